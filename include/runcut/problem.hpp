@@ -1,0 +1,180 @@
+// What is to be scheduled: a day's trips, the places they touch and the labour agreement.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace runcut {
+
+/// A duration, or a clock time counted from the service day's midnight. May pass 24:00.
+using Minutes = std::int32_t;
+using Seconds = std::int32_t;
+using PlaceIndex = std::size_t;  ///< Into Problem::places.
+using TripIndex = std::size_t;   ///< Into Problem::trips.
+
+/// An absent upper limit; its negative is an absent earliest time.
+inline constexpr Minutes no_limit = 100'000;
+
+/// Both ends are included.
+struct Range {
+  Minutes min = 0;
+  Minutes max = no_limit;
+
+  [[nodiscard]] constexpr bool contains(Minutes value) const {
+    return min <= value && value <= max;
+  }
+  bool operator==(const Range&) const = default;
+};
+
+struct Position {
+  double lat = 0;
+  double lon = 0;
+  bool operator==(const Position&) const = default;
+};
+
+enum class PlaceKind { stop, garage, parking };
+enum class Relief { terminal, any, none };
+
+struct Place {
+  std::string name;
+  PlaceKind kind = PlaceKind::stop;
+  std::vector<std::string> stops;  ///< GTFS stop ids.
+  std::optional<Position> position;
+  Minutes walk = 0;     ///< To or from where drivers sign on and rest.
+  Minutes prepare = 0;  ///< Before a pull-out and after a pull-in.
+  Relief relief = Relief::terminal;
+  /// Buses a parking lot holds, each from the end of its block up to the start of its next.
+  std::optional<int> capacity;
+  bool operator==(const Place&) const = default;
+};
+
+struct TripPoint {
+  PlaceIndex place = 0;
+  Minutes time = 0;
+  std::string stop;  ///< GTFS stop id; empty for a plain table of trips.
+  bool operator==(const TripPoint&) const = default;
+};
+
+struct Trip {
+  std::string id;
+  std::string route;
+  std::vector<TripPoint> points;  ///< The first stop, each mid-trip relief, the last stop.
+  Seconds departs = 0;
+  Seconds arrives = 0;
+  std::string route_name;    ///< As passengers know the route; may be empty.
+  std::string agency_block;  ///< The feed's block_id; may be empty.
+  std::string template_id;   ///< The feed's trip_id, for a departure from frequencies.txt.
+  /// The trip that the same bus must run straight after this one, whatever the layover limits and
+  /// `interline` say. The drive between them is the deadhead's, cut to the time there is, or none
+  /// if the table has no row.
+  std::optional<TripIndex> continues_as;
+  bool operator==(const Trip&) const = default;
+};
+
+/// An empty drive that holds from `start` up to, but not at, `end`.
+struct Deadhead {
+  Minutes minutes = 0;
+  Minutes start = -no_limit;
+  Minutes end = no_limit;
+  bool operator==(const Deadhead&) const = default;
+};
+
+/// By (from, to). The first row that holds counts, and a pair without one is forbidden.
+using DeadheadTable = std::map<std::pair<PlaceIndex, PlaceIndex>, std::vector<Deadhead>>;
+
+struct BusRules {
+  Range layover{0, 20};
+  bool interline = true;
+  std::optional<int> max_buses;
+  bool operator==(const BusRules&) const = default;
+};
+
+struct Costs {
+  double bus = 0;
+  double paid_hour = 0;
+  double deadhead_hour = 0;
+  double tolerance_minute = 0;
+  bool operator==(const Costs&) const = default;
+};
+
+/// Limits as the agreement states them, before Tolerance widens them.
+struct DutyType {
+  std::string name;
+  int pieces = 1;  ///< 1 to 4, each of at least a minute.
+  double cost = 1;
+  Minutes guarantee = 0;
+  Minutes earliest_start = -no_limit;
+  Minutes latest_end = no_limit;
+  Minutes max_spread = no_limit;
+  Range work;
+  Range piece;
+  Range break_length;
+  Minutes earliest_break = -no_limit;
+  Minutes latest_break = no_limit;
+  int min_count = 0;
+  std::optional<int> max_count;
+  double min_share = 0;  ///< Of all duties.
+  double max_share = 1;
+  Range average_work;  ///< Of this type's duties, if there are any.
+  std::optional<Minutes> target_work;
+  bool operator==(const DutyType&) const = default;
+};
+
+/// Minutes by which that limit of every duty type is widened.
+struct Tolerance {
+  Minutes min_piece = 0;
+  Minutes max_piece = 0;
+  Minutes min_work = 0;
+  Minutes max_work = 0;
+  Minutes min_break = 0;
+  Minutes max_break = 0;
+  bool operator==(const Tolerance&) const = default;
+};
+
+/// Pay changes no limit. A duty's base is its work, allowances, paid walking and paid breaks. It is
+/// paid the base, raised to its type's guarantee, and the two premiums on top.
+struct PayRules {
+  Minutes sign_on = 0;   ///< Once a duty.
+  Minutes sign_off = 0;  ///< Once a duty.
+  bool paid_walk = false;
+  Minutes paid_break = 0;  ///< A break up to this long is paid whole, a longer one not at all.
+  Minutes overtime_after = no_limit;  ///< Of the base.
+  double overtime_premium = 0.5;      ///< Extra minutes of pay for each minute past that.
+  Minutes spread_after = no_limit;
+  double spread_premium = 0.5;  ///< Minutes of pay for each minute of spread past that.
+  bool operator==(const PayRules&) const = default;
+};
+
+/// Where a problem came from, for reports. The solver reads none of it.
+struct Source {
+  std::filesystem::path rules;  ///< Empty for a bare feed.
+  std::filesystem::path feed;   ///< Empty for a plain table of trips.
+  std::optional<std::chrono::year_month_day> date;
+  std::string title;                     ///< The agency's name, else the input's.
+  std::vector<std::string> assumptions;  ///< What the rules left open, a sentence each.
+  std::vector<std::string> warnings;     ///< What was left out or looks wrong, a sentence each.
+  bool estimated_deadheads = false;
+  std::optional<int> agency_buses;  ///< The most of the feed's own blocks open at once.
+};
+
+struct Problem {
+  std::vector<Place> places;  ///< Exactly one is the garage.
+  std::vector<Trip> trips;
+  DeadheadTable deadheads;
+  BusRules buses;
+  Costs costs;
+  std::vector<DutyType> duty_types;
+  Tolerance tolerance;
+  Range average_work;  ///< Of all duties.
+  PayRules pay;
+  Source source;
+};
+
+}  // namespace runcut

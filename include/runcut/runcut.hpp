@@ -1,0 +1,10 @@
+// The whole library: load, solve, check, write.
+#pragma once
+
+#include "runcut/check.hpp"
+#include "runcut/error.hpp"
+#include "runcut/load.hpp"
+#include "runcut/problem.hpp"
+#include "runcut/schedule.hpp"
+#include "runcut/solve.hpp"
+#include "runcut/write.hpp"

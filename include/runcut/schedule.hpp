@@ -1,0 +1,96 @@
+// A schedule as duties.csv holds it, and what the checker makes of one.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runcut/problem.hpp"
+
+namespace runcut {
+
+enum class ActivityKind { walk, prepare, pull_out, trip, layover, deadhead, pull_in, rest };
+
+/// Names stay text, so that a schedule edited by hand can be held and its mistakes named.
+struct Activity {
+  ActivityKind kind = ActivityKind::trip;  ///< `rest` is a break.
+  int piece = 0;                           ///< From 1; 0 on a walk or a break.
+  std::string bus;                         ///< Empty on a walk or a break.
+  std::string trip;
+  std::string from;
+  std::string to;
+  Minutes start = 0;
+  Minutes end = 0;
+  bool operator==(const Activity&) const = default;
+};
+
+struct Duty {
+  std::string name;
+  std::string type;
+  std::vector<Activity> activities;  ///< In time order.
+  bool operator==(const Duty&) const = default;
+};
+
+struct Schedule {
+  std::vector<Duty> duties;
+  bool operator==(const Schedule&) const = default;
+};
+
+struct Violation {
+  std::string duty;  ///< Empty if no single duty is at fault.
+  std::string bus;
+  std::string trip;
+  std::string rule;  ///< The key in the rules file, such as "max_work", where there is one.
+  std::optional<double> limit;
+  std::optional<double> value;
+  std::string message;  ///< A whole sentence for a scheduler.
+};
+
+/// The parts of a duty's pay, in minutes.
+struct Pay {
+  Minutes work = 0;
+  Minutes allowances = 0;
+  Minutes walking = 0;
+  Minutes breaks = 0;
+  Minutes guarantee = 0;  ///< The top-up alone.
+  double overtime = 0;    ///< The premium alone.
+  double spread = 0;
+
+  [[nodiscard]] double total() const {
+    return work + allowances + walking + breaks + guarantee + overtime + spread;
+  }
+};
+
+struct DutyFigures {
+  Minutes start = 0;  ///< Walking included.
+  Minutes end = 0;
+  Pay pay;
+  Minutes tolerance_minutes = 0;  ///< Past the stated limits, up to the tolerance of each.
+  bool legal = true;
+};
+
+struct TypeFigures {
+  std::string name;
+  std::size_t duties = 0;
+  double mean_work = 0;
+  double work_deviation = 0;  ///< The population standard deviation.
+};
+
+struct Assessment {
+  std::vector<Violation> violations;
+  std::vector<Violation> tolerated;  ///< Past a stated limit but within tolerance, so legal.
+  double objective = 0;
+  std::size_t buses = 0;
+  std::size_t blocks = 0;
+  double paid_minutes = 0;
+  Minutes work_minutes = 0;
+  Minutes deadhead_minutes = 0;
+  Minutes tolerance_minutes = 0;
+  std::vector<DutyFigures> duties;  ///< As Schedule::duties.
+  std::vector<TypeFigures> types;   ///< As Problem::duty_types.
+
+  [[nodiscard]] bool legal() const { return violations.empty(); }
+};
+
+}  // namespace runcut

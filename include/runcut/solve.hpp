@@ -1,0 +1,91 @@
+// Deciding blocks and duties.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runcut/problem.hpp"
+#include "runcut/schedule.hpp"
+
+namespace runcut {
+
+enum class Method { integrated, sequential };
+enum class Search { dive, exact };
+enum class Pricing { pieces, labels };
+enum class Master { proximal, simplex };
+enum class Stabilization { none, box };
+
+struct Progress {
+  std::string phase;
+  double seconds = 0;
+  std::optional<double> best;  ///< The objective of the best legal schedule so far.
+  std::optional<double> bound;
+};
+
+struct SolveOptions {
+  double time_limit = 60;  ///< Wall seconds from the call.
+  /// Seconds of polish. Unset, it does a fixed amount of work; 0 skips it.
+  std::optional<double> polish;
+  int threads = 0;  ///< 0 takes every core.
+  std::uint64_t seed = 1;
+  bool bound_only = false;
+  Method method = Method::integrated;
+  Search search = Search::dive;
+  Pricing pricing = Pricing::pieces;
+  Master master = Master::proximal;
+  Stabilization stabilization = Stabilization::none;  ///< `box` needs the simplex master.
+  /// A schedule to begin from. If it is legal, the result is no worse.
+  std::optional<Schedule> start;
+  std::vector<std::string> keep;  ///< Duties of `start` to hold as they are.
+  /// Called on a change of phase, best or bound, never by two threads at once.
+  std::function<void(const Progress&)> on_progress;
+  /// Polled often, from any thread. Once it is true the best schedule so far is returned.
+  std::function<bool()> cancelled;
+};
+
+enum class Status {
+  optimal,   ///< Legal, and the lower bound proves that none is better.
+  feasible,  ///< Legal.
+  illegal,   ///< Breaks a rule.
+  bound,     ///< Only a bound was asked for.
+};
+
+struct Statistics {
+  double seconds = 0;
+  double pricing_seconds = 0;  ///< Summed over searches that run side by side.
+  double master_seconds = 0;   ///< Likewise.
+  std::size_t rounds = 0;      ///< Of column generation.
+  std::size_t columns = 0;
+  std::size_t nodes = 0;  ///< Steps of dives and nodes of the exact search.
+};
+
+/// Why no legal schedule came back.
+struct Diagnosis {
+  bool proven_impossible = false;
+  std::vector<std::string> findings;    ///< The trips, hours and limits in trouble.
+  std::vector<std::string> loosenings;  ///< Each was tried and gave a legal schedule.
+};
+
+struct Result {
+  Status status = Status::feasible;
+  Schedule schedule;
+  Assessment assessment;
+  std::optional<double> lower_bound;  ///< Proven for every legal schedule.
+  std::optional<double> relaxation;   ///< With `bound_only`, if it was solved to within 0.01%.
+  std::optional<Diagnosis> diagnosis;
+  std::vector<std::string> notes;  ///< What else a user should know about this run.
+  std::vector<Progress> history;
+  Statistics statistics;
+
+  /// (objective - lower_bound) / lower_bound, for a legal schedule with a positive bound.
+  [[nodiscard]] std::optional<double> gap() const;
+};
+
+/// Throws InputError on options that contradict each other or a problem that is not well formed.
+[[nodiscard]] Result solve(const Problem& problem, const SolveOptions& options = {});
+
+}  // namespace runcut
