@@ -1,0 +1,21 @@
+# A test program for each folder of test/: `config_test` for test/config, and so on.
+
+find_package(GTest REQUIRED)
+
+function(runcut_add_test part)
+  file(GLOB sources CONFIGURE_DEPENDS test/${part}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${part}_test ${sources})
+  target_include_directories(${part}_test PRIVATE src test)
+  target_compile_options(${part}_test PRIVATE -O0)
+  target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${part}_test PRIVATE ${ARGN} runcut fmt::fmt PkgConfig::RUNCUT_DEPS
+                        GTest::gmock GTest::gtest_main rapidcheck)
+  add_test(NAME ${part} COMMAND ${part}_test)
+endfunction()
+
+foreach(part ${runcut_parts})
+  runcut_add_test(${part})
+endforeach()
