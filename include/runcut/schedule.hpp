@@ -29,6 +29,8 @@ struct Duty {
   std::string name;
   std::string type;
   std::vector<Activity> activities;  ///< In time order.
+  /// Types besides `type` that rows of an edited file gave this duty, which is a violation.
+  std::vector<std::string> other_types;
   bool operator==(const Duty&) const = default;
 };
 

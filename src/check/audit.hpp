@@ -1,0 +1,53 @@
+// One run of the checker, and its parts.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "check/layout.hpp"
+#include "runcut/problem.hpp"
+#include "runcut/schedule.hpp"
+
+namespace runcut::checker {
+
+/// A limit and the value that misses it.
+struct Miss {
+  std::optional<double> limit;
+  std::optional<double> value;
+};
+
+struct Audit {
+  const Problem& problem;
+  const Schedule& schedule;
+  Layout layout;
+  Assessment found;
+
+  /// `predicate` completes a sentence that begins "Duty 7 ".
+  void blame_duty(std::size_t duty, std::string_view rule, const std::string& predicate,
+                  Miss miss = {});
+  /// `clause` completes a sentence that begins "Duty 7, bus 3: ".
+  void blame_row(const Row& row, std::string_view rule, const std::string& clause, Miss miss = {});
+  void blame_schedule(std::string_view rule, const std::string& sentence, Miss miss = {});
+  /// As blame_duty, for a limit that is missed within its tolerance.
+  void tolerate(std::size_t duty, std::string_view rule, const std::string& predicate, Miss miss);
+};
+
+/// "the deadhead 06:05-06:20"
+[[nodiscard]] std::string mention(const Activity& activity);
+
+/// Each row by itself, and the rows of a piece together.
+void check_rows(Audit& audit);
+/// Every trip run once and as timetabled.
+void check_trips(Audit& audit);
+/// The drivers of each block, where buses stand between blocks, and how many there are.
+void check_buses(Audit& audit);
+/// Pull-outs, deadheads, layovers and pull-ins. Sums the empty running.
+void check_empty_running(Audit& audit);
+/// The limits of each duty's type. Works out each duty's figures.
+void check_duties(Audit& audit);
+/// Counts, shares and averages, from the duties' figures.
+void check_quotas(Audit& audit);
+
+}  // namespace runcut::checker

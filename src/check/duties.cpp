@@ -1,0 +1,159 @@
+// The limits on one duty, and its pay.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "check/audit.hpp"
+#include "model/clock.hpp"
+
+namespace runcut::checker {
+namespace {
+
+Minutes break_before(const std::vector<Piece>& pieces, std::size_t index) {
+  return pieces[index].sets_out() - pieces[index - 1].returns();
+}
+
+Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes guarantee) {
+  Pay pay{.allowances = rules.sign_on + rules.sign_off};
+  for (std::size_t index = 0; index < pieces.size(); ++index) {
+    const Piece& piece = pieces[index];
+    pay.work += piece.length();
+    pay.walking += rules.paid_walk ? piece.walk_before + piece.walk_after : 0;
+    const Minutes rest = index > 0 ? break_before(pieces, index) : 0;
+    pay.breaks += rest > 0 && rest <= rules.paid_break ? rest : 0;
+  }
+  const Minutes base = pay.work + pay.allowances + pay.walking + pay.breaks;
+  const Minutes spread = pieces.back().returns() - pieces.front().sets_out();
+  pay.guarantee = std::max(0, guarantee - base);
+  pay.overtime = rules.overtime_premium * std::max(0, base - rules.overtime_after);
+  pay.spread = rules.spread_premium * std::max(0, spread - rules.spread_after);
+  return pay;
+}
+
+class DutyLimits {
+ public:
+  DutyLimits(Audit& audit, std::size_t duty, const DutyType& type)
+      : audit_(audit), duty_(duty), type_(type) {}
+
+  void check() {
+    const std::vector<Piece>& pieces = audit_.layout.pieces[duty_];
+    const DutyFigures& figures = audit_.found.duties[duty_];
+    const Tolerance& slack = audit_.problem.tolerance;
+    if (const auto count = static_cast<int>(pieces.size()); count != type_.pieces) {
+      blame("pieces", fmt::format("has {} piece{}", count, count == 1 ? "" : "s"), type_.pieces,
+            count);
+    }
+    window("starts", figures.start, "earliest_start", type_.earliest_start, true);
+    window("ends", figures.end, "latest_end", type_.latest_end, false);
+    if (const Minutes spread = figures.end - figures.start; spread > type_.max_spread) {
+      blame("max_spread", fmt::format("has a spread of {} min", spread), type_.max_spread, spread);
+    }
+    length("work", "work", figures.pay.work, type_.work, slack.min_work, slack.max_work);
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+      length("a piece", "piece", pieces[index].length(), type_.piece, slack.min_piece,
+             slack.max_piece);
+      if (index > 0) {
+        check_break(pieces, index);
+      }
+    }
+  }
+
+ private:
+  void check_break(const std::vector<Piece>& pieces, std::size_t index) {
+    const Minutes rest = break_before(pieces, index);
+    const Minutes start = pieces[index - 1].returns();
+    if (rest < 0) {
+      audit_.blame_duty(duty_, "min_break",
+                        fmt::format("must set out for a piece at {}, but is busy until {}",
+                                    format_clock(start + rest), format_clock(start)),
+                        {type_.break_length.min, rest});
+      return;
+    }
+    const Tolerance& slack = audit_.problem.tolerance;
+    length("a break", "break", rest, type_.break_length, slack.min_break, slack.max_break);
+    window("starts a break", start, "earliest_break", type_.earliest_break, true);
+    window("ends a break", start + rest, "latest_break", type_.latest_break, false);
+  }
+
+  void window(std::string_view verb, Minutes time, std::string_view rule, Minutes limit,
+              bool earliest) {
+    if (earliest ? time < limit : time > limit) {
+      audit_.blame_duty(duty_, rule,
+                        fmt::format("{} at {}; {} is {} for type {}", verb, format_clock(time),
+                                    rule, format_clock(limit), type_.name),
+                        {limit, time});
+    }
+  }
+
+  void length(std::string_view noun, std::string_view key, Minutes value, Range range,
+              Minutes slack_below, Minutes slack_above) {
+    if (range.contains(value)) {
+      return;
+    }
+    const bool below = value < range.min;
+    const Minutes limit = below ? range.min : range.max;
+    const Minutes slack = below ? slack_below : slack_above;
+    const Minutes excess = below ? limit - value : value - limit;
+    const std::string rule = fmt::format("{}_{}", below ? "min" : "max", key);
+    const std::string predicate =
+        fmt::format("has {} of {} min; {} is {} for type {}{}", noun, value, rule, limit,
+                    type_.name, slack > 0 ? fmt::format(", with a tolerance of {}", slack) : "");
+    audit_.found.duties[duty_].tolerance_minutes += std::min(excess, slack);
+    if (excess <= slack) {
+      audit_.tolerate(duty_, rule, predicate, {limit, value});
+    } else {
+      audit_.blame_duty(duty_, rule, predicate, {limit, value});
+    }
+  }
+
+  void blame(std::string_view rule, const std::string& fact, int limit, int value) {
+    audit_.blame_duty(duty_, rule,
+                      fmt::format("{}; {} is {} for type {}", fact, rule, limit, type_.name),
+                      {limit, value});
+  }
+
+  Audit& audit_;
+  std::size_t duty_;
+  const DutyType& type_;
+};
+
+const DutyType* check_type(Audit& audit, std::size_t index) {
+  const Duty& duty = audit.schedule.duties[index];
+  for (const std::string& other : duty.other_types) {
+    audit.blame_duty(index, "type",
+                     fmt::format("has rows of type {} and of type {}", duty.type, other));
+  }
+  const std::vector<DutyType>& types = audit.problem.duty_types;
+  const auto type = std::ranges::find(types, duty.type, &DutyType::name);
+  if (type == types.end()) {
+    audit.blame_duty(index, "type",
+                     fmt::format("has the type \"{}\", which the rules do not list", duty.type));
+    return nullptr;
+  }
+  return &*type;
+}
+
+}  // namespace
+
+void check_duties(Audit& audit) {
+  for (std::size_t duty = 0; duty < audit.schedule.duties.size(); ++duty) {
+    const DutyType* type = check_type(audit, duty);
+    const std::vector<Piece>& pieces = audit.layout.pieces[duty];
+    if (pieces.empty()) {
+      audit.blame_duty(duty, "pieces", "has no work on a bus", {type ? type->pieces : 1, 0});
+      continue;
+    }
+    DutyFigures& figures = audit.found.duties[duty];
+    figures.start = pieces.front().sets_out();
+    figures.end = pieces.back().returns();
+    figures.pay = pay_for(audit.problem.pay, pieces, type ? type->guarantee : 0);
+    if (type) {
+      DutyLimits(audit, duty, *type).check();
+    }
+    audit.found.work_minutes += figures.pay.work;
+    audit.found.paid_minutes += figures.pay.total();
+    audit.found.tolerance_minutes += figures.tolerance_minutes;
+  }
+}
+
+}  // namespace runcut::checker

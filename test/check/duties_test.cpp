@@ -1,0 +1,121 @@
+#include "check/checked_day.hpp"
+
+namespace runcut::testing {
+namespace {
+
+// Duty 1 runs 345-660 with pieces of 110 and 63 and a break 462-593. Duty 2 runs 448-527 and
+// works 68.
+struct DutyRule : CheckedDay {
+  DutyType& split = problem.duty_types[0];
+};
+
+TEST_F(DutyRule, LimitsIncludeTheirEnds) {
+  split = {"split", 2, 1, 0, 345, 660, 315, {173, 173}, {63, 110}, {131, 131}, 462, 593};
+  EXPECT_EQ(faults(), Faults{});
+}
+
+TEST_F(DutyRule, EachLimitIsNamedWithItsValue) {
+  split = {"split", 3, 1, 0, 346, 659, 314, {0, 172}, {64, 109}, {132, 200}, 463, 592};
+  EXPECT_EQ(faults(), (Faults{"1 pieces 3 2", "1 earliest_start 346 345", "1 latest_end 659 660",
+                              "1 max_spread 314 315", "1 max_work 172 173", "1 max_piece 109 110",
+                              "1 min_piece 64 63", "1 min_break 132 131",
+                              "1 earliest_break 463 462", "1 latest_break 592 593"}));
+  EXPECT_EQ(assess().violations[4].message,
+            "Duty 1 has work of 173 min; max_work is 172 for type split.");
+  EXPECT_FALSE(assess().duties[0].legal);
+  EXPECT_TRUE(assess().duties[1].legal);
+}
+
+TEST_F(DutyRule, BreakLimitsHoldForEachBreakOfThreePieces) {
+  problem.places[m].walk = 0;
+  schedule.duties[0].activities.erase(schedule.duties[0].activities.begin() + 6,
+                                      schedule.duties[0].activities.begin() + 9);
+  for (Activity activity : schedule.duties[1].activities) {
+    if (activity.piece > 0) {
+      activity.piece = 2;
+      schedule.duties[0].activities.push_back(activity);
+    }
+  }
+  for (std::size_t index = 6; index < 10; ++index) {
+    row(1, index).piece = 3;
+  }
+  schedule.duties.pop_back();
+  split.pieces = 3;
+  EXPECT_EQ(faults(), Faults{});
+  split.break_length = {1, 65};
+  EXPECT_EQ(faults(), (Faults{"1 min_break 1 0", "1 max_break 65 66"}));
+  split.break_length = {};
+  problem.tolerance.min_break = 30;
+  problem.places[m].walk = 1;  // No tolerance lets a driver be in two places.
+  EXPECT_EQ(faults(), Faults{"1 min_break 0 -2"});
+}
+
+TEST_F(DutyRule, ToleranceIsLegalShownAndPriced) {
+  split.work.min = 180;
+  split.piece = {65, 100};
+  split.break_length.max = 130;
+  problem.tolerance = {.min_piece = 2, .max_piece = 10, .min_work = 9, .max_break = 5};
+  problem.costs.tolerance_minute = 0.5;
+  EXPECT_EQ(faults(), Faults{});
+  EXPECT_EQ(brief(assess().tolerated), (Faults{"1 min_work 180 173", "1 max_piece 100 110",
+                                               "1 min_piece 65 63", "1 max_break 130 131"}));
+  EXPECT_EQ(assess().objective, 2 + 0.5 * (7 + 10 + 2 + 1));
+  problem.tolerance.max_piece = 4;
+  EXPECT_EQ(faults(), Faults{"1 max_piece 100 110"});
+  EXPECT_EQ(assess().tolerance_minutes, 7 + 4 + 2 + 1);
+}
+
+TEST_F(DutyRule, PayComesInParts) {
+  problem.pay = {10, 5, true, 131, 300, 0.5, 305, 0.25};
+  problem.duty_types[1].guarantee = 120;
+  problem.costs = {.bus = 100, .paid_hour = 30, .deadhead_hour = 60};
+  const Assessment found = assess();
+  const Pay& pay = found.duties[0].pay;
+  EXPECT_EQ((std::vector{pay.work, pay.allowances, pay.walking, pay.breaks, pay.guarantee}),
+            (std::vector{173, 15, 11, 131, 0}));
+  EXPECT_EQ(pay.overtime, 15);  // Half of the base of 330 past 300.
+  EXPECT_EQ(pay.spread, 2.5);
+  EXPECT_EQ(found.duties[1].pay.guarantee, 120 - 68 - 15 - 11);
+  EXPECT_EQ(found.objective, 2 + 100 + (347.5 + 120) / 2 + 51);
+  problem.pay.paid_break = 130;
+  EXPECT_EQ(assess().duties[0].pay.breaks, 0);
+}
+
+TEST_F(DutyRule, QuotasCountTheDutiesOfAType) {
+  split.min_share = split.max_share = 0.5;
+  split.max_count = split.min_count = 1;
+  EXPECT_EQ(faults(), Faults{});
+  split.min_share = 0.6;
+  split.max_count = 0;
+  problem.duty_types[1].min_count = 2;
+  problem.duty_types[1].max_share = 0.4;
+  EXPECT_EQ(faults(),
+            (Faults{"max_count 0 1", "min_share 0.6 0.5", "min_count 2 1", "max_share 0.4 0.5"}));
+}
+
+TEST_F(DutyRule, AveragesBindOnlyTypesThatAreUsed) {
+  problem.duty_types.push_back({.name = "unused", .average_work = {400, 500}});
+  problem.average_work = {120, 121};
+  EXPECT_EQ(faults(), Faults{});
+  problem.average_work.max = 120;
+  problem.duty_types[1].average_work.min = 69;
+  EXPECT_EQ(faults(), (Faults{"min_average_work 69 68", "average.max_work 120 120.5"}));
+}
+
+TEST_F(DutyRule, ATypeHasAMeanAndADeviation) {
+  schedule.duties[1].type = "split";
+  const TypeFigures figures = assess().types[0];
+  EXPECT_EQ(figures.duties, 2);
+  EXPECT_EQ(figures.mean_work, 120.5);
+  EXPECT_EQ(figures.work_deviation, 52.5);
+}
+
+TEST_F(DutyRule, ADutyHasOneKnownTypeItsOwnNameAndSomeWork) {
+  schedule.duties[0].other_types = {"short"};
+  schedule.duties[1].type = "night";
+  schedule.duties.push_back({"2", "short"});
+  EXPECT_EQ(faults(), (Faults{"2 duty", "1 type", "2 type", "2 pieces 1 0"}));
+}
+
+}  // namespace
+}  // namespace runcut::testing
