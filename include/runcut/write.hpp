@@ -3,6 +3,8 @@
 
 #include <filesystem>
 #include <set>
+#include <string>
+#include <vector>
 
 #include "runcut/problem.hpp"
 #include "runcut/schedule.hpp"
@@ -20,9 +22,18 @@ struct WriteOptions {
 /// Creates the folder and tests that it takes files. Throws InputError.
 void prepare_output(const std::filesystem::path& folder);
 
-/// Writes each file whole or not at all. Throws InputError.
-void write(const Problem& problem, const Result& result, const std::filesystem::path& folder,
-           const WriteOptions& options = {});
+/// Writes each file whole or not at all, and moves the outputs of an earlier run that this one does
+/// not replace into `previous/`. Returns what the user should be told, a sentence each: an output
+/// that was skipped and why, or files that were moved. Throws InputError.
+std::vector<std::string> write(const Problem& problem, const Result& result,
+                               const std::filesystem::path& folder,
+                               const WriteOptions& options = {});
+
+/// The result in a few plain lines, each ending in a newline.
+[[nodiscard]] std::string describe(const Problem& problem, const Result& result);
+
+/// A table of the runs written to these folders, side by side. Throws InputError.
+[[nodiscard]] std::string compare(const std::vector<std::filesystem::path>& folders);
 
 /// Reads a duties.csv. Throws InputError on what cannot be read; broken rules are check's to name.
 [[nodiscard]] Schedule read_schedule(const std::filesystem::path& file);
