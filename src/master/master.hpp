@@ -1,0 +1,63 @@
+// Duties in, duals and weights out.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "network/restrictions.hpp"
+
+namespace runcut {
+
+struct Weighted {
+  const Column* column = nullptr;  ///< Valid until the master next changes.
+  double weight = 0;
+};
+
+struct MasterState {
+  /// An estimate of the relaxation over the known columns, fixed runs included. It is no bound.
+  double value = 0;
+  /// By how much the weights miss the rows, summed. Artificial variables count as misses.
+  double shortfall = 0;
+  /// The weights and duals are optimal for the known columns, with nothing held back by a box.
+  bool exact = false;
+};
+
+/// What the last round of pricing found, for a master that steers its duals.
+struct Steering {
+  double least_reduced_cost = 0;  ///< Of the columns found; 0 if there were absent.
+  /// How far a proximal master lets the duals move, as a multiple of its usual step. Long steps
+  /// favour weights that meet the rows; short ones favour duals that give a bound.
+  double stride = 1;
+  double work = 1;  ///< How long a proximal master iterates, as a multiple of the usual.
+  /// A proximal master takes this many cost units, times the square of a column's weight, off its
+  /// cost, which draws the weights toward whole numbers.
+  double lure = 0;
+};
+
+/// The linear relaxation over the columns known so far.
+class RestrictedMaster {
+ public:
+  virtual ~RestrictedMaster() = default;
+  /// Call before `solve`. Columns that the restrictions forbid stop counting. The new restrictions
+  /// need not narrow the old, and the master keeps the reference until the next call.
+  virtual void restrict_to(const Restrictions& restrictions) = 0;
+  /// Takes allowed columns, and returns how many of them were new.
+  virtual std::size_t add(std::vector<Column> columns) = 0;
+  virtual MasterState solve(const Steering& steering) = 0;
+  /// By row; zero on those that are not live.
+  [[nodiscard]] virtual std::span<const double> duals() const = 0;
+  /// Starts from these duals, if the method can.
+  virtual void suggest(std::span<const double> duals) = 0;
+  /// The columns of positive weight.
+  [[nodiscard]] virtual std::vector<Weighted> weights() const = 0;
+  /// Of the fleet, or of the link of a tally row, whether that row is live or not.
+  [[nodiscard]] virtual double link_value(LinkIndex link) const = 0;
+};
+
+/// The method of multipliers, by coordinate descent. Fast, and never exact.
+[[nodiscard]] std::unique_ptr<RestrictedMaster> make_proximal_master(const Network& network,
+                                                                     std::uint64_t seed);
+
+}  // namespace runcut

@@ -1,0 +1,57 @@
+// The columns of the proximal master, laid out for its inner loop.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "master/stock.hpp"
+
+namespace runcut {
+
+class PackedColumns {
+ public:
+  void clear();
+  /// `place` gives each row's place among `rows`, or `absent`. Takes the column's weight off what
+  /// those rows need.
+  void add(const Column& column, float cost, float weight, std::span<const RowIndex> place, std::span<DualRow> rows);
+
+  /// Gives each column in turn its best weight, and notes those that are in use or within `near`
+  /// of it in reduced cost.
+  void pass_over_all(std::span<DualRow> rows, float near);
+  /// The same for the columns last noted.
+  void pass_over_noted(std::span<DualRow> rows);
+
+  [[nodiscard]] float weight(std::size_t column) const { return slots_[column].weight; }
+  [[nodiscard]] bool was_noted(std::size_t column) const { return slots_[column].was_noted; }
+  [[nodiscard]] std::size_t noted() const { return noted_.size(); }
+
+ private:
+  /// Its rows are those where it is 1, then those where it is -1; other entries are kept apart.
+  struct Slot {
+    float weight = 0;
+    float cost = 0;
+    float reach = 0;  ///< The change of weight that moves its reduced cost by one.
+    std::uint32_t first = 0;
+    std::uint32_t first_other = 0;
+    std::uint16_t ones = 0;
+    std::uint8_t minus_ones = 0;
+    std::uint8_t others : 7 = 0;
+    bool was_noted : 1 = false;
+  };
+  struct Other {
+    std::uint32_t row = 0;
+    float value = 0;
+  };
+
+  /// Returns the reduced cost before the step.
+  float step(Slot& slot, DualRow* rows);
+  void shift(const Slot& slot, float change, DualRow* rows);
+
+  std::vector<Slot> slots_;
+  std::vector<std::uint32_t> rows_;
+  std::vector<Other> others_;
+  std::vector<std::uint32_t> noted_;
+};
+
+}  // namespace runcut

@@ -1,0 +1,264 @@
+#include "pricing/completions.hpp"
+
+#include <algorithm>
+
+namespace runcut {
+namespace {
+
+int size_of(Range range) { return std::max(0, range.max - range.min + 1); }
+
+void clear(float* row, Range range) { std::fill_n(row + range.min, size_of(range), unreachable); }
+
+void reserve(FloatRows& table, int rows, int columns) {
+  if (table.stride() != whole_vectors(columns) || table.size() < static_cast<std::size_t>(rows) * table.stride()) {
+    table.reset(static_cast<std::size_t>(rows), columns);
+  }
+}
+
+}  // namespace
+
+void Completions::begin(const Outlook& outlook) {
+  const DutyRule& rule = outlook.tariff.rule;
+  const Network& network = outlook.restrictions.network();
+  const Range piece = rule.piece.allowed;
+  const Range total = outlook.counting.total;
+  const Minutes extra = outlook.counting.by_pay ? outlook.tariff.most_extra : 0;
+  const int day = size_of(network.day);
+  first_minute_ = outlook.first.view().backward ? -network.day.max : network.day.min;
+  for (int done = 1; done < rule.pieces; ++done) {
+    Stage& stage = stages_[done];
+    const int left = rule.pieces - done;
+    stage.totals = {std::max(done * piece.min, total.min - left * piece.max - extra),
+                    std::min(done * piece.max + extra, total.max - left * piece.min)};
+    reserve(stage.after, day, std::max(1, stage.totals.max + 1));
+    reserve(stage.from, day, std::max(1, stage.totals.max + 1));
+  }
+  unhindered_.assign(static_cast<std::size_t>(day), false);
+  reserve(scratch_, 4, 2 * (total.max + piece.max + extra + vector_floats));
+  reserve(suffixes_, day + 1, total.max + 1);
+}
+
+void Completions::set_ranges(const Outlook& outlook, Range sign_ons) {
+  const DutyRule& rule = outlook.tariff.rule;
+  const Range piece = rule.piece.allowed;
+  const Range rest = rule.rest.allowed;
+  const Range starts = outlook.later.view().sign_offs;
+  const Minutes walks = 2 * outlook.first.view().longest_walk;
+  for (int done = 1; done < rule.pieces; ++done) {
+    Stage& stage = stages_[done];
+    const int left = rule.pieces - done;
+    const Minutes latest = std::min({rule.latest_break, -starts.min, deadline_ - left * piece.min - (left - 1) * rest.min});
+    stage.sign_offs = {std::max(sign_ons.min + piece.min, rule.earliest_break),
+                       std::min(sign_ons.max + piece.max + walks, latest - rest.min)};
+    if (size_of(stage.totals) == 0 || size_of(sign_ons) == 0) {
+      stage.sign_offs.max = stage.sign_offs.min - 1;
+    }
+    stage.sign_ons = {stage.sign_offs.min + rest.min, std::min(stage.sign_offs.max + rest.max, latest)};
+    if (size_of(stage.sign_offs) == 0) {
+      stage.sign_ons.max = stage.sign_ons.min - 1;
+    }
+    sign_ons = stage.sign_ons;
+  }
+}
+
+Range Completions::possible_totals(const Outlook& outlook, int done, Minutes sign_off) const {
+  const Minutes idle = 2 * done * outlook.first.view().longest_walk + (done - 1) * outlook.tariff.rule.rest.allowed.max;
+  const Range totals = stages_[done].totals;
+  return {std::max(totals.min, sign_off - window_.max - idle), std::min(totals.max, sign_off - window_.min)};
+}
+
+void Completions::build(const Outlook& outlook, Range sign_ons, Minutes spread_from, int sample) {
+  const DutyRule& rule = outlook.tariff.rule;
+  window_ = sign_ons;
+  spread_from_ = spread_from;
+  deadline_ = std::min(rule.latest_end, spread_from + rule.max_spread);
+  set_ranges(outlook, sign_ons);
+  for (int done = rule.pieces - 1; done > 0; --done) {
+    Stage& stage = stages_[done];
+    for (Minutes minute = stage.sign_ons.min; minute <= stage.sign_ons.max; ++minute) {
+      if (done == rule.pieces - 1) {
+        add_last_pieces(outlook, minute);
+      } else {
+        add_middle_pieces(outlook, done, minute, sample);
+      }
+    }
+    for (Minutes minute = stage.sign_offs.min; minute <= stage.sign_offs.max; ++minute) {
+      clear(stage.after[minute - stage.sign_offs.min], possible_totals(outlook, done, minute));
+    }
+    for (const Stretch& lengths : outlook.counting.breaks) {
+      add_breaks(outlook, done, lengths);
+    }
+  }
+}
+
+void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
+  const Tariff& tariff = outlook.tariff;
+  const View& view = outlook.later.view();
+  const std::span<const View::Gate> starts = outlook.starts_at(sign_on);
+  const Minutes reach = std::min(tariff.rule.latest_end, sign_on + tariff.rule.piece.allowed.max + 2 * view.longest_walk);
+  const bool unhindered = starts.empty() || reach <= spread_from_ + tariff.free_spread;
+  if (unhindered && unhindered_[sign_on - first_minute_]) {
+    return;
+  }
+  unhindered_[sign_on - first_minute_] = unhindered;
+  Stage& stage = stages_[tariff.rule.pieces - 1];
+  float* out = stage.from[sign_on - first_minute_];
+  clear(out, stage.totals);
+
+  float* best = scratch_[0];
+  Range added{no_limit, 0};
+  clear(best, {0, tariff.rule.piece.allowed.max + outlook.counted(2 * view.longest_walk)});
+  for (const View::Gate& start : starts) {
+    for (std::int32_t lane = 0; std::cmp_less(lane, view.lanes.size()); ++lane) {
+      const MoveIndex end = view.lanes[lane].only;
+      const Minutes walk = start.walk + view.lanes[lane].walk;
+      const Range lengths = outlook.lengths(start, deadline_ - sign_on - walk);
+      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, end) || !outlook.allows_break(end, absent)) {
+        continue;
+      }
+      const float* costs = tariff.piece_costs() + lengths.min;
+      if (!unhindered && tariff.free_spread < tariff.rule.max_spread) {
+        // A piece that ends before the minute the spread is counted from adds no premium.
+        const Minutes spread = sign_on + walk + lengths.min - spread_from_;
+        const int early = std::clamp(-spread, 0, size_of(lengths));
+        std::copy_n(costs, early, scratch_[1]);
+        outlook.kernels.add(scratch_[1] + early, costs + early, tariff.spread_costs() + std::max(0, spread), size_of(lengths) - early);
+        costs = scratch_[1];
+      }
+      const Minutes shift = outlook.counted(walk);
+      outlook.kernels.min_summed(best + lengths.min + shift, outlook.later.pieces(start, lane) + lengths.min, costs,
+                                 outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
+      added = {std::min(added.min, lengths.min + shift), std::max(added.max, lengths.max + shift)};
+    }
+  }
+  if (size_of(added) > 0) {
+    add_totals(outlook, added, out);
+  }
+}
+
+/// out[total] = min over `added` of the last piece's cost, in scratch_[0], plus the cost of the sum.
+void Completions::add_totals(const Outlook& outlook, Range added, float* out) {
+  const Range before = stages_[outlook.tariff.rule.pieces - 1].totals;
+  for (const Stretch& sum : outlook.counting.totals) {
+    const Range totals{std::max(before.min, sum.minutes.min - added.max), std::min(before.max, sum.minutes.max - added.min)};
+    if (size_of(totals) == 0) {
+      continue;
+    }
+    // The greatest total has the first window of lengths, and each smaller one the next.
+    const Range lengths{sum.minutes.min - totals.max, sum.minutes.max - totals.min};
+    const Range known{std::max(lengths.min, added.min), std::min(lengths.max, added.max)};
+    float* line = scratch_[2];
+    float* inside = line + known.min - lengths.min;
+    outlook.kernels.tilt(inside, scratch_[0] + known.min, sum.slope * static_cast<float>(known.min), sum.slope, size_of(known));
+    std::fill_n(inside + size_of(known), lengths.max - known.max, unreachable);
+    const float* last = nullptr;
+    if (sum.minutes.min - totals.min <= added.min) {
+      outlook.kernels.running_min(inside, lengths.max - known.min + 1);
+      last = line + size_of(lengths) - 1;
+    } else {
+      std::fill(line, inside, unreachable);
+      outlook.kernels.window_min(line, size_of(sum.minutes), size_of(totals));
+      last = line + size_of(totals) - 1;
+    }
+    outlook.kernels.min_reversed(out + totals.min, last, sum.base + sum.slope * static_cast<float>(totals.min), sum.slope, size_of(totals));
+  }
+}
+
+void Completions::add_middle_pieces(const Outlook& outlook, int done, Minutes sign_on, int sample) {
+  const View& view = outlook.later.view();
+  const Range piece = outlook.tariff.rule.piece.allowed;
+  const Range rest = outlook.tariff.rule.rest.allowed;
+  Stage& stage = stages_[done];
+  const Stage& next = stages_[done + 1];
+  float* out = stage.from[sign_on - first_minute_];
+  clear(out, stage.totals);
+
+  // Pieces of one length and as much walking are alike to what follows.
+  const std::span<const View::Gate> starts = outlook.starts_at(sign_on);
+  reserve(by_walk_, 2 * view.longest_walk + 1, outlook.later.longest() + 1);
+  std::vector<Minutes> walks;
+  for (const View::Gate& start : starts) {
+    for (std::int32_t lane = 0; std::cmp_less(lane, view.lanes.size()); ++lane) {
+      const Minutes walk = start.walk + view.lanes[lane].walk;
+      const Range lengths = outlook.lengths(start, no_limit);
+      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, view.lanes[lane].only)) {
+        continue;
+      }
+      if (std::ranges::find(walks, walk) == walks.end()) {
+        walks.push_back(walk);
+        clear(by_walk_[walk], piece);
+      }
+      outlook.kernels.min_summed(by_walk_[walk] + lengths.min, outlook.later.pieces(start, lane) + lengths.min,
+                                 outlook.tariff.piece_costs() + lengths.min,
+                                 outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
+    }
+  }
+  const Range before{possible_totals(outlook, done, sign_on - rest.max).min, possible_totals(outlook, done, sign_on).max};
+  for (const Minutes walk : walks) {
+    const float* costs = by_walk_[walk];
+    const Minutes longest = std::min(piece.max, next.sign_offs.max - sign_on - walk);
+    for (Minutes first = std::max(piece.min, next.sign_offs.min - sign_on - walk); first <= longest; first += sample) {
+      const auto length = static_cast<Minutes>(std::min_element(costs + first, costs + std::min(first + sample, longest + 1)) - costs);
+      if (costs[length] == unreachable) {
+        continue;
+      }
+      const Minutes sign_off = sign_on + walk + length;
+      const Minutes added = length + outlook.counted(walk);
+      const Range later = possible_totals(outlook, done + 1, sign_off);
+      const Range totals{std::max(before.min, later.min - added), std::min(before.max, later.max - added)};
+      if (size_of(totals) > 0) {
+        outlook.kernels.min_shifted(out + totals.min, out + totals.min, after(done + 1, sign_off) + totals.min + added, costs[length], size_of(totals));
+      }
+    }
+  }
+}
+
+void Completions::add_breaks(const Outlook& outlook, int done, const Stretch& lengths) {
+  Stage& stage = stages_[done];
+  const auto min_shifted = outlook.kernels.min_shifted;
+  const auto cost = [&](Minutes length) { return lengths.base + lengths.slope * static_cast<float>(length); };
+  // A sliding minimum over sign-ons in two halves: suffixes of those before `pivot`, and one
+  // running row for those from it on.
+  Minutes pivot = -no_limit;
+  Minutes base = 0;
+  Minutes taken = 0;
+  float* running = scratch_[0];
+  for (Minutes sign_off = stage.sign_offs.min; sign_off <= stage.sign_offs.max; ++sign_off) {
+    const Range sign_ons{sign_off + lengths.minutes.min, std::min(sign_off + lengths.minutes.max, stage.sign_ons.max)};
+    const Range totals = possible_totals(outlook, done, sign_off);
+    if (size_of(sign_ons) == 0 || size_of(totals) == 0 || (done == 1 && outlook.first.view().ends_between(sign_off, sign_off).empty())) {
+      continue;
+    }
+    float* out = stage.after[sign_off - stage.sign_offs.min] + totals.min;
+    if (lengths.counts) {
+      for (Minutes sign_on = sign_ons.min; sign_on <= sign_ons.max; ++sign_on) {
+        const Minutes length = sign_on - sign_off;
+        if (const int count = size_of({totals.min, std::min(totals.max, stage.totals.max - length)}); count > 0) {
+          min_shifted(out, out, from(done, sign_on) + totals.min + length, cost(length), count);
+        }
+      }
+      continue;
+    }
+    if (sign_ons.min >= pivot) {
+      base = sign_ons.min;
+      taken = pivot = sign_ons.max + 1;
+      clear(running, stage.totals);
+      clear(suffixes_[pivot - base], stage.totals);
+      for (Minutes sign_on = sign_ons.max; sign_on >= base; --sign_on) {
+        // Only sign-offs up to this one's will ask for the row.
+        const int count = size_of({totals.min, possible_totals(outlook, done, sign_on - lengths.minutes.min).max});
+        min_shifted(suffixes_[sign_on - base] + totals.min, from(done, sign_on) + totals.min, suffixes_[sign_on + 1 - base] + totals.min, lengths.slope, count);
+      }
+    }
+    for (; taken <= sign_ons.max; ++taken) {
+      if (!outlook.starts_at(taken).empty()) {
+        min_shifted(running + totals.min, running + totals.min, from(done, taken) + totals.min,
+                    lengths.slope * static_cast<float>(taken - pivot), size_of({totals.min, stage.totals.max}));
+      }
+    }
+    min_shifted(out, out, suffixes_[sign_ons.min - base] + totals.min, cost(lengths.minutes.min), size_of(totals));
+    min_shifted(out, out, running + totals.min, cost(pivot - sign_off), size_of(totals));
+  }
+}
+
+}  // namespace runcut
