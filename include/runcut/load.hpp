@@ -22,4 +22,18 @@ struct LoadOptions {
 /// Throws InputError.
 [[nodiscard]] Problem load(const std::filesystem::path& input, const LoadOptions& options = {});
 
+struct InitOptions {
+  LoadOptions load;
+  std::string preset;  ///< One of preset_names(); empty for the plain defaults.
+};
+
+/// Writes what `load` would assume for the feed as a commented rules.toml and a deadheads.csv in
+/// `folder`, and returns the problem that they describe. Throws InputError, also if either file
+/// exists with other contents.
+Problem init(const std::filesystem::path& feed, const std::filesystem::path& folder,
+             const InitOptions& options = {});
+
+/// The labour agreements that `init` can start from.
+[[nodiscard]] std::vector<std::string> preset_names();
+
 }  // namespace runcut

@@ -1,0 +1,29 @@
+// A line of delimited text, taken apart and put together.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace runcut::text {
+
+/// Splits a row into trimmed cells, which point into `row` or `scratch`. False if a quote is still
+/// open at the end. A cell that only starts like a quoted one, as `"A" Street` does, stays as it
+/// is.
+bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
+                 std::string& scratch);
+
+/// The value in quotes if it needs them.
+[[nodiscard]] std::string csv_cell(std::string_view value);
+
+/// Cells joined by commas, and a line end.
+[[nodiscard]] std::string csv_row(std::span<const std::string> cells);
+
+/// A name with a leading `'` if a spreadsheet would run it as a formula.
+[[nodiscard]] std::string guard_formula(std::string_view name);
+
+/// Undoes guard_formula, and leaves any other leading `'`.
+[[nodiscard]] std::string_view unguard_formula(std::string_view cell);
+
+}  // namespace runcut::text

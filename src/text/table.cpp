@@ -1,0 +1,210 @@
+#include "text/table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "text/cells.hpp"
+#include "text/limits.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::text {
+namespace {
+
+constexpr std::string_view delimiters = ",;\t|";
+constexpr std::size_t most_title_lines = 20;
+constexpr std::size_t most_lines_in_a_row = 100;
+
+struct HeaderGuess {
+  std::size_t matches = 0;
+  std::size_t line = 0;
+  char delimiter = ',';
+  std::vector<std::string> written;
+  std::vector<std::string> folded;
+};
+
+bool has(const std::vector<std::string>& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+bool all_blank(std::span<const std::string_view> cells) {
+  return std::all_of(cells.begin(), cells.end(), [](auto cell) { return cell.empty(); });
+}
+
+/// The line as a header, under the delimiter that finds most required columns, then most columns.
+HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& required) {
+  HeaderGuess best;
+  std::vector<std::string_view> cells;
+  std::string scratch;
+  for (const char delimiter : delimiters) {
+    split_cells(line, delimiter, cells, scratch);
+    HeaderGuess guess{.delimiter = delimiter, .written = {cells.begin(), cells.end()}};
+    for (const std::string_view cell : cells) {
+      guess.folded.push_back(fold(cell));
+    }
+    guess.matches = std::count_if(required.begin(), required.end(),
+                                  [&](const std::string& name) { return has(guess.folded, name); });
+    if (std::pair(guess.matches, cells.size()) > std::pair(best.matches, best.folded.size())) {
+      best = std::move(guess);
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+Table::Table(Input input, const std::vector<std::string>& required) : lines_(std::move(input)) {
+  find_header(required);
+}
+
+void Table::find_header(const std::vector<std::string>& required) {
+  std::optional<HeaderGuess> best;
+  for (std::size_t tried = 0; tried <= most_title_lines;) {
+    const auto line = lines_.next();
+    if (!line) {
+      break;
+    }
+    if (line->find_first_not_of(",;\t| \"") == std::string_view::npos) {
+      continue;
+    }
+    ++tried;
+    HeaderGuess guess = guess_header(*line, required);
+    line_ = guess.line = lines_.line();
+    if (guess.matches == required.size()) {
+      header_line_ = line_;
+      delimiter_ = guess.delimiter;
+      header_ = std::move(guess.folded);
+      written_header_ = std::move(guess.written);
+      return;
+    }
+    if (!best || guess.matches > best->matches) {
+      best = std::move(guess);
+    }
+  }
+  if (best) {
+    const std::string& missing = *std::find_if(
+        required.begin(), required.end(), [&](auto& name) { return !has(best->folded, name); });
+    std::erase_if(best->written, [&](auto& name) { return has(required, fold(name)); });
+    const auto near = nearest(missing, best->written);
+    throw InputError(file(), best->line, fmt::format("the header has no column {}", quote(missing)),
+                     near ? fmt::format("Rename the column {}, if that is it.", quote(*near))
+                          : fmt::format("Start with a line that names {}.", list(required, 24)));
+  }
+}
+
+Column Table::column(std::string_view name) const {
+  const auto found = std::find(header_.begin(), header_.end(), name);
+  if (found == header_.end()) {
+    return {std::string(name), std::nullopt};
+  }
+  if (std::find(found + 1, header_.end(), name) != header_.end()) {
+    throw InputError(file(), header_line_, fmt::format("two columns are named {}", quote(name)),
+                     "Remove or rename one of them.");
+  }
+  return {std::string(name), static_cast<std::size_t>(found - header_.begin())};
+}
+
+std::vector<std::string> Table::unknown_columns(const std::vector<std::string>& known) const {
+  std::vector<std::string> absent = known;
+  std::erase_if(absent, [&](const std::string& name) { return has(header_, name); });
+  std::vector<std::string> unknown;
+  for (std::size_t index = 0; index < header_.size(); ++index) {
+    const std::string& written = written_header_[index];
+    if (written.empty() || has(known, header_[index])) {
+      continue;
+    }
+    if (const auto near = nearest(written, absent)) {
+      throw InputError(file(), header_line_, fmt::format("unknown column {}", quote(written)),
+                       fmt::format("Did you mean {}? If not, remove the column.", quote(*near)));
+    }
+    unknown.push_back(written);
+  }
+  return unknown;
+}
+
+void Table::split_row(std::string_view first_line) {
+  if (split_cells(first_line, delimiter_, cells_, scratch_)) {
+    return;
+  }
+  joined_ = first_line;
+  do {
+    const auto more = lines_.next();
+    if (!more || lines_.line() - line_ > most_lines_in_a_row ||
+        joined_.size() > limits::line_bytes) {
+      throw error("a quote opens in this row and does not close at the end of a cell",
+                  "Close the quote, and double any quote inside the value.");
+    }
+    joined_.append(1, '\n').append(*more);
+  } while (!split_cells(joined_, delimiter_, cells_, scratch_));
+}
+
+bool Table::next() {
+  while (const auto line = lines_.next()) {
+    line_ = lines_.line();
+    split_row(*line);
+    if (all_blank(cells_)) {
+      continue;
+    }
+    if (cells_.size() > header_.size() && !all_blank(cells().subspan(header_.size()))) {
+      throw error(fmt::format("this row has {} cells, but the header has {}", cells_.size(),
+                              header_.size()),
+                  fmt::format("Put quotes around any value that holds '{}'.", delimiter_));
+    }
+    cells_.resize(header_.size());
+    return true;
+  }
+  return false;
+}
+
+InputError Table::error(const std::string& fault, const std::string& remedy) const {
+  return {file(), line_, fault, remedy};
+}
+
+InputError Table::bad_cell(const Column& column, const std::string& wanted) const {
+  const std::string_view cell = (*this)[column];
+  return error(fmt::format("{} is {}", column.name, cell.empty() ? "blank" : quote(cell)),
+               fmt::format("Write {}.", wanted));
+}
+
+std::string_view Table::name(const Column& column) const {
+  const std::string_view cell = (*this)[column];
+  if (cell.empty() || cell.size() > limits::name_bytes) {
+    throw bad_cell(column, fmt::format("a name of up to {} bytes", limits::name_bytes));
+  }
+  return cell;
+}
+
+Seconds Table::clock(const Column& column) const {
+  if (const auto time = parse_clock((*this)[column])) {
+    return *time;
+  }
+  throw bad_cell(column, "a time such as 06:05, or 25:10 for ten past one the next morning");
+}
+
+double Table::number(const Column& column, double least, double most) const {
+  const auto value = parse_number((*this)[column]);
+  if (!value || *value < least || *value > most) {
+    throw bad_cell(column, fmt::format("a number from {} to {}", least, most));
+  }
+  return *value;
+}
+
+std::int64_t Table::integer(const Column& column, std::int64_t least, std::int64_t most) const {
+  const auto value = parse_integer((*this)[column]);
+  if (!value || *value < least || *value > most) {
+    throw bad_cell(column,
+                   fmt::format("a whole number from {} to {}, in digits alone", least, most));
+  }
+  return *value;
+}
+
+std::chrono::year_month_day Table::date(const Column& column) const {
+  if (const auto value = parse_date((*this)[column])) {
+    return *value;
+  }
+  throw bad_cell(column, "a date with the year first, such as 20270331");
+}
+
+}  // namespace runcut::text

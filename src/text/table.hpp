@@ -1,0 +1,83 @@
+// Reading a table row by row, however it was saved.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runcut/error.hpp"
+#include "runcut/problem.hpp"
+#include "text/lines.hpp"
+
+namespace runcut::text {
+
+struct Column {
+  std::string name;
+  std::optional<std::size_t> index;  ///< Unset if the table lacks it; its cells are then blank.
+};
+
+/// Cells are parted by commas, semicolons, tabs or bars, and are trimmed. Empty rows are skipped.
+/// Every fault is an InputError with the file and line.
+class Table {
+ public:
+  /// The header is the first line that has the `required` columns, so a title may stand above it.
+  /// Names are given as `fold` writes them. A file with nothing in it is a table with no rows.
+  Table(Input input, const std::vector<std::string>& required);
+  Table(const Table&) = delete;
+  Table& operator=(const Table&) = delete;
+
+  [[nodiscard]] Column column(std::string_view name) const;
+  /// Folded: in lower case, with underscores.
+  [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
+  /// As the file spells it.
+  [[nodiscard]] const std::vector<std::string>& written_header() const { return written_header_; }
+  /// Refuses a column that misspells an absent one of `known`, whose values would else be lost.
+  /// Returns the other columns that are not known.
+  std::vector<std::string> unknown_columns(const std::vector<std::string>& known) const;
+
+  /// Moves to the next row; views of the last one end here.
+  [[nodiscard]] bool next();
+
+  /// As many as the header has.
+  [[nodiscard]] std::span<const std::string_view> cells() const { return cells_; }
+  [[nodiscard]] std::string_view operator[](const Column& column) const {
+    return column.index ? cells_[*column.index] : std::string_view();
+  }
+
+  /// These refuse a blank cell.
+  [[nodiscard]] std::string_view name(const Column& column) const;
+  [[nodiscard]] Seconds clock(const Column& column) const;
+  [[nodiscard]] double number(const Column& column, double least, double most) const;
+  [[nodiscard]] std::int64_t integer(const Column& column, std::int64_t least,
+                                     std::int64_t most) const;
+  [[nodiscard]] std::chrono::year_month_day date(const Column& column) const;
+
+  /// To throw: a fault in the current row.
+  [[nodiscard]] InputError error(const std::string& fault, const std::string& remedy) const;
+  [[nodiscard]] const std::filesystem::path& file() const { return lines_.file(); }
+  [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] const std::optional<std::string>& warning() const { return lines_.warning(); }
+
+ private:
+  void find_header(const std::vector<std::string>& required);
+  void split_row(std::string_view first_line);
+  [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
+
+  LineReader lines_;
+  char delimiter_ = ',';
+  std::vector<std::string> header_;
+  std::vector<std::string> written_header_;
+  std::size_t header_line_ = 0;
+  std::size_t line_ = 0;
+  std::vector<std::string_view> cells_;
+  std::string joined_;
+  std::string scratch_;
+};
+
+}  // namespace runcut::text

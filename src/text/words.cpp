@@ -1,0 +1,118 @@
+#include "text/words.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <vector>
+
+namespace runcut::text {
+namespace {
+
+constexpr std::array<std::string_view, 7> blanks{
+    " ", "\t", "\n", "\xC2\xA0", "\xE2\x80\x8B", "\xE2\x80\xAF", "\xEF\xBB\xBF"};
+
+/// Insertions, deletions, replacements and swaps of neighbours.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> older(b.size() + 1);
+  std::vector<std::size_t> above(b.size() + 1);
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), std::size_t{0});
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    older.swap(above);
+    above.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] != b[j - 1])});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], older[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string_view trim(std::string_view text) {
+  const auto visible = [](char c) { return c > ' ' && c < '\x7F'; };
+  while (!text.empty() && !(visible(text.front()) && visible(text.back()))) {
+    const std::size_t before = text.size();
+    for (const std::string_view blank : blanks) {
+      text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+      text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
+    }
+    if (text.size() == before) {
+      break;
+    }
+  }
+  return text;
+}
+
+std::string fold(std::string_view name) {
+  std::string folded;
+  for (const char c : trim(name)) {
+    if (c != ' ' && c != '-' && c != '_') {
+      folded += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    } else if (!folded.ends_with('_')) {
+      folded += '_';
+    }
+  }
+  return folded;
+}
+
+std::string quote(std::string_view value) {
+  constexpr std::size_t longest = 80;
+  std::string quoted = "\"";
+  for (const char c : value) {
+    const auto byte = static_cast<unsigned char>(c);
+    const bool starts_character = (byte & 0xC0U) != 0x80;
+    if (quoted.size() > longest && starts_character) {
+      quoted += "...";
+      break;
+    }
+    quoted += byte < 0x20 || byte == 0x7F ? ' ' : c;
+  }
+  return quoted + '"';
+}
+
+std::string list(std::span<const std::string> names, std::size_t most) {
+  std::string listed;
+  for (std::size_t index = 0; index < std::min(names.size(), most); ++index) {
+    listed += index == 0 ? "" : index + 1 == names.size() ? " and " : ", ";
+    listed += names[index];
+  }
+  return names.size() > most ? fmt::format("{} and {} more", listed, names.size() - most) : listed;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::optional<std::string> nearest(std::string_view name, std::span<const std::string> known) {
+  constexpr std::size_t compared = 64;
+  const std::string typed = fold(name.substr(0, compared));
+  std::optional<std::string> best;
+  std::size_t least = compared + 1;
+  for (const std::string& candidate : known) {
+    const std::string folded = fold(std::string_view(candidate).substr(0, compared));
+    const std::size_t distance = edit_distance(typed, folded);
+    const bool part = std::min(typed.size(), folded.size()) >= 3 &&
+                      (folded.find(typed) != std::string::npos || typed.starts_with(folded));
+    if (distance < least && (part || 5 * distance <= 2 * std::max(typed.size(), folded.size()))) {
+      least = distance;
+      best = candidate;
+    }
+  }
+  return best;
+}
+
+std::string suggest(std::string_view name, std::span<const std::string> known) {
+  if (const auto near = nearest(name, known)) {
+    return fmt::format("Did you mean {}?", quote(*near));
+  }
+  return known.empty() ? "Remove it." : fmt::format("Choose from {}.", list(known, 24));
+}
+
+}  // namespace runcut::text

@@ -1,0 +1,34 @@
+// Comparing and quoting what people type.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace runcut::text {
+
+/// Without spaces, tabs and no-break or zero-width spaces at either end.
+[[nodiscard]] std::string_view trim(std::string_view text);
+
+/// Lower case, with one underscore for each run of spaces or hyphens: "Trip ID" is "trip_id".
+[[nodiscard]] std::string fold(std::string_view name);
+
+/// A value for a message: in quotes, cut if it is long, with no control characters.
+[[nodiscard]] std::string quote(std::string_view value);
+
+/// "a, b and c"; past `most` names, "a, b and 7 more".
+[[nodiscard]] std::string list(std::span<const std::string> names, std::size_t most = 8);
+
+/// "1 trip", "3 trips".
+[[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
+
+/// The known name that `name` most likely misspells, if any is close.
+[[nodiscard]] std::optional<std::string> nearest(std::string_view name,
+                                                 std::span<const std::string> known);
+
+/// A remedy: `Did you mean "x"?`, else the names to choose from.
+[[nodiscard]] std::string suggest(std::string_view name, std::span<const std::string> known);
+
+}  // namespace runcut::text
