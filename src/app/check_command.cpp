@@ -1,0 +1,52 @@
+#include <filesystem>
+#include <memory>
+
+#include "app/cli/options.hpp"
+#include "app/commands.hpp"
+#include "app/deliver.hpp"
+#include "app/file_options.hpp"
+#include "runcut/runcut.hpp"
+
+namespace runcut::app {
+namespace {
+
+struct CheckArguments {
+  std::filesystem::path input;
+  std::filesystem::path duties;
+  std::filesystem::path out;
+  LoadOptions loading;
+  WriteOptions writing;
+};
+
+Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
+  const Problem problem = load(arguments.input, arguments.loading);
+  Result result;
+  result.schedule = read_schedule(arguments.duties);
+  result.assessment = check(problem, result.schedule);
+  result.status = result.assessment.legal() ? Status::feasible : Status::illegal;
+  result.statistics.seconds = process.seconds();
+  if (!arguments.out.empty()) {
+    prepare_output(arguments.out);
+  }
+  return deliver(problem, result, arguments.out, arguments.writing);
+}
+
+}  // namespace
+
+Command check_command(const Stopwatch& process) {
+  const auto arguments = std::make_shared<CheckArguments>();
+  return {"check", "Name every rule that a schedule breaks.",
+          joined({
+              {input_operand(arguments->input),
+               path_option("DUTIES", "", "The schedule, as a duties.csv.", arguments->duties),
+               rules_option(arguments->loading)},
+              timetable_options(arguments->loading),
+              {path_option("--out", "DIR",
+                           "Write the schedule's report and exports there. Default: write nothing.",
+                           arguments->out),
+               outputs_option(arguments->writing)},
+          }),
+          [arguments, process] { return run_check(*arguments, process); }};
+}
+
+}  // namespace runcut::app

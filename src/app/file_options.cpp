@@ -1,0 +1,57 @@
+#include "app/file_options.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+#include <string>
+
+#include "app/cli/options.hpp"
+
+namespace runcut::app {
+
+Option input_operand(std::filesystem::path& target) {
+  return path_option("INPUT", "", "A rules file, or a GTFS feed as a zip or a folder.", target);
+}
+
+Option rules_option(LoadOptions& target) {
+  return path_option("--rules", "FILE", "The rules file, when INPUT is a feed.", target.rules);
+}
+
+std::vector<Option> timetable_options(LoadOptions& target) {
+  return {
+      date_option("--date",
+                  "The service date. Default: the rules file's, else the busiest ordinary weekday.",
+                  target.date),
+      list_option("--routes", "A,B",
+                  "Route ids or short names. Default: the rules file's, else every bus and "
+                  "trolleybus route.",
+                  target.routes),
+  };
+}
+
+Option outputs_option(WriteOptions& target) {
+  const Choices<std::set<Output>> words{{"blocks", {Output::blocks}},
+                                        {"html", {Output::html}},
+                                        {"xlsx", {Output::xlsx}},
+                                        {"gtfs", {Output::gtfs}},
+                                        {"tods", {Output::tods}},
+                                        {"all", WriteOptions{}.outputs},
+                                        {"none", {}}};
+  Option option{"--outputs", Takes::list, "A,B"};
+  for (const auto& word : words) {
+    option.choices.push_back(word.first);
+  }
+  option.help = fmt::format("What to write beside duties.csv and summary.json: {}. Default: all.",
+                            fmt::join(option.choices, ", "));
+  option.set = [words, &target, chosen = std::set<Output>()](const std::string& given) mutable {
+    for (const auto& [word, outputs] : words) {
+      if (word == given) {
+        chosen.insert(outputs.begin(), outputs.end());
+      }
+    }
+    target.outputs = chosen;
+  };
+  return option;
+}
+
+}  // namespace runcut::app

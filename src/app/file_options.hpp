@@ -1,0 +1,19 @@
+// The options on what to read and write that several subcommands share.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "app/cli/command.hpp"
+#include "runcut/load.hpp"
+#include "runcut/write.hpp"
+
+namespace runcut::app {
+
+[[nodiscard]] Option input_operand(std::filesystem::path& target);
+[[nodiscard]] Option rules_option(LoadOptions& target);
+/// --date and --routes.
+[[nodiscard]] std::vector<Option> timetable_options(LoadOptions& target);
+[[nodiscard]] Option outputs_option(WriteOptions& target);
+
+}  // namespace runcut::app

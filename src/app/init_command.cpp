@@ -1,0 +1,58 @@
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <iostream>
+#include <memory>
+
+#include "app/cli/options.hpp"
+#include "app/commands.hpp"
+#include "app/file_options.hpp"
+#include "runcut/load.hpp"
+
+namespace runcut::app {
+namespace {
+
+struct InitArguments {
+  std::filesystem::path feed;
+  std::filesystem::path out = ".";
+  InitOptions options;
+};
+
+Exit run_init(const InitArguments& arguments) {
+  const Problem problem = init(arguments.feed, arguments.out, arguments.options);
+  std::cout << fmt::format("{}: {} trips\n", problem.source.title, problem.trips.size());
+  for (const std::string& assumption : problem.source.assumptions) {
+    std::cout << "Assumed: " << assumption << '\n';
+  }
+  for (const std::string& warning : problem.source.warnings) {
+    std::cout << "Warning: " << warning << '\n';
+  }
+  const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
+  std::cout << fmt::format(
+      "Wrote {0} and deadheads.csv beside it. Edit them, then run: runcut solve {0}\n", rules);
+  return Exit::success;
+}
+
+}  // namespace
+
+Command init_command() {
+  const auto arguments = std::make_shared<InitArguments>();
+  Choices<std::string> presets;
+  for (const std::string& name : preset_names()) {
+    presets.emplace_back(name, name);
+  }
+  return {
+      "init", "Write a rules file and a deadhead table for a feed, to edit.",
+      joined({
+          {path_option("FEED", "", "A GTFS feed, as a zip or a folder.", arguments->feed)},
+          timetable_options(arguments->options.load),
+          {path_option("--out", "DIR", "The folder to write. Default: the current one.",
+                       arguments->out),
+           choice_option("--preset",
+                         "The labour rules to start from. Default: those assumed for a bare feed.",
+                         arguments->options.preset, presets)},
+      }),
+      [arguments] { return run_init(*arguments); }};
+}
+
+}  // namespace runcut::app

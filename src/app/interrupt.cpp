@@ -1,0 +1,41 @@
+#include "app/interrupt.hpp"
+
+#include <atomic>
+#include <csignal>
+#include <cstdint>
+#include <ctime>
+
+namespace runcut::app {
+namespace {
+
+/// When the first signal came, in milliseconds of the monotonic clock; 0 if none has.
+std::atomic<std::int64_t> first_signal{0};
+static_assert(decltype(first_signal)::is_always_lock_free);
+
+void on_signal(int number) {
+  timespec time{};
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  const std::int64_t now = time.tv_sec * 1000 + time.tv_nsec / 1'000'000;
+  std::int64_t first = 0;
+  // timeout(1) signals its child and then the whole group, which is one request and not two.
+  if (!first_signal.compare_exchange_strong(first, now) && now - first > 1000) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+}
+
+}  // namespace
+
+void catch_interrupts() {
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  // Ctrl-C also ends the reader in `runcut solve 2>&1 | tee`; the files must still be written.
+  std::signal(SIGPIPE, SIG_IGN);
+}
+
+bool interrupted() { return first_signal.load(std::memory_order_relaxed) != 0; }
+
+}  // namespace runcut::app

@@ -1,0 +1,112 @@
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <limits>
+#include <memory>
+#include <optional>
+
+#include "app/cli/method_options.hpp"
+#include "app/cli/options.hpp"
+#include "app/commands.hpp"
+#include "app/deliver.hpp"
+#include "app/file_options.hpp"
+#include "app/interrupt.hpp"
+#include "app/progress.hpp"
+#include "runcut/runcut.hpp"
+
+namespace runcut::app {
+namespace {
+
+struct SolveArguments {
+  std::filesystem::path input;
+  std::filesystem::path out;
+  std::filesystem::path start;
+  LoadOptions loading;
+  MethodArguments method;
+  WriteOptions writing;
+  bool quiet = false;
+};
+
+/// A folder that holds nothing yet: an earlier run's duties.csv may have been edited by hand.
+std::filesystem::path unused_folder() {
+  for (int run = 1;; ++run) {
+    std::filesystem::path folder = run == 1 ? "runcut-out" : fmt::format("runcut-out-{}", run);
+    std::error_code unreadable;
+    if (!exists(folder, unreadable) ||
+        (is_directory(folder, unreadable) && is_empty(folder, unreadable))) {
+      return folder;
+    }
+  }
+}
+
+Result solve_in_view(const Problem& problem, SolveOptions options, bool quiet,
+                     const Stopwatch& process) {
+  std::optional<ProgressDisplay> display;
+  if (!quiet) {
+    display.emplace(process);
+    options.on_progress = [&display](const Progress& progress) { display->update(progress); };
+  }
+  options.cancelled = interrupted;
+  return solve(problem, options);
+}
+
+Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
+  SolveOptions options = arguments.method.resolved();
+  if (!options.keep.empty() && arguments.start.empty()) {
+    throw InputError({}, 0, "--keep names duties, but there is no schedule to take them from.",
+                     "Add --start with the duties.csv that holds them.");
+  }
+  catch_interrupts();
+  const Problem problem = load(arguments.input, arguments.loading);
+  if (!arguments.start.empty()) {
+    options.start = read_schedule(arguments.start);
+  }
+  const std::filesystem::path folder = arguments.out.empty() ? unused_folder() : arguments.out;
+  prepare_output(folder);
+
+  options.time_limit = seconds_to_solve(options.time_limit, process.seconds(), problem.trips.size(),
+                                        arguments.writing);
+  Result result = solve_in_view(problem, options, arguments.quiet, process);
+  if (interrupted()) {
+    result.notes.emplace_back("The run was interrupted; this is the best that it had found.");
+  }
+  return deliver(problem, result, folder, arguments.writing);
+}
+
+}  // namespace
+
+Command solve_command(const Stopwatch& process) {
+  const auto arguments = std::make_shared<SolveArguments>();
+  SolveOptions& options = arguments->method.options;
+  return {
+      "solve", "Build a day's bus blocks and driver duties.",
+      joined({
+          {input_operand(arguments->input), rules_option(arguments->loading)},
+          timetable_options(arguments->loading),
+          {path_option("--out", "DIR",
+                       "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "
+                       "that is in use.",
+                       arguments->out),
+           outputs_option(arguments->writing),
+           seconds_option("--time-limit",
+                          fmt::format("Wall time for the whole run, loading and writing included. "
+                                      "Default: {}.",
+                                      options.time_limit),
+                          options.time_limit),
+           seconds_option("--polish",
+                          "Time to look for fewer buses, less paid time and more even duties at "
+                          "the same objective; 0 skips it. Default: a fixed amount of work.",
+                          options.polish),
+           path_option("--start", "FILE",
+                       "A duties.csv to begin from. If it is legal, the result is no worse.",
+                       arguments->start),
+           list_option("--keep", "A,B", "Duties of --start to hold as they are.", options.keep),
+           flag_option("--quiet", "Show no progress.", arguments->quiet),
+           whole_option("--seed", fmt::format("The random seed. Default: {}.", options.seed),
+                        options.seed, 0, std::numeric_limits<std::uint64_t>::max())},
+          method_options(arguments->method),
+      }),
+      [arguments, process] { return run_solve(*arguments, process); }};
+}
+
+}  // namespace runcut::app
