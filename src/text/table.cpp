@@ -158,6 +158,21 @@ bool Table::next() {
   return false;
 }
 
+bool Table::next_kept() {
+  if (!next()) {
+    return false;
+  }
+  for (const std::string_view cell : cells_) {
+    kept_bytes_ += cell.size();
+  }
+  if (++kept_rows_ > limits::rows || kept_bytes_ > limits::kept_bytes) {
+    throw error(fmt::format("this table is past the limit of {} rows or {} MiB", limits::rows,
+                            limits::kept_bytes >> 20U),
+                "Cut it down to what is to be planned.");
+  }
+  return true;
+}
+
 InputError Table::error(const std::string& fault, const std::string& remedy) const {
   return {file(), line_, fault, remedy};
 }

@@ -44,10 +44,18 @@ class Table {
   /// Moves to the next row; views of the last one end here.
   [[nodiscard]] bool next();
 
+  /// As `next`, for a reader that keeps every row: refuses a table too large for that.
+  [[nodiscard]] bool next_kept();
+
   /// As many as the header has.
   [[nodiscard]] std::span<const std::string_view> cells() const { return cells_; }
   [[nodiscard]] std::string_view operator[](const Column& column) const {
     return column.index ? cells_[*column.index] : std::string_view();
+  }
+
+  /// A name that may be blank.
+  [[nodiscard]] std::string_view label(const Column& column) const {
+    return (*this)[column].empty() ? std::string_view() : name(column);
   }
 
   /// These refuse a blank cell.
@@ -75,6 +83,8 @@ class Table {
   std::vector<std::string> written_header_;
   std::size_t header_line_ = 0;
   std::size_t line_ = 0;
+  std::size_t kept_rows_ = 0;
+  std::size_t kept_bytes_ = 0;
   std::vector<std::string_view> cells_;
   std::string joined_;
   std::string scratch_;

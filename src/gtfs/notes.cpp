@@ -1,0 +1,41 @@
+#include "gtfs/notes.hpp"
+
+#include <fmt/core.h>
+
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+
+void Tally::add(std::string_view instance, std::size_t count) {
+  // The least, not the first, so that the order of rows does not change the warning.
+  if (count_ == 0 || instance < instance_) {
+    instance_ = instance;
+  }
+  count_ += count;
+}
+
+void Tally::warn(Source& source, std::string_view before, std::string_view noun,
+                 std::string_view after) const {
+  if (count_ > 0) {
+    source.warnings.push_back(fmt::format("{} {} {} ({}{}).", before, text::counted(count_, noun),
+                                          after, count_ > 1 ? "such as " : "",
+                                          text::quote(instance_)));
+  }
+}
+
+void note_unknown_columns(const text::Table& table, const std::vector<std::string>& known,
+                          Source& source) {
+  Tally unknown;
+  for (const std::string& name : table.unknown_columns(known)) {
+    unknown.add(name);
+  }
+  unknown.warn(source, "Ignored", "unknown column", "of " + table.file().filename().string());
+}
+
+void note_encoding(const text::Table& table, Source& source) {
+  if (table.warning()) {
+    source.warnings.push_back(*table.warning());
+  }
+}
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,34 @@
+// Telling the user what a reader guessed or left out.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runcut/problem.hpp"
+#include "text/table.hpp"
+
+namespace runcut::gtfs {
+
+/// Counts one kind of oddity and remembers an instance, to make one warning of many.
+class Tally {
+ public:
+  void add(std::string_view instance, std::size_t count = 1);
+  /// Adds `{before} 3 {noun}s {after} (such as "x").` to the warnings, if any was counted.
+  void warn(Source& source, std::string_view before, std::string_view noun,
+            std::string_view after) const;
+
+ private:
+  std::size_t count_ = 0;
+  std::string instance_;
+};
+
+/// For a table that a person keeps: refuses a misspelt column and warns of any other.
+void note_unknown_columns(const text::Table& table, const std::vector<std::string>& known,
+                          Source& source);
+
+/// Call once the table has been read.
+void note_encoding(const text::Table& table, Source& source);
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,86 @@
+#include "gtfs/routes.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "gtfs/notes.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+namespace {
+
+/// Of the extended types, the 200s are coaches, the 700s buses and 800 is a trolleybus.
+Mode mode_of(std::int64_t route_type) {
+  if (route_type == 11 || route_type == 800) {
+    return Mode::trolleybus;
+  }
+  return route_type == 3 || route_type / 100 == 2 || route_type / 100 == 7 ? Mode::bus
+                                                                           : Mode::other;
+}
+
+template <class Match>
+bool want_routes(std::vector<Route>& routes, bool named, Match match) {
+  bool found = false;
+  for (Route& route : routes) {
+    if (match(route)) {
+      found = route.wanted = true;
+      route.named = route.named || named;
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+std::vector<Route> read_routes(const Feed& feed, Source& source) {
+  text::Table table(feed.open("routes.txt"), {"route_id", "route_type"});
+  const auto id = table.column("route_id");
+  const auto type = table.column("route_type");
+  const auto short_name = table.column("route_short_name");
+  const auto long_name = table.column("route_long_name");
+  std::vector<Route> routes;
+  text::ByName<std::size_t> lines;
+  while (table.next_kept()) {
+    const auto [first, fresh] = lines.emplace(table.name(id), table.line());
+    if (!fresh) {
+      throw table.error(
+          fmt::format("route_id {} is also on line {}", text::quote(table[id]), first->second),
+          "Give each route one row and an id of its own.");
+    }
+    routes.push_back({first->first, std::string(table.label(short_name)),
+                      std::string(table.label(long_name)), mode_of(table.integer(type, 0, 9999))});
+  }
+  note_encoding(table, source);
+  return routes;
+}
+
+void select_routes(std::vector<Route>& routes, const Selection& selection) {
+  if (selection.routes.empty()) {
+    want_routes(routes, false, [](const Route& route) { return route.mode != Mode::other; });
+  }
+  for (const std::string& written : selection.routes) {
+    const std::string_view name = text::trim(written);
+    const auto is_id = [&](const Route& route) { return route.id == name; };
+    const auto is_short_name = [&](const Route& route) {
+      return !name.empty() && route.short_name == name;
+    };
+    const auto is_fleet = [&](const Route& route) {
+      return (route.mode == Mode::bus && name == "bus") ||
+             (route.mode == Mode::trolleybus && name == "trolleybus");
+    };
+    if (!want_routes(routes, true, is_id) && !want_routes(routes, true, is_short_name) &&
+        !want_routes(routes, false, is_fleet)) {
+      std::set<std::string> known;
+      for (const Route& route : routes) {
+        known.insert({route.id, route.short_name});
+      }
+      known.erase("");
+      throw InputError(selection.routes_file, selection.routes_line,
+                       fmt::format("the timetable has no route {}", text::quote(name)),
+                       text::suggest(name, std::vector(known.begin(), known.end())));
+    }
+  }
+}
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "gtfs/timetable.hpp"
+
+namespace runcut::gtfs {
+
+enum class Mode { bus, trolleybus, other };
+
+struct Route {
+  std::string id;
+  std::string short_name;
+  std::string long_name;
+  Mode mode = Mode::bus;
+  bool wanted = false;
+  bool named = false;  ///< Asked for by its id or short name.
+};
+
+[[nodiscard]] std::vector<Route> read_routes(const Feed& feed, Source& source);
+
+/// Marks the wanted routes. A name is an id, else a short name, else "bus" or "trolleybus" for that
+/// fleet; no names are both fleets. Throws InputError on a name that is none of these.
+void select_routes(std::vector<Route>& routes, const Selection& selection);
+
+}  // namespace runcut::gtfs

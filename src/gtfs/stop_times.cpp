@@ -1,0 +1,195 @@
+#include "gtfs/stop_times.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <tuple>
+
+#include "gtfs/notes.hpp"
+#include "text/limits.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+namespace {
+
+constexpr Seconds untimed = std::numeric_limits<Seconds>::min();
+constexpr Seconds whole_day = 24 * 3600;
+
+/// Small, because a city has a million of them.
+struct StopTime {
+  std::uint32_t sequence = 0;
+  std::uint32_t line = 0;
+  StopIndex stop = 0;
+  Seconds arrives = untimed;
+  Seconds departs = untimed;
+  bool on_demand = false;
+};
+
+class StopTimeReader {
+ public:
+  StopTimeReader(const Feed& feed, const Stops& stops)
+      : table_(feed.open("stop_times.txt"), {"trip_id", "stop_sequence"}), stops_(stops) {}
+
+  /// The rows of the trips to be planned, by pattern.
+  std::vector<std::vector<StopTime>> read(const FeedTrips& trips, std::size_t patterns,
+                                          Source& source) {
+    std::vector<std::vector<StopTime>> rows(patterns);
+    std::size_t kept = 0;
+    Tally unknown;
+    auto trip = trips.end();
+    while (table_.next()) {
+      // A trip's rows are nearly always together, which saves the look-up.
+      if (trip == trips.end() || trip->first != table_[trip_]) {
+        trip = trips.find(table_.name(trip_));
+      }
+      if (trip == trips.end()) {
+        unknown.add(table_[trip_]);
+      } else if (trip->second.pattern) {
+        if (++kept > limits::stop_times) {
+          throw table_.error(
+              fmt::format("the day is past the limit of {} stop times", limits::stop_times),
+              "Plan a part of the network at a time, with --routes.");
+        }
+        rows[*trip->second.pattern].push_back(row());
+      }
+    }
+    unknown.warn(source, "Ignored", "row", "of stop_times.txt whose trip is not in trips.txt");
+    note_encoding(table_, source);
+    return rows;
+  }
+
+  [[nodiscard]] const std::filesystem::path& file() const { return table_.file(); }
+
+ private:
+  [[nodiscard]] StopTime row() const {
+    StopTime row{static_cast<std::uint32_t>(
+                     table_.integer(sequence_, 0, std::numeric_limits<std::uint32_t>::max())),
+                 static_cast<std::uint32_t>(table_.line())};
+    row.on_demand =
+        std::any_of(flexible_.begin(), flexible_.end(),
+                    [&](const text::Column& column) { return !table_[column].empty(); });
+    if (row.on_demand) {
+      return row;
+    }
+    const auto stop = stops_.by_id.find(table_.name(stop_));
+    if (stop == stops_.by_id.end()) {
+      throw table_.error(fmt::format("stop_id {} is not in stops.txt", text::quote(table_[stop_])),
+                         "Add the stop to stops.txt, or correct the id.");
+    }
+    row.stop = stop->second;
+    // Where one of the two times is blank, the other stands for both.
+    const text::Column& arrival = table_[arrival_].empty() ? departure_ : arrival_;
+    const text::Column& departure = table_[departure_].empty() ? arrival_ : departure_;
+    if (!table_[arrival].empty()) {
+      row.arrives = table_.clock(arrival);
+      row.departs = table_[departure] == table_[arrival] ? row.arrives : table_.clock(departure);
+    }
+    return row;
+  }
+
+  text::Table table_;
+  const Stops& stops_;
+  text::Column trip_ = table_.column("trip_id");
+  text::Column sequence_ = table_.column("stop_sequence");
+  text::Column stop_ = table_.column("stop_id");
+  text::Column arrival_ = table_.column("arrival_time");
+  text::Column departure_ = table_.column("departure_time");
+  std::vector<text::Column> flexible_{
+      table_.column("location_id"), table_.column("location_group_id"),
+      table_.column("start_pickup_drop_off_window"), table_.column("end_pickup_drop_off_window")};
+};
+
+void sort_stop_times(std::vector<StopTime>& rows, std::string_view trip,
+                     const std::filesystem::path& file) {
+  std::sort(rows.begin(), rows.end(), [](const StopTime& a, const StopTime& b) {
+    return std::tie(a.sequence, a.line) < std::tie(b.sequence, b.line);
+  });
+  const auto twice = std::adjacent_find(rows.begin(), rows.end(),
+                                        [](auto& a, auto& b) { return a.sequence == b.sequence; });
+  if (twice != rows.end()) {
+    throw InputError(file, twice[1].line,
+                     fmt::format("trip {} has stop_sequence {} here and on line {}",
+                                 text::quote(trip), twice->sequence, twice->line),
+                     "Give each call of a trip a number of its own, or remove the repeated row.");
+  }
+}
+
+InputError runs_backwards(const std::filesystem::path& file, std::size_t line,
+                          std::string_view trip, Seconds from, Seconds to) {
+  return {file, line,
+          fmt::format("trip {} runs backwards in time, from {} to {}", text::quote(trip),
+                      text::format_seconds(from), text::format_seconds(to)),
+          from - to > whole_day / 2
+              ? fmt::format("After midnight the hours go on counting: write {}.",
+                            text::format_seconds(to + whole_day))
+              : "Correct the time, or the order of stop_sequence."};
+}
+
+/// A small slip among the middle times only costs a relief, so it is counted and not refused.
+Pattern timed_calls(const std::vector<StopTime>& rows, std::string_view trip,
+                    const std::filesystem::path& file, Tally& disordered) {
+  for (const StopTime& end : {rows.front(), rows.back()}) {
+    if (end.departs == untimed) {
+      throw InputError(file, end.line,
+                       fmt::format("trip {} has no time at its {} stop", text::quote(trip),
+                                   end.line == rows.front().line ? "first" : "last"),
+                       "Fill in arrival_time or departure_time.");
+    }
+  }
+  const Seconds start = rows.front().departs;
+  Pattern pattern;
+  Seconds before = start;
+  bool slipped = false;
+  for (const StopTime& row : rows) {
+    const bool last = &row == &rows.back();
+    const Seconds time = last ? row.arrives : row.departs;
+    if (time == untimed) {
+      continue;
+    }
+    if (before - time > whole_day / 2 || (last && time < start)) {
+      throw runs_backwards(file, row.line, trip, std::max(before, start), time);
+    }
+    slipped = slipped || time < before;
+    before = time;
+    pattern.push_back({row.stop, time - start});
+  }
+  if (slipped) {
+    disordered.add(trip);
+  }
+  return pattern;
+}
+
+}  // namespace
+
+std::vector<std::optional<Seconds>> read_stop_times(const Feed& feed, const FeedTrips& trips,
+                                                    const std::vector<std::string_view>& ids,
+                                                    Timetable& timetable) {
+  Source& source = timetable.source;
+  StopTimeReader reader(feed, timetable.stops);
+  auto all_rows = reader.read(trips, ids.size(), source);
+  timetable.patterns.resize(ids.size());
+  std::vector<std::optional<Seconds>> departures(ids.size());
+  Tally on_demand;
+  Tally too_short;
+  Tally disordered;
+  for (std::size_t index = 0; index < ids.size(); ++index) {
+    std::vector<StopTime> rows = std::move(all_rows[index]);
+    sort_stop_times(rows, ids[index], reader.file());
+    if (!rows.empty() && (rows.front().on_demand || rows.back().on_demand)) {
+      on_demand.add(ids[index]);
+    } else if (rows.size() < 2) {
+      too_short.add(ids[index]);
+    } else {
+      timetable.patterns[index] = timed_calls(rows, ids[index], reader.file(), disordered);
+      departures[index] = rows.front().departs;
+    }
+  }
+  on_demand.warn(source, "Left out", "on-demand trip", "with no fixed stop and time at each end");
+  too_short.warn(source, "Left out", "trip", "with fewer than two stop times");
+  disordered.warn(source, "Kept", "trip", "whose times go backwards between two stops");
+  return departures;
+}
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,76 @@
+// One service day of a feed, before its stops are gathered into places.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gtfs/feed.hpp"
+#include "runcut/problem.hpp"
+#include "text/by_name.hpp"
+
+namespace runcut::gtfs {
+
+using StopIndex = std::uint32_t;
+
+struct Stop {
+  std::string id;
+  std::string name;
+  std::string parent;  ///< Its station's id; may be empty.
+  std::optional<Position> position;
+  std::size_t line = 0;
+};
+
+struct Stops {
+  std::filesystem::path file;
+  std::vector<Stop> all;
+  text::ByName<StopIndex> by_id;
+};
+
+struct Call {
+  StopIndex stop = 0;
+  Seconds offset = 0;  ///< From the trip's departure.
+};
+
+/// The calls that have a time, at least two, in order. Departures of one headway share them.
+using Pattern = std::vector<Call>;
+
+struct Journey {
+  Trip trip;                ///< Its points are still empty.
+  std::size_t pattern = 0;  ///< Into Timetable::patterns.
+  std::size_t line = 0;     ///< In Timetable::trips_file.
+};
+
+struct Timetable {
+  Stops stops;
+  std::vector<Pattern> patterns;
+  std::vector<Journey> journeys;  ///< In the order of sort_journeys.
+  std::filesystem::path trips_file;
+  Source source;
+};
+
+/// What is left open is chosen, and the choice noted in the source's assumptions.
+struct Selection {
+  std::optional<std::chrono::year_month_day> date;
+  std::vector<std::string> routes;
+  /// Where each was stated, for messages; no file for an option of the command.
+  std::filesystem::path date_file;
+  std::size_t date_line = 0;
+  std::filesystem::path routes_file;
+  std::size_t routes_line = 0;
+};
+
+/// Throws InputError, also if nothing is left to plan.
+[[nodiscard]] Timetable read_timetable(const Feed& feed, const Selection& selection);
+
+/// Adds a journey. Throws InputError past the limits on trips and on the span of the day.
+void add_journey(Timetable& timetable, Journey journey);
+
+/// By time and then id, so that the order of a file's rows changes nothing.
+void sort_journeys(Timetable& timetable);
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,60 @@
+#include "gtfs/trips.hpp"
+
+#include <fmt/core.h>
+
+#include "gtfs/notes.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+
+std::int64_t FeedTrip::departures() const {
+  std::int64_t count = headways.empty() ? 1 : 0;
+  for (const Headway& headway : headways) {
+    count += (headway.end - headway.start + headway.every - 1) / headway.every;
+  }
+  return count;
+}
+
+FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const Calendar& calendar,
+                     Timetable& timetable) {
+  text::ByName<const Route*> routes_by_id;
+  for (const Route& route : routes) {
+    routes_by_id.emplace(route.id, &route);
+  }
+  text::Table table(feed.open("trips.txt"), {"trip_id", "route_id", "service_id"});
+  const auto id = table.column("trip_id");
+  const auto route_id = table.column("route_id");
+  const auto service_id = table.column("service_id");
+  const auto block_id = table.column("block_id");
+  FeedTrips trips;
+  Tally routeless;
+  Tally dateless;
+  while (table.next_kept()) {
+    const auto [entry, fresh] = trips.try_emplace(std::string(table.name(id)));
+    FeedTrip& trip = entry->second;
+    if (!fresh) {
+      throw table.error(
+          fmt::format("trip_id {} is also on line {}", text::quote(table[id]), trip.line),
+          "Give each trip one row and an id of its own.");
+    }
+    trip.line = table.line();
+    trip.block = table.label(block_id);
+    if (const auto route = routes_by_id.find(table.name(route_id)); route != routes_by_id.end()) {
+      trip.route = route->second;
+    } else {
+      routeless.add(table[id]);
+    }
+    if (const auto service = calendar.find(table.name(service_id)); service != calendar.end()) {
+      trip.service = &service->second;
+    } else if (trip.wanted()) {
+      dateless.add(table[id]);
+    }
+  }
+  routeless.warn(timetable.source, "Left out", "trip", "whose route_id is not in routes.txt");
+  dateless.warn(timetable.source, "Left out", "trip", "whose service_id is in no calendar");
+  note_encoding(table, timetable.source);
+  timetable.trips_file = table.file();
+  return trips;
+}
+
+}  // namespace runcut::gtfs
