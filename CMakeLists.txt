@@ -32,6 +32,7 @@ foreach(part ${runcut_parts})
     runcut_keep_dispatch_out_of_unity(${sources})
   endif()
 endforeach()
+include(cmake/presets.cmake)
 
 if(RUNCUT_TESTS)
   enable_testing()

@@ -1,0 +1,138 @@
+#include "config/assemble.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "config/deadheads.hpp"
+#include "config/estimates.hpp"
+#include "config/reach.hpp"
+#include "config/terminals.hpp"
+#include "gtfs/notes.hpp"
+#include "model/clock.hpp"
+#include "text/limits.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+Trip placed_trip(const gtfs::Journey& journey, const gtfs::Timetable& timetable,
+                 const PlaceMap& map) {
+  Trip trip = journey.trip;
+  const gtfs::Pattern& calls = timetable.patterns[journey.pattern];
+  for (const gtfs::Call& call : calls) {
+    const std::optional<PlaceIndex> place = map.of_stop[call.stop];
+    const Minutes time = text::minute_of(trip.departs + call.offset);
+    const bool terminal = &call == &calls.front() || &call == &calls.back();
+    if (terminal || (place && map.places[*place].relief == Relief::any &&
+                     trip.points.back().time < time && time < text::minute_of(trip.arrives))) {
+      trip.points.push_back(
+          {*place, time, timetable.source.feed.empty() ? "" : timetable.stops.all[call.stop].id});
+    }
+  }
+  return trip;
+}
+
+std::vector<Trip> placed_trips(const gtfs::Timetable& timetable, const PlaceMap& map) {
+  std::vector<Trip> trips;
+  std::size_t calls = 0;
+  for (const gtfs::Journey& journey : timetable.journeys) {
+    // Headways can multiply the rows of a small file.
+    calls += timetable.patterns[journey.pattern].size();
+    if (calls > limits::stop_times) {
+      throw InputError(
+          timetable.trips_file, journey.line,
+          fmt::format("the day is past the limit of {} stop times", limits::stop_times),
+          "Plan a part of the network at a time, with --routes.");
+    }
+    trips.push_back(placed_trip(journey, timetable, map));
+  }
+  return trips;
+}
+
+void warn_of_empty_places(const PlaceMap& map, Source& source) {
+  std::vector<bool> has_stop(map.places.size());
+  for (const std::optional<PlaceIndex> place : map.of_stop) {
+    if (place) {
+      has_stop[*place] = true;
+    }
+  }
+  gtfs::Tally empty;
+  for (PlaceIndex index = 0; index < has_stop.size(); ++index) {
+    if (!has_stop[index] && map.places[index].kind == PlaceKind::stop) {
+      empty.add(map.places[index].name);
+    }
+  }
+  empty.warn(source, "No trip can call at", "place", "with no stops and no other kind");
+}
+
+void require_reach(const Rules& rules, const gtfs::Timetable& timetable, const Problem& problem,
+                   TripEnd end) {
+  const auto stranded = stranded_trip(problem, end);
+  if (!stranded) {
+    return;
+  }
+  const bool start = end == TripEnd::start;
+  const Trip& trip = problem.trips[*stranded];
+  const TripPoint& point = start ? trip.points.front() : trip.points.back();
+  const std::string place = text::quote(problem.places[point.place].name);
+  const std::string garage = text::quote(problem.places[garage_of(problem)].name);
+  const std::string unlisted =
+      point.place < rules.places.size()
+          ? ""
+          : fmt::format(" No [[place]] lists {}.",
+                        point.stop.empty() ? place : "its stop " + text::quote(point.stop));
+  throw InputError(
+      timetable.trips_file, timetable.journeys[*stranded].line,
+      fmt::format("no bus can {} trip {}, which {} {} at {}",
+                  start ? "reach" : "get back to the garage after", text::quote(trip.id),
+                  start ? "leaves" : "reaches", place, format_clock(point.time)),
+      fmt::format("Add a row from {} to {} for that time to {}{}.{}", start ? garage : place,
+                  start ? place : garage, rules.fleet.value.deadheads,
+                  rules.fleet.value.estimate_deadheads == true
+                      ? ""
+                      : ", or set estimate_deadheads = true under [buses]",
+                  unlisted));
+}
+
+}  // namespace
+
+Problem assemble(const Rules& rules, gtfs::Timetable timetable,
+                 std::optional<text::Input> deadheads) {
+  PlaceMap map = listed_places(rules, timetable);
+  std::size_t grouped = 0;
+  if (timetable.source.feed.empty()) {
+    name_places(rules, timetable, map);
+  } else {
+    grouped = group_terminals(timetable, map);
+  }
+  Problem problem{.places = map.places,
+                  .trips = placed_trips(timetable, map),
+                  .buses = rules.fleet.value.buses,
+                  .costs = rules.costs.value,
+                  .tolerance = rules.tolerance.value,
+                  .average_work = rules.average_work.value,
+                  .pay = rules.pay.value,
+                  .source = timetable.source};
+  for (const Stated<DutyType>& type : rules.duty_types) {
+    problem.duty_types.push_back(type.value);
+  }
+  Source& source = problem.source;
+  source.rules = rules.file;
+  source.warnings.insert(source.warnings.begin(), rules.warnings.begin(), rules.warnings.end());
+  warn_of_empty_places(map, source);
+
+  settle_garage(rules, problem);
+  settle_walks(rules, grouped, problem);
+  if (deadheads) {
+    read_deadheads(std::move(*deadheads), problem);
+  }
+  settle_deadheads(rules, timetable.stops, problem);
+  require_reach(rules, timetable, problem, TripEnd::start);
+  require_reach(rules, timetable, problem, TripEnd::finish);
+  settle_agreement(rules, problem);
+  return problem;
+}
+
+}  // namespace runcut::config

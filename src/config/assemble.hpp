@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "config/rules.hpp"
+#include "gtfs/timetable.hpp"
+#include "text/input.hpp"
+
+namespace runcut::config {
+
+/// Joins the rules, a timetable and any table of deadheads into a problem in which a bus can reach
+/// and leave every trip. Throws InputError.
+[[nodiscard]] Problem assemble(const Rules& rules, gtfs::Timetable timetable,
+                               std::optional<text::Input> deadheads);
+
+}  // namespace runcut::config

@@ -1,0 +1,43 @@
+// A TOML file as flat tables of text, which keeps the parser's large header in one source file.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/input.hpp"
+
+namespace runcut::config {
+
+struct Entry {
+  std::string key;  ///< Folded, so that letter case does not matter.
+  std::size_t line = 0;
+  std::vector<std::string> values;  ///< One, unless it is a list.
+  bool is_list = false;
+};
+
+/// A `[table]`, one `[[table]]`, or with no name the keys above them all.
+struct Section {
+  std::filesystem::path file;
+  std::string name;
+  std::size_t line = 0;
+  std::vector<Entry> entries;
+
+  [[nodiscard]] const Entry* find(std::string_view key) const;
+  [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
+  /// The key's line, else the table's.
+  [[nodiscard]] std::size_t line_of(std::string_view key) const;
+};
+
+struct Document {
+  std::vector<Section> sections;  ///< The top, then the tables in the order of the file.
+  std::optional<std::string> warning;
+};
+
+/// Beyond TOML, takes clock times and decimal commas without quotes. Throws InputError.
+[[nodiscard]] Document read_document(text::Input input);
+
+}  // namespace runcut::config

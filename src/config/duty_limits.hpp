@@ -1,0 +1,18 @@
+// Limits on duties that contradict each other, whatever the timetable.
+#pragma once
+
+#include <string_view>
+
+#include "config/rules.hpp"
+
+namespace runcut::config {
+
+/// Throws InputError if the lower limit is above the upper.
+void require_ordered(const Section& section, std::string_view low_key, double low,
+                     std::string_view high_key, double high);
+
+/// Throws InputError on a type that no duty can have, and on quotas or averages that no set of
+/// duties can meet.
+void require_possible_duties(const Rules& rules);
+
+}  // namespace runcut::config

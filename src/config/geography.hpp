@@ -1,0 +1,26 @@
+// Distances, and the times that are estimated from them. docs/input.md states the same figures.
+#pragma once
+
+#include <span>
+
+#include "runcut/problem.hpp"
+
+namespace runcut::config {
+
+/// Terminals this close to a place belong to it.
+inline constexpr double same_place_metres = 250;
+/// Only the garage gets longer estimated deadheads: they seldom pay, and each adds connections.
+inline constexpr Minutes longest_estimated_link = 20;
+
+/// Along the ground, in a straight line.
+[[nodiscard]] double metres_between(Position a, Position b);
+
+[[nodiscard]] Minutes estimated_drive(Position from, Position to);
+
+/// 10, 20 or 30: the solver's work grows with the number of distinct walks.
+[[nodiscard]] Minutes estimated_walk(Position place, Position garage);
+
+/// The median latitude and longitude, which a few far or wrong positions cannot drag away.
+[[nodiscard]] Position centre_of(std::span<const Position> positions);
+
+}  // namespace runcut::config

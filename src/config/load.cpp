@@ -1,0 +1,108 @@
+#include "config/load.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "config/assemble.hpp"
+#include "config/trip_table.hpp"
+#include "config/values.hpp"
+#include "gtfs/feed.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The path that a key names, which must exist.
+fs::path named_file(const Rules& rules, const Section& section, std::string_view key,
+                    const std::string& written) {
+  fs::path path = rules.resolve(written);
+  if (std::error_code missing; !fs::exists(path, missing)) {
+    throw key_error(
+        section, key, fmt::format("{} {} is not found", key, text::quote(written)),
+        fmt::format("A path starts from this file's folder; runcut looked for {}.", path.string()));
+  }
+  return path;
+}
+
+gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
+  const auto& [stated, section] = rules.timetable;
+  gtfs::Selection selection{options.date, options.routes};
+  if (options.date && !options.date->ok()) {
+    throw InputError({}, 0, "the date is not in the calendar", "Give a real day of a real month.");
+  }
+  if (!options.date) {
+    selection.date = stated.date;
+    selection.date_file = rules.file;
+    selection.date_line = section.line_of("date");
+  }
+  if (options.routes.empty()) {
+    selection.routes = stated.routes;
+    selection.routes_file = rules.file;
+    selection.routes_line = section.line_of("routes");
+  }
+  return selection;
+}
+
+gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection) {
+  const auto& [stated, section] = rules.timetable;
+  if (!stated.trips.empty()) {
+    return read_trip_table(text::open_file(named_file(rules, section, "trips", stated.trips)),
+                           selection);
+  }
+  if (stated.feed.empty()) {
+    throw InputError(rules.file, section.line, "these rules name no timetable",
+                     R"(Add feed = "gtfs.zip" or trips = "trips.csv" under [timetable], or give )"
+                     "the feed and pass this file with --rules.");
+  }
+  return gtfs::read_timetable(*gtfs::open_feed(named_file(rules, section, "feed", stated.feed)),
+                              selection);
+}
+
+text::Input open_rules(const fs::path& input, bool is_feed, const LoadOptions& options) {
+  if (is_feed) {
+    return options.rules.empty() ? text::open_memory({}, {}) : text::open_file(options.rules);
+  }
+  text::Input rules = text::open_file(input);
+  if (text::fold(input.extension().string()) == ".csv") {
+    throw InputError(input, 0, "this is a table, not a rules file or a GTFS feed",
+                     R"(Give a rules file that names it: trips = "..." under [timetable].)");
+  }
+  if (!options.rules.empty()) {
+    throw InputError(input, 0, "this is not a GTFS zip or folder, so it takes no other rules",
+                     "Give one rules file, or a feed with --rules.");
+  }
+  return rules;
+}
+
+std::string title_of(const fs::path& input) {
+  const fs::path name = input.has_filename() ? input : input.parent_path();
+  return name.stem().string();
+}
+
+}  // namespace
+
+Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
+                        const std::string& preset) {
+  const bool is_feed = gtfs::looks_like_feed(input);
+  const Rules rules = read_rules(open_rules(input, is_feed, options), preset);
+  const gtfs::Selection selection = selection_of(rules, options);
+  std::optional<text::Input> deadheads;
+  if (const auto& [fleet, section] = rules.fleet; !fleet.deadheads.empty()) {
+    deadheads = text::open_file(named_file(rules, section, "deadheads", fleet.deadheads));
+  }
+  gtfs::Timetable timetable = is_feed ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
+                                      : named_timetable(rules, selection);
+  if (timetable.source.title.empty()) {
+    timetable.source.title = title_of(input);
+  }
+  return {assemble(rules, std::move(timetable), std::move(deadheads)), selection.routes};
+}
+
+}  // namespace runcut::config
+
+runcut::Problem runcut::load(const std::filesystem::path& input, const LoadOptions& options) {
+  return config::load_with_preset(input, options, {}).problem;
+}
