@@ -1,0 +1,26 @@
+# Joins the sources of report.html into one string for src/report/html.cpp. This is done when
+# configuring, so that the header is there for linters too; editing a source configures again.
+
+function(runcut_read_page_sources variable)
+  set(joined "")
+  foreach(name ${ARGN})
+    set(path ${PROJECT_SOURCE_DIR}/src/report/page/${name})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+    file(READ ${path} text)
+    string(APPEND joined "${text}")
+  endforeach()
+  set(${variable} "${joined}" PARENT_SCOPE)
+endfunction()
+
+function(runcut_embed_page)
+  runcut_read_page_sources(STYLE page.css gantt.css print.css)
+  runcut_read_page_sources(SCRIPT common.js schedule.js overview.js gantt.js timeline.js plots.js
+                           paddles.js main.js)
+  runcut_read_page_sources(page page.html)
+  string(CONFIGURE "${page}" PAGE @ONLY)
+  set(folder ${PROJECT_BINARY_DIR}/generated)
+  configure_file(${PROJECT_SOURCE_DIR}/src/report/page/page.hpp.in ${folder}/report/page.hpp @ONLY)
+  target_include_directories(runcut_report PRIVATE ${folder})
+endfunction()
+
+runcut_embed_page()

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "report/plan.hpp"
+
+namespace runcut::report {
+
+/// The text of duties.csv. An illegal schedule has one more column, with the rules a duty breaks.
+[[nodiscard]] std::string duties_csv(const Plan& plan);
+
+/// The text of blocks.csv: the same activities, by bus.
+[[nodiscard]] std::string blocks_csv(const Plan& plan);
+
+}  // namespace runcut::report

@@ -1,0 +1,103 @@
+#include "report/feed_table.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "text/cells.hpp"
+
+namespace runcut::report {
+namespace {
+
+/// As text::csv_row, but with no copy of a plain cell: a city's stop times have millions.
+void append_cells(std::string& line, std::span<const std::string_view> cells) {
+  const auto special = [](char letter) { return letter == ',' || letter == '"' || letter == '\n'; };
+  for (const std::string_view cell : cells) {
+    if (std::ranges::any_of(cell, special)) {
+      line += text::csv_cell(cell);
+    } else {
+      line += cell;
+    }
+    line += ',';
+  }
+  line.pop_back();
+}
+
+}  // namespace
+
+text::Input table_or_nothing(const gtfs::Feed& feed, std::string_view name) {
+  return feed.has(name) ? feed.open(name) : text::open_memory(name, "");
+}
+
+void FeedTable::add(Fields fields) {
+  std::vector<std::string_view> cells(header.size());
+  for (const auto& [name, value] : fields) {
+    cells.at(std::ranges::find(header, name) - header.begin()) = value;
+  }
+  append_cells(lines.emplace_back(), cells);
+}
+
+void FeedTable::ensure_column(const std::string& name) {
+  if (std::ranges::find(header, name) == header.end()) {
+    header.push_back(name);
+    for (std::string& line : lines) {
+      line += ',';
+    }
+  }
+}
+
+std::string FeedTable::csv() const {
+  std::string file = text::csv_row(header);
+  for (const std::string& line : lines) {
+    file.append(line).push_back('\n');
+  }
+  return file;
+}
+
+TableRewriter::TableRewriter(const gtfs::Feed& feed, std::string_view name,
+                             const std::vector<std::string>& columns)
+    : source_(table_or_nothing(feed, name), {columns.front()}) {
+  // An agency's own columns keep their spelling, unless it is plain that a person typed them all.
+  const std::vector<std::string>& written = source_.written_header();
+  const bool standard = std::ranges::find(written, columns.front()) != written.end();
+  std::vector<std::string>& header = result_.changes.header;
+  header = standard ? written : source_.header();
+  for (const std::string& column : columns) {
+    indices_.push_back(source_.column(column).index.value_or(header.size()));
+    header.resize(std::max(header.size(), indices_.back() + 1));
+    header[indices_.back()] = column;
+  }
+  result_.whole = text::csv_row(header);
+}
+
+bool TableRewriter::next() {
+  if (!source_.next()) {
+    return false;
+  }
+  row.assign(source_.cells().begin(), source_.cells().end());
+  row.resize(result_.changes.header.size());
+  ++unwritten_;
+  return true;
+}
+
+void TableRewriter::keep() {
+  append_cells(result_.whole, row);
+  result_.whole += '\n';
+  --unwritten_;
+}
+
+void TableRewriter::change() {
+  std::string& line = result_.changes.lines.emplace_back();
+  append_cells(line, row);
+  result_.whole.append(line).push_back('\n');
+}
+
+void TableRewriter::clear() { row.assign(result_.changes.header.size(), {}); }
+
+RewrittenTable TableRewriter::finish() && {
+  if (result_.changes.lines.empty() && unwritten_ == 0) {
+    result_.whole.clear();
+  }
+  return std::move(result_);
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,116 @@
+#include "report/gtfs_zip.hpp"
+
+#include <fmt/core.h>
+#include <zip.h>
+
+#include <ctime>
+#include <deque>
+#include <memory>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "runcut/error.hpp"
+#include "text/output.hpp"
+
+namespace runcut::report {
+namespace {
+
+using Archive = std::unique_ptr<zip_t, decltype(&zip_discard)>;
+
+constexpr zip_uint32_t fastest_deflate = 1;
+
+/// Zips hold local times, so this is the same bytes in every time zone.
+std::time_t fixed_local_time() {
+  std::tm noon{};
+  noon.tm_year = 100;
+  noon.tm_mday = 1;
+  noon.tm_hour = 12;
+  noon.tm_isdst = -1;
+  return std::mktime(&noon);
+}
+
+class ZipWriter {
+ public:
+  ZipWriter(const std::filesystem::path& draft, std::filesystem::path file)
+      : file_(std::move(file)),
+        archive_(zip_open(draft.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr), zip_discard) {
+    require(archive_ != nullptr);
+  }
+
+  /// `content` must live until close.
+  void add(const std::string& name, std::string_view content) {
+    const zip_int64_t index =
+        add_source(name, zip_source_buffer(archive_.get(), content.data(), content.size(), 0));
+    require(zip_set_file_compression(archive_.get(), index, ZIP_CM_DEFLATE, fastest_deflate) == 0);
+  }
+
+  /// The packed bytes are copied, not packed again. `from` must live until close.
+  void copy(const std::string& name, zip_t* from, zip_int64_t index) {
+    add_source(name, zip_source_zip(archive_.get(), from, index, 0, 0, -1));
+  }
+
+  void close() {
+    require(zip_close(archive_.get()) == 0);
+    std::ignore = archive_.release();
+  }
+
+ private:
+  zip_int64_t add_source(const std::string& name, zip_source_t* source) {
+    require(source != nullptr);
+    const zip_int64_t index = zip_file_add(archive_.get(), name.c_str(), source, ZIP_FL_ENC_GUESS);
+    if (index < 0) {
+      zip_source_free(source);
+    }
+    require(index >= 0 && zip_file_set_mtime(archive_.get(), index, fixed_local_time(), 0) == 0);
+    return index;
+  }
+
+  void require(bool done) const {
+    if (!done) {
+      throw InputError(file_, 0,
+                       fmt::format("cannot write the zip: {}",
+                                   archive_ ? zip_strerror(archive_.get()) : "it does not open"),
+                       "Choose a folder that has room, or leave this output out.");
+    }
+  }
+
+  std::filesystem::path file_;
+  Archive archive_;
+};
+
+}  // namespace
+
+void write_gtfs_zip(const gtfs::Feed& feed, const Reblocking& reblocking,
+                    const std::filesystem::path& file) {
+  const Archive original(zip_open(feed.path().c_str(), ZIP_RDONLY, nullptr), zip_discard);
+  std::deque<std::string> contents;
+  text::PendingFile pending(file);
+  ZipWriter zip(pending.path(), file);
+  std::set<std::string> rewritten;
+  for (const auto& [name, table] : reblocking.tables) {
+    if (!table.whole.empty()) {
+      zip.add(name, table.whole);
+      rewritten.insert(name);
+    }
+  }
+  for (const std::string& name : feed.names()) {
+    // A feed's folder may also hold the rules, or the outputs of a run.
+    const bool belongs = original || name.ends_with(".txt") || name.ends_with(".geojson");
+    if (!belongs || rewritten.contains(name)) {
+      continue;
+    }
+    const text::Input input = feed.open(name);
+    const std::string entry = input.name.lexically_relative(feed.path()).generic_string();
+    if (const zip_int64_t index = original ? zip_name_locate(original.get(), entry.c_str(), 0) : -1;
+        index >= 0) {
+      zip.copy(name, original.get(), index);
+    } else {
+      zip.add(name, contents.emplace_back(text::read_bytes(input)));
+    }
+  }
+  zip.close();
+  pending.commit();
+}
+
+}  // namespace runcut::report

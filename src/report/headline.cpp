@@ -1,0 +1,36 @@
+#include "report/headline.hpp"
+
+#include <fmt/core.h>
+
+#include "report/wording.hpp"
+
+namespace runcut::report {
+
+std::vector<Figure> headline_figures(const Plan& plan) {
+  const Result& result = plan.result;
+  const Assessment& found = result.assessment;
+  const std::optional<int> agency = plan.problem.source.agency_buses;
+  const double empty_share = plan.platform > 0 ? 100.0 * found.deadhead_minutes / plan.platform : 0;
+  std::vector<Figure> figures{{"Duties", static_cast<double>(result.schedule.duties.size()), 0,
+                               "for " + count_of(plan.problem.trips.size(), "trip", "trips")},
+                              {"Buses", static_cast<double>(found.buses), 0,
+                               "in " + count_of(found.blocks, "block", "blocks") +
+                                   (agency ? fmt::format("; the agency has {}", *agency) : "")},
+                              {"Paid hours", found.paid_minutes / 60, 1,
+                               fmt::format("{:.1f} of them work", found.work_minutes / 60.0)},
+                              {"Pay to platform", plan.pay_to_platform(), 3,
+                               fmt::format("{:.1f} platform hours", plan.platform / 60.0)},
+                              {"Empty running, hours", found.deadhead_minutes / 60.0, 1,
+                               fmt::format("{:.1f}% of platform time", empty_share)}};
+  if (const auto gap = result.gap(); gap && result.lower_bound) {
+    figures.push_back({"Gap to the bound, %", 100 * *gap, *gap == 0 ? 0 : 2,
+                       fmt::format("objective {}, bound {}", format_number(found.objective),
+                                   format_number(*result.lower_bound))});
+  } else {
+    figures.push_back({"Violations", static_cast<double>(found.violations.size()), 0,
+                       "objective " + format_number(found.objective)});
+  }
+  return figures;
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "report/plan.hpp"
+
+namespace runcut::report {
+
+/// The text of report.html: the page in page/, with the schedule in it as JSON.
+[[nodiscard]] std::string report_html(const Plan& plan);
+
+}  // namespace runcut::report

@@ -1,0 +1,97 @@
+// A driver's card for the day: one on the screen, and all of them in print.
+
+const PADDLE_COLUMNS = ["Start", "From", "Activity", "To", "End", "Layover", "Trip"];
+const PRINTED_TABLE_HEIGHT = 790; // Pixels left on A4 or Letter below the paddle's head.
+
+const wideRow = (style, ...text) =>
+  html("tr", { class: style }, html("td", { colspan: PADDLE_COLUMNS.length }, text));
+
+function activityRow(activity, layover) {
+  const { kind, start, end, from, to, via = [], bus } = activity;
+  const stays = kind === "break" || kind === "prepare" || kind === "layover";
+  const passes = via.map(([place, time]) => `${isolated(place)} ${clock(time)}`).join(", ");
+  return html("tr", { class: bus === undefined ? "off-bus" : "" },
+    html("td", { class: "time" }, clock(start)),
+    html("td", {}, from),
+    html("td", { class: "activity" }, activityTitle(activity)),
+    html("td", {}, !stays && to, passes && html("span", { class: "note" }, ` via ${passes}`)),
+    html("td", { class: "time" }, clock(end)),
+    html("td", { class: "activity" }, layover && `${layover.end - layover.start} min`),
+    html("td", { class: "note" }, activity.trip));
+}
+
+/** A layover shares the line of the drive before it, which halves the length of a paddle. */
+function pieceRows(piece, index) {
+  const { rows } = piece;
+  const waits = (position) => position > 0 && rows[position]?.kind === "layover" && rows[position - 1].kind !== "layover";
+  const other = (position) => `duty ${isolated(duties[position].name)}`;
+  const [from, to] = [isolated(rows[0].from), isolated(rows.at(-1).to)];
+  return [
+    ...piece.before.map((activity) => activityRow(activity)),
+    wideRow("piece", html("strong", {}, `Piece ${index + 1}: bus ${isolated(piece.bus)}`), `, block ${isolated(piece.block)}. `,
+      piece.relieves === null ? `Take the bus at ${from}` : html("strong", {}, `Relieve ${other(piece.relieves)} at ${from}`),
+      ` at ${clock(piece.start)}.`),
+    ...rows.flatMap((row, position) => (waits(position) ? [] : activityRow(row, waits(position + 1) && rows[position + 1]))),
+    piece.relievedBy === null
+      ? wideRow("", `Leave the bus at ${to} at ${clock(piece.end)}.`)
+      : wideRow("relief", `Relieved by ${other(piece.relievedBy)} at ${to} at ${clock(piece.end)}.`),
+    ...piece.after.map((activity) => activityRow(activity)),
+  ];
+}
+
+/** Guesses the table's height in ems at a font size, from the cells that will have to wrap. */
+function printedEms(rows, size) {
+  const lettersPerLine = 1150 / size;
+  return rows.reduce((sum, row) => sum + 0.6 + 1.25 * Math.ceil(row.textContent.length / lettersPerLine), 2);
+}
+
+function paddleNode(duty) {
+  const rows = duty.pieces.flatMap(pieceRows);
+  const room = PRINTED_TABLE_HEIGHT - 40 * duty.faults.length;
+  const size = multiples(0.5, 5, 13).findLast((each) => each * printedEms(rows, each) <= room) ?? 5;
+  const facts = {
+    "Sign on": clock(duty.start),
+    "Sign off": clock(duty.end),
+    Spread: duration(duty.end - duty.start),
+    Work: duration(duty.work),
+    Paid: duration(duty.paid),
+  };
+  const extras = Object.entries(duty.extras).filter(([, minutes]) => minutes > 0)
+    .map(([name, minutes]) => ` + ${name} ${duration(minutes)}`).join("");
+  return html("article", { class: "paddle", style: `--size:${size}px` },
+    html("header", {},
+      html("h3", {}, `${duty.title} · ${isolated(duty.type)}`),
+      html("p", {}, [isolated(reportTitle), reportDate].filter(Boolean).join(" · "))),
+    html("dl", {}, Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)))),
+    duty.faults.map((fault) => html("p", { class: "fault" }, `⚠ ${fault}`)),
+    html("table", {},
+      html("thead", {}, html("tr", {}, PADDLE_COLUMNS.map((name) => html("th", { scope: "col" }, name)))),
+      html("tbody", {}, rows)),
+    html("footer", { class: "note" }, `Sign on and off at ${isolated(report.garage)}.`,
+      extras && ` Pay: work ${duration(duty.work)}${extras}.`));
+}
+
+class Paddles {
+  constructor() {
+    this.choice = byId("paddle-choice");
+    fillElement(this.choice, {}, duties.map((duty) => html("option", {}, `${duty.title}, ${duty.type}, ${period(duty)}`)));
+    this.choice.addEventListener("change", () => this.show(duties[this.choice.selectedIndex]));
+    if (duties.length) this.show(duties[0]);
+  }
+
+  show(duty) {
+    this.shown = duty;
+    this.choice.selectedIndex = duties.indexOf(duty);
+    byId("paddle").replaceChildren(paddleNode(duty));
+  }
+
+  focus() {
+    byId("paddles").scrollIntoView();
+    this.choice.focus({ preventScroll: true });
+  }
+
+  layOutForPrint(list) {
+    byId("printed-paddles").replaceChildren(...list.map(paddleNode));
+  }
+}
+

@@ -1,0 +1,125 @@
+// The two charts together: what is chosen, what is searched for, and the zoom.
+
+const MAX_ZOOM = 32;
+
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Short names must match whole, or route 1 would find routes 10 to 19. */
+function searchActivities(text, scope) {
+  const [, prefix, query] = folded(text).trim().match(/^(?:(route|trip|duty|bus|place)\s+)?(.*)$/s);
+  if (!query) return null;
+  const answers = new Map();
+  const whole = (name) => {
+    if (!answers.has(name)) answers.set(name, folded(name ?? ""));
+    return answers.get(name) === query;
+  };
+  const part = (name) => whole(name) || answers.get(name).includes(query);
+  const fields = {
+    route: (activity, is) => is(activity.route),
+    trip: (activity, is) => is(activity.trip),
+    duty: ({ duty }, is) => is(duty.name) || is(duty.type),
+    bus: (activity, is) => is(activity.bus) || is(activity.block),
+    place: ({ bus, from, to, via }, is) => bus && (is(from) || is(to) || via.some(([place]) => is(place))),
+  };
+  const tests = prefix || scope ? [fields[prefix || scope]] : Object.values(fields);
+  const matching = (is) => allActivities.filter((activity) => tests.some((test) => test(activity, is)));
+  const exact = matching(whole);
+  return new Set(exact.length ? exact : matching(part));
+}
+
+class Timeline {
+  zoom = 1;
+  chosen = null;
+  found = null;
+  printing = false;
+
+  constructor(paddles) {
+    this.paddles = paddles;
+    const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}` }));
+    const dutyLanes = duties.map((duty) => ({ ...duty, duty, note: duty.type }));
+    this.charts = [
+      new Gantt(byId("buses"), busLanes, (piece) => piece.duty.title, this),
+      new Gantt(byId("drivers"), dutyLanes, (piece) => `Bus ${piece.bus}`, this),
+    ];
+    for (const { box } of this.charts) {
+      box.addEventListener("scroll", () => this.scrollTo(box.scrollLeft));
+    }
+    byId("search").addEventListener("input", () => this.search());
+    byId("scope").addEventListener("change", () => this.search());
+    byId("zoom-in").addEventListener("click", () => this.zoomBy(2));
+    byId("zoom-out").addEventListener("click", () => this.zoomBy(0.5));
+    byId("zoom-fit").addEventListener("click", () => this.zoomBy(0));
+    addEventListener("resize", () => this.printing || this.draw());
+    addEventListener("keydown", (event) => this.onKey(event));
+    this.choose(null);
+  }
+
+  draw() {
+    for (const chart of this.charts) chart.draw();
+  }
+
+  scrollTo(left) {
+    for (const { box } of this.charts) {
+      if (Math.abs(box.scrollLeft - left) >= 1) box.scrollLeft = left;
+    }
+  }
+
+  zoomBy(factor) {
+    const [chart] = this.charts;
+    const half = (chart.box.clientWidth - LABEL_WIDTH) / 2;
+    const centre = (chart.box.scrollLeft + half) / chart.trackWidth;
+    this.zoom = clamp(this.zoom * factor, 1, MAX_ZOOM);
+    this.draw();
+    this.scrollTo(centre * chart.trackWidth - half);
+  }
+
+  toggle(duty) {
+    this.choose(duty === this.chosen ? null : duty);
+  }
+
+  choose(duty) {
+    this.chosen = duty;
+    const line = byId("chosen");
+    line.className = duty ? "set" : "";
+    line.replaceChildren("Choose a duty in either chart to light its pieces in both.");
+    if (duty) {
+      const busNames = [...new Set(duty.pieces.map((piece) => piece.bus))];
+      line.replaceChildren(html("strong", {}, duty.title),
+        ` ${dutyFacts(duty)}, on ${busNames.length > 1 ? "buses" : "bus"} ${busNames.join(", ")}`,
+        linkButton("Go to its paddle", () => this.paddles.focus()));
+      this.paddles.show(duty);
+      for (const chart of this.charts) chart.reveal(duty);
+    }
+    this.draw();
+  }
+
+  /** Brings a duty into view from elsewhere on the page. */
+  show(duty) {
+    byId("search").value = "";
+    this.search();
+    this.zoomBy(0);
+    this.choose(duty);
+    byId("timeline").scrollIntoView();
+    byId("drivers").focus({ preventScroll: true });
+  }
+
+  search() {
+    this.found = searchActivities(byId("search").value, byId("scope").value);
+    for (const chart of this.charts) chart.filter();
+    const [busCount, dutyCount] = this.charts.map((chart) => chart.lanes.length);
+    const summary = `Found on ${counted(busCount, "bus", "buses")} and in ${counted(dutyCount, "duty", "duties")}`;
+    byId("matches").textContent = !this.found ? "" : this.found.size ? summary : "Nothing found";
+    this.draw();
+  }
+
+  onKey(event) {
+    if (event.key === "Escape") {
+      hideTip();
+      this.choose(null);
+    } else if (event.key === "/" && event.target !== byId("search")) {
+      event.preventDefault();
+      byId("search").focus();
+    }
+  }
+}
+

@@ -1,0 +1,70 @@
+// What the outputs need to know of a schedule beyond its rows: block names, routes and reliefs.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "check/layout.hpp"
+#include "runcut/problem.hpp"
+#include "runcut/solve.hpp"
+
+namespace runcut::report {
+
+using checker::Row;
+
+struct PlannedBlock {
+  std::string name;  ///< "B3-2" for the second block of bus 3: no spreadsheet takes it for a date.
+  std::span<const Row> rows;
+  std::size_t trips = 0;
+  Minutes platform = 0;  ///< From pull-out to pull-in, so without preparation.
+  Minutes empty = 0;
+};
+
+/// Where a piece sits on its bus.
+struct Posting {
+  std::string block;                       ///< Empty if the piece has no bus.
+  std::optional<std::size_t> relieves;     ///< Into Schedule::duties.
+  std::optional<std::size_t> relieved_by;  ///< Likewise.
+};
+
+/// Points into the problem and the result, which must outlive it.
+class Plan {
+ public:
+  Plan(const Problem& scheduled, const Result& solved);
+  Plan(const Plan&) = delete;
+  Plan& operator=(const Plan&) = delete;
+
+  const Problem& problem;
+  const Result& result;
+  const checker::Layout layout;
+  std::vector<PlannedBlock> blocks;            ///< By bus, then by time.
+  std::vector<std::vector<Posting>> postings;  ///< As Layout::pieces.
+  Minutes platform = 0;
+
+  [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
+  /// As passengers know it; empty for a row that is no known trip.
+  [[nodiscard]] std::string route(const Row& row) const;
+  /// Each route of these rows once, in order, with commas between.
+  [[nodiscard]] std::string routes(std::span<const Row> rows) const;
+  /// Each duty of these rows once, in order, with commas between.
+  [[nodiscard]] std::string duties(std::span<const Row> rows) const;
+  /// For each duty, the rules that it breaks, with spaces between.
+  [[nodiscard]] std::vector<std::string> broken_rules() const;
+  [[nodiscard]] std::optional<double> pay_to_platform() const;
+
+ private:
+  void add_block(std::string name, const checker::Block& block);
+  Posting& posting(const Row& row);
+};
+
+[[nodiscard]] Minutes platform_minutes(std::span<const Row> rows);
+
+[[nodiscard]] constexpr bool runs_empty(ActivityKind kind) {
+  return kind == ActivityKind::pull_out || kind == ActivityKind::deadhead ||
+         kind == ActivityKind::pull_in;
+}
+
+}  // namespace runcut::report

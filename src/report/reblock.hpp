@@ -1,0 +1,35 @@
+// The changes that put a plan's blocks into its feed, for the planned date alone.
+//
+// A trip has one block_id for all its dates. So a planned trip keeps its id and moves to a service
+// of that one date, and a copy with the agency's block runs on its other dates. A headway template
+// is its own copy: it loses the planned date to one explicit trip for each departure.
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "gtfs/feed.hpp"
+#include "report/feed_table.hpp"
+#include "report/plan.hpp"
+
+namespace runcut::report {
+
+struct Reblocking {
+  /// The service of the planned date. Every new id holds it, and no id of the feed does.
+  std::string tag;
+  std::vector<std::string> trip_ids;             ///< As Problem::trips.
+  std::map<std::string, RewrittenTable> tables;  ///< By file name.
+  std::vector<std::string> remarks;
+
+  [[nodiscard]] std::string block_id(const PlannedBlock& block) const {
+    return tag + "-" + block.name;
+  }
+};
+
+/// The plan must run every trip once. Throws InputError if the feed cannot be read.
+[[nodiscard]] Reblocking reblock(const Plan& plan, const gtfs::Feed& feed,
+                                 std::chrono::year_month_day date);
+
+}  // namespace runcut::report

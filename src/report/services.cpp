@@ -1,0 +1,91 @@
+#include "report/services.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "text/parse.hpp"
+
+namespace runcut::report {
+
+ServiceSplitter::ServiceSplitter(const gtfs::Feed& feed, std::chrono::year_month_day date,
+                                 std::string tag)
+    : feed_(feed), date_(date), tag_(std::move(tag)) {
+  const auto cell = [](const text::Table& table, std::string_view name) {
+    return table[table.column(name)];
+  };
+  const auto other_date = [&](const text::Table& table, std::string_view name) {
+    return text::parse_date(cell(table, name)) != date;
+  };
+  constexpr std::array weekdays{"monday", "tuesday",  "wednesday", "thursday",
+                                "friday", "saturday", "sunday"};
+  for (text::Table table(table_or_nothing(feed, "calendar.txt"), {"service_id"}); table.next();) {
+    const bool weekly = std::ranges::any_of(
+        weekdays, [&](const char* day) { return text::parse_integer(cell(table, day)) == 1; });
+    if (weekly && (other_date(table, "start_date") || other_date(table, "end_date"))) {
+      elsewhere_.emplace(cell(table, "service_id"));
+    }
+  }
+  for (text::Table table(table_or_nothing(feed, "calendar_dates.txt"), {"service_id"});
+       table.next();) {
+    if (text::parse_integer(cell(table, "exception_type")) == 1 && other_date(table, "date")) {
+      elsewhere_.emplace(cell(table, "service_id"));
+    }
+  }
+}
+
+const std::string& ServiceSplitter::without_planned_date(std::string_view service) {
+  return remainders_.emplace(service, remainder_id(service, tag_)).first->second;
+}
+
+RewrittenTable ServiceSplitter::calendar() const {
+  TableRewriter table(feed_, "calendar.txt", {"service_id"});
+  while (table.next()) {
+    table.keep();
+    if (const auto remainder = remainders_.find(table[0]); remainder != remainders_.end()) {
+      table[0] = remainder->second;
+      table.change();
+    }
+  }
+  return std::move(table).finish();
+}
+
+RewrittenTable ServiceSplitter::calendar_dates() const {
+  enum { service, date, exception };
+  TableRewriter table(feed_, "calendar_dates.txt", {"service_id", "date", "exception_type"});
+  while (table.next()) {
+    table.keep();
+    const auto remainder = remainders_.find(table[service]);
+    if (remainder != remainders_.end() && text::parse_date(table[date]) != date_) {
+      table[service] = remainder->second;
+      table.change();
+    }
+  }
+  const std::string planned = gtfs_date(date_);
+  const auto add = [&](std::string_view id, std::string_view type) {
+    table.clear();
+    table[service] = id;
+    table[date] = planned;
+    table[exception] = type;
+    table.change();
+  };
+  add(tag_, "1");
+  for (const auto& [original, remainder] : remainders_) {
+    add(remainder, "2");
+  }
+  return std::move(table).finish();
+}
+
+std::string gtfs_date(std::chrono::year_month_day date) {
+  std::string digits = text::format_date(date);
+  std::erase(digits, '-');
+  return digits;
+}
+
+std::string remainder_id(std::string_view id, std::string_view tag) {
+  return fmt::format("{}-not-{}", id, tag);
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,183 @@
+#include "report/sheets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <initializer_list>
+
+#include "report/headline.hpp"
+#include "report/wording.hpp"
+
+namespace runcut::report {
+namespace {
+
+Cell number(double value) { return value; }
+Cell count(std::size_t value) { return static_cast<double>(value); }
+Cell length(double minutes) { return Duration{minutes}; }
+
+/// Duty 12 is a number, so that it sorts after duty 2; "012" stays text.
+Cell label(const std::string& name) {
+  const bool numeric = !name.empty() && name.size() < 10 && name[0] != '0' &&
+                       name.find_first_not_of("0123456789") == std::string::npos;
+  return numeric ? number(std::stoi(name)) : Cell(name);
+}
+
+void extend(SheetRow& row, std::initializer_list<Cell> cells) {
+  row.cells.insert(row.cells.end(), cells);
+}
+
+SheetRow header(std::initializer_list<Cell> titles) { return {titles, Look::heading}; }
+
+Sheet summary_sheet(const Plan& plan) {
+  const Source& source = plan.problem.source;
+  Sheet sheet{"Summary", {header({"Figure", "Value", "Note", {}})}, false};
+  std::vector<SheetRow>& rows = sheet.rows;
+  rows.push_back({{"Timetable", Sentence{source.title}}});
+  if (source.date) {
+    rows.push_back({{"Date", Sentence{service_date(plan.problem)}}});
+  }
+  rows.push_back({{"Status", Sentence{verdict(plan.result)}},
+                  plan.result.status == Status::illegal ? Look::illegal : Look::plain});
+  for (const Figure& each : headline_figures(plan)) {
+    const double scale = std::pow(10, each.decimals);
+    rows.push_back(
+        {{each.label, each.value ? number(std::round(*each.value * scale) / scale) : Cell(),
+          Sentence{each.note}}});
+  }
+  rows.emplace_back();
+  rows.push_back(header({"Duty type", "Duties", "Mean work", "Standard deviation"}));
+  for (const TypeFigures& type : plan.result.assessment.types) {
+    rows.push_back({{type.name, count(type.duties)}});
+    if (type.duties > 0) {
+      extend(rows.back(), {length(type.mean_work), length(type.work_deviation)});
+    }
+  }
+  for (const Remarks& kind : remarks_on(plan.problem, plan.result)) {
+    rows.emplace_back();
+    rows.push_back(header({kind.heading, {}, {}, {}}));
+    for (const std::string& sentence : kind.sentences) {
+      rows.push_back({{Sentence{sentence}}});
+    }
+  }
+  return sheet;
+}
+
+SheetRow run_guide_header(std::size_t most_pieces) {
+  SheetRow row = header({"Duty", "Type", "Sign on", "Sign off"});
+  for (std::size_t piece = 1; piece <= most_pieces; ++piece) {
+    for (const char* title : {"Block", "Routes", "On", "From", "Off", "To"}) {
+      row.cells.emplace_back(fmt::format("{} {}", title, piece));
+    }
+  }
+  extend(row,
+         {"Spread", "Platform", "Work", "Allowances", "Paid walking", "Paid breaks", "Guarantee",
+          "Overtime premium", "Spread premium", "Paid", "Tolerance used", "Broken rules"});
+  return row;
+}
+
+Sheet run_guide_sheet(const Plan& plan) {
+  std::size_t most_pieces = 0;
+  for (const auto& pieces : plan.layout.pieces) {
+    most_pieces = std::max(most_pieces, pieces.size());
+  }
+  Sheet sheet{"Run guide", {run_guide_header(most_pieces)}};
+  const std::vector<std::string> broken = plan.broken_rules();
+  for (std::size_t duty = 0; duty < broken.size(); ++duty) {
+    const DutyFigures& figures = plan.result.assessment.duties[duty];
+    const std::vector<checker::Piece>& pieces = plan.layout.pieces[duty];
+    SheetRow row{{label(plan.duty(duty).name), plan.duty(duty).type, ClockTime{figures.start},
+                  ClockTime{figures.end}},
+                 figures.legal ? Look::plain : Look::illegal};
+    Minutes platform = 0;
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+      const checker::Piece& piece = pieces[index];
+      platform += platform_minutes(piece.rows);
+      extend(row,
+             {plan.postings[duty][index].block, plan.routes(piece.rows), ClockTime{piece.start()},
+              piece.rows.front()->from, ClockTime{piece.end()}, piece.rows.back()->to});
+    }
+    row.cells.resize(row.cells.size() + 6 * (most_pieces - pieces.size()));
+    const Pay& pay = figures.pay;
+    extend(row, {length(figures.end - figures.start), length(platform), length(pay.work),
+                 length(pay.allowances), length(pay.walking), length(pay.breaks),
+                 length(pay.guarantee), length(pay.overtime), length(pay.spread),
+                 length(pay.total()), length(figures.tolerance_minutes), broken[duty]});
+    sheet.rows.push_back(std::move(row));
+  }
+  return sheet;
+}
+
+/// The block's first row of a kind or, in a broken block that has none, `otherwise`.
+const Row& row_of_kind(const PlannedBlock& block, ActivityKind kind, const Row& otherwise) {
+  const auto found =
+      std::ranges::find_if(block.rows, [&](const Row& row) { return row->kind == kind; });
+  return found == block.rows.end() ? otherwise : *found;
+}
+
+const Row& pull_out_of(const PlannedBlock& block) {
+  return row_of_kind(block, ActivityKind::pull_out, block.rows.front());
+}
+
+Sheet blocks_sheet(const Plan& plan) {
+  Sheet sheet{"Blocks",
+              {header({"Block", "Bus", "From", "Pull-out", "Pull-in", "To", "Routes", "Trips",
+                       "Platform", "Empty running", "Duties"})}};
+  for (const PlannedBlock& block : plan.blocks) {
+    const Row& out = pull_out_of(block);
+    const Row& in = row_of_kind(block, ActivityKind::pull_in, block.rows.back());
+    sheet.rows.push_back({{block.name, label(out->bus), out->from, ClockTime{out->start},
+                           ClockTime{in->end}, in->to, plan.routes(block.rows), count(block.trips),
+                           length(block.platform), length(block.empty), plan.duties(block.rows)}});
+  }
+  return sheet;
+}
+
+Sheet pull_outs_sheet(const Plan& plan) {
+  std::vector<PlannedBlock> blocks = plan.blocks;
+  std::ranges::stable_sort(blocks, {}, [](const auto& block) { return pull_out_of(block)->start; });
+  Sheet sheet{"Pull-outs",
+              {header({"Pull-out", "From", "Bus", "Block", "Duty", "Prepare from", "First stop",
+                       "Departure", "Route", "Trip"})}};
+  for (const PlannedBlock& block : blocks) {
+    const Row& out = pull_out_of(block);
+    const Row& first = row_of_kind(block, ActivityKind::trip, out);
+    sheet.rows.push_back({{ClockTime{out->start}, out->from, label(out->bus), block.name,
+                           label(plan.duty(out.duty).name), ClockTime{block.rows.front()->start},
+                           first->from, ClockTime{first->start}, plan.route(first), first->trip}});
+  }
+  return sheet;
+}
+
+SheetRow violation_row(const Violation& violation, bool tolerated) {
+  const bool timed =
+      violation.rule.starts_with("earliest_") || violation.rule.starts_with("latest_");
+  const auto amount = [&](std::optional<double> value) {
+    return !value ? Cell() : timed ? ClockTime{static_cast<Minutes>(*value)} : number(*value);
+  };
+  return {{label(violation.duty), label(violation.bus), violation.trip, violation.rule,
+           amount(violation.limit), amount(violation.value),
+           tolerated ? "within tolerance" : "violation", violation.message},
+          tolerated ? Look::plain : Look::illegal};
+}
+
+Sheet violations_sheet(const Assessment& found) {
+  Sheet sheet{"Violations",
+              {header({"Duty", "Bus", "Trip", "Rule", "Limit", "Value", "Kind", "Message"})}};
+  for (const Violation& each : found.violations) {
+    sheet.rows.push_back(violation_row(each, false));
+  }
+  for (const Violation& each : found.tolerated) {
+    sheet.rows.push_back(violation_row(each, true));
+  }
+  return sheet;
+}
+
+}  // namespace
+
+std::vector<Sheet> schedule_sheets(const Plan& plan) {
+  return {summary_sheet(plan), run_guide_sheet(plan), blocks_sheet(plan), pull_outs_sheet(plan),
+          violations_sheet(plan.result.assessment)};
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,259 @@
+#include "report/tods.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <unordered_map>
+#include <utility>
+
+#include "report/legs.hpp"
+#include "report/wording.hpp"
+#include "text/parse.hpp"
+
+namespace runcut::report {
+namespace {
+
+/// The format has no time before the service day's midnight.
+std::string tods_time(Seconds time) { return text::format_seconds(std::max(0, time)); }
+
+struct RunEvent {
+  std::string_view type;
+  Leg leg;
+  std::string block;
+  std::string trip;
+};
+
+/// One run's rows of run_events.txt. Each starts where the last one ended, and no earlier.
+class RunWriter {
+ public:
+  RunWriter(FeedTable& table, std::string_view service, std::string_view run)
+      : table_(table), service_(service), run_(run) {}
+
+  void add(const RunEvent& event, const std::string& piece = {}) {
+    const auto& [start, end] = event.leg;
+    if (sequence_ > 0 && at_.stop != start.stop) {
+      write({"change stop", {{at_.stop, at_.time}, {start.stop, at_.time}}, event.block}, piece);
+    }
+    write(event, piece);
+  }
+
+  [[nodiscard]] const Waypoint& at() const { return at_; }
+
+ private:
+  void write(const RunEvent& event, const std::string& piece) {
+    const auto& [start, end] = event.leg;
+    const Seconds begins = std::max(start.time, at_.time);
+    at_ = {end.stop, std::max(end.time, begins)};
+    const auto flag = [&](const Waypoint& point) {
+      return event.trip.empty() ? "" : point.mid_trip ? "1" : "2";
+    };
+    table_.add({{"service_id", service_},
+                {"run_id", run_},
+                {"event_sequence", std::to_string(++sequence_)},
+                {"piece_id", piece},
+                {"block_id", event.block},
+                {"job_type", "Operator"},
+                {"event_type", event.type},
+                {"trip_id", event.trip},
+                {"start_location", start.stop},
+                {"start_time", tods_time(begins)},
+                {"start_mid_trip", flag(start)},
+                {"end_location", end.stop},
+                {"end_time", tods_time(at_.time)},
+                {"end_mid_trip", flag(end)}});
+  }
+
+  FeedTable& table_;
+  std::string_view service_;
+  std::string_view run_;
+  int sequence_ = 0;
+  Waypoint at_{{}, std::numeric_limits<Seconds>::min()};
+};
+
+class TodsBuilder {
+ public:
+  TodsBuilder(const Plan& plan, const gtfs::Feed& feed, const Reblocking& reblocking)
+      : plan_(plan),
+        feed_(feed),
+        reblocking_(reblocking),
+        route_(reblocking.tag + "-empty"),
+        trips_(reblocking.tables.at("trips.txt").changes),
+        calls_(reblocking.tables.at("stop_times.txt").changes) {
+    trips_.ensure_column("route_id");
+    trips_.ensure_column("TODS_trip_type");
+    for (const Place& place : plan.problem.places) {
+      yard_stops_.push_back(fmt::format("{}-{}", reblocking.tag, place.name));
+      garage_ = place.kind == PlaceKind::garage ? yard_stops_.back() : garage_;
+    }
+  }
+
+  TodsFiles build() && {
+    for (const PlannedBlock& block : plan_.blocks) {
+      add_block(block);
+    }
+    const auto unchanged = [&](const char* name) { return reblocking_.tables.at(name).changes; };
+    const std::array tables{unchanged("calendar_dates.txt"),
+                            unchanged("calendar.txt"),
+                            routes(),
+                            run_events(),
+                            std::move(calls_),
+                            stops(),
+                            std::move(trips_)};
+    for (std::size_t index = 0; index < tables.size(); ++index) {
+      files_.contents[tods_names.at(index)] = tables.at(index).csv();
+    }
+    return std::move(files_);
+  }
+
+ private:
+  void add_block(const PlannedBlock& block) {
+    const std::vector<Leg> legs = legs_of(plan_.problem, block, yard_stops_);
+    int drives = 0;
+    for (std::size_t index = 0; index < legs.size(); ++index) {
+      const Row& row = block.rows[index];
+      RunEvent event{checker::activity_name(row->kind), legs[index], reblocking_.block_id(block)};
+      if (row.trip) {
+        event.trip = reblocking_.trip_ids[*row.trip];
+      } else if (runs_empty(row->kind)) {
+        event.trip = fmt::format("{}-empty{}", event.block, ++drives);
+        add_empty_trip(event);
+      }
+      events_.emplace(row.activity, std::move(event));
+    }
+  }
+
+  void add_empty_trip(const RunEvent& event) {
+    trips_.add({{"route_id", route_},
+                {"service_id", reblocking_.tag},
+                {"trip_id", event.trip},
+                {"block_id", event.block},
+                {"TODS_trip_type", event.type}});
+    for (const auto& [sequence, point] : {std::pair("1", event.leg.start), {"2", event.leg.end}}) {
+      const std::string time = tods_time(point.time);
+      calls_.add({{"trip_id", event.trip},
+                  {"arrival_time", time},
+                  {"departure_time", time},
+                  {"stop_id", point.stop},
+                  {"stop_sequence", sequence}});
+    }
+  }
+
+  FeedTable run_events() {
+    FeedTable table{{"service_id", "run_id", "event_sequence", "piece_id", "block_id", "job_type",
+                     "event_type", "trip_id", "start_location", "start_time", "start_mid_trip",
+                     "end_location", "end_time", "end_mid_trip"}};
+    std::size_t early = 0;
+    for (std::size_t duty = 0; duty < plan_.layout.pieces.size(); ++duty) {
+      add_run(table, plan_.duty(duty).name, plan_.layout.pieces[duty]);
+      early += plan_.result.assessment.duties[duty].start < 0 ? 1 : 0;
+    }
+    if (early > 0) {
+      files_.remarks.push_back(
+          fmt::format("TODS has no times before midnight, so tods/ starts {} at 00:00:00 instead.",
+                      count_of(early, "duty", "duties")));
+    }
+    return table;
+  }
+
+  void add_run(FeedTable& table, const std::string& name,
+               const std::vector<checker::Piece>& pieces) const {
+    RunWriter run(table, reblocking_.tag, name);
+    const auto walk = [&](const Waypoint& from, const Waypoint& to) {
+      if (from.stop != to.stop || from.time < to.time) {
+        run.add({"walk", {from, to}});
+      }
+    };
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+      const checker::Piece& piece = pieces[index];
+      const Waypoint& first = events_.at(piece.rows.front().activity).leg.start;
+      const Waypoint sets_out{garage_, first.time - 60 * piece.walk_before};
+      if (index == 0) {
+        run.add({"sign-on", {sets_out, sets_out}});
+      } else if (pieces[index - 1].returns() < piece.sets_out()) {
+        run.add({"break", {run.at(), sets_out}});
+      }
+      walk(sets_out, first);
+      for (const Row& row : piece.rows) {
+        run.add(events_.at(row.activity), fmt::format("{}-{}", name, index + 1));
+      }
+      walk(run.at(), {garage_, run.at().time + 60 * piece.walk_after});
+    }
+    run.add({"sign-off", {run.at(), run.at()}});
+  }
+
+  [[nodiscard]] FeedTable routes() const {
+    text::Table agencies(table_or_nothing(feed_, "agency.txt"), {"agency_name"});
+    const std::string_view agency = agencies.next() ? agencies[agencies.column("agency_id")] : "";
+    FeedTable table{{"route_id", "agency_id", "route_long_name", "route_type"}};
+    table.add({{"route_id", route_},
+               {"agency_id", agency},
+               {"route_long_name", "Not in service"},
+               {"route_type", "3"}});
+    return table;
+  }
+
+  FeedTable stops() {
+    FeedTable table{
+        {"stop_id", "stop_name", "stop_lat", "stop_lon", "location_type", "TODS_location_type"}};
+    for (PlaceIndex index = 0; index < yard_stops_.size(); ++index) {
+      const Place& place = plan_.problem.places[index];
+      if (place.kind != PlaceKind::stop) {
+        const Position position = place.position ? *place.position : borrowed_position(index);
+        table.add({{"stop_id", yard_stops_[index]},
+                   {"stop_name", place.name},
+                   {"stop_lat", fmt::format("{:.6f}", position.lat)},
+                   {"stop_lon", fmt::format("{:.6f}", position.lon)},
+                   {"location_type", "0"},
+                   {"TODS_location_type", place.kind == PlaceKind::garage ? "garage" : "parking"}});
+      }
+    }
+    return table;
+  }
+
+  /// A stop must have a position. A yard without one gets that of the stop with the shortest
+  /// pull-out.
+  Position borrowed_position(PlaceIndex yard) {
+    std::map<std::string_view, Minutes> drives;
+    for (const Trip& trip : plan_.problem.trips) {
+      const TripPoint& first = trip.points.front();
+      const auto rows = plan_.problem.deadheads.find({yard, first.place});
+      const bool listed = rows != plan_.problem.deadheads.end() && !rows->second.empty();
+      drives.emplace(first.stop, listed ? rows->second.back().minutes : no_limit);
+    }
+    Position nearest;
+    Minutes shortest = no_limit + 1;
+    for (text::Table table(feed_.open("stops.txt"), {"stop_id"}); table.next();) {
+      const auto drive = drives.find(table[table.column("stop_id")]);
+      const auto lat = text::parse_number(table[table.column("stop_lat")]);
+      const auto lon = text::parse_number(table[table.column("stop_lon")]);
+      if (drive != drives.end() && drive->second < shortest && lat && lon) {
+        shortest = drive->second;
+        nearest = {*lat, *lon};
+      }
+    }
+    files_.remarks.push_back(
+        fmt::format("The rules give {} no lat and lon, so tods/ puts it at its nearest stop.",
+                    plan_.problem.places[yard].name));
+    return nearest;
+  }
+
+  const Plan& plan_;
+  const gtfs::Feed& feed_;
+  const Reblocking& reblocking_;
+  std::string route_;
+  std::string garage_;
+  std::vector<std::string> yard_stops_;
+  FeedTable trips_;
+  FeedTable calls_;
+  std::unordered_map<const Activity*, RunEvent> events_;
+  TodsFiles files_;
+};
+
+}  // namespace
+
+TodsFiles tods_files(const Plan& plan, const gtfs::Feed& feed, const Reblocking& reblocking) {
+  return TodsBuilder(plan, feed, reblocking).build();
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,122 @@
+#include "report/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "text/parse.hpp"
+
+namespace runcut::report {
+namespace {
+
+std::string legal_verdict(const Result& result) {
+  const std::string objective = format_number(result.assessment.objective);
+  if (result.status == Status::optimal) {
+    return fmt::format(
+        "The schedule is legal and proven optimal: no legal schedule has an objective below {}.",
+        objective);
+  }
+  if (!result.lower_bound) {
+    return fmt::format("The schedule is legal, with an objective of {}.", objective);
+  }
+  const std::optional<double> gap = result.gap();
+  return fmt::format(
+      "The schedule is legal. Its objective is {} and no legal schedule can go below {}{}.",
+      objective, format_number(*result.lower_bound),
+      !gap          ? ""
+      : *gap < 1e-4 ? ", a gap of under 0.01%"
+                    : fmt::format(", a gap of {}%", format_number(100 * *gap)));
+}
+
+std::string illegal_verdict(const Result& result) {
+  return fmt::format("The schedule is not legal: it has {}.{}",
+                     count_of(result.assessment.violations.size(), "violation", "violations"),
+                     !result.diagnosis ? ""
+                     : result.diagnosis->proven_impossible
+                         ? " It is proven that no legal schedule exists under these rules."
+                         : " No legal schedule was found, but it is not proven that none exists.");
+}
+
+std::string bound_verdict(const Result& result) {
+  if (result.diagnosis && result.diagnosis->proven_impossible) {
+    return "It is proven that no legal schedule exists under these rules.";
+  }
+  if (!result.lower_bound) {
+    return "No bound was proven.";
+  }
+  return fmt::format(
+      "No legal schedule has an objective below {}.{}", format_number(*result.lower_bound),
+      result.relaxation ? fmt::format(" The linear relaxation is {:.4f}.", *result.relaxation)
+                        : "");
+}
+
+std::string beside_agency(const Source& source, int theirs, std::size_t ours) {
+  return fmt::format(
+      "The agency's own blocks need {} buses at once, and this schedule has {}. {}, so the two are "
+      "not strictly comparable.",
+      theirs, ours,
+      source.estimated_deadheads ? "Our deadhead times are estimates"
+                                 : "Our deadhead times are the estimates that the rules give");
+}
+
+}  // namespace
+
+std::string format_number(double value) {
+  std::string text = fmt::format("{:.2f}", value);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) {
+    text.pop_back();
+  }
+  return text == "-0" ? "0" : text;
+}
+
+std::string count_of(std::size_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::string service_date(const Problem& problem) {
+  return problem.source.date ? text::format_date(*problem.source.date) : "";
+}
+
+std::string_view status_name(Status status) {
+  constexpr std::array names{"optimal", "feasible", "illegal", "bound"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+std::string verdict(const Result& result) {
+  return result.status == Status::bound     ? bound_verdict(result)
+         : result.status == Status::illegal ? illegal_verdict(result)
+                                            : legal_verdict(result);
+}
+
+std::string printable(std::string text) {
+  for (char& letter : text) {
+    if (static_cast<unsigned char>(letter) < ' ' || letter == '\x7f') {
+      letter = ' ';
+    }
+  }
+  return text;
+}
+
+std::size_t letter_count(std::string_view text) {
+  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+std::vector<Remarks> remarks_on(const Problem& problem, const Result& result) {
+  const Diagnosis diagnosis = result.diagnosis.value_or(Diagnosis{});
+  const Source& source = problem.source;
+  std::vector<std::string> notes = result.notes;
+  if (source.agency_buses && result.status != Status::bound) {
+    notes.push_back(beside_agency(source, *source.agency_buses, result.assessment.buses));
+  }
+  std::vector<Remarks> remarks{{"Where the trouble is", diagnosis.findings},
+                               {"Changes that were tried and work", diagnosis.loosenings},
+                               {"Warnings", source.warnings},
+                               {"Notes", notes},
+                               {"Assumptions", source.assumptions}};
+  std::erase_if(remarks, [](const Remarks& kind) { return kind.sentences.empty(); });
+  return remarks;
+}
+
+}  // namespace runcut::report

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "report/sheets.hpp"
+
+namespace runcut::report {
+
+/// Text is stored as text, so no name can become a formula. Throws InputError.
+void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& file);
+
+}  // namespace runcut::report

@@ -1,0 +1,78 @@
+// Opens report.html in headless Chromium, where page_test.js uses it as a person would.
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "report/written_day.hpp"
+
+namespace runcut::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+struct Page : WrittenDay {
+  void SetUp() override {
+    if (std::system("command -v chromium >/dev/null") != 0) {
+      GTEST_SKIP() << "chromium is not installed";
+    }
+  }
+
+  /// Adds buses and drivers that do the same again.
+  void repeat_day(int copies) {
+    const std::vector<Trip> trips = problem.trips;
+    const std::vector<Duty> duties = schedule.duties;
+    for (int copy = 2; copy <= copies; ++copy) {
+      const auto renamed = [&](const std::string& id) { return fmt::format("{}-{}", id, copy); };
+      for (Trip trip : trips) {
+        trip.id = renamed(trip.id);
+        trip.route_name = fmt::format("R{}", copy);
+        problem.trips.push_back(trip);
+      }
+      for (Duty duty : duties) {
+        duty.name = std::to_string(schedule.duties.size() + 1);
+        for (Activity& activity : duty.activities) {
+          activity.bus = activity.bus.empty() ? "" : std::to_string(copy);
+          activity.trip = activity.trip.empty() ? "" : renamed(activity.trip);
+        }
+        schedule.duties.push_back(duty);
+      }
+    }
+  }
+
+  /// Runs one function of page_test.js in the page, and returns what that says.
+  [[nodiscard]] std::string browse(const std::string& test, const std::string& flags = {}) const {
+    Result result = checked();
+    result.history = {{"bound", 0.1, {}, 1}, {"dive", 0.2, 2, 1.5}};
+    write(problem, result, out, {{Output::html}});
+    text::write_file(
+        root / "page.html",
+        fmt::format("{}<script type=module>{}\nrun({});</script>", contents(out / "report.html"),
+                    contents(RUNCUT_SOURCE_DIR "/test/report/page_test.js"), test));
+    // Chromium refuses to run as root with its sandbox on.
+    const std::string command = fmt::format(
+        "cd '{}' && timeout 120 chromium --headless {} --disable-gpu --no-first-run "
+        "--disable-background-networking --disable-component-update --user-data-dir=profile "
+        "--host-resolver-rules='MAP * ~NOTFOUND' --window-size=1400,900 {} --dump-dom "
+        "\"file://$PWD/page.html\" >dom 2>log",
+        root.string(), geteuid() == 0 ? "--no-sandbox" : "", flags);
+    EXPECT_EQ(std::system(command.c_str()), 0) << contents(root / "log");
+    const std::string dom = contents(root / "dom");
+    const std::size_t start = dom.rfind("<output>");
+    return start == std::string::npos ? "no output"
+                                      : dom.substr(start, dom.rfind("</output>") - start);
+  }
+};
+
+TEST_F(Page, ShowsHostileNamesAsTextAndPrintsAPageForEachPaddle) {
+  use_hostile_names();
+  EXPECT_EQ(browse("namesAndPaddles", "--print-to-pdf=page.pdf"), "<output>passed");
+  EXPECT_THAT(contents(root / "page.pdf"), HasSubstr("/Type /Pages\n/Count 2\n"));
+}
+
+TEST_F(Page, LinksSearchesAndZoomsTenThousandTrips) {
+  repeat_day(2500);
+  schedule.duties.back().type = "split";
+  EXPECT_EQ(browse("wholeCity"), "<output>passed");
+}
+
+}  // namespace
+}  // namespace runcut::testing

@@ -1,0 +1,80 @@
+// Runs inside report.html; page_test.cpp makes the schedules and picks a function.
+
+const one = (selector) => document.querySelector(selector);
+const all = (selector) => [...document.querySelectorAll(selector)];
+const textOf = (node) => node.textContent.replace(/[\u2068\u2069]/g, "");
+const texts = (selector) => all(selector).map(textOf).join("|");
+const failures = [];
+
+function expectEqual(actual, expected) {
+  if (actual !== expected) failures.push(`expected ${expected}, found ${actual}`);
+}
+
+function expectText(selector, part) {
+  if (!texts(selector).includes(part)) failures.push(`${selector} lacks ${part}: ${texts(selector)}`);
+}
+
+function press(selector, ...keys) {
+  for (const key of keys) one(selector).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+}
+
+function search(text) {
+  one("#search").value = text;
+  one("#search").dispatchEvent(new Event("input"));
+  return texts("#matches");
+}
+
+function run(test) {
+  try {
+    test();
+  } catch (error) {
+    failures.push(error.stack);
+  }
+  const output = Object.assign(document.createElement("output"), { textContent: failures.join("\n") || "passed" });
+  document.head.append(output);
+}
+
+function namesAndPaddles() {
+  expectEqual(all("img").length, 0);
+  expectText("h1", "script><img");
+  expectEqual(texts("#figures .value"), "2|1|4.0|1.043|0.9|0");
+  expectText("#paddle", "Relieved by duty 2 at Žirmūnai 東京駅 محطة at 07:35.");
+  expectText("#paddle", "Unpaid break");
+  expectEqual(search("zirmunai"), "Found on 1 bus and in 2 duties");
+  all("#drivers .lane .name")[1].click();
+  expectText("#paddle", "Relieve duty -1+2 at Žirmūnai");
+  expectText("#at-work", "Drivers on duty, breaks included (2 at 07:28)");
+  expectText("#progress", "Proven bound (1.5)");
+  expectEqual(all("#work-lengths .count").length, 2);
+  document.body.dataset.printing = "paddles";
+}
+
+function wholeCity() {
+  expectEqual(all(".lane").length < 60, true);
+
+  one("#drivers .band").click();
+  expectEqual(texts("#buses .band.lit"), "Duty 1|Duty 1");
+  press("#drivers", "Escape");
+  expectEqual(all(".lit").length, 0);
+
+  press("#drivers", "ArrowDown", "Home", "ArrowRight", "Enter");
+  expectText("#tip", "Route r, 07:35–07:55");
+  expectEqual(texts("#buses .band.lit"), "Duty 2");
+  one("#buses .trip").dispatchEvent(new MouseEvent("mousemove", { bubbles: true }));
+  expectText("#tip", "Trip t1");
+
+  const width = one("#buses .trip").offsetWidth;
+  press("#drivers", "+", "+");
+  expectEqual(Math.round(one("#buses .trip").offsetWidth / width), 4);
+
+  expectEqual(search("r20"), "Found on 1 bus and in 2 duties");
+  expectEqual(search("t4-77"), "Found on 1 bus and in 1 duty");
+  expectEqual(search("duty 12"), "Found on 1 bus and in 1 duty");
+  expectEqual(texts("#buses .lane .name"), "Bus 6");
+  expectEqual(search("lot"), "Found on 2,500 buses and in 5,000 duties");
+  expectEqual(search("nowhere"), "Nothing found");
+
+  one("#violations button").click();
+  expectEqual(texts("#buses .band.lit"), "⚠ Duty 5000");
+  expectText("#paddle .fault", "pieces is 2");
+}
