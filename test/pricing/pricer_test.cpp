@@ -1,0 +1,87 @@
+#include "pricing/pricer.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "network/from_problem.hpp"
+#include "support/brute_force.hpp"
+#include "support/random_decisions.hpp"
+#include "support/tiny_problem.hpp"
+
+namespace runcut::testing {
+namespace {
+
+constexpr double nothing_found = std::numeric_limits<double>::infinity();
+
+/// By type, the least reduced cost of the columns that are allowed.
+std::vector<double> least_by_type(const std::vector<Column>& columns,
+                                  const Restrictions& restrictions, std::span<const double> duals) {
+  std::vector<double> least(restrictions.network().rules.size(), nothing_found);
+  for (const Column& column : columns) {
+    const double reduced_cost = column.reduced_cost(duals);
+    if (reduced_cost < least[column.run.type] && restrictions.allows(column.run)) {
+      least[column.run.type] = reduced_cost;
+    }
+  }
+  return least;
+}
+
+/// Prices one network under more and more decisions. Returns how many types had a run to find.
+int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed) {
+  std::vector<Run> runs = legal_runs(network);
+  std::ranges::sort(runs);
+  std::vector<Column> all;
+  all.reserve(runs.size());
+  for (const Run& run : runs) {
+    all.push_back(network.column(run));
+  }
+  const double precision = 1e-4 * network.cost_unit;
+  Random random(seed);
+  Restrictions restrictions(network);
+  int findings = 0;
+  for (int step = 0; step < 5; ++step) {
+    SCOPED_TRACE("step " + std::to_string(step));
+    pricer.restrict_to(restrictions);
+    const std::vector<double> duals = random_duals(restrictions, random);
+    const std::vector<double> truth = least_by_type(all, restrictions, duals);
+    for (const Effort effort : {Effort::quick, Effort::exact}) {
+      const Priced priced = pricer.price({duals, effort, precision, random.below(20)});
+      for (const Column& column : priced.columns) {
+        EXPECT_TRUE(std::ranges::binary_search(runs, column.run)) << "not a legal run";
+        EXPECT_TRUE(restrictions.allows(column.run));
+      }
+      if (effort != Effort::exact) {
+        continue;
+      }
+      const std::vector<double> found = least_by_type(priced.columns, restrictions, duals);
+      for (std::size_t type = 0; type < truth.size(); ++type) {
+        SCOPED_TRACE(std::to_string(network.rules[type].pieces) + " pieces");
+        EXPECT_LE(priced.least.at(type), truth[type]);
+        EXPECT_GE(priced.least.at(type), std::min(0.0, truth[type]) - 100 * precision);
+        if (truth[type] < -2 * precision) {
+          EXPECT_NEAR(found[type], truth[type], precision);
+          ++findings;
+        }
+      }
+    }
+    decide(restrictions, runs, random);
+    decide(restrictions, runs, random);
+  }
+  return findings;
+}
+
+TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= 150 && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(mixed_problem(seed));
+    const int threads = seed % 8 == 0 ? 4 : 1;
+    findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed);
+  }
+  EXPECT_GT(findings, 300);
+}
+
+}  // namespace
+}  // namespace runcut::testing

@@ -1,0 +1,237 @@
+// Seeded random problems small enough for brute force.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+
+#include "model/random.hpp"
+#include "runcut/problem.hpp"
+
+namespace runcut::testing {
+
+/// The rules beyond the base ones, each of which a tiny problem can be asked to have.
+enum class Extra {
+  many_pieces,
+  counts,
+  shares,
+  max_buses,
+  capacity,
+  average,
+  type_average,
+  allowances,
+  paid_walk,
+  paid_break,
+  overtime,
+  spread_premium,
+  tolerance_minute,
+  linked_trips,
+};
+inline constexpr int extra_count = static_cast<int>(Extra::linked_trips) + 1;
+
+namespace tiny {
+
+enum : PlaceIndex { garage, lot, second_lot, west, east, midway };
+
+inline bool chance(Random& random, int percent) { return random.between(1, 100) <= percent; }
+
+inline void add_places(Problem& problem, Random& random) {
+  const auto walk = [&] { return 3 * random.between(0, 2); };
+  const auto relief = [&] { return chance(random, 25) ? Relief::none : Relief::terminal; };
+  problem.places = {
+      {.name = "Garage", .kind = PlaceKind::garage, .prepare = random.between(0, 4)},
+      {.name = "Lot", .kind = PlaceKind::parking, .walk = walk(), .prepare = random.between(0, 2)},
+      {.name = "Second lot", .kind = PlaceKind::parking, .walk = walk()},
+      {.name = "West", .stops = {"w"}, .walk = walk(), .relief = relief()},
+      {.name = "East", .stops = {"e"}, .walk = walk(), .relief = relief()},
+      {.name = "Midway", .stops = {"m"}, .walk = walk(), .relief = Relief::any}};
+}
+
+inline void add_trips(Problem& problem, Random& random, int count) {
+  Minutes departure = random.between(0, 400);
+  for (int index = 0; index < count; ++index) {
+    departure += random.between(0, 60);
+    const Minutes arrival = departure + random.between(12, 40);
+    const auto terminal = [&](Minutes time) {
+      return chance(random, 50) ? TripPoint{west, time, "w"} : TripPoint{east, time, "e"};
+    };
+    Trip trip{"t" + std::to_string(index), chance(random, 75) ? "1" : "2", {terminal(departure)}};
+    if (chance(random, 30)) {
+      trip.points.push_back({midway, random.between(departure + 1, arrival - 1), "m"});
+    }
+    trip.points.push_back(terminal(arrival));
+    trip.departs = 60 * departure + 30 * random.between(0, 1);
+    trip.arrives = 60 * arrival + 30 * random.between(0, 1);
+    problem.trips.push_back(trip);
+  }
+}
+
+inline void add_deadheads(Problem& problem, Random& random) {
+  const Minutes noon = problem.trips[problem.trips.size() / 2].points.front().time;
+  const auto join = [&](PlaceIndex from, PlaceIndex to, int percent, int longest) {
+    if (percent == 100 ? chance(random, 30) : chance(random, percent / 3)) {
+      problem.deadheads[{from, to}].push_back({random.between(1, longest), -no_limit, noon});
+    }
+    if (chance(random, percent)) {
+      problem.deadheads[{from, to}].push_back({random.between(1, longest)});
+    }
+  };
+  const int second = chance(random, 25) ? 60 : 0;
+  for (const PlaceIndex terminal : {west, east}) {
+    join(garage, terminal, 100, 16);
+    join(terminal, garage, 100, 16);
+    join(lot, terminal, 65, 4);
+    join(terminal, lot, 65, 4);
+    join(second_lot, terminal, second, 6);
+    join(terminal, second_lot, second, 6);
+    join(terminal, terminal == west ? east : west, 65, 12);
+  }
+}
+
+inline DutyType duty_type(const Problem& problem, Random& random, int pieces) {
+  const Minutes first = problem.trips.front().points.front().time;
+  const Minutes last = problem.trips.back().points.back().time;
+  const auto maybe = [&](Minutes& limit, int percent, Minutes low, Minutes high) {
+    limit = chance(random, percent) ? random.between(low, high) : limit;
+  };
+  DutyType type{.name = "type " + std::to_string(problem.duty_types.size()), .pieces = pieces};
+  maybe(type.earliest_start, 15, first - 30, first + 20);
+  maybe(type.latest_end, 15, last - 20, last + 30);
+  maybe(type.max_spread, 50, 60 + 20 * pieces, 140 + 40 * pieces);
+  maybe(type.work.min, 50, 10, 35 + 10 * pieces);
+  maybe(type.work.max, 75, 45 + 10 * pieces, 90 + 20 * pieces);
+  maybe(type.piece.min, 40, 5, 25);
+  maybe(type.piece.max, 50, 45, 90);
+  if (pieces > 1) {
+    maybe(type.break_length.min, 50, 1, 20);
+    maybe(type.break_length.max, 50, 20, 80);
+    maybe(type.earliest_break, 25, first, first + 60);
+    maybe(type.latest_break, 25, std::max(first + 90, last - 60), std::max(first + 90, last));
+  }
+  return type;
+}
+
+inline void add_costs(Problem& problem, Random& random) {
+  problem.costs.bus = chance(random, 50) ? random.between(1, 60) : 0;
+  problem.costs.paid_hour = chance(random, 70) ? random.between(10, 40) : 0;
+  problem.costs.deadhead_hour = chance(random, 60) ? random.between(10, 90) : 0;
+  for (DutyType& type : problem.duty_types) {
+    type.cost = random.between(0, 30);
+    type.guarantee = chance(random, 60) ? random.between(30, 100) : 0;
+  }
+}
+
+inline void link_trips(Problem& problem, Random& random) {
+  const TripIndex first = random.below(problem.trips.size() / 2);
+  for (TripIndex next = first + 1; next < problem.trips.size(); ++next) {
+    if (problem.trips[next].departs >= problem.trips[first].arrives) {
+      problem.trips[first].continues_as = next;
+      return;
+    }
+  }
+}
+
+inline void add_pay(Problem& problem, Random& random, Extra extra) {
+  PayRules& pay = problem.pay;
+  if (extra == Extra::allowances) {
+    pay.sign_on = random.between(0, 15);
+    pay.sign_off = random.between(1, 10);
+  } else if (extra == Extra::paid_walk) {
+    pay.paid_walk = true;
+  } else if (extra == Extra::paid_break) {
+    pay.paid_break = random.between(10, 50);
+  } else if (extra == Extra::overtime) {
+    pay.overtime_after = random.between(30, 90);
+    pay.overtime_premium = 0.25 * random.between(1, 6);
+  } else {
+    pay.spread_after = random.between(40, 130);
+    pay.spread_premium = 0.25 * random.between(1, 6);
+  }
+  if (problem.costs.paid_hour == 0) {
+    problem.costs.paid_hour = 30;
+  }
+}
+
+}  // namespace tiny
+
+/// A problem under the base rules. About half count duties alone, and some have no legal schedule.
+inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
+  Random random(seed);
+  Problem problem;
+  tiny::add_places(problem, random);
+  tiny::add_trips(problem, random, trips);
+  tiny::add_deadheads(problem, random);
+  problem.buses.layover = {random.between(0, 3), random.between(15, 60)};
+  problem.buses.interline = tiny::chance(random, 75);
+  for (const int pieces : {1, 2, random.between(0, 2)}) {
+    if (pieces > 0) {
+      problem.duty_types.push_back(tiny::duty_type(problem, random, pieces));
+    }
+  }
+  if (tiny::chance(random, 50)) {
+    const auto minutes = [&] { return 4 * random.between(0, 3); };
+    problem.tolerance = {minutes(), minutes(), minutes(), minutes(), minutes(), minutes()};
+  }
+  if (tiny::chance(random, 50)) {
+    tiny::add_costs(problem, random);
+  }
+  return problem;
+}
+
+/// The same problem with one more rule.
+inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
+  Random random(seed * extra_count + static_cast<std::uint64_t>(extra));
+  DutyType& type = problem.duty_types[random.below(problem.duty_types.size())];
+  const bool lower = tiny::chance(random, 50);
+  const Range average =
+      lower ? Range{random.between(50, 80), no_limit} : Range{0, random.between(45, 75)};
+  switch (extra) {
+    case Extra::many_pieces:
+      problem.duty_types.push_back(tiny::duty_type(problem, random, lower ? 3 : 4));
+      break;
+    case Extra::counts:
+      type.min_count = lower ? random.between(1, 2) : 0;
+      type.max_count = type.min_count + random.between(0, 1);
+      break;
+    case Extra::shares:
+      (lower ? type.min_share : type.max_share) = 0.1 * random.between(2, 6);
+      break;
+    case Extra::max_buses:
+      problem.buses.max_buses = random.between(1, 3);
+      break;
+    case Extra::capacity:
+      problem.places[tiny::lot].capacity = random.between(0, 1);
+      break;
+    case Extra::average:
+      problem.average_work = average;
+      break;
+    case Extra::type_average:
+      type.average_work = average;
+      break;
+    case Extra::tolerance_minute:
+      problem.tolerance = {8, 12, 12, 16, 6, 12};
+      problem.costs.tolerance_minute = 0.125 * random.between(1, 8);
+      break;
+    case Extra::linked_trips:
+      tiny::link_trips(problem, random);
+      break;
+    default:
+      tiny::add_pay(problem, random, extra);
+  }
+  return problem;
+}
+
+/// A quarter of these have the base rules alone, and the others a random mix of the rest.
+inline Problem mixed_problem(std::uint64_t seed, int trips = 5) {
+  Problem problem = tiny_problem(seed, trips);
+  Random random(~seed);
+  const int percent = 15 * random.between(0, 3);
+  for (int extra = 0; extra < extra_count; ++extra) {
+    if (tiny::chance(random, percent)) {
+      problem = with(problem, static_cast<Extra>(extra), seed);
+    }
+  }
+  return problem;
+}
+
+}  // namespace runcut::testing
