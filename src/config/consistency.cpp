@@ -55,6 +55,13 @@ void require_one_garage(const Rules& rules) {
     }
     garage = &stated;
   }
+  for (const auto& [place, section] : rules.places) {
+    if (garage == nullptr && text::fold(place.name) == "garage" && !section.has("kind") &&
+        place.stops.empty()) {
+      throw key_error(section, "name", fmt::format("{} has no kind", text::quote(place.name)),
+                      R"(Add kind = "garage", or kind = "stop" if it is a terminal.)");
+    }
+  }
 }
 
 void require_keys_fit_kind(const Place& place, const Section& section, Rules& rules) {

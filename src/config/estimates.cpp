@@ -34,19 +34,37 @@ std::optional<Position> centre_of_work(const Problem& problem) {
   return ends.empty() ? std::nullopt : std::optional(centre_of(ends));
 }
 
-InputError no_position(const Rules& rules, const gtfs::Stops& stops, const Problem& problem,
-                       PlaceIndex index) {
+/// At the line that defines the place, in the rules or the timetable.
+InputError place_error(const Rules& rules, const gtfs::Stops& stops, const Problem& problem,
+                       PlaceIndex index, const std::string& fault, const std::string& remedy) {
   const Place& place = problem.places[index];
-  const std::string fault = fmt::format("{} has no position, so its deadheads cannot be estimated",
-                                        text::quote(place.name));
-  const std::string remedy =
-      "Give it lat and lon in a [[place]], or list its drives in a table: deadheads = "
-      R"("deadheads.csv" under [buses].)";
+  const std::string sentence = fmt::format("{} {}", text::quote(place.name), fault);
   if (index < rules.places.size()) {
-    return key_error(rules.places[index].section, "name", fault, remedy);
+    return key_error(rules.places[index].section, "lat", sentence, remedy);
   }
   const auto stop = stops.by_id.find(place.stops.empty() ? place.name : place.stops.front());
-  return {stops.file, stop == stops.by_id.end() ? 0 : stops.all[stop->second].line, fault, remedy};
+  return {stops.file, stop == stops.by_id.end() ? 0 : stops.all[stop->second].line, sentence,
+          remedy};
+}
+
+void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Problem& problem) {
+  const PlaceIndex garage = garage_of(problem);
+  const auto require_near = [&](PlaceIndex index, std::optional<Position> other, const char* what) {
+    const std::optional<Position> own = problem.places[index].position;
+    if (own && other && estimated_drive(*own, *other) > longest_estimated_pull) {
+      throw place_error(rules, stops, problem, index,
+                        fmt::format("is at {}, {}, which is {:.0f} km from {}", own->lat, own->lon,
+                                    metres_between(*own, *other) / 1000, what),
+                        "Check the signs and the order of its latitude and longitude, or plan "
+                        "distant routes apart.");
+    }
+  };
+  require_near(garage, centre_of_work(problem), "the centre of the work");
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
+    if (!problem.deadheads.contains({garage, index})) {
+      require_near(index, problem.places[garage].position, "the garage");
+    }
+  }
 }
 
 std::string described(const DutyType& type) {
@@ -125,12 +143,16 @@ void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& pro
     const Place& place = problem.places[index];
     if (!place.position && (needed.contains(index) || place.kind == PlaceKind::parking)) {
       if (!tabled.contains(index)) {
-        throw no_position(rules, stops, problem, index);
+        throw place_error(rules, stops, problem, index,
+                          "has no position, so its deadheads cannot be estimated",
+                          "Give it lat and lon in a [[place]], or list its drives in a table: "
+                          R"(deadheads = "deadheads.csv" under [buses].)");
       }
       unfilled.add(place.name);
     }
   }
   unfilled.warn(problem.source, "Estimated no deadheads for", "place", "without a position");
+  require_near_garage(rules, stops, problem);
   if (const std::size_t estimated = estimate_deadheads(problem); estimated > 0) {
     problem.source.estimated_deadheads = true;
     problem.source.assumptions.push_back(fmt::format(

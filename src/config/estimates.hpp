@@ -15,7 +15,7 @@ void settle_garage(const Rules& rules, Problem& problem);
 void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem);
 
 /// Estimates the deadheads that the rules ask for, once their table is read. Throws InputError if a
-/// place has neither a position nor a row.
+/// place has neither a row nor a likely position.
 void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem);
 
 /// Completes and describes duty types and costs that came from a preset.

@@ -5,8 +5,6 @@
 #include <numbers>
 #include <vector>
 
-#include "text/limits.hpp"
-
 namespace runcut::config {
 
 double metres_between(Position a, Position b) {
@@ -27,7 +25,7 @@ Minutes estimated_drive(Position from, Position to) {
   const double km = detour * metres_between(from, to) / 1000;
   const double hours =
       std::min(km, town_km) / town_speed + std::max(km - town_km, 0.0) / open_road_speed;
-  return std::clamp(static_cast<Minutes>(std::ceil(60 * hours)), 1, limits::span);
+  return std::max(1, static_cast<Minutes>(std::ceil(60 * hours)));
 }
 
 Minutes estimated_walk(Position place, Position garage) {

@@ -11,6 +11,8 @@ namespace runcut::config {
 inline constexpr double same_place_metres = 250;
 /// Only the garage gets longer estimated deadheads: they seldom pay, and each adds connections.
 inline constexpr Minutes longest_estimated_link = 20;
+/// A terminal farther than this from the garage has a wrong position.
+inline constexpr Minutes longest_estimated_pull = 12 * 60;
 
 /// Along the ground, in a straight line.
 [[nodiscard]] double metres_between(Position a, Position b);

@@ -68,7 +68,8 @@ std::string places_text(const std::vector<Place>& places) {
           "ends "
           R"(of trips; relief = "any" allows it mid-trip too, and "none" forbids it. A lot where )"
           R"(buses may stand by day has kind = "parking". A moved or renamed place needs its rows )"
-          "in the table of deadheads changed too.");
+          "in the table of deadheads changed too; without the key `deadheads` they are all "
+          "estimated again.");
   for (const Place& place : places) {
     PlaceRules stated{place};
     if (place.position) {

@@ -48,8 +48,10 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
           fmt::format("route_id {} is also on line {}", text::quote(table[id]), first->second),
           "Give each route one row and an id of its own.");
     }
+    const std::int64_t code = table.integer(type, 0, 9999);
     routes.push_back({first->first, std::string(table.label(short_name)),
-                      std::string(table.label(long_name)), mode_of(table.integer(type, 0, 9999))});
+                      std::string(table.label(long_name)), mode_of(code),
+                      code == 715 || code == 717});
   }
   note_encoding(table, source);
   return routes;

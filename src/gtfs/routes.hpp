@@ -15,6 +15,7 @@ struct Route {
   std::string short_name;
   std::string long_name;
   Mode mode = Mode::bus;
+  bool booked = false;  ///< Of a demand-responsive type.
   bool wanted = false;
   bool named = false;  ///< Asked for by its id or short name.
 };

@@ -104,14 +104,19 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
                     text::counted(inexact, "trip")));
   }
   Tally idle;
+  Tally booked;
   std::set<Mode> modes;
   for (const Route& route : routes) {
     if (running.contains(&route)) {
       modes.insert(route.mode);
+      if (route.booked && !route.named) {
+        booked.add(route.id);
+      }
     } else if (route.named) {
       idle.add(route.id);
     }
   }
+  booked.warn(source, "Kept the timetabled trips of", "route", "of a demand-responsive type");
   idle.warn(source, "The day has no trip on", "chosen route", "of the feed");
   if (modes.contains(Mode::bus) && modes.contains(Mode::trolleybus)) {
     source.warnings.emplace_back(
