@@ -1,0 +1,77 @@
+#include "config/small_case.hpp"
+
+namespace runcut::config {
+namespace {
+
+using saved::Says;
+using testing::Contains;
+using testing::ElementsAre;
+
+TEST(Init, WritesTheSameProblemForEveryPresetAndAnyNames) {
+  const saved::Folder folder;
+  SmallCase small;
+  small.feed.add("stops.txt", "F,\"=A1, \"\"Fjord\"\"\\\n#2\",46.123456789,5.0,\nG,終点,45.1,5,\n")
+      .trip("far", "G", "08:00", "F", "13:00")
+      .change("agency.txt", "Example Transit", "\"Example\n[cost]\"");
+  small.save(folder);
+  EXPECT_THAT(preset_names(), ElementsAre("european", "north-american", "thesis"));
+  for (const std::string preset : {"", "european", "north-american", "thesis"}) {
+    SCOPED_TRACE(preset);
+    const Problem written = init(folder / "gtfs", folder / ("out" + preset), {{}, preset});
+    const Problem read = load(written.source.rules);
+    expect_same_problem(read, written);
+    EXPECT_THAT(read.source.assumptions, testing::Not(Contains(Says("estimated"))));
+    EXPECT_TRUE(read.source.estimated_deadheads);
+    EXPECT_EQ(read.duty_types.back().name, preset == "thesis" ? "2PCE" : "long");
+  }
+  expect_same_problem(load(folder / "out/rules.toml"), load(folder / "gtfs"));
+  EXPECT_THAT(folder.get("out/deadheads.csv"), Says("\"'=A1, "));
+}
+
+TEST(Init, ExplainsItselfAndNamesTheFeedFromItsOwnFolder) {
+  const saved::Folder folder;
+  SmallCase().save(folder);
+  init(folder / "gtfs", folder / "out", {{.routes = {"1"}}, "european"});
+  EXPECT_THAT(
+      folder.get("out/rules.toml"),
+      Says("# What was assumed:", "feed = \"../gtfs\"", "date = 2027-03-02", "routes = [\"1\"]",
+           "name = \"Musée\"", "no claim", "pieces = 3", "# the least that is paid"));
+}
+
+TEST(Init, MayBeRepeatedButNeverOverwritesAnEdit) {
+  const saved::Folder folder;
+  SmallCase().save(folder);
+  const auto again = [&] {
+    return saved::refusal([&] { return init(folder / "gtfs", folder / "out"); });
+  };
+  EXPECT_EQ(again(), "(accepted)");
+  EXPECT_EQ(again(), "(accepted)");
+  std::filesystem::remove(folder / "out/rules.toml");
+  folder.put("out/deadheads.csv", "edited");
+  EXPECT_THAT(again(), Says("deadheads.csv", "exists", "--out"));
+  EXPECT_EQ(folder.get("out/deadheads.csv"), "edited");
+  EXPECT_FALSE(std::filesystem::exists(folder / "out/rules.toml"));
+}
+
+TEST(Init, RefusesAnUnknownPresetOrOneBesideStatedDuties) {
+  const saved::Folder folder;
+  SmallCase("[[duty]]\nname = 'own'\n").save(folder);
+  const auto refused = [&](const char* input, const InitOptions& options) {
+    return saved::refusal([&] { return init(folder / input, folder / "out", options); });
+  };
+  EXPECT_THAT(refused("gtfs", {{}, "europe"}), Says("no preset", "mean \"european\""));
+  EXPECT_THAT(refused("gtfs", {{.rules = folder / "rules.toml"}, "thesis"}),
+              Says("rules.toml:1", "so has the preset"));
+  EXPECT_THAT(refused("rules.toml", {}), Says("not a GTFS zip or folder"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "out"));
+}
+
+TEST(Init, TheThesisPresetIsTheStrictExample) {
+  const saved::Folder folder;
+  const auto example = std::filesystem::path(RUNCUT_SOURCE_DIR) / "examples/line-204";
+  EXPECT_EQ(init(example / "gtfs", folder.path(), {{}, "thesis"}).duty_types,
+            load(example / "strict.toml").duty_types);
+}
+
+}  // namespace
+}  // namespace runcut::config

@@ -1,0 +1,91 @@
+#include "text/lines.hpp"
+
+#include "text/limits.hpp"
+#include "text/saved_files.hpp"
+
+namespace runcut::text {
+namespace {
+
+using saved::refusal;
+using saved::Says;
+using testing::ElementsAre;
+
+std::vector<std::string> all_lines(Input input) {
+  LineReader reader(std::move(input));
+  std::vector<std::string> lines;
+  while (const auto line = reader.next()) {
+    if (!line->empty()) {
+      lines.emplace_back(*line);
+    }
+  }
+  return lines;
+}
+
+std::vector<std::string> lines_of(const std::string& bytes) {
+  return all_lines(open_memory("a.txt", bytes));
+}
+
+Input byte_by_byte(const std::string& bytes) {
+  return {"a.txt", [whole = open_memory("a.txt", bytes)](std::span<char> buffer) {
+            return whole.read(buffer.first(1));
+          }};
+}
+
+TEST(Lines, AreTheSameInEveryEncodingAndWhereverAReadEnds) {
+  for (const auto& [form, bytes] : saved::text_forms("Gare\nMusée\n")) {
+    EXPECT_THAT(lines_of(bytes), ElementsAre("Gare", "Musée")) << form;
+    EXPECT_THAT(all_lines(byte_by_byte(bytes)), ElementsAre("Gare", "Musée")) << form;
+  }
+}
+
+TEST(Lines, CountACrlfOnceEvenAcrossTwoReads) {
+  LineReader reader(byte_by_byte("a\r\nb\r\n"));
+  EXPECT_EQ(reader.next(), "a");
+  EXPECT_EQ(reader.next(), "b");
+  EXPECT_EQ(reader.line(), 2U);
+  EXPECT_EQ(reader.next(), std::nullopt);
+}
+
+TEST(Lines, JoinSurrogatePairsAndReadUtf32) {
+  EXPECT_THAT(all_lines(byte_by_byte("\xFF\xFE\x3D\xD8\x8C\xDE")), ElementsAre("\U0001F68C"));
+  EXPECT_THAT(lines_of(std::string("\xFF\xFE\0\0\xE9\0\0\0", 8)), ElementsAre("é"));
+}
+
+TEST(Lines, WarnOfTheCodePageAndLeaveUtf8LinesAlone) {
+  LineReader reader(open_memory("a.txt", "Plzeň\nOls\xF8ya \x80\x81\n"));
+  EXPECT_EQ(reader.next(), "Plzeň");
+  EXPECT_EQ(reader.warning(), std::nullopt);
+  EXPECT_EQ(reader.next(), "Olsøya €\xC2\x81");
+  EXPECT_THAT(reader.warning().value_or(""), Says("a.txt", "Windows-1252", "line 2", "Olsøya"));
+}
+
+TEST(Lines, RefuseBinaryDataAndDamagedUtf16) {
+  EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }),
+              Says("a.txt:1", "binary", "CSV"));
+  EXPECT_THAT(refusal([] { return lines_of("\xFF\xFEx"); }), Says("UTF-16LE", "damaged"));
+}
+
+TEST(Lines, RefuseAnEndlessLineWithoutReadingItAll) {
+  std::size_t sent = 0;
+  const Input endless{"a.txt", [&](std::span<char> buffer) {
+                        std::fill(buffer.begin(), buffer.end(), 'x');
+                        sent += buffer.size();
+                        return buffer.size();
+                      }};
+  EXPECT_THAT(refusal([&] { return all_lines(endless); }), Says("a.txt:1", "limit"));
+  EXPECT_LT(sent, 2 * limits::line_bytes);
+}
+
+TEST(Input, NamesAFileThatIsMissingAFolderOrTooLarge) {
+  const saved::Folder folder;
+  const auto reading = [](const std::filesystem::path& file) {
+    return refusal([&] { return read_bytes(open_file(file)); });
+  };
+  EXPECT_THAT(reading(folder / "absent"), Says("absent", "No such file"));
+  EXPECT_THAT(reading(folder.path()), Says("directory"));
+  std::filesystem::resize_file(folder.put("sparse", ""), limits::file_bytes + 1);
+  EXPECT_THAT(reading(folder / "sparse"), Says("sparse", "2048 MiB"));
+}
+
+}  // namespace
+}  // namespace runcut::text
