@@ -31,11 +31,12 @@ const hideTip = () => { byId("tip").hidden = true; };
 
 class Gantt {
   /**
-   * A lane has a title, a note, pieces and activities. `view` is the state that both charts share:
-   * the zoom, the chosen duty and the activities found.
+   * A lane has a title, a note, pieces and activities. `pieceTitles` gives the labels to try for a
+   * piece, longest first. `view` is what both charts share: the zoom, the chosen duty and the
+   * activities found.
    */
-  constructor(box, lanes, pieceTitle, view) {
-    Object.assign(this, { box, allLanes: lanes, lanes, pieceTitle, view });
+  constructor(box, lanes, pieceTitles, view) {
+    Object.assign(this, { box, allLanes: lanes, lanes, pieceTitles, view });
     this.drawn = new Map();
     this.cursor = { lane: 0, activity: 0 };
     this.axis = html("div", { class: "track" });
@@ -97,16 +98,17 @@ class Gantt {
     const lane = this.lanes[index];
     const { chosen, found } = this.view;
     const mood = (duty) => (chosen ? (duty === chosen ? "lit" : "faint") : "");
+    const fits = ({ start, end }, text) => pixelsPerDay * dayShare(end - start) > 6 * text.length + 3;
     const bands = lane.pieces.map((piece) => Object.assign(
       html("div", { class: `band ${mood(piece.duty)} ${piece.duty.legal ? "" : "illegal"}`, style: placed(piece) },
-        this.pieceTitle(piece)),
+        this.pieceTitles(piece).find((title) => fits(piece, title))),
       { duty: piece.duty }));
     const bars = lane.activities.map((activity, position) => {
       const { kind, route = "", duty } = activity;
-      const fits = pixelsPerDay * dayShare(activity.end - activity.start) > 6 * route.length + 3;
       const search = found && duty !== chosen ? (found.has(activity) ? "found" : "faint") : mood(duty);
       const cursor = index === this.cursor.lane && position === this.cursor.activity ? "cursor" : "";
-      const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: placed(activity) }, fits && route);
+      const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: placed(activity) },
+        fits(activity, route) && route);
       return Object.assign(bar, { activity, duty });
     });
     const name = html("div", { class: "name", title: lane.title }, lane.title, html("small", {}, lane.note));

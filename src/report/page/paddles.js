@@ -1,7 +1,11 @@
 // A driver's card for the day: one on the screen, and all of them in print.
 
-const PADDLE_COLUMNS = ["Start", "From", "Activity", "To", "End", "Layover", "Trip"];
-const PRINTED_TABLE_HEIGHT = 790; // Pixels left on A4 or Letter below the paddle's head.
+const PADDLE_COLUMNS = [
+  ["Start", "start"], ["From", ""], ["Activity", "activity"], ["To", ""], ["End", "end"],
+  ["Layover", "layover-length"], ["Trip", "trip-id"],
+];
+const PAGE_HEIGHT = 940; // Pixels within the margins of Letter, which is shorter than A4.
+const PRINTED_SIZES = [13, 12, 11, 10, 9, 8, 7, 6];
 
 const wideRow = (style, ...text) =>
   html("tr", { class: style }, html("td", { colspan: PADDLE_COLUMNS.length }, text));
@@ -13,10 +17,10 @@ function activityRow(activity, layover) {
   return html("tr", { class: bus === undefined ? "off-bus" : "" },
     html("td", { class: "time" }, clock(start)),
     html("td", {}, from),
-    html("td", { class: "activity" }, activityTitle(activity)),
+    html("td", {}, activityTitle(activity)),
     html("td", {}, !stays && to, passes && html("span", { class: "note" }, ` via ${passes}`)),
     html("td", { class: "time" }, clock(end)),
-    html("td", { class: "activity" }, layover && `${layover.end - layover.start} min`),
+    html("td", {}, layover && `${layover.end - layover.start} min`),
     html("td", { class: "note" }, activity.trip));
 }
 
@@ -39,16 +43,8 @@ function pieceRows(piece, index) {
   ];
 }
 
-/** Guesses the table's height in ems at a font size, from the cells that will have to wrap. */
-function printedEms(rows, size) {
-  const lettersPerLine = 1150 / size;
-  return rows.reduce((sum, row) => sum + 0.6 + 1.25 * Math.ceil(row.textContent.length / lettersPerLine), 2);
-}
-
 function paddleNode(duty) {
   const rows = duty.pieces.flatMap(pieceRows);
-  const room = PRINTED_TABLE_HEIGHT - 40 * duty.faults.length;
-  const size = multiples(0.5, 5, 13).findLast((each) => each * printedEms(rows, each) <= room) ?? 5;
   const facts = {
     "Sign on": clock(duty.start),
     "Sign off": clock(duty.end),
@@ -58,14 +54,14 @@ function paddleNode(duty) {
   };
   const extras = Object.entries(duty.extras).filter(([, minutes]) => minutes > 0)
     .map(([name, minutes]) => ` + ${name} ${duration(minutes)}`).join("");
-  return html("article", { class: "paddle", style: `--size:${size}px` },
+  return html("article", { class: "paddle" },
     html("header", {},
       html("h3", {}, `${duty.title} · ${isolated(duty.type)}`),
       html("p", {}, [isolated(reportTitle), reportDate].filter(Boolean).join(" · "))),
     html("dl", {}, Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)))),
     duty.faults.map((fault) => html("p", { class: "fault" }, `⚠ ${fault}`)),
     html("table", {},
-      html("thead", {}, html("tr", {}, PADDLE_COLUMNS.map((name) => html("th", { scope: "col" }, name)))),
+      html("thead", {}, html("tr", {}, PADDLE_COLUMNS.map(([name, style]) => html("th", { scope: "col", class: style }, name)))),
       html("tbody", {}, rows)),
     html("footer", { class: "note" }, `Sign on and off at ${isolated(report.garage)}.`,
       extras && ` Pay: work ${duration(duty.work)}${extras}.`));
@@ -90,8 +86,14 @@ class Paddles {
     this.choice.focus({ preventScroll: true });
   }
 
+  /** Each paddle gets the largest type that fits its page. All are measured in one layout a size. */
   layOutForPrint(list) {
-    byId("printed-paddles").replaceChildren(...list.map(paddleNode));
+    let tooTall = list.map(paddleNode);
+    byId("printed-paddles").replaceChildren(...tooTall);
+    for (const size of PRINTED_SIZES) {
+      for (const node of tooTall) node.style.fontSize = `${size}px`;
+      tooTall = tooTall.filter((node) => node.offsetHeight > PAGE_HEIGHT);
+    }
   }
 }
 

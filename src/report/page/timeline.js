@@ -38,8 +38,8 @@ class Timeline {
     const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}` }));
     const dutyLanes = duties.map((duty) => ({ ...duty, duty, note: duty.type }));
     this.charts = [
-      new Gantt(byId("buses"), busLanes, (piece) => piece.duty.title, this),
-      new Gantt(byId("drivers"), dutyLanes, (piece) => `Bus ${piece.bus}`, this),
+      new Gantt(byId("buses"), busLanes, ({ duty }) => [duty.title, duty.title.replace("Duty ", "")], this),
+      new Gantt(byId("drivers"), dutyLanes, ({ bus }) => [`Bus ${bus}`, bus], this),
     ];
     for (const { box } of this.charts) {
       box.addEventListener("scroll", () => this.scrollTo(box.scrollLeft));
