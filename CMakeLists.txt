@@ -33,7 +33,7 @@ foreach(part ${runcut_parts})
   endif()
 endforeach()
 include(cmake/presets.cmake)
-include(cmake/report_page.cmake)
+include(cmake/report.cmake)
 
 if(RUNCUT_TESTS)
   enable_testing()

@@ -59,14 +59,14 @@ TableRewriter::TableRewriter(const gtfs::Feed& feed, std::string_view name,
   // An agency's own columns keep their spelling, unless it is plain that a person typed them all.
   const std::vector<std::string>& written = source_.written_header();
   const bool standard = std::ranges::find(written, columns.front()) != written.end();
-  std::vector<std::string>& header = result_.changes.header;
+  std::vector<std::string>& header = changes_.header;
   header = standard ? written : source_.header();
   for (const std::string& column : columns) {
     indices_.push_back(source_.column(column).index.value_or(header.size()));
     header.resize(std::max(header.size(), indices_.back() + 1));
     header[indices_.back()] = column;
   }
-  result_.whole = text::csv_row(header);
+  whole_.text() = text::csv_row(header);
 }
 
 bool TableRewriter::next() {
@@ -74,30 +74,31 @@ bool TableRewriter::next() {
     return false;
   }
   row.assign(source_.cells().begin(), source_.cells().end());
-  row.resize(result_.changes.header.size());
+  row.resize(changes_.header.size());
   ++unwritten_;
   return true;
 }
 
 void TableRewriter::keep() {
-  append_cells(result_.whole, row);
-  result_.whole += '\n';
+  std::string& text = whole_.text();
+  append_cells(text, row);
+  text += '\n';
   --unwritten_;
 }
 
 void TableRewriter::change() {
-  std::string& line = result_.changes.lines.emplace_back();
+  std::string& line = changes_.lines.emplace_back();
   append_cells(line, row);
-  result_.whole.append(line).push_back('\n');
+  whole_.text().append(line).push_back('\n');
 }
 
-void TableRewriter::clear() { row.assign(result_.changes.header.size(), {}); }
+void TableRewriter::clear() { row.assign(changes_.header.size(), {}); }
 
 RewrittenTable TableRewriter::finish() && {
-  if (result_.changes.lines.empty() && unwritten_ == 0) {
-    result_.whole.clear();
+  if (changes_.lines.empty() && unwritten_ == 0) {
+    return {std::nullopt, std::move(changes_)};
   }
-  return std::move(result_);
+  return {std::move(whole_).finish(), std::move(changes_)};
 }
 
 }  // namespace runcut::report

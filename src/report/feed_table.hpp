@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "gtfs/feed.hpp"
+#include "report/deflater.hpp"
 #include "text/table.hpp"
 
 namespace runcut::report {
@@ -33,8 +34,8 @@ struct FeedTable {
 };
 
 struct RewrittenTable {
-  std::string whole;  ///< The new file; empty if the old one stands.
-  FeedTable changes;  ///< The rows that are new or differ.
+  std::optional<Deflated> whole;  ///< The new file; unset if the old one stands.
+  FeedTable changes;              ///< The rows that are new or differ.
 };
 
 /// Reads a table and writes the new one. A row that is not kept or changed is dropped.
@@ -63,7 +64,8 @@ class TableRewriter {
  private:
   text::Table source_;
   std::vector<std::size_t> indices_;
-  RewrittenTable result_;
+  Deflater whole_;
+  FeedTable changes_;
   std::size_t unwritten_ = 0;  ///< Rows read and not kept.
 };
 

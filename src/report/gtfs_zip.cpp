@@ -18,8 +18,6 @@ namespace {
 
 using Archive = std::unique_ptr<zip_t, decltype(&zip_discard)>;
 
-constexpr zip_uint32_t fastest_deflate = 1;
-
 /// Zips hold local times, so this is the same bytes in every time zone.
 std::time_t fixed_local_time() {
   std::tm noon{};
@@ -30,6 +28,45 @@ std::time_t fixed_local_time() {
   return std::mktime(&noon);
 }
 
+/// Hands libzip bytes that are packed already. `whole` must outlive this, and this the archive.
+class DeflatedSource {
+ public:
+  explicit DeflatedSource(const Deflated& whole) : whole_(whole) {}
+
+  static zip_int64_t serve(void* self, void* data, zip_uint64_t size, zip_source_cmd_t command) {
+    auto& source = *static_cast<DeflatedSource*>(self);
+    switch (command) {
+      case ZIP_SOURCE_OPEN:
+        source.sent_ = 0;
+        return 0;
+      case ZIP_SOURCE_READ:
+        size = source.whole_.bytes.copy(static_cast<char*>(data), size, source.sent_);
+        source.sent_ += size;
+        return static_cast<zip_int64_t>(size);
+      case ZIP_SOURCE_STAT:
+        source.describe(*static_cast<zip_stat_t*>(data));
+        return sizeof(zip_stat_t);
+      case ZIP_SOURCE_SUPPORTS:
+        return ZIP_SOURCE_SUPPORTS_READABLE;
+      default:
+        return 0;
+    }
+  }
+
+ private:
+  void describe(zip_stat_t& stat) const {
+    zip_stat_init(&stat);
+    stat.valid = ZIP_STAT_SIZE | ZIP_STAT_COMP_SIZE | ZIP_STAT_COMP_METHOD | ZIP_STAT_CRC;
+    stat.size = whole_.size;
+    stat.comp_size = whole_.bytes.size();
+    stat.comp_method = ZIP_CM_DEFLATE;
+    stat.crc = whole_.crc;
+  }
+
+  const Deflated& whole_;
+  std::size_t sent_ = 0;
+};
+
 class ZipWriter {
  public:
   ZipWriter(const std::filesystem::path& draft, std::filesystem::path file)
@@ -39,10 +76,9 @@ class ZipWriter {
   }
 
   /// `content` must live until close.
-  void add(const std::string& name, std::string_view content) {
-    const zip_int64_t index =
-        add_source(name, zip_source_buffer(archive_.get(), content.data(), content.size(), 0));
-    require(zip_set_file_compression(archive_.get(), index, ZIP_CM_DEFLATE, fastest_deflate) == 0);
+  void add(const std::string& name, const Deflated& content) {
+    add_source(name, zip_source_function(archive_.get(), DeflatedSource::serve,
+                                         &sources_.emplace_back(content)));
   }
 
   /// The packed bytes are copied, not packed again. `from` must live until close.
@@ -56,14 +92,13 @@ class ZipWriter {
   }
 
  private:
-  zip_int64_t add_source(const std::string& name, zip_source_t* source) {
+  void add_source(const std::string& name, zip_source_t* source) {
     require(source != nullptr);
     const zip_int64_t index = zip_file_add(archive_.get(), name.c_str(), source, ZIP_FL_ENC_GUESS);
     if (index < 0) {
       zip_source_free(source);
     }
     require(index >= 0 && zip_file_set_mtime(archive_.get(), index, fixed_local_time(), 0) == 0);
-    return index;
   }
 
   void require(bool done) const {
@@ -76,21 +111,31 @@ class ZipWriter {
   }
 
   std::filesystem::path file_;
+  std::deque<DeflatedSource> sources_;
   Archive archive_;
 };
+
+Deflated deflated(const text::Input& input) {
+  Deflater deflater;
+  std::string buffer(std::size_t{1} << 16U, '\0');
+  while (const std::size_t size = input.read(buffer)) {
+    deflater.text().append(buffer, 0, size);
+  }
+  return std::move(deflater).finish();
+}
 
 }  // namespace
 
 void write_gtfs_zip(const gtfs::Feed& feed, const Reblocking& reblocking,
                     const std::filesystem::path& file) {
   const Archive original(zip_open(feed.path().c_str(), ZIP_RDONLY, nullptr), zip_discard);
-  std::deque<std::string> contents;
+  std::deque<Deflated> contents;
   text::PendingFile pending(file);
   ZipWriter zip(pending.path(), file);
   std::set<std::string> rewritten;
   for (const auto& [name, table] : reblocking.tables) {
-    if (!table.whole.empty()) {
-      zip.add(name, table.whole);
+    if (table.whole) {
+      zip.add(name, *table.whole);
       rewritten.insert(name);
     }
   }
@@ -106,7 +151,7 @@ void write_gtfs_zip(const gtfs::Feed& feed, const Reblocking& reblocking,
         index >= 0) {
       zip.copy(name, original.get(), index);
     } else {
-      zip.add(name, contents.emplace_back(text::read_bytes(input)));
+      zip.add(name, contents.emplace_back(deflated(input)));
     }
   }
   zip.close();

@@ -1,7 +1,9 @@
 #include <zip.h>
 
+#include "gtfs/feed.hpp"
 #include "report/feed_rows.hpp"
 #include "report/written_day.hpp"
+#include "runcut/load.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -85,6 +87,31 @@ TEST_F(Export, OtherFilesAndColumnsAreKept) {
   EXPECT_EQ(exported()["own_table.txt"].at(0)("Columns"), "2");
   EXPECT_EQ(exported()["trips.txt"].at(1)("ownNote"), "a, b");
   EXPECT_FALSE(exported().tables.contains("rules.toml"));
+}
+
+TEST_F(Export, AFileThatIsPackedInManyStretchesUnpacksToItself) {
+  for (int line = 0; line < 200'000; ++line) {
+    feed["shapes.txt"] += std::to_string(line * 7919) + ",x\n";
+  }
+  feed["empty.txt"] = "";
+  write_out();
+  const auto zip = gtfs::open_feed(out / "gtfs.zip");
+  EXPECT_TRUE(text::read_bytes(zip->open("shapes.txt")) == feed["shapes.txt"]);
+  EXPECT_EQ(text::read_bytes(zip->open("empty.txt")), "");
+}
+
+TEST_F(Export, TheExportLoadsAsTheSameTrips) {
+  use_headways();
+  write_out();
+  const auto timetable = [](const fs::path& path) {
+    std::set<std::tuple<std::string, Seconds, Seconds>> trips;
+    for (const Trip& trip : load(path, {.date = march(3)}).trips) {
+      trips.emplace(trip.id, trip.departs, trip.arrives);
+    }
+    return trips;
+  };
+  EXPECT_EQ(timetable(out / "gtfs.zip").size(), 4);
+  EXPECT_EQ(timetable(out / "gtfs.zip"), timetable(root / "feed"));
 }
 
 TEST_F(Export, HeadwayTripsBecomeExplicitOnThePlannedDate) {
