@@ -9,7 +9,8 @@ function(runcut_add_test part)
   endif()
   add_executable(${part}_test ${sources})
   target_include_directories(${part}_test PRIVATE src test)
-  target_compile_options(${part}_test PRIVATE -O0)
+  # Most tests take longer to compile than to run, but not those that use brute force.
+  target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search>,-O1,-O0>)
   target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${part}_test PRIVATE ${ARGN} runcut fmt::fmt PkgConfig::RUNCUT_DEPS
                         GTest::gmock GTest::gtest_main rapidcheck)

@@ -4,6 +4,7 @@
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "runcut/load.hpp"
+#include "runcut/network.hpp"
 #include "runcut/problem.hpp"
 #include "runcut/schedule.hpp"
 #include "runcut/solve.hpp"

@@ -60,6 +60,8 @@ class Restrictions {
   [[nodiscard]] std::span<const double> needs() const { return needs_; }
   [[nodiscard]] std::span<const Bounds> link_bounds() const { return link_bounds_; }
 
+  bool operator==(const Restrictions&) const = default;
+
  private:
   static constexpr MoveIndex any = -1;
   static constexpr MoveIndex closed = -2;

@@ -1,12 +1,22 @@
 #include "search/engines.hpp"
 
+#include "master/simplex.hpp"
+#include "pricing/label_pricer.hpp"
+
 namespace runcut {
 
-std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engines& engines) {
+std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engines& engines,
+                                              const Job& job) {
+  if (engines.master == Master::simplex) {
+    return make_simplex_master(network, engines.stabilization, [&job] { return job.stopped(); });
+  }
   return make_proximal_master(network, engines.seed);
 }
 
 std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines) {
+  if (engines.pricing == Pricing::labels) {
+    return make_label_pricer(network);
+  }
   return make_piece_pricer(network, engines.threads, engines.seed);
 }
 

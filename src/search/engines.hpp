@@ -7,8 +7,9 @@
 
 namespace runcut {
 
+/// A long solve ends when the job is stopped.
 [[nodiscard]] std::unique_ptr<RestrictedMaster> make_master(const Network& network,
-                                                            const Engines& engines);
+                                                            const Engines& engines, const Job& job);
 [[nodiscard]] std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines);
 
 }  // namespace runcut

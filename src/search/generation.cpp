@@ -17,7 +17,7 @@ Engines Engines::of(const Job& job) {
 Generation::Generation(Job& job, const Engines& engines, Restrictions restrictions)
     : job_(job),
       engines_(engines),
-      master_(make_master(restrictions.network(), engines)),
+      master_(make_master(restrictions.network(), engines, job)),
       pricer_(make_pricer(restrictions.network(), engines)) {
   restrict_to(std::move(restrictions));
 }

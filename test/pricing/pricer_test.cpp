@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "network/from_problem.hpp"
+#include "pricing/label_pricer.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_decisions.hpp"
 #include "support/tiny_problem.hpp"
@@ -29,7 +30,7 @@ std::vector<double> least_by_type(const std::vector<Column>& columns,
 }
 
 /// Prices one network under more and more decisions. Returns how many types had a run to find.
-int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed) {
+int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed, double accuracy) {
   std::vector<Run> runs = legal_runs(network);
   std::ranges::sort(runs);
   std::vector<Column> all;
@@ -37,7 +38,7 @@ int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed)
   for (const Run& run : runs) {
     all.push_back(network.column(run));
   }
-  const double precision = 1e-4 * network.cost_unit;
+  const double precision = accuracy * network.cost_unit;
   Random random(seed);
   Restrictions restrictions(network);
   int findings = 0;
@@ -74,13 +75,34 @@ int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed)
 
 TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
   int findings = 0;
-  for (std::uint64_t seed = 1; seed <= 150 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const Network network = build_network(mixed_problem(seed));
     const int threads = seed % 8 == 0 ? 4 : 1;
-    findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed);
+    findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed, 1e-4);
   }
   EXPECT_GT(findings, 300);
+}
+
+TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(mixed_problem(seed));
+    findings += expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, 300);
+}
+
+TEST(Pricers, ProveNothingOnceStopped) {
+  const Network network = build_network(tiny_problem(1));
+  const Restrictions restrictions(network);
+  const std::vector<double> duals(network.rows.size());
+  for (const auto& pricer : {make_piece_pricer(network, 1, 1), make_label_pricer(network)}) {
+    pricer->restrict_to(restrictions);
+    EXPECT_FALSE(pricer->price({duals, Effort::exact}).least.empty());
+    EXPECT_TRUE(pricer->price({duals, Effort::exact, 0, 0, [] { return true; }}).least.empty());
+  }
 }
 
 }  // namespace

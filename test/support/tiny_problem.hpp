@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <string>
 
 #include "model/random.hpp"
@@ -28,6 +29,12 @@ enum class Extra {
   linked_trips,
 };
 inline constexpr int extra_count = static_cast<int>(Extra::linked_trips) + 1;
+
+/// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
+inline std::uint64_t seeds(std::uint64_t usual) {
+  const char* scale = std::getenv("RUNCUT_TEST_SCALE");
+  return usual * std::max(1UL, scale == nullptr ? 1 : std::strtoul(scale, nullptr, 10));
+}
 
 namespace tiny {
 

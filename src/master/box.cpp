@@ -1,0 +1,91 @@
+#include "master/box.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "model/tune.hpp"
+
+namespace runcut {
+namespace {
+
+// The constants of algorithm 4.1.
+constexpr double first_radius = 0.9;
+constexpr double narrowest_radius = 0.1;
+constexpr double narrowing = 1.1;
+constexpr double first_slope = 0.01;
+constexpr double steepest_slope = 1.1;
+constexpr double steepening = 1.5;
+
+/// The duals that give one to each segment under way at the busiest minute. In the flow form only a
+/// trip's first segment has a row, and the reliefs passed since hand its dual on.
+std::vector<double> peak_task_duals(const Network& network) {
+  const std::vector<int> load = network.trips_under_way();
+  const Minutes peak =
+      network.day.min + static_cast<Minutes>(std::ranges::max_element(load) - load.begin());
+  std::vector<double> duals(network.rows.size());
+  for (const Node& node : network.nodes) {
+    if (node.time > peak || network.trip_times[node.trip].max <= peak) {
+      continue;
+    }
+    if (node.point == 0) {
+      duals[node.trip] = 1;
+    } else if (node.foot_end != absent) {
+      duals[network.moves[node.foot_end].row] = -1;
+    }
+  }
+  return duals;
+}
+
+}  // namespace
+
+Box::Box(const Network& network) : least_radius_(narrowest_radius) {
+  const std::vector<double> peak = peak_task_duals(network);
+  for (RowIndex row = 0; std::cmp_less(row, peak.size()); ++row) {
+    if (network.rows[row] == RowKind::cover || network.rows[row] == RowKind::relief) {
+      regions_.push_back(peak[row] == 0 ? Region{row, 0, first_radius, first_slope}
+                                        : Region{row, peak[row], narrowest_radius, steepest_slope});
+    }
+  }
+}
+
+void Box::hold(std::span<const double> duals) {
+  least_radius_ = TUNE("hold", 0.002);
+  farthest_centre_ = endless;
+  for (Region& region : regions_) {
+    region = {region.row, duals[region.row], least_radius_, TUNE("slope", 1.1)};
+  }
+  restart();
+}
+
+void Box::restart() {
+  best_estimate_ = -endless;
+  for (Region& region : regions_) {
+    region.radius = std::min(region.radius, first_radius);
+  }
+}
+
+void Box::follow(const Restrictions& restrictions, std::span<const double> duals,
+                 double least_reduced_cost) {
+  double estimate = least_reduced_cost * restrictions.network().most_duties;
+  for (Region& region : regions_) {
+    region.centre = std::clamp(duals[region.row], -farthest_centre_, farthest_centre_);
+    estimate += restrictions.needs()[region.row] * duals[region.row];
+  }
+  if (estimate <= best_estimate_) {
+    return;
+  }
+  best_estimate_ = estimate;
+  for (Region& region : regions_) {
+    region.radius = std::max(region.radius / narrowing, least_radius_);
+    region.slope = std::min(region.slope * steepening, steepest_slope);
+  }
+}
+
+void Box::loosen() {
+  farthest_centre_ = endless;
+  for (Region& region : regions_) {
+    region.radius *= 4;
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,259 @@
+#include "master/simplex.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+#include <set>
+#include <utility>
+
+#include "master/box.hpp"
+#include "master/linear_program.hpp"
+#include "model/tune.hpp"
+
+namespace runcut {
+namespace {
+
+/// The variables are the links, a pair of artificials for each row, a pair for each region of the
+/// box, and then the duties. Costs are in cost units.
+class SimplexMaster final : public RestrictedMaster {
+ public:
+  SimplexMaster(const Network& network, Stabilization stabilization, std::function<bool()> stopped)
+      : network_(network),
+        program_(network.rows.size(), std::move(stopped)),
+        duals_(network.rows.size()) {
+    std::vector<LinearProgram::Variable> variables;
+    for (const Link& link : network.links) {
+      variables.push_back({link.cost / network.cost_unit, {}, {{link.from, -1}, {link.to, 1}}});
+      std::erase_if(variables.back().entries, [](Entry entry) { return entry.row == absent; });
+    }
+    const auto add_pair = [&](RowIndex row) {
+      variables.push_back({.entries = {{row, 1}}});
+      variables.push_back({.entries = {{row, -1}}});
+    };
+    first_artificial_ = static_cast<int>(variables.size());
+    for (RowIndex row = 0; std::cmp_less(row, network.rows.size()); ++row) {
+      add_pair(row);
+    }
+    first_penalty_ = static_cast<int>(variables.size());
+    if (stabilization == Stabilization::box) {
+      for (const Box::Region& region : box_.emplace(network).regions()) {
+        add_pair(region.row);
+      }
+    }
+    first_duty_ = static_cast<int>(variables.size());
+    program_.add(variables);
+  }
+
+  void restrict_to(const Restrictions& restrictions) override {
+    restrictions_ = &restrictions;
+    for (RowIndex row = 0; std::cmp_less(row, network_.rows.size()); ++row) {
+      const double need = restrictions.needs()[row];
+      program_.set_row(row,
+                       restrictions.live(row) ? Bounds{need, need} : Bounds{-endless, endless});
+    }
+    for (LinkIndex link = 0; link < first_artificial_; ++link) {
+      const auto [lower, upper] = restrictions.link_bounds()[link];
+      program_.set_bounds(link, {lower, std::max(lower, upper)});
+    }
+    for (std::size_t index = 0; index < pool_.size(); ++index) {
+      pool_[index].allowed = restrictions.allows(pool_[index].column.run);
+      program_.set_bounds(variable(index), {0, pool_[index].allowed ? endless : 0});
+    }
+    price_artificials(first_artificial_price);
+    if (box_) {
+      box_->restart();
+    }
+    fresh_ = true;
+  }
+
+  std::size_t add(std::vector<Column> columns) override {
+    std::vector<LinearProgram::Variable> variables;
+    for (Column& column : columns) {
+      if (known_.insert(column.run).second) {
+        improvable_ = improvable_ || column.reduced_cost(duals_) < -precision * network_.cost_unit;
+        variables.push_back({.cost = column.cost / network_.cost_unit, .entries = column.entries});
+        pool_.push_back({std::move(column)});
+      }
+    }
+    program_.add(variables);
+    return variables.size();
+  }
+
+  MasterState solve(const Steering& steering) override {
+    if (!fresh_) {
+      steer(steering.least_reduced_cost / network_.cost_unit);
+    }
+    place_box();
+    drop_idle_columns();
+    using enum LinearProgram::Simplex;
+    const bool solved = program_.solve(fresh_ && TUNE("dual", 1) > 0 ? dual : primal);
+    fresh_ = improvable_ = false;
+    return read_solution(solved);
+  }
+
+  [[nodiscard]] std::span<const double> duals() const override { return duals_; }
+
+  void suggest(std::span<const double> duals) override {
+    if (box_) {
+      box_->hold(in_cost_units(duals));
+      fresh_ = true;
+    }
+  }
+
+  [[nodiscard]] std::vector<Weighted> weights() const override {
+    std::vector<Weighted> positive;
+    for (const Pooled& pooled : pool_) {
+      if (pooled.allowed && pooled.weight > negligible) {
+        positive.push_back({&pooled.column, pooled.weight});
+      }
+    }
+    return positive;
+  }
+
+  [[nodiscard]] double link_value(LinkIndex link) const override {
+    const RowIndex row = network_.links[link].from;
+    const double value = program_.values()[link];
+    return row == absent ? value : value + program_.activity(row) - restrictions_->needs()[row];
+  }
+
+ private:
+  static constexpr double endless = LinearProgram::endless;
+  static constexpr double precision = LinearProgram::precision;
+  static constexpr double negligible = 1e-7;
+  static constexpr double first_artificial_price = 8;
+  static constexpr double last_artificial_price = 1e7;
+
+  struct Pooled {
+    Column column;
+    bool allowed = true;
+    double weight = 0;
+    int idle_solves = 0;
+  };
+
+  [[nodiscard]] int variable(std::size_t index) const {
+    return first_duty_ + static_cast<int>(index);
+  }
+
+  [[nodiscard]] std::vector<double> in_cost_units(std::span<const double> duals) const {
+    std::vector<double> scaled(duals.begin(), duals.end());
+    for (double& dual : scaled) {
+      dual /= network_.cost_unit;
+    }
+    return scaled;
+  }
+
+  void price_artificials(double price) {
+    artificial_price_ = price;
+    for (int artificial = first_artificial_; artificial < first_penalty_; ++artificial) {
+      program_.set_cost(artificial, price);
+    }
+  }
+
+  void steer(double least_reduced_cost) {
+    if (!improvable_ && artificial_sum_ > negligible) {
+      price_artificials(std::min(8 * artificial_price_, last_artificial_price));
+    }
+    if (box_) {
+      box_->follow(*restrictions_, in_cost_units(duals_), least_reduced_cost);
+      if (!improvable_ && penalty_sum_ > negligible) {
+        box_->loosen();
+      }
+    }
+  }
+
+  /// The primal form of the three-piece penalty, (4.11) to (4.15).
+  void place_box() {
+    int next = first_penalty_;
+    for (const Box::Region& region : box_ ? box_->regions() : std::span<const Box::Region>()) {
+      for (const int side : {1, -1}) {
+        program_.set_cost(next, std::min(side * region.centre + region.radius, artificial_price_));
+        program_.set_bounds(next++, {0, restrictions_->live(region.row) ? region.slope : 0});
+      }
+    }
+  }
+
+  /// Every pivot looks at every column, so those long out of use go once there are many.
+  void drop_idle_columns() {
+    const std::size_t room =
+        200 + static_cast<std::size_t>(TUNE("room", 3) * static_cast<double>(network_.rows.size()));
+    if (pool_.size() <= room) {
+      return;
+    }
+    const auto idle = [](const Pooled& pooled) { return pooled.idle_solves >= TUNE("stale", 8); };
+    std::vector<int> dropped;
+    for (std::size_t index = 0; index < pool_.size(); ++index) {
+      if (idle(pool_[index])) {
+        dropped.push_back(variable(index));
+        known_.erase(pool_[index].column.run);
+      }
+    }
+    program_.remove(dropped);
+    std::erase_if(pool_, idle);
+  }
+
+  MasterState read_solution(bool solved) {
+    const std::span<const double> values = program_.values();
+    const auto sum = [&](int first, int end) {
+      return std::accumulate(values.begin() + first, values.begin() + end, 0.0,
+                             [](double total, double value) { return total + std::abs(value); });
+    };
+    artificial_sum_ = sum(first_artificial_, first_penalty_);
+    penalty_sum_ = sum(first_penalty_, first_duty_);
+    MasterState state{.value = restrictions_->fixed_cost(),
+                      .shortfall = solved ? artificial_sum_ + penalty_sum_ : endless};
+    state.exact = state.shortfall <= 2 * negligible;
+    for (LinkIndex link = 0; link < first_artificial_; ++link) {
+      state.value += network_.links[link].cost * values[link];
+    }
+    for (std::size_t index = 0; index < pool_.size(); ++index) {
+      Pooled& pooled = pool_[index];
+      pooled.weight = values[variable(index)];
+      state.value += pooled.weight * pooled.column.cost;
+      const bool close = pooled.allowed && program_.reduced_costs()[variable(index)] < negligible;
+      pooled.idle_solves = close || program_.basic(variable(index)) ? 0 : pooled.idle_solves + 1;
+    }
+    for (RowIndex row = 0; std::cmp_less(row, duals_.size()); ++row) {
+      // Noise in the dual of an average would be multiplied by its link's far bound.
+      const double dual = program_.duals()[row];
+      const bool noise = std::abs(dual) < precision && network_.rows[row] == RowKind::tally;
+      duals_[row] = restrictions_->live(row) && !noise ? dual * network_.cost_unit : 0;
+      if (!state.exact && solved) {
+        // What the weights leave undone is valued at the duals.
+        const int pair = first_artificial_ + 2 * row;
+        state.value += duals_[row] * (values[pair] - values[pair + 1]);
+      }
+    }
+    for (int pair = first_penalty_; box_ && !state.exact && pair < first_duty_; pair += 2) {
+      const RowIndex row = box_->regions()[(pair - first_penalty_) / 2].row;
+      state.value += duals_[row] * (values[pair] - values[pair + 1]);
+    }
+    return state;
+  }
+
+  const Network& network_;
+  const Restrictions* restrictions_ = nullptr;
+  LinearProgram program_;
+  std::optional<Box> box_;
+  int first_artificial_ = 0;
+  int first_penalty_ = 0;
+  int first_duty_ = 0;
+  std::vector<Pooled> pool_;  ///< Forbidden columns stay, held at zero, for other branches.
+  std::set<Run> known_;
+  std::vector<double> duals_;
+  double artificial_price_ = first_artificial_price;
+  double artificial_sum_ = 0;
+  double penalty_sum_ = 0;
+  bool fresh_ = true;        ///< Not yet solved under these restrictions.
+  bool improvable_ = false;  ///< A column added since the last solve has a negative reduced cost.
+};
+
+}  // namespace
+
+std::unique_ptr<RestrictedMaster> make_simplex_master(const Network& network,
+                                                      Stabilization stabilization,
+                                                      std::function<bool()> stopped) {
+  return std::make_unique<SimplexMaster>(network, stabilization, std::move(stopped));
+}
+
+}  // namespace runcut

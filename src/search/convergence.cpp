@@ -1,0 +1,114 @@
+#include "search/convergence.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <utility>
+
+#include "master/dual_bound.hpp"
+#include "model/tune.hpp"
+#include "pricing/label_pricer.hpp"
+
+namespace runcut {
+namespace {
+
+/// In cost units. Below this a reduced cost is lost in the simplex master's own tolerance.
+constexpr double finest_tolerance = 4e-9;
+
+/// Enough for the simplex master to open its box and bring its artificials to their last price.
+constexpr int most_fruitless_rounds = 24;
+
+bool contradictory(const Restrictions& restrictions) {
+  return std::ranges::any_of(restrictions.link_bounds(),
+                             [](const Bounds& bounds) { return bounds.lower > bounds.upper; });
+}
+
+}  // namespace
+
+void Relaxation::prove(const Network& network, double proven) {
+  bound = std::max(bound, proven);
+  if (bound > network.dearest * (1 + 1e-9) + 1e-6 * network.cost_unit) {
+    bound = unbounded;
+  }
+}
+
+Relaxation converge(Generation& generation, Effort least,
+                    const std::function<bool(const Relaxation&)>& enough) {
+  const Network& network = generation.network();
+  Relaxation known{.bound = contradictory(generation.restrictions()) ? unbounded : 0};
+  RoundPlan plan{.effort = least, .tolerance = 1e-7};
+  int fruitless = 0;
+  while (known.bound < unbounded && fruitless < most_fruitless_rounds &&
+         !generation.job().stopped()) {
+    const Round round = generation.round(plan);
+    known.master = round.master;
+    known.prove(network, round.bound.value_or(0));
+    if (TUNE("log", 0) > 0)
+      std::fprintf(stderr, "%.2f effort %d value %.6f short %.2g bound %.6f added %zu least %.3g\n",
+                   generation.job().elapsed(), (int)plan.effort, round.master.value,
+                   round.master.shortfall, known.bound, round.added, round.least_reduced_cost);
+    if (enough(known)) {
+      break;
+    }
+    if (round.added > 0 && round.least_reduced_cost < -plan.tolerance * network.cost_unit) {
+      plan.effort = std::min(plan.effort, std::max(least, Effort::thorough));
+      fruitless = 0;
+    } else if (plan.effort != Effort::exact) {
+      plan.effort = plan.effort == Effort::quick ? Effort::thorough : Effort::exact;
+    } else if (round.master.exact) {
+      break;
+    } else {
+      ++fruitless;
+    }
+  }
+  return known;
+}
+
+Effort effort_for_bounds(const Generation& generation) {
+  return generation.engines().pricing == Pricing::pieces ? Effort::exact : Effort::quick;
+}
+
+Relaxation sharpen(Generation& generation, Relaxation relaxation,
+                   const std::function<bool(const Relaxation&)>& enough) {
+  const Network& network = generation.network();
+  Job& job = generation.job();
+  const std::unique_ptr<Pricer> pricer = make_label_pricer(network);
+  pricer->restrict_to(generation.restrictions());
+  while (relaxation.bound < unbounded && !job.stopped()) {
+    const double began = job.elapsed();
+    const std::span<const double> duals = generation.master().duals();
+    Priced priced = pricer->price({.duals = duals,
+                                   .effort = Effort::exact,
+                                   .tolerance = finest_tolerance * network.cost_unit,
+                                   .wanted = network.trip_times.size(),
+                                   .stopped = [&] { return job.stopped(); }});
+    job.count({.pricing_seconds = job.elapsed() - began});
+    if (!priced.least.empty()) {
+      relaxation.prove(network, dual_bound(generation.restrictions(), duals, priced.least));
+    }
+    if (enough(relaxation) || generation.master().add(std::move(priced.columns)) == 0) {
+      break;
+    }
+    relaxation.master = generation.round({.effort = Effort::quick}).master;
+  }
+  return relaxation;
+}
+
+Generation hand_to_simplex(Generation& proximal) {
+  Engines engines = proximal.engines();
+  engines.master = Master::simplex;
+  engines.stabilization = Stabilization::box;
+  Generation simplex(proximal.job(), engines, proximal.restrictions());
+  std::vector<Column> columns;
+  for (const Weighted& weighted : proximal.master().weights()) {
+    columns.push_back(*weighted.column);
+  }
+  simplex.master().add(std::move(columns));
+  simplex.master().suggest(proximal.master().duals());
+  return simplex;
+}
+
+bool unrestricted(const Restrictions& restrictions) {
+  return restrictions == Restrictions(restrictions.network());
+}
+
+}  // namespace runcut
