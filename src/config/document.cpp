@@ -15,19 +15,20 @@
 namespace runcut::config {
 namespace {
 
-/// `start = 6h05` and `cost = 1,5` have one reading each, but TOML takes them only in quotes.
-std::string with_bare_value_quoted(std::string_view line) {
-  const std::size_t equals = line.find_first_of("=#");
-  if (equals == std::string_view::npos || line[equals] == '#') {
+/// `start = 6h05` and `cost = 1,5` have one reading each, but TOML takes them only in quotes. Nor
+/// does it take the no-break spaces that word processors put round the equals sign.
+std::string as_strict_toml(std::string_view line) {
+  const std::size_t equals = line.find_first_of("=#\"'");
+  if (equals == std::string_view::npos || line[equals] != '=') {
     return std::string(line);
   }
-  const std::string_view rest = line.substr(equals + 1);
+  const std::string_view key = text::trim(line.substr(0, equals));
+  const std::string_view rest = text::trim(line.substr(equals + 1));
   const std::string_view value = text::trim(rest.substr(0, rest.find('#')));
   const bool decimal_comma = value.find(',') != std::string_view::npos && !value.ends_with(',') &&
                              text::parse_number(value);
-  return decimal_comma || text::parse_clock(value)
-             ? fmt::format("{}= '{}'", line.substr(0, equals), value)
-             : std::string(line);
+  return decimal_comma || text::parse_clock(value) ? fmt::format("{} = '{}'", key, value)
+                                                   : fmt::format("{} = {}", key, rest);
 }
 
 std::string toml_text(text::LineReader& lines) {
@@ -40,7 +41,7 @@ std::string toml_text(text::LineReader& lines) {
                        fmt::format("this line is past the limit of {} dots", most_dots),
                        "Spread a long list over several lines.");
     }
-    whole += with_bare_value_quoted(text::trim(*line)) + '\n';
+    whole += as_strict_toml(text::trim(*line)) + '\n';
     text::require_size(lines.file(), whole.size(), limits::rules_bytes);
   }
   return whole;

@@ -32,6 +32,15 @@ void note_unknown_columns(const text::Table& table, const std::vector<std::strin
   unknown.warn(source, "Ignored", "unknown column", "of " + table.file().filename().string());
 }
 
+InputError nothing_to_plan(const Source& source, const std::string& fault,
+                           const std::string& remedy) {
+  std::string causes;
+  for (const std::string& warning : source.warnings) {
+    causes += warning + "\n  ";
+  }
+  return {source.feed, 0, fault, causes + remedy};
+}
+
 void note_encoding(const text::Table& table, Source& source) {
   if (table.warning()) {
     source.warnings.push_back(*table.warning());

@@ -28,6 +28,10 @@ class Tally {
 void note_unknown_columns(const text::Table& table, const std::vector<std::string>& known,
                           Source& source);
 
+/// To throw when no trip is left: the warnings so far, which say why, lead the remedy.
+[[nodiscard]] InputError nothing_to_plan(const Source& source, const std::string& fault,
+                                         const std::string& remedy);
+
 /// Call once the table has been read.
 void note_encoding(const text::Table& table, Source& source);
 

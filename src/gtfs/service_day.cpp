@@ -6,7 +6,7 @@
 #include <array>
 #include <tuple>
 
-#include "runcut/error.hpp"
+#include "gtfs/notes.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 
@@ -136,11 +136,12 @@ Day choose_day(const ServiceLoad& load, const Selection& selection, Source& sour
   const DailyTrips trips(load);
   const std::vector<Day> served = trips.served();
   if (served.empty()) {
-    throw InputError(source.feed, 0,
-                     selection.routes.empty() ? "no bus or trolleybus trip runs on any date"
-                                              : "no trip of the chosen routes runs on any date",
-                     "Check that trips.txt names the feed's routes and services, or choose routes "
-                     "with --routes.");
+    throw nothing_to_plan(
+        source,
+        selection.routes.empty() ? "no bus or trolleybus trip runs on any date"
+                                 : "no trip of the chosen routes runs on any date",
+        "Check that trips.txt names the feed's routes and services, or choose routes "
+        "with --routes.");
   }
   if (selection.date) {
     throw no_service(*selection.date, served, selection);

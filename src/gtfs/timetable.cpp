@@ -173,10 +173,10 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
     }
   }
   if (timetable.journeys.empty()) {
-    throw InputError(
-        feed.path() / "stop_times.txt", 0,
+    throw nothing_to_plan(
+        source,
         fmt::format("no trip of {} has a fixed stop and time at each end", text::format_date(day)),
-        "On-demand trips cannot be planned. Choose another date or other routes.");
+        "Check stop_times.txt, or choose another date or other routes.");
   }
   sort_journeys(timetable);
   link_trips(feed, trips, day, timetable);

@@ -140,6 +140,16 @@ std::size_t sequence_length(std::string_view bytes) {
   return overlong || surrogate || code > 0x10FFFF ? 0 : length;
 }
 
+bool is_mostly_utf8(std::string_view bytes) {
+  std::ptrdiff_t lead = 0;
+  while (!bytes.empty()) {
+    const std::size_t length = sequence_length(bytes);
+    lead += length == 0 ? -1 : length > 1 ? 1 : 0;
+    bytes.remove_prefix(length == 0 ? 1 : length);
+  }
+  return lead >= 0;
+}
+
 }  // namespace
 
 Input narrow(Input input) {
@@ -173,15 +183,18 @@ bool is_utf8(std::string_view bytes) {
 }
 
 std::string from_windows_1252(std::string_view bytes) {
+  const bool keep_utf8 = is_mostly_utf8(bytes);
   Converter converter("WINDOWS-1252");
   std::string out;
-  // In short runs, because each byte left out of the code page restarts the conversion.
   while (!bytes.empty()) {
-    std::string_view run = bytes.substr(0, 256);
-    bytes.remove_prefix(run.size());
-    while (!run.empty() && !converter.convert(run, out)) {
-      out += {'\xC2', run.front()};
-      run.remove_prefix(1);
+    const std::size_t length = sequence_length(bytes);
+    const bool kept = length == 1 || (length > 1 && keep_utf8);
+    std::string_view letter = bytes.substr(0, kept ? length : 1);
+    bytes.remove_prefix(letter.size());
+    if (kept) {
+      out += letter;
+    } else if (!converter.convert(letter, out)) {
+      out += {'\xC2', letter.front()};
     }
   }
   return out;

@@ -14,7 +14,8 @@ namespace runcut::text {
 [[nodiscard]] bool is_ascii(std::string_view bytes);
 [[nodiscard]] bool is_utf8(std::string_view bytes);
 
-/// The five bytes that the code page leaves out become the control codes of the same number.
+/// Where the text is mostly UTF-8, only its stray bytes are converted. The five bytes that the code
+/// page leaves out become the control codes of the same number.
 [[nodiscard]] std::string from_windows_1252(std::string_view bytes);
 
 }  // namespace runcut::text

@@ -77,10 +77,14 @@ std::string_view LineReader::decode(std::string_view bytes) {
   }
   converted_ = from_windows_1252(bytes);
   if (!warning_) {
+    const auto letter = std::find_if(converted_.begin(), converted_.end(),
+                                     [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
+    const std::size_t cell = converted_.find_last_of(",;\t", letter - converted_.begin()) + 1;
+    const std::size_t end = converted_.find_first_of(",;\t", cell);
     warning_ = fmt::format(
-        "{} is not UTF-8 and was read as Windows-1252; line {} became {}. If that looks wrong, "
+        "{} is not UTF-8 and was read as Windows-1252; line {} now has {}. If that looks wrong, "
         "save the file as UTF-8.",
-        file().filename().string(), line_, quote(converted_));
+        file().filename().string(), line_, quote(converted_.substr(cell, end - cell)));
   }
   return converted_;
 }

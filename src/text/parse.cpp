@@ -107,6 +107,11 @@ std::optional<double> parse_number(std::string_view text) {
 
 std::optional<std::int64_t> parse_integer(std::string_view text) {
   text = without_plus(text);
+  if (std::any_of(text.begin(), text.end(), [](char c) { return c == 'e' || c == 'E'; })) {
+    const auto real = parse_number(text);
+    const bool whole = real && std::abs(*real) < 1e15 && *real == std::trunc(*real);
+    return whole ? std::optional(static_cast<std::int64_t>(*real)) : std::nullopt;
+  }
   std::int64_t value = 0;
   const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   text.remove_prefix(stop - text.data());

@@ -18,7 +18,7 @@ namespace runcut::text {
 /// A finite number with a decimal point or a decimal comma, and no thousands separator.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
 
-/// "12", "12.0" or "12,00", but not "1,000" or "1.000", which may be one or a thousand.
+/// "12", "12.0", "12,00" or "1.2e1", but not "1,000" or "1.000", which may be one or a thousand.
 [[nodiscard]] std::optional<std::int64_t> parse_integer(std::string_view text);
 
 /// Year first: "20270303", "2027-03-03" or "2027/3/3".

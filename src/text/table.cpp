@@ -185,7 +185,10 @@ InputError Table::bad_cell(const Column& column, const std::string& wanted) cons
 
 std::string_view Table::name(const Column& column) const {
   const std::string_view cell = (*this)[column];
-  if (cell.empty() || cell.size() > limits::name_bytes) {
+  if (cell.empty()) {
+    throw error(fmt::format("{} is blank", column.name), "Fill it in, or remove the row.");
+  }
+  if (cell.size() > limits::name_bytes) {
     throw bad_cell(column, fmt::format("a name of up to {} bytes", limits::name_bytes));
   }
   return cell;

@@ -110,7 +110,7 @@ TEST(Rules, AreTheSameHoweverTheyWereSavedOrSpelt) {
                                              {"= 420", "= '420'"},
                                              {"= 420", "= 420.0"},
                                              {"[cost]", "[ Cost ]"},
-                                             {"max_spread", "\u00A0Max_Spread"},
+                                             {"max_spread", "\u00A0Max_Spread\u00A0"},
                                              {"\"parking\"", "\"Parking \""},
                                              {"2027-03-04", "\"20270304\""},
                                              {"[\"1\"]", "1"}}) {

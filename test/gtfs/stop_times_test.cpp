@@ -94,6 +94,12 @@ TEST(StopTimes, LooseEndsAreCounted) {
   EXPECT_THAT(warnings, Contains(Says("not in trips.txt", "ghost")));
 }
 
+TEST(StopTimes, WhenNoTripIsLeftTheRefusalSaysWhy) {
+  SmallFeed feed;
+  feed.files["stop_times.txt"] = "";
+  EXPECT_THAT(feed.refusal(), Says("no trip of 2027-03-02", "2 trips with fewer than two"));
+}
+
 TEST(StopTimes, AnUnknownStopABadTimeAndAnEndlessDayAreRefused) {
   EXPECT_THAT(SmallFeed().change("stop_times.txt", ",M,", ",Z,").refusal(),
               Says("stop_times.txt:3", "\"Z\"", "stops.txt"));

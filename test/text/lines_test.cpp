@@ -59,6 +59,10 @@ TEST(Lines, WarnOfTheCodePageAndLeaveUtf8LinesAlone) {
   EXPECT_THAT(reader.warning().value_or(""), Says("a.txt", "Windows-1252", "line 2", "Olsøya"));
 }
 
+TEST(Lines, KeepTheUtf8AroundAStrayByte) {
+  EXPECT_THAT(lines_of("Musée, Lycée, No\xEBl"), ElementsAre("Musée, Lycée, Noël"));
+}
+
 TEST(Lines, RefuseBinaryDataAndDamagedUtf16) {
   EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }),
               Says("a.txt:1", "binary", "CSV"));

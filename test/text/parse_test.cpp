@@ -42,7 +42,9 @@ TEST(ParseNumber, TakesEitherDecimalMarkButNoThousands) {
 TEST(ParseInteger, TakesZeroDecimalsUnlessTheyMayBeThousands) {
   EXPECT_EQ(parse_integer("012"), 12);
   EXPECT_EQ(parse_integer("12,00"), 12);
-  for (const char* written : {"", "12.5", "12.05", "1,000", "1.000", "99999999999999999999"}) {
+  EXPECT_EQ(parse_integer("1e+05"), 100000);
+  for (const char* written :
+       {"", "12.5", "12.05", "1.25e1", "1e99", "1,000", "1.000", "99999999999999999999"}) {
     EXPECT_EQ(parse_integer(written), std::nullopt) << written;
   }
 }
