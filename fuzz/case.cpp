@@ -1,0 +1,63 @@
+// Any bytes as the files of a case, each after a line `==name`. What loads from a feed must load
+// the same from the files that init would write for it.
+#include <map>
+#include <tuple>
+
+#include "config/assemble.hpp"
+#include "config/deadheads.hpp"
+#include "config/rules_text.hpp"
+#include "config/trip_table.hpp"
+#include "fuzzer.hpp"
+
+namespace runcut::fuzz {
+namespace {
+
+using Files = std::map<std::string, std::string>;
+
+Files split_files(const std::string& bytes) {
+  Files files;
+  for (std::size_t at = bytes.find("=="); at != std::string::npos;) {
+    const std::size_t body = std::min(bytes.find('\n', at), bytes.size() - 1) + 1;
+    const std::size_t next = bytes.find("==", body);
+    files[bytes.substr(at + 2, body - at - 3)] = bytes.substr(body, next - body);
+    at = next;
+  }
+  return files;
+}
+
+Problem load_case(Files files) {
+  const auto open = [&](const std::string& name) { return text::open_memory(name, files[name]); };
+  const config::Rules rules = config::read_rules(open("rules.toml"));
+  const config::TimetableRules& stated = rules.timetable.value;
+  const gtfs::Selection selection{stated.date};
+  const std::string& deadheads = rules.fleet.value.deadheads;
+  return config::assemble(rules,
+                          stated.trips.empty()
+                              ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
+                              : config::read_trip_table(open(stated.trips), selection),
+                          deadheads.empty() ? std::nullopt : std::optional(open(deadheads)));
+}
+
+auto solver_parts(const Problem& p) {
+  return std::tie(p.places, p.trips, p.deadheads, p.buses, p.costs, p.duty_types, p.tolerance,
+                  p.average_work, p.pay);
+}
+
+}  // namespace
+
+void exercise(const std::string& bytes) {
+  Files files = split_files(bytes);
+  const Problem problem = load_case(files);
+  if (problem.source.feed.empty()) {
+    return;
+  }
+  files["rules.toml"] = config::rules_text(problem, {.date = problem.source.date}, "");
+  files[config::deadheads_file_name] = config::deadheads_text(problem);
+  try {
+    require(solver_parts(load_case(files)) == solver_parts(problem));
+  } catch (const InputError& refusal) {
+    throw std::logic_error(refusal.what());
+  }
+}
+
+}  // namespace runcut::fuzz
