@@ -40,6 +40,10 @@ HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& 
   std::string scratch;
   for (const char delimiter : delimiters) {
     split_cells(line, delimiter, cells, scratch);
+    // So that a value under one of a spreadsheet's spare columns is refused, not lost.
+    while (!cells.empty() && cells.back().empty()) {
+      cells.pop_back();
+    }
     HeaderGuess guess{.delimiter = delimiter, .written = {cells.begin(), cells.end()}};
     for (const std::string_view cell : cells) {
       guess.folded.push_back(fold(cell));
@@ -59,10 +63,19 @@ Table::Table(Input input, const std::vector<std::string>& required) : lines_(std
   find_header(required);
 }
 
+std::optional<std::string_view> Table::next_line() {
+  if (lines_.line() - last_filled_line_ > limits::rows) {
+    throw InputError(file(), lines_.line(),
+                     fmt::format("this is past the limit of {} empty rows together", limits::rows),
+                     "Remove them.");
+  }
+  return lines_.next();
+}
+
 void Table::find_header(const std::vector<std::string>& required) {
   std::optional<HeaderGuess> best;
   for (std::size_t tried = 0; tried <= most_title_lines;) {
-    const auto line = lines_.next();
+    const auto line = next_line();
     if (!line) {
       break;
     }
@@ -141,12 +154,13 @@ void Table::split_row(std::string_view first_line) {
 }
 
 bool Table::next() {
-  while (const auto line = lines_.next()) {
+  while (const auto line = next_line()) {
     line_ = lines_.line();
     split_row(*line);
     if (all_blank(cells_)) {
       continue;
     }
+    last_filled_line_ = line_;
     if (cells_.size() > header_.size() && !all_blank(cells().subspan(header_.size()))) {
       throw error(fmt::format("this row has {} cells, but the header has {}", cells_.size(),
                               header_.size()),

@@ -73,6 +73,7 @@ class Table {
   [[nodiscard]] const std::optional<std::string>& warning() const { return lines_.warning(); }
 
  private:
+  [[nodiscard]] std::optional<std::string_view> next_line();
   void find_header(const std::vector<std::string>& required);
   void split_row(std::string_view first_line);
   [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
@@ -83,6 +84,7 @@ class Table {
   std::vector<std::string> written_header_;
   std::size_t header_line_ = 0;
   std::size_t line_ = 0;
+  std::size_t last_filled_line_ = 0;
   std::size_t kept_rows_ = 0;
   std::size_t kept_bytes_ = 0;
   std::vector<std::string_view> cells_;

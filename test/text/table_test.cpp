@@ -56,6 +56,7 @@ TEST(Table, TakesTheMissingCellsOfAShortRowAsBlank) {
 
 TEST(Table, RefusesADecimalCommaThatSplitsACell) {
   EXPECT_THAT(table_refusal("stop_name,km\nA,1,5\n"), Says("a.csv:2", "3 cells", "quotes"));
+  EXPECT_THAT(table_refusal("stop_name,km,,\nA,1,5,\n"), Says("a.csv:2", "header has 2"));
 }
 
 TEST(Table, RefusesAStrayQuoteRatherThanSwallowRows) {
@@ -75,6 +76,11 @@ TEST(Table, TellsAMisspeltOptionalColumnFromAnExtraOne) {
                 return table.unknown_columns({"from", "start"});
               }),
               Says("strat", "Did you mean \"start\""));
+}
+
+TEST(Table, RefusesEndlessEmptyRows) {
+  EXPECT_THAT(table_refusal("stop_name,km\n" + std::string(limits::rows + 1, '\n')),
+              Says("a.csv:2000001", "empty rows"));
 }
 
 TEST(Table, RefusesToKeepMoreThanItsLimit) {
