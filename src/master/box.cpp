@@ -16,6 +16,8 @@ constexpr double first_slope = 0.01;
 constexpr double steepest_slope = 1.1;
 constexpr double steepening = 1.5;
 
+constexpr double widest_radius = 1e8;
+
 /// The duals that give one to each segment under way at the busiest minute. In the flow form only a
 /// trip's first segment has a row, and the reliefs passed since hand its dual on.
 std::vector<double> peak_task_duals(const Network& network) {
@@ -49,18 +51,19 @@ Box::Box(const Network& network) : least_radius_(narrowest_radius) {
 }
 
 void Box::hold(std::span<const double> duals) {
+  restart();
   least_radius_ = TUNE("hold", 0.002);
   farthest_centre_ = endless;
   for (Region& region : regions_) {
     region = {region.row, duals[region.row], least_radius_, TUNE("slope", 1.1)};
   }
-  restart();
 }
 
 void Box::restart() {
   best_estimate_ = -endless;
+  least_radius_ = narrowest_radius;
   for (Region& region : regions_) {
-    region.radius = std::min(region.radius, first_radius);
+    region.radius = std::clamp(region.radius, narrowest_radius, first_radius);
   }
 }
 
@@ -83,8 +86,9 @@ void Box::follow(const Restrictions& restrictions, std::span<const double> duals
 
 void Box::loosen() {
   farthest_centre_ = endless;
+  least_radius_ = std::min(TUNE("loosen", 4) * least_radius_, widest_radius);
   for (Region& region : regions_) {
-    region.radius *= 4;
+    region.radius = std::max(region.radius, least_radius_);
   }
 }
 

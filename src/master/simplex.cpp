@@ -167,7 +167,7 @@ class SimplexMaster final : public RestrictedMaster {
     int next = first_penalty_;
     for (const Box::Region& region : box_ ? box_->regions() : std::span<const Box::Region>()) {
       for (const int side : {1, -1}) {
-        program_.set_cost(next, std::min(side * region.centre + region.radius, artificial_price_));
+        program_.set_cost(next, side * region.centre + region.radius);
         program_.set_bounds(next++, {0, restrictions_->live(region.row) ? region.slope : 0});
       }
     }

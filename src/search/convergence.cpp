@@ -93,18 +93,22 @@ Relaxation sharpen(Generation& generation, Relaxation relaxation,
   return relaxation;
 }
 
-Generation hand_to_simplex(Generation& proximal) {
+Generation hand_to_simplex(Generation& proximal, Stabilization stabilization) {
   Engines engines = proximal.engines();
   engines.master = Master::simplex;
-  engines.stabilization = Stabilization::box;
+  engines.stabilization = stabilization;
   Generation simplex(proximal.job(), engines, proximal.restrictions());
-  std::vector<Column> columns;
-  for (const Weighted& weighted : proximal.master().weights()) {
-    columns.push_back(*weighted.column);
-  }
-  simplex.master().add(std::move(columns));
+  share_columns(proximal, simplex);
   simplex.master().suggest(proximal.master().duals());
   return simplex;
+}
+
+void share_columns(const Generation& from, Generation& to) {
+  std::vector<Column> columns;
+  for (const Weighted& weighted : from.master().weights()) {
+    columns.push_back(*weighted.column);
+  }
+  to.master().add(std::move(columns));
 }
 
 bool unrestricted(const Restrictions& restrictions) {

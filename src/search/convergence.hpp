@@ -36,8 +36,11 @@ Relaxation sharpen(Generation& generation, Relaxation relaxation,
                    const std::function<bool(const Relaxation&)>& enough);
 
 /// A generation under the simplex master that takes over from one under the proximal master, with
-/// its restrictions, its columns and a tight box around its duals.
-[[nodiscard]] Generation hand_to_simplex(Generation& proximal);
+/// its restrictions, its columns and, if there is a box, a tight one around its duals.
+[[nodiscard]] Generation hand_to_simplex(Generation& proximal, Stabilization stabilization);
+
+/// Hands over the columns of positive weight. Both must have the same restrictions.
+void share_columns(const Generation& from, Generation& to);
 
 /// Whether a bound within these restrictions holds for every schedule.
 [[nodiscard]] bool unrestricted(const Restrictions& restrictions);

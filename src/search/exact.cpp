@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "model/tune.hpp"
 #include "search/branching.hpp"
 #include "search/convergence.hpp"
 
@@ -184,7 +185,7 @@ double exact_search(Generation& root, std::size_t most_nodes) {
   if (root.engines().master == Master::simplex) {
     return BranchAndPrice(root).run(most_nodes);
   }
-  Generation simplex = hand_to_simplex(root);
+  Generation simplex = hand_to_simplex(root, TUNE("xbox", 0) > 0 ? Stabilization::box : Stabilization::none);
   return BranchAndPrice(simplex).run(most_nodes);
 }
 

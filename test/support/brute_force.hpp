@@ -3,13 +3,18 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <optional>
+#include <queue>
 #include <stdexcept>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
+#include "model/random.hpp"
 #include "network/network.hpp"
 
 namespace runcut::testing {
@@ -86,29 +91,63 @@ inline std::uint64_t all_ways(const Network& network) {
 
 struct Optimum {
   std::vector<Run> runs;
-  double objective = 0;
+  double objective = std::numeric_limits<double>::infinity();  ///< So if no schedule is legal.
 };
 
-/// Tries every set of runs that takes each way once, but for those that already cost too much.
+/// Tries the sets of runs that take each way once, the cheapest first.
 class BruteForce {
  public:
-  BruteForce(const Network& network, const std::vector<Run>& runs) : network_(network) {
+  /// It gives up after about `most_sets`.
+  BruteForce(const Network& network, const std::vector<Run>& runs,
+             std::size_t most_sets = std::numeric_limits<std::size_t>::max())
+      : network_(network) {
     for (const Run& run : runs) {
       const std::uint64_t ways = ways_taken(network, run.moves);
-      by_first_way_[std::countr_zero(ways)].push_back({&run, ways, network.cost(run)});
+      by_first_way_[std::countr_zero(ways)].push_back({&run, ways, network.cost(run), print(run)});
     }
-    search(all_ways(network), 0);
+    reach({.left = all_ways(network)});
+    while (!queue_.empty() && queue_.top().first < best_.objective) {
+      if (sets_.size() > most_sets) {
+        return;
+      }
+      const std::size_t next = queue_.top().second;
+      queue_.pop();
+      extend(next);
+    }
+    finished_ = true;
   }
 
-  [[nodiscard]] const std::optional<Optimum>& optimum() const { return best_; }
+  [[nodiscard]] bool finished() const { return finished_; }
+  [[nodiscard]] const Optimum& optimum() const { return best_; }
 
  private:
   struct Choice {
     const Run* run;
     std::uint64_t ways;
     double cost;
+    std::uint64_t print;
   };
+  /// A set of runs: an earlier set and one run more.
+  struct Partial {
+    std::uint64_t left = 0;
+    std::uint64_t print = 0;
+    double cost = 0;
+    std::size_t before = 0;
+    const Run* run = nullptr;
+  };
+  using Ranked = std::pair<double, std::size_t>;
   static constexpr double never = std::numeric_limits<double>::infinity();
+
+  /// Summed over runs, a hash of what they add to the rows that can rule a schedule out.
+  [[nodiscard]] std::uint64_t print(const Run& run) const {
+    std::uint64_t hash = 0;
+    for (const auto [row, value] : network_.column(run).entries) {
+      if (row != network_.links[network_.duty_count].from) {
+        hash += Random(row).next() * static_cast<std::uint64_t>(std::llround(value * 64e6));
+      }
+    }
+    return hash;
+  }
 
   /// Leaves out the fleet and the rules that span duties.
   double least_cost(std::uint64_t left) {
@@ -127,36 +166,56 @@ class BruteForce {
     return least_[left] = least;
   }
 
-  void search(std::uint64_t left, double cost) {
-    if (cost + least_cost(left) >= (best_ ? best_->objective - 1e-9 : never)) {
+  /// Sets that take the same ways and add the same to the rows can be completed alike.
+  double& cheapest_like(const Partial& set) {
+    return cheapest_.try_emplace(Random(set.left).next() + set.print, never).first->second;
+  }
+
+  void reach(const Partial& set) {
+    const double rest = least_cost(set.left);
+    if (rest < never && set.cost < cheapest_like(set) - 1e-9) {
+      cheapest_like(set) = set.cost;
+      queue_.emplace(set.cost + rest, sets_.size());
+      sets_.push_back(set);
+    }
+  }
+
+  void extend(std::size_t index) {
+    const Partial set = sets_[index];
+    if (set.cost > cheapest_like(set)) {
       return;
     }
-    if (left == 0) {
-      const std::optional<double> objective = network_.objective(chosen_);
-      if (objective && (!best_ || *objective < best_->objective)) {
-        best_ = {chosen_, *objective};
-      }
+    if (set.left == 0) {
+      judge(index);
       return;
     }
-    for (const Choice& choice : by_first_way_[std::countr_zero(left)]) {
-      if ((choice.ways & ~left) == 0) {
-        chosen_.push_back(*choice.run);
-        search(left & ~choice.ways, cost + choice.cost);
-        chosen_.pop_back();
+    for (const Choice& choice : by_first_way_[std::countr_zero(set.left)]) {
+      if ((choice.ways & ~set.left) == 0) {
+        reach({set.left & ~choice.ways, set.print + choice.print, set.cost + choice.cost, index,
+               choice.run});
       }
+    }
+  }
+
+  void judge(std::size_t index) {
+    std::vector<Run> runs;
+    for (; index != 0; index = sets_[index].before) {
+      runs.push_back(*sets_[index].run);
+    }
+    const std::optional<double> objective = network_.objective(runs);
+    if (objective && *objective < best_.objective) {
+      best_ = {std::move(runs), *objective};
     }
   }
 
   const Network& network_;
   std::vector<std::vector<Choice>> by_first_way_{64};
   std::unordered_map<std::uint64_t, double> least_;
-  std::vector<Run> chosen_;
-  std::optional<Optimum> best_;
+  std::unordered_map<std::uint64_t, double> cheapest_;
+  std::vector<Partial> sets_;
+  std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> queue_;
+  Optimum best_;
+  bool finished_ = false;
 };
-
-/// Nothing if no schedule is legal.
-inline std::optional<Optimum> brute_force(const Network& network) {
-  return BruteForce(network, legal_runs(network)).optimum();
-}
 
 }  // namespace runcut::testing

@@ -105,9 +105,9 @@ inline DutyType duty_type(const Problem& problem, Random& random, int pieces) {
   maybe(type.earliest_start, 15, first - 30, first + 20);
   maybe(type.latest_end, 15, last - 20, last + 30);
   maybe(type.max_spread, 50, 60 + 20 * pieces, 140 + 40 * pieces);
-  maybe(type.work.min, 50, 10, 35 + 10 * pieces);
+  maybe(type.work.min, 85, 15 + 5 * pieces, 35 + 10 * pieces);
   maybe(type.work.max, 75, 45 + 10 * pieces, 90 + 20 * pieces);
-  maybe(type.piece.min, 40, 5, 25);
+  maybe(type.piece.min, 80, 10, 25);
   maybe(type.piece.max, 50, 45, 90);
   if (pieces > 1) {
     maybe(type.break_length.min, 50, 1, 20);
@@ -176,7 +176,7 @@ inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
     }
   }
   if (tiny::chance(random, 50)) {
-    const auto minutes = [&] { return 4 * random.between(0, 3); };
+    const auto minutes = [&] { return 3 * random.between(0, 3); };
     problem.tolerance = {minutes(), minutes(), minutes(), minutes(), minutes(), minutes()};
   }
   if (tiny::chance(random, 50)) {
@@ -216,7 +216,7 @@ inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
       type.average_work = average;
       break;
     case Extra::tolerance_minute:
-      problem.tolerance = {8, 12, 12, 16, 6, 12};
+      problem.tolerance = {4, 12, 12, 16, 6, 12};
       problem.costs.tolerance_minute = 0.125 * random.between(1, 8);
       break;
     case Extra::linked_trips:
