@@ -26,7 +26,7 @@ struct MasterState {
 
 /// What the last round of pricing found, for a master that steers its duals.
 struct Steering {
-  double least_reduced_cost = 0;  ///< Of the columns found; 0 if there were absent.
+  double least_reduced_cost = 0;  ///< Of the columns found; 0 if there were none.
   /// How far a proximal master lets the duals move, as a multiple of its usual step. Long steps
   /// favour weights that meet the rows; short ones favour duals that give a bound.
   double stride = 1;

@@ -86,7 +86,10 @@ void add_yard(Network& network, const Problem& problem, const TripNodes& of_trip
   }
   if (place.kind == PlaceKind::parking) {
     add_chain(network, id, place.capacity, std::nullopt);
-  } else if (problem.costs.bus > 0 || problem.buses.max_buses) {
+    return;
+  }
+  network.garage = id;
+  if (problem.costs.bus > 0 || problem.buses.max_buses) {
     const int most = problem.buses.max_buses.value_or(static_cast<int>(problem.trips.size()));
     add_chain(network, id, std::nullopt,
               Link{.cost = problem.costs.bus, .bounds = {0, static_cast<double>(most)}});

@@ -123,6 +123,7 @@ struct Network {
   LinkIndex duty_count = absent;    ///< Its bounds are those of the number of duties.
   LinkIndex bus_count = absent;     ///< Likewise; `absent` unless buses cost or are limited.
 
+  std::int32_t garage = absent;  ///< As Move::yard.
   Range day;  ///< From the first possible sign-on to the last sign-off.
   Minutes longest_walk = 0;
   double cost_unit = 1;    ///< About what a duty costs; tolerances are in this unit.

@@ -1,0 +1,17 @@
+// Buses alone, as a min-cost flow: the first half of the sequential method.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "network/restrictions.hpp"
+
+namespace runcut {
+
+/// The pull-outs, connections and pull-ins of blocks that need the fewest buses, then the least
+/// empty running, then the least waiting, and that hold the `kept` runs. Nothing if no blocks can run all the trips. With
+/// `most_connections`, only that many of the shortest are tried after each trip.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::span<const Run> kept,
+                                                                std::size_t most_connections = no_limit);
+
+}  // namespace runcut
