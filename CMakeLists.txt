@@ -39,3 +39,8 @@ if(RUNCUT_TESTS)
   enable_testing()
   include(cmake/tests.cmake)
 endif()
+
+# The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out.
+foreach(part pricing master)
+  target_compile_options(runcut_${part} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${RUNCUT_SANITIZE}>>>:-O3>)
+endforeach()
