@@ -7,7 +7,7 @@ namespace {
 
 int size_of(Range range) { return std::max(0, range.max - range.min + 1); }
 
-void clear(float* row, Range range) { std::fill_n(row + range.min, size_of(range), unreachable); }
+void clear(const Outlook& outlook, float* row, Range range) { outlook.kernels.clear(row + range.min, size_of(range)); }
 
 void reserve(FloatRows& table, int rows, int columns) {
   if (table.stride() != whole_vectors(columns) || table.size() < static_cast<std::size_t>(rows) * table.stride()) {
@@ -35,7 +35,7 @@ void Completions::begin(const Outlook& outlook) {
   }
   unhindered_.assign(static_cast<std::size_t>(day), false);
   reserve(scratch_, 4, 2 * (total.max + piece.max + extra + vector_floats));
-  reserve(suffixes_, day + 1, total.max + 1);
+  reserve(suffixes_, std::min(day, rule.rest.allowed.max + 1) + 1, std::max(1, stages_[rule.pieces - 1].totals.max + 1));
 }
 
 void Completions::set_ranges(const Outlook& outlook, Range sign_ons) {
@@ -83,7 +83,7 @@ void Completions::build(const Outlook& outlook, Range sign_ons, Minutes spread_f
       }
     }
     for (Minutes minute = stage.sign_offs.min; minute <= stage.sign_offs.max; ++minute) {
-      clear(stage.after[minute - stage.sign_offs.min], possible_totals(outlook, done, minute));
+      clear(outlook, stage.after[minute - stage.sign_offs.min], possible_totals(outlook, done, minute));
     }
     for (const Stretch& lengths : outlook.counting.breaks) {
       add_breaks(outlook, done, lengths);
@@ -103,15 +103,15 @@ void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
   unhindered_[sign_on - first_minute_] = unhindered;
   Stage& stage = stages_[tariff.rule.pieces - 1];
   float* out = stage.from[sign_on - first_minute_];
-  clear(out, stage.totals);
+  clear(outlook, out, stage.totals);
 
   float* best = scratch_[0];
   Range added{no_limit, 0};
-  clear(best, {0, tariff.rule.piece.allowed.max + outlook.counted(2 * view.longest_walk)});
+  clear(outlook, best, {0, tariff.rule.piece.allowed.max + outlook.counted(2 * view.longest_walk)});
   for (const View::Gate& start : starts) {
-    for (std::int32_t lane = 0; std::cmp_less(lane, view.lanes.size()); ++lane) {
-      const MoveIndex end = view.lanes[lane].only;
-      const Minutes walk = start.walk + view.lanes[lane].walk;
+    for (std::int32_t lane = 0; std::cmp_less(lane, outlook.later.lanes().size()); ++lane) {
+      const MoveIndex end = outlook.later.lanes()[lane].only;
+      const Minutes walk = start.walk + outlook.later.lanes()[lane].walk;
       const Range lengths = outlook.lengths(start, deadline_ - sign_on - walk);
       if (size_of(lengths) == 0 || !outlook.allows_type(start.move, end) || !outlook.allows_break(end, absent)) {
         continue;
@@ -150,13 +150,13 @@ void Completions::add_totals(const Outlook& outlook, Range added, float* out) {
     float* line = scratch_[2];
     float* inside = line + known.min - lengths.min;
     outlook.kernels.tilt(inside, scratch_[0] + known.min, sum.slope * static_cast<float>(known.min), sum.slope, size_of(known));
-    std::fill_n(inside + size_of(known), lengths.max - known.max, unreachable);
+    outlook.kernels.clear(inside + size_of(known), lengths.max - known.max);
     const float* last = nullptr;
     if (sum.minutes.min - totals.min <= added.min) {
       outlook.kernels.running_min(inside, lengths.max - known.min + 1);
       last = line + size_of(lengths) - 1;
     } else {
-      std::fill(line, inside, unreachable);
+      outlook.kernels.clear(line, known.min - lengths.min);
       outlook.kernels.window_min(line, size_of(sum.minutes), size_of(totals));
       last = line + size_of(totals) - 1;
     }
@@ -171,22 +171,22 @@ void Completions::add_middle_pieces(const Outlook& outlook, int done, Minutes si
   Stage& stage = stages_[done];
   const Stage& next = stages_[done + 1];
   float* out = stage.from[sign_on - first_minute_];
-  clear(out, stage.totals);
+  clear(outlook, out, stage.totals);
 
   // Pieces of one length and as much walking are alike to what follows.
   const std::span<const View::Gate> starts = outlook.starts_at(sign_on);
   reserve(by_walk_, 2 * view.longest_walk + 1, outlook.later.longest() + 1);
   std::vector<Minutes> walks;
   for (const View::Gate& start : starts) {
-    for (std::int32_t lane = 0; std::cmp_less(lane, view.lanes.size()); ++lane) {
-      const Minutes walk = start.walk + view.lanes[lane].walk;
+    for (std::int32_t lane = 0; std::cmp_less(lane, outlook.later.lanes().size()); ++lane) {
+      const Minutes walk = start.walk + outlook.later.lanes()[lane].walk;
       const Range lengths = outlook.lengths(start, no_limit);
-      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, view.lanes[lane].only)) {
+      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, outlook.later.lanes()[lane].only)) {
         continue;
       }
       if (std::ranges::find(walks, walk) == walks.end()) {
         walks.push_back(walk);
-        clear(by_walk_[walk], piece);
+        clear(outlook, by_walk_[walk], piece);
       }
       outlook.kernels.min_summed(by_walk_[walk] + lengths.min, outlook.later.pieces(start, lane) + lengths.min,
                                  outlook.tariff.piece_costs() + lengths.min,
@@ -242,8 +242,8 @@ void Completions::add_breaks(const Outlook& outlook, int done, const Stretch& le
     if (sign_ons.min >= pivot) {
       base = sign_ons.min;
       taken = pivot = sign_ons.max + 1;
-      clear(running, stage.totals);
-      clear(suffixes_[pivot - base], stage.totals);
+      clear(outlook, running, stage.totals);
+      clear(outlook, suffixes_[pivot - base], stage.totals);
       for (Minutes sign_on = sign_ons.max; sign_on >= base; --sign_on) {
         // Only sign-offs up to this one's will ask for the row.
         const int count = size_of({totals.min, possible_totals(outlook, done, sign_on - lengths.minutes.min).max});

@@ -33,7 +33,10 @@ void Harvest::keep(const Outlook& outlook) {
   if (outlook.first.view().backward) {
     std::ranges::reverse(run_.moves);
   }
-  columns_.push_back(network_->column(run_));
+  // With one lane, the walk after a middle piece may be shorter than was counted on.
+  if (outlook.tariff.rule.pieces <= 2 || network_->legal(run_)) {
+    columns_.push_back(network_->column(run_));
+  }
 }
 
 void Harvest::take(const Outlook& outlook, const Draft& draft) {
@@ -72,7 +75,7 @@ bool Harvest::offer(const Outlook& outlook, const Draft& draft) {
     all_nodes += nodes[piece];
   }
   const bool worthwhile = best || reduced_cost + crowd < -tolerance_;
-  const float dearer = worthwhile ? static_cast<float>(-TUNE("crowd", 0.5) * reduced_cost / all_nodes) : 0;
+  const float dearer = worthwhile ? static_cast<float>(-TUNE("crowd", 0.2) * reduced_cost / all_nodes) : 0;
   for (int piece = 0; piece < pieces; ++piece) {
     float& surcharge = surcharges_[draft.pieces[piece].end->move];
     surcharge = std::max(surcharge, crowded[piece] + dearer * static_cast<float>(nodes[piece]));

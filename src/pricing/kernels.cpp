@@ -129,18 +129,32 @@ void window_min(float* values, int window, int count) {
   }
 }
 
-float least_sum(const float* a, const float* b, const float* c, int count) {
+/// The least of `make(i)` at each i under `count`.
+template <class Make>
+HWY_INLINE float least_of(int count, const Make& make) {
   const Vector nothing = hn::Set(tag, unreachable);
-  Vector least = nothing;
+  Vector lowest = nothing;
   int i = 0;
   for (; i + width <= count; i += width) {
-    least = hn::Min(least, load(a + i) + load(b + i) + load(c + i));
+    lowest = hn::Min(lowest, make(i));
   }
   if (i < count) {
     const auto inside = hn::FirstN(tag, static_cast<std::size_t>(count - i));
-    least = hn::Min(least, hn::IfThenElse(inside, load(a + i) + load(b + i) + load(c + i), nothing));
+    lowest = hn::Min(lowest, hn::IfThenElse(inside, make(i), nothing));
   }
-  return hn::GetLane(hn::MinOfLanes(tag, least));
+  return hn::GetLane(hn::MinOfLanes(tag, lowest));
+}
+
+float least(const float* values, int count) {
+  return least_of(count, [&](int i) HWY_ATTR { return load(values + i); });
+}
+
+float least_sum(const float* a, const float* b, const float* c, int count) {
+  return least_of(count, [&](int i) HWY_ATTR { return load(a + i) + load(b + i) + load(c + i); });
+}
+
+void clear(float* values, int count) {
+  store_each(values, count, [](int) HWY_ATTR { return hn::Set(tag, unreachable); });
 }
 
 float largest_finite(const float* values, std::size_t count) {
@@ -154,7 +168,7 @@ float largest_finite(const float* values, std::size_t count) {
 
 void list_kernels(Kernels& kernels) {
   kernels = {gather_labels, min_shifted, min_summed, add,       tilt,
-             min_reversed,  running_min, window_min, least_sum, largest_finite};
+             min_reversed,  running_min, window_min, least, least_sum, clear, largest_finite};
 }
 
 }  // namespace runcut::HWY_NAMESPACE

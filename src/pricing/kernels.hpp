@@ -45,8 +45,11 @@ struct Kernels {
   void (*running_min)(float* values, int count);
   /// values[i] = min(values[i..i + width)) for i < count; what lies after is overwritten.
   void (*window_min)(float* values, int width, int count);
+  float (*least)(const float* values, int count);
   /// min over i of a[i] + b[i] + c[i]
   float (*least_sum)(const float* a, const float* b, const float* c, int count);
+  /// values[i] = unreachable
+  void (*clear)(float* values, int count);
   /// The largest magnitude that is not `unreachable`.
   float (*largest_finite)(const float* values, std::size_t count);
 };

@@ -9,6 +9,7 @@ namespace runcut {
 void Pairing::begin(const Outlook& outlook) {
   if (outlook.tariff.rule.pieces > 1) {
     completions_.begin(outlook);
+    partners_.begin(outlook);
   } else if (lone_known_.empty()) {
     lone_known_.resize(2 * static_cast<std::size_t>(outlook.restrictions.network().longest_walk) + 1);
     lone_costs_.reset(lone_known_.size(), outlook.first.longest() + 1);
@@ -39,8 +40,8 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
       continue;
     }
     const std::size_t before = openings_.size();
-    for (std::int32_t lane = 0; std::cmp_less(lane, view.lanes.size()); ++lane) {
-      const auto [lane_walk, start] = view.lanes[lane];
+    for (std::int32_t lane = 0; std::cmp_less(lane, outlook.first.lanes().size()); ++lane) {
+      const auto [lane_walk, start] = outlook.first.lanes()[lane];
       const Minutes walk = lane_walk + end.walk;
       const Minutes shift = lone ? 0 : outlook.counted(walk);
       Range lengths = outlook.lengths(end, std::min(end.time - lane_walk - window.min, totals.max - shift));
@@ -64,7 +65,8 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
 void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, int sample, Harvest& harvest) {
   const bool lone = outlook.tariff.rule.pieces == 1;
   if (!lone) {
-    completions_.build(outlook, window, window.min, sample);
+    completions_.build(outlook, window, window.min + static_cast<int>(TUNE("opt", 0) * (window.max - window.min)), sample);
+    partners_.forget_letdowns();
   }
   find_openings(outlook, window, harvest.threshold(), false);
   if (!lone) {
@@ -132,7 +134,7 @@ bool Pairing::prove(const Outlook& outlook, Range window, float precision, float
   }
   Range left{no_limit, -no_limit};
   for (const auto& [bound, first] : suspects) {
-    const Minutes sign_on = first.end->time - first.length - outlook.first.view().lanes[first.lane].walk;
+    const Minutes sign_on = first.end->time - first.length - outlook.first.lanes()[first.lane].walk;
     left = {std::min(left.min, sign_on), std::max(left.max, sign_on)};
   }
   const Minutes middle = left.min + (left.max - left.min) / 2;

@@ -6,6 +6,36 @@
 
 namespace runcut {
 
+void Partners::begin(const Outlook& outlook) {
+  const Range work = outlook.tariff.rule.work.allowed;
+  const float* totals = outlook.tariff.total_costs();
+  const Minutes touch = std::max(work.min, work.max - (work.max - work.min) / 8);
+  work_minute_ = totals[touch] - totals[touch - 1];
+  no_work_ = totals[touch] - work_minute_ * static_cast<float>(touch);
+  if (scratch_.size() == 0) {
+    scratch_.reset(2, outlook.first.longest() + 1);
+  }
+  for (Minutes length = 0; length <= outlook.first.longest(); ++length) {
+    scratch_[1][length] = work_minute_ * static_cast<float>(length);
+  }
+  const View& view = outlook.later.view();
+  floors_.assign(view.ends.size() * outlook.later.lanes().size(), -unreachable);
+  first_minute_ = -view.sign_offs.max;
+  letdowns_.assign(static_cast<std::size_t>(std::max(0, view.sign_offs.max - view.sign_offs.min + 1)), 0);
+}
+
+void Partners::forget_letdowns() { std::ranges::fill(letdowns_, 0.0F); }
+
+float Partners::floor_of(const View::Gate& start, std::int32_t lane) {
+  const Sweep& sweep = outlook_->later;
+  float& floor = floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.lanes().size() + lane];
+  if (floor == -unreachable) {
+    const auto [first, last] = outlook_->lengths(start, no_limit);
+    floor = sweep.cost(start) + outlook_->kernels.least_sum(sweep.pieces(start, lane) + first, outlook_->tariff.piece_costs() + first, scratch_[1] + first, last - first + 1);
+  }
+  return floor;
+}
+
 Draft Partners::best(const Outlook& outlook, const Completions& tables, const PieceKey& first, float cutoff) {
   harvest_ = nullptr;
   cutoff_ = cutoff;
@@ -21,11 +51,9 @@ Draft Partners::good(const Outlook& outlook, const Completions& tables, const Pi
 Draft Partners::search(const Outlook& outlook, const Completions& tables, const PieceKey& first) {
   outlook_ = &outlook;
   tables_ = &tables;
-  if (scratch_.stride() <= outlook.first.longest()) {
-    scratch_.reset(1, outlook.first.longest() + 1);
-  }
+  
   const View::Gate& end = *first.end;
-  const Minutes walk = outlook.first.view().lanes[first.lane].walk;
+  const Minutes walk = outlook.first.lanes()[first.lane].walk;
   current_.pieces[0] = first;
   found_.reduced_cost = unreachable;
   take_break({.done = 1,
@@ -51,7 +79,7 @@ float Partners::estimate(const Partial& duty, const float* by_total) const {
 void Partners::take_break(const Partial& duty) {
   const Outlook& outlook = *outlook_;
   const DutyRule& rule = outlook.tariff.rule;
-  const Minutes first = duty.minute + rule.rest.allowed.min;
+  const Minutes first = std::max(duty.minute + rule.rest.allowed.min, first_minute_);
   const Minutes last = std::min(duty.minute + rule.rest.allowed.max, tables_->sign_ons(duty.done).max);
   const auto resumed = [&](Minutes sign_on) {
     Partial next = duty;
@@ -62,51 +90,83 @@ void Partners::take_break(const Partial& duty) {
   };
   std::vector<float>& estimates = estimates_[duty.done];
   estimates.resize(static_cast<std::size_t>(std::max(0, last - first + 1)));
-  if (outlook.counting.breaks.size() == 1 && outlook.counting.breaks[0].slope == 0 && !outlook.counting.breaks[0].counts) {
-    const Partial next = resumed(first);
-    for (Minutes sign_on = first; sign_on <= last; ++sign_on) {
-      estimates[sign_on - first] = estimate(next, tables_->from(duty.done, sign_on));
-    }
-  } else {
-    for (Minutes sign_on = first; sign_on <= last; ++sign_on) {
-      estimates[sign_on - first] = estimate(resumed(sign_on), tables_->from(duty.done, sign_on));
+  for (const Stretch& lengths : outlook.counting.breaks) {
+    const Minutes from = std::max(first, duty.minute + lengths.minutes.min);
+    const Minutes to = std::min(last, duty.minute + lengths.minutes.max);
+    const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra) + lengths.base;
+    const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
+    for (Minutes sign_on = from; sign_on <= to; ++sign_on) {
+      const Minutes length = sign_on - duty.minute;
+      const Minutes counted = total + (lengths.counts ? length : 0);
+      estimates[sign_on - first] = tables_->totals(duty.done).contains(counted) ? before + lengths.slope * static_cast<float>(length) + tables_->from(duty.done, sign_on)[counted] : unreachable;
     }
   }
-  const int most_tries = harvest_ != nullptr ? static_cast<int>(TUNE("tries", 6)) : no_limit;
-  for (int tries = 0; tries < most_tries && !estimates.empty(); ++tries) {
-    const auto best = std::ranges::min_element(estimates);
-    if (*best >= cutoff_) {
+  const bool learns = harvest_ != nullptr && duty.done + 1 == rule.pieces;
+  const auto count = static_cast<int>(estimates.size());
+  float* letdowns = letdowns_.data() + (count > 0 ? first - first_minute_ : 0);
+  for (int index = 0; learns && index < count; ++index) {
+    estimates[index] += letdowns[index];
+  }
+  estimates.resize(estimates.size() + vector_floats);
+  const int most_tries = harvest_ != nullptr ? static_cast<int>(TUNE("tries", 4)) : no_limit;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    const float least = outlook.kernels.least(estimates.data(), count);
+    if (least >= cutoff_) {
       break;
     }
-    *best = unreachable;
-    const Partial next = resumed(first + static_cast<Minutes>(best - estimates.begin()));
-    const std::vector<View::Lane>& lanes = outlook.later.view().lanes;
-    for (const View::Gate& start : outlook.starts_at(next.minute)) {
-      if (!outlook.allows_break(duty.end, start.move)) {
-        continue;
-      }
-      for (std::int32_t lane = 0; std::cmp_less(lane, lanes.size()); ++lane) {
-        if (!outlook.allows_type(start.move, lanes[lane].only)) {
-          continue;
-        }
-        Partial aboard = next;
-        aboard.minute += start.walk + lanes[lane].walk;
-        aboard.extra += rule.paid_walk(start.walk + lanes[lane].walk);
-        aboard.cost += outlook.later.cost(start);
-        aboard.surcharge += harvest_ != nullptr ? harvest_->surcharge(start) : 0;
-        aboard.end = lanes[lane].only;
-        if (duty.done + 1 < rule.pieces) {
-          middle_piece(aboard, start, lane);
-        } else if (outlook.allows_break(aboard.end, absent)) {
-          last_piece(aboard, start, lane);
-        }
-      }
+    const auto index = static_cast<int>(std::ranges::find(estimates, least) - estimates.begin());
+    estimates[index] = unreachable;
+    const float seen = sign_on(resumed(first + index));
+    if (learns && seen < unreachable) {
+      letdowns[index] = std::max(0.0F, letdowns[index] + seen - least);
     }
   }
 }
 
+float Partners::sign_on(const Partial& duty) {
+  const Outlook& outlook = *outlook_;
+  const std::span<const View::Lane> lanes = outlook.later.lanes();
+  const bool last = duty.done + 1 == outlook.tariff.rule.pieces;
+  const auto aboard = [&](const View::Gate& start, std::int32_t lane) {
+    Partial next = duty;
+    next.minute += start.walk + lanes[lane].walk;
+    next.extra += outlook.tariff.rule.paid_walk(start.walk + lanes[lane].walk);
+    next.cost += outlook.later.cost(start);
+    next.surcharge += harvest_ != nullptr ? harvest_->surcharge(start) : 0;
+    next.end = lanes[lane].only;
+    return next;
+  };
+  if (last) {
+    choices_.clear();
+  }
+  for (const View::Gate& start : outlook.starts_at(duty.minute)) {
+    for (std::int32_t lane = 0; std::cmp_less(lane, lanes.size()); ++lane) {
+      if (!outlook.allows_break(duty.end, start.move) || !outlook.allows_type(start.move, lanes[lane].only)) {
+        continue;
+      }
+      if (!last) {
+        middle_piece(aboard(start, lane), start, lane);
+      } else if (outlook.allows_break(lanes[lane].only, absent)) {
+        choices_.push_back({floor_of(start, lane) + (harvest_ != nullptr ? harvest_->surcharge(start) : 0), &start, lane});
+      }
+    }
+  }
+  float seen = unreachable;
+  const float before = duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
+  for (int scans = 0; last && !choices_.empty() && (harvest_ == nullptr || scans < TUNE("scans", 3)); ++scans) {
+    const auto best = std::ranges::min_element(choices_, {}, &Choice::floor);
+    if (before + best->floor >= cutoff_) {
+      return std::min(seen, before + best->floor);
+    }
+    seen = std::min(seen, last_piece(aboard(*best->start, best->lane), *best->start, best->lane));
+    *best = choices_.back();
+    choices_.pop_back();
+  }
+  return seen;
+}
+
 /// Here `duty.minute` is the sign-off that a piece of no length would have.
-void Partners::last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane) {
+float Partners::last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane) {
   const Outlook& outlook = *outlook_;
   const Tariff& tariff = outlook.tariff;
   const DutyRule& rule = tariff.rule;
@@ -115,7 +175,7 @@ void Partners::last_piece(const Partial& duty, const View::Gate& start, std::int
   const Minutes shortest = std::max(lengths.min, rule.work.allowed.min - duty.work);
   const int count = lengths.max - shortest + 1;
   if (count <= 0) {
-    return;
+    return unreachable;
   }
   const float* totals = tariff.total_costs() + duty.work + shortest;
   if (tariff.most_extra > 0 || tariff.free_spread < rule.max_spread) {
@@ -127,11 +187,12 @@ void Partners::last_piece(const Partial& duty, const View::Gate& start, std::int
   const float* pieces = tariff.piece_costs() + shortest;
   const float least = outlook.kernels.least_sum(paths, pieces, totals, count);
   if (duty.cost + duty.surcharge + least >= cutoff_) {
-    return;
+    return duty.cost + duty.surcharge + least;
   }
   cutoff_ = duty.cost + duty.surcharge + least;
   current_.pieces[duty.done] = {&start, lane, shortest + where_sum_is(paths, pieces, totals, count, least)};
   found_ = {current_.pieces, duty.cost + least};
+  return cutoff_;
 }
 
 void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::int32_t lane) {

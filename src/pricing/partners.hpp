@@ -11,6 +11,11 @@ namespace runcut {
 /// Follows the completion tables, but tests every limit and cost as it truly is.
 class Partners {
  public:
+  /// Call when the sweeps, the type or the counting have changed.
+  void begin(const Outlook& outlook);
+  /// Call when the tables have.
+  void forget_letdowns();
+
   /// The best duty under `cutoff` that opens with this piece, if the tables are lower bounds.
   [[nodiscard]] Draft best(const Outlook& outlook, const Completions& tables, const PieceKey& first, float cutoff);
   /// A good one from a short search, with the harvest's surcharges counted in.
@@ -31,7 +36,10 @@ class Partners {
 
   Draft search(const Outlook& outlook, const Completions& tables, const PieceKey& first);
   void take_break(const Partial& duty);
-  void last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
+  /// Returns the least that a duty through this sign-on was seen to cost, or may cost.
+  float sign_on(const Partial& duty);
+  [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t lane);
+  float last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
   [[nodiscard]] float estimate(const Partial& duty, const float* by_total) const;
 
@@ -42,6 +50,19 @@ class Partners {
   Draft current_;
   Draft found_;
   std::array<std::vector<float>, most_pieces> estimates_;
+  struct Choice {
+    float floor = 0;
+    const View::Gate* start = nullptr;
+    std::int32_t lane = 0;
+  };
+  std::vector<Choice> choices_;
+  /// By start and lane, once known: no last piece costs less with its work priced by `scratch_[1]`.
+  std::vector<float> floors_;
+  float work_minute_ = 0;  ///< The slope of a line that stays under the cost of the total work.
+  float no_work_ = 0;      ///< Where that line starts.
+  /// By sign-on: how much worse than the table the last short search found it.
+  std::vector<float> letdowns_;
+  Minutes first_minute_ = 0;
   FloatRows scratch_;
 };
 

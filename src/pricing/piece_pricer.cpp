@@ -37,7 +37,7 @@ class PiecePricer final : public Pricer {
         threads_(threads),
         random_(seed),
         sweeps_{Sweep(network, kernels_, false), Sweep(network, kernels_, true)},
-        workers_(static_cast<std::size_t>(std::max(2, threads / 2 * 2))) {
+        workers_(static_cast<std::size_t>(std::max(1, threads / 2 * 2))) {
     for (std::int32_t type = 0; std::cmp_less(type, network.rules.size()); ++type) {
       tariffs_[0].emplace_back(network, type, false);
       tariffs_[1].emplace_back(network, type, true);
@@ -55,8 +55,11 @@ class PiecePricer final : public Pricer {
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
     const auto most_arcs = static_cast<std::size_t>(request.effort == Effort::quick ? TUNE("arcs", 10) : request.effort == Effort::thorough ? TUNE("arcs2", 24) : no_limit);
+    const bool one_lane = request.effort == Effort::quick && TUNE("onelane", 1) > 0 && !restrictions_->singles_out_any() &&
+                          std::ranges::none_of(network_.rules, [](const DutyRule& rule) { return rule.pay.paid_walk && rule.paid_minute > 0; });
+    ++rounds_;
     each(2, [&](std::size_t direction) {
-      sweeps_[direction].run(request.duals, most_arcs, chance + direction);
+      sweeps_[direction].run(request.duals, {most_arcs, one_lane, chance + direction});
       for (Tariff& tariff : tariffs_[direction]) {
         tariff.reprice(request.duals);
       }
@@ -96,11 +99,13 @@ class PiecePricer final : public Pricer {
     return {*restrictions_, kernels_, sweeps_[direction], sweeps_[1 - direction], tariff, tariff.countings[counting]};
   }
 
-  /// Workers go in pairs, one in each direction of time, and the pairs share out the windows.
+  /// Workers go in pairs, one in each direction of time, and the pairs share out the windows. A
+  /// lone worker takes the directions in turn.
   void gather(const PriceRequest& request, std::size_t index, std::uint64_t chance) {
     Worker& worker = workers_[index];
-    const std::size_t direction = index % 2;
-    const std::size_t pairs = workers_.size() / 2;
+    const std::size_t direction = (index + (workers_.size() == 1 ? rounds_ : 0)) % 2;
+    const std::size_t directions = std::min<std::size_t>(2, workers_.size());
+    const std::size_t pairs = workers_.size() / directions;
     const bool quick = request.effort == Effort::quick;
     Random random(chance + direction);
     worker.harvest.begin(network_, request.duals, request.tolerance);
@@ -117,7 +122,7 @@ class PiecePricer final : public Pricer {
         const Minutes width = lone ? 4 * no_limit : static_cast<Minutes>(quick ? TUNE("width", 48) : TUNE("width2", 16)) * (tariff.rule.pieces - 1);
         std::vector<Range> windows = sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
         if (TUNE("shuffle", 0) > 0) random.shuffle(windows);
-        const double share = (lone ? TUNE("lone", 0.4) : 1) / all_pieces / static_cast<double>(2 * countings * std::max<std::size_t>(1, windows.size()));
+        const double share = (lone ? TUNE("lone", 0.4) : 1) / all_pieces / static_cast<double>(directions * countings * std::max<std::size_t>(1, windows.size()));
         worker.pairings[type].begin(seen);
         for (std::size_t window = index / 2; window < windows.size(); window += pairs) {
           worker.pairings[type].gather(seen, windows[window], 1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)), quick ? 24 : 8, worker.harvest);
@@ -185,6 +190,7 @@ class PiecePricer final : public Pricer {
   const Restrictions* restrictions_ = nullptr;
   int threads_;
   Random random_;
+  std::size_t rounds_ = 0;
   Kernels kernels_ = best_kernels();
   std::array<Sweep, 2> sweeps_;  ///< Forward and backward.
   std::array<std::vector<Tariff>, 2> tariffs_;

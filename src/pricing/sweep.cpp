@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "model/random.hpp"
 #include "model/tune.hpp"
@@ -18,20 +19,33 @@ Sweep::Sweep(const Network& network, const Kernels& kernels, bool backward)
 
 void Sweep::restrict_to(const Restrictions& restrictions) {
   view_.build(restrictions, backward_);
-  const std::size_t rows = view_.size() * view_.lanes.size();
+}
+
+void Sweep::choose_lanes(const Shortcuts& shortcuts) {
+  lanes_ = view_.lanes;
+  lane_of_.resize(lanes_.size());
+  std::iota(lane_of_.begin(), lane_of_.end(), 0);
+  if (shortcuts.one_lane && !lanes_.empty()) {
+    Random random(~shortcuts.chance);
+    const Minutes walk = random.fraction() < TUNE("allwalk", 0.7) ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk : lanes_[random.below(lanes_.size())].walk;
+    std::ranges::transform(lanes_, lane_of_.begin(), [&](View::Lane lane) { return lane.walk <= walk ? 0 : absent; });
+    lanes_ = {{walk}};
+  }
+  const std::size_t rows = view_.size() * lanes_.size();
   const int columns = whole_vectors(longest_ + 1) + label_margin;
-  if (rows * static_cast<std::size_t>(columns) > labels_.size()) {
+  if (labels_.size() == 0 || rows * static_cast<std::size_t>(columns) > labels_.size()) {
     labels_.reset(rows, columns);
   }
 }
 
-void Sweep::choose_arcs(std::span<const double> duals, std::size_t most_arcs, std::uint64_t chance) {
+void Sweep::choose_arcs(std::span<const double> duals, const Shortcuts& shortcuts) {
+  const std::size_t most_arcs = shortcuts.most_arcs;
   // The dual of a relief row is what a bus is worth at that node, so an arc looks good if it gains
   // more of that than its minutes cost in a driver's time.
   std::vector<float> worth;
   const auto minute = static_cast<float>(TUNE("minute", 1.0) * network_.cost_unit / 500);
   const auto noise = static_cast<float>(TUNE("noise", 0.03) * network_.cost_unit);
-  Random random(chance);
+  Random random(shortcuts.chance);
   std::vector<std::pair<float, const View::Arc*>> ranked;
   arcs_.clear();
   first_arc_.clear();
@@ -60,8 +74,9 @@ void Sweep::choose_arcs(std::span<const double> duals, std::size_t most_arcs, st
   first_arc_.push_back(static_cast<std::uint32_t>(arcs_.size()));
 }
 
-void Sweep::run(std::span<const double> duals, std::size_t most_arcs, std::uint64_t chance) {
-  choose_arcs(duals, most_arcs, chance);
+void Sweep::run(std::span<const double> duals, const Shortcuts& shortcuts) {
+  choose_lanes(shortcuts);
+  choose_arcs(duals, shortcuts);
   const auto price = [&](const std::vector<View::Gate>& gates, std::vector<float>& costs) {
     costs.clear();
     for (const View::Gate& gate : gates) {
@@ -71,7 +86,7 @@ void Sweep::run(std::span<const double> duals, std::size_t most_arcs, std::uint6
   price(view_.starts, start_costs_);
   price(view_.ends, end_costs_);
 
-  const std::size_t lanes = view_.lanes.size();
+  const std::size_t lanes = lanes_.size();
   std::vector<Inflow> inflows;
   for (std::size_t vertex = 0; vertex < view_.size(); ++vertex) {
     inflows.clear();
@@ -81,8 +96,8 @@ void Sweep::run(std::span<const double> duals, std::size_t most_arcs, std::uint6
     kernels_.gather_labels(labels_[vertex * lanes], inflows, static_cast<int>(lanes),
                            labels_.stride(), whole_vectors(longest_ + 1));
     for (const View::Gate& start : view_.starts_at(vertex)) {
-      if (start.minutes <= longest_) {
-        float& label = labels_[vertex * lanes + start.lane][start.minutes];
+      if (start.minutes <= longest_ && lane_of_[start.lane] != absent) {
+        float& label = labels_[vertex * lanes + lane_of_[start.lane]][start.minutes];
         label = std::min(label, start_costs_[&start - view_.starts.data()]);
       }
     }
@@ -97,7 +112,7 @@ void Sweep::trace(const PieceKey& key, std::span<const float> crowding, std::vec
     View::Arc best{.from = absent};
     for (const View::Gate& start : view_.starts_at(vertex)) {
       const float cost = start_costs_[&start - view_.starts.data()];
-      if (start.lane == key.lane && start.minutes == worked && cost < least) {
+      if (lane_of_[start.lane] == key.lane && start.minutes == worked && cost < least) {
         least = cost;
         best.move = start.move;
       }
@@ -124,7 +139,7 @@ double Sweep::largest_value() const {
   for (const float cost : end_costs_) {
     gate = std::max(gate, std::abs(cost));
   }
-  return gate + kernels_.largest_finite(labels_[0], view_.size() * view_.lanes.size() * labels_.stride());
+  return gate + kernels_.largest_finite(labels_[0], view_.size() * lanes_.size() * labels_.stride());
 }
 
 int Sweep::most_additions() const {

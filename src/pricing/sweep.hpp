@@ -17,15 +17,26 @@ struct PieceKey {
   Minutes length = 0;
 };
 
+/// The corners that a sweep may cut.
+struct Shortcuts {
+  /// How many arcs to follow into each vertex: those that look best, give or take chance.
+  std::size_t most_arcs = no_limit;
+  /// One lane takes every start that walks no further than one chosen by chance, as if it walked as
+  /// far. The labels then fit the cache more often, which is what limits the speed.
+  bool one_lane = false;
+  std::uint64_t chance = 0;
+};
+
 class Sweep {
  public:
   Sweep(const Network& network, const Kernels& kernels, bool backward);
 
   void restrict_to(const Restrictions& restrictions);
-  /// Follows at most `most_arcs` into each vertex: those that look best, give or take chance.
-  void run(std::span<const double> duals, std::size_t most_arcs, std::uint64_t chance);
+  void run(std::span<const double> duals, const Shortcuts& shortcuts);
 
   [[nodiscard]] const View& view() const { return view_; }
+  /// Those of the last run.
+  [[nodiscard]] std::span<const View::Lane> lanes() const { return lanes_; }
   /// No duty type has a longer piece.
   [[nodiscard]] Minutes longest() const { return longest_; }
   /// By length, from `end.minutes` to `longest()`: the least reduced cost of a piece from the lane
@@ -46,15 +57,18 @@ class Sweep {
 
  private:
   [[nodiscard]] const float* labels(std::int32_t vertex, std::int32_t lane) const {
-    return labels_[static_cast<std::size_t>(vertex) * view_.lanes.size() + lane];
+    return labels_[static_cast<std::size_t>(vertex) * lanes_.size() + lane];
   }
-  void choose_arcs(std::span<const double> duals, std::size_t most_arcs, std::uint64_t chance);
+  void choose_lanes(const Shortcuts& shortcuts);
+  void choose_arcs(std::span<const double> duals, const Shortcuts& shortcuts);
 
   const Network& network_;
   const Kernels& kernels_;
   bool backward_;
   Minutes longest_ = 0;
   View view_;
+  std::vector<View::Lane> lanes_;
+  std::vector<std::int32_t> lane_of_;  ///< By lane of the view; `absent` if its starts are left out.
   /// A row for each vertex and lane, by minutes worked so far, and then a margin.
   FloatRows labels_;
   std::vector<View::Arc> arcs_;  ///< Those followed in this run, at their reduced costs.
