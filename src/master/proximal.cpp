@@ -139,16 +139,16 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   void pack(const Steering& steering) {
-    rows_.clear();
+    rows_.clear(); drift_.resize(duals_.size());
     centre_.clear();
     for (std::size_t place = 0; place < map_.rows.size(); ++place) {
       const double step = TUNE("rho", 0.05) * steering.stride * step_of(network_.rows[map_.rows[place]]);
-      const double centre = duals_[map_.rows[place]] / network_.cost_unit;
+      const double centre = (duals_[map_.rows[place]] + TUNE("drift", 0) * drift_[map_.rows[place]]) / network_.cost_unit;
       centre_.push_back(static_cast<float>(centre));
       rows_.push_back({static_cast<float>(centre + step * map_.needs[place]), static_cast<float>(step)});
     }
-    for (Stock& stock : stocks_) {
-      stock.forget();
+    previous_ = centre_;
+ for (Stock& stock : stocks_) { stock.forget();
     }
     for (const LinkIndex link : links_) {
       shift_link(network_.links[link], link_values_[link]);
@@ -168,9 +168,11 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   void move_centre() {
+ const auto momentum = static_cast<float>(TUNE("mom", 0));
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const float dual = rows_[place].dual;
-      rows_[place].dual += dual - std::exchange(centre_[place], dual);
+      const float next = dual + momentum * (dual - std::exchange(previous_[place], dual));
+      rows_[place].dual += next - std::exchange(centre_[place], next);
     }
   }
 
@@ -219,7 +221,9 @@ class ProximalMaster final : public RestrictedMaster {
       state.shortfall += std::abs(missing);
     }
     for (std::size_t row = 0; row < duals_.size(); ++row) {
-      duals_[row] = map_.place[row] == absent ? 0 : rows_[map_.place[row]].dual * network_.cost_unit;
+      const double dual = map_.place[row] == absent ? 0 : rows_[map_.place[row]].dual * network_.cost_unit;
+      drift_[row] += TUNE("ema", 0.2) * (dual - duals_[row] - drift_[row]);
+      duals_[row] = dual;
     }
     state.value = restrictions_->fixed_cost() + value * network_.cost_unit;
     if (TUNE("log", 0) > 1) std::fprintf(stderr, "   pool %zu noted %zu rows %zu\n", items_.size(), packed_.noted(), rows_.size());
@@ -241,6 +245,8 @@ class ProximalMaster final : public RestrictedMaster {
   std::vector<LinkIndex> links_;  ///< Those of no Stock.
   std::vector<DualRow> rows_;
   std::vector<float> centre_;
+  std::vector<float> previous_;
+ std::vector<double> drift_;
   std::vector<std::uint64_t> order_;  ///< The item of each packed column.
   PackedColumns packed_;
 };

@@ -74,8 +74,8 @@ bool Harvest::offer(const Outlook& outlook, const Draft& draft) {
     crowd += crowded[piece];
     all_nodes += nodes[piece];
   }
-  const bool worthwhile = best || reduced_cost + crowd < -tolerance_;
-  const float dearer = worthwhile ? static_cast<float>(-TUNE("crowd", 0.2) * reduced_cost / all_nodes) : 0;
+  const bool worthwhile = best || reduced_cost + TUNE("kappa", 1) * crowd < -tolerance_;
+  const float dearer = worthwhile ? static_cast<float>(-TUNE("crowd", 0.15) * reduced_cost / all_nodes) : 0;
   for (int piece = 0; piece < pieces; ++piece) {
     float& surcharge = surcharges_[draft.pieces[piece].end->move];
     surcharge = std::max(surcharge, crowded[piece] + dearer * static_cast<float>(nodes[piece]));

@@ -65,7 +65,7 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
 void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, int sample, Harvest& harvest) {
   const bool lone = outlook.tariff.rule.pieces == 1;
   if (!lone) {
-    completions_.build(outlook, window, window.min + static_cast<int>(TUNE("opt", 0) * (window.max - window.min)), sample);
+    completions_.build(outlook, window, window.min + static_cast<int>(TUNE("opt", 0.5) * (window.max - window.min)), sample);
     partners_.forget_letdowns();
   }
   find_openings(outlook, window, harvest.threshold(), false);
@@ -77,14 +77,14 @@ void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, i
   const auto tries = std::min(openings_.size(), static_cast<std::size_t>(TUNE("attempts", 2) * static_cast<double>(wanted)));
   std::ranges::partial_sort(openings_, openings_.begin() + static_cast<std::ptrdiff_t>(tries), {}, &Opening::rank);
   for (const Opening& opening : std::span(openings_).first(tries)) {
-    if (wanted == 0 || opening.rank >= harvest.threshold()) {
+    if (wanted == 0 || (TUNE("kappa", 1) >= 1 && opening.rank >= harvest.threshold())) {
       break;
     }
     const Minutes shortest = opening.lengths.min;
     const PieceKey first{opening.end, opening.lane,
                          shortest + where_sum_is(outlook.first.pieces(*opening.end, opening.lane) + shortest, outlook.tariff.piece_costs() + shortest, opening.rest, opening.lengths.max - shortest + 1, opening.least)};
     const Draft draft = lone ? Draft{{first}, opening.rank} : partners_.good(outlook, completions_, first, harvest);
-    if (draft.reduced_cost < unreachable && harvest.offer(outlook, draft)) {
+    if (draft.reduced_cost < harvest.threshold() && harvest.offer(outlook, draft)) {
       --wanted;
     }
   }

@@ -55,7 +55,7 @@ class PiecePricer final : public Pricer {
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
     const auto most_arcs = static_cast<std::size_t>(request.effort == Effort::quick ? TUNE("arcs", 10) : request.effort == Effort::thorough ? TUNE("arcs2", 24) : no_limit);
-    const bool one_lane = request.effort == Effort::quick && TUNE("onelane", 1) > 0 && !restrictions_->singles_out_any() &&
+    const bool one_lane = request.effort == Effort::quick && rounds_ % 8 < TUNE("onelane", 0) && !restrictions_->singles_out_any() &&
                           std::ranges::none_of(network_.rules, [](const DutyRule& rule) { return rule.pay.paid_walk && rule.paid_minute > 0; });
     ++rounds_;
     each(2, [&](std::size_t direction) {

@@ -27,7 +27,7 @@ void Sweep::choose_lanes(const Shortcuts& shortcuts) {
   std::iota(lane_of_.begin(), lane_of_.end(), 0);
   if (shortcuts.one_lane && !lanes_.empty()) {
     Random random(~shortcuts.chance);
-    const Minutes walk = random.fraction() < TUNE("allwalk", 0.7) ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk : lanes_[random.below(lanes_.size())].walk;
+    const Minutes walk = random.fraction() < TUNE("allwalk", 0.2) ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk : lanes_[random.below(lanes_.size())].walk;
     std::ranges::transform(lanes_, lane_of_.begin(), [&](View::Lane lane) { return lane.walk <= walk ? 0 : absent; });
     lanes_ = {{walk}};
   }
