@@ -50,6 +50,14 @@ class RestrictedMaster {
   [[nodiscard]] virtual std::span<const double> duals() const = 0;
   /// Starts from these duals, if the method can.
   virtual void suggest(std::span<const double> duals) = 0;
+  /// Takes allowed columns, and starts from their weights if the method can.
+  virtual void adopt(std::span<const Weighted> columns) {
+    std::vector<Column> copies;
+    for (const Weighted& weighted : columns) {
+      copies.push_back(*weighted.column);
+    }
+    add(std::move(copies));
+  }
   /// The columns of positive weight.
   [[nodiscard]] virtual std::vector<Weighted> weights() const = 0;
   /// Of the fleet, or of the link of a tally row, whether that row is live or not.

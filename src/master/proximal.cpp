@@ -86,7 +86,19 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   [[nodiscard]] std::span<const double> duals() const override { return duals_; }
-  void suggest(std::span<const double> duals) override { duals_.assign(duals.begin(), duals.end()); }
+  void suggest(std::span<const double> duals) override { duals_.assign(duals.begin(), duals.end());
+    drift_.assign(duals.size(), 0);
+  }
+
+  void adopt(std::span<const Weighted> columns) override {
+    items_.clear();
+    known_.clear();
+    for (const auto& [column, weight] : columns) {
+      if (add({*column}) > 0) {
+        items_.back().weight = static_cast<float>(weight);
+      }
+    }
+  }
 
   [[nodiscard]] std::vector<Weighted> weights() const override {
     std::vector<Weighted> positive;
@@ -129,9 +141,9 @@ class ProximalMaster final : public RestrictedMaster {
       case RowKind::cover:
         return 1;
       case RowKind::relief:
-        return TUNE("rrelief", 1);
+        return TUNE("rrelief", 2);
       case RowKind::stock:
-        return TUNE("rstock", 1);
+        return TUNE("rstock", 3);
       case RowKind::tally:
         break;
     }
@@ -143,11 +155,11 @@ class ProximalMaster final : public RestrictedMaster {
     centre_.clear();
     for (std::size_t place = 0; place < map_.rows.size(); ++place) {
       const double step = TUNE("rho", 0.05) * steering.stride * step_of(network_.rows[map_.rows[place]]);
-      const double centre = (duals_[map_.rows[place]] + TUNE("drift", 0) * drift_[map_.rows[place]]) / network_.cost_unit;
+      const double centre = (duals_[map_.rows[place]] + TUNE("drift", 0.7) * drift_[map_.rows[place]]) / network_.cost_unit;
       centre_.push_back(static_cast<float>(centre));
       rows_.push_back({static_cast<float>(centre + step * map_.needs[place]), static_cast<float>(step)});
     }
-    previous_ = centre_;
+    
  for (Stock& stock : stocks_) { stock.forget();
     }
     for (const LinkIndex link : links_) {
@@ -168,11 +180,10 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   void move_centre() {
- const auto momentum = static_cast<float>(TUNE("mom", 0));
+ 
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const float dual = rows_[place].dual;
-      const float next = dual + momentum * (dual - std::exchange(previous_[place], dual));
-      rows_[place].dual += next - std::exchange(centre_[place], next);
+      rows_[place].dual += dual - std::exchange(centre_[place], dual);
     }
   }
 
@@ -245,7 +256,7 @@ class ProximalMaster final : public RestrictedMaster {
   std::vector<LinkIndex> links_;  ///< Those of no Stock.
   std::vector<DualRow> rows_;
   std::vector<float> centre_;
-  std::vector<float> previous_;
+  
  std::vector<double> drift_;
   std::vector<std::uint64_t> order_;  ///< The item of each packed column.
   PackedColumns packed_;

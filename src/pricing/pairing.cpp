@@ -77,7 +77,7 @@ void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, i
   const auto tries = std::min(openings_.size(), static_cast<std::size_t>(TUNE("attempts", 2) * static_cast<double>(wanted)));
   std::ranges::partial_sort(openings_, openings_.begin() + static_cast<std::ptrdiff_t>(tries), {}, &Opening::rank);
   for (const Opening& opening : std::span(openings_).first(tries)) {
-    if (wanted == 0 || (TUNE("kappa", 1) >= 1 && opening.rank >= harvest.threshold())) {
+    if (wanted == 0 ) {
       break;
     }
     const Minutes shortest = opening.lengths.min;

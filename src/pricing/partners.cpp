@@ -44,7 +44,7 @@ Draft Partners::best(const Outlook& outlook, const Completions& tables, const Pi
 
 Draft Partners::good(const Outlook& outlook, const Completions& tables, const PieceKey& first, const Harvest& harvest) {
   harvest_ = &harvest;
-  cutoff_ = TUNE("kappa", 1) < 1 ? unreachable : harvest.threshold() - harvest.surcharge(*first.end);
+  cutoff_ = unreachable;
   return search(outlook, tables, first);
 }
 

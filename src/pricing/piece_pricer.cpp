@@ -54,8 +54,8 @@ class PiecePricer final : public Pricer {
 
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
-    const auto most_arcs = static_cast<std::size_t>(request.effort == Effort::quick ? TUNE("arcs", 10) : request.effort == Effort::thorough ? TUNE("arcs2", 24) : no_limit);
-    const bool one_lane = request.effort == Effort::quick && rounds_ % 8 < TUNE("onelane", 0) && !restrictions_->singles_out_any() &&
+    const auto most_arcs = static_cast<std::size_t>(request.effort == Effort::quick ? TUNE("arcs", 20) : request.effort == Effort::thorough ? TUNE("arcs2", 40) : no_limit);
+    const bool one_lane = request.effort == Effort::quick && sweeps_[0].view().size() > TUNE("bigview", 2500) && double(rounds_ % 8) < TUNE("onelane", 6) && !restrictions_->singles_out_any() &&
                           std::ranges::none_of(network_.rules, [](const DutyRule& rule) { return rule.pay.paid_walk && rule.paid_minute > 0; });
     ++rounds_;
     each(2, [&](std::size_t direction) {

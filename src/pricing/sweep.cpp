@@ -44,7 +44,7 @@ void Sweep::choose_arcs(std::span<const double> duals, const Shortcuts& shortcut
   // more of that than its minutes cost in a driver's time.
   std::vector<float> worth;
   const auto minute = static_cast<float>(TUNE("minute", 1.0) * network_.cost_unit / 500);
-  const auto noise = static_cast<float>(TUNE("noise", 0.03) * network_.cost_unit);
+  const auto noise = static_cast<float>(TUNE("noise", 0.1) * network_.cost_unit);
   Random random(shortcuts.chance);
   std::vector<std::pair<float, const View::Arc*>> ranked;
   arcs_.clear();

@@ -8,6 +8,9 @@
 
 namespace runcut {
 
+/// Enough connections after each trip for a first schedule, and few enough for a whole city.
+inline constexpr std::size_t few_connections = 16;
+
 /// The pull-outs, connections and pull-ins of blocks that need the fewest buses, then the least
 /// empty running, then the least waiting, and that hold the `kept` runs. Nothing if no blocks can run all the trips. With
 /// `most_connections`, only that many of the shortest are tried after each trip.

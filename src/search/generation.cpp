@@ -53,7 +53,7 @@ Round Generation::round(const RoundPlan& plan) {
   Priced priced = pricer_->price({.duals = duals,
                                   .effort = plan.effort,
                                   .tolerance = plan.tolerance * network().cost_unit,
-                                  .wanted = 50 + static_cast<std::size_t>(TUNE("wanted", 1.0) * open_trips),
+                                  .wanted = 50 + static_cast<std::size_t>(TUNE("wanted", 2.0) * open_trips),
                                   .stopped = [this] { return job_.stopped(); }});
   if (!priced.least.empty()) {
     result.bound = dual_bound(*restrictions_, duals, priced.least);

@@ -40,6 +40,12 @@ bool Job::offer(const Network& network, std::vector<Run> runs) {
   return true;
 }
 
+void Job::replace(const Network& network, std::vector<Run> runs) {
+  if (!offer(network, runs)) {
+    best_.runs = std::move(runs);
+  }
+}
+
 void Job::raise_bound(const Network& network, double bound) {
   if (network.round_up(bound) > bound_) {
     bound_ = network.round_up(bound);

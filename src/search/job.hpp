@@ -31,6 +31,7 @@ class Job {
   [[nodiscard]] const SolveOptions& options() const { return options_; }
   [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] double elapsed() const;
+  [[nodiscard]] double deadline() const { return deadline_; }
   [[nodiscard]] double time_left() const { return deadline_ - elapsed(); }
   /// Time is up, or the caller has cancelled.
   [[nodiscard]] bool stopped() const;
@@ -40,6 +41,8 @@ class Job {
   void enter(std::string phase);
   /// Keeps the runs if they are a legal schedule and the best so far, and says whether they were.
   bool offer(const Network& network, std::vector<Run> runs);
+  /// Takes a legal schedule that is no worse than the best.
+  void replace(const Network& network, std::vector<Run> runs);
   /// `bound` is proven for every legal schedule.
   void raise_bound(const Network& network, double bound);
   void count(const Statistics& work);

@@ -1,0 +1,127 @@
+#include "search/repair.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "model/tune.hpp"
+#include "search/dive.hpp"
+
+namespace runcut {
+
+Repair::Repair(Job& job, const Restrictions& base, std::vector<Run> runs, Judge judge)
+    : job_(job),
+      base_(base),
+      runs_(std::move(runs)),
+      objective_(base.network().objective(runs_).value_or(unbounded)),
+      judge_(std::move(judge)),
+      random_(job.options().seed + job.statistics().rounds),
+      size_(TUNE("size0", 12)) {
+  for (int thread = 0; thread < job.threads(); ++thread) {
+    generations_.emplace_back(job, Engines{.pricing = job.options().pricing, .seed = random_.next()}, base);
+  }
+}
+
+void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, Part& part) const {
+  const Network& network = base_.network();
+  std::vector<bool> freed(runs_.size());
+  std::vector<Run> old;
+  for (const std::size_t run : part.freed) {
+    freed[run] = true;
+    old.push_back(runs_[run]);
+  }
+  Restrictions restrictions = base_;
+  for (std::size_t run = base_.fixed().size(); run < runs_.size(); ++run) {
+    if (!freed[run]) {
+      restrictions.fix(runs_[run]);
+    }
+  }
+  const auto stays = static_cast<std::ptrdiff_t>(restrictions.fixed().size());
+  generation.restrict_to(std::move(restrictions));
+  root.restore(generation);
+  generation.seed(old);
+
+  // The relaxation's value is an estimate, so it gets the benefit of some doubt.
+  const double doubt = TUNE("doubt", 0.03) * network.cost_unit;
+  const double gain = std::max(network.cost_step - doubt, doubt / 4);
+  const double hope = objective_ == unbounded ? ceiling + doubt : ceiling - gain;
+  const double value = settle(generation, {.ceiling = hope, .least_rounds = static_cast<int>(TUNE("lmin", 6)), .most_rounds = static_cast<int>(TUNE("lmax", 30))}).value;
+  if (value > hope && !part.wander) {
+    return;
+  }
+  const bool whole = dive(generation, {.ceiling = ceiling + doubt, .haste = TUNE("lhaste", 1)});
+  part.outcome = whole ? Outcome::whole : Outcome::failed;
+  part.runs.assign(generation.restrictions().fixed().begin() + stays, generation.restrictions().fixed().end());
+  if (TUNE("log", 0) > 1) std::fprintf(stderr, "  part %zu value %.3f whole %d\n", part.freed.size(), value, whole);
+}
+
+void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone, std::vector<Run>& added) {
+  const auto replace = [&](std::vector<bool> without, std::vector<Run> with) {
+    for (const std::size_t run : part.freed) {
+      if (without[run]) {
+        return false;
+      }
+      without[run] = true;
+    }
+    with.insert(with.end(), part.runs.begin(), part.runs.end());
+    std::vector<Run> runs;
+    for (std::size_t run = 0; run < before.size(); ++run) {
+      if (!without[run]) {
+        runs.push_back(before[run]);
+      }
+    }
+    runs.insert(runs.end(), with.begin(), with.end());
+    const double objective = base_.network().objective(runs).value_or(unbounded);
+    // Short of a whole schedule, the one with more duties placed is nearer to it.
+    const bool better = objective < unbounded ? objective <= objective_ + 1e-9 * base_.network().cost_unit && (!judge_ || judge_(runs))
+                                              : objective_ == unbounded && runs.size() + 2 >= runs_.size();
+    if (better) {
+      runs_ = std::move(runs);
+      objective_ = objective;
+      gone = std::move(without);
+      added = std::move(with);
+    }
+    return better;
+  };
+  // Parts that free different duties usually combine. If not, this one may be the better alone.
+  if ((added.empty() || objective_ < unbounded) && replace(gone, added)) {
+    return;
+  }
+  if (!added.empty()) {
+    replace(std::vector<bool>(before.size()), {});
+  }
+}
+
+bool Repair::attempt(const Snapshot& root, double root_value) {
+  const Network& network = base_.network();
+  const double was = objective_;
+  const double ceiling = was < unbounded ? was : std::max(network.round_up(root_value) + network.cost_unit, 1.03 * root_value);
+  const auto free_runs = static_cast<double>(runs_.size() - base_.fixed().size());
+  const bool apart = was < unbounded && TUNE("apart", 3) * size_ * static_cast<double>(generations_.size()) <= free_runs;
+  Neighbourhoods neighbourhoods(network, root, runs_, base_.fixed().size());
+  std::vector<Part> parts(generations_.size());
+  const bool wander = random_.fraction() < TUNE("wander", 0.3);
+  for (Part& part : parts) {
+    part.freed = neighbourhoods.choose(static_cast<std::size_t>(size_), apart, random_);
+    part.wander = wander && was < unbounded;
+  }
+  tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t index) { redo(generations_[index], root, ceiling, parts[index]); });
+
+  const std::vector<Run> before = runs_;
+  std::vector<bool> gone(before.size());
+  std::vector<Run> added;
+  for (Part& part : parts) {
+    if (part.outcome == Outcome::whole || (part.outcome == Outcome::failed && objective_ == unbounded)) {
+      merge(before, part, gone, added);
+    }
+  }
+  const bool better = objective_ < was - 1e-9 * network.cost_unit;
+  // Parts grow until they hold a gain. Past the whole schedule they start small again.
+  size_ *= better ? TUNE("sdown", 0.9) : TUNE("sup", 1.1);
+  size_ = size_ > std::min(TUNE("smost", 400), 1.2 * free_runs + 2) ? TUNE("size0", 12) : std::max(size_, 6.0);
+  if (TUNE("log", 0) > 0 && (better || TUNE("log", 0) > 1)) std::fprintf(stderr, "repair size %.1f obj %.2f runs %zu t %.2f cpu %.2f\n", size_, objective_, runs_.size(), job_.elapsed(), double(clock()) * 1e-6);
+  return better;
+}
+
+}  // namespace runcut

@@ -1,0 +1,57 @@
+// The relaxation before any duty is fixed, under the proximal master: near enough to dive from, and
+// then as near as a bound needs.
+#pragma once
+
+#include <vector>
+
+#include "search/generation.hpp"
+
+namespace runcut {
+
+/// What a master knew at one moment, to start another from.
+struct Snapshot {
+  Snapshot() = default;
+  explicit Snapshot(const RestrictedMaster& master);
+
+  /// Gives the generation the duals, and the columns that it allows.
+  void restore(Generation& generation) const;
+
+  std::vector<double> duals;
+  std::vector<Column> columns;
+  std::vector<double> weights;
+};
+
+class Root {
+ public:
+  /// Uses the generation only during its own calls, and puts back its restrictions for each.
+  explicit Root(Generation& generation);
+
+  /// Goes on until the value is steady, or until `deadline` in the job's seconds.
+  void converge(double deadline);
+  /// Goes on until the bound is within `slack` of the value, as a share of it, or rounds up to the
+  /// same objective.
+  void prove(double slack, double deadline);
+
+  /// Proven within the restrictions; `unbounded` if nothing there is legal.
+  [[nodiscard]] double bound() const { return bound_; }
+  /// An estimate of the relaxation.
+  [[nodiscard]] double value() const { return values_.empty() ? 0 : values_.back(); }
+  [[nodiscard]] const Snapshot& snapshot() const { return snapshot_; }
+  /// Puts the generation back as the last call left it.
+  void resume();
+
+ private:
+  Round step(Effort effort);
+  /// By how much the value has moved in the last few rounds.
+  [[nodiscard]] double trend() const;
+
+  Generation& generation_;
+  Restrictions restrictions_;
+  bool global_;
+  double stride_;
+  double bound_ = 0;
+  std::vector<double> values_;
+  Snapshot snapshot_;
+};
+
+}  // namespace runcut

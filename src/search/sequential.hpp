@@ -1,0 +1,16 @@
+// The usual practice, and the baseline: blocks first, and then the best duties on them.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "search/strategy.hpp"
+
+namespace runcut {
+
+/// Offers the job schedules on the best blocks that hold the runs fixed in `base`. Returns what a
+/// user should know of how it went.
+std::vector<std::string> search_sequentially(Job& job, const Restrictions& base, std::span<const MoveIndex> blocks, const SearchPlan& plan);
+
+}  // namespace runcut

@@ -1,0 +1,134 @@
+#include "runcut/solve.hpp"
+
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "network/from_problem.hpp"
+#include "network/to_schedule.hpp"
+#include "runcut/check.hpp"
+#include "runcut/error.hpp"
+#include "search/blocks.hpp"
+#include "search/greedy.hpp"
+#include "search/polish.hpp"
+#include "search/sequential.hpp"
+#include "search/start.hpp"
+#include "search/validate.hpp"
+
+namespace runcut {
+namespace {
+
+class Solver {
+ public:
+  Solver(const Problem& problem, Job& job)
+      : problem_(problem), job_(job), options_(job.options()), network_(build_network(problem)), start_(problem, network_, options_) {}
+
+  Result run() {
+    job_.enter("first schedule");
+    begin();
+    if (options_.bound_only) {
+      result_.relaxation = relax(job_, network_, seeds_, true, job_.deadline());
+      result_.status = Status::bound;
+      if (job_.bound() == unbounded) {
+        result_.diagnosis = Diagnosis{.proven_impossible = true};
+      }
+    } else {
+      decide();
+      finish();
+    }
+    if (job_.bound() < unbounded && result_.status != Status::optimal) {
+      result_.lower_bound = job_.bound();
+    }
+    result_.history = job_.history();
+    result_.statistics = job_.statistics();
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] bool sequential() const { return options_.method == Method::sequential; }
+  [[nodiscard]] std::span<const Run> kept() const { return start_.kept.fixed(); }
+
+  void begin() {
+    std::optional<std::vector<MoveIndex>> blocks;
+    if (!sequential()) {
+      blocks = best_blocks(network_, kept(), few_connections);
+    }
+    if (!blocks && !(blocks = best_blocks(network_, kept()))) {
+      throw InputError(problem_.source.rules, 0, "No set of blocks runs every trip: some trips compete for the only bus that can reach or leave them.",
+                       "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
+    }
+    blocks_ = std::move(*blocks);
+    fallback_ = greedy_runs(network_, blocks_, kept());
+    seeds_ = fallback_;
+    seeds_.insert(seeds_.end(), start_.runs.begin(), start_.runs.end());
+    job_.offer(network_, start_.runs);
+    job_.offer(network_, fallback_);
+  }
+
+  void decide() {
+    const double limit = options_.time_limit;
+    const double for_polish = options_.polish ? std::min(*options_.polish, limit / 2) : limit / 20;
+    job_.stop_at(limit - for_polish);
+    // The search's own bound holds only for the blocks or duties that it is tied to.
+    if (sequential() || !kept().empty()) {
+      relax(job_, network_, seeds_, false, job_.elapsed() + job_.time_left() / 4);
+    }
+    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.elapsed() + job_.time_left() / 2};
+    if (sequential()) {
+      result_.notes = search_sequentially(job_, start_.kept, blocks_, plan);
+    } else {
+      search(job_, start_.kept, plan);
+    }
+    if (job_.best().found() && options_.polish != 0) {
+      job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : limit);
+      const std::size_t rounds = options_.polish ? std::numeric_limits<std::size_t>::max() : std::clamp<std::size_t>(3 * job_.statistics().rounds, 300, 3000);
+      job_.replace(network_, polish(job_, problem_, network_, job_.best().runs, kept(), sequential(), rounds));
+    }
+  }
+
+  void finish() {
+    const Solution& best = job_.best();
+    result_.schedule = to_schedule(problem_, network_, best.found() ? best.runs : fallback_);
+    start_.name_duties(problem_, network_, result_.schedule);
+    result_.assessment = check(problem_, result_.schedule);
+    const Assessment& assessment = result_.assessment;
+    if (!best.found()) {
+      result_.status = Status::illegal;
+      result_.diagnosis = Diagnosis{.proven_impossible = job_.bound() == unbounded};
+      return;
+    }
+    if (!assessment.legal()) {
+      throw std::logic_error("the solver's schedule fails the checker: " + assessment.violations.front().message);
+    }
+    const double slack = 1e-6 * std::max(1.0, best.objective);
+    if (std::abs(assessment.objective - best.objective) > slack || job_.bound() > best.objective + slack) {
+      throw std::logic_error("the solver's objective or bound disagrees with the checker");
+    }
+    result_.status = Status::feasible;
+    if (network_.proves(job_.bound(), best.objective)) {
+      result_.status = Status::optimal;
+      result_.lower_bound = assessment.objective;
+    }
+  }
+
+  const Problem& problem_;
+  Job& job_;
+  const SolveOptions& options_;
+  Network network_;
+  Start start_;
+  std::vector<MoveIndex> blocks_;
+  std::vector<Run> fallback_;  ///< Covers every trip, legally or not.
+  std::vector<Run> seeds_;
+  Result result_;
+};
+
+}  // namespace
+
+Result solve(const Problem& problem, const SolveOptions& options) {
+  Job job(options);
+  validate(problem, options);
+  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency())).execute([&] { return Solver(problem, job).run(); });
+}
+
+}  // namespace runcut

@@ -1,0 +1,59 @@
+#include "search/start.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "network/from_schedule.hpp"
+#include "runcut/error.hpp"
+
+namespace runcut {
+
+Start::Start(const Problem& problem, const Network& network, const SolveOptions& options) : kept(network) {
+  if (!options.start) {
+    return;
+  }
+  const std::vector<Duty>& duties = options.start->duties;
+  const std::vector<std::optional<Run>> read = from_schedule(problem, network, *options.start);
+  for (const std::optional<Run>& run : read) {
+    if (run) {
+      runs.push_back(*run);
+    }
+  }
+  for (const std::string& name : options.keep) {
+    if (std::ranges::count(kept_names, name) > 0) {
+      continue;
+    }
+    const auto duty = std::ranges::find(duties, name, &Duty::name);
+    if (duty == duties.end()) {
+      throw InputError({}, 0, fmt::format("The schedule to start from has no duty \"{}\" to keep.", name), "Use the names in its duty column.");
+    }
+    const std::optional<Run>& run = read[duty - duties.begin()];
+    if (!run || !network.legal(*run) || !kept.allows(*run)) {
+      throw InputError({}, 0, fmt::format("Duty \"{}\" cannot be kept: it breaks a rule, or does the work of another kept duty.", name),
+                       "Run `runcut check` on the schedule to see how, then mend the duty or do not keep it.");
+    }
+    kept.fix(*run);
+    kept_names.push_back(name);
+  }
+}
+
+void Start::name_duties(const Problem& problem, const Network& network, Schedule& schedule) const {
+  if (kept_names.empty()) {
+    return;
+  }
+  const std::vector<std::optional<Run>> read = from_schedule(problem, network, schedule);
+  int number = 0;
+  for (std::size_t index = 0; index < read.size(); ++index) {
+    std::string& name = schedule.duties[index].name;
+    if (const auto same = std::ranges::find(kept.fixed(), read[index]); same != kept.fixed().end()) {
+      name = kept_names[same - kept.fixed().begin()];
+      continue;
+    }
+    do {
+      name = std::to_string(++number);
+    } while (std::ranges::count(kept_names, name) > 0);
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,23 @@
+// A user's own schedule as the start of a search.
+#pragma once
+
+#include <vector>
+
+#include "network/restrictions.hpp"
+#include "runcut/solve.hpp"
+
+namespace runcut {
+
+struct Start {
+  /// Throws InputError if a duty to keep is unknown, illegal or at odds with another.
+  Start(const Problem& problem, const Network& network, const SolveOptions& options);
+
+  /// Gives the kept duties their old names, and the others numbers that are not taken.
+  void name_duties(const Problem& problem, const Network& network, Schedule& schedule) const;
+
+  std::vector<Run> runs;  ///< The duties that could be read.
+  Restrictions kept;
+  std::vector<std::string> kept_names;  ///< As `kept.fixed()`.
+};
+
+}  // namespace runcut

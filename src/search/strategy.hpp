@@ -1,0 +1,27 @@
+// The order in which the parts of the search are tried.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "search/generation.hpp"
+
+namespace runcut {
+
+struct SearchPlan {
+  std::span<const Run> seeds;  ///< Columns to begin with.
+  /// It gives up at this time, in the job's seconds, if it has no legal schedule by then.
+  double give_up_at = unbounded;
+  bool exact = true;  ///< It may go on into the exact search.
+  std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
+};
+
+/// Offers the job better and better schedules within the restrictions, until one is proven best
+/// there or the job is stopped. Returns the bound that is proven within them.
+double search(Job& job, const Restrictions& base, const SearchPlan& plan);
+
+/// Raises the job's bound by the relaxation alone, until `deadline` in the job's seconds. With
+/// `closely` it returns the relaxation's value, if it gets within 0.01% of it.
+std::optional<double> relax(Job& job, const Network& network, std::span<const Run> seeds, bool closely, double deadline);
+
+}  // namespace runcut
