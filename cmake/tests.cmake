@@ -20,3 +20,16 @@ endfunction()
 foreach(part ${runcut_parts})
   runcut_add_test(${part})
 endforeach()
+
+if(RUNCUT_PROGRAMS)
+  runcut_add_test(app runcut_app runcut_harness)
+  target_compile_definitions(app_test PRIVATE RUNCUT_BINARY_DIR="${PROJECT_BINARY_DIR}")
+  add_dependencies(app_test runcut_command bench_cases bench_generate)
+endif()
+
+# Other projects link these files. Compiling them here puts them before the warnings and the linter.
+file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp test/package/client/*.cpp)
+add_library(runcut_satellites OBJECT ${sources})
+set_target_properties(runcut_satellites PROPERTIES UNITY_BUILD OFF)
+target_compile_options(runcut_satellites PRIVATE -O0)
+target_link_libraries(runcut_satellites PRIVATE runcut_config)

@@ -7,6 +7,7 @@
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
+#include "report/wording.hpp"
 #include "runcut/load.hpp"
 
 namespace runcut::app {
@@ -20,12 +21,13 @@ struct InitArguments {
 
 Exit run_init(const InitArguments& arguments) {
   const Problem problem = init(arguments.feed, arguments.out, arguments.options);
-  std::cout << fmt::format("{}: {} trips\n", problem.source.title, problem.trips.size());
+  std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
+                           problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
-    std::cout << "Assumed: " << assumption << '\n';
+    std::cout << "Assumed: " << report::printable(assumption) << '\n';
   }
   for (const std::string& warning : problem.source.warnings) {
-    std::cout << "Warning: " << warning << '\n';
+    std::cout << "Warning: " << report::printable(warning) << '\n';
   }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
   std::cout << fmt::format(

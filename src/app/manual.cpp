@@ -68,7 +68,7 @@ std::string synopsis(const Command& program, const Command& command) {
 std::string option_entries(const Command& command) {
   std::string entries;
   for (const Option& option : command.options) {
-    entries += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.name),
+    entries += fmt::format(".TP\n.BI \"{} \" \"{}\"\n{}\n", roff(option.name),
                            roff(option.placeholder), roff(option.help));
   }
   return entries;
@@ -85,7 +85,7 @@ std::string man_page(const Command& program, const std::string& version) {
     page += synopsis(program, command);
   }
   page += man_description;
-  page += ".SH OPTIONS\n.TP\n\\fB\\-\\-help\\fR\nPrint the help, also after a command.\n";
+  page += ".SH OPTIONS\n.TP\n.B \\-\\-help\nPrint the help, also after a command.\n";
   page += option_entries(program) + ".SH COMMANDS\n";
   for (const Command& command : program.subcommands) {
     page +=

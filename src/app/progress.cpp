@@ -44,7 +44,7 @@ std::string cut_to_terminal(const std::string& line) {
 }  // namespace
 
 std::string progress_line(const Progress& progress) {
-  return fmt::format("{:6.1f} s  {:<12}  best {:<9}  bound {:<9}  gap {}", progress.seconds,
+  return fmt::format("{:6.1f} s  {:<14}  best {:<9}  bound {:<9}  gap {}", progress.seconds,
                      progress.phase, objective_text(progress.best), objective_text(progress.bound),
                      gap_text(progress));
 }

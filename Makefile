@@ -1,0 +1,41 @@
+# Shortcuts around CMake. Each installs the Debian packages that it needs and that are missing.
+
+BUILD ?= build
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+SIZE ?= quick
+
+.PHONY: build demo test bench package clean configure
+.NOTPARALLEL:
+
+# The command and the benchmark programs.
+build: configure
+	cmake --build $(BUILD) -j $(JOBS) --target programs
+
+demo: configure
+	cmake --build $(BUILD) -j $(JOBS) --target runcut_command
+	$(BUILD)/runcut solve examples/line-204/strict.toml --out out/demo
+	@echo "Open out/demo/report.html in a browser."
+
+test: configure
+	@scripts/install-packages test
+	cmake -B $(BUILD) -DRUNCUT_TESTS=ON
+	cmake --build $(BUILD) -j $(JOBS)
+	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure --no-tests=error
+
+# SIZE=full takes the thesis's sizes and longer caps. CASES=folder and ORLIB=folder add those.
+bench: build
+	@bench/run $(BUILD)/bench $(SIZE) "$(CASES)" "$(ORLIB)"
+
+package: build
+	@scripts/install-packages package
+	cd $(BUILD) && cpack
+
+clean:
+	rm -rf $(BUILD)
+
+# A build folder that is there already keeps its settings.
+FIRST_FLAGS = $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja -DCMAKE_UNITY_BUILD=ON -DRUNCUT_TESTS=OFF)
+configure:
+	@scripts/install-packages library build
+	cmake -B $(BUILD) --log-level=WARNING $(FIRST_FLAGS) $(CMAKE_FLAGS)

@@ -1,0 +1,52 @@
+#include "app/command_fixture.hpp"
+#include "runcut/load.hpp"
+
+namespace runcut::testing {
+
+TEST_F(TheCommand, CheckNamesWhatAnEditBrokeAndRedrawsTheReport) {
+  solve_small({"--out", "day", "--outputs", "none"});
+  save("edited.csv", lines("day/duties.csv", ",AB1,", false));
+  EXPECT_THAT(expect(1, {"check", small_rules, "edited.csv", "--out", "redrawn"}).out,
+              HasSubstr("AB1"));
+  EXPECT_EQ(summary("redrawn")["status"], "illegal");
+  EXPECT_THAT(listing("redrawn"), ::testing::Contains("report.html"));
+}
+
+TEST_F(TheCommand, InitWritesTheProblemThatTheBareFeedGives) {
+  EXPECT_THAT(expect(0, {"init", small_feed, "--out", "plan"}).out,
+              AllOf(HasSubstr("56 trips"), HasSubstr("runcut solve plan/rules.toml")));
+  expect(0, {"solve", small_feed, "--time-limit", "0", "--out", "day"});
+  expect(0, {"check", "plan/rules.toml", "day/duties.csv", "--out", "again"});
+  EXPECT_EQ(summary("again")["objective"], summary("day")["objective"]);
+}
+
+TEST_F(TheCommand, InitLeavesAnExistingRulesFileAlone) {
+  save("rules.toml", "# mine");
+  EXPECT_THAT(expect(2, {"init", small_feed}).err, HasSubstr("rules.toml"));
+  EXPECT_EQ(text("rules.toml"), "# mine");
+}
+
+TEST_F(TheCommand, EachPresetGivesOtherRules) {
+  std::set<std::string> distinct;
+  for (const std::string& preset : preset_names()) {
+    expect(0, {"init", small_feed, "--preset", preset, "--out", preset});
+    distinct.insert(lines(preset + "/rules.toml", "#", false));
+  }
+  EXPECT_GE(distinct.size(), 3U);
+}
+
+TEST_F(TheCommand, DateAndRoutesOverrideTheRulesFile) {
+  // A Sunday, and a route that the feed lacks.
+  EXPECT_THAT(solve_small({"--date", "2027-03-07"}, 2).err, HasSubstr("2027-03-07"));
+  EXPECT_THAT(solve_small({"--routes", "1, 77"}, 2).err, HasSubstr("77"));
+}
+
+TEST_F(TheCommand, CompareSetsRunsSideBySide) {
+  solve_small({"--out", "listed"});
+  expect(0, {"solve", small_feed, "--time-limit", "0", "--out", "assumed"});
+  EXPECT_THAT(expect(0, {"compare", "listed", "assumed"}).out,
+              ::testing::ContainsRegex("listed[^\n]*assumed"));
+  EXPECT_THAT(expect(2, {"compare", "listed", "absent"}).err, HasSubstr("absent"));
+}
+
+}  // namespace runcut::testing
