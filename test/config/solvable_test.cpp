@@ -1,0 +1,44 @@
+// What is loaded with no rules, or with a practical preset, can be scheduled.
+#include "config/small_case.hpp"
+#include "runcut/solve.hpp"
+
+namespace runcut::config {
+namespace {
+
+void expect_legal_schedule(const Problem& problem, double time_limit) {
+  const Result result = solve(problem, {.time_limit = time_limit, .polish = 0, .threads = 1});
+  EXPECT_FALSE(result.schedule.duties.empty());
+  EXPECT_THAT(text::names_of(result.assessment.violations, &Violation::message),
+              testing::IsEmpty());
+}
+
+std::filesystem::path example(const char* name) {
+  return std::filesystem::path(RUNCUT_SOURCE_DIR) / "examples" / name;
+}
+
+TEST(Solvable, ABareFeedHasAScheduleHoweverShortTheTimeLimit) {
+  expect_legal_schedule(load(example("line-204/gtfs")), 1e-9);
+}
+
+TEST(Solvable, TheTripTableExample) {
+  expect_legal_schedule(load(example("trip-table/rules.toml")), 60);
+}
+
+TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
+  SmallCase small;
+  small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n")
+      .trip("far", "A", "08:00", "F", "13:00")
+      .trip("x", "A", "09:00", "B", "13:00")
+      .trip("y", "B", "13:40", "A", "17:00")
+      .trip("z", "A", "17:00", "B", "21:00")
+      .add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nx,y,4\ny,z,5\n");
+  const saved::Folder folder;
+  small.save(folder);
+  for (const std::string preset : {"", "european", "north-american"}) {
+    SCOPED_TRACE(preset);
+    expect_legal_schedule(init(folder / "gtfs", folder / ("out" + preset), {{}, preset}), 60);
+  }
+}
+
+}  // namespace
+}  // namespace runcut::config
