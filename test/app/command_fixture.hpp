@@ -51,13 +51,11 @@ class TheCommand : public InScratchFolder {
     return names;
   }
 
-  /// The lines of a file that hold `part`, or those that do not.
-  [[nodiscard]] std::string lines(const std::string& file, const std::string& part,
-                                  bool with) const {
+  [[nodiscard]] std::string without_lines(const std::string& file, const std::string& part) const {
     std::istringstream all(text(file));
     std::string kept;
     for (std::string line; std::getline(all, line);) {
-      kept += (line.find(part) != std::string::npos) == with ? line + '\n' : "";
+      kept += line.find(part) == std::string::npos ? line + '\n' : "";
     }
     return kept;
   }

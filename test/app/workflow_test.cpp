@@ -5,9 +5,10 @@ namespace runcut::testing {
 
 TEST_F(TheCommand, CheckNamesWhatAnEditBrokeAndRedrawsTheReport) {
   solve_small({"--out", "day", "--outputs", "none"});
-  save("edited.csv", lines("day/duties.csv", ",AB1,", false));
+  const std::string trip = load(folder / small_rules).trips.front().id;
+  save("edited.csv", without_lines("day/duties.csv", "," + trip + ","));
   EXPECT_THAT(expect(1, {"check", small_rules, "edited.csv", "--out", "redrawn"}).out,
-              HasSubstr("AB1"));
+              HasSubstr(trip));
   EXPECT_EQ(summary("redrawn")["status"], "illegal");
   EXPECT_THAT(listing("redrawn"), ::testing::Contains("report.html"));
 }
@@ -30,7 +31,7 @@ TEST_F(TheCommand, EachPresetGivesOtherRules) {
   std::set<std::string> distinct;
   for (const std::string& preset : preset_names()) {
     expect(0, {"init", small_feed, "--preset", preset, "--out", preset});
-    distinct.insert(lines(preset + "/rules.toml", "#", false));
+    distinct.insert(without_lines(preset + "/rules.toml", "#"));
   }
   EXPECT_GE(distinct.size(), 3U);
 }
