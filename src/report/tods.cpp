@@ -10,6 +10,7 @@
 #include "report/legs.hpp"
 #include "report/wording.hpp"
 #include "text/parse.hpp"
+#include "text/words.hpp"
 
 namespace runcut::report {
 namespace {
@@ -196,9 +197,13 @@ class TodsBuilder {
   FeedTable stops() {
     FeedTable table{
         {"stop_id", "stop_name", "stop_lat", "stop_lon", "location_type", "TODS_location_type"}};
+    std::vector<std::string> unplaced;
     for (PlaceIndex index = 0; index < yard_stops_.size(); ++index) {
       const Place& place = plan_.problem.places[index];
       if (place.kind != PlaceKind::stop) {
+        if (!place.position) {
+          unplaced.push_back(place.name);
+        }
         const Position position = place.position ? *place.position : borrowed_position(index);
         table.add({{"stop_id", yard_stops_[index]},
                    {"stop_name", place.name},
@@ -208,12 +213,17 @@ class TodsBuilder {
                    {"TODS_location_type", place.kind == PlaceKind::garage ? "garage" : "parking"}});
       }
     }
+    if (!unplaced.empty()) {
+      files_.remarks.push_back(
+          fmt::format("The rules give {} no lat and lon, so tods/ uses those of the nearest stop.",
+                      text::list(unplaced)));
+    }
     return table;
   }
 
   /// A stop must have a position. A yard without one gets that of the stop with the shortest
   /// pull-out.
-  Position borrowed_position(PlaceIndex yard) {
+  [[nodiscard]] Position borrowed_position(PlaceIndex yard) const {
     std::map<std::string_view, Minutes> drives;
     for (const Trip& trip : plan_.problem.trips) {
       const TripPoint& first = trip.points.front();
@@ -232,9 +242,6 @@ class TodsBuilder {
         nearest = {*lat, *lon};
       }
     }
-    files_.remarks.push_back(
-        fmt::format("The rules give {} no lat and lon, so tods/ puts it at its nearest stop.",
-                    plan_.problem.places[yard].name));
     return nearest;
   }
 

@@ -174,9 +174,14 @@ class Gantt {
       const left = this.trackWidth * dayShare(current.start - day.start);
       box.scrollLeft = clamp(box.scrollLeft, left + LABEL_WIDTH + 80 - box.clientWidth, left - 20);
     }
-    this.draw();
-    const spot = box.querySelector(".cursor")?.getBoundingClientRect();
-    if (spot) showTip(current, spot.left, spot.bottom - 8);
+    this.drawLanes();
+    box.querySelector(".cursor")?.classList.remove("cursor");
+    const bar = this.drawn.get(lane)?.querySelectorAll(".bar")[this.cursor.activity];
+    if (bar) {
+      bar.classList.add("cursor");
+      const { left, bottom } = bar.getBoundingClientRect();
+      showTip(current, left, bottom - 8);
+    }
   }
 }
 

@@ -97,9 +97,10 @@ function workStrip(type, x, range, top) {
     bins.set(bin, [...bins.get(bin) ?? [], duty]);
   }
   const tallest = most([3, ...[...bins.values()].map((list) => list.length)]);
-  const limits = [["min", type.min], ["max", type.max], ["target", type.target]].filter(([, value]) => value !== null);
+  const limits = [["at least", type.min], ["at most", type.max], ["target", type.target]]
+    .filter(([, value]) => value !== null);
   const facts = [counted(type.duties.length, "duty", "duties"),
-    `mean ${duration(type.mean)} ± ${Math.round(type.deviation)} min`,
+    `mean ${duration(type.mean)} ± ${duration(type.deviation)}`,
     ...limits.map(([name, value]) => `${name} ${duration(value)}`)];
   return svg("g", {},
     band("allowed", min, max),
