@@ -23,7 +23,8 @@ test: configure
 	cmake --build $(BUILD) -j $(JOBS)
 	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure --no-tests=error
 
-# SIZE=full takes the thesis's sizes and longer caps. CASES=folder and ORLIB=folder add those.
+# SIZE=full takes the thesis's sizes and longer caps, and CAP=seconds sets the cap. CASES=folder and
+# ORLIB=folder add those.
 bench: build
 	@bench/run $(BUILD)/bench $(SIZE) "$(CASES)" "$(ORLIB)"
 

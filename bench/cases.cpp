@@ -106,7 +106,7 @@ app::Exit run_cases(const Arguments& arguments) {
                           : Cells{fmt::to_string(row.buses), fmt::format("{:.1f}", row.paid_hours),
                                   fmt::format("{:.1f}", row.work_deviation)}});
   }
-  std::cout << fmt::format("\nA star marks a run stopped at the cap of {} s.\n",
+  std::cout << fmt::format("\nA star marks a run stopped at the cap of {:g} s.\n",
                            arguments.method.options.time_limit);
   if (arguments.seeds > 1) {
     std::cout << fmt::format(

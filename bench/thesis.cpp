@@ -32,9 +32,9 @@ struct Variant {
 /// The percentages of time saved in the thesis's tables, by the trips of its cases.
 using PublishedGains = std::map<std::size_t, int>;
 
-/// "at least" when the slower run was cut short, and nothing when this one was.
+/// A lower limit when the base run was cut short, and nothing when this one was.
 std::string saving_cell(const Measurement& run, const Measurement& base, bool as_factor) {
-  if (!run.status || !base.status || run.capped) {
+  if (!run.status || !base.status || run.capped || (base.capped && run.seconds >= base.seconds)) {
     return "-";
   }
   const double factor = base.seconds / run.seconds;
@@ -59,7 +59,7 @@ struct Study {
   }
 
   void introduce(const std::string& title) const {
-    std::cout << fmt::format("\n### {}\n\nA star marks a run stopped at the cap of {} s.\n\n",
+    std::cout << fmt::format("\n### {}\n\nA star marks a run stopped at the cap of {:g} s.\n\n",
                              title, cap);
   }
 
