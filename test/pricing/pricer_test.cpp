@@ -75,7 +75,7 @@ int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed,
 
 TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
   int findings = 0;
-  for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const Network network = build_network(mixed_problem(seed));
     const int threads = seed % 8 == 0 ? 4 : 1;
@@ -86,7 +86,7 @@ TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
 
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
   int findings = 0;
-  for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const Network network = build_network(mixed_problem(seed));
     findings += expect_agreement(*make_label_pricer(network), network, seed, 1e-9);

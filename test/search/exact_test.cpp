@@ -160,8 +160,9 @@ TEST(DualBound, NeverPassesTheOptimum) {
     double best = 0;
     for (int round = 0; round < 8; ++round) {
       const std::vector<double> duals = random_duals(restrictions, random);
-      best = std::max({best, attempt.root.round({Effort::exact}).bound.value_or(unbounded),
-                       dual_bound(restrictions, duals, pricer->price({duals, Effort::exact}).least)});
+      best =
+          std::max({best, attempt.root.round({Effort::exact}).bound.value_or(unbounded),
+                    dual_bound(restrictions, duals, pricer->price({duals, Effort::exact}).least)});
     }
     EXPECT_LE(best, truth + 1e-9);
     telling += best > 0.95 * truth ? 1 : 0;

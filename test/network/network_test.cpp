@@ -1,0 +1,158 @@
+#include "network/network.hpp"
+
+#include <gmock/gmock.h>
+
+#include "model/movement.hpp"
+#include "network/to_schedule.hpp"
+#include "runcut/check.hpp"
+#include "support/brute_force.hpp"
+#include "support/shuttle.hpp"
+#include "support/tiny_problem.hpp"
+
+namespace runcut::testing {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::FieldsAre;
+using ::testing::IsEmpty;
+
+/// Pieces that take each way once, strung into duties with little regard for the labour rules or
+/// the yards. Empty if the choices lead nowhere.
+std::vector<Run> haphazard_runs(const Network& network, std::vector<Piece> pieces, Random& random) {
+  random.shuffle(pieces);
+  if (random.below(4) > 0) {
+    // Whole blocks from the garage are the likeliest to be legal.
+    std::ranges::stable_partition(pieces, [&](const Piece& piece) {
+      return network.moves[piece.front()].yard == network.moves[piece.back()].yard &&
+             network.moves[piece.front()].yard == tiny::garage;
+    });
+  }
+  std::uint64_t left = all_ways(network);
+  std::erase_if(pieces, [&](const Piece& piece) {
+    const std::uint64_t ways = ways_taken(network, piece);
+    const bool taken = (ways & ~left) == 0 && network.times({0, piece}).work() > 0;
+    left &= taken ? ~ways : left;
+    return !taken;
+  });
+  std::ranges::sort(pieces, {}, [&](const Piece& piece) { return network.moves[piece[0]].time; });
+  std::vector<Run> runs;
+  for (const Piece& piece : pieces) {
+    const auto follows = [&](const Run& run) {
+      const RunTimes times = network.times(run);
+      return std::cmp_less(times.count, network.rules[run.type].pieces) &&
+             times.pieces().back().sign_off() <= network.times({0, piece}).slots[0].sign_on();
+    };
+    auto run = std::ranges::find_if(runs, follows);
+    if (run == runs.end()) {
+      run = runs.insert(run, {static_cast<std::int32_t>(random.below(network.rules.size())), {}});
+    }
+    run->moves.insert(run->moves.end(), piece.begin(), piece.end());
+  }
+  for (Run& run : runs) {
+    for (std::size_t tried = 0; tried < network.rules.size() && !network.legal(run); ++tried) {
+      run.type = (run.type + 1) % static_cast<std::int32_t>(network.rules.size());
+    }
+  }
+  return left == 0 ? runs : std::vector<Run>();
+}
+
+TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
+  int legal = 0;
+  int illegal = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Problem problem = mixed_problem(seed, 3);
+    const Network network = build_network(problem);
+    const std::vector<Piece> pieces = all_pieces(network);
+    Random random(seed);
+    for (int attempt = 0; attempt < 30; ++attempt) {
+      const auto runs = haphazard_runs(network, pieces, random);
+      if (runs.empty()) {
+        continue;
+      }
+      const std::optional<double> objective = network.objective(runs);
+      const Assessment checked = check(problem, to_schedule(problem, network, runs));
+      ASSERT_EQ(objective.has_value(), checked.legal())
+          << (checked.legal() ? "" : checked.violations.front().message);
+      if (objective) {
+        EXPECT_NEAR(*objective, checked.objective, 1e-9);
+        EXPECT_NEAR(network.round_up(*objective), *objective, 1e-9);
+      }
+      ++(objective ? legal : illegal);
+    }
+  }
+  EXPECT_GT(legal, 100);
+  EXPECT_GT(illegal, 100);
+}
+
+TEST(Network, HasNoObjectiveForRunsThatLeaveATripOutOrDriveItTwice) {
+  const Shuttle day;
+  const auto late = day.late(Shuttle::lot);
+  EXPECT_EQ(day.network.objective(std::vector{day.early(), late}), 2);
+  EXPECT_FALSE(day.network.objective(std::vector{late}));
+  EXPECT_FALSE(day.network.objective(std::vector{day.early(), day.early(), late}));
+}
+
+TEST(Network, RoundsABoundUpToTheStepOfItsCosts) {
+  Problem problem = Shuttle::problem();
+  problem.duty_types[0].cost = 6;
+  problem.duty_types[1].cost = 9;
+  const Network network = build_network(problem);
+  EXPECT_EQ(network.round_up(12.01), 15);
+  EXPECT_EQ(network.round_up(12), 12);
+  EXPECT_TRUE(network.proves(12.01, 15));
+  EXPECT_FALSE(network.proves(12, 15));
+}
+
+TEST(ToSchedule, KeepsOneBusThroughAReliefAndAStayInTheLot) {
+  const Shuttle day;
+  const Schedule schedule = to_schedule(Shuttle::problem(), day.network,
+                                        std::vector{day.late(Shuttle::lot), day.early()});
+  using enum ActivityKind;
+  const std::vector<Duty> expected = {{"1",
+                                       "straight",
+                                       {{pull_out, 1, "1", "", "Garage", "A", 350, 360},
+                                        {trip, 1, "1", "t0", "A", "Middle", 360, 380}}},
+                                      {"2",
+                                       "split",
+                                       {{trip, 1, "1", "t0", "Middle", "B", 380, 400},
+                                        {layover, 1, "1", "", "B", "B", 400, 405},
+                                        {trip, 1, "1", "t1", "B", "A", 405, 445},
+                                        {pull_in, 1, "1", "", "A", "Lot", 445, 447},
+                                        {rest, 0, "", "", "Garage", "Garage", 447, 538},
+                                        {pull_out, 2, "1", "", "Lot", "A", 538, 540},
+                                        {trip, 2, "1", "t2", "A", "B", 540, 580},
+                                        {pull_in, 2, "1", "", "B", "Garage", 580, 590}}}};
+  EXPECT_EQ(schedule.duties, expected);
+}
+
+TEST(Connections, TestTheLeastLayoverOnSecondsAndTheMostOnMinutes) {
+  Problem problem = Shuttle::problem();
+  problem.buses.layover = {5, 95};
+  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(0, 1, 0), FieldsAre(1, 2, 0)));
+  problem.trips[0].arrives += 1;
+  problem.trips[2].departs += 59;
+  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(1, 2, 0)));
+  problem.buses.layover.max = 94;
+  EXPECT_THAT(connections(problem), IsEmpty());
+}
+
+TEST(Connections, DriveEmptyByTheRowThatHoldsAtTheArrival) {
+  Problem problem = Shuttle::problem();
+  problem.buses.layover = {100, 125};
+  EXPECT_THAT(connections(problem), IsEmpty());
+  problem.deadheads[{Shuttle::b, Shuttle::a}] = {{25, 0, 400}, {15, 400, 500}};
+  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(0, 2, 15)));
+}
+
+TEST(Connections, KeepToOneRouteWithoutInterliningUnlessTheTripsAreLinked) {
+  Problem problem = Shuttle::problem();
+  problem.buses.interline = false;
+  problem.trips[1].route = "other";
+  EXPECT_THAT(connections(problem), IsEmpty());
+  problem.trips[1].continues_as = 2;
+  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(1, 2, 0)));
+}
+
+}  // namespace
+}  // namespace runcut::testing
