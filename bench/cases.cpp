@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "app/cli/figures.hpp"
 #include "app/cli/method_options.hpp"
 #include "app/cli/options.hpp"
 #include "app/cli/parser.hpp"
@@ -73,7 +74,8 @@ void print_history(const std::vector<Case>& cases, const std::vector<Measurement
   for (std::size_t index = 0; index < cases.size(); ++index) {
     Cells gaps;
     for (const Standing& standing : rows[index].history) {
-      gaps.push_back(standing.bound > 0 ? gap_cell(standing) : value_cell(standing.best));
+      gaps.push_back(standing.bound > 0 ? app::gap_text(standing.best, standing.bound)
+                                        : app::objective_text(standing.best));
     }
     table.row({{cases[index].name}, gaps});
   }
@@ -98,11 +100,11 @@ app::Exit run_cases(const Arguments& arguments) {
       sound = sound && run.status && !wrong;
     }
     const Measurement& row = rows.emplace_back(typical(runs));
-    table.row({{each.name, fmt::to_string(row.trips), value_cell(each.known.best)},
+    table.row({{each.name, fmt::to_string(row.trips), app::objective_text(each.known.best)},
                standing_cells(row.standing),
                {status},
                effort_cells(row),
-               bound_only ? Cells{value_cell(row.relaxation)}
+               bound_only ? Cells{app::objective_text(row.relaxation)}
                           : Cells{fmt::to_string(row.buses), fmt::format("{:.1f}", row.paid_hours),
                                   fmt::format("{:.1f}", row.work_deviation)}});
   }

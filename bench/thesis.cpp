@@ -4,6 +4,7 @@
 #include <iostream>
 #include <map>
 
+#include "app/cli/figures.hpp"
 #include "app/cli/method_options.hpp"
 #include "app/cli/options.hpp"
 #include "app/cli/parser.hpp"
@@ -76,7 +77,7 @@ struct Study {
         variant.options.bound_only = true;
         const Measurement& last = runs.emplace_back(run(trips, variant));
         const bool has_twin = runs.size() == 2 && published.contains(trips);
-        table.row({{fmt::to_string(trips), variant.name, value_cell(last.relaxation)},
+        table.row({{fmt::to_string(trips), variant.name, app::objective_text(last.relaxation)},
                    effort_cells(last),
                    {runs.size() > 1 ? saving_cell(last, runs.front(), false) : "",
                     has_twin ? fmt::format("{}%", published.at(trips)) : ""}});

@@ -1,5 +1,7 @@
 #include "harness/case_folder.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 #include <fstream>
@@ -47,7 +49,7 @@ std::vector<Case> read_known(const std::filesystem::path& file) {
       const char* const end = digits.data() + digits.size();
       double parsed = 0;
       if (std::from_chars(digits.data(), end, parsed).ptr != end) {
-        throw InputError(file, number, column + " is \"" + digits + "\".",
+        throw InputError(file, number, fmt::format("{} is \"{}\".", column, digits),
                          "Give a number or leave it blank.");
       }
       return digits.empty() ? std::nullopt : std::optional(parsed);

@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <iostream>
+
+#include "app/cli/figures.hpp"
 
 namespace runcut::bench {
 namespace {
@@ -38,17 +39,6 @@ void Table::row(std::initializer_list<Cells> groups) const {
   std::cout << line << '\n' << std::flush;
 }
 
-std::string value_cell(const std::optional<double>& value) {
-  return value ? fmt::format("{:.{}f}", *value, *value == std::round(*value) ? 0 : 2) : "-";
-}
-
-std::string gap_cell(const Standing& standing) {
-  if (!standing.best || !standing.bound || *standing.bound <= 0) {
-    return "-";
-  }
-  return fmt::format("{:.2f}%", 100 * std::max(0.0, *standing.best / *standing.bound - 1));
-}
-
 Cells effort_heading() {
   return {"Seconds", "Pricing s", "Master s", "Rounds", "Columns", "Nodes", "Peak MB"};
 }
@@ -72,7 +62,8 @@ Cells effort_cells(const Measurement& run) {
 Cells standing_heading() { return {"Objective", "Bound", "  Gap"}; }
 
 Cells standing_cells(const Standing& standing) {
-  return {value_cell(standing.best), value_cell(standing.bound), gap_cell(standing)};
+  return {app::objective_text(standing.best), app::objective_text(standing.bound),
+          app::gap_text(standing.best, standing.bound)};
 }
 
 }  // namespace runcut::bench

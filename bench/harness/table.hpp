@@ -2,7 +2,6 @@
 #pragma once
 
 #include <initializer_list>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,10 +21,6 @@ class Table {
  private:
   Cells heading_;
 };
-
-/// To two decimals, or none if it is whole; "-" if there is no value.
-[[nodiscard]] std::string value_cell(const std::optional<double>& value);
-[[nodiscard]] std::string gap_cell(const Standing& standing);
 
 /// Times, rounds, columns, nodes and memory. A capped run's time is marked with a star.
 [[nodiscard]] Cells effort_heading();

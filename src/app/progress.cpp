@@ -4,30 +4,16 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <condition_variable>
 #include <cstdlib>
 #include <iostream>
 #include <string_view>
 
+#include "app/cli/figures.hpp"
+
 namespace runcut::app {
 namespace {
-
-std::string objective_text(const std::optional<double>& value) {
-  if (!value) {
-    return "-";
-  }
-  return fmt::format("{:.{}f}", *value, *value == std::round(*value) ? 0 : 2);
-}
-
-std::string gap_text(const Progress& progress) {
-  if (!progress.best || !progress.bound || *progress.bound <= 0) {
-    return "-";
-  }
-  return fmt::format("{:.2f}%", 100 * std::max(0.0, *progress.best / *progress.bound - 1));
-}
 
 bool can_redraw() {
   const char* const kind = std::getenv("TERM");
@@ -46,7 +32,7 @@ std::string cut_to_terminal(const std::string& line) {
 std::string progress_line(const Progress& progress) {
   return fmt::format("{:6.1f} s  {:<14}  best {:<9}  bound {:<9}  gap {}", progress.seconds,
                      progress.phase, objective_text(progress.best), objective_text(progress.bound),
-                     gap_text(progress));
+                     gap_text(progress.best, progress.bound));
 }
 
 ProgressDisplay::ProgressDisplay(const Stopwatch& process)

@@ -9,6 +9,7 @@ namespace runcut::testing {
 using Benchmarks = TheCommand;
 
 constexpr const char* cases_path = RUNCUT_BINARY_DIR "/bench/cases";
+constexpr const char* generate_path = RUNCUT_BINARY_DIR "/bench/generate";
 
 TEST_F(Benchmarks, AGeneratedLineHasTheTripsAskedForAndALegalSchedule) {
   for (const std::size_t trips : {56, 57, 64, 143, 463}) {
@@ -24,8 +25,7 @@ TEST_F(Benchmarks, AGeneratedLineHasTheTripsAskedForAndALegalSchedule) {
 
 TEST_F(Benchmarks, TheSeedDecidesTheLine) {
   const auto generated = [this](const std::string& seed) {
-    EXPECT_EQ(
-        run({RUNCUT_BINARY_DIR "/bench/generate", ".", "--trips", "60", "--seed", seed}).status, 0);
+    EXPECT_EQ(run({generate_path, ".", "--trips", "60", "--seed", seed}).status, 0);
     return text("line-60/gtfs/stop_times.txt");
   };
   EXPECT_EQ(generated("4"), generated("4"));
