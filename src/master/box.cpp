@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 namespace {
 
@@ -16,6 +14,8 @@ constexpr double first_slope = 0.01;
 constexpr double steepest_slope = 1.1;
 constexpr double steepening = 1.5;
 
+constexpr double held_radius = 0.002;
+constexpr double loosening = 4;
 constexpr double widest_radius = 1e8;
 
 /// The duals that give one to each segment under way at the busiest minute. In the flow form only a
@@ -52,10 +52,10 @@ Box::Box(const Network& network) : least_radius_(narrowest_radius) {
 
 void Box::hold(std::span<const double> duals) {
   restart();
-  least_radius_ = TUNE("hold", 0.002);
+  least_radius_ = held_radius;
   farthest_centre_ = endless;
   for (Region& region : regions_) {
-    region = {region.row, duals[region.row], least_radius_, TUNE("slope", 1.1)};
+    region = {region.row, duals[region.row], least_radius_, steepest_slope};
   }
 }
 
@@ -86,7 +86,7 @@ void Box::follow(const Restrictions& restrictions, std::span<const double> duals
 
 void Box::loosen() {
   farthest_centre_ = endless;
-  least_radius_ = std::min(TUNE("loosen", 4) * least_radius_, widest_radius);
+  least_radius_ = std::min(loosening * least_radius_, widest_radius);
   for (Region& region : regions_) {
     region.radius = std::max(region.radius, least_radius_);
   }

@@ -2,10 +2,7 @@
 
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
-#include <cstdio>
 #include <utility>
-
-#include "model/tune.hpp"
 
 namespace runcut {
 namespace {
@@ -34,7 +31,7 @@ LinearProgram::LinearProgram(std::size_t rows, std::function<bool()> stopped)
   clp_->scaling(0);  // Entries and costs are near one as they are.
   clp_->setDualTolerance(precision);
   clp_->setPrimalTolerance(10 * precision);
-  clp_->setPerturbation((int)TUNE("perturb", 50));  // Always: set partitioning is degenerate.
+  clp_->setPerturbation(50);  // Always: set partitioning is degenerate.
   if (stopped) {
     const StopWatcher watcher(std::move(stopped));
     clp_->passInEventHandler(&watcher);
@@ -89,9 +86,6 @@ bool LinearProgram::solve(Simplex simplex) {
   } else {
     clp_->primal();
   }
-  if (TUNE("log", 0) > 0)
-    std::fprintf(stderr, "  lp %d cols %d iters %d status %d\n", (int)simplex,
-                 clp_->numberColumns(), clp_->numberIterations(), clp_->status());
   if (!clp_->isProvenOptimal() && clp_->status() != stopped_by_event) {
     clp_->allSlackBasis(true);  // Numerical trouble comes from the basis.
     clp_->primal();

@@ -66,8 +66,9 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   MasterState solve(const Steering& steering) override {
-    drop([](const Item& item) { return item.idle_rounds >= TUNE("idle", 3); });
-    pack(steering);
+    
+    prune();
+ pack(steering);
     const auto near = static_cast<float>(TUNE("near", 0.05) * TUNE("rho", 0.05) * steering.stride);
     const int moves = static_cast<int>(TUNE("moves", 12) * steering.work);
     for (int move = 0; move < moves; ++move) {
@@ -96,6 +97,7 @@ class ProximalMaster final : public RestrictedMaster {
     for (const auto& [column, weight] : columns) {
       if (add({*column}) > 0) {
         items_.back().weight = static_cast<float>(weight);
+ items_.back().tried = true;
       }
     }
   }
@@ -129,11 +131,31 @@ class ProximalMaster final : public RestrictedMaster {
     std::uint64_t print = 0;
     float weight = 0;
     int idle_rounds = 0;
+ bool tried = false;
   };
 
   template <class Unwanted>
   void drop(const Unwanted& unwanted) {
     std::erase_if(items_, [&](const Item& item) { return unwanted(item) && known_.erase(item.print) > 0; });
+  }
+
+  /// Where many duties tie, the weights spread over all that pricing ever finds. The lightest go.
+  void prune() {
+    std::vector<float> weights;
+    for (const Item& item : items_) {
+      if (item.tried) {
+        weights.push_back(item.weight);
+      }
+    }
+    const auto most = 300 + static_cast<std::size_t>(TUNE("cap", 1.0) * static_cast<double>(map_.rows.size()));
+    float lightest = -1;
+    if (weights.size() > most) {
+      std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most), std::greater());
+      lightest = weights[most];
+    }
+    drop([&](const Item& item) {
+      return item.idle_rounds >= TUNE("idle", 3) || (item.tried && item.weight <= lightest && (lightest > 0 || item.idle_rounds > 0));
+    });
   }
 
   [[nodiscard]] double step_of(RowKind kind) const {
@@ -219,6 +241,7 @@ class ProximalMaster final : public RestrictedMaster {
     for (std::size_t slot = 0; slot < order_.size(); ++slot) {
       Item& item = items_[order_[slot]];
       item.weight = packed_.weight(slot);
+ item.tried = true;
       item.idle_rounds = packed_.was_noted(slot) ? 0 : item.idle_rounds + 1;
       value += item.weight * item.column.cost / network_.cost_unit;
     }

@@ -2,14 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <optional>
 #include <set>
 #include <utility>
 
 #include "master/box.hpp"
 #include "master/linear_program.hpp"
-#include "model/tune.hpp"
 
 namespace runcut {
 namespace {
@@ -28,6 +26,7 @@ class SimplexMaster final : public RestrictedMaster {
       std::erase_if(variables.back().entries, [](Entry entry) { return entry.row == absent; });
     }
     const auto add_pair = [&](RowIndex row) {
+      pair_rows_.push_back(row);
       variables.push_back({.entries = {{row, 1}}});
       variables.push_back({.entries = {{row, -1}}});
     };
@@ -87,8 +86,9 @@ class SimplexMaster final : public RestrictedMaster {
     place_box();
     drop_idle_columns();
     using enum LinearProgram::Simplex;
-    const bool solved = program_.solve(fresh_ && TUNE("dual", 1) > 0 ? dual : primal);
+    const bool solved = program_.solve(fresh_ ? dual : primal);
     fresh_ = improvable_ = false;
+    read_duals();
     return read_solution(solved);
   }
 
@@ -123,6 +123,7 @@ class SimplexMaster final : public RestrictedMaster {
   static constexpr double negligible = 1e-7;
   static constexpr double first_artificial_price = 8;
   static constexpr double last_artificial_price = 1e7;
+  static constexpr int most_idle_solves = 8;
 
   struct Pooled {
     Column column;
@@ -151,12 +152,12 @@ class SimplexMaster final : public RestrictedMaster {
   }
 
   void steer(double least_reduced_cost) {
-    if (!improvable_ && artificial_sum_ > negligible) {
+    if (!improvable_ && artificials_used_) {
       price_artificials(std::min(8 * artificial_price_, last_artificial_price));
     }
     if (box_) {
       box_->follow(*restrictions_, in_cost_units(duals_), least_reduced_cost);
-      if (!improvable_ && penalty_sum_ > negligible) {
+      if (!improvable_ && box_holds_) {
         box_->loosen();
       }
     }
@@ -175,12 +176,11 @@ class SimplexMaster final : public RestrictedMaster {
 
   /// Every pivot looks at every column, so those long out of use go once there are many.
   void drop_idle_columns() {
-    const std::size_t room =
-        200 + static_cast<std::size_t>(TUNE("room", 3) * static_cast<double>(network_.rows.size()));
+    const std::size_t room = 200 + 3 * network_.rows.size();
     if (pool_.size() <= room) {
       return;
     }
-    const auto idle = [](const Pooled& pooled) { return pooled.idle_solves >= TUNE("stale", 8); };
+    const auto idle = [](const Pooled& pooled) { return pooled.idle_solves >= most_idle_solves; };
     std::vector<int> dropped;
     for (std::size_t index = 0; index < pool_.size(); ++index) {
       if (idle(pool_[index])) {
@@ -192,19 +192,28 @@ class SimplexMaster final : public RestrictedMaster {
     std::erase_if(pool_, idle);
   }
 
+  void read_duals() {
+    for (RowIndex row = 0; std::cmp_less(row, duals_.size()); ++row) {
+      // Noise in the dual of an average would be multiplied by its link's far bound.
+      const double dual = program_.duals()[row];
+      const bool noise = std::abs(dual) < precision && network_.rows[row] == RowKind::tally;
+      duals_[row] = restrictions_->live(row) && !noise ? dual * network_.cost_unit : 0;
+    }
+  }
+
   MasterState read_solution(bool solved) {
     const std::span<const double> values = program_.values();
-    const auto sum = [&](int first, int end) {
-      return std::accumulate(values.begin() + first, values.begin() + end, 0.0,
-                             [](double total, double value) { return total + std::abs(value); });
-    };
-    artificial_sum_ = sum(first_artificial_, first_penalty_);
-    penalty_sum_ = sum(first_penalty_, first_duty_);
-    MasterState state{.value = restrictions_->fixed_cost(),
-                      .shortfall = solved ? artificial_sum_ + penalty_sum_ : endless};
-    state.exact = state.shortfall <= 2 * negligible;
+    MasterState state{.value = restrictions_->fixed_cost()};
     for (LinkIndex link = 0; link < first_artificial_; ++link) {
       state.value += network_.links[link].cost * values[link];
+    }
+    artificials_used_ = box_holds_ = false;
+    for (int pair = first_artificial_; pair < first_duty_; pair += 2) {
+      if (const double miss = values[pair] - values[pair + 1]; std::abs(miss) > negligible) {
+        (pair < first_penalty_ ? artificials_used_ : box_holds_) = true;
+        state.shortfall += std::abs(miss);
+        state.value += miss * duals_[pair_rows_[(pair - first_artificial_) / 2]];
+      }
     }
     for (std::size_t index = 0; index < pool_.size(); ++index) {
       Pooled& pooled = pool_[index];
@@ -213,21 +222,7 @@ class SimplexMaster final : public RestrictedMaster {
       const bool close = pooled.allowed && program_.reduced_costs()[variable(index)] < negligible;
       pooled.idle_solves = close || program_.basic(variable(index)) ? 0 : pooled.idle_solves + 1;
     }
-    for (RowIndex row = 0; std::cmp_less(row, duals_.size()); ++row) {
-      // Noise in the dual of an average would be multiplied by its link's far bound.
-      const double dual = program_.duals()[row];
-      const bool noise = std::abs(dual) < precision && network_.rows[row] == RowKind::tally;
-      duals_[row] = restrictions_->live(row) && !noise ? dual * network_.cost_unit : 0;
-      if (!state.exact && solved) {
-        // What the weights leave undone is valued at the duals.
-        const int pair = first_artificial_ + 2 * row;
-        state.value += duals_[row] * (values[pair] - values[pair + 1]);
-      }
-    }
-    for (int pair = first_penalty_; box_ && !state.exact && pair < first_duty_; pair += 2) {
-      const RowIndex row = box_->regions()[(pair - first_penalty_) / 2].row;
-      state.value += duals_[row] * (values[pair] - values[pair + 1]);
-    }
+    state.exact = solved && !artificials_used_ && !box_holds_;
     return state;
   }
 
@@ -238,12 +233,13 @@ class SimplexMaster final : public RestrictedMaster {
   int first_artificial_ = 0;
   int first_penalty_ = 0;
   int first_duty_ = 0;
-  std::vector<Pooled> pool_;  ///< Forbidden columns stay, held at zero, for other branches.
+  std::vector<RowIndex> pair_rows_;  ///< Of the artificials and then of the box.
+  std::vector<Pooled> pool_;         ///< Forbidden columns stay, held at zero, for other branches.
   std::set<Run> known_;
   std::vector<double> duals_;
   double artificial_price_ = first_artificial_price;
-  double artificial_sum_ = 0;
-  double penalty_sum_ = 0;
+  bool artificials_used_ = false;
+  bool box_holds_ = false;
   bool fresh_ = true;        ///< Not yet solved under these restrictions.
   bool improvable_ = false;  ///< A column added since the last solve has a negative reduced cost.
 };

@@ -7,10 +7,13 @@ namespace {
 
 int size_of(Range range) { return std::max(0, range.max - range.min + 1); }
 
-void clear(const Outlook& outlook, float* row, Range range) { outlook.kernels.clear(row + range.min, size_of(range)); }
+void clear(const Outlook& outlook, float* row, Range range) {
+  outlook.kernels.clear(row + range.min, size_of(range));
+}
 
 void reserve(FloatRows& table, int rows, int columns) {
-  if (table.stride() != whole_vectors(columns) || table.size() < static_cast<std::size_t>(rows) * table.stride()) {
+  if (table.stride() != whole_vectors(columns) ||
+      table.size() < static_cast<std::size_t>(rows) * table.stride()) {
     table.reset(static_cast<std::size_t>(rows), columns);
   }
 }
@@ -25,6 +28,14 @@ void Completions::begin(const Outlook& outlook) {
   const Minutes extra = outlook.counting.by_pay ? outlook.tariff.most_extra : 0;
   const int day = size_of(network.day);
   first_minute_ = outlook.first.view().backward ? -network.day.max : network.day.min;
+  minutes_.clear();
+  ranks_.clear();
+  for (Minutes minute = first_minute_; minute <= first_minute_ + day; ++minute) {
+    ranks_.push_back(static_cast<int>(minutes_.size()));
+    if (!outlook.starts_at(minute).empty()) {
+      minutes_.push_back(minute);
+    }
+  }
   for (int done = 1; done < rule.pieces; ++done) {
     Stage& stage = stages_[done];
     const int left = rule.pieces - done;
@@ -33,9 +44,10 @@ void Completions::begin(const Outlook& outlook) {
     reserve(stage.after, day, std::max(1, stage.totals.max + 1));
     reserve(stage.from, day, std::max(1, stage.totals.max + 1));
   }
-  unhindered_.assign(static_cast<std::size_t>(day), false);
+  unhindered_.assign(minutes_.size(), false);
   reserve(scratch_, 4, 2 * (total.max + piece.max + extra + vector_floats));
-  reserve(suffixes_, std::min(day, rule.rest.allowed.max + 1) + 1, std::max(1, stages_[rule.pieces - 1].totals.max + 1));
+  reserve(suffixes_, std::min(day, rule.rest.allowed.max + 1) + 1,
+          std::max(1, stages_[rule.pieces - 1].totals.max + 1));
 }
 
 void Completions::set_ranges(const Outlook& outlook, Range sign_ons) {
@@ -47,13 +59,15 @@ void Completions::set_ranges(const Outlook& outlook, Range sign_ons) {
   for (int done = 1; done < rule.pieces; ++done) {
     Stage& stage = stages_[done];
     const int left = rule.pieces - done;
-    const Minutes latest = std::min({rule.latest_break, -starts.min, deadline_ - left * piece.min - (left - 1) * rest.min});
+    const Minutes latest = std::min(
+        {rule.latest_break, -starts.min, deadline_ - left * piece.min - (left - 1) * rest.min});
     stage.sign_offs = {std::max(sign_ons.min + piece.min, rule.earliest_break),
                        std::min(sign_ons.max + piece.max + walks, latest - rest.min)};
     if (size_of(stage.totals) == 0 || size_of(sign_ons) == 0) {
       stage.sign_offs.max = stage.sign_offs.min - 1;
     }
-    stage.sign_ons = {stage.sign_offs.min + rest.min, std::min(stage.sign_offs.max + rest.max, latest)};
+    stage.sign_ons = {stage.sign_offs.min + rest.min,
+                      std::min(stage.sign_offs.max + rest.max, latest)};
     if (size_of(stage.sign_offs) == 0) {
       stage.sign_ons.max = stage.sign_ons.min - 1;
     }
@@ -62,9 +76,11 @@ void Completions::set_ranges(const Outlook& outlook, Range sign_ons) {
 }
 
 Range Completions::possible_totals(const Outlook& outlook, int done, Minutes sign_off) const {
-  const Minutes idle = 2 * done * outlook.first.view().longest_walk + (done - 1) * outlook.tariff.rule.rest.allowed.max;
+  const Minutes idle = 2 * done * outlook.first.view().longest_walk +
+                       (done - 1) * outlook.tariff.rule.rest.allowed.max;
   const Range totals = stages_[done].totals;
-  return {std::max(totals.min, sign_off - window_.max - idle), std::min(totals.max, sign_off - window_.min)};
+  return {std::max(totals.min, sign_off - window_.max - idle),
+          std::min(totals.max, sign_off - window_.min)};
 }
 
 void Completions::build(const Outlook& outlook, Range sign_ons, Minutes spread_from, int sample) {
@@ -75,34 +91,46 @@ void Completions::build(const Outlook& outlook, Range sign_ons, Minutes spread_f
   set_ranges(outlook, sign_ons);
   for (int done = rule.pieces - 1; done > 0; --done) {
     Stage& stage = stages_[done];
-    for (Minutes minute = stage.sign_ons.min; minute <= stage.sign_ons.max; ++minute) {
+    const int end = rank_from(stage.sign_ons.max + 1);
+    for (int rank = rank_from(stage.sign_ons.min); rank < end; ++rank) {
       if (done == rule.pieces - 1) {
-        add_last_pieces(outlook, minute);
+        add_last_pieces(outlook, rank);
       } else {
-        add_middle_pieces(outlook, done, minute, sample);
+        add_middle_pieces(outlook, done, rank, sample);
       }
     }
+    sign_offs_.clear();
     for (Minutes minute = stage.sign_offs.min; minute <= stage.sign_offs.max; ++minute) {
-      clear(outlook, stage.after[minute - stage.sign_offs.min], possible_totals(outlook, done, minute));
+      const Range totals = possible_totals(outlook, done, minute);
+      if (size_of(totals) > 0 && (done > 1 || !outlook.first.view().ends_between(minute, minute).empty())) {
+        sign_offs_.push_back(minute);
+        clear(outlook, stage.after[minute - stage.sign_offs.min], totals);
+      }
     }
     for (const Stretch& lengths : outlook.counting.breaks) {
-      add_breaks(outlook, done, lengths);
+      if (lengths.counts) {
+        add_paid_breaks(outlook, done, lengths);
+      } else {
+        add_breaks(outlook, done, lengths);
+      }
     }
   }
 }
 
-void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
+void Completions::add_last_pieces(const Outlook& outlook, int rank) {
+  const Minutes sign_on = minutes_[rank];
   const Tariff& tariff = outlook.tariff;
   const View& view = outlook.later.view();
   const std::span<const View::Gate> starts = outlook.starts_at(sign_on);
-  const Minutes reach = std::min(tariff.rule.latest_end, sign_on + tariff.rule.piece.allowed.max + 2 * view.longest_walk);
-  const bool unhindered = starts.empty() || reach <= spread_from_ + tariff.free_spread;
-  if (unhindered && unhindered_[sign_on - first_minute_]) {
+  const Minutes reach = std::min(tariff.rule.latest_end,
+                                 sign_on + tariff.rule.piece.allowed.max + 2 * view.longest_walk);
+  const bool unhindered = reach <= spread_from_ + tariff.free_spread;
+  if (unhindered && unhindered_[rank]) {
     return;
   }
-  unhindered_[sign_on - first_minute_] = unhindered;
+  unhindered_[rank] = unhindered;
   Stage& stage = stages_[tariff.rule.pieces - 1];
-  float* out = stage.from[sign_on - first_minute_];
+  float* out = stage.from[rank];
   clear(outlook, out, stage.totals);
 
   float* best = scratch_[0];
@@ -113,7 +141,8 @@ void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
       const MoveIndex end = outlook.later.lanes()[lane].only;
       const Minutes walk = start.walk + outlook.later.lanes()[lane].walk;
       const Range lengths = outlook.lengths(start, deadline_ - sign_on - walk);
-      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, end) || !outlook.allows_break(end, absent)) {
+      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, end) ||
+          !outlook.allows_break(end, absent)) {
         continue;
       }
       const float* costs = tariff.piece_costs() + lengths.min;
@@ -122,12 +151,14 @@ void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
         const Minutes spread = sign_on + walk + lengths.min - spread_from_;
         const int early = std::clamp(-spread, 0, size_of(lengths));
         std::copy_n(costs, early, scratch_[1]);
-        outlook.kernels.add(scratch_[1] + early, costs + early, tariff.spread_costs() + std::max(0, spread), size_of(lengths) - early);
+        outlook.kernels.add(scratch_[1] + early, costs + early,
+                            tariff.spread_costs() + std::max(0, spread), size_of(lengths) - early);
         costs = scratch_[1];
       }
       const Minutes shift = outlook.counted(walk);
-      outlook.kernels.min_summed(best + lengths.min + shift, outlook.later.pieces(start, lane) + lengths.min, costs,
-                                 outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
+      outlook.kernels.min_summed(
+          best + lengths.min + shift, outlook.later.pieces(start, lane) + lengths.min, costs,
+          outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
       added = {std::min(added.min, lengths.min + shift), std::max(added.max, lengths.max + shift)};
     }
   }
@@ -136,11 +167,13 @@ void Completions::add_last_pieces(const Outlook& outlook, Minutes sign_on) {
   }
 }
 
-/// out[total] = min over `added` of the last piece's cost, in scratch_[0], plus the cost of the sum.
+/// out[total] = min over `added` of the last piece's cost, in scratch_[0], plus the cost of the
+/// sum.
 void Completions::add_totals(const Outlook& outlook, Range added, float* out) {
   const Range before = stages_[outlook.tariff.rule.pieces - 1].totals;
   for (const Stretch& sum : outlook.counting.totals) {
-    const Range totals{std::max(before.min, sum.minutes.min - added.max), std::min(before.max, sum.minutes.max - added.min)};
+    const Range totals{std::max(before.min, sum.minutes.min - added.max),
+                       std::min(before.max, sum.minutes.max - added.min)};
     if (size_of(totals) == 0) {
       continue;
     }
@@ -149,7 +182,8 @@ void Completions::add_totals(const Outlook& outlook, Range added, float* out) {
     const Range known{std::max(lengths.min, added.min), std::min(lengths.max, added.max)};
     float* line = scratch_[2];
     float* inside = line + known.min - lengths.min;
-    outlook.kernels.tilt(inside, scratch_[0] + known.min, sum.slope * static_cast<float>(known.min), sum.slope, size_of(known));
+    outlook.kernels.tilt(inside, scratch_[0] + known.min, sum.slope * static_cast<float>(known.min),
+                         sum.slope, size_of(known));
     outlook.kernels.clear(inside + size_of(known), lengths.max - known.max);
     const float* last = nullptr;
     if (sum.minutes.min - totals.min <= added.min) {
@@ -160,17 +194,20 @@ void Completions::add_totals(const Outlook& outlook, Range added, float* out) {
       outlook.kernels.window_min(line, size_of(sum.minutes), size_of(totals));
       last = line + size_of(totals) - 1;
     }
-    outlook.kernels.min_reversed(out + totals.min, last, sum.base + sum.slope * static_cast<float>(totals.min), sum.slope, size_of(totals));
+    outlook.kernels.min_reversed(out + totals.min, last,
+                                 sum.base + sum.slope * static_cast<float>(totals.min), sum.slope,
+                                 size_of(totals));
   }
 }
 
-void Completions::add_middle_pieces(const Outlook& outlook, int done, Minutes sign_on, int sample) {
+void Completions::add_middle_pieces(const Outlook& outlook, int done, int rank, int sample) {
+  const Minutes sign_on = minutes_[rank];
   const View& view = outlook.later.view();
   const Range piece = outlook.tariff.rule.piece.allowed;
   const Range rest = outlook.tariff.rule.rest.allowed;
   Stage& stage = stages_[done];
   const Stage& next = stages_[done + 1];
-  float* out = stage.from[sign_on - first_minute_];
+  float* out = stage.from[rank];
   clear(outlook, out, stage.totals);
 
   // Pieces of one length and as much walking are alike to what follows.
@@ -181,83 +218,99 @@ void Completions::add_middle_pieces(const Outlook& outlook, int done, Minutes si
     for (std::int32_t lane = 0; std::cmp_less(lane, outlook.later.lanes().size()); ++lane) {
       const Minutes walk = start.walk + outlook.later.lanes()[lane].walk;
       const Range lengths = outlook.lengths(start, no_limit);
-      if (size_of(lengths) == 0 || !outlook.allows_type(start.move, outlook.later.lanes()[lane].only)) {
+      if (size_of(lengths) == 0 ||
+          !outlook.allows_type(start.move, outlook.later.lanes()[lane].only)) {
         continue;
       }
       if (std::ranges::find(walks, walk) == walks.end()) {
         walks.push_back(walk);
         clear(outlook, by_walk_[walk], piece);
       }
-      outlook.kernels.min_summed(by_walk_[walk] + lengths.min, outlook.later.pieces(start, lane) + lengths.min,
-                                 outlook.tariff.piece_costs() + lengths.min,
-                                 outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
+      outlook.kernels.min_summed(
+          by_walk_[walk] + lengths.min, outlook.later.pieces(start, lane) + lengths.min,
+          outlook.tariff.piece_costs() + lengths.min,
+          outlook.later.cost(start) + outlook.priced(walk), size_of(lengths));
     }
   }
-  const Range before{possible_totals(outlook, done, sign_on - rest.max).min, possible_totals(outlook, done, sign_on).max};
+  const Range before{possible_totals(outlook, done, sign_on - rest.max).min,
+                     possible_totals(outlook, done, sign_on).max};
   for (const Minutes walk : walks) {
     const float* costs = by_walk_[walk];
     const Minutes longest = std::min(piece.max, next.sign_offs.max - sign_on - walk);
-    for (Minutes first = std::max(piece.min, next.sign_offs.min - sign_on - walk); first <= longest; first += sample) {
-      const auto length = static_cast<Minutes>(std::min_element(costs + first, costs + std::min(first + sample, longest + 1)) - costs);
+    for (Minutes first = std::max(piece.min, next.sign_offs.min - sign_on - walk); first <= longest;
+         first += sample) {
+      const auto length = static_cast<Minutes>(
+          std::min_element(costs + first, costs + std::min(first + sample, longest + 1)) - costs);
       if (costs[length] == unreachable) {
         continue;
       }
       const Minutes sign_off = sign_on + walk + length;
       const Minutes added = length + outlook.counted(walk);
       const Range later = possible_totals(outlook, done + 1, sign_off);
-      const Range totals{std::max(before.min, later.min - added), std::min(before.max, later.max - added)};
+      const Range totals{std::max(before.min, later.min - added),
+                         std::min(before.max, later.max - added)};
       if (size_of(totals) > 0) {
-        outlook.kernels.min_shifted(out + totals.min, out + totals.min, after(done + 1, sign_off) + totals.min + added, costs[length], size_of(totals));
+        outlook.kernels.min_shifted(out + totals.min, out + totals.min,
+                                    after(done + 1, sign_off) + totals.min + added, costs[length],
+                                    size_of(totals));
       }
     }
   }
 }
 
+void Completions::add_paid_breaks(const Outlook& outlook, int done, const Stretch& lengths) {
+  Stage& stage = stages_[done];
+  for (const Minutes sign_off : sign_offs_) {
+    const Range totals = possible_totals(outlook, done, sign_off);
+    float* out = stage.after[sign_off - stage.sign_offs.min] + totals.min;
+    const int end = rank_from(std::min(sign_off + lengths.minutes.max, stage.sign_ons.max) + 1);
+    for (int rank = rank_from(sign_off + lengths.minutes.min); rank < end; ++rank) {
+      const Minutes length = minutes_[rank] - sign_off;
+      const int count = size_of({totals.min, std::min(totals.max, stage.totals.max - length)});
+      if (count > 0) {
+        outlook.kernels.min_shifted(out, out, from(done, rank) + totals.min + length, lengths.at(length), count);
+      }
+    }
+  }
+}
+
+/// A sliding minimum over sign-ons, in two halves: suffixes of the ranks before `pivot`, and one
+/// running row for those from it on.
 void Completions::add_breaks(const Outlook& outlook, int done, const Stretch& lengths) {
   Stage& stage = stages_[done];
   const auto min_shifted = outlook.kernels.min_shifted;
-  const auto cost = [&](Minutes length) { return lengths.base + lengths.slope * static_cast<float>(length); };
-  // A sliding minimum over sign-ons in two halves: suffixes of those before `pivot`, and one
-  // running row for those from it on.
-  Minutes pivot = -no_limit;
-  Minutes base = 0;
-  Minutes taken = 0;
+  const auto wait = [&](int first, int second) { return lengths.slope * static_cast<float>(minutes_[second] - minutes_[first]); };
+  int pivot = 0;
+  int base = 0;
+  int taken = 0;
   float* running = scratch_[0];
-  for (Minutes sign_off = stage.sign_offs.min; sign_off <= stage.sign_offs.max; ++sign_off) {
-    const Range sign_ons{sign_off + lengths.minutes.min, std::min(sign_off + lengths.minutes.max, stage.sign_ons.max)};
+  for (const Minutes sign_off : sign_offs_) {
+    const int first = rank_from(sign_off + lengths.minutes.min);
+    const int end = rank_from(std::min(sign_off + lengths.minutes.max, stage.sign_ons.max) + 1);
+    if (first >= end) {
+      continue;
+    }
     const Range totals = possible_totals(outlook, done, sign_off);
-    if (size_of(sign_ons) == 0 || size_of(totals) == 0 || (done == 1 && outlook.first.view().ends_between(sign_off, sign_off).empty())) {
-      continue;
-    }
-    float* out = stage.after[sign_off - stage.sign_offs.min] + totals.min;
-    if (lengths.counts) {
-      for (Minutes sign_on = sign_ons.min; sign_on <= sign_ons.max; ++sign_on) {
-        const Minutes length = sign_on - sign_off;
-        if (const int count = size_of({totals.min, std::min(totals.max, stage.totals.max - length)}); count > 0) {
-          min_shifted(out, out, from(done, sign_on) + totals.min + length, cost(length), count);
-        }
-      }
-      continue;
-    }
-    if (sign_ons.min >= pivot) {
-      base = sign_ons.min;
-      taken = pivot = sign_ons.max + 1;
-      clear(outlook, running, stage.totals);
-      clear(outlook, suffixes_[pivot - base], stage.totals);
-      for (Minutes sign_on = sign_ons.max; sign_on >= base; --sign_on) {
-        // Only sign-offs up to this one's will ask for the row.
-        const int count = size_of({totals.min, possible_totals(outlook, done, sign_on - lengths.minutes.min).max});
-        min_shifted(suffixes_[sign_on - base] + totals.min, from(done, sign_on) + totals.min, suffixes_[sign_on + 1 - base] + totals.min, lengths.slope, count);
+    const Minutes low = totals.min;
+    if (first >= pivot) {
+      base = first;
+      taken = pivot = end;
+      clear(outlook, running, {low, stage.totals.max});
+      for (int rank = end - 1; rank >= base; --rank) {
+        // Only sign-offs a break before this sign-on will ask for the row.
+        const int count = size_of({low, possible_totals(outlook, done, minutes_[rank] - lengths.minutes.min).max});
+        const bool last = rank == end - 1;
+        min_shifted(suffixes_[rank - base] + low, from(done, rank) + low, (last ? running : suffixes_[rank + 1 - base]) + low, last ? 0 : wait(rank, rank + 1), count);
       }
     }
-    for (; taken <= sign_ons.max; ++taken) {
-      if (!outlook.starts_at(taken).empty()) {
-        min_shifted(running + totals.min, running + totals.min, from(done, taken) + totals.min,
-                    lengths.slope * static_cast<float>(taken - pivot), size_of({totals.min, stage.totals.max}));
-      }
+    for (; taken < end; ++taken) {
+      min_shifted(running + low, running + low, from(done, taken) + low, wait(pivot, taken), size_of({low, stage.totals.max}));
     }
-    min_shifted(out, out, suffixes_[sign_ons.min - base] + totals.min, cost(lengths.minutes.min), size_of(totals));
-    min_shifted(out, out, running + totals.min, cost(pivot - sign_off), size_of(totals));
+    float* out = stage.after[sign_off - stage.sign_offs.min] + low;
+    min_shifted(out, out, suffixes_[first - base] + low, lengths.at(minutes_[first] - sign_off), size_of(totals));
+    if (taken > pivot) {
+      min_shifted(out, out, running + low, lengths.at(minutes_[pivot] - sign_off), size_of(totals));
+    }
   }
 }
 

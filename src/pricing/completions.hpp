@@ -1,6 +1,7 @@
 // The least reduced cost of the rest of a duty, by the minute and by the total so far.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -25,10 +26,14 @@ class Completions {
   [[nodiscard]] const float* after(int done, Minutes sign_off) const {
     return stages_[done].after[sign_off - stages_[done].sign_offs.min];
   }
-  /// By total: the rest from a sign-on.
-  [[nodiscard]] const float* from(int done, Minutes sign_on) const {
-    return stages_[done].from[sign_on - first_minute_];
+  /// The minutes at which some later piece signs on, in order. Their places here are their ranks.
+  [[nodiscard]] std::span<const Minutes> sign_on_minutes() const { return minutes_; }
+  /// The rank of the first of them that is not before `minute`.
+  [[nodiscard]] int rank_from(Minutes minute) const {
+    return ranks_[std::clamp<int>(minute - first_minute_, 0, static_cast<int>(ranks_.size()) - 1)];
   }
+  /// By total: the rest from the sign-on of this rank.
+  [[nodiscard]] const float* from(int done, int rank) const { return stages_[done].from[rank]; }
 
  private:
   struct Stage {
@@ -40,18 +45,22 @@ class Completions {
   };
 
   void set_ranges(const Outlook& outlook, Range sign_ons);
-  void add_last_pieces(const Outlook& outlook, Minutes sign_on);
+  void add_last_pieces(const Outlook& outlook, int rank);
   void add_totals(const Outlook& outlook, Range added, float* out);
-  void add_middle_pieces(const Outlook& outlook, int done, Minutes sign_on, int sample);
+  void add_middle_pieces(const Outlook& outlook, int done, int rank, int sample);
   void add_breaks(const Outlook& outlook, int done, const Stretch& lengths);
+  void add_paid_breaks(const Outlook& outlook, int done, const Stretch& lengths);
   [[nodiscard]] Range possible_totals(const Outlook& outlook, int done, Minutes sign_off) const;
 
   std::array<Stage, most_pieces> stages_;  ///< By pieces done, from 1.
+  std::vector<Minutes> minutes_;
+  std::vector<int> ranks_;  ///< By minute, from `first_minute_`.
   Minutes first_minute_ = 0;
+  std::vector<Minutes> sign_offs_;  ///< Of the stage in hand: the minutes that will be asked for.
   Range window_;
   Minutes spread_from_ = 0;
   Minutes deadline_ = 0;
-  /// By minute: the last stage's row was made with the spread far off, and holds while it is.
+  /// By rank: the last stage's row was made with the spread far off, and holds while it is.
   std::vector<bool> unhindered_;
   FloatRows scratch_;
   FloatRows by_walk_;

@@ -56,7 +56,7 @@ bool Harvest::offer(const Outlook& outlook, const Draft& draft) {
   double reduced_cost = draft.reduced_cost;
   std::array<float, most_pieces> crowded{};
   std::array<int, most_pieces> nodes{};
-  
+
   int all_nodes = 0;
   for (std::size_t index = 0, piece = 0; index < run_.moves.size(); ++index) {
     piece += index == piece_ends_[piece] ? 1 : 0;
@@ -71,11 +71,12 @@ bool Harvest::offer(const Outlook& outlook, const Draft& draft) {
     const Sweep& sweep = piece == 0 ? outlook.first : outlook.later;
     const PieceKey& key = draft.pieces[piece];
     reduced_cost -= sweep.pieces(*key.end, key.lane)[key.length] + sweep.cost(*key.end);
-    
+
     all_nodes += nodes[piece];
   }
   const bool worthwhile = best || reduced_cost < -tolerance_;
-  const float dearer = worthwhile ? static_cast<float>(-TUNE("crowd", 0.3) * reduced_cost / all_nodes) : 0;
+  const float dearer =
+      worthwhile ? static_cast<float>(-TUNE("crowd", 0.3) * reduced_cost / all_nodes) : 0;
   for (int piece = 0; piece < pieces; ++piece) {
     float& surcharge = surcharges_[draft.pieces[piece].end->move];
     surcharge = std::max(surcharge, crowded[piece] + dearer * static_cast<float>(nodes[piece]));

@@ -8,8 +8,8 @@
 namespace runcut {
 namespace {
 
-/// Labels held at once, about half a gigabyte.
-constexpr std::size_t most_labels = 10'000'000;
+/// Labels held at once, a few hundred megabytes.
+constexpr std::size_t most_labels = 5'000'000;
 
 bool uses_no_more(const Usage& a, const Usage& b) {
   int more = 0;

@@ -1,6 +1,7 @@
 #include "pricing/pairing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "model/tune.hpp"
 
@@ -11,7 +12,8 @@ void Pairing::begin(const Outlook& outlook) {
     completions_.begin(outlook);
     partners_.begin(outlook);
   } else if (lone_known_.empty()) {
-    lone_known_.resize(2 * static_cast<std::size_t>(outlook.restrictions.network().longest_walk) + 1);
+    lone_known_.resize(2 * static_cast<std::size_t>(outlook.restrictions.network().longest_walk) +
+                       1);
     lone_costs_.reset(lone_known_.size(), outlook.first.longest() + 1);
   }
 }
@@ -21,8 +23,11 @@ const float* Pairing::lone_piece_costs(const Outlook& outlook, Minutes walk) {
   if (!lone_known_[walk]) {
     lone_known_[walk] = true;
     const DutyRule& rule = outlook.tariff.rule;
-    for (Minutes length = 0; length <= std::min(rule.piece.allowed.max, rule.max_spread - walk); ++length) {
-      costs[length] = static_cast<float>(rule.work_cost(length) + rule.pay_cost(length + rule.paid_walk(walk)) + rule.spread_cost(length + walk));
+    for (Minutes length = 0; length <= std::min(rule.piece.allowed.max, rule.max_spread - walk);
+         ++length) {
+      costs[length] =
+          static_cast<float>(rule.work_cost(length) + rule.pay_cost(length + rule.paid_walk(walk)) +
+                             rule.spread_cost(length + walk));
     }
   }
   return costs;
@@ -32,7 +37,8 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
   const Tariff& tariff = outlook.tariff;
   const View& view = outlook.first.view();
   const bool lone = tariff.rule.pieces == 1;
-  const Range sign_offs = lone ? Range{window.min, tariff.rule.latest_end} : completions_.sign_offs(1);
+  const Range sign_offs =
+      lone ? Range{window.min, tariff.rule.latest_end} : completions_.sign_offs(1);
   const Range totals = lone ? Range{} : completions_.totals(1);
   openings_.clear();
   for (const View::Gate& end : view.ends_between(sign_offs.min, sign_offs.max)) {
@@ -44,14 +50,21 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
       const auto [lane_walk, start] = outlook.first.lanes()[lane];
       const Minutes walk = lane_walk + end.walk;
       const Minutes shift = lone ? 0 : outlook.counted(walk);
-      Range lengths = outlook.lengths(end, std::min(end.time - lane_walk - window.min, totals.max - shift));
+      Range lengths =
+          outlook.lengths(end, std::min(end.time - lane_walk - window.min, totals.max - shift));
       lengths.min = std::max({lengths.min, end.time - lane_walk - window.max, totals.min - shift});
-      if (lengths.min > lengths.max || !outlook.allows_type(end.move, start) || !outlook.allows_break(absent, start)) {
+      if (lengths.min > lengths.max || !outlook.allows_type(end.move, start) ||
+          !outlook.allows_break(absent, start)) {
         continue;
       }
-      const float* rest = (lone ? lone_piece_costs(outlook, walk) : completions_.after(1, end.time + end.walk)) + lengths.min + shift;
-      const float shared = tariff.constant + outlook.first.cost(end) + (lone ? 0 : outlook.priced(walk));
-      const float least = outlook.kernels.least_sum(outlook.first.pieces(end, lane) + lengths.min, tariff.piece_costs() + lengths.min, rest, lengths.max - lengths.min + 1);
+      const float* rest =
+          (lone ? lone_piece_costs(outlook, walk) : completions_.after(1, end.time + end.walk)) +
+          lengths.min + shift;
+      const float shared =
+          tariff.constant + outlook.first.cost(end) + (lone ? 0 : outlook.priced(walk));
+      const float least = outlook.kernels.least_sum(outlook.first.pieces(end, lane) + lengths.min,
+                                                    tariff.piece_costs() + lengths.min, rest,
+                                                    lengths.max - lengths.min + 1);
       const Opening opening{&end, lane, lengths, rest, shared, least, shared + least};
       if (opening.rank < cutoff && (all || openings_.size() == before)) {
         openings_.push_back(opening);
@@ -62,10 +75,11 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
   }
 }
 
-void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, int sample, Harvest& harvest) {
+void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care, Harvest& harvest) {
   const bool lone = outlook.tariff.rule.pieces == 1;
   if (!lone) {
-    completions_.build(outlook, window, window.min + static_cast<int>(TUNE("opt", 0.5) * (window.max - window.min)), sample);
+    completions_.build(outlook, window,
+                       window.min + static_cast<int>(care.optimism * (window.max - window.min)), care.sample);
     partners_.forget_letdowns();
   }
   find_openings(outlook, window, harvest.threshold(), false);
@@ -74,23 +88,31 @@ void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, i
       opening.rank += harvest.surcharge(*opening.end);
     }
   }
-  const auto tries = std::min(openings_.size(), static_cast<std::size_t>(TUNE("attempts", 2) * static_cast<double>(wanted)));
-  std::ranges::partial_sort(openings_, openings_.begin() + static_cast<std::ptrdiff_t>(tries), {}, &Opening::rank);
+  const auto tries =
+      std::min(openings_.size(),
+               static_cast<std::size_t>(TUNE("attempts", 2) * static_cast<double>(wanted)));
+  std::ranges::partial_sort(openings_, openings_.begin() + static_cast<std::ptrdiff_t>(tries), {},
+                            &Opening::rank);
   for (const Opening& opening : std::span(openings_).first(tries)) {
-    if (wanted == 0 ) {
+    if (wanted == 0) {
       break;
     }
     const Minutes shortest = opening.lengths.min;
-    const PieceKey first{opening.end, opening.lane,
-                         shortest + where_sum_is(outlook.first.pieces(*opening.end, opening.lane) + shortest, outlook.tariff.piece_costs() + shortest, opening.rest, opening.lengths.max - shortest + 1, opening.least)};
-    const Draft draft = lone ? Draft{{first}, opening.rank} : partners_.good(outlook, completions_, first, harvest);
+    const PieceKey first{
+        opening.end, opening.lane,
+        shortest + where_sum_is(outlook.first.pieces(*opening.end, opening.lane) + shortest,
+                                outlook.tariff.piece_costs() + shortest, opening.rest,
+                                opening.lengths.max - shortest + 1, opening.least)};
+    const Draft draft =
+        lone ? Draft{{first}, opening.rank} : partners_.good(outlook, completions_, first, harvest, care.tries);
     if (draft.reduced_cost < harvest.threshold() && harvest.offer(outlook, draft)) {
       --wanted;
     }
   }
 }
 
-bool Pairing::prove(const Outlook& outlook, Range window, float precision, float& least, Harvest& harvest, const std::function<bool()>& stopped) {
+bool Pairing::prove(const Outlook& outlook, Range window, float precision, float& least,
+                    Harvest& harvest, const std::function<bool()>& stopped) {
   if (stopped && stopped()) {
     return false;
   }
@@ -104,31 +126,37 @@ bool Pairing::prove(const Outlook& outlook, Range window, float precision, float
   for (const Opening& opening : openings_) {
     const float* paths = outlook.first.pieces(*opening.end, opening.lane);
     for (Minutes length = opening.lengths.min; length <= opening.lengths.max; ++length) {
-      const float bound = opening.shared + (paths[length] + outlook.tariff.piece_costs()[length] + opening.rest[length - opening.lengths.min]);
+      const float bound = opening.shared + (paths[length] + outlook.tariff.piece_costs()[length] +
+                                            opening.rest[length - opening.lengths.min]);
       if (bound < least - precision) {
         suspects.push_back({bound, {opening.end, opening.lane, length}});
       }
     }
   }
-  const auto settle = [&](const Suspect& suspect) {
-    if (suspect.bound < least - precision) {
-      const Draft draft = partners_.best(outlook, completions_, suspect.first, least - precision);
-      if (draft.reduced_cost < least) {
-        least = draft.reduced_cost;
+  const auto settle = [&](Suspect& suspect, float cutoff) {
+    if (std::exchange(suspect.bound, unreachable) < cutoff) {
+      const Draft draft = partners_.best(outlook, completions_, suspect.first, cutoff);
+      if (draft.reduced_cost < harvest.threshold()) {
+        least = std::min(least, draft.reduced_cost);
         harvest.take(outlook, draft);
       }
     }
   };
-  if (!suspects.empty()) {
-    settle(*std::ranges::min_element(suspects, {}, &Suspect::bound));
-    std::erase_if(suspects, [&](const Suspect& suspect) { return suspect.bound >= least - precision; });
+  // The duties that wider windows hid are worth having even if they are not the very best.
+  const auto ranked = suspects.begin() + std::min<std::ptrdiff_t>(std::ssize(suspects), static_cast<int>(TUNE("rich", 8)));
+  std::ranges::partial_sort(suspects, ranked, {}, &Suspect::bound);
+  for (auto suspect = suspects.begin(); suspect != ranked; ++suspect) {
+    if (std::ranges::none_of(suspects.begin(), suspect, [&](const Suspect& other) { return other.first.end == suspect->first.end; })) {
+      settle(*suspect, std::max(least * static_cast<float>(TUNE("richpart", 0.3)), least - precision));
+    }
   }
+  std::erase_if(suspects, [&](const Suspect& suspect) { return suspect.bound >= least - precision; });
   // Searching from a few first pieces is cheaper than tables for two narrower windows.
   constexpr std::size_t few = 32;
   if (suspects.size() <= few || window.min == window.max) {
     std::ranges::sort(suspects, {}, &Suspect::bound);
-    return std::ranges::all_of(suspects, [&](const Suspect& suspect) {
-      settle(suspect);
+    return std::ranges::all_of(suspects, [&](Suspect& suspect) {
+ settle(suspect, least - precision);
       return !(stopped && stopped());
     });
   }
@@ -139,7 +167,8 @@ bool Pairing::prove(const Outlook& outlook, Range window, float precision, float
   }
   const Minutes middle = left.min + (left.max - left.min) / 2;
   return prove(outlook, {left.min, middle}, precision, least, harvest, stopped) &&
-         (middle == left.max || prove(outlook, {middle + 1, left.max}, precision, least, harvest, stopped));
+         (middle == left.max ||
+          prove(outlook, {middle + 1, left.max}, precision, least, harvest, stopped));
 }
 
 }  // namespace runcut

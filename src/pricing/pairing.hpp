@@ -8,13 +8,22 @@
 
 namespace runcut {
 
+/// How hard to look in a window.
+struct Care {
+  Minutes window = 0;  ///< Of sign-on times, for two pieces.
+  /// Where in the window the tables count the spread from: 0 shows only legal duties, 1 shows all.
+  double optimism = 0;
+  int sample = 1;  ///< See Completions::build.
+  int tries = 1;   ///< See Partners::good.
+};
+
 class Pairing {
  public:
   /// Call when the sweeps, the type or the counting have changed.
   void begin(const Outlook& outlook);
   /// Offers the harvest duties that sign on in the window, until it takes `wanted`. A type of one
   /// piece misses none; others miss those whose spread is nearer its limit than the window is wide.
-  void gather(const Outlook& outlook, Range window, std::size_t wanted, int sample, Harvest& harvest);
+  void gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care, Harvest& harvest);
   /// Lowers `least` to the least reduced cost in the window, give or take `precision`, and hands
   /// the harvest each duty that lowers it. False if it was stopped first.
   bool prove(const Outlook& outlook, Range window, float precision, float& least, Harvest& harvest,

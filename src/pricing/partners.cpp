@@ -20,30 +20,35 @@ void Partners::begin(const Outlook& outlook) {
   }
   const View& view = outlook.later.view();
   floors_.assign(view.ends.size() * outlook.later.lanes().size(), -unreachable);
-  first_minute_ = -view.sign_offs.max;
-  letdowns_.assign(static_cast<std::size_t>(std::max(0, view.sign_offs.max - view.sign_offs.min + 1)), 0);
+  letdowns_.assign(view.ends.size(), 0);
 }
 
 void Partners::forget_letdowns() { std::ranges::fill(letdowns_, 0.0F); }
 
 float Partners::floor_of(const View::Gate& start, std::int32_t lane) {
   const Sweep& sweep = outlook_->later;
-  float& floor = floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.lanes().size() + lane];
+  float& floor =
+      floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.lanes().size() +
+              lane];
   if (floor == -unreachable) {
     const auto [first, last] = outlook_->lengths(start, no_limit);
-    floor = sweep.cost(start) + outlook_->kernels.least_sum(sweep.pieces(start, lane) + first, outlook_->tariff.piece_costs() + first, scratch_[1] + first, last - first + 1);
+    floor = sweep.cost(start) + outlook_->kernels.least_sum(sweep.pieces(start, lane) + first,
+                                                            outlook_->tariff.piece_costs() + first,
+                                                            scratch_[1] + first, last - first + 1);
   }
   return floor;
 }
 
-Draft Partners::best(const Outlook& outlook, const Completions& tables, const PieceKey& first, float cutoff) {
+Draft Partners::best(const Outlook& outlook, const Completions& tables, const PieceKey& first,
+                     float cutoff) {
   harvest_ = nullptr;
   cutoff_ = cutoff;
   return search(outlook, tables, first);
 }
 
-Draft Partners::good(const Outlook& outlook, const Completions& tables, const PieceKey& first, const Harvest& harvest) {
-  harvest_ = &harvest;
+Draft Partners::good(const Outlook& outlook, const Completions& tables, const PieceKey& first,
+                     const Harvest& harvest, int tries) {
+ harvest_ = &harvest; tries_ = tries;
   cutoff_ = unreachable;
   return search(outlook, tables, first);
 }
@@ -51,7 +56,7 @@ Draft Partners::good(const Outlook& outlook, const Completions& tables, const Pi
 Draft Partners::search(const Outlook& outlook, const Completions& tables, const PieceKey& first) {
   outlook_ = &outlook;
   tables_ = &tables;
-  
+
   const View::Gate& end = *first.end;
   const Minutes walk = outlook.first.lanes()[first.lane].walk;
   current_.pieces[0] = first;
@@ -61,7 +66,8 @@ Draft Partners::search(const Outlook& outlook, const Completions& tables, const 
               .minute = end.time + end.walk,
               .work = first.length,
               .extra = outlook.tariff.rule.paid_walk(walk + end.walk),
-              .cost = outlook.tariff.constant + outlook.first.pieces(end, first.lane)[first.length] +
+              .cost = outlook.tariff.constant +
+                      outlook.first.pieces(end, first.lane)[first.length] +
                       outlook.first.cost(end) + outlook.tariff.piece_costs()[first.length],
               .end = end.move});
   return found_;
@@ -73,42 +79,44 @@ float Partners::estimate(const Partial& duty, const float* by_total) const {
   if (!tables_->totals(duty.done).contains(total)) {
     return unreachable;
   }
-  return duty.cost + duty.surcharge + counting.extra_minute * static_cast<float>(duty.extra) + by_total[total];
+  return duty.cost + duty.surcharge + counting.extra_minute * static_cast<float>(duty.extra) +
+         by_total[total];
 }
 
 void Partners::take_break(const Partial& duty) {
   const Outlook& outlook = *outlook_;
   const DutyRule& rule = outlook.tariff.rule;
-  const Minutes first = std::max(duty.minute + rule.rest.allowed.min, first_minute_);
-  const Minutes last = std::min(duty.minute + rule.rest.allowed.max, tables_->sign_ons(duty.done).max);
-  const auto resumed = [&](Minutes sign_on) {
+  const std::span<const Minutes> minutes = tables_->sign_on_minutes();
+  const Minutes latest = tables_->sign_ons(duty.done).max;
+  const int first = tables_->rank_from(duty.minute + rule.rest.allowed.min);
+  const int count = tables_->rank_from(std::min(duty.minute + rule.rest.allowed.max, latest) + 1) - first;
+  if (count <= 0) {
+    return;
+  }
+  const auto resumed = [&](int rank) {
     Partial next = duty;
-    next.minute = sign_on;
-    next.extra += rule.paid_break(sign_on - duty.minute);
-    next.cost += static_cast<float>(rule.break_cost(sign_on - duty.minute));
+    next.minute = minutes[rank];
+    next.extra += rule.paid_break(next.minute - duty.minute);
+    next.cost += static_cast<float>(rule.break_cost(next.minute - duty.minute));
     return next;
   };
+  const bool learns = harvest_ != nullptr && duty.done + 1 == rule.pieces;
+  float* letdowns = letdowns_.data() + first;
   std::vector<float>& estimates = estimates_[duty.done];
-  estimates.resize(static_cast<std::size_t>(std::max(0, last - first + 1)));
-  for (const Stretch& lengths : outlook.counting.breaks) {
-    const Minutes from = std::max(first, duty.minute + lengths.minutes.min);
-    const Minutes to = std::min(last, duty.minute + lengths.minutes.max);
-    const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra) + lengths.base;
-    const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
-    for (Minutes sign_on = from; sign_on <= to; ++sign_on) {
-      const Minutes length = sign_on - duty.minute;
+  estimates.resize(static_cast<std::size_t>(count) + vector_floats);
+  const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
+  const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
+  const Range totals = tables_->totals(duty.done);
+  for (const Stretch lengths : outlook.counting.breaks) {
+    const int end = std::min(first + count, tables_->rank_from(duty.minute + lengths.minutes.max + 1));
+    for (int rank = tables_->rank_from(duty.minute + lengths.minutes.min); rank < end; ++rank) {
+      const Minutes length = minutes[rank] - duty.minute;
       const Minutes counted = total + (lengths.counts ? length : 0);
-      estimates[sign_on - first] = tables_->totals(duty.done).contains(counted) ? before + lengths.slope * static_cast<float>(length) + tables_->from(duty.done, sign_on)[counted] : unreachable;
+      estimates[rank - first] = !totals.contains(counted) ? unreachable : before + lengths.at(length) + tables_->from(duty.done, rank)[counted] + (learns ? letdowns[rank - first] : 0);
     }
   }
-  const bool learns = harvest_ != nullptr && duty.done + 1 == rule.pieces;
-  const auto count = static_cast<int>(estimates.size());
-  float* letdowns = letdowns_.data() + (count > 0 ? first - first_minute_ : 0);
-  for (int index = 0; learns && index < count; ++index) {
-    estimates[index] += letdowns[index];
-  }
-  estimates.resize(estimates.size() + vector_floats);
-  const int most_tries = harvest_ != nullptr ? static_cast<int>(TUNE("tries", 4)) : no_limit;
+  
+  const int most_tries = harvest_ != nullptr ? tries_ : no_limit;
   for (int tries = 0; tries < most_tries; ++tries) {
     const float least = outlook.kernels.least(estimates.data(), count);
     if (least >= cutoff_) {
@@ -141,19 +149,24 @@ float Partners::sign_on(const Partial& duty) {
   }
   for (const View::Gate& start : outlook.starts_at(duty.minute)) {
     for (std::int32_t lane = 0; std::cmp_less(lane, lanes.size()); ++lane) {
-      if (!outlook.allows_break(duty.end, start.move) || !outlook.allows_type(start.move, lanes[lane].only)) {
+      if (!outlook.allows_break(duty.end, start.move) ||
+          !outlook.allows_type(start.move, lanes[lane].only)) {
         continue;
       }
       if (!last) {
         middle_piece(aboard(start, lane), start, lane);
       } else if (outlook.allows_break(lanes[lane].only, absent)) {
-        choices_.push_back({floor_of(start, lane) + (harvest_ != nullptr ? harvest_->surcharge(start) : 0), &start, lane});
+        choices_.push_back(
+            {floor_of(start, lane) + (harvest_ != nullptr ? harvest_->surcharge(start) : 0), &start,
+             lane});
       }
     }
   }
   float seen = unreachable;
-  const float before = duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
-  for (int scans = 0; last && !choices_.empty() && (harvest_ == nullptr || scans < TUNE("scans", 3)); ++scans) {
+  const float before =
+      duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
+  for (int scans = 0;
+       last && !choices_.empty() && (harvest_ == nullptr || scans < TUNE("scans", 3)); ++scans) {
     const auto best = std::ranges::min_element(choices_, {}, &Choice::floor);
     if (before + best->floor >= cutoff_) {
       return std::min(seen, before + best->floor);
@@ -171,7 +184,8 @@ float Partners::last_piece(const Partial& duty, const View::Gate& start, std::in
   const Tariff& tariff = outlook.tariff;
   const DutyRule& rule = tariff.rule;
   const Minutes deadline = std::min(rule.latest_end, duty.began + rule.max_spread);
-  const Range lengths = outlook.lengths(start, std::min(deadline - duty.minute, rule.work.allowed.max - duty.work));
+  const Range lengths =
+      outlook.lengths(start, std::min(deadline - duty.minute, rule.work.allowed.max - duty.work));
   const Minutes shortest = std::max(lengths.min, rule.work.allowed.min - duty.work);
   const int count = lengths.max - shortest + 1;
   if (count <= 0) {
@@ -179,8 +193,10 @@ float Partners::last_piece(const Partial& duty, const View::Gate& start, std::in
   }
   const float* totals = tariff.total_costs() + duty.work + shortest;
   if (tariff.most_extra > 0 || tariff.free_spread < rule.max_spread) {
-    outlook.kernels.add(scratch_[0], tariff.work_costs() + duty.work + shortest, tariff.pay_costs() + duty.work + duty.extra + shortest, count);
-    outlook.kernels.add(scratch_[0], scratch_[0], tariff.spread_costs() + duty.minute - duty.began + shortest, count);
+    outlook.kernels.add(scratch_[0], tariff.work_costs() + duty.work + shortest,
+                        tariff.pay_costs() + duty.work + duty.extra + shortest, count);
+    outlook.kernels.add(scratch_[0], scratch_[0],
+                        tariff.spread_costs() + duty.minute - duty.began + shortest, count);
     totals = scratch_[0];
   }
   const float* paths = outlook.later.pieces(start, lane) + shortest;
@@ -190,7 +206,8 @@ float Partners::last_piece(const Partial& duty, const View::Gate& start, std::in
     return duty.cost + duty.surcharge + least;
   }
   cutoff_ = duty.cost + duty.surcharge + least;
-  current_.pieces[duty.done] = {&start, lane, shortest + where_sum_is(paths, pieces, totals, count, least)};
+  current_.pieces[duty.done] = {&start, lane,
+                                shortest + where_sum_is(paths, pieces, totals, count, least)};
   found_ = {current_.pieces, duty.cost + least};
   return cutoff_;
 }

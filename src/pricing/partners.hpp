@@ -17,9 +17,11 @@ class Partners {
   void forget_letdowns();
 
   /// The best duty under `cutoff` that opens with this piece, if the tables are lower bounds.
-  [[nodiscard]] Draft best(const Outlook& outlook, const Completions& tables, const PieceKey& first, float cutoff);
+  [[nodiscard]] Draft best(const Outlook& outlook, const Completions& tables, const PieceKey& first,
+                           float cutoff);
   /// A good one from a short search, with the harvest's surcharges counted in.
-  [[nodiscard]] Draft good(const Outlook& outlook, const Completions& tables, const PieceKey& first, const Harvest& harvest);
+  [[nodiscard]] Draft good(const Outlook& outlook, const Completions& tables, const PieceKey& first,
+                           const Harvest& harvest, int tries);
 
  private:
   /// A duty up to a sign-off, or up to the next sign-on.
@@ -46,7 +48,8 @@ class Partners {
   const Outlook* outlook_ = nullptr;
   const Completions* tables_ = nullptr;
   const Harvest* harvest_ = nullptr;  ///< Only in a short search.
-  float cutoff_ = 0;
+  int tries_ = 0;  ///< The sign-ons that a short search looks at after each piece.
+ float cutoff_ = 0;
   Draft current_;
   Draft found_;
   std::array<std::vector<float>, most_pieces> estimates_;
@@ -60,9 +63,9 @@ class Partners {
   std::vector<float> floors_;
   float work_minute_ = 0;  ///< The slope of a line that stays under the cost of the total work.
   float no_work_ = 0;      ///< Where that line starts.
-  /// By sign-on: how much worse than the table the last short search found it.
+  /// By rank of sign-on: how much worse than the table the last short search found it.
   std::vector<float> letdowns_;
-  Minutes first_minute_ = 0;
+  
   FloatRows scratch_;
 };
 

@@ -20,7 +20,8 @@ std::vector<Range> sign_on_windows(const Outlook& outlook, Minutes width, Minute
   Range all{std::max(view.sign_ons.min, rule.earliest_start),
             std::min(view.sign_ons.max, std::min(view.sign_offs.max, rule.latest_end) - shortest)};
   if (rule.pieces > 1) {
-    all.min = std::max(all.min, rule.earliest_break - rule.piece.allowed.max - 2 * view.longest_walk);
+    all.min =
+        std::max(all.min, rule.earliest_break - rule.piece.allowed.max - 2 * view.longest_walk);
     all.max = std::min(all.max, rule.latest_break - rule.rest.allowed.min - rule.piece.allowed.min);
   }
   std::vector<Range> windows;
@@ -54,9 +55,16 @@ class PiecePricer final : public Pricer {
 
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
-    const auto most_arcs = static_cast<std::size_t>(request.effort == Effort::quick ? TUNE("arcs", 20) : request.effort == Effort::thorough ? TUNE("arcs2", 40) : no_limit);
-    const bool one_lane = request.effort == Effort::quick && sweeps_[0].view().size() > TUNE("bigview", 2500) && double(rounds_ % 8) < TUNE("onelane", 6) && !restrictions_->singles_out_any() &&
-                          std::ranges::none_of(network_.rules, [](const DutyRule& rule) { return rule.pay.paid_walk && rule.paid_minute > 0; });
+    const auto most_arcs =
+        static_cast<std::size_t>(request.effort == Effort::quick      ? TUNE("arcs", 20)
+                                 : request.effort == Effort::thorough ? TUNE("arcs2", 40)
+                                                                      : no_limit);
+    const bool one_lane =
+        request.effort == Effort::quick && sweeps_[0].view().size() > TUNE("bigview", 2500) &&
+        double(rounds_ % 8) < TUNE("onelane", 6) && !restrictions_->singles_out_any() &&
+        std::ranges::none_of(network_.rules, [](const DutyRule& rule) {
+          return rule.pay.paid_walk && rule.paid_minute > 0;
+        });
     ++rounds_;
     each(2, [&](std::size_t direction) {
       sweeps_[direction].run(request.duals, {most_arcs, one_lane, chance + direction});
@@ -94,9 +102,11 @@ class PiecePricer final : public Pricer {
     }
   }
 
-  [[nodiscard]] Outlook outlook(std::size_t direction, std::size_t type, std::size_t counting) const {
+  [[nodiscard]] Outlook outlook(std::size_t direction, std::size_t type,
+                                std::size_t counting) const {
     const Tariff& tariff = tariffs_[direction][type];
-    return {*restrictions_, kernels_, sweeps_[direction], sweeps_[1 - direction], tariff, tariff.countings[counting]};
+    return {*restrictions_,         kernels_, sweeps_[direction],
+            sweeps_[1 - direction], tariff,   tariff.countings[counting]};
   }
 
   /// Workers go in pairs, one in each direction of time, and the pairs share out the windows. A
@@ -106,7 +116,7 @@ class PiecePricer final : public Pricer {
     const std::size_t direction = (index + (workers_.size() == 1 ? rounds_ : 0)) % 2;
     const std::size_t directions = std::min<std::size_t>(2, workers_.size());
     const std::size_t pairs = workers_.size() / directions;
-    const bool quick = request.effort == Effort::quick;
+    const Care care = request.effort == Effort::thorough ? Care{int(TUNE("width2", 24)), TUNE("opt2", 1), 8, int(TUNE("tries2", 8))} : Care{int(TUNE("width", 48)), TUNE("opt", 0.5), 24, int(TUNE("tries", 4))};
     Random random(chance + direction);
     worker.harvest.begin(network_, request.duals, request.tolerance);
     double all_pieces = 0;
@@ -116,16 +126,27 @@ class PiecePricer final : public Pricer {
     for (std::size_t type = 0; type < network_.rules.size(); ++type) {
       const Tariff& tariff = tariffs_[direction][type];
       const bool lone = tariff.rule.pieces == 1;
-      const std::size_t countings = std::min(tariff.countings.size(), lone ? 1 : tariff.countings.size());
+      const std::size_t countings =
+          std::min(tariff.countings.size(), lone ? 1 : tariff.countings.size());
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const Outlook seen = outlook(direction, type, counting);
-        const Minutes width = lone ? 4 * no_limit : static_cast<Minutes>(quick ? TUNE("width", 48) : TUNE("width2", 16)) * (tariff.rule.pieces - 1);
-        std::vector<Range> windows = sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
-        if (TUNE("shuffle", 0) > 0) random.shuffle(windows);
-        const double share = (lone ? TUNE("lone", 0.4) : 1) / all_pieces / static_cast<double>(directions * countings * std::max<std::size_t>(1, windows.size()));
+        const Minutes width =
+            lone ? 4 * no_limit
+                 : care.window *
+                       (tariff.rule.pieces - 1);
+        std::vector<Range> windows =
+            sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
+        if (TUNE("shuffle", 0) > 0)
+          random.shuffle(windows);
+        const double share =
+            (lone ? TUNE("lone", 0.4) : 1) / all_pieces /
+            static_cast<double>(directions * countings * std::max<std::size_t>(1, windows.size()));
         worker.pairings[type].begin(seen);
         for (std::size_t window = index / 2; window < windows.size(); window += pairs) {
-          worker.pairings[type].gather(seen, windows[window], 1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)), quick ? 24 : 8, worker.harvest);
+          worker.pairings[type].gather(
+              seen, windows[window],
+              1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)),
+              care, worker.harvest);
         }
       }
     }
@@ -143,7 +164,8 @@ class PiecePricer final : public Pricer {
     std::vector<double> margins;
     for (const Tariff& tariff : tariffs_[0]) {
       const double duty = tariff.rule.pieces * piece + tariff.largest_value();
-      margins.push_back(0x1p-24 * tariff.rule.pieces * (2 * std::max(additions[0], additions[1]) * piece + 8 * duty));
+      margins.push_back(0x1p-24 * tariff.rule.pieces *
+                        (2 * std::max(additions[0], additions[1]) * piece + 8 * duty));
     }
     return margins;
   }
@@ -161,12 +183,15 @@ class PiecePricer final : public Pricer {
       worker.least = found;
       for (std::size_t type = 0; type < found.size(); ++type) {
         const Tariff& tariff = tariffs_[0][type];
-        for (std::size_t counting = 0; tariff.rule.pieces > 1 && counting < tariff.countings.size(); ++counting) {
+        for (std::size_t counting = 0; tariff.rule.pieces > 1 && counting < tariff.countings.size();
+             ++counting) {
           const Outlook seen = outlook(0, type, counting);
           const std::vector<Range> windows = sign_on_windows(seen, 32, 0);
           worker.pairings[type].begin(seen);
           for (std::size_t window = index; window < windows.size(); window += workers_.size()) {
-            if (!worker.pairings[type].prove(seen, windows[window], static_cast<float>(margins[type] / 4), worker.least[type], worker.harvest, request.stopped)) {
+            if (!worker.pairings[type].prove(seen, windows[window],
+                                             static_cast<float>(margins[type] / 4),
+                                             worker.least[type], worker.harvest, request.stopped)) {
               worker.least.clear();
               return;
             }

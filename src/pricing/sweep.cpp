@@ -17,9 +17,7 @@ Sweep::Sweep(const Network& network, const Kernels& kernels, bool backward)
   longest_ = std::min(longest_, network.day.max - network.day.min);
 }
 
-void Sweep::restrict_to(const Restrictions& restrictions) {
-  view_.build(restrictions, backward_);
-}
+void Sweep::restrict_to(const Restrictions& restrictions) { view_.build(restrictions, backward_); }
 
 void Sweep::choose_lanes(const Shortcuts& shortcuts) {
   lanes_ = view_.lanes;
@@ -27,8 +25,11 @@ void Sweep::choose_lanes(const Shortcuts& shortcuts) {
   std::iota(lane_of_.begin(), lane_of_.end(), 0);
   if (shortcuts.one_lane && !lanes_.empty()) {
     Random random(~shortcuts.chance);
-    const Minutes walk = random.fraction() < TUNE("allwalk", 0.2) ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk : lanes_[random.below(lanes_.size())].walk;
-    std::ranges::transform(lanes_, lane_of_.begin(), [&](View::Lane lane) { return lane.walk <= walk ? 0 : absent; });
+    const Minutes walk = random.fraction() < TUNE("allwalk", 0.2)
+                             ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk
+                             : lanes_[random.below(lanes_.size())].walk;
+    std::ranges::transform(lanes_, lane_of_.begin(),
+                           [&](View::Lane lane) { return lane.walk <= walk ? 0 : absent; });
     lanes_ = {{walk}};
   }
   const std::size_t rows = view_.size() * lanes_.size();
@@ -64,7 +65,9 @@ void Sweep::choose_arcs(std::span<const double> duals, const Shortcuts& shortcut
     }
     ranked.clear();
     for (const View::Arc& arc : all) {
-      ranked.emplace_back(arc.cost + worth[arc.from] + minute * static_cast<float>(arc.minutes) + noise * random.fraction(), &arc);
+      ranked.emplace_back(arc.cost + worth[arc.from] + minute * static_cast<float>(arc.minutes) +
+                              noise * random.fraction(),
+                          &arc);
     }
     std::ranges::nth_element(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(most_arcs));
     for (std::size_t rank = 0; rank < most_arcs; ++rank) {
@@ -104,7 +107,8 @@ void Sweep::run(std::span<const double> duals, const Shortcuts& shortcuts) {
   }
 }
 
-void Sweep::trace(const PieceKey& key, std::span<const float> crowding, std::vector<MoveIndex>& moves) const {
+void Sweep::trace(const PieceKey& key, std::span<const float> crowding,
+                  std::vector<MoveIndex>& moves) const {
   moves.push_back(key.end->move);
   Minutes worked = key.length - key.end->minutes;
   for (std::int32_t vertex = key.end->vertex; vertex != absent;) {
@@ -139,7 +143,8 @@ double Sweep::largest_value() const {
   for (const float cost : end_costs_) {
     gate = std::max(gate, std::abs(cost));
   }
-  return gate + kernels_.largest_finite(labels_[0], view_.size() * lanes_.size() * labels_.stride());
+  return gate +
+         kernels_.largest_finite(labels_[0], view_.size() * lanes_.size() * labels_.stride());
 }
 
 int Sweep::most_additions() const {
@@ -147,7 +152,8 @@ int Sweep::most_additions() const {
   int most = 0;
   for (std::size_t vertex = 0; vertex < view_.size(); ++vertex) {
     for (std::uint32_t arc = first_arc_[vertex]; arc < first_arc_[vertex + 1]; ++arc) {
-      additions[vertex] = std::max(additions[vertex], additions[arcs_[arc].from] + (arcs_[arc].cost != 0 ? 1 : 0));
+      additions[vertex] =
+          std::max(additions[vertex], additions[arcs_[arc].from] + (arcs_[arc].cost != 0 ? 1 : 0));
     }
     most = std::max(most, additions[vertex]);
   }

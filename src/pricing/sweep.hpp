@@ -44,11 +44,14 @@ class Sweep {
   [[nodiscard]] const float* pieces(const View::Gate& end, std::int32_t lane) const {
     return labels(end.vertex, lane) - end.minutes;
   }
-  [[nodiscard]] float cost(const View::Gate& end) const { return end_costs_[&end - view_.ends.data()]; }
+  [[nodiscard]] float cost(const View::Gate& end) const {
+    return end_costs_[&end - view_.ends.data()];
+  }
 
   /// Appends the piece's moves, its end first. With `crowding`, by node, the path shuns the nodes
   /// that it makes dear, and so may cost more than the label says.
-  void trace(const PieceKey& key, std::span<const float> crowding, std::vector<MoveIndex>& moves) const;
+  void trace(const PieceKey& key, std::span<const float> crowding,
+             std::vector<MoveIndex>& moves) const;
 
   /// No piece's reduced cost, nor a part of one, is larger in size.
   [[nodiscard]] double largest_value() const;
@@ -68,7 +71,8 @@ class Sweep {
   Minutes longest_ = 0;
   View view_;
   std::vector<View::Lane> lanes_;
-  std::vector<std::int32_t> lane_of_;  ///< By lane of the view; `absent` if its starts are left out.
+  std::vector<std::int32_t>
+      lane_of_;  ///< By lane of the view; `absent` if its starts are left out.
   /// A row for each vertex and lane, by minutes worked so far, and then a margin.
   FloatRows labels_;
   std::vector<View::Arc> arcs_;  ///< Those followed in this run, at their reduced costs.

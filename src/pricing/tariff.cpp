@@ -13,10 +13,13 @@ std::vector<Stretch> linear_stretches(Range minutes, const std::function<double(
   for (Minutes first = minutes.min; first <= minutes.max;) {
     const double slope = first < minutes.max ? cost(first + 1) - cost(first) : 0;
     Minutes last = first;
-    while (last < minutes.max && std::abs(cost(last + 1) - cost(last) - slope) <= 1e-11 * (1 + std::abs(cost(last)))) {
+    while (last < minutes.max &&
+           std::abs(cost(last + 1) - cost(last) - slope) <= 1e-11 * (1 + std::abs(cost(last)))) {
       ++last;
     }
-    stretches.push_back({{first, last}, static_cast<float>(cost(first) - slope * first), static_cast<float>(slope)});
+    stretches.push_back({{first, last},
+                         static_cast<float>(cost(first) - slope * first),
+                         static_cast<float>(slope)});
     first = last + 1;
   }
   return stretches;
@@ -32,8 +35,9 @@ void add_breaks(Counting& counting, const DutyRule& rule) {
   for (Stretch& stretch : counting.breaks) {
     stretch.counts = counting.by_pay;
   }
-  for (const Stretch& stretch : linear_stretches({std::max(all.min, paid + 1), all.max},
-                                                 [&](Minutes length) { return rule.break_cost(length); })) {
+  for (const Stretch& stretch :
+       linear_stretches({std::max(all.min, paid + 1), all.max},
+                        [&](Minutes length) { return rule.break_cost(length); })) {
     counting.breaks.push_back(stretch);
   }
 }
@@ -43,7 +47,8 @@ void add_breaks(Counting& counting, const DutyRule& rule) {
 Tariff::Tariff(const Network& network, std::int32_t duty_type, bool backward)
     : type(duty_type), rule(backward ? network.rules[type].mirrored() : network.rules[type]) {
   const Minutes day = network.day.max - network.day.min;
-  for (Minutes* limit : {&rule.piece.allowed.max, &rule.work.allowed.max, &rule.rest.allowed.max, &rule.max_spread}) {
+  for (Minutes* limit : {&rule.piece.allowed.max, &rule.work.allowed.max, &rule.rest.allowed.max,
+                         &rule.max_spread}) {
     *limit = std::min(*limit, day);
   }
   const bool premium = rule.spread_cost(rule.max_spread) > 0;
@@ -60,7 +65,8 @@ Tariff::Tariff(const Network& network, std::int32_t duty_type, bool backward)
     tables_[3][minutes] = static_cast<float>(rule.spread_cost(minutes));
     tables_[4][minutes] = static_cast<float>(rule.work_cost(minutes) + rule.pay_cost(minutes));
   }
-  if (rule.piece.allowed.min <= rule.piece.allowed.max && rule.work.allowed.min <= rule.work.allowed.max) {
+  if (rule.piece.allowed.min <= rule.piece.allowed.max &&
+      rule.work.allowed.min <= rule.work.allowed.max) {
     add_countings();
   }
   for (Counting& counting : countings) {
@@ -70,16 +76,22 @@ Tariff::Tariff(const Network& network, std::int32_t duty_type, bool backward)
 
 void Tariff::add_countings() {
   const Range work = rule.work.allowed;
-  const auto pay_slope = [this](Minutes paid) { return rule.pay_cost(paid + 1) - rule.pay_cost(paid); };
+  const auto pay_slope = [this](Minutes paid) {
+    return rule.pay_cost(paid + 1) - rule.pay_cost(paid);
+  };
   // Pay is convex, so its tangent at `pivot` never lies above it.
   const auto by_work = [&](Range total, Minutes pivot) {
     const double slope = most_extra > 0 ? pay_slope(pivot) : 0;
     const auto cost = [&](Minutes minutes) {
-      return rule.work_cost(minutes) + (most_extra > 0 ? rule.pay_cost(pivot) + slope * (minutes - pivot) : rule.pay_cost(minutes));
+      return rule.work_cost(minutes) + (most_extra > 0
+                                            ? rule.pay_cost(pivot) + slope * (minutes - pivot)
+                                            : rule.pay_cost(minutes));
     };
-    countings.push_back({false, total, linear_stretches(total, cost), {}, static_cast<float>(slope)});
+    countings.push_back(
+        {false, total, linear_stretches(total, cost), {}, static_cast<float>(slope)});
   };
-  if (most_extra == 0 || pay_slope(work.max + most_extra) - pay_slope(work.min) < 1e-9 * rule.paid_minute) {
+  if (most_extra == 0 ||
+      pay_slope(work.max + most_extra) - pay_slope(work.min) < 1e-9 * rule.paid_minute) {
     by_work(work, work.min);
     return;
   }
@@ -88,7 +100,8 @@ void Tariff::add_countings() {
   const Range paid{work.min, binds ? cap : cap + most_extra};
   const auto cost = [&](Minutes minutes) {
     double least = rule.work_cost(std::min(minutes, work.max));
-    for (Minutes worked = std::max(work.min, minutes - most_extra); worked < std::min(minutes, work.max); ++worked) {
+    for (Minutes worked = std::max(work.min, minutes - most_extra);
+         worked < std::min(minutes, work.max); ++worked) {
       least = std::min(least, rule.work_cost(worked));
     }
     return least + rule.pay_cost(minutes);
@@ -118,7 +131,9 @@ double Tariff::largest_value() const {
   if (countings.empty()) {
     return 0;
   }
-  return std::abs(constant) + rule.pieces * static_cast<double>(std::abs(piece_costs()[piece.min]) + std::abs(piece_costs()[piece.max])) +
+  return std::abs(constant) +
+         rule.pieces * static_cast<double>(std::abs(piece_costs()[piece.min]) +
+                                           std::abs(piece_costs()[piece.max])) +
          rule.pay_cost(work.max + most_extra) + rule.spread_cost(rule.max_spread) +
          (rule.tolerance_minute + rule.uneven_minute) * rule.pieces * rule.max_spread;
 }

@@ -15,6 +15,8 @@ struct Stretch {
   float base = 0;
   float slope = 0;
   bool counts = false;  ///< A break of such a length adds to the duty's total.
+
+  [[nodiscard]] float at(Minutes length) const { return base + slope * static_cast<float>(length); }
 };
 
 /// Pairing follows one total through a duty. It is the work, unless paid walking and breaks bear on
@@ -48,9 +50,9 @@ class Tariff {
   std::int32_t type;
   DutyRule rule;  ///< Cut to the length of the day.
   std::vector<Counting> countings;
-  float constant = 0;          ///< The fixed cost, less the duals of quotas.
-  Minutes free_spread = 0;     ///< A spread up to this is legal and costs nothing.
-  Minutes most_extra = 0;      ///< The most paid minutes that are not work.
+  float constant = 0;       ///< The fixed cost, less the duals of quotas.
+  Minutes free_spread = 0;  ///< A spread up to this is legal and costs nothing.
+  Minutes most_extra = 0;   ///< The most paid minutes that are not work.
 
  private:
   void add_countings();

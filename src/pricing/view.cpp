@@ -30,7 +30,8 @@ void View::build(const Restrictions& restrictions, bool backward_in_time) {
       add_vertex(restrictions, node, true, true);
     }
   }
-  vertices.push_back({absent, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
+  vertices.push_back(
+      {absent, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
   index_ends();
 }
 
@@ -40,11 +41,13 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
   const auto vertex = static_cast<std::int32_t>(vertices.size());
   const Minutes time = network.nodes[node].time;
   vertex_of_[node] = vertex;
-  vertices.push_back({node, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
+  vertices.push_back(
+      {node, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
   const auto gate = [&](MoveIndex index) {
     const Move& move = network.moves[index];
     longest_walk = std::max(longest_walk, move.walk);
-    return Gate{vertex, std::abs(move.time - time), backward ? -move.time : move.time, move.walk, index};
+    return Gate{vertex, std::abs(move.time - time), backward ? -move.time : move.time, move.walk,
+                index};
   };
   for (const MoveIndex index : backward ? network.leaving[node] : network.entering[node]) {
     const Move& move = network.moves[index];
@@ -62,7 +65,8 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
     if (std::cmp_equal(start.lane, lanes.size())) {
       lanes.push_back(lane);
     }
-    sign_ons = {std::min(sign_ons.min, start.time - start.walk), std::max(sign_ons.max, start.time - start.walk)};
+    sign_ons = {std::min(sign_ons.min, start.time - start.walk),
+                std::max(sign_ons.max, start.time - start.walk)};
   }
   // Gates come before connections in a node's moves.
   for (const MoveIndex index : backward ? network.entering[node] : network.leaving[node]) {
@@ -70,7 +74,8 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
     if (move.kind == MoveKind::connection) {
       break;
     }
-    if (move.kind != MoveKind::segment && (move.on_foot() ? by_bus : on_foot) && restrictions.allows(index)) {
+    if (move.kind != MoveKind::segment && (move.on_foot() ? by_bus : on_foot) &&
+        restrictions.allows(index)) {
       ends.push_back(gate(index));
     }
   }
@@ -81,7 +86,8 @@ void View::index_ends() {
   for (const Gate& end : ends) {
     sign_offs = {std::min(sign_offs.min, sign_off(end)), std::max(sign_offs.max, sign_off(end))};
   }
-  first_end_.assign(static_cast<std::size_t>(std::max(0, sign_offs.max - sign_offs.min + 1)) + 2, 0);
+  first_end_.assign(static_cast<std::size_t>(std::max(0, sign_offs.max - sign_offs.min + 1)) + 2,
+                    0);
   for (const Gate& end : ends) {
     ++first_end_[sign_off(end) - sign_offs.min + 2];
   }
@@ -99,7 +105,8 @@ std::span<const View::Gate> View::ends_between(Minutes first, Minutes last) cons
   if (first > last) {
     return {};
   }
-  return {ends.data() + first_end_[first - sign_offs.min], ends.data() + first_end_[last - sign_offs.min + 1]};
+  return {ends.data() + first_end_[first - sign_offs.min],
+          ends.data() + first_end_[last - sign_offs.min + 1]};
 }
 
 }  // namespace runcut

@@ -1,11 +1,9 @@
 #include "search/convergence.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <utility>
 
 #include "master/dual_bound.hpp"
-#include "model/tune.hpp"
 #include "pricing/label_pricer.hpp"
 
 namespace runcut {
@@ -35,17 +33,16 @@ Relaxation converge(Generation& generation, Effort least,
                     const std::function<bool(const Relaxation&)>& enough) {
   const Network& network = generation.network();
   Relaxation known{.bound = contradictory(generation.restrictions()) ? unbounded : 0};
-  RoundPlan plan{.effort = least, .tolerance = 1e-7};
+  RoundPlan plan{.effort = least};
+  if (generation.engines().master == Master::simplex) {
+    plan.tolerance = 1e-7;  // Its duals are that accurate.
+  }
   int fruitless = 0;
   while (known.bound < unbounded && fruitless < most_fruitless_rounds &&
          !generation.job().stopped()) {
     const Round round = generation.round(plan);
     known.master = round.master;
     known.prove(network, round.bound.value_or(0));
-    if (TUNE("log", 0) > 0)
-      std::fprintf(stderr, "%.2f effort %d value %.6f short %.2g bound %.6f added %zu least %.3g\n",
-                   generation.job().elapsed(), (int)plan.effort, round.master.value,
-                   round.master.shortfall, known.bound, round.added, round.least_reduced_cost);
     if (enough(known)) {
       break;
     }
@@ -98,17 +95,9 @@ Generation hand_to_simplex(Generation& proximal, Stabilization stabilization) {
   engines.master = Master::simplex;
   engines.stabilization = stabilization;
   Generation simplex(proximal.job(), engines, proximal.restrictions());
-  share_columns(proximal, simplex);
+  simplex.master().adopt(proximal.master().weights());
   simplex.master().suggest(proximal.master().duals());
   return simplex;
-}
-
-void share_columns(const Generation& from, Generation& to) {
-  std::vector<Column> columns;
-  for (const Weighted& weighted : from.master().weights()) {
-    columns.push_back(*weighted.column);
-  }
-  to.master().add(std::move(columns));
 }
 
 bool unrestricted(const Restrictions& restrictions) {

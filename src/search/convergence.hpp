@@ -39,9 +39,6 @@ Relaxation sharpen(Generation& generation, Relaxation relaxation,
 /// its restrictions, its columns and, if there is a box, a tight one around its duals.
 [[nodiscard]] Generation hand_to_simplex(Generation& proximal, Stabilization stabilization);
 
-/// Hands over the columns of positive weight. Both must have the same restrictions.
-void share_columns(const Generation& from, Generation& to);
-
 /// Whether a bound within these restrictions holds for every schedule.
 [[nodiscard]] bool unrestricted(const Restrictions& restrictions);
 

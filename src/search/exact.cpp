@@ -6,7 +6,6 @@
 #include <set>
 #include <utility>
 
-#include "model/tune.hpp"
 #include "search/branching.hpp"
 #include "search/convergence.hpp"
 
@@ -185,7 +184,7 @@ double exact_search(Generation& root, std::size_t most_nodes) {
   if (root.engines().master == Master::simplex) {
     return BranchAndPrice(root).run(most_nodes);
   }
-  Generation simplex = hand_to_simplex(root, TUNE("xbox", 0) > 0 ? Stabilization::box : Stabilization::none);
+  Generation simplex = hand_to_simplex(root, Stabilization::none);
   return BranchAndPrice(simplex).run(most_nodes);
 }
 

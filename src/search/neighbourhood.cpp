@@ -35,15 +35,23 @@ std::size_t draw(const std::vector<double>& weights, Random& random) {
 
 }  // namespace
 
-Neighbourhoods::Neighbourhoods(const Network& network, const Snapshot& root, std::span<const Run> runs, std::size_t kept)
-    : network_(network), root_(root), runs_(runs), taken_(runs.size()), run_at_(network.nodes.size(), absent), columns_at_(network.nodes.size()) {
+Neighbourhoods::Neighbourhoods(const Network& network, const Snapshot& root,
+                               std::span<const Run> runs, std::size_t kept)
+    : network_(network),
+      root_(root),
+      runs_(runs),
+      taken_(runs.size()),
+      run_at_(network.nodes.size(), absent),
+      columns_at_(network.nodes.size()) {
   std::fill_n(taken_.begin(), kept, true);
   for (std::int32_t run = 0; std::cmp_less(run, runs.size()); ++run) {
-    waste_.push_back(std::max(0.0, network.column(runs[run]).reduced_cost(root.duals) / network.cost_unit));
+    waste_.push_back(
+        std::max(0.0, network.column(runs[run]).reduced_cost(root.duals) / network.cost_unit));
     each_node(network, runs[run], [&](NodeIndex node) { run_at_[node] = run; });
   }
   for (std::int32_t column = 0; std::cmp_less(column, root.columns.size()); ++column) {
-    each_node(network, root.columns[column].run, [&](NodeIndex node) { columns_at_[node].push_back(column); });
+    each_node(network, root.columns[column].run,
+              [&](NodeIndex node) { columns_at_[node].push_back(column); });
   }
 }
 
@@ -71,7 +79,10 @@ std::vector<std::size_t> Neighbourhoods::choose(std::size_t size, bool apart, Ra
     const double strongest = std::max(1e-9, std::ranges::max(pull));
     for (std::size_t run = 0; run < runs_.size(); ++run) {
       pull[run] = taken[run] ? 0 : pull[run];
-      weights[run] = taken[run] ? 0 : std::pow(TUNE("wfloor", 0.02) + waste_[run], TUNE("wpow", 1.5)) * std::pow(TUNE("pfloor", 0.03) + pull[run] / strongest, TUNE("ppow", 2));
+      weights[run] =
+          taken[run] ? 0
+                     : std::pow(TUNE("wfloor", 0.02) + waste_[run], TUNE("wpow", 1.5)) *
+                           std::pow(TUNE("pfloor", 0.03) + pull[run] / strongest, TUNE("ppow", 2));
     }
     const std::size_t run = draw(weights, random);
     if (run == runs_.size()) {

@@ -15,7 +15,8 @@ namespace runcut {
 class Neighbourhoods {
  public:
   /// The first `kept` runs are never chosen. The runs need not cover every trip.
-  Neighbourhoods(const Network& network, const Snapshot& root, std::span<const Run> runs, std::size_t kept);
+  Neighbourhoods(const Network& network, const Snapshot& root, std::span<const Run> runs,
+                 std::size_t kept);
 
   /// Up to `size` runs, by index. With `apart`, none that an earlier call gave.
   [[nodiscard]] std::vector<std::size_t> choose(std::size_t size, bool apart, Random& random);
@@ -27,9 +28,9 @@ class Neighbourhoods {
   const Network& network_;
   const Snapshot& root_;
   std::span<const Run> runs_;
-  std::vector<double> waste_;            ///< By run, in cost units.
-  std::vector<bool> taken_;              ///< By run.
-  std::vector<std::int32_t> run_at_;     ///< By node: the run that leaves it by bus.
+  std::vector<double> waste_;                          ///< By run, in cost units.
+  std::vector<bool> taken_;                            ///< By run.
+  std::vector<std::int32_t> run_at_;                   ///< By node: the run that leaves it by bus.
   std::vector<std::vector<std::int32_t>> columns_at_;  ///< By node.
 };
 

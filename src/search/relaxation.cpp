@@ -1,7 +1,5 @@
 #include "search/relaxation.hpp"
 
-#include <cstdio>
-#include "model/tune.hpp"
 #include "search/convergence.hpp"
 
 namespace runcut {
@@ -50,18 +48,19 @@ void finish_by_simplex(Generation& simplex, Bracket& bracket) {
   }
 }
 
-/// Proximal rounds, until the weights all but meet the rows and the bound all but meets their value.
+/// Proximal rounds, until the weights all but meet the rows and the bound all but meets their
+/// value.
 void refine(Generation& proximal, Bracket& bracket) {
-  const int most_rounds = (int)TUNE("refine", 40);
+  constexpr int most_rounds = 40;
+  const double near_enough = 2e-4 * static_cast<double>(proximal.network().rows.size());
   for (int count = 0; count < most_rounds && !proximal.job().stopped(); ++count) {
     const bool proving = count % 4 == 3;
     const Round round = proximal.round({.effort = proving ? Effort::exact : Effort::thorough,
-                                        .stride = proving ? TUNE("stride", 0.25) : TUNE("stride1", 1),
+                                        .stride = proving ? 0.25 : 1,
                                         .tolerance = 1e-6,
-                                        .work = TUNE("work", 2)});
-    if (proving && TUNE("log", 0) > 0) std::fprintf(stderr, "%.2f prox value %.6f short %.2g bound %.6f added %zu least %.3g\n", proximal.job().elapsed(), round.master.value, round.master.shortfall, round.bound.value_or(0), round.added, round.least_reduced_cost);
+                                        .work = 2});
     if (bracket.take({round.bound.value_or(0), round.master}) ||
-        (proving && bracket.within(0.8 * promised_gap) && round.master.shortfall < 2e-4 * (double)proximal.network().rows.size())) {
+        (proving && bracket.within(0.8 * promised_gap) && round.master.shortfall < near_enough)) {
       return;
     }
   }
@@ -80,17 +79,16 @@ std::optional<double> solve_relaxation(Generation& generation) {
   constexpr int most_turns = 4;
   refine(generation, bracket);
   Generation plain = hand_to_simplex(generation, Stabilization::none);
-  for (int turn = 0; turn < most_turns && !bracket.settled(); ++turn) {
+  for (int turn = 0; turn < most_turns && !bracket.settled() && !plain.job().stopped(); ++turn) {
     const Round round = plain.round({});
-    if (TUNE("log", 0) > 0) std::fprintf(stderr, "%.2f simplex value %.6f short %.2g\n", plain.job().elapsed(), round.master.value, round.master.shortfall);
     if (!bracket.take({.master = round.master})) {
       refine(generation, bracket);
-      share_columns(generation, plain);
+      plain.master().adopt(generation.master().weights());
     }
   }
-  if (!bracket.settled()) {
+  if (!bracket.settled() && !plain.job().stopped()) {
     Generation boxed = hand_to_simplex(generation, Stabilization::box);
-    share_columns(plain, boxed);
+    boxed.master().adopt(plain.master().weights());
     finish_by_simplex(boxed, bracket);
   }
   return bracket.value();

@@ -19,7 +19,8 @@ Repair::Repair(Job& job, const Restrictions& base, std::vector<Run> runs, Judge 
       random_(job.options().seed + job.statistics().rounds),
       size_(TUNE("size0", 12)) {
   for (int thread = 0; thread < job.threads(); ++thread) {
-    generations_.emplace_back(job, Engines{.pricing = job.options().pricing, .seed = random_.next()}, base);
+    generations_.emplace_back(
+        job, Engines{.pricing = job.options().pricing, .seed = random_.next()}, base);
   }
 }
 
@@ -46,17 +47,23 @@ void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, 
   const double doubt = TUNE("doubt", 0.03) * network.cost_unit;
   const double gain = std::max(network.cost_step - doubt, doubt / 4);
   const double hope = objective_ == unbounded ? ceiling + doubt : ceiling - gain;
-  const double value = settle(generation, {.ceiling = hope, .least_rounds = static_cast<int>(TUNE("lmin", 6)), .most_rounds = static_cast<int>(TUNE("lmax", 30))}).value;
+  const double value = settle(generation, {.ceiling = hope,
+                                           .least_rounds = static_cast<int>(TUNE("lmin", 6)),
+                                           .most_rounds = static_cast<int>(TUNE("lmax", 30))})
+                           .value;
   if (value > hope && !part.wander) {
     return;
   }
   const bool whole = dive(generation, {.ceiling = ceiling + doubt, .haste = TUNE("lhaste", 1)});
   part.outcome = whole ? Outcome::whole : Outcome::failed;
-  part.runs.assign(generation.restrictions().fixed().begin() + stays, generation.restrictions().fixed().end());
-  if (TUNE("log", 0) > 1) std::fprintf(stderr, "  part %zu value %.3f whole %d\n", part.freed.size(), value, whole);
+  part.runs.assign(generation.restrictions().fixed().begin() + stays,
+                   generation.restrictions().fixed().end());
+  if (TUNE("log", 0) > 1)
+    std::fprintf(stderr, "  part %zu value %.3f whole %d\n", part.freed.size(), value, whole);
 }
 
-void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone, std::vector<Run>& added) {
+void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone,
+                   std::vector<Run>& added) {
   const auto replace = [&](std::vector<bool> without, std::vector<Run> with) {
     for (const std::size_t run : part.freed) {
       if (without[run]) {
@@ -74,8 +81,10 @@ void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>
     runs.insert(runs.end(), with.begin(), with.end());
     const double objective = base_.network().objective(runs).value_or(unbounded);
     // Short of a whole schedule, the one with more duties placed is nearer to it.
-    const bool better = objective < unbounded ? objective <= objective_ + 1e-9 * base_.network().cost_unit && (!judge_ || judge_(runs))
-                                              : objective_ == unbounded && runs.size() + 2 >= runs_.size();
+    const bool better = objective < unbounded
+                            ? objective <= objective_ + 1e-9 * base_.network().cost_unit &&
+                                  (!judge_ || judge_(runs))
+                            : objective_ == unbounded && runs.size() + 2 >= runs_.size();
     if (better) {
       runs_ = std::move(runs);
       objective_ = objective;
@@ -96,9 +105,14 @@ void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>
 bool Repair::attempt(const Snapshot& root, double root_value) {
   const Network& network = base_.network();
   const double was = objective_;
-  const double ceiling = was < unbounded ? was : std::max(network.round_up(root_value) + network.cost_unit, 1.03 * root_value);
+  const double ceiling =
+      was < unbounded
+          ? was
+          : std::max(network.round_up(root_value) + network.cost_unit, 1.03 * root_value);
   const auto free_runs = static_cast<double>(runs_.size() - base_.fixed().size());
-  const bool apart = was < unbounded && TUNE("apart", 3) * size_ * static_cast<double>(generations_.size()) <= free_runs;
+  const bool apart =
+      was < unbounded &&
+      TUNE("apart", 3) * size_ * static_cast<double>(generations_.size()) <= free_runs;
   Neighbourhoods neighbourhoods(network, root, runs_, base_.fixed().size());
   std::vector<Part> parts(generations_.size());
   const bool wander = random_.fraction() < TUNE("wander", 0.3);
@@ -106,21 +120,27 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
     part.freed = neighbourhoods.choose(static_cast<std::size_t>(size_), apart, random_);
     part.wander = wander && was < unbounded;
   }
-  tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t index) { redo(generations_[index], root, ceiling, parts[index]); });
+  tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t index) {
+    redo(generations_[index], root, ceiling, parts[index]);
+  });
 
   const std::vector<Run> before = runs_;
   std::vector<bool> gone(before.size());
   std::vector<Run> added;
   for (Part& part : parts) {
-    if (part.outcome == Outcome::whole || (part.outcome == Outcome::failed && objective_ == unbounded)) {
+    if (part.outcome == Outcome::whole ||
+        (part.outcome == Outcome::failed && objective_ == unbounded)) {
       merge(before, part, gone, added);
     }
   }
   const bool better = objective_ < was - 1e-9 * network.cost_unit;
   // Parts grow until they hold a gain. Past the whole schedule they start small again.
   size_ *= better ? TUNE("sdown", 0.9) : TUNE("sup", 1.1);
-  size_ = size_ > std::min(TUNE("smost", 400), 1.2 * free_runs + 2) ? TUNE("size0", 12) : std::max(size_, 6.0);
-  if (TUNE("log", 0) > 0 && (better || TUNE("log", 0) > 1)) std::fprintf(stderr, "repair size %.1f obj %.2f runs %zu t %.2f cpu %.2f\n", size_, objective_, runs_.size(), job_.elapsed(), double(clock()) * 1e-6);
+  size_ = size_ > std::min(TUNE("smost", 400), 1.2 * free_runs + 2) ? TUNE("size0", 12)
+                                                                    : std::max(size_, 6.0);
+  if (TUNE("log", 0) > 0 && (better || TUNE("log", 0) > 1))
+    std::fprintf(stderr, "repair size %.1f obj %.2f runs %zu t %.2f cpu %.2f\n", size_, objective_,
+                 runs_.size(), job_.elapsed(), double(clock()) * 1e-6);
   return better;
 }
 

@@ -35,7 +35,8 @@ class Repair {
 
   void redo(Generation& generation, const Snapshot& root, double ceiling, Part& part) const;
   /// `gone` marks the runs of `before` that earlier parts replaced by `added`.
-  void merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone, std::vector<Run>& added);
+  void merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone,
+             std::vector<Run>& added);
 
   Job& job_;
   Restrictions base_;

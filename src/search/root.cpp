@@ -15,7 +15,8 @@ constexpr std::size_t trend_rounds = 5;
 
 }  // namespace
 
-Snapshot::Snapshot(const RestrictedMaster& master) : duals(master.duals().begin(), master.duals().end()) {
+Snapshot::Snapshot(const RestrictedMaster& master)
+    : duals(master.duals().begin(), master.duals().end()) {
   for (const auto& [column, weight] : master.weights()) {
     columns.push_back(*column);
     weights.push_back(weight);
@@ -48,7 +49,8 @@ void Root::resume() {
 
 Round Root::step(Effort effort) {
   const Network& network = generation_.network();
-  const Round round = generation_.round({.effort = effort, .stride = stride_, .tolerance = 1e-4 * std::min(1.0, stride_)});
+  const Round round = generation_.round(
+      {.effort = effort, .stride = stride_, .tolerance = 1e-5, .work = effort == Effort::quick ? 1 : TUNE("pwork", 1)});
   values_.push_back(round.master.value);
   if (round.bound) {
     Relaxation known{.bound = bound_};
@@ -58,7 +60,13 @@ Round Root::step(Effort effort) {
       generation_.job().raise_bound(network, bound_);
     }
   }
-  if (TUNE("log", 0) > 0 && (round.bound || values_.size() % 10 == 0)) std::fprintf(stderr, "root %zu e%d stride %.3f val %.3f short %.2f rc %.4f bound %.3f added %zu t %.2f cpu %.2f\n", values_.size(), int(effort), stride_, round.master.value, round.master.shortfall, round.least_reduced_cost / network.cost_unit, bound_, round.added, generation_.job().elapsed(), double(clock()) * 1e-6);
+  if (TUNE("log", 0) > 0 && (round.bound || values_.size() % 10 == 0))
+    std::fprintf(stderr,
+                 "root %zu e%d stride %.3f val %.3f short %.2f rc %.4f bound %.3f added %zu t %.2f "
+                 "cpu %.2f\n",
+                 values_.size(), int(effort), stride_, round.master.value, round.master.shortfall,
+                 round.least_reduced_cost / network.cost_unit, bound_, round.added,
+                 generation_.job().elapsed(), double(clock()) * 1e-6);
   return round;
 }
 
@@ -75,38 +83,47 @@ void Root::converge(double deadline) {
   const Network& network = generation_.network();
   const Job& job = generation_.job();
   resume();
-  for (int count = 0; count < most_rounds && bound_ < unbounded && !job.stopped() && job.elapsed() < deadline; ++count) {
+  for (int count = 0;
+       count < most_rounds && bound_ < unbounded && !job.stopped() && job.elapsed() < deadline;
+       ++count) {
     const Round round = step(value() > 2 * network.dearest ? Effort::exact : Effort::quick);
     const double worst = -round.least_reduced_cost / network.cost_unit;
     const double duties = std::max(10.0, value() / network.cost_unit);
-    if (trend() < TUNE("trend", 0.002) * duties * network.cost_unit && round.master.shortfall < TUNE("rshort", 0.15) * duties && worst < TUNE("rworst", 0.15)) {
+    if (trend() < TUNE("trend", 0.002) * duties * network.cost_unit &&
+        round.master.shortfall < TUNE("rshort", 0.15) * duties && worst < TUNE("rworst", 0.15)) {
       break;
     }
     // Duals that outrun the columns pile onto a few trips, which then fill every new column. But
     // where no columns can meet the rows, only long strides show it soon.
     const bool starved = count > 60 && worst < 0.2 * stride_ && round.master.shortfall > 0.2;
     stride_ = worst > TUNE("trust", 1) * std::max(1.0, stride_) ? std::max(0.02, stride_ / 1.15)
-              : starved                                          ? stride_ * 1.15
-                                                                 : std::max(stride_, std::min(TUNE("smax", 1), stride_ * TUNE("grow", 1.15)));
+              : starved
+                  ? stride_ * 1.15
+                  : std::max(stride_, std::min(TUNE("smax", 1), stride_ * TUNE("grow", 1.15)));
   }
   snapshot_ = Snapshot(generation_.master());
 }
 
-void Root::prove(double slack, double deadline) {
+void Root::prove(double goal, double slack, double deadline) {
   constexpr int most_rounds = 150;
   const Network& network = generation_.network();
   const Job& job = generation_.job();
   resume();
-  const auto enough = [&](double bound) { return network.proves(bound, value() * (1 - slack)); };
+  const auto enough = [&](double bound) { return network.proves(bound, std::min(goal, value() * (1 - slack))); };
   // What exact pricing finds, as a multiple of what the search before it found.
   double surprise = 1.2;
   double worst = -unbounded;
   int since_exact = 0;
-  for (int count = 0; bound_ < unbounded && !job.stopped() && !(bound_ > 0 && enough(bound_)); ++count) {
+  for (int count = 0; bound_ < unbounded && !job.stopped() && !(bound_ > 0 && enough(bound_));
+       ++count) {
     const bool last = count >= most_rounds || job.elapsed() >= deadline;
     const std::vector<double> least(network.rules.size(), surprise * worst);
-    const bool exact = last || ++since_exact > TUNE("exactevery", 12) || (count > 0 && enough(dual_bound(restrictions_, generation_.master().duals(), least)));
-    const Round round = step(exact ? Effort::exact : count < TUNE("pquick", 0) ? Effort::quick : Effort::thorough);
+    const bool exact =
+        last || ++since_exact > TUNE("exactevery", 2) ||
+        (count > 0 && enough(dual_bound(restrictions_, generation_.master().duals(), least)));
+    const Round round = step(exact                       ? Effort::exact
+                             : count < TUNE("pquick", 0) ? Effort::quick
+                                                         : Effort::thorough);
     if (last) {
       break;
     }
@@ -116,8 +133,10 @@ void Root::prove(double slack, double deadline) {
     }
     worst = round.least_reduced_cost;
     // Shorter strides shrink the errors in the duals, once the value has no more to gain.
-    const double room = value() - (network.round_up(value() * (1 - slack)) - network.cost_step);
-    stride_ = trend() < TUNE("room", 0.5) * std::max(room, slack * value()) ? std::max(0.01, stride_ * TUNE("shrink", 0.85)) : stride_;
+    const double room = value() - (network.round_up(std::min(goal, value() * (1 - slack))) - network.cost_step);
+    stride_ = trend() < TUNE("room", 0.5) * std::max(room, slack * value())
+                  ? std::max((count < 40 ? 0.2 : 0.03), stride_ * TUNE("shrink", 0.85))
+                  : stride_;
   }
   snapshot_ = Snapshot(generation_.master());
 }

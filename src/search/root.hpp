@@ -28,9 +28,9 @@ class Root {
 
   /// Goes on until the value is steady, or until `deadline` in the job's seconds.
   void converge(double deadline);
-  /// Goes on until the bound is within `slack` of the value, as a share of it, or rounds up to the
-  /// same objective.
-  void prove(double slack, double deadline);
+  /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `slack` of
+  /// the value, as a share of it.
+  void prove(double goal, double slack, double deadline);
 
   /// Proven within the restrictions; `unbounded` if nothing there is legal.
   [[nodiscard]] double bound() const { return bound_; }

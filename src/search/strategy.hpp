@@ -22,6 +22,7 @@ double search(Job& job, const Restrictions& base, const SearchPlan& plan);
 
 /// Raises the job's bound by the relaxation alone, until `deadline` in the job's seconds. With
 /// `closely` it returns the relaxation's value, if it gets within 0.01% of it.
-std::optional<double> relax(Job& job, const Network& network, std::span<const Run> seeds, bool closely, double deadline);
+std::optional<double> relax(Job& job, const Network& network, std::span<const Run> seeds,
+                            bool closely, double deadline);
 
 }  // namespace runcut

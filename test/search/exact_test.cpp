@@ -31,7 +31,7 @@ struct Attempt {
     }
   }
 
-  SolveOptions options{.time_limit = 1e6};
+  SolveOptions options{.time_limit = 600};
   Job job{options};
   Generation root;
 };

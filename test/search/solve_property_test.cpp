@@ -1,0 +1,124 @@
+// The whole of `solve`, against brute force.
+#include <gtest/gtest.h>
+
+#include <array>
+
+#include "runcut/solve.hpp"
+#include "support/solved_problem.hpp"
+
+namespace runcut::testing {
+namespace {
+
+/// The time limit is never reached. Each sixth choice is the same.
+SolveOptions nth_method(std::uint64_t choice) {
+  return {.time_limit = 600,
+          .polish = 0,
+          .threads = 1,
+          .seed = choice,
+          .pricing = choice % 2 == 0 ? Pricing::pieces : Pricing::labels,
+          .master = choice % 3 == 0 ? Master::proximal : Master::simplex,
+          .stabilization = choice % 3 == 2 ? Stabilization::box : Stabilization::none};
+}
+
+/// The result is the optimum with its proof, or a proof that there is none.
+void expect_settled(const SolvedProblem& solved, const Result& result) {
+  for (const Progress& step : result.history) {
+    EXPECT_LE(step.bound.value_or(0), solved.optimum + 1e-6);
+  }
+  if (solved.runs.empty()) {
+    EXPECT_EQ(result.status, Status::illegal);
+    EXPECT_TRUE(result.diagnosis && result.diagnosis->proven_impossible);
+    return;
+  }
+  const Assessment checked = check(solved.problem, result.schedule);
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_TRUE(checked.legal());
+  EXPECT_NEAR(checked.objective, solved.optimum, 1e-6);
+  EXPECT_NEAR(result.lower_bound.value_or(-1), solved.optimum, 1e-6);
+}
+
+TEST(SolveProperty, TheExactSearchEqualsBruteForceUnderEveryMethod) {
+  for (std::uint64_t seed = 1001; seed <= 1000 + seeds(48) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const SolvedProblem solved = solved_mixed_problem(seed);
+    SolveOptions options = nth_method(seed);
+    options.search = Search::exact;
+    expect_settled(solved, solve(solved.problem, options));
+  }
+}
+
+TEST(SolveProperty, TheDefaultSearchGoesOnToAProofAndThePolishKeepsIt) {
+  for (std::uint64_t seed = 2001; seed <= 2000 + seeds(30) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const SolvedProblem solved = solved_mixed_problem(seed);
+    expect_settled(solved, solve(solved.problem, {.time_limit = 600, .threads = 1, .seed = seed}));
+  }
+}
+
+TEST(SolveProperty, EveryMethodGivesTheSameRelaxation) {
+  int compared = 0;
+  for (std::uint64_t seed = 3001; seed <= 3000 + seeds(12) && !HasFailure(); ++seed) {
+    const SolvedProblem solved = solved_mixed_problem(seed);
+    std::optional<double> first;
+    for (std::uint64_t choice = 0; choice < 6 && !solved.runs.empty(); ++choice) {
+      SCOPED_TRACE("seed " + std::to_string(seed) + ", method " + std::to_string(choice));
+      SolveOptions options = nth_method(choice);
+      options.bound_only = true;
+      const Result result = solve(solved.problem, options);
+      const double value = result.relaxation.value_or(-1);
+      EXPECT_GE(value, 0);
+      EXPECT_NEAR(value, first.value_or(value), 1e-4 * value + 1e-6);
+      EXPECT_LE(result.lower_bound.value_or(HUGE_VAL), solved.optimum + 1e-6);
+      first = first.value_or(value);
+      ++compared;
+    }
+  }
+  EXPECT_GT(compared, 30);
+}
+
+/// Two problems that differ in the rule alone, and not in the prices that `with` sets beside it.
+std::pair<Problem, Problem> rule_pair(Extra extra, std::uint64_t seed) {
+  Problem without = tiny_problem(seed, 4);
+  if (extra == Extra::max_buses) {
+    without.costs = {.paid_hour = 30};  // Buses are free, and waiting with one is not.
+  }
+  const Problem ruled = with(without, extra, seed);
+  without.costs.paid_hour = ruled.costs.paid_hour;
+  without.tolerance = ruled.tolerance;
+  return {without, ruled};
+}
+
+class ExtraRule : public ::testing::TestWithParam<int> {};
+
+/// Runs through seeds until the rule has changed a few optima, and solves those problems.
+TEST_P(ExtraRule, ChangesTheAnswerAsBruteForceSays) {
+  const auto extra = static_cast<Extra>(GetParam());
+  std::uint64_t changed = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(1500) && changed < seeds(3) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const auto [without, ruled] = rule_pair(extra, seed);
+    const std::optional<SolvedProblem> after = solve_by_brute_force(ruled);
+    if (!after || after->runs.empty()) {
+      continue;
+    }
+    const std::optional<SolvedProblem> before = solve_by_brute_force(without);
+    if (before && std::abs(before->optimum - after->optimum) > 1e-6) {
+      expect_settled(*after, solve(ruled, nth_method(6 * seed)));
+      ++changed;
+    }
+  }
+  EXPECT_EQ(changed, seeds(3));
+}
+
+std::string name_of_rule(const ::testing::TestParamInfo<int>& rule) {
+  constexpr std::array<const char*, extra_count> names = {
+      "many_pieces", "counts",         "shares",           "max_buses",   "capacity",
+      "average",     "type_average",   "allowances",       "paid_walk",   "paid_break",
+      "overtime",    "spread_premium", "tolerance_minute", "linked_trips"};
+  return names.at(rule.param);
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, ExtraRule, ::testing::Range(0, extra_count), name_of_rule);
+
+}  // namespace
+}  // namespace runcut::testing
