@@ -21,7 +21,7 @@ target_include_directories(runcut PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
 target_link_libraries(runcut PRIVATE fmt::fmt TBB::tbb PkgConfig::RUNCUT_DEPS)
 
 # One object library for each folder of src/, so that a part can be built alone.
-set(runcut_parts model text gtfs config network pricing master search check report)
+set(runcut_parts model text gtfs config network pricing master search check solve report)
 foreach(part ${runcut_parts})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${part}/*.cpp)
   if(sources)

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "model/tune.hpp"
 
 namespace runcut {
+
 namespace {
 
 /// By minute of the day, the share of the peak that is still to come.
@@ -27,19 +27,30 @@ std::vector<double> peak_ahead(const Network& network) {
 }  // namespace
 
 std::vector<double> first_duals(const Network& network) {
-  const std::vector<double> ahead = peak_ahead(network);
-  const auto peak = [&](Minutes time) { return ahead[time - network.day.min]; };
-  const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost;
-  const double minute = network.cost_unit / TUNE("day", 420);
-  const double driver = TUNE("peakdriver", 0.0) * network.cost_unit;
+  constexpr double working_day = 420;
+  const double minute = network.cost_unit / TUNE("day", working_day);
   std::vector<double> duals(network.rows.size());
   for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
-    const auto [departure, arrival] = network.trip_times[trip];
-    duals[trip] = minute * (arrival - departure) + (bus + driver) * (peak(departure) - peak(arrival));
+    duals[trip] = minute * (network.trip_times[trip].max - network.trip_times[trip].min);
+  }
+  // The first driver of a trip is credited with all of it, and hands on the rest at a relief.
+  for (const Node& node : network.nodes) {
+    if (node.point > 0 && node.foot_end != absent) {
+      duals[network.moves[node.foot_end].row] = -minute * (network.trip_times[node.trip].max - node.time);
+    }
+  }
+  const std::vector<double> ahead = peak_ahead(network);
+  const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost ;
+  const auto worth = [&](Minutes time) { return bus * ahead[time - network.day.min]; };
+  for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
+    duals[trip] += worth(network.trip_times[trip].min) - worth(network.trip_times[trip].max);
   }
   for (const Move& move : std::span(network.moves).first(network.first_connection)) {
-    if (move.row != absent && move.kind != MoveKind::segment) {
-      duals[move.row] = bus * peak(move.time);
+    if (move.kind == MoveKind::foot_end) {
+      const Node& node = network.nodes[move.from];
+      duals[move.row] += worth(node.point == 0 ? node.time : network.trip_times[node.trip].max);
+    } else if (move.yard != absent && move.row != absent) {
+      duals[move.row] = worth(move.time);
     }
   }
   return duals;

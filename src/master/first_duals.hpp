@@ -7,7 +7,7 @@
 namespace runcut {
 
 /// A guess at the duals: a trip is worth its share of a working day, and a bus loses its worth
-/// while the most trips are under way.
+/// while the most trips are under way. The sharp duals of a min-cost flow lead to worse dives.
 [[nodiscard]] std::vector<double> first_duals(const Network& network);
 
 }  // namespace runcut

@@ -31,9 +31,9 @@ struct Steering {
   /// favour weights that meet the rows; short ones favour duals that give a bound.
   double stride = 1;
   double work = 1;  ///< How long a proximal master iterates, as a multiple of the usual.
-  /// A proximal master takes this many cost units, times the square of a column's weight, off its
-  /// cost, which draws the weights toward whole numbers.
-  double lure = 0;
+  /// The share of the duals' recent drift that a proximal master carries on. It speeds them up a
+  /// long gentle slope, such as a peak's, and keeps them from coming to rest.
+  double momentum = 0;
 };
 
 /// The linear relaxation over the columns known so far.

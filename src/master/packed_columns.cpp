@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 
 void PackedColumns::clear() {
@@ -52,7 +50,8 @@ inline float PackedColumns::step(Slot& slot, DualRow* rows) {
   return reduced_cost;
 }
 
-void PackedColumns::add(const Column& column, float cost, float weight, std::span<const RowIndex> place, std::span<DualRow> rows) {
+void PackedColumns::add(const Column& column, float cost, float weight,
+                        std::span<const RowIndex> place, std::span<DualRow> rows) {
   Slot slot{.weight = weight,
             .cost = cost,
             .first = static_cast<std::uint32_t>(rows_.size()),
@@ -72,12 +71,13 @@ void PackedColumns::add(const Column& column, float cost, float weight, std::spa
     }
   }
   for (const Entry& entry : column.entries) {
-    if (const RowIndex row = place[entry.row]; row != absent && static_cast<float>(entry.value) == -1) {
+    if (const RowIndex row = place[entry.row];
+        row != absent && static_cast<float>(entry.value) == -1) {
       rows_.push_back(static_cast<std::uint32_t>(row));
       ++slot.minus_ones;
     }
   }
-  slot.reach = stiffness > 0 ? static_cast<float>(TUNE("omega", 1.0)) / stiffness : 0;
+  slot.reach = stiffness > 0 ? 1 / stiffness : 0;
   slots_.push_back(slot);
   if (weight > 0) {
     shift(slot, weight, rows.data());

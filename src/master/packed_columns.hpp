@@ -14,7 +14,8 @@ class PackedColumns {
   void clear();
   /// `place` gives each row's place among `rows`, or `absent`. Takes the column's weight off what
   /// those rows need.
-  void add(const Column& column, float cost, float weight, std::span<const RowIndex> place, std::span<DualRow> rows);
+  void add(const Column& column, float cost, float weight, std::span<const RowIndex> place,
+           std::span<DualRow> rows);
 
   /// Gives each column in turn its best weight, and notes those that are in use or within `near`
   /// of it in reduced cost.

@@ -26,7 +26,10 @@ std::uint64_t fingerprint(const Run& run) {
 class ProximalMaster final : public RestrictedMaster {
  public:
   ProximalMaster(const Network& network, std::uint64_t seed)
-      : network_(network), random_(seed), duals_(first_duals(network)), link_values_(network.links.size()) {}
+      : network_(network),
+        random_(seed),
+        duals_(first_duals(network)),
+        link_values_(network.links.size()) {}
 
   void restrict_to(const Restrictions& restrictions) override {
     restrictions_ = &restrictions;
@@ -41,10 +44,12 @@ class ProximalMaster final : public RestrictedMaster {
       }
       std::optional<Link> fleet;
       if (chain.source != absent) {
-        fleet = Link{.cost = network_.links[chain.source].cost / network_.cost_unit, .bounds = restrictions.link_bounds()[chain.source]};
+        fleet = Link{.cost = network_.links[chain.source].cost / network_.cost_unit,
+                     .bounds = restrictions.link_bounds()[chain.source]};
         garage_ = stocks_.size();
       }
-      std::fill_n(in_stock.begin() + chain.first_link, fleet ? chain.rows + 1 : chain.rows - 1, true);
+      std::fill_n(in_stock.begin() + chain.first_link, fleet ? chain.rows + 1 : chain.rows - 1,
+                  true);
       const RowIndex first = map_.place[chain.first_row];
       stocks_.emplace_back(first, map_.place[chain.first_row + chain.rows - 1] - first + 1, fleet);
     }
@@ -66,18 +71,17 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   MasterState solve(const Steering& steering) override {
-    
     prune();
- pack(steering);
+    pack(steering);
     const auto near = static_cast<float>(TUNE("near", 0.05) * TUNE("rho", 0.05) * steering.stride);
-    const int moves = static_cast<int>(TUNE("moves", 12) * steering.work);
+    const int moves = static_cast<int>(TUNE("moves", 10) * steering.work);
     for (int move = 0; move < moves; ++move) {
       if (move > 0) {
         move_centre();
       }
       settle_links();
       packed_.pass_over_all(rows_, near);
-      for (int pass = 0; pass < TUNE("passes", 5); ++pass) {
+      for (int pass = 0; pass < TUNE("passes", 3); ++pass) {
         settle_links();
         packed_.pass_over_noted(rows_);
       }
@@ -87,7 +91,8 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   [[nodiscard]] std::span<const double> duals() const override { return duals_; }
-  void suggest(std::span<const double> duals) override { duals_.assign(duals.begin(), duals.end());
+  void suggest(std::span<const double> duals) override {
+    duals_.assign(duals.begin(), duals.end());
     drift_.assign(duals.size(), 0);
   }
 
@@ -97,7 +102,7 @@ class ProximalMaster final : public RestrictedMaster {
     for (const auto& [column, weight] : columns) {
       if (add({*column}) > 0) {
         items_.back().weight = static_cast<float>(weight);
- items_.back().tried = true;
+        
       }
     }
   }
@@ -131,30 +136,34 @@ class ProximalMaster final : public RestrictedMaster {
     std::uint64_t print = 0;
     float weight = 0;
     int idle_rounds = 0;
- bool tried = false;
+    
   };
 
   template <class Unwanted>
   void drop(const Unwanted& unwanted) {
-    std::erase_if(items_, [&](const Item& item) { return unwanted(item) && known_.erase(item.print) > 0; });
+    std::erase_if(items_,
+                  [&](const Item& item) { return unwanted(item) && known_.erase(item.print) > 0; });
   }
 
   /// Where many duties tie, the weights spread over all that pricing ever finds. The lightest go.
   void prune() {
     std::vector<float> weights;
     for (const Item& item : items_) {
-      if (item.tried) {
+      if (item.weight > 0) {
         weights.push_back(item.weight);
       }
     }
-    const auto most = 300 + static_cast<std::size_t>(TUNE("cap", 1.0) * static_cast<double>(map_.rows.size()));
-    float lightest = -1;
+    const auto most =
+        300 + static_cast<std::size_t>(TUNE("cap", 1.5) * static_cast<double>(map_.rows.size()));
+    float lightest = 0;
     if (weights.size() > most) {
-      std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most), std::greater());
+      std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most),
+                               std::greater());
       lightest = weights[most];
     }
     drop([&](const Item& item) {
-      return item.idle_rounds >= TUNE("idle", 3) || (item.tried && item.weight <= lightest && (lightest > 0 || item.idle_rounds > 0));
+      return item.idle_rounds >= TUNE("idle", 3) ||
+             (item.weight > 0 && item.weight <= lightest);
     });
   }
 
@@ -173,16 +182,22 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   void pack(const Steering& steering) {
-    rows_.clear(); drift_.resize(duals_.size());
+    rows_.clear();
+    drift_.resize(duals_.size());
     centre_.clear();
     for (std::size_t place = 0; place < map_.rows.size(); ++place) {
-      const double step = TUNE("rho", 0.05) * steering.stride * step_of(network_.rows[map_.rows[place]]);
-      const double centre = (duals_[map_.rows[place]] + TUNE("drift", 0.7) * drift_[map_.rows[place]]) / network_.cost_unit;
+      const double step =
+          TUNE("rho", 0.05) * steering.stride * step_of(network_.rows[map_.rows[place]]);
+      const double centre =
+          (duals_[map_.rows[place]] + steering.momentum * drift_[map_.rows[place]]) /
+          network_.cost_unit;
       centre_.push_back(static_cast<float>(centre));
-      rows_.push_back({static_cast<float>(centre + step * map_.needs[place]), static_cast<float>(step)});
+      rows_.push_back(
+          {static_cast<float>(centre + step * map_.needs[place]), static_cast<float>(step)});
     }
-    
- for (Stock& stock : stocks_) { stock.forget();
+
+    for (Stock& stock : stocks_) {
+      stock.forget();
     }
     for (const LinkIndex link : links_) {
       shift_link(network_.links[link], link_values_[link]);
@@ -190,19 +205,20 @@ class ProximalMaster final : public RestrictedMaster {
     // Columns of one length follow each other, so that the processor foresees each loop's end.
     order_.clear();
     for (std::size_t index = 0; index < items_.size(); ++index) {
-      order_.push_back(items_[index].column.entries.size() << 52 | (random_.next() >> 44) << 32 | index);
+      order_.push_back(items_[index].column.entries.size() << 52 | (random_.next() >> 44) << 32 |
+                       index);
     }
     std::ranges::sort(order_);
     packed_.clear();
     for (std::uint64_t& key : order_) {
       const Item& item = items_[key &= 0xffffffff];
-      const double lure = steering.lure * item.weight * item.weight;
-      packed_.add(item.column, static_cast<float>(item.column.cost / network_.cost_unit - lure), item.weight, map_.place, rows_);
+
+      packed_.add(item.column, static_cast<float>(item.column.cost / network_.cost_unit),
+                  item.weight, map_.place, rows_);
     }
   }
 
   void move_centre() {
- 
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const float dual = rows_[place].dual;
       rows_[place].dual += dual - std::exchange(centre_[place], dual);
@@ -241,7 +257,7 @@ class ProximalMaster final : public RestrictedMaster {
     for (std::size_t slot = 0; slot < order_.size(); ++slot) {
       Item& item = items_[order_[slot]];
       item.weight = packed_.weight(slot);
- item.tried = true;
+      
       item.idle_rounds = packed_.was_noted(slot) ? 0 : item.idle_rounds + 1;
       value += item.weight * item.column.cost / network_.cost_unit;
     }
@@ -249,19 +265,24 @@ class ProximalMaster final : public RestrictedMaster {
       value += stock.cost();
     }
     MasterState state;
+ double kinds[4] = {}; //LAB
+
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const double missing = (rows_[place].dual - centre_[place]) / rows_[place].step;
       value += missing * rows_[place].dual;
       state.shortfall += std::abs(missing);
+ kinds[int(network_.rows[map_.rows[place]])] += std::abs(missing); //LAB
+
     }
     for (std::size_t row = 0; row < duals_.size(); ++row) {
-      const double dual = map_.place[row] == absent ? 0 : rows_[map_.place[row]].dual * network_.cost_unit;
+      const double dual =
+          map_.place[row] == absent ? 0 : rows_[map_.place[row]].dual * network_.cost_unit;
       drift_[row] += TUNE("ema", 0.2) * (dual - duals_[row] - drift_[row]);
       duals_[row] = dual;
     }
     state.value = restrictions_->fixed_cost() + value * network_.cost_unit;
-    if (TUNE("log", 0) > 1) std::fprintf(stderr, "   pool %zu noted %zu rows %zu\n", items_.size(), packed_.noted(), rows_.size());
-    return state;
+    if (TUNE("log", 0) > 1) std::fprintf(stderr, "   pool %zu noted %zu pos %zu rows %zu short %.0f %.0f %.0f\n", items_.size(), packed_.noted(), weights().size(), rows_.size(), kinds[0], kinds[1], kinds[2]); //LAB
+return state;
   }
 
   const Network& network_;
@@ -279,8 +300,8 @@ class ProximalMaster final : public RestrictedMaster {
   std::vector<LinkIndex> links_;  ///< Those of no Stock.
   std::vector<DualRow> rows_;
   std::vector<float> centre_;
-  
- std::vector<double> drift_;
+
+  std::vector<double> drift_;
   std::vector<std::uint64_t> order_;  ///< The item of each packed column.
   PackedColumns packed_;
 };

@@ -27,7 +27,8 @@ std::vector<bool> rows_to_keep(const Restrictions& restrictions) {
 
 }  // namespace
 
-RowMap::RowMap(const Restrictions& restrictions) : place(restrictions.network().rows.size(), absent) {
+RowMap::RowMap(const Restrictions& restrictions)
+    : place(restrictions.network().rows.size(), absent) {
   const Network& network = restrictions.network();
   const std::vector<bool> kept = rows_to_keep(restrictions);
   for (RowIndex row = 0; std::cmp_less(row, kept.size()); ++row) {

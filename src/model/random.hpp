@@ -20,9 +20,13 @@ class Random {
   /// From 0 up to, but not at, `count`, which is under 2^32.
   std::size_t below(std::size_t count) { return (next() >> 32) * count >> 32; }
   /// Both ends are included.
-  int between(int low, int high) { return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1)); }
+  int between(int low, int high) {
+    return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
+  }
   /// From 0 up to, but not at, 1.
-  float fraction() { return static_cast<float>(static_cast<std::int32_t>(next() >> 40)) * 0x1p-24F; }
+  float fraction() {
+    return static_cast<float>(static_cast<std::int32_t>(next() >> 40)) * 0x1p-24F;
+  }
 
   template <class Items>
   void shuffle(Items& items) {

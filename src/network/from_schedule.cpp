@@ -15,7 +15,8 @@ struct WrittenPiece {
 
 class PieceReader {
  public:
-  PieceReader(const Problem& problem, const Network& network) : problem_(problem), network_(network) {
+  PieceReader(const Problem& problem, const Network& network)
+      : problem_(problem), network_(network) {
     for (NodeIndex node = 0; std::cmp_less(node, network.nodes.size()); ++node) {
       nodes_of_[problem.trips[network.nodes[node].trip].id].push_back(node);
     }
@@ -23,7 +24,8 @@ class PieceReader {
 
   /// A piece with no trip of its own is placed by the trips that its bus runs before and after.
   void read_bus(std::vector<WrittenPiece*>& pieces) {
-    std::ranges::stable_sort(pieces, {}, [](const WrittenPiece* piece) { return piece->rows.front()->start; });
+    std::ranges::stable_sort(pieces, {},
+                             [](const WrittenPiece* piece) { return piece->rows.front()->start; });
     trips_.clear();
     for (const WrittenPiece* piece : pieces) {
       for (const Activity* row : piece->rows) {
@@ -46,10 +48,12 @@ class PieceReader {
 
   [[nodiscard]] bool is_at(NodeIndex index, const std::string& place, Minutes time) const {
     const Node& node = network_.nodes[index];
-    return node.time == time && problem_.places[problem_.trips[node.trip].points[node.point].place].name == place;
+    return node.time == time &&
+           problem_.places[problem_.trips[node.trip].points[node.point].place].name == place;
   }
 
-  [[nodiscard]] MoveIndex yard_move(const std::vector<MoveIndex>& moves, const std::string& yard, Minutes time) const {
+  [[nodiscard]] MoveIndex yard_move(const std::vector<MoveIndex>& moves, const std::string& yard,
+                                    Minutes time) const {
     const auto found = std::ranges::find_if(moves, [&](MoveIndex index) {
       const Move& move = network_.moves[index];
       return move.yard != absent && problem_.places[move.yard].name == yard && move.time == time;
@@ -61,13 +65,18 @@ class PieceReader {
     // The nodes that the bus passes, from the trip before this piece to the trip after it.
     const std::size_t first_trip = begun_;
     for (const Activity* row : rows) {
-      begun_ += row->kind == ActivityKind::trip && (begun_ == 0 || trips_[begun_ - 1] != row->trip) ? 1 : 0;
+      begun_ += row->kind == ActivityKind::trip && (begun_ == 0 || trips_[begun_ - 1] != row->trip)
+                    ? 1
+                    : 0;
     }
-    const auto has = [&](ActivityKind kind) { return std::ranges::count(rows, kind, &Activity::kind) > 0; };
+    const auto has = [&](ActivityKind kind) {
+      return std::ranges::count(rows, kind, &Activity::kind) > 0;
+    };
     const bool out = has(ActivityKind::pull_out);
     const bool in = has(ActivityKind::pull_in);
     std::vector<NodeIndex> path;
-    for (std::size_t trip = out || first_trip == 0 ? first_trip : first_trip - 1; trip < begun_; ++trip) {
+    for (std::size_t trip = out || first_trip == 0 ? first_trip : first_trip - 1; trip < begun_;
+         ++trip) {
       path.insert(path.end(), nodes(trip).begin(), nodes(trip).end());
     }
     if (!in && !nodes(begun_).empty()) {
@@ -78,18 +87,22 @@ class PieceReader {
       return std::ranges::find_if(path, [&](NodeIndex node) { return is_at(node, place, time); });
     };
     const auto from = out ? path.begin() : relief(rows.front()->from, rows.front()->start);
-    const auto to = in && !path.empty() ? path.end() - 1 : relief(rows.back()->to, rows.back()->end);
+    const auto to =
+        in && !path.empty() ? path.end() - 1 : relief(rows.back()->to, rows.back()->end);
     if (from == path.end() || to == path.end() || to < from) {
       return {};
     }
-    std::vector<MoveIndex> moves{out ? yard_move(network_.entering[*from], rows.front()->from, rows.front()->start)
-                                     : network_.nodes[*from].foot_start};
+    std::vector<MoveIndex> moves{
+        out ? yard_move(network_.entering[*from], rows.front()->from, rows.front()->start)
+            : network_.nodes[*from].foot_start};
     for (auto node = from; node != to; ++node) {
       const std::vector<MoveIndex>& leaving = network_.leaving[*node];
-      const auto arc = std::ranges::find(leaving, node[1], [&](MoveIndex move) { return network_.moves[move].to; });
+      const auto arc = std::ranges::find(leaving, node[1],
+                                         [&](MoveIndex move) { return network_.moves[move].to; });
       moves.push_back(arc == leaving.end() ? absent : *arc);
     }
-    moves.push_back(in ? yard_move(network_.leaving[*to], rows.back()->to, rows.back()->end) : network_.nodes[*to].foot_end);
+    moves.push_back(in ? yard_move(network_.leaving[*to], rows.back()->to, rows.back()->end)
+                       : network_.nodes[*to].foot_end);
     return std::ranges::count(moves, absent) > 0 ? std::vector<MoveIndex>() : moves;
   }
 
@@ -102,7 +115,8 @@ class PieceReader {
 
 }  // namespace
 
-std::vector<std::optional<Run>> from_schedule(const Problem& problem, const Network& network, const Schedule& schedule) {
+std::vector<std::optional<Run>> from_schedule(const Problem& problem, const Network& network,
+                                              const Schedule& schedule) {
   std::vector<std::map<int, WrittenPiece>> duties(schedule.duties.size());
   std::map<std::string_view, std::vector<WrittenPiece*>> buses;
   for (std::size_t duty = 0; duty < duties.size(); ++duty) {
@@ -121,9 +135,11 @@ std::vector<std::optional<Run>> from_schedule(const Problem& problem, const Netw
   }
   std::vector<std::optional<Run>> runs;
   for (std::size_t duty = 0; duty < duties.size(); ++duty) {
-    const auto type = std::ranges::find(problem.duty_types, schedule.duties[duty].type, &DutyType::name);
+    const auto type =
+        std::ranges::find(problem.duty_types, schedule.duties[duty].type, &DutyType::name);
     Run run{.type = static_cast<std::int32_t>(type - problem.duty_types.begin())};
-    bool whole = type != problem.duty_types.end() && !duties[duty].empty() && duties[duty].size() <= most_pieces;
+    bool whole = type != problem.duty_types.end() && !duties[duty].empty() &&
+                 duties[duty].size() <= most_pieces;
     for (const auto& [number, piece] : duties[duty]) {
       whole = whole && !piece.moves.empty();
       run.moves.insert(run.moves.end(), piece.moves.begin(), piece.moves.end());

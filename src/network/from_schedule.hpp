@@ -10,7 +10,8 @@ namespace runcut {
 
 /// The run of each duty, or nothing where its type is unknown or a piece is no path of the network.
 /// A run may still break its type's limits.
-[[nodiscard]] std::vector<std::optional<Run>> from_schedule(const Problem& problem, const Network& network,
+[[nodiscard]] std::vector<std::optional<Run>> from_schedule(const Problem& problem,
+                                                            const Network& network,
                                                             const Schedule& schedule);
 
 }  // namespace runcut

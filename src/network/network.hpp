@@ -34,9 +34,9 @@ struct Move {
   NodeIndex from = absent;     ///< `absent` on a start.
   NodeIndex to = absent;       ///< `absent` on an end.
   RowIndex row = absent;       ///< The row that the move adds `sign()` to.
-  Minutes time = 0;          ///< Of a gate: when the work starts or ends.
-  Minutes walk = 0;          ///< Of a gate.
-  Minutes drive = 0;         ///< Minutes driven empty.
+  Minutes time = 0;            ///< Of a gate: when the work starts or ends.
+  Minutes walk = 0;            ///< Of a gate.
+  Minutes drive = 0;           ///< Minutes driven empty.
   std::int32_t yard = absent;  ///< The place of a pull-out or pull-in.
   double cost = 0;
 
@@ -80,7 +80,7 @@ struct Chain {
   std::int32_t rows = 0;
   LinkIndex first_link = 0;
   LinkIndex source = absent;  ///< The garage's fleet, which enters the first row.
-  bool limited = false;     ///< The yard has a capacity.
+  bool limited = false;       ///< The yard has a capacity.
 };
 
 /// A duty: its type and the moves of its pieces, in time order.
@@ -120,11 +120,11 @@ struct Network {
   std::vector<Link> links;
   std::vector<Chain> chains;
   std::vector<Range> trip_times;  ///< Departure and arrival.
-  LinkIndex duty_count = absent;    ///< Its bounds are those of the number of duties.
-  LinkIndex bus_count = absent;     ///< Likewise; `absent` unless buses cost or are limited.
+  LinkIndex duty_count = absent;  ///< Its bounds are those of the number of duties.
+  LinkIndex bus_count = absent;   ///< Likewise; `absent` unless buses cost or are limited.
 
   std::int32_t garage = absent;  ///< As Move::yard.
-  Range day;  ///< From the first possible sign-on to the last sign-off.
+  Range day;                     ///< From the first possible sign-on to the last sign-off.
   Minutes longest_walk = 0;
   double cost_unit = 1;    ///< About what a duty costs; tolerances are in this unit.
   double cost_step = 0;    ///< Every objective is a multiple of it; 0 if there is no such step.

@@ -93,11 +93,6 @@ void Restrictions::bound(LinkIndex link, Bounds bounds) {
   link_bounds_[link].upper = std::min(link_bounds_[link].upper, bounds.upper);
 }
 
-bool Restrictions::decided(MoveIndex index) const {
-  const Move& move = network_->moves[index];
-  return (move.is_start() || way_out_[move.from] != any) && (move.is_end() || way_in_[move.to] != any);
-}
-
 bool Restrictions::allows_break(MoveIndex end, MoveIndex start) const {
   const auto fits = [this](MoveIndex gate, MoveIndex other) {
     const auto forced = forced_breaks_.find(gate);

@@ -32,8 +32,6 @@ class Restrictions {
 
   [[nodiscard]] bool allows(MoveIndex move) const;
   [[nodiscard]] bool allows(const Run& run) const;
-  /// Whether no other bus move can take its place, because it is forced or a fixed run makes it.
-  [[nodiscard]] bool decided(MoveIndex move) const;
   /// No piece passes through the node.
   [[nodiscard]] bool splits(NodeIndex node) const { return splits_[node]; }
   /// Whether a run may go from `end` over a break to `start`. An `end` of `absent` asks whether a

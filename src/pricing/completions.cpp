@@ -102,7 +102,8 @@ void Completions::build(const Outlook& outlook, Range sign_ons, Minutes spread_f
     sign_offs_.clear();
     for (Minutes minute = stage.sign_offs.min; minute <= stage.sign_offs.max; ++minute) {
       const Range totals = possible_totals(outlook, done, minute);
-      if (size_of(totals) > 0 && (done > 1 || !outlook.first.view().ends_between(minute, minute).empty())) {
+      if (size_of(totals) > 0 &&
+          (done > 1 || !outlook.first.view().ends_between(minute, minute).empty())) {
         sign_offs_.push_back(minute);
         clear(outlook, stage.after[minute - stage.sign_offs.min], totals);
       }
@@ -268,7 +269,8 @@ void Completions::add_paid_breaks(const Outlook& outlook, int done, const Stretc
       const Minutes length = minutes_[rank] - sign_off;
       const int count = size_of({totals.min, std::min(totals.max, stage.totals.max - length)});
       if (count > 0) {
-        outlook.kernels.min_shifted(out, out, from(done, rank) + totals.min + length, lengths.at(length), count);
+        outlook.kernels.min_shifted(out, out, from(done, rank) + totals.min + length,
+                                    lengths.at(length), count);
       }
     }
   }
@@ -279,7 +281,9 @@ void Completions::add_paid_breaks(const Outlook& outlook, int done, const Stretc
 void Completions::add_breaks(const Outlook& outlook, int done, const Stretch& lengths) {
   Stage& stage = stages_[done];
   const auto min_shifted = outlook.kernels.min_shifted;
-  const auto wait = [&](int first, int second) { return lengths.slope * static_cast<float>(minutes_[second] - minutes_[first]); };
+  const auto wait = [&](int first, int second) {
+    return lengths.slope * static_cast<float>(minutes_[second] - minutes_[first]);
+  };
   int pivot = 0;
   int base = 0;
   int taken = 0;
@@ -298,16 +302,21 @@ void Completions::add_breaks(const Outlook& outlook, int done, const Stretch& le
       clear(outlook, running, {low, stage.totals.max});
       for (int rank = end - 1; rank >= base; --rank) {
         // Only sign-offs a break before this sign-on will ask for the row.
-        const int count = size_of({low, possible_totals(outlook, done, minutes_[rank] - lengths.minutes.min).max});
+        const int count = size_of(
+            {low, possible_totals(outlook, done, minutes_[rank] - lengths.minutes.min).max});
         const bool last = rank == end - 1;
-        min_shifted(suffixes_[rank - base] + low, from(done, rank) + low, (last ? running : suffixes_[rank + 1 - base]) + low, last ? 0 : wait(rank, rank + 1), count);
+        min_shifted(suffixes_[rank - base] + low, from(done, rank) + low,
+                    (last ? running : suffixes_[rank + 1 - base]) + low,
+                    last ? 0 : wait(rank, rank + 1), count);
       }
     }
     for (; taken < end; ++taken) {
-      min_shifted(running + low, running + low, from(done, taken) + low, wait(pivot, taken), size_of({low, stage.totals.max}));
+      min_shifted(running + low, running + low, from(done, taken) + low, wait(pivot, taken),
+                  size_of({low, stage.totals.max}));
     }
     float* out = stage.after[sign_off - stage.sign_offs.min] + low;
-    min_shifted(out, out, suffixes_[first - base] + low, lengths.at(minutes_[first] - sign_off), size_of(totals));
+    min_shifted(out, out, suffixes_[first - base] + low, lengths.at(minutes_[first] - sign_off),
+                size_of(totals));
     if (taken > pivot) {
       min_shifted(out, out, running + low, lengths.at(minutes_[pivot] - sign_off), size_of(totals));
     }

@@ -14,7 +14,9 @@ class FloatRows {
   /// Every value is `unreachable` afterwards.
   void reset(std::size_t rows, int columns);
 
-  [[nodiscard]] float* operator[](std::size_t row) { return values_.get() + label_margin + row * stride_; }
+  [[nodiscard]] float* operator[](std::size_t row) {
+    return values_.get() + label_margin + row * stride_;
+  }
   [[nodiscard]] const float* operator[](std::size_t row) const {
     return values_.get() + label_margin + row * stride_;
   }

@@ -69,8 +69,9 @@ void min_shifted(float* out, const float* a, const float* b, float shift, int co
 
 void min_summed(float* out, const float* a, const float* b, float shift, int count) {
   const Vector add = hn::Set(tag, shift);
-  store_each(out, count,
-             [&](int i) HWY_ATTR { return hn::Min(load(out + i), load(a + i) + load(b + i) + add); });
+  store_each(out, count, [&](int i) HWY_ATTR {
+    return hn::Min(load(out + i), load(a + i) + load(b + i) + add);
+  });
 }
 
 void add(float* out, const float* a, const float* b, int count) {
@@ -83,7 +84,8 @@ void tilt(float* out, const float* a, float base, float slope, int count) {
 
 void min_reversed(float* out, const float* last, float base, float slope, int count) {
   store_each(out, count, [&](int i) HWY_ATTR {
-    return hn::Min(load(out + i), hn::Reverse(tag, load(last - i - width + 1)) + ramp(base, slope, i));
+    return hn::Min(load(out + i),
+                   hn::Reverse(tag, load(last - i - width + 1)) + ramp(base, slope, i));
   });
 }
 
@@ -123,7 +125,8 @@ void window_min(float* values, int window, int count) {
     const int needed = count + window - span - reach;
     for (int i = 0; i < needed; i += width) {
       const float* at = values + i;
-      hn::StoreU(hn::Min(hn::Min(load(at), load(at + first)), hn::Min(load(at + second), load(at + reach))),
+      hn::StoreU(hn::Min(hn::Min(load(at), load(at + first)),
+                         hn::Min(load(at + second), load(at + reach))),
                  tag, values + i);
     }
   }
@@ -167,8 +170,8 @@ float largest_finite(const float* values, std::size_t count) {
 }
 
 void list_kernels(Kernels& kernels) {
-  kernels = {gather_labels, min_shifted, min_summed, add,       tilt,
-             min_reversed,  running_min, window_min, least, least_sum, clear, largest_finite};
+  kernels = {gather_labels, min_shifted, min_summed, add,       tilt,  min_reversed,
+             running_min,   window_min,  least,      least_sum, clear, largest_finite};
 }
 
 }  // namespace runcut::HWY_NAMESPACE

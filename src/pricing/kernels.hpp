@@ -30,7 +30,8 @@ inline constexpr int label_margin = 2 * vector_floats;
 struct Kernels {
   /// For each of `rows` rows, `stride` apart: out[i] = min over inflows of labels[i - minutes] +
   /// cost. `count` is a whole number of vectors.
-  void (*gather_labels)(float* out, std::span<const Inflow> inflows, int rows, int stride, int count);
+  void (*gather_labels)(float* out, std::span<const Inflow> inflows, int rows, int stride,
+                        int count);
   /// out[i] = min(a[i], b[i] + shift). `out` may be `a`.
   void (*min_shifted)(float* out, const float* a, const float* b, float shift, int count);
   /// out[i] = min(out[i], a[i] + b[i] + shift)
@@ -55,7 +56,8 @@ struct Kernels {
 };
 
 /// The place of the value that `least_sum` returned.
-[[nodiscard]] inline int where_sum_is(const float* a, const float* b, const float* c, int count, float sum) {
+[[nodiscard]] inline int where_sum_is(const float* a, const float* b, const float* c, int count,
+                                      float sum) {
   int index = count - 1;
   while (index > 0 && a[index] + b[index] + c[index] != sum) {
     --index;

@@ -41,7 +41,8 @@ struct Outlook {
   }
   [[nodiscard]] bool allows_break(MoveIndex end, MoveIndex start) const {
     return !restrictions.singles_out_any() ||
-           (first.view().backward ? restrictions.allows_break(start, end) : restrictions.allows_break(end, start));
+           (first.view().backward ? restrictions.allows_break(start, end)
+                                  : restrictions.allows_break(end, start));
   }
 };
 

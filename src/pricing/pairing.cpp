@@ -7,6 +7,21 @@
 
 namespace runcut {
 
+namespace {
+
+/// The labels of one end lie far from the last one's, and waiting for them is most of the work.
+void prefetch_openings(const Outlook& outlook, const View::Gate& end, Range window) {
+  for (std::int32_t lane = 0; std::cmp_less(lane, outlook.first.lanes().size()); ++lane) {
+    const Minutes latest = end.time - outlook.first.lanes()[lane].walk;
+    const Range lengths = outlook.lengths(end, latest - window.min);
+    for (Minutes length = std::max(lengths.min, latest - window.max); length < lengths.max + vector_floats && lengths.min <= lengths.max; length += vector_floats) {
+      __builtin_prefetch(outlook.first.pieces(end, lane) + length);
+    }
+  }
+}
+
+}  // namespace
+
 void Pairing::begin(const Outlook& outlook) {
   if (outlook.tariff.rule.pieces > 1) {
     completions_.begin(outlook);
@@ -41,7 +56,11 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
       lone ? Range{window.min, tariff.rule.latest_end} : completions_.sign_offs(1);
   const Range totals = lone ? Range{} : completions_.totals(1);
   openings_.clear();
-  for (const View::Gate& end : view.ends_between(sign_offs.min, sign_offs.max)) {
+  const std::span<const View::Gate> ends = view.ends_between(sign_offs.min, sign_offs.max);
+  for (const View::Gate& end : ends) {
+    if (const auto ahead = static_cast<std::size_t>(&end - ends.data()) + size_t(TUNE("ahead", 3)); !lone && ahead < ends.size()) {
+      prefetch_openings(outlook, ends[ahead], window);
+    }
     if (lone && !outlook.allows_break(end.move, absent)) {
       continue;
     }
@@ -75,11 +94,13 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
   }
 }
 
-void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care, Harvest& harvest) {
+void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care,
+                     Harvest& harvest) {
   const bool lone = outlook.tariff.rule.pieces == 1;
   if (!lone) {
     completions_.build(outlook, window,
-                       window.min + static_cast<int>(care.optimism * (window.max - window.min)), care.sample);
+                       window.min + static_cast<int>(care.optimism * (window.max - window.min)),
+                       care.sample);
     partners_.forget_letdowns();
   }
   find_openings(outlook, window, harvest.threshold(), false);
@@ -103,8 +124,8 @@ void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, c
         shortest + where_sum_is(outlook.first.pieces(*opening.end, opening.lane) + shortest,
                                 outlook.tariff.piece_costs() + shortest, opening.rest,
                                 opening.lengths.max - shortest + 1, opening.least)};
-    const Draft draft =
-        lone ? Draft{{first}, opening.rank} : partners_.good(outlook, completions_, first, harvest, care.tries);
+    const Draft draft = lone ? Draft{{first}, opening.rank}
+                             : partners_.good(outlook, completions_, first, harvest, care.tries);
     if (draft.reduced_cost < harvest.threshold() && harvest.offer(outlook, draft)) {
       --wanted;
     }
@@ -143,20 +164,26 @@ bool Pairing::prove(const Outlook& outlook, Range window, float precision, float
     }
   };
   // The duties that wider windows hid are worth having even if they are not the very best.
-  const auto ranked = suspects.begin() + std::min<std::ptrdiff_t>(std::ssize(suspects), static_cast<int>(TUNE("rich", 8)));
+  const auto ranked =
+      suspects.begin() +
+      std::min<std::ptrdiff_t>(std::ssize(suspects), static_cast<int>(TUNE("rich", 8)));
   std::ranges::partial_sort(suspects, ranked, {}, &Suspect::bound);
   for (auto suspect = suspects.begin(); suspect != ranked; ++suspect) {
-    if (std::ranges::none_of(suspects.begin(), suspect, [&](const Suspect& other) { return other.first.end == suspect->first.end; })) {
-      settle(*suspect, std::max(least * static_cast<float>(TUNE("richpart", 0.3)), least - precision));
+    if (std::ranges::none_of(suspects.begin(), suspect, [&](const Suspect& other) {
+          return other.first.end == suspect->first.end;
+        })) {
+      settle(*suspect,
+             std::max(least * static_cast<float>(TUNE("richpart", 0.3)), least - precision));
     }
   }
-  std::erase_if(suspects, [&](const Suspect& suspect) { return suspect.bound >= least - precision; });
+  std::erase_if(suspects,
+                [&](const Suspect& suspect) { return suspect.bound >= least - precision; });
   // Searching from a few first pieces is cheaper than tables for two narrower windows.
   constexpr std::size_t few = 32;
   if (suspects.size() <= few || window.min == window.max) {
     std::ranges::sort(suspects, {}, &Suspect::bound);
     return std::ranges::all_of(suspects, [&](Suspect& suspect) {
- settle(suspect, least - precision);
+      settle(suspect, least - precision);
       return !(stopped && stopped());
     });
   }

@@ -23,7 +23,8 @@ class Pairing {
   void begin(const Outlook& outlook);
   /// Offers the harvest duties that sign on in the window, until it takes `wanted`. A type of one
   /// piece misses none; others miss those whose spread is nearer its limit than the window is wide.
-  void gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care, Harvest& harvest);
+  void gather(const Outlook& outlook, Range window, std::size_t wanted, const Care& care,
+              Harvest& harvest);
   /// Lowers `least` to the least reduced cost in the window, give or take `precision`, and hands
   /// the harvest each duty that lowers it. False if it was stopped first.
   bool prove(const Outlook& outlook, Range window, float precision, float& least, Harvest& harvest,

@@ -48,7 +48,8 @@ Draft Partners::best(const Outlook& outlook, const Completions& tables, const Pi
 
 Draft Partners::good(const Outlook& outlook, const Completions& tables, const PieceKey& first,
                      const Harvest& harvest, int tries) {
- harvest_ = &harvest; tries_ = tries;
+  harvest_ = &harvest;
+  tries_ = tries;
   cutoff_ = unreachable;
   return search(outlook, tables, first);
 }
@@ -89,7 +90,8 @@ void Partners::take_break(const Partial& duty) {
   const std::span<const Minutes> minutes = tables_->sign_on_minutes();
   const Minutes latest = tables_->sign_ons(duty.done).max;
   const int first = tables_->rank_from(duty.minute + rule.rest.allowed.min);
-  const int count = tables_->rank_from(std::min(duty.minute + rule.rest.allowed.max, latest) + 1) - first;
+  const int count =
+      tables_->rank_from(std::min(duty.minute + rule.rest.allowed.max, latest) + 1) - first;
   if (count <= 0) {
     return;
   }
@@ -104,18 +106,24 @@ void Partners::take_break(const Partial& duty) {
   float* letdowns = letdowns_.data() + first;
   std::vector<float>& estimates = estimates_[duty.done];
   estimates.resize(static_cast<std::size_t>(count) + vector_floats);
-  const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
+  const float before =
+      duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
   const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
   const Range totals = tables_->totals(duty.done);
   for (const Stretch lengths : outlook.counting.breaks) {
-    const int end = std::min(first + count, tables_->rank_from(duty.minute + lengths.minutes.max + 1));
+    const int end =
+        std::min(first + count, tables_->rank_from(duty.minute + lengths.minutes.max + 1));
     for (int rank = tables_->rank_from(duty.minute + lengths.minutes.min); rank < end; ++rank) {
       const Minutes length = minutes[rank] - duty.minute;
       const Minutes counted = total + (lengths.counts ? length : 0);
-      estimates[rank - first] = !totals.contains(counted) ? unreachable : before + lengths.at(length) + tables_->from(duty.done, rank)[counted] + (learns ? letdowns[rank - first] : 0);
+      estimates[rank - first] = !totals.contains(counted)
+                                    ? unreachable
+                                    : before + lengths.at(length) +
+                                          tables_->from(duty.done, rank)[counted] +
+                                          (learns ? letdowns[rank - first] : 0);
     }
   }
-  
+
   const int most_tries = harvest_ != nullptr ? tries_ : no_limit;
   for (int tries = 0; tries < most_tries; ++tries) {
     const float least = outlook.kernels.least(estimates.data(), count);

@@ -49,7 +49,7 @@ class Partners {
   const Completions* tables_ = nullptr;
   const Harvest* harvest_ = nullptr;  ///< Only in a short search.
   int tries_ = 0;  ///< The sign-ons that a short search looks at after each piece.
- float cutoff_ = 0;
+  float cutoff_ = 0;
   Draft current_;
   Draft found_;
   std::array<std::vector<float>, most_pieces> estimates_;
@@ -65,7 +65,7 @@ class Partners {
   float no_work_ = 0;      ///< Where that line starts.
   /// By rank of sign-on: how much worse than the table the last short search found it.
   std::vector<float> letdowns_;
-  
+
   FloatRows scratch_;
 };
 

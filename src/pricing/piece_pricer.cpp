@@ -56,15 +56,16 @@ class PiecePricer final : public Pricer {
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
     const auto most_arcs =
-        static_cast<std::size_t>(request.effort == Effort::quick      ? TUNE("arcs", 20)
+        static_cast<std::size_t>(request.effort == Effort::quick      ? TUNE("arcs", 30)
                                  : request.effort == Effort::thorough ? TUNE("arcs2", 40)
                                                                       : no_limit);
-    const bool one_lane =
-        request.effort == Effort::quick && sweeps_[0].view().size() > TUNE("bigview", 2500) &&
-        double(rounds_ % 8) < TUNE("onelane", 6) && !restrictions_->singles_out_any() &&
-        std::ranges::none_of(network_.rules, [](const DutyRule& rule) {
-          return rule.pay.paid_walk && rule.paid_minute > 0;
-        });
+    const bool one_lane = request.effort == Effort::quick &&
+                          sweeps_[0].view().size() > size_t(TUNE("bigview", 2500)) &&
+                          rounds_ % 8 < 4 &&
+                          !restrictions_->singles_out_any() &&
+                          std::ranges::none_of(network_.rules, [](const DutyRule& rule) {
+                            return rule.pay.paid_walk && rule.paid_minute > 0;
+                          });
     ++rounds_;
     each(2, [&](std::size_t direction) {
       sweeps_[direction].run(request.duals, {most_arcs, one_lane, chance + direction});
@@ -113,10 +114,13 @@ class PiecePricer final : public Pricer {
   /// lone worker takes the directions in turn.
   void gather(const PriceRequest& request, std::size_t index, std::uint64_t chance) {
     Worker& worker = workers_[index];
-    const std::size_t direction = (index + (workers_.size() == 1 ? rounds_ : 0)) % 2;
-    const std::size_t directions = std::min<std::size_t>(2, workers_.size());
-    const std::size_t pairs = workers_.size() / directions;
-    const Care care = request.effort == Effort::thorough ? Care{int(TUNE("width2", 24)), TUNE("opt2", 1), 8, int(TUNE("tries2", 8))} : Care{int(TUNE("width", 48)), TUNE("opt", 0.5), 24, int(TUNE("tries", 4))};
+    
+    const std::size_t direction = (rounds_ + index) % 2;
+    const std::size_t parts = workers_.size();
+const Care care =
+        request.effort == Effort::thorough
+            ? Care{int(TUNE("width2", 24)), TUNE("opt2", 1), 8, int(TUNE("tries2", 8))}
+            : Care{int(TUNE("width", 48)), TUNE("opt", 0.5), 24, int(TUNE("tries", 4))};
     Random random(chance + direction);
     worker.harvest.begin(network_, request.duals, request.tolerance);
     double all_pieces = 0;
@@ -130,23 +134,19 @@ class PiecePricer final : public Pricer {
           std::min(tariff.countings.size(), lone ? 1 : tariff.countings.size());
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const Outlook seen = outlook(direction, type, counting);
-        const Minutes width =
-            lone ? 4 * no_limit
-                 : care.window *
-                       (tariff.rule.pieces - 1);
+        const Minutes width = lone ? 4 * no_limit : care.window * (tariff.rule.pieces - 1);
         std::vector<Range> windows =
             sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
-        if (TUNE("shuffle", 0) > 0)
-          random.shuffle(windows);
+
         const double share =
             (lone ? TUNE("lone", 0.4) : 1) / all_pieces /
-            static_cast<double>(directions * countings * std::max<std::size_t>(1, windows.size()));
+            static_cast<double>(countings * std::max<std::size_t>(1, windows.size()));
         worker.pairings[type].begin(seen);
-        for (std::size_t window = index / 2; window < windows.size(); window += pairs) {
-          worker.pairings[type].gather(
+        for (std::size_t window = (index + rounds_ / 2 + type) % parts; window < windows.size(); window += parts) {
+worker.pairings[type].gather(
               seen, windows[window],
-              1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)),
-              care, worker.harvest);
+              1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)), care,
+              worker.harvest);
         }
       }
     }

@@ -44,8 +44,8 @@ void Sweep::choose_arcs(std::span<const double> duals, const Shortcuts& shortcut
   // The dual of a relief row is what a bus is worth at that node, so an arc looks good if it gains
   // more of that than its minutes cost in a driver's time.
   std::vector<float> worth;
-  const auto minute = static_cast<float>(TUNE("minute", 1.0) * network_.cost_unit / 500);
-  const auto noise = static_cast<float>(TUNE("noise", 0.1) * network_.cost_unit);
+  const auto minute = static_cast<float>(TUNE("minute", 2.0) * network_.cost_unit / 500);
+  const auto noise = static_cast<float>(TUNE("noise", 0.06) * network_.cost_unit);
   Random random(shortcuts.chance);
   std::vector<std::pair<float, const View::Arc*>> ranked;
   arcs_.clear();
@@ -114,6 +114,9 @@ void Sweep::trace(const PieceKey& key, std::span<const float> crowding,
   for (std::int32_t vertex = key.end->vertex; vertex != absent;) {
     float least = unreachable;
     View::Arc best{.from = absent};
+    for (std::uint32_t index = first_arc_[vertex]; index < first_arc_[vertex + 1]; ++index) {
+      __builtin_prefetch(labels(arcs_[index].from, key.lane) + std::max(0, worked - arcs_[index].minutes));
+    }
     for (const View::Gate& start : view_.starts_at(vertex)) {
       const float cost = start_costs_[&start - view_.starts.data()];
       if (lane_of_[start.lane] == key.lane && start.minutes == worked && cost < least) {

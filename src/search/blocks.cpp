@@ -39,20 +39,23 @@ void add_trips(FlowProblem& flow, const Restrictions& restrictions, std::size_t 
   for (const std::vector<MoveIndex>& moves : network.leaving) {
     const auto first = static_cast<std::ptrdiff_t>(flow.arcs.size());
     for (const MoveIndex index : moves) {
-      if (const Move& move = network.moves[index]; move.kind == MoveKind::connection && restrictions.allows(index)) {
+      if (const Move& move = network.moves[index];
+          move.kind == MoveKind::connection && restrictions.allows(index)) {
         const Minutes wait = network.nodes[move.to].time - network.nodes[move.from].time;
         flow.arcs.push_back({move.from, move.to, move.drive * empty_minute + wait, 1, index});
       }
     }
     std::ranges::stable_sort(flow.arcs.begin() + first, flow.arcs.end(), {}, &FlowArc::cost);
-    flow.arcs.resize(std::min(flow.arcs.size(), static_cast<std::size_t>(first) + most_connections));
+    flow.arcs.resize(
+        std::min(flow.arcs.size(), static_cast<std::size_t>(first) + most_connections));
   }
 }
 
 /// A yard with a capacity has a chain of limited links, and its moves point at its rows.
 int capacity_of(const Network& network, const Move& move) {
   for (const Chain& chain : network.chains) {
-    if (chain.limited && chain.rows > 1 && move.row >= chain.first_row && move.row < chain.first_row + chain.rows) {
+    if (chain.limited && chain.rows > 1 && move.row >= chain.first_row &&
+        move.row < chain.first_row + chain.rows) {
       return static_cast<int>(network.links[chain.first_link].bounds.upper);
     }
   }
@@ -79,7 +82,9 @@ void add_yards(FlowProblem& flow, const Restrictions& restrictions) {
       for (const MoveIndex index : moves) {
         const Move& move = network.moves[index];
         if (restrictions.allows(index)) {
-          flow.arcs.push_back({move.is_start() ? vertex : move.from, move.is_start() ? move.to : vertex, move.drive * empty_minute, 1, index});
+          flow.arcs.push_back({move.is_start() ? vertex : move.from,
+                               move.is_start() ? move.to : vertex, move.drive * empty_minute, 1,
+                               index});
         }
       }
     }
@@ -91,7 +96,8 @@ void add_yards(FlowProblem& flow, const Restrictions& restrictions) {
 
 }  // namespace
 
-std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::span<const Run> kept, std::size_t most_connections) {
+std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::span<const Run> kept,
+                                                  std::size_t most_connections) {
   // The flow runs the trips of kept runs too, by the moves that they make.
   Restrictions forced(network);
   for (const Run& run : kept) {
@@ -122,7 +128,8 @@ std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::s
     costs[Graph::arc(arc)] = flow.arcs[arc].cost;
   }
   lemon::NetworkSimplex<Graph, int, std::int64_t> simplex(graph);
-  if (simplex.supplyMap(supplies).upperMap(capacities).costMap(costs).run() != decltype(simplex)::OPTIMAL) {
+  if (simplex.supplyMap(supplies).upperMap(capacities).costMap(costs).run() !=
+      decltype(simplex)::OPTIMAL) {
     return std::nullopt;
   }
   std::vector<MoveIndex> moves;

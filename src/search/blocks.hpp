@@ -12,9 +12,10 @@ namespace runcut {
 inline constexpr std::size_t few_connections = 16;
 
 /// The pull-outs, connections and pull-ins of blocks that need the fewest buses, then the least
-/// empty running, then the least waiting, and that hold the `kept` runs. Nothing if no blocks can run all the trips. With
-/// `most_connections`, only that many of the shortest are tried after each trip.
-[[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::span<const Run> kept,
-                                                                std::size_t most_connections = no_limit);
+/// empty running, then the least waiting, and that hold the `kept` runs. Nothing if no blocks can
+/// run all the trips. With `most_connections`, only that many of the shortest are tried after each
+/// trip.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
+    const Network& network, std::span<const Run> kept, std::size_t most_connections = no_limit);
 
 }  // namespace runcut

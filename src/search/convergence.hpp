@@ -39,6 +39,9 @@ Relaxation sharpen(Generation& generation, Relaxation relaxation,
 /// its restrictions, its columns and, if there is a box, a tight one around its duals.
 [[nodiscard]] Generation hand_to_simplex(Generation& proximal, Stabilization stabilization);
 
+/// What every duty costs, if the objective is that times their number.
+[[nodiscard]] std::optional<double> uniform_duty_cost(const Network& network);
+
 /// Whether a bound within these restrictions holds for every schedule.
 [[nodiscard]] bool unrestricted(const Restrictions& restrictions);
 

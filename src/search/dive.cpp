@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
-#include <unordered_map>
+#include <set>
 
 #include "model/tune.hpp"
+#include "search/convergence.hpp"
 #include "search/root.hpp"
 
 namespace runcut {
@@ -19,62 +20,142 @@ double free_weight(const Generation& generation) {
   return sum;
 }
 
-/// Forces the bus moves that carry the most weight, while what they lack stays within a share of
-/// all that is undecided. Returns how much that was.
-double force_heaviest_moves(Restrictions& restrictions, const std::vector<Weighted>& duties, double share) {
-  const Network& network = restrictions.network();
-  std::unordered_map<MoveIndex, double> flows;
-  double undecided = 0;
-  for (const auto& [column, weight] : duties) {
-    for (const MoveIndex index : column->run.moves) {
-      const Move& move = network.moves[index];
-      if (move.kind != MoveKind::segment && !move.on_foot() && !restrictions.decided(index)) {
-        flows[index] += weight;
-        undecided += weight;
+/// When the objective counts duties, a fraction of one saves nothing, and chasing it packs the
+/// duties so tightly that what is left over makes no legal duty.
+bool round_up_duties(Generation& generation, double value) {
+  const Network& network = generation.network();
+  const std::optional<double> cost = uniform_duty_cost(network);
+  const double duties = cost ? std::ceil(value / *cost - doubt) : 0;
+  if (!cost || duties - value / *cost < 0.35 || duties <= generation.restrictions().link_bounds()[network.duty_count].lower) {
+    return false;
+  }
+  Restrictions next = generation.restrictions();
+  next.bound(network.duty_count, {duties, unbounded});
+  generation.restrict_to(std::move(next));
+  // The count now bears the whole cost, which the master would take many rounds to find out.
+  std::vector<double> duals(network.rows.size());
+  duals[network.links[network.duty_count].from] = *cost;
+  generation.master().suggest(duals);
+  return true;
+}
+
+bool meets_rows(const Generation& generation, const MasterState& state) {
+  const double duties = free_weight(generation);
+  return state.shortfall < TUNE("short0", 1) + TUNE("short", 0.03) * duties + TUNE("short2", 0.0007) * duties * std::min(duties, 100.0);
+}
+
+class Dive {
+ public:
+  Dive(Generation& generation, const DivePlan& plan)
+      : generation_(generation), job_(generation.job()), network_(generation.network()), plan_(plan), value_(plan.value) {}
+
+  bool run() {
+    while (!job_.stopped()) {
+      const double began = job_.elapsed();
+      if (free_weight(generation_) < TUNE("endgame", 12) && round_up_duties(generation_, value_)) {
+        settle(generation_, {.least_rounds = 3, .most_rounds = 12, .stride = 0.3});
+      }
+      const Restrictions before = generation_.restrictions();
+      Restrictions next = before;
+      fix_heaviest(next);
+      const auto batch = std::span(next.fixed()).subspan(before.fixed().size());
+      if (batch.empty()) {
+        return false;
+      }
+      job_.count({.nodes = 1});
+      const bool may_undo = undone_ < TUNE("undos", 4) && hurry_ == 1;
+      const Snapshot snapshot = may_undo ? Snapshot(generation_.master()) : Snapshot();
+      generation_.restrict_to(next);
+      if (next.complete()) {
+        return true;
+      }
+      const MasterState state = settle_step();
+ const double value = state.value;
+      const auto fixed = static_cast<double>(batch.size());
+      if (may_undo && (value > next_objective() + doubt * network_.cost_unit || !meets_rows(generation_, state)) && value - value_ > TUNE("jump", 0.15) * network_.cost_unit * std::max(1.0, fixed / 4)) {
+        ++undone_;
+        shunned_.insert(batch.begin(), batch.end());
+        pace_ = slowest_pace;
+        generation_.restrict_to(before);
+        snapshot.restore(generation_);
+        continue;
+      }
+      if (value > plan_.ceiling) {
+        return false;
+      }
+      set_pace(value, fixed);
+      set_hurry(job_.elapsed() - began, 1 - next.remaining() / before.remaining());
+      if (plan_.on_step) {
+        plan_.on_step(next);
+      }
+    }
+    return false;
+  }
+
+ private:
+  static constexpr double slowest_pace = 0.45;
+
+  /// The best that a schedule can still be.
+  [[nodiscard]] double next_objective() const {
+    return std::max(network_.round_up(value_ - 3 * doubt * network_.cost_unit), 1.001 * plan_.value * (network_.cost_step < 0.1 * network_.cost_unit ? 1 : 0));
+  }
+
+  /// Fixes the duties that are nearly whole, and then the heaviest, while the weight that they lack
+  /// stays within a share of all that is free.
+  void fix_heaviest(Restrictions& restrictions) const {
+    std::vector<Weighted> duties = generation_.master().weights();
+    for (Weighted& duty : duties) {
+      duty.weight *= shunned_.contains(duty.column->run) ? 0.01 : 1;
+    }
+    std::ranges::stable_sort(duties, std::greater(), &Weighted::weight);
+    double budget = pace_ * hurry_ * (TUNE("share", 0.03) * free_weight(generation_) + TUNE("base", 0.8));
+    const std::size_t before = restrictions.fixed().size();
+    for (const auto& [column, weight] : duties) {
+      if (budget < 1 - weight && restrictions.fixed().size() > before && weight < 0.9) {
+        break;
+      }
+      if (restrictions.allows(column->run)) {
+        restrictions.fix(column->run);
+        budget -= std::max(0.0, 1 - weight);
       }
     }
   }
-  std::vector<std::pair<double, MoveIndex>> ranked;
-  for (const auto& [move, flow] : flows) {
-    if (network.moves[move].kind == MoveKind::connection || TUNE("gates", 1) > 0) ranked.emplace_back(flow, move);
-  }
-  std::ranges::sort(ranked, std::greater());
-  double budget = share * undecided + TUNE("abase", 0.5);
-  for (const auto& [flow, move] : ranked) {
-    if (budget < 1 - flow && flow < 0.95) {
-      break;
-    }
-    if (restrictions.allows(move)) {
-      restrictions.force(move);
-      budget -= std::max(0.0, 1 - flow);
-    }
-  }
-  if (TUNE("log", 0) > 0) std::fprintf(stderr, "undecided %.0f ", undecided);
-  return undecided;
-}
 
-/// Fixes the duties that are nearly whole, and then the heaviest, while the weight that they lack
-/// stays within a share of all that is free.
-bool fix_heaviest(Restrictions& restrictions, std::vector<Weighted> duties, double haste) {
-  double total = 0;
-  for (const Weighted& duty : duties) {
-    total += duty.weight;
+  MasterState settle_step() {
+    // Among many duties, duals that stray far bring in wasteful columns. Among few, it matters more that the weights meet the rows.
+    const double smallness = TUNE("dref", 120) / std::max(1.0, free_weight(generation_));
+const MasterState state = settle(generation_, {.ceiling = plan_.ceiling,
+                          .least_rounds = 2,
+                          .most_rounds = std::max(3, static_cast<int>(TUNE("maxr", 12) / hurry_)),
+                          .stride = std::clamp(0.3 * smallness, 0.3, TUNE("dsmax", 0.6)), .momentum = smallness > 1.5 ? TUNE("ddrift", 0.7) : 0});
+if (TUNE("log", 0) > 0 && plan_.on_step) std::fprintf(stderr, "fixed %zu val %.3f short %.2f rounds %zu pace %.1f undone %d t %.2f\n", generation_.restrictions().fixed().size(), state.value, state.shortfall, job_.statistics().rounds, pace_ * hurry_, undone_, job_.elapsed()); //LAB
+    return state; }
+
+  /// Slows down while the duties still to be fixed would, at this rate, lose more than can be spared.
+  void set_pace(double value, double fixed) {
+    loss_ += 0.5 * ((value - value_) / fixed - loss_);
+    value_ = value;
+    const double spare = 0.5 * std::max(0.0, next_objective() - value) / std::max(1.0, free_weight(generation_));
+    pace_ = std::clamp(loss_ > spare + 0.002 * network_.cost_unit ? pace_ / 1.5 : pace_ * 1.2, slowest_pace, TUNE("pacemax", 1.3));
   }
-  std::ranges::stable_sort(duties, std::greater(), &Weighted::weight);
-  const bool moves_first = TUNE("ashare", 0) > 0 && force_heaviest_moves(restrictions, duties, haste * TUNE("ashare", 0)) > TUNE("aleft", 1) * total;
-  double budget = moves_first ? 0 : haste * TUNE("share", 0.03) * total;
-  const std::size_t before = restrictions.fixed().size();
-  for (const auto& [column, weight] : duties) {
-    if (budget < 1 - weight && (moves_first || restrictions.fixed().size() > before) && weight < TUNE("whole", 0.9)) {
-      break;
-    }
-    if (restrictions.allows(column->run)) {
-      restrictions.fix(column->run);
-      budget -= std::max(0.0, 1 - weight);
-    }
+
+  /// A step takes time in proportion to what is left, and fixes a steady share of that.
+  void set_hurry(double seconds, double share) {
+    const bool late = share > 0 && seconds / share > plan_.deadline - job_.elapsed();
+    hurry_ = std::clamp(late ? hurry_ * 1.3 : hurry_ / 1.15, 1.0, 24.0);
   }
-  return moves_first || restrictions.fixed().size() > before;
-}
+
+  Generation& generation_;
+  Job& job_;
+  const Network& network_;
+  const DivePlan& plan_;
+  double value_;
+  double loss_ = 0;  ///< Of value for each duty fixed, lately.
+  double pace_ = 0.7;
+  double hurry_ = 1;
+  int undone_ = 0;
+  std::set<Run> shunned_;  ///< Those of the steps that were undone.
+};
 
 }  // namespace
 
@@ -83,67 +164,17 @@ MasterState settle(Generation& generation, const SettlePlan& plan) {
   MasterState state{.value = unbounded};
   for (int round = 1; round <= plan.most_rounds && !generation.job().stopped(); ++round) {
     const double before = state.value;
-    const Round done =
-        generation.round({.effort = TUNE("dth", 0) > 0 ? Effort::thorough : Effort::quick,
-                          .stride = TUNE("dstride", 1),
-                          .tolerance = TUNE("dtol", 1e-4), .work = TUNE("dwork", 1),
-                          .lure = TUNE("lure", 0)});
+    const Round done = generation.round({.stride = plan.stride, .tolerance = TUNE("dtol", 3e-4), .momentum = plan.momentum});
     state = done.master;
- if (TUNE("log", 0) > 2) std::fprintf(stderr, "  val %.3f short %.2f rc %.3f added %zu\n", state.value, state.shortfall, done.least_reduced_cost / unit, done.added);
     const double duties = std::max(10.0, free_weight(generation));
-    const bool steady = std::abs(state.value - before) < TUNE("steady", 0.0005) * duties * unit &&
-                        state.shortfall < TUNE("short", 0.1) * duties;
-    if (round >= plan.least_rounds && steady &&
-        (state.value <= plan.ceiling || done.least_reduced_cost > -0.01 * unit)) {
+    const bool steady = std::abs(state.value - before) < TUNE("steady", 0.001) * duties * unit && meets_rows(generation, state);
+    if (round >= plan.least_rounds && steady && (state.value <= plan.ceiling || done.least_reduced_cost > -0.01 * unit)) {
       break;
     }
   }
   return state;
 }
 
-bool dive(Generation& generation, const DivePlan& plan) {
-  Job& job = generation.job();
-  double hurry = 1;
- 
-  while (!job.stopped()) {
-    const double began = job.elapsed();
-    const double open = generation.restrictions().remaining();
-    Restrictions next = generation.restrictions();
-    if (!fix_heaviest(next, generation.master().weights(),
-                      plan.haste * hurry)) {
-      return false;
-    }
-    job.count({.nodes = 1});
-    generation.restrict_to(std::move(next));
-    if (generation.restrictions().complete()) {
-      return true;
-    }
-    const MasterState state =
-        settle(generation, {plan.ceiling, static_cast<int>(TUNE("minr", 2)),
-                            std::max(3, static_cast<int>(TUNE("maxr", 12) / hurry))});
-    if (TUNE("log", 0) > 0 && plan.on_step) {
-      auto w = generation.master().weights();
-      std::ranges::sort(w, std::greater(), &Weighted::weight);
-      std::fprintf(stderr,
-                   "fixed %zu val %.3f short %.2f rounds %zu pos %zu top %.2f %.2f hurry %.1f t "
-                   "%.2f cpu %.2f\n",
-                   generation.restrictions().fixed().size(), state.value, state.shortfall,
-                   job.statistics().rounds, w.size(), w.empty() ? 0 : w[0].weight,
-                   w.empty() ? 0 : w[w.size() / 50].weight, hurry, job.elapsed(),
-                   double(clock()) * 1e-6);
-    }
-    if (state.value > plan.ceiling) {
-      return false;
-    }
-    // A step takes time in proportion to what is left, and fixes a steady share of that.
-    const double share = 1 - generation.restrictions().remaining() / open;
-    const bool late = share > 0 && (job.elapsed() - began) / share > plan.deadline - job.elapsed();
-    hurry = std::clamp(late ? hurry * 1.3 : hurry / 1.15, 1.0, 12.0);
-    if (plan.on_step) {
-      plan.on_step(generation.restrictions());
-    }
-  }
-  return false;
-}
+bool dive(Generation& generation, const DivePlan& plan) { return Dive(generation, plan).run(); }
 
 }  // namespace runcut

@@ -12,20 +12,6 @@
 namespace runcut {
 namespace {
 
-/// What every duty costs, if the objective is that times their number.
-std::optional<double> uniform_duty_cost(const Network& network) {
-  const double cost = network.rules.front().fixed_cost;
-  const auto plain = [cost](const DutyRule& rule) {
-    return rule.fixed_cost == cost && rule.paid_minute == 0 && rule.tolerance_minute == 0 &&
-           rule.uneven_minute == 0;
-  };
-  const auto free = [](const auto& item) { return item.cost == 0; };
-  const bool uniform = cost > 0 && std::ranges::all_of(network.rules, plain) &&
-                       std::ranges::all_of(network.moves, free) &&
-                       std::ranges::all_of(network.links, free);
-  return uniform ? std::optional(cost) : std::nullopt;
-}
-
 class BranchAndPrice {
  public:
   explicit BranchAndPrice(Generation& generation)

@@ -44,17 +44,18 @@ void Generation::seed(std::span<const Run> runs) {
 
 Round Generation::round(const RoundPlan& plan) {
   const double began = job_.elapsed();
-  Round result{.master = master_->solve({least_reduced_cost_, plan.stride, plan.work, plan.lure})};
+  Round result{.master = master_->solve({least_reduced_cost_, plan.stride, plan.work, plan.momentum})};
   const double between = job_.elapsed();
 
   const std::span<const double> duals = master_->duals();
   const double open_trips =
       restrictions_->remaining() * static_cast<double>(network().trip_times.size());
-  Priced priced = pricer_->price({.duals = duals,
-                                  .effort = plan.effort,
-                                  .tolerance = plan.tolerance * network().cost_unit,
-                                  .wanted = 50 + static_cast<std::size_t>(TUNE("wanted", 2.0) * open_trips),
-                                  .stopped = [this] { return job_.stopped(); }});
+  Priced priced =
+      pricer_->price({.duals = duals,
+                      .effort = plan.effort,
+                      .tolerance = plan.tolerance * network().cost_unit,
+                      .wanted = 50 + static_cast<std::size_t>(TUNE("wanted", 1.6) * open_trips),
+                      .stopped = [this] { return job_.stopped(); }});
   if (!priced.least.empty()) {
     result.bound = dual_bound(*restrictions_, duals, priced.least);
   }

@@ -25,7 +25,7 @@ struct RoundPlan {
   double stride = 1;        ///< See Steering.
   double tolerance = 1e-4;  ///< In cost units; see PriceRequest.
   double work = 1;
-  double lure = 0;
+ double momentum = 0;
 };
 
 struct Round {

@@ -10,7 +10,8 @@ namespace runcut {
 
 /// Cuts the blocks into pieces and pairs them. The runs, with those `kept`, drive every trip; where
 /// the rules are narrow, some break them.
-[[nodiscard]] std::vector<Run> greedy_runs(const Network& network, std::span<const MoveIndex> blocks,
+[[nodiscard]] std::vector<Run> greedy_runs(const Network& network,
+                                           std::span<const MoveIndex> blocks,
                                            std::span<const Run> kept);
 
 }  // namespace runcut

@@ -21,7 +21,8 @@ struct Merits {
 };
 
 /// By type: its `target_work`, else the mean work of its duties.
-std::vector<double> work_targets(const Problem& problem, const Network& network, std::span<const Run> runs) {
+std::vector<double> work_targets(const Problem& problem, const Network& network,
+                                 std::span<const Run> runs) {
   std::vector<double> work(network.rules.size());
   std::vector<double> duties(network.rules.size());
   for (const Run& run : runs) {
@@ -30,8 +31,11 @@ std::vector<double> work_targets(const Problem& problem, const Network& network,
   }
   for (std::size_t type = 0; type < work.size(); ++type) {
     const Range stated = network.rules[type].work.allowed;
-    const double mean = duties[type] > 0 ? work[type] / duties[type] : (stated.min + std::min(stated.max, stated.min + 480)) / 2.0;
-    work[type] = problem.duty_types[type].target_work ? *problem.duty_types[type].target_work : mean;
+    const double mean = duties[type] > 0
+                            ? work[type] / duties[type]
+                            : (stated.min + std::min(stated.max, stated.min + 480)) / 2.0;
+    work[type] =
+        problem.duty_types[type].target_work ? *problem.duty_types[type].target_work : mean;
   }
   return work;
 }
@@ -77,15 +81,21 @@ struct Tastes {
 
 class Polisher {
  public:
-  Polisher(Job& job, const Problem& problem, const Network& network, std::vector<Run> runs, std::span<const Run> kept)
-      : job_(job), problem_(problem), network_(network), kept_(kept), runs_(kept.begin(), kept.end()) {
+  Polisher(Job& job, const Problem& problem, const Network& network, std::vector<Run> runs,
+           std::span<const Run> kept)
+      : job_(job),
+        problem_(problem),
+        network_(network),
+        kept_(kept),
+        runs_(kept.begin(), kept.end()) {
     std::erase_if(runs, [&](const Run& run) { return std::ranges::count(kept, run) > 0; });
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     first_ = best_ = merits_of(problem, network, runs_);
   }
 
   void work(const Tastes& tastes, bool same_blocks, std::size_t rounds, double deadline) {
-    const std::size_t last_round = job_.statistics().rounds + std::min(rounds, std::numeric_limits<std::size_t>::max() / 2);
+    const std::size_t last_round =
+        job_.statistics().rounds + std::min(rounds, std::numeric_limits<std::size_t>::max() / 2);
     const Network network = priced(tastes);
     Restrictions base(network);
     for (const Run& run : runs_) {
@@ -110,20 +120,28 @@ class Polisher {
     generation.seed(runs_);
     Root root(generation);
     root.converge(job_.elapsed() + (deadline - job_.elapsed()) / 3);
-    Repair repair(job_, base, runs_, [this](const std::vector<Run>& runs) { return consider(runs); });
+    Repair repair(job_, base, runs_,
+                  [this](const std::vector<Run>& runs) { return consider(runs); });
     do {
       repair.attempt(root.snapshot(), root.value());
     } while (job_.statistics().rounds < last_round && job_.elapsed() < deadline && !job_.stopped());
-    if (TUNE("log", 0) > 0) std::fprintf(stderr, "polish obj %.2f buses %d tol %.0f paid %.0f uneven %.0f (first %d %.0f %.0f %.0f) lp %.3f ip %.3f t %.2f\n", best_.objective, best_.buses, best_.tolerance, best_.paid_and_empty, best_.unevenness, first_.buses, first_.tolerance, first_.paid_and_empty, first_.unevenness, root.value(), repair.objective(), job_.elapsed());
+    if (TUNE("log", 0) > 0)
+      std::fprintf(stderr,
+                   "polish obj %.2f buses %d tol %.0f paid %.0f uneven %.0f (first %d %.0f %.0f "
+                   "%.0f) lp %.3f ip %.3f t %.2f\n",
+                   best_.objective, best_.buses, best_.tolerance, best_.paid_and_empty,
+                   best_.unevenness, first_.buses, first_.tolerance, first_.paid_and_empty,
+                   first_.unevenness, root.value(), repair.objective(), job_.elapsed());
   }
 
   [[nodiscard]] std::vector<Run> result() { return std::move(runs_); }
 
  private:
   [[nodiscard]] bool counts_duties() const {
-    return problem_.costs.paid_hour == 0 && std::ranges::all_of(problem_.duty_types, [&](const DutyType& type) {
-      return type.cost == problem_.duty_types[0].cost;
-    });
+    return problem_.costs.paid_hour == 0 &&
+           std::ranges::all_of(problem_.duty_types, [&](const DutyType& type) {
+             return type.cost == problem_.duty_types[0].cost;
+           });
   }
 
   [[nodiscard]] Network priced(const Tastes& tastes) const {
@@ -174,16 +192,23 @@ class Polisher {
 
 }  // namespace
 
-std::vector<Run> polish(Job& job, const Problem& problem, const Network& network, std::vector<Run> runs,
-                        std::span<const Run> kept, bool same_blocks, std::size_t rounds) {
+std::vector<Run> polish(Job& job, const Problem& problem, const Network& network,
+                        std::vector<Run> runs, std::span<const Run> kept, bool same_blocks,
+                        std::size_t rounds) {
   job.enter("polish");
   Polisher polisher(job, problem, network, std::move(runs), kept);
   if (!same_blocks && !job.stopped()) {
-    polisher.work({.bus = TUNE("pbus", 0.3), .minute = TUNE("pmin", 0.001), .tolerance_minute = TUNE("ptol", 0.003)}, false, rounds / 3 * 2, job.elapsed() + 0.7 * job.time_left());
+    polisher.work({.bus = TUNE("pbus", 0.3),
+                   .minute = TUNE("pmin", 0.001),
+                   .tolerance_minute = TUNE("ptol", 0.003)},
+                  false, rounds / 3 * 2, job.elapsed() + 0.7 * job.time_left());
   }
   if (!job.stopped()) {
     // Cutting the same blocks another way costs no bus and no minute of work.
-    polisher.work({.minute = TUNE("pmin", 0.001), .tolerance_minute = 0.006, .uneven_minute = TUNE("peven", 0.001)}, true, rounds / 3, job.deadline());
+    polisher.work({.minute = TUNE("pmin", 0.001),
+                   .tolerance_minute = 0.006,
+                   .uneven_minute = TUNE("peven", 0.001)},
+                  true, rounds / 3, job.deadline());
   }
   return polisher.result();
 }

@@ -10,7 +10,8 @@ namespace runcut {
 /// Looks for fewer buses, then less use of tolerances and less paid and empty time, then more even
 /// duties, in about `rounds` of column generation. The result costs no more than `runs`, keeps the
 /// runs of `kept`, and with `same_blocks` leaves the buses' work alone.
-[[nodiscard]] std::vector<Run> polish(Job& job, const Problem& problem, const Network& network, std::vector<Run> runs,
-                                      std::span<const Run> kept, bool same_blocks, std::size_t rounds);
+[[nodiscard]] std::vector<Run> polish(Job& job, const Problem& problem, const Network& network,
+                                      std::vector<Run> runs, std::span<const Run> kept,
+                                      bool same_blocks, std::size_t rounds);
 
 }  // namespace runcut

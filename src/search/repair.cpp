@@ -44,17 +44,17 @@ void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, 
   generation.seed(old);
 
   // The relaxation's value is an estimate, so it gets the benefit of some doubt.
-  const double doubt = TUNE("doubt", 0.03) * network.cost_unit;
-  const double gain = std::max(network.cost_step - doubt, doubt / 4);
-  const double hope = objective_ == unbounded ? ceiling + doubt : ceiling - gain;
+  const double margin = doubt * network.cost_unit;
+  const double gain = std::max(network.cost_step - margin, margin / 4);
+  const double hope = objective_ == unbounded ? ceiling + margin : ceiling - gain;
   const double value = settle(generation, {.ceiling = hope,
                                            .least_rounds = static_cast<int>(TUNE("lmin", 6)),
-                                           .most_rounds = static_cast<int>(TUNE("lmax", 30))})
+                                           .most_rounds = static_cast<int>(TUNE("lmax", 30)), .stride = TUNE("lstride", 1), .momentum = TUNE("ldrift", 0.7)})
                            .value;
   if (value > hope && !part.wander) {
     return;
   }
-  const bool whole = dive(generation, {.ceiling = ceiling + doubt, .haste = TUNE("lhaste", 1)});
+  const bool whole = dive(generation, {.value = value, .ceiling = ceiling + margin});
   part.outcome = whole ? Outcome::whole : Outcome::failed;
   part.runs.assign(generation.restrictions().fixed().begin() + stays,
                    generation.restrictions().fixed().end());
@@ -135,8 +135,8 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
   }
   const bool better = objective_ < was - 1e-9 * network.cost_unit;
   // Parts grow until they hold a gain. Past the whole schedule they start small again.
-  size_ *= better ? TUNE("sdown", 0.9) : TUNE("sup", 1.1);
-  size_ = size_ > std::min(TUNE("smost", 400), 1.2 * free_runs + 2) ? TUNE("size0", 12)
+  size_ *= objective_ == unbounded ? 1.6 : better ? TUNE("sdown", 0.9) : std::ranges::count(parts, Outcome::hopeless, &Part::outcome) == std::ssize(parts) ? TUNE("sup2", 1.35) : TUNE("sup", 1.1);
+  size_ = size_ > std::min(TUNE("smost", 400), 1.6 * free_runs + 2) ? TUNE("size0", 12)
                                                                     : std::max(size_, 6.0);
   if (TUNE("log", 0) > 0 && (better || TUNE("log", 0) > 1))
     std::fprintf(stderr, "repair size %.1f obj %.2f runs %zu t %.2f cpu %.2f\n", size_, objective_,

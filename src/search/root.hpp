@@ -27,15 +27,16 @@ class Root {
   explicit Root(Generation& generation);
 
   /// Goes on until the value is steady, or until `deadline` in the job's seconds.
-  void converge(double deadline);
-  /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `slack` of
-  /// the value, as a share of it.
-  void prove(double goal, double slack, double deadline);
+  void converge(double deadline, int most_rounds = 400);
+  /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `slack`
+  /// of the value, as a share of it.
+  void prove(double goal, double slack, double deadline, int most_rounds = 150);
 
   /// Proven within the restrictions; `unbounded` if nothing there is legal.
   [[nodiscard]] double bound() const { return bound_; }
   /// An estimate of the relaxation.
   [[nodiscard]] double value() const { return values_.empty() ? 0 : values_.back(); }
+  [[nodiscard]] double stride() const { return stride_; }
   [[nodiscard]] const Snapshot& snapshot() const { return snapshot_; }
   /// Puts the generation back as the last call left it.
   void resume();
@@ -44,12 +45,16 @@ class Root {
   Round step(Effort effort);
   /// By how much the value has moved in the last few rounds.
   [[nodiscard]] double trend() const;
+ /// By how much it has gone up in them.
+ [[nodiscard]] double rise() const;
 
   Generation& generation_;
   Restrictions restrictions_;
   bool global_;
   double stride_;
+ double momentum_ = 0;
   double bound_ = 0;
+ int proving_rounds_ = 0;
   std::vector<double> values_;
   Snapshot snapshot_;
 };

@@ -4,13 +4,26 @@
 
 namespace runcut {
 
-std::vector<std::string> search_sequentially(Job& job, const Restrictions& base, std::span<const MoveIndex> blocks, const SearchPlan& plan) {
-  const Network& network = base.network();
-  Restrictions whole_blocks = base;
+void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks) {
+  const Network& network = restrictions.network();
   std::vector<bool> in_blocks(network.moves.size());
   for (const MoveIndex move : blocks) {
-    whole_blocks.force(move);
     in_blocks[move] = true;
+  }
+  for (std::size_t move = network.first_connection; move < network.moves.size(); ++move) {
+    if (!in_blocks[move]) {
+      restrictions.ban(static_cast<MoveIndex>(move));
+    }
+  }
+}
+
+std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
+                                             std::span<const MoveIndex> blocks,
+                                             const SearchPlan& plan) {
+  Restrictions whole_blocks = base;
+
+  for (const MoveIndex move : blocks) {
+    whole_blocks.force(move);
   }
   SearchPlan first = plan;
   first.give_up_at = std::min(plan.give_up_at, job.elapsed() + job.time_left() / 5);
@@ -20,17 +33,18 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
   }
 
   Restrictions broken_blocks = base;
-  for (auto move = static_cast<MoveIndex>(network.first_connection); std::cmp_less(move, network.moves.size()); ++move) {
-    if (!in_blocks[move]) {
-      broken_blocks.ban(move);
-    }
-  }
+  ban_other_connections(broken_blocks, blocks);
   const double bound = search(job, broken_blocks, plan);
   if (job.best().found()) {
-    return {"No legal duties were found on the blocks as they were, so buses pull in between some trips."};
+    return {
+        "No legal duties were found on the blocks as they were, so buses pull in between some "
+        "trips."};
   }
-  return {bound == unbounded ? "The blocks with the fewest buses have no legal cut into duties, even if buses may pull in between trips. The integrated method may still find a schedule."
-                             : "No legal cut of the blocks with the fewest buses was found, even with buses pulling in between trips. The integrated method may still find a schedule."};
+  return {bound == unbounded
+              ? "The blocks with the fewest buses have no legal cut into duties, even if buses may "
+                "pull in between trips. The integrated method may still find a schedule."
+              : "No legal cut of the blocks with the fewest buses was found, even with buses "
+                "pulling in between trips. The integrated method may still find a schedule."};
 }
 
 }  // namespace runcut

@@ -9,8 +9,13 @@
 
 namespace runcut {
 
+/// Buses keep to the blocks, but may pull in between two trips.
+void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks);
+
 /// Offers the job schedules on the best blocks that hold the runs fixed in `base`. Returns what a
 /// user should know of how it went.
-std::vector<std::string> search_sequentially(Job& job, const Restrictions& base, std::span<const MoveIndex> blocks, const SearchPlan& plan);
+std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
+                                             std::span<const MoveIndex> blocks,
+                                             const SearchPlan& plan);
 
 }  // namespace runcut

@@ -1,6 +1,9 @@
 #include "search/strategy.hpp"
 
 #include <algorithm>
+#include <fstream> //LAB
+#include <unistd.h> //LAB
+
 
 #include "model/tune.hpp"
 #include "search/blocks.hpp"
@@ -17,6 +20,9 @@ namespace {
 
 /// Above this many trips the simplex master is too slow for the exact search to be worth a try.
 constexpr std::size_t small_problem = 700;
+
+/// As a share of the relaxation: nearer than this, the proximal master cannot tell its value.
+constexpr double finest_slack = 1e-4;
 
 /// The moment at which this share of the time that is left will have passed.
 double after_share(const Job& job, double share) { return job.elapsed() + share * job.time_left(); }
@@ -50,7 +56,7 @@ class Strategy {
     const Solution& best = job_.best();
     return bound() == unbounded || job_.stopped() ||
            job_.statistics().rounds >= plan_.most_rounds ||
-           (best.found() ? network_.proves(bound(), best.objective)
+           (best.found() ? plan_.any_schedule || network_.proves(bound(), best.objective)
                          : job_.elapsed() >= plan_.give_up_at);
   }
 
@@ -79,40 +85,74 @@ class Strategy {
   }
 
   void run_proximal() {
-    root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at));
-    root_.prove(unbounded, TUNE("slack", 0.001), std::min(after_share(job_, 0.15), plan_.give_up_at));
-    if (over()) {
+    if (const char* f = getenv("load")) { std::ifstream in(f); Snapshot sn; size_t n; in >> n; sn.duals.resize(n); for (auto& x : sn.duals) in >> x; in >> n; for (size_t i = 0; i < n; ++i) { Run r; size_t m; double w; in >> w >> r.type >> m; r.moves.resize(m); for (auto& x : r.moves) in >> x; sn.columns.push_back(network_.column(r)); sn.weights.push_back(w); } sn.restore(generation_); generation_.round({.stride = 0.1}); root_.converge(1e9, 1); } else { //LAB
+root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at), static_cast<int>(std::min<std::size_t>(400, plan_.most_rounds / 3)));
+    if (plan_.most_rounds == std::numeric_limits<std::size_t>::max()) {
+    root_.prove(unbounded, TUNE("slack", 0.005), std::min(after_share(job_, TUNE("pshare", 0.15)), plan_.give_up_at));
+    }
+} //LAB
+if (const char* f = getenv("save")) { std::ofstream o(f); o.precision(12); auto& sn = root_.snapshot(); o << sn.duals.size() << " "; for (auto x : sn.duals) o << x << " "; o << sn.columns.size() << " "; for (size_t i = 0; i < sn.columns.size(); ++i) { o << sn.weights[i] << " " << sn.columns[i].run.type << " " << sn.columns[i].run.moves.size() << " "; for (auto x : sn.columns[i].run.moves) o << x << " "; } o.close(); _exit(0); } //LAB
+if (over()) {
       return;
     }
     job_.enter("dive");
     Repair repair(job_, base_, first_dive());
-    const auto trips = network_.trip_times.size();
-    // Repair gets twice as long each time, between tries at a better bound.
-    for (std::size_t patience = 20 + trips * trips / 200, turn = 0; !over();
-         patience *= 2, ++turn) {
-      job_.enter("repair");
-      for (std::size_t since = job_.statistics().rounds;
-           !over() && job_.statistics().rounds < since + patience;) {
-        if (repair.attempt(root_.snapshot(), root_.value()) &&
-            job_.offer(network_, repair.runs())) {
-          since = job_.statistics().rounds;
-        }
+    if (getenv("diveonly")) { printf("%g %.2f\n", job_.best().objective, job_.elapsed()); fflush(stdout); _exit(0); } //LAB
+    const std::size_t trips = network_.trip_times.size();
+    while (!over()) {
+const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
+      if (bound_lags() && stalled_proofs_ < 2) {
+        improve_bound();
+        continue;
       }
-      if (!over() && turn < 2) {
+      repair_for(repair, std::min<std::size_t>(20 + trips / 2, 400) * doubling);
+      // A gap that repair cannot close may be a peak whose duals had not yet risen.
+      if (!over() && stalled_repairs_ == 1) {
         job_.enter("relaxation");
         root_.converge(after_share(job_, 0.1));
-        root_.prove(unbounded, turn == 0 ? 2e-4 : 5e-5, after_share(job_, 0.1));
       }
-      if (plan_.exact &&
-          (asked_for_proof() || (trips <= small_problem && (turn >= 2 || trips < 100)))) {
+      if (plan_.exact && (asked_for_proof() || (trips <= small_problem && (stalled_repairs_ >= 4 || trips < 100)))) {
         root_.resume();
-        search_exactly(asked_for_proof() ? std::numeric_limits<std::size_t>::max()
-                                         : std::size_t{200} << std::min<std::size_t>(2 * turn, 30));
+        search_exactly(asked_for_proof() ? std::numeric_limits<std::size_t>::max() : 50 * doubling);
       }
     }
   }
 
-  /// Returns the runs to repair: the best schedule, else as much as the dive placed.
+  /// Whether more of the gap lies under the relaxation's value than over it.
+  [[nodiscard]] bool bound_lags() const {
+    const double within_reach = network_.round_up(root_.value() * (1 - finest_slack));
+    const double over_it = job_.best().objective - within_reach;
+    return !network_.proves(bound(), within_reach) &&
+           (within_reach - bound() >= 0.5 * over_it || stalled_repairs_ > 0);
+  }
+
+  void improve_bound() {
+    job_.enter("relaxation");
+    const double before = root_.bound();
+    // A quarter of the way is left for a later turn, unless the bound would then stay as it is.
+    const double aim = root_.value() - 0.25 * (root_.value() - before);
+    const double slack = network_.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
+    root_.prove(job_.best().objective, std::max(finest_slack, slack), after_share(job_, 0.9), 100);
+stalled_proofs_ = root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
+  }
+
+  /// Until it has gone so many rounds with no gain, or the bound deserves the time more.
+  void repair_for(Repair& repair, std::size_t patience) {
+    job_.enter("repair");
+    const double before = job_.best().objective;
+    for (std::size_t since = job_.statistics().rounds; !over() && job_.statistics().rounds < since + patience;) {
+      if (repair.attempt(root_.snapshot(), root_.value()) && job_.offer(network_, repair.runs())) {
+        since = job_.statistics().rounds;
+        if (stalled_proofs_ == 0 && bound_lags()) {
+          break;
+        }
+      }
+    }
+    stalled_repairs_ = job_.best().objective < before ? 0 : stalled_repairs_ + 1;
+    stalled_proofs_ -= stalled_proofs_ > 0 && stalled_repairs_ > 1 ? 1 : 0;
+  }
+
+/// Returns the runs to repair: the best schedule, else as much as the dive placed.
   std::vector<Run> first_dive() {
     const double ceiling =
         job_.best().found() ? job_.best().objective
@@ -129,12 +169,11 @@ class Strategy {
         }
       }
     };
-    if (TUNE("thesisdive", 0) > 0) {
-      thesis_dive(generation_);
-      return job_.best().runs;
+    if (root_.stride() < TUNE("resettle", 0.5)) {
+      settle(generation_, {.least_rounds = 3, .most_rounds = 6, .stride = TUNE("dstride", 0.3)});
     }
-    dive(generation_,
-         {.ceiling = ceiling, .deadline = after_share(job_, 0.85), .on_step = finish_greedily});
+dive(generation_,
+         {.value = root_.value(), .ceiling = ceiling, .deadline = after_share(job_, TUNE("dshare", 0.7)), .on_step = finish_greedily});
     const std::vector<Run>& placed = generation_.restrictions().fixed();
     job_.offer(network_, placed);
     if (!job_.best().found()) {
@@ -158,6 +197,8 @@ class Strategy {
   Root root_;
   double searched_ = 0;  ///< The exact search's bound.
   int exact_tries_ = 0;
+ int stalled_proofs_ = 0; ///< Turns in a row that gained little or nothing.
+ int stalled_repairs_ = 0;
 };
 
 }  // namespace

@@ -12,7 +12,8 @@ struct SearchPlan {
   std::span<const Run> seeds;  ///< Columns to begin with.
   /// It gives up at this time, in the job's seconds, if it has no legal schedule by then.
   double give_up_at = unbounded;
-  bool exact = true;  ///< It may go on into the exact search.
+  bool exact = true;          ///< It may go on into the exact search.
+  bool any_schedule = false;  ///< It ends at the first legal schedule.
   std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
 };
 

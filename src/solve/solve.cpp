@@ -13,8 +13,10 @@
 #include "search/greedy.hpp"
 #include "search/polish.hpp"
 #include "search/sequential.hpp"
-#include "search/start.hpp"
-#include "search/validate.hpp"
+#include "solve/findings.hpp"
+#include "solve/rescue.hpp"
+#include "solve/start.hpp"
+#include "solve/validate.hpp"
 
 namespace runcut {
 namespace {
@@ -22,7 +24,11 @@ namespace {
 class Solver {
  public:
   Solver(const Problem& problem, Job& job)
-      : problem_(problem), job_(job), options_(job.options()), network_(build_network(problem)), start_(problem, network_, options_) {}
+      : problem_(problem),
+        job_(job),
+        options_(job.options()),
+        network_(build_network(problem)),
+        start_(problem, network_, options_) {}
 
   Result run() {
     job_.enter("first schedule");
@@ -55,8 +61,11 @@ class Solver {
       blocks = best_blocks(network_, kept(), few_connections);
     }
     if (!blocks && !(blocks = best_blocks(network_, kept()))) {
-      throw InputError(problem_.source.rules, 0, "No set of blocks runs every trip: some trips compete for the only bus that can reach or leave them.",
-                       "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
+      throw InputError(
+          problem_.source.rules, 0,
+          "No set of blocks runs every trip: some trips compete for the only bus that can reach or "
+          "leave them.",
+          "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
     }
     blocks_ = std::move(*blocks);
     fallback_ = greedy_runs(network_, blocks_, kept());
@@ -80,10 +89,19 @@ class Solver {
     } else {
       search(job_, start_.kept, plan);
     }
+    if (!job_.best().found()) {
+      Rescue rescued = rescue(problem_, network_, {job_, kept(), blocks_}, std::move(fallback_));
+      fallback_ = std::move(rescued.runs);
+      loosenings_ = std::move(rescued.loosenings);
+      job_.offer(network_, fallback_);
+    }
     if (job_.best().found() && options_.polish != 0) {
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : limit);
-      const std::size_t rounds = options_.polish ? std::numeric_limits<std::size_t>::max() : std::clamp<std::size_t>(3 * job_.statistics().rounds, 300, 3000);
-      job_.replace(network_, polish(job_, problem_, network_, job_.best().runs, kept(), sequential(), rounds));
+      const std::size_t rounds =
+          options_.polish ? std::numeric_limits<std::size_t>::max()
+                          : std::clamp<std::size_t>(3 * job_.statistics().rounds, 300, 3000);
+      job_.replace(network_, polish(job_, problem_, network_, job_.best().runs, kept(),
+                                    sequential(), rounds));
     }
   }
 
@@ -95,14 +113,18 @@ class Solver {
     const Assessment& assessment = result_.assessment;
     if (!best.found()) {
       result_.status = Status::illegal;
-      result_.diagnosis = Diagnosis{.proven_impossible = job_.bound() == unbounded};
+      result_.diagnosis =
+          Diagnosis{job_.bound() == unbounded, findings(problem_, result_.schedule, assessment),
+                    std::move(loosenings_)};
       return;
     }
     if (!assessment.legal()) {
-      throw std::logic_error("the solver's schedule fails the checker: " + assessment.violations.front().message);
+      throw std::logic_error("the solver's schedule fails the checker: " +
+                             assessment.violations.front().message);
     }
     const double slack = 1e-6 * std::max(1.0, best.objective);
-    if (std::abs(assessment.objective - best.objective) > slack || job_.bound() > best.objective + slack) {
+    if (std::abs(assessment.objective - best.objective) > slack ||
+        job_.bound() > best.objective + slack) {
       throw std::logic_error("the solver's objective or bound disagrees with the checker");
     }
     result_.status = Status::feasible;
@@ -120,6 +142,7 @@ class Solver {
   std::vector<MoveIndex> blocks_;
   std::vector<Run> fallback_;  ///< Covers every trip, legally or not.
   std::vector<Run> seeds_;
+  std::vector<std::string> loosenings_;
   Result result_;
 };
 
@@ -128,7 +151,8 @@ class Solver {
 Result solve(const Problem& problem, const SolveOptions& options) {
   Job job(options);
   validate(problem, options);
-  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency())).execute([&] { return Solver(problem, job).run(); });
+  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
+      .execute([&] { return Solver(problem, job).run(); });
 }
 
 }  // namespace runcut

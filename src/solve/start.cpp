@@ -1,4 +1,4 @@
-#include "search/start.hpp"
+#include "solve/start.hpp"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,8 @@
 
 namespace runcut {
 
-Start::Start(const Problem& problem, const Network& network, const SolveOptions& options) : kept(network) {
+Start::Start(const Problem& problem, const Network& network, const SolveOptions& options)
+    : kept(network) {
   if (!options.start) {
     return;
   }
@@ -26,12 +27,18 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
     }
     const auto duty = std::ranges::find(duties, name, &Duty::name);
     if (duty == duties.end()) {
-      throw InputError({}, 0, fmt::format("The schedule to start from has no duty \"{}\" to keep.", name), "Use the names in its duty column.");
+      throw InputError({}, 0,
+                       fmt::format("The schedule to start from has no duty \"{}\" to keep.", name),
+                       "Use the names in its duty column.");
     }
     const std::optional<Run>& run = read[duty - duties.begin()];
     if (!run || !network.legal(*run) || !kept.allows(*run)) {
-      throw InputError({}, 0, fmt::format("Duty \"{}\" cannot be kept: it breaks a rule, or does the work of another kept duty.", name),
-                       "Run `runcut check` on the schedule to see how, then mend the duty or do not keep it.");
+      throw InputError(
+          {}, 0,
+          fmt::format("Duty \"{}\" cannot be kept: it breaks a rule, or does the work of another "
+                      "kept duty.",
+                      name),
+          "Run `runcut check` on the schedule to see how, then mend the duty or do not keep it.");
     }
     kept.fix(*run);
     kept_names.push_back(name);
@@ -46,7 +53,8 @@ void Start::name_duties(const Problem& problem, const Network& network, Schedule
   int number = 0;
   for (std::size_t index = 0; index < read.size(); ++index) {
     std::string& name = schedule.duties[index].name;
-    if (const auto same = std::ranges::find(kept.fixed(), read[index]); same != kept.fixed().end()) {
+    if (const auto same = std::ranges::find(kept.fixed(), read[index]);
+        same != kept.fixed().end()) {
       name = kept_names[same - kept.fixed().begin()];
       continue;
     }

@@ -1,0 +1,139 @@
+#include "solve/validate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <string>
+
+#include "network/duty_rule.hpp"
+#include "runcut/error.hpp"
+
+namespace runcut {
+namespace {
+
+constexpr Minutes latest_minute = 14 * 24 * 60;
+
+void require(bool holds, const std::string& fault, const char* remedy) {
+  if (!holds) {
+    throw InputError({}, 0, fault, remedy);
+  }
+}
+
+bool are_prices(std::initializer_list<double> values) {
+  return std::ranges::all_of(values,
+                             [](double value) { return std::isfinite(value) && value >= 0; });
+}
+
+bool are_durations(std::initializer_list<Minutes> values, Minutes most = no_limit) {
+  return std::ranges::all_of(values, [most](Minutes value) { return 0 <= value && value <= most; });
+}
+
+template <class Items, class Name>
+void require_unique(const Items& items, Name name, const char* what) {
+  std::set<std::string_view> seen;
+  for (const auto& item : items) {
+    if (!seen.insert(item.*name).second) {
+      require(false, fmt::format("Two {} are named \"{}\".", what, item.*name),
+              "Give each its own name.");
+    }
+  }
+}
+
+void validate_options(const SolveOptions& options) {
+  require(options.time_limit >= 0 && options.polish.value_or(0) >= 0 && options.threads >= 0,
+          "The time limit, the polish or the number of threads is negative.", "Give 0 or more.");
+  require(options.stabilization == Stabilization::none || options.master == Master::simplex,
+          "The box stabilizes only the simplex master.",
+          "Choose the simplex master, or no stabilization.");
+  require(options.keep.empty() || options.start,
+          "There are duties to keep, but no schedule to take them from.",
+          "Give a schedule to start from.");
+}
+
+void validate_trips(const Problem& problem) {
+  require(!problem.trips.empty(), "The problem has no trips.", "Add the trips to be run.");
+  require_unique(problem.trips, &Trip::id, "trips");
+  std::set<TripIndex> continued;
+  for (const Trip& trip : problem.trips) {
+    const auto known = [&](const TripPoint& point) {
+      return point.place < problem.places.size() && are_durations({point.time}, latest_minute);
+    };
+    const bool timed = trip.points.size() >= 2 && std::ranges::all_of(trip.points, known) &&
+                       std::ranges::is_sorted(trip.points, {}, &TripPoint::time) &&
+                       trip.departs / 60 == trip.points.front().time &&
+                       trip.arrives / 60 == trip.points.back().time && trip.departs <= trip.arrives;
+    if (!timed) {
+      require(false, fmt::format("Trip \"{}\" is not well formed.", trip.id),
+              "Give it two or more points in time order at known places, and its departure and "
+              "arrival in seconds to match.");
+    }
+    if (const auto next = trip.continues_as) {
+      require(*next < problem.trips.size() && &problem.trips[*next] != &trip &&
+                  problem.trips[*next].departs >= trip.arrives && continued.insert(*next).second,
+              fmt::format("Trip \"{}\" cannot continue as trip {}.", trip.id, *next),
+              "Link it to a trip that leaves after it arrives and that no other continues as.");
+    }
+  }
+}
+
+void validate_places(const Problem& problem) {
+  require(std::ranges::count(problem.places, PlaceKind::garage, &Place::kind) == 1,
+          "The problem has no garage, or several.", "Give it exactly one.");
+  require_unique(problem.places, &Place::name, "places");
+  for (const Place& place : problem.places) {
+    require(
+        are_durations({place.walk, place.prepare}, latest_minute) &&
+            place.capacity.value_or(0) >= 0,
+        fmt::format("Place \"{}\" has a walk, preparation or capacity out of range.", place.name),
+        "Give 0 or more, and times under two weeks.");
+  }
+  for (const auto& [pair, rows] : problem.deadheads) {
+    if (!std::ranges::all_of(rows, [](const Deadhead& row) {
+          return are_durations({row.minutes}, latest_minute);
+        })) {
+      require(false,
+              fmt::format("The deadhead from place {} to place {} is out of range.", pair.first,
+                          pair.second),
+              "Give 0 or more minutes, under two weeks.");
+    }
+  }
+}
+
+void validate_rules(const Problem& problem) {
+  require(!problem.duty_types.empty(), "The problem has no duty types.", "Add one.");
+  require_unique(problem.duty_types, &DutyType::name, "duty types");
+  for (const DutyType& type : problem.duty_types) {
+    require(type.pieces >= 1 && type.pieces <= most_pieces &&
+                are_prices({type.cost, type.min_share, type.max_share}) &&
+                are_durations({type.guarantee, type.max_spread, type.work.min, type.work.max,
+                               type.piece.min, type.piece.max, type.break_length.min,
+                               type.break_length.max}),
+            fmt::format("Duty type \"{}\" has a value out of range.", type.name),
+            "Give it 1 to 4 pieces, and no negative cost, share or limit.");
+  }
+  const auto& [bus, paid_hour, deadhead_hour, tolerance_minute] = problem.costs;
+  const Tolerance& tolerance = problem.tolerance;
+  const PayRules& pay = problem.pay;
+  require(
+      are_prices({bus, paid_hour, deadhead_hour, tolerance_minute, pay.overtime_premium,
+                  pay.spread_premium}) &&
+          are_durations({tolerance.min_piece, tolerance.max_piece, tolerance.min_work,
+                         tolerance.max_work, tolerance.min_break, tolerance.max_break, pay.sign_on,
+                         pay.sign_off, pay.paid_break, pay.overtime_after, pay.spread_after,
+                         problem.buses.layover.min, problem.buses.layover.max}),
+      "A cost, a pay rule, a tolerance or a layover is negative or out of range.",
+      "Give 0 or more.");
+}
+
+}  // namespace
+
+void validate(const Problem& problem, const SolveOptions& options) {
+  validate_options(options);
+  validate_places(problem);
+  validate_trips(problem);
+  validate_rules(problem);
+}
+
+}  // namespace runcut

@@ -1,0 +1,113 @@
+#include "runcut/solve.hpp"
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <atomic>
+
+#include "runcut/check.hpp"
+#include "runcut/error.hpp"
+#include "support/small_line.hpp"
+
+namespace runcut::testing {
+namespace {
+
+Result first_schedule(const Problem& problem) { return solve(problem, {.time_limit = 0}); }
+
+TEST(Solve, ImprovesOnTheFirstScheduleUntilTheBoundProvesIt) {
+  const Result result = solve(small_line(), {.time_limit = 600, .polish = 0});
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_LT(result.assessment.objective, first_schedule(small_line()).assessment.objective);
+  EXPECT_EQ(result.lower_bound, result.assessment.objective);
+}
+
+TEST(Solve, RepeatsItselfForOneSeedAndNumberOfThreads) {
+  const SolveOptions options{.time_limit = 6000, .threads = 2, .seed = 7};
+  EXPECT_EQ(solve(small_line(), options).schedule, solve(small_line(), options).schedule);
+}
+
+TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
+  for (const int polls : {0, 5, 40, 120}) {
+    std::atomic<int> polled = 0;
+    const Result result = solve(small_line(), {.time_limit = 600, .cancelled = [&] { return polled++ >= polls; }});
+    EXPECT_GT(polled, polls);
+    EXPECT_TRUE(check(small_line(), result.schedule).legal()) << polls;
+  }
+}
+
+TEST(Solve, TheFirstScheduleKeepsToAQuota) {
+  Problem problem = small_line();
+  const auto splits = [&] { return first_schedule(problem).assessment.types[1].duties; };
+  ASSERT_GT(splits(), 2U);
+  problem.duty_types[1].max_count = 2;
+  EXPECT_LE(splits(), 2U);
+}
+
+TEST(Solve, ThePolishKeepsTheObjectiveAndSavesBusesOrTime) {
+  const Assessment plain = solve(small_line(), {.time_limit = 600, .polish = 0}).assessment;
+  const Assessment polished = solve(small_line(), {.time_limit = 600}).assessment;
+  const auto merit = [](const Assessment& one) { return std::pair(one.buses, one.paid_minutes + one.deadhead_minutes); };
+  EXPECT_EQ(polished.objective, plain.objective);
+  EXPECT_LT(merit(polished), merit(plain));
+}
+
+TEST(Solve, ThePolishDrawsDutiesTowardTheirTarget) {
+  // Every duty is paid for as long as the longest, so that only evenness tells schedules apart.
+  const auto mean_work = [](Minutes tripper_target, Minutes split_target) {
+    Problem problem = small_line();
+    problem.duty_types[0].min_count = problem.duty_types[0].max_count.emplace(4);
+    problem.duty_types[0].target_work = tripper_target;
+    problem.duty_types[1].target_work = split_target;
+    return solve(problem, {.time_limit = 600}).assessment.types[0].mean_work;
+  };
+  EXPECT_LT(mean_work(60, 480), mean_work(270, 300));
+}
+
+TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
+  const Result together = solve(small_line(), {.time_limit = 600, .polish = 0});
+  const Result apart = solve(small_line(), {.time_limit = 600, .polish = 0, .method = Method::sequential});
+  EXPECT_TRUE(apart.assessment.legal());
+  EXPECT_EQ(apart.assessment.buses, 4U);  // A round trip takes two hours, and one leaves every half hour.
+  EXPECT_GE(apart.assessment.objective, together.assessment.objective);
+  EXPECT_LE(apart.lower_bound, together.assessment.objective);
+}
+
+TEST(Solve, ReturnsALegalStartIfThereIsNoTimeToBeatIt) {
+  const Result best = solve(small_line(), {.time_limit = 600, .polish = 0});
+  const Result again = solve(small_line(), {.time_limit = 0, .start = best.schedule});
+  EXPECT_EQ(again.assessment.objective, best.assessment.objective);
+}
+
+TEST(Solve, HoldsKeptDutiesButForTheNamesOfTheirBuses) {
+  const Schedule start = first_schedule(small_line()).schedule;
+  const auto work = [](const Schedule& schedule, const std::string& name) {
+    std::vector<Activity> activities = std::ranges::find(schedule.duties, name, &Duty::name)->activities;
+    for (Activity& activity : activities) {
+      activity.bus.clear();
+    }
+    return activities;
+  };
+  const Result result = solve(small_line(), {.time_limit = 600, .start = start, .keep = {"2", "5"}});
+  EXPECT_TRUE(result.assessment.legal());
+  EXPECT_EQ(work(result.schedule, "2"), work(start, "2"));
+  EXPECT_EQ(work(result.schedule, "5"), work(start, "5"));
+  EXPECT_THROW(std::ignore = solve(small_line(), {.start = start, .keep = {"99"}}), InputError);
+}
+
+TEST(Solve, RefusesAProblemThatIsNotWellFormed) {
+  using Spoiler = void (*)(Problem&);
+  for (const Spoiler spoil : std::initializer_list<Spoiler>{
+           [](Problem& problem) { problem.trips.clear(); },
+           [](Problem& problem) { problem.trips[1].id = problem.trips[0].id; },
+           [](Problem& problem) { problem.trips[0].points[1].place = 9; },
+           [](Problem& problem) { problem.places[1].kind = PlaceKind::garage; },
+           [](Problem& problem) { problem.duty_types[0].pieces = 5; },
+           [](Problem& problem) { problem.costs.bus = -1; }}) {
+    Problem problem = small_line();
+    spoil(problem);
+    EXPECT_THROW(std::ignore = solve(problem), InputError);
+  }
+}
+
+}  // namespace
+}  // namespace runcut::testing
