@@ -270,7 +270,8 @@ class ProximalMaster final : public RestrictedMaster {
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const double missing = (rows_[place].dual - centre_[place]) / rows_[place].step;
       value += missing * rows_[place].dual;
-      state.shortfall += std::abs(missing);
+      // A miss of one in a quota is as bad as one in all the rows of a duty.
+ state.shortfall += std::abs(missing) * (network_.rows[map_.rows[place]] == RowKind::tally ? TUNE("tallyw", 5) : 1);
  kinds[int(network_.rows[map_.rows[place]])] += std::abs(missing); //LAB
 
     }

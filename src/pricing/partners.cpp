@@ -74,16 +74,6 @@ Draft Partners::search(const Outlook& outlook, const Completions& tables, const 
   return found_;
 }
 
-float Partners::estimate(const Partial& duty, const float* by_total) const {
-  const Counting& counting = outlook_->counting;
-  const Minutes total = duty.work + (counting.by_pay ? duty.extra : 0);
-  if (!tables_->totals(duty.done).contains(total)) {
-    return unreachable;
-  }
-  return duty.cost + duty.surcharge + counting.extra_minute * static_cast<float>(duty.extra) +
-         by_total[total];
-}
-
 void Partners::take_break(const Partial& duty) {
   const Outlook& outlook = *outlook_;
   const DutyRule& rule = outlook.tariff.rule;
@@ -233,8 +223,14 @@ void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::i
     next.cost += outlook.later.pieces(start, lane)[length] + outlook.tariff.piece_costs()[length];
     return next;
   };
+  const float* paths = outlook.later.pieces(start, lane);
+  const float* own = outlook.tariff.piece_costs();
+  const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
+  const Range totals = tables_->totals(duty.done + 1);
+  lengths = {std::max(lengths.min, totals.min - total), std::min(lengths.max, totals.max - total)};
+  const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
   const auto promise = [&](Minutes length) {
-    return estimate(worked(length), tables_->after(duty.done + 1, duty.minute + length));
+    return paths[length] == unreachable ? unreachable : before + paths[length] + own[length] + tables_->after(duty.done + 1, duty.minute + length)[total + length];
   };
   const auto follow = [&](Minutes length) {
     current_.pieces[duty.done] = {&start, lane, length};

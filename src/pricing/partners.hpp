@@ -43,7 +43,7 @@ class Partners {
   [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t lane);
   float last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
-  [[nodiscard]] float estimate(const Partial& duty, const float* by_total) const;
+  
 
   const Outlook* outlook_ = nullptr;
   const Completions* tables_ = nullptr;

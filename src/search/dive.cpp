@@ -22,10 +22,10 @@ double free_weight(const Generation& generation) {
 
 /// When the objective counts duties, a fraction of one saves nothing, and chasing it packs the
 /// duties so tightly that what is left over makes no legal duty.
-bool round_up_duties(Generation& generation, double value) {
+bool round_up_duties(Generation& generation, double value, double spare) {
   const Network& network = generation.network();
   const std::optional<double> cost = uniform_duty_cost(network);
-  const double duties = cost ? std::ceil(value / *cost - doubt) : 0;
+  const double duties = cost ? std::ceil(value / *cost - doubt / 3 + spare) : 0;
   if (!cost || duties - value / *cost < 0.35 || duties <= generation.restrictions().link_bounds()[network.duty_count].lower) {
     return false;
   }
@@ -47,13 +47,13 @@ bool meets_rows(const Generation& generation, const MasterState& state) {
 class Dive {
  public:
   Dive(Generation& generation, const DivePlan& plan)
-      : generation_(generation), job_(generation.job()), network_(generation.network()), plan_(plan), value_(plan.value) {}
+      : generation_(generation), job_(generation.job()), network_(generation.network()), plan_(plan), value_(plan.value), spare_duties_(plan.spare_duties) {}
 
   bool run() {
     while (!job_.stopped()) {
       const double began = job_.elapsed();
-      if (free_weight(generation_) < TUNE("endgame", 12) && round_up_duties(generation_, value_)) {
-        settle(generation_, {.least_rounds = 3, .most_rounds = 12, .stride = 0.3});
+      if (free_weight(generation_) < TUNE("endgame", 12) && round_up_duties(generation_, value_, std::exchange(spare_duties_, 0))) {
+        settle(generation_, {.least_rounds = 3, .most_rounds = 20, .stride = 0.6});
       }
       const Restrictions before = generation_.restrictions();
       Restrictions next = before;
@@ -150,6 +150,7 @@ if (TUNE("log", 0) > 0 && plan_.on_step) std::fprintf(stderr, "fixed %zu val %.3
   const Network& network_;
   const DivePlan& plan_;
   double value_;
+ double spare_duties_;
   double loss_ = 0;  ///< Of value for each duty fixed, lately.
   double pace_ = 0.7;
   double hurry_ = 1;

@@ -26,7 +26,9 @@ struct DivePlan {
 
   double ceiling = unbounded;   ///< The dive gives up once the relaxation has settled above this.
   double deadline = unbounded;  ///< It hurries if it would not end by then, in the job's seconds.
-  std::function<void(const Restrictions&)> on_step;
+  /// Added to the number of duties before it is rounded up, when any schedule is better than none.
+ double spare_duties = 0;
+ std::function<void(const Restrictions&)> on_step;
 };
 
 /// Leaves what it fixed in the generation's restrictions, and says whether that is everything.

@@ -54,7 +54,7 @@ void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, 
   if (value > hope && !part.wander) {
     return;
   }
-  const bool whole = dive(generation, {.value = value, .ceiling = ceiling + margin});
+  const bool whole = dive(generation, {.value = value, .ceiling = ceiling + margin, .spare_duties = part.spare_duties});
   part.outcome = whole ? Outcome::whole : Outcome::failed;
   part.runs.assign(generation.restrictions().fixed().begin() + stays,
                    generation.restrictions().fixed().end());
@@ -119,6 +119,7 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
   for (Part& part : parts) {
     part.freed = neighbourhoods.choose(static_cast<std::size_t>(size_), apart, random_);
     part.wander = wander && was < unbounded;
+ part.spare_duties = was < unbounded ? 0 : std::max(0.0, random_.fraction() - 0.3);
   }
   tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t index) {
     redo(generations_[index], root, ceiling, parts[index]);

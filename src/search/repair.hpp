@@ -29,7 +29,8 @@ class Repair {
   struct Part {
     std::vector<std::size_t> freed;
     bool wander = false;  ///< Dive even if the part cannot get better, to move the waste about.
-    Outcome outcome = Outcome::hopeless;
+    double spare_duties = 0; ///< See DivePlan.
+ Outcome outcome = Outcome::hopeless;
     std::vector<Run> runs;  ///< In place of those freed.
   };
 

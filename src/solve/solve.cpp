@@ -83,7 +83,7 @@ class Solver {
     if (sequential() || !kept().empty()) {
       relax(job_, network_, seeds_, false, job_.elapsed() + job_.time_left() / 4);
     }
-    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.elapsed() + job_.time_left() / 2};
+    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.elapsed() + 0.75 * job_.time_left()};
     if (sequential()) {
       result_.notes = search_sequentially(job_, start_.kept, blocks_, plan);
     } else {
