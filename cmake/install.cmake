@@ -8,7 +8,7 @@ install(TARGETS runcut EXPORT runcut-targets INCLUDES DESTINATION ${CMAKE_INSTAL
 install(DIRECTORY include/runcut TYPE INCLUDE)
 install(EXPORT runcut-targets NAMESPACE runcut:: DESTINATION ${config_dir})
 configure_file(cmake/runcut-config.cmake.in runcut-config.cmake @ONLY)
-write_basic_package_version_file(runcut-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(runcut-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/runcut-config.cmake
               ${PROJECT_BINARY_DIR}/runcut-config-version.cmake DESTINATION ${config_dir})
 

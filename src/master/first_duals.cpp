@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 
 namespace {
@@ -12,7 +10,7 @@ namespace {
 /// By minute of the day, the share of the peak that is still to come.
 std::vector<double> peak_ahead(const Network& network) {
   const std::vector<int> load = network.trips_under_way();
-  const double near_peak = TUNE("nearpeak", 0.85) * std::ranges::max(load);
+  const double near_peak = 0.85 * std::ranges::max(load);
   std::vector<double> ahead(load.size() + 1);
   for (std::size_t minute = load.size(); minute-- > 0;) {
     ahead[minute] = ahead[minute + 1] + std::pow(std::max(0.0, load[minute] - near_peak), 2);
@@ -28,7 +26,7 @@ std::vector<double> peak_ahead(const Network& network) {
 
 std::vector<double> first_duals(const Network& network) {
   constexpr double working_day = 420;
-  const double minute = network.cost_unit / TUNE("day", working_day);
+  const double minute = network.cost_unit / working_day;
   std::vector<double> duals(network.rows.size());
   for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
     duals[trip] = minute * (network.trip_times[trip].max - network.trip_times[trip].min);
@@ -36,11 +34,12 @@ std::vector<double> first_duals(const Network& network) {
   // The first driver of a trip is credited with all of it, and hands on the rest at a relief.
   for (const Node& node : network.nodes) {
     if (node.point > 0 && node.foot_end != absent) {
-      duals[network.moves[node.foot_end].row] = -minute * (network.trip_times[node.trip].max - node.time);
+      duals[network.moves[node.foot_end].row] =
+          -minute * (network.trip_times[node.trip].max - node.time);
     }
   }
   const std::vector<double> ahead = peak_ahead(network);
-  const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost ;
+  const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost;
   const auto worth = [&](Minutes time) { return bus * ahead[time - network.day.min]; };
   for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
     duals[trip] += worth(network.trip_times[trip].min) - worth(network.trip_times[trip].max);

@@ -36,6 +36,8 @@ struct Steering {
   double momentum = 0;
 };
 
+inline constexpr double full_momentum = 0.7;
+
 /// The linear relaxation over the columns known so far.
 class RestrictedMaster {
  public:

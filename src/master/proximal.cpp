@@ -2,18 +2,23 @@
 // descent finds the weights x, and the centre then moves to the duals.
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <unordered_set>
+#include <utility>
 
 #include "master/first_duals.hpp"
 #include "master/master.hpp"
 #include "master/packed_columns.hpp"
 #include "master/row_map.hpp"
 #include "model/random.hpp"
-#include "model/tune.hpp"
 
 namespace runcut {
 namespace {
+
+/// At a stride of one: how far a dual moves, in cost units, for each unit that its row misses.
+constexpr double dual_step = 0.05;
+constexpr int centre_moves = 10;  ///< In a solve.
+constexpr int short_passes = 3;   ///< After each pass over all columns.
+constexpr int most_idle_rounds = 3;
 
 std::uint64_t fingerprint(const Run& run) {
   auto hash = static_cast<std::uint64_t>(run.type);
@@ -73,15 +78,15 @@ class ProximalMaster final : public RestrictedMaster {
   MasterState solve(const Steering& steering) override {
     prune();
     pack(steering);
-    const auto near = static_cast<float>(TUNE("near", 0.05) * TUNE("rho", 0.05) * steering.stride);
-    const int moves = static_cast<int>(TUNE("moves", 10) * steering.work);
+    const auto near = static_cast<float>(0.05 * dual_step * steering.stride);
+    const int moves = static_cast<int>(centre_moves * steering.work);
     for (int move = 0; move < moves; ++move) {
       if (move > 0) {
         move_centre();
       }
       settle_links();
       packed_.pass_over_all(rows_, near);
-      for (int pass = 0; pass < TUNE("passes", 3); ++pass) {
+      for (int pass = 0; pass < short_passes; ++pass) {
         settle_links();
         packed_.pass_over_noted(rows_);
       }
@@ -102,7 +107,6 @@ class ProximalMaster final : public RestrictedMaster {
     for (const auto& [column, weight] : columns) {
       if (add({*column}) > 0) {
         items_.back().weight = static_cast<float>(weight);
-        
       }
     }
   }
@@ -136,7 +140,6 @@ class ProximalMaster final : public RestrictedMaster {
     std::uint64_t print = 0;
     float weight = 0;
     int idle_rounds = 0;
-    
   };
 
   template <class Unwanted>
@@ -153,8 +156,7 @@ class ProximalMaster final : public RestrictedMaster {
         weights.push_back(item.weight);
       }
     }
-    const auto most =
-        300 + static_cast<std::size_t>(TUNE("cap", 1.5) * static_cast<double>(map_.rows.size()));
+    const auto most = 300 + map_.rows.size() * 3 / 2;
     float lightest = 0;
     if (weights.size() > most) {
       std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most),
@@ -162,8 +164,7 @@ class ProximalMaster final : public RestrictedMaster {
       lightest = weights[most];
     }
     drop([&](const Item& item) {
-      return item.idle_rounds >= TUNE("idle", 3) ||
-             (item.weight > 0 && item.weight <= lightest);
+      return item.idle_rounds >= most_idle_rounds || (item.weight > 0 && item.weight <= lightest);
     });
   }
 
@@ -172,13 +173,13 @@ class ProximalMaster final : public RestrictedMaster {
       case RowKind::cover:
         return 1;
       case RowKind::relief:
-        return TUNE("rrelief", 2);
+        return 2;
       case RowKind::stock:
-        return TUNE("rstock", 3);
+        return 3;
       case RowKind::tally:
         break;
     }
-    return TUNE("rtally", 0.1);
+    return 0.1;
   }
 
   void pack(const Steering& steering) {
@@ -186,8 +187,7 @@ class ProximalMaster final : public RestrictedMaster {
     drift_.resize(duals_.size());
     centre_.clear();
     for (std::size_t place = 0; place < map_.rows.size(); ++place) {
-      const double step =
-          TUNE("rho", 0.05) * steering.stride * step_of(network_.rows[map_.rows[place]]);
+      const double step = dual_step * steering.stride * step_of(network_.rows[map_.rows[place]]);
       const double centre =
           (duals_[map_.rows[place]] + steering.momentum * drift_[map_.rows[place]]) /
           network_.cost_unit;
@@ -257,7 +257,7 @@ class ProximalMaster final : public RestrictedMaster {
     for (std::size_t slot = 0; slot < order_.size(); ++slot) {
       Item& item = items_[order_[slot]];
       item.weight = packed_.weight(slot);
-      
+
       item.idle_rounds = packed_.was_noted(slot) ? 0 : item.idle_rounds + 1;
       value += item.weight * item.column.cost / network_.cost_unit;
     }
@@ -265,25 +265,22 @@ class ProximalMaster final : public RestrictedMaster {
       value += stock.cost();
     }
     MasterState state;
- double kinds[4] = {}; //LAB
 
     for (std::size_t place = 0; place < rows_.size(); ++place) {
       const double missing = (rows_[place].dual - centre_[place]) / rows_[place].step;
       value += missing * rows_[place].dual;
       // A miss of one in a quota is as bad as one in all the rows of a duty.
- state.shortfall += std::abs(missing) * (network_.rows[map_.rows[place]] == RowKind::tally ? TUNE("tallyw", 5) : 1);
- kinds[int(network_.rows[map_.rows[place]])] += std::abs(missing); //LAB
-
+      state.shortfall +=
+          std::abs(missing) * (network_.rows[map_.rows[place]] == RowKind::tally ? 5 : 1);
     }
     for (std::size_t row = 0; row < duals_.size(); ++row) {
       const double dual =
           map_.place[row] == absent ? 0 : rows_[map_.place[row]].dual * network_.cost_unit;
-      drift_[row] += TUNE("ema", 0.2) * (dual - duals_[row] - drift_[row]);
+      drift_[row] += 0.2 * (dual - duals_[row] - drift_[row]);
       duals_[row] = dual;
     }
     state.value = restrictions_->fixed_cost() + value * network_.cost_unit;
-    if (TUNE("log", 0) > 1) std::fprintf(stderr, "   pool %zu noted %zu pos %zu rows %zu short %.0f %.0f %.0f\n", items_.size(), packed_.noted(), weights().size(), rows_.size(), kinds[0], kinds[1], kinds[2]); //LAB
-return state;
+    return state;
   }
 
   const Network& network_;
@@ -302,7 +299,7 @@ return state;
   std::vector<DualRow> rows_;
   std::vector<float> centre_;
 
-  std::vector<double> drift_;
+  std::vector<double> drift_;  ///< By row of the network: how its dual has lately moved in a solve.
   std::vector<std::uint64_t> order_;  ///< The item of each packed column.
   PackedColumns packed_;
 };

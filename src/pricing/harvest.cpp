@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 
 void Harvest::begin(const Network& network, std::span<const double> duals, double tolerance) {
@@ -74,9 +72,10 @@ bool Harvest::offer(const Outlook& outlook, const Draft& draft) {
 
     all_nodes += nodes[piece];
   }
+  constexpr double crowding_share = 0.3;  // Of its gain, that a duty puts on its nodes.
   const bool worthwhile = best || reduced_cost < -tolerance_;
   const float dearer =
-      worthwhile ? static_cast<float>(-TUNE("crowd", 0.3) * reduced_cost / all_nodes) : 0;
+      worthwhile ? static_cast<float>(-crowding_share * reduced_cost / all_nodes) : 0;
   for (int piece = 0; piece < pieces; ++piece) {
     float& surcharge = surcharges_[draft.pieces[piece].end->move];
     surcharge = std::max(surcharge, crowded[piece] + dearer * static_cast<float>(nodes[piece]));

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 
 namespace {
@@ -14,7 +12,9 @@ void prefetch_openings(const Outlook& outlook, const View::Gate& end, Range wind
   for (std::int32_t lane = 0; std::cmp_less(lane, outlook.first.lanes().size()); ++lane) {
     const Minutes latest = end.time - outlook.first.lanes()[lane].walk;
     const Range lengths = outlook.lengths(end, latest - window.min);
-    for (Minutes length = std::max(lengths.min, latest - window.max); length < lengths.max + vector_floats && lengths.min <= lengths.max; length += vector_floats) {
+    for (Minutes length = std::max(lengths.min, latest - window.max);
+         length < lengths.max + vector_floats && lengths.min <= lengths.max;
+         length += vector_floats) {
       __builtin_prefetch(outlook.first.pieces(end, lane) + length);
     }
   }
@@ -58,7 +58,8 @@ void Pairing::find_openings(const Outlook& outlook, Range window, float cutoff, 
   openings_.clear();
   const std::span<const View::Gate> ends = view.ends_between(sign_offs.min, sign_offs.max);
   for (const View::Gate& end : ends) {
-    if (const auto ahead = static_cast<std::size_t>(&end - ends.data()) + size_t(TUNE("ahead", 3)); !lone && ahead < ends.size()) {
+    if (const auto ahead = static_cast<std::size_t>(&end - ends.data()) + 3;
+        !lone && ahead < ends.size()) {
       prefetch_openings(outlook, ends[ahead], window);
     }
     if (lone && !outlook.allows_break(end.move, absent)) {
@@ -109,9 +110,7 @@ void Pairing::gather(const Outlook& outlook, Range window, std::size_t wanted, c
       opening.rank += harvest.surcharge(*opening.end);
     }
   }
-  const auto tries =
-      std::min(openings_.size(),
-               static_cast<std::size_t>(TUNE("attempts", 2) * static_cast<double>(wanted)));
+  const auto tries = std::min(openings_.size(), 2 * wanted);
   std::ranges::partial_sort(openings_, openings_.begin() + static_cast<std::ptrdiff_t>(tries), {},
                             &Opening::rank);
   for (const Opening& opening : std::span(openings_).first(tries)) {
@@ -164,16 +163,13 @@ bool Pairing::prove(const Outlook& outlook, Range window, float precision, float
     }
   };
   // The duties that wider windows hid are worth having even if they are not the very best.
-  const auto ranked =
-      suspects.begin() +
-      std::min<std::ptrdiff_t>(std::ssize(suspects), static_cast<int>(TUNE("rich", 8)));
+  const auto ranked = suspects.begin() + std::min<std::ptrdiff_t>(std::ssize(suspects), 8);
   std::ranges::partial_sort(suspects, ranked, {}, &Suspect::bound);
   for (auto suspect = suspects.begin(); suspect != ranked; ++suspect) {
     if (std::ranges::none_of(suspects.begin(), suspect, [&](const Suspect& other) {
           return other.first.end == suspect->first.end;
         })) {
-      settle(*suspect,
-             std::max(least * static_cast<float>(TUNE("richpart", 0.3)), least - precision));
+      settle(*suspect, std::max(0.3F * least, least - precision));
     }
   }
   std::erase_if(suspects,

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 
 void Partners::begin(const Outlook& outlook) {
@@ -160,11 +158,12 @@ float Partners::sign_on(const Partial& duty) {
       }
     }
   }
+  constexpr int most_scans = 3;
   float seen = unreachable;
   const float before =
       duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
-  for (int scans = 0;
-       last && !choices_.empty() && (harvest_ == nullptr || scans < TUNE("scans", 3)); ++scans) {
+  for (int scans = 0; last && !choices_.empty() && (harvest_ == nullptr || scans < most_scans);
+       ++scans) {
     const auto best = std::ranges::min_element(choices_, {}, &Choice::floor);
     if (before + best->floor >= cutoff_) {
       return std::min(seen, before + best->floor);
@@ -228,9 +227,13 @@ void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::i
   const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
   const Range totals = tables_->totals(duty.done + 1);
   lengths = {std::max(lengths.min, totals.min - total), std::min(lengths.max, totals.max - total)};
-  const float before = duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
+  const float before =
+      duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
   const auto promise = [&](Minutes length) {
-    return paths[length] == unreachable ? unreachable : before + paths[length] + own[length] + tables_->after(duty.done + 1, duty.minute + length)[total + length];
+    return paths[length] == unreachable
+               ? unreachable
+               : before + paths[length] + own[length] +
+                     tables_->after(duty.done + 1, duty.minute + length)[total + length];
   };
   const auto follow = [&](Minutes length) {
     current_.pieces[duty.done] = {&start, lane, length};

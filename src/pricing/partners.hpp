@@ -43,7 +43,6 @@ class Partners {
   [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t lane);
   float last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
-  
 
   const Outlook* outlook_ = nullptr;
   const Completions* tables_ = nullptr;

@@ -5,12 +5,23 @@
 #include <iterator>
 
 #include "model/random.hpp"
-#include "model/tune.hpp"
 #include "pricing/pairing.hpp"
 #include "pricing/pricer.hpp"
 
 namespace runcut {
 namespace {
+
+constexpr Care quick_care{.window = 48, .optimism = 0.5, .sample = 24, .tries = 4};
+constexpr Care thorough_care{.window = 24, .optimism = 1, .sample = 8, .tries = 8};
+
+/// Of every eight quick rounds. The duties that one lane hides can make a relaxation look steady
+/// too soon, so it pays only where the labels of all lanes are far too large for the cache.
+std::size_t one_lane_rounds(const View& view) {
+  return view.size() > 8000 ? 7 : view.size() > 2500 ? 4 : 0;
+}
+
+/// How many columns a type gets, beside the others.
+double appetite(const Tariff& tariff) { return tariff.rule.pieces == 1 ? 0.4 : 1; }
 
 /// Cuts the sign-ons that a type allows into windows; `offset` shortens the first.
 std::vector<Range> sign_on_windows(const Outlook& outlook, Minutes width, Minutes offset) {
@@ -38,7 +49,7 @@ class PiecePricer final : public Pricer {
         threads_(threads),
         random_(seed),
         sweeps_{Sweep(network, kernels_, false), Sweep(network, kernels_, true)},
-        workers_(static_cast<std::size_t>(std::max(1, threads / 2 * 2))) {
+        workers_(static_cast<std::size_t>(threads)) {
     for (std::int32_t type = 0; std::cmp_less(type, network.rules.size()); ++type) {
       tariffs_[0].emplace_back(network, type, false);
       tariffs_[1].emplace_back(network, type, true);
@@ -55,13 +66,11 @@ class PiecePricer final : public Pricer {
 
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
-    const auto most_arcs =
-        static_cast<std::size_t>(request.effort == Effort::quick      ? TUNE("arcs", 30)
-                                 : request.effort == Effort::thorough ? TUNE("arcs2", 40)
-                                                                      : no_limit);
+    const std::size_t most_arcs = request.effort == Effort::quick      ? 30
+                                  : request.effort == Effort::thorough ? 40
+                                                                       : no_limit;
     const bool one_lane = request.effort == Effort::quick &&
-                          sweeps_[0].view().size() > size_t(TUNE("bigview", 2500)) &&
-                          rounds_ % 8 < 4 &&
+                          rounds_ % 8 < one_lane_rounds(sweeps_[0].view()) &&
                           !restrictions_->singles_out_any() &&
                           std::ranges::none_of(network_.rules, [](const DutyRule& rule) {
                             return rule.pay.paid_walk && rule.paid_minute > 0;
@@ -110,22 +119,18 @@ class PiecePricer final : public Pricer {
             sweeps_[1 - direction], tariff,   tariff.countings[counting]};
   }
 
-  /// Workers go in pairs, one in each direction of time, and the pairs share out the windows. A
-  /// lone worker takes the directions in turn.
+  /// Workers share out the windows, and take the two directions of time in turn.
   void gather(const PriceRequest& request, std::size_t index, std::uint64_t chance) {
     Worker& worker = workers_[index];
-    
+
     const std::size_t direction = (rounds_ + index) % 2;
     const std::size_t parts = workers_.size();
-const Care care =
-        request.effort == Effort::thorough
-            ? Care{int(TUNE("width2", 24)), TUNE("opt2", 1), 8, int(TUNE("tries2", 8))}
-            : Care{int(TUNE("width", 48)), TUNE("opt", 0.5), 24, int(TUNE("tries", 4))};
+    const Care& care = request.effort == Effort::thorough ? thorough_care : quick_care;
     Random random(chance + direction);
     worker.harvest.begin(network_, request.duals, request.tolerance);
-    double all_pieces = 0;
+    double all_appetites = 0;
     for (const Tariff& tariff : tariffs_[direction]) {
-      all_pieces += tariff.rule.pieces == 1 ? TUNE("lone", 0.4) : 1;
+      all_appetites += appetite(tariff);
     }
     for (std::size_t type = 0; type < network_.rules.size(); ++type) {
       const Tariff& tariff = tariffs_[direction][type];
@@ -139,11 +144,12 @@ const Care care =
             sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
 
         const double share =
-            (lone ? TUNE("lone", 0.4) : 1) / all_pieces /
+            appetite(tariff) / all_appetites /
             static_cast<double>(countings * std::max<std::size_t>(1, windows.size()));
         worker.pairings[type].begin(seen);
-        for (std::size_t window = (index + rounds_ / 2 + type) % parts; window < windows.size(); window += parts) {
-worker.pairings[type].gather(
+        for (std::size_t window = (index + rounds_ / 2 + type) % parts; window < windows.size();
+             window += parts) {
+          worker.pairings[type].gather(
               seen, windows[window],
               1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)), care,
               worker.harvest);

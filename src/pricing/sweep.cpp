@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "model/random.hpp"
-#include "model/tune.hpp"
 
 namespace runcut {
 
@@ -25,7 +24,7 @@ void Sweep::choose_lanes(const Shortcuts& shortcuts) {
   std::iota(lane_of_.begin(), lane_of_.end(), 0);
   if (shortcuts.one_lane && !lanes_.empty()) {
     Random random(~shortcuts.chance);
-    const Minutes walk = random.fraction() < TUNE("allwalk", 0.2)
+    const Minutes walk = random.fraction() < 0.2
                              ? std::ranges::max(lanes_, {}, &View::Lane::walk).walk
                              : lanes_[random.below(lanes_.size())].walk;
     std::ranges::transform(lanes_, lane_of_.begin(),
@@ -44,8 +43,8 @@ void Sweep::choose_arcs(std::span<const double> duals, const Shortcuts& shortcut
   // The dual of a relief row is what a bus is worth at that node, so an arc looks good if it gains
   // more of that than its minutes cost in a driver's time.
   std::vector<float> worth;
-  const auto minute = static_cast<float>(TUNE("minute", 2.0) * network_.cost_unit / 500);
-  const auto noise = static_cast<float>(TUNE("noise", 0.06) * network_.cost_unit);
+  const auto minute = static_cast<float>(network_.cost_unit / 250);
+  const auto noise = static_cast<float>(0.06 * network_.cost_unit);
   Random random(shortcuts.chance);
   std::vector<std::pair<float, const View::Arc*>> ranked;
   arcs_.clear();
@@ -114,8 +113,10 @@ void Sweep::trace(const PieceKey& key, std::span<const float> crowding,
   for (std::int32_t vertex = key.end->vertex; vertex != absent;) {
     float least = unreachable;
     View::Arc best{.from = absent};
+    // The labels lie far apart, so all are asked for before any is needed.
     for (std::uint32_t index = first_arc_[vertex]; index < first_arc_[vertex + 1]; ++index) {
-      __builtin_prefetch(labels(arcs_[index].from, key.lane) + std::max(0, worked - arcs_[index].minutes));
+      __builtin_prefetch(labels(arcs_[index].from, key.lane) +
+                         std::max(0, worked - arcs_[index].minutes));
     }
     for (const View::Gate& start : view_.starts_at(vertex)) {
       const float cost = start_costs_[&start - view_.starts.data()];

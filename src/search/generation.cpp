@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "master/dual_bound.hpp"
-#include "model/tune.hpp"
 #include "search/engines.hpp"
 
 namespace runcut {
@@ -43,8 +42,10 @@ void Generation::seed(std::span<const Run> runs) {
 }
 
 Round Generation::round(const RoundPlan& plan) {
+  constexpr double columns_a_trip = 1.6;
   const double began = job_.elapsed();
-  Round result{.master = master_->solve({least_reduced_cost_, plan.stride, plan.work, plan.momentum})};
+  Round result{.master =
+                   master_->solve({least_reduced_cost_, plan.stride, plan.work, plan.momentum})};
   const double between = job_.elapsed();
 
   const std::span<const double> duals = master_->duals();
@@ -54,7 +55,7 @@ Round Generation::round(const RoundPlan& plan) {
       pricer_->price({.duals = duals,
                       .effort = plan.effort,
                       .tolerance = plan.tolerance * network().cost_unit,
-                      .wanted = 50 + static_cast<std::size_t>(TUNE("wanted", 1.6) * open_trips),
+                      .wanted = 50 + static_cast<std::size_t>(columns_a_trip * open_trips),
                       .stopped = [this] { return job_.stopped(); }});
   if (!priced.least.empty()) {
     result.bound = dual_bound(*restrictions_, duals, priced.least);
@@ -68,6 +69,7 @@ Round Generation::round(const RoundPlan& plan) {
               .master_seconds = between - began,
               .rounds = 1,
               .columns = result.added});
+  round_seconds_ = plan.effort == Effort::quick ? job_.elapsed() - began : round_seconds_;
   return result;
 }
 

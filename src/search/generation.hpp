@@ -25,7 +25,7 @@ struct RoundPlan {
   double stride = 1;        ///< See Steering.
   double tolerance = 1e-4;  ///< In cost units; see PriceRequest.
   double work = 1;
- double momentum = 0;
+  double momentum = 0;
 };
 
 struct Round {
@@ -47,6 +47,8 @@ class Generation {
   /// stay those of this solve.
   Round round(const RoundPlan& plan);
 
+  /// How long the last round of quick pricing took.
+  [[nodiscard]] double round_seconds() const { return round_seconds_; }
   [[nodiscard]] Job& job() const { return job_; }
   [[nodiscard]] const Engines& engines() const { return engines_; }
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
@@ -60,6 +62,7 @@ class Generation {
   std::unique_ptr<RestrictedMaster> master_;
   std::unique_ptr<Pricer> pricer_;
   double least_reduced_cost_ = 0;
+  double round_seconds_ = 0;
 };
 
 }  // namespace runcut

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/tune.hpp"
-
 namespace runcut {
 namespace {
 
@@ -79,10 +77,9 @@ std::vector<std::size_t> Neighbourhoods::choose(std::size_t size, bool apart, Ra
     const double strongest = std::max(1e-9, std::ranges::max(pull));
     for (std::size_t run = 0; run < runs_.size(); ++run) {
       pull[run] = taken[run] ? 0 : pull[run];
-      weights[run] =
-          taken[run] ? 0
-                     : std::pow(TUNE("wfloor", 0.02) + waste_[run], TUNE("wpow", 1.5)) *
-                           std::pow(TUNE("pfloor", 0.03) + pull[run] / strongest, TUNE("ppow", 2));
+      weights[run] = taken[run] ? 0
+                                : std::pow(0.02 + waste_[run], 1.5) *
+                                      std::pow(0.03 + pull[run] / strongest, 2);
     }
     const std::size_t run = draw(weights, random);
     if (run == runs_.size()) {

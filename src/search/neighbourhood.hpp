@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/random.hpp"
-#include "search/root.hpp"
+#include "search/snapshot.hpp"
 
 namespace runcut {
 

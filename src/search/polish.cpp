@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <map>
 
-#include "model/tune.hpp"
 #include "network/from_problem.hpp"
 #include "search/repair.hpp"
+#include "search/root.hpp"
 
 namespace runcut {
 namespace {
@@ -125,13 +124,6 @@ class Polisher {
     do {
       repair.attempt(root.snapshot(), root.value());
     } while (job_.statistics().rounds < last_round && job_.elapsed() < deadline && !job_.stopped());
-    if (TUNE("log", 0) > 0)
-      std::fprintf(stderr,
-                   "polish obj %.2f buses %d tol %.0f paid %.0f uneven %.0f (first %d %.0f %.0f "
-                   "%.0f) lp %.3f ip %.3f t %.2f\n",
-                   best_.objective, best_.buses, best_.tolerance, best_.paid_and_empty,
-                   best_.unevenness, first_.buses, first_.tolerance, first_.paid_and_empty,
-                   first_.unevenness, root.value(), repair.objective(), job_.elapsed());
   }
 
   [[nodiscard]] std::vector<Run> result() { return std::move(runs_); }
@@ -198,17 +190,13 @@ std::vector<Run> polish(Job& job, const Problem& problem, const Network& network
   job.enter("polish");
   Polisher polisher(job, problem, network, std::move(runs), kept);
   if (!same_blocks && !job.stopped()) {
-    polisher.work({.bus = TUNE("pbus", 0.3),
-                   .minute = TUNE("pmin", 0.001),
-                   .tolerance_minute = TUNE("ptol", 0.003)},
-                  false, rounds / 3 * 2, job.elapsed() + 0.7 * job.time_left());
+    polisher.work({.bus = 0.3, .minute = 0.001, .tolerance_minute = 0.003}, false, rounds / 3 * 2,
+                  job.elapsed() + 0.7 * job.time_left());
   }
   if (!job.stopped()) {
     // Cutting the same blocks another way costs no bus and no minute of work.
-    polisher.work({.minute = TUNE("pmin", 0.001),
-                   .tolerance_minute = 0.006,
-                   .uneven_minute = TUNE("peven", 0.001)},
-                  true, rounds / 3, job.deadline());
+    polisher.work({.minute = 0.001, .tolerance_minute = 0.006, .uneven_minute = 0.001}, true,
+                  rounds / 3, job.deadline());
   }
   return polisher.result();
 }

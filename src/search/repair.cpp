@@ -3,12 +3,20 @@
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
-#include <cstdio>
+#include <utility>
 
-#include "model/tune.hpp"
 #include "search/dive.hpp"
+#include "search/settle.hpp"
 
 namespace runcut {
+namespace {
+
+// In duties.
+constexpr double smallest_part = 6;
+constexpr double first_part = 12;
+constexpr double largest_part = 400;
+
+}  // namespace
 
 Repair::Repair(Job& job, const Restrictions& base, std::vector<Run> runs, Judge judge)
     : job_(job),
@@ -17,7 +25,7 @@ Repair::Repair(Job& job, const Restrictions& base, std::vector<Run> runs, Judge 
       objective_(base.network().objective(runs_).value_or(unbounded)),
       judge_(std::move(judge)),
       random_(job.options().seed + job.statistics().rounds),
-      size_(TUNE("size0", 12)) {
+      size_(first_part) {
   for (int thread = 0; thread < job.threads(); ++thread) {
     generations_.emplace_back(
         job, Engines{.pricing = job.options().pricing, .seed = random_.next()}, base);
@@ -47,19 +55,23 @@ void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, 
   const double margin = doubt * network.cost_unit;
   const double gain = std::max(network.cost_step - margin, margin / 4);
   const double hope = objective_ == unbounded ? ceiling + margin : ceiling - gain;
-  const double value = settle(generation, {.ceiling = hope,
-                                           .least_rounds = static_cast<int>(TUNE("lmin", 6)),
-                                           .most_rounds = static_cast<int>(TUNE("lmax", 30)), .stride = TUNE("lstride", 1), .momentum = TUNE("ldrift", 0.7)})
-                           .value;
+  const double value =
+      settle(generation, {.ceiling = hope,
+                          .least_rounds = 6,
+                          .most_rounds = 30,
+                          .stride = std::clamp(60 / static_cast<double>(old.size() + 1), 0.3, 1.0),
+                          .momentum = full_momentum})
+          .value;
   if (value > hope && !part.wander) {
     return;
   }
-  const bool whole = dive(generation, {.value = value, .ceiling = ceiling + margin, .spare_duties = part.spare_duties});
+  const bool whole = dive(generation, {.value = value,
+                                       .ceiling = ceiling + margin,
+                                       .deadline = job_.deadline(),
+                                       .spare_duties = part.spare_duties});
   part.outcome = whole ? Outcome::whole : Outcome::failed;
   part.runs.assign(generation.restrictions().fixed().begin() + stays,
                    generation.restrictions().fixed().end());
-  if (TUNE("log", 0) > 1)
-    std::fprintf(stderr, "  part %zu value %.3f whole %d\n", part.freed.size(), value, whole);
 }
 
 void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>& gone,
@@ -111,15 +123,14 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
           : std::max(network.round_up(root_value) + network.cost_unit, 1.03 * root_value);
   const auto free_runs = static_cast<double>(runs_.size() - base_.fixed().size());
   const bool apart =
-      was < unbounded &&
-      TUNE("apart", 3) * size_ * static_cast<double>(generations_.size()) <= free_runs;
+      was < unbounded && 3 * size_ * static_cast<double>(generations_.size()) <= free_runs;
   Neighbourhoods neighbourhoods(network, root, runs_, base_.fixed().size());
   std::vector<Part> parts(generations_.size());
-  const bool wander = random_.fraction() < TUNE("wander", 0.3);
+  const bool wander = random_.fraction() < 0.3;
   for (Part& part : parts) {
     part.freed = neighbourhoods.choose(static_cast<std::size_t>(size_), apart, random_);
     part.wander = wander && was < unbounded;
- part.spare_duties = was < unbounded ? 0 : std::max(0.0, random_.fraction() - 0.3);
+    part.spare_duties = was < unbounded ? 0 : std::max(0.0, random_.fraction() - 0.3);
   }
   tbb::parallel_for(std::size_t{0}, parts.size(), [&](std::size_t index) {
     redo(generations_[index], root, ceiling, parts[index]);
@@ -136,12 +147,11 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
   }
   const bool better = objective_ < was - 1e-9 * network.cost_unit;
   // Parts grow until they hold a gain. Past the whole schedule they start small again.
-  size_ *= objective_ == unbounded ? 1.6 : better ? TUNE("sdown", 0.9) : std::ranges::count(parts, Outcome::hopeless, &Part::outcome) == std::ssize(parts) ? TUNE("sup2", 1.35) : TUNE("sup", 1.1);
-  size_ = size_ > std::min(TUNE("smost", 400), 1.6 * free_runs + 2) ? TUNE("size0", 12)
-                                                                    : std::max(size_, 6.0);
-  if (TUNE("log", 0) > 0 && (better || TUNE("log", 0) > 1))
-    std::fprintf(stderr, "repair size %.1f obj %.2f runs %zu t %.2f cpu %.2f\n", size_, objective_,
-                 runs_.size(), job_.elapsed(), double(clock()) * 1e-6);
+  const bool hopeless =
+      std::ranges::count(parts, Outcome::hopeless, &Part::outcome) == std::ssize(parts);
+  size_ *= objective_ == unbounded ? 1.6 : better ? 0.9 : hopeless ? 1.35 : 1.1;
+  size_ = size_ > std::min(largest_part, 1.6 * free_runs + 2) ? first_part
+                                                              : std::max(size_, smallest_part);
   return better;
 }
 

@@ -28,9 +28,9 @@ class Repair {
   enum class Outcome { hopeless, failed, whole };
   struct Part {
     std::vector<std::size_t> freed;
-    bool wander = false;  ///< Dive even if the part cannot get better, to move the waste about.
-    double spare_duties = 0; ///< See DivePlan.
- Outcome outcome = Outcome::hopeless;
+    bool wander = false;      ///< Dive even if the part cannot get better, to move the waste about.
+    double spare_duties = 0;  ///< See DivePlan.
+    Outcome outcome = Outcome::hopeless;
     std::vector<Run> runs;  ///< In place of those freed.
   };
 

@@ -4,22 +4,9 @@
 
 #include <vector>
 
-#include "search/generation.hpp"
+#include "search/snapshot.hpp"
 
 namespace runcut {
-
-/// What a master knew at one moment, to start another from.
-struct Snapshot {
-  Snapshot() = default;
-  explicit Snapshot(const RestrictedMaster& master);
-
-  /// Gives the generation the duals, and the columns that it allows.
-  void restore(Generation& generation) const;
-
-  std::vector<double> duals;
-  std::vector<Column> columns;
-  std::vector<double> weights;
-};
 
 class Root {
  public:
@@ -29,7 +16,7 @@ class Root {
   /// Goes on until the value is steady, or until `deadline` in the job's seconds.
   void converge(double deadline, int most_rounds = 400);
   /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `slack`
-  /// of the value, as a share of it.
+  /// of the value, as a share of it. Even past the deadline it prices exactly once.
   void prove(double goal, double slack, double deadline, int most_rounds = 150);
 
   /// Proven within the restrictions; `unbounded` if nothing there is legal.
@@ -45,16 +32,19 @@ class Root {
   Round step(Effort effort);
   /// By how much the value has moved in the last few rounds.
   [[nodiscard]] double trend() const;
- /// By how much it has gone up in them.
- [[nodiscard]] double rise() const;
+  /// By how much it has gone up in them.
+  [[nodiscard]] double rise() const;
+  /// `worst` is the size of the least reduced cost, in cost units.
+  void balance_stride(double shortfall, double worst, bool overdue);
+  void shorten_stride(double aim);
 
   Generation& generation_;
   Restrictions restrictions_;
   bool global_;
   double stride_;
- double momentum_ = 0;
+  double momentum_ = 0;
   double bound_ = 0;
- int proving_rounds_ = 0;
+  int proving_rounds_ = 0;
   std::vector<double> values_;
   Snapshot snapshot_;
 };

@@ -1,11 +1,7 @@
 #include "search/strategy.hpp"
 
 #include <algorithm>
-#include <fstream> //LAB
-#include <unistd.h> //LAB
 
-
-#include "model/tune.hpp"
 #include "search/blocks.hpp"
 #include "search/convergence.hpp"
 #include "search/dive.hpp"
@@ -13,6 +9,8 @@
 #include "search/greedy.hpp"
 #include "search/relaxation.hpp"
 #include "search/repair.hpp"
+#include "search/root.hpp"
+#include "search/settle.hpp"
 #include "search/thesis_dive.hpp"
 
 namespace runcut {
@@ -84,23 +82,29 @@ class Strategy {
     }
   }
 
-  void run_proximal() {
-    if (const char* f = getenv("load")) { std::ifstream in(f); Snapshot sn; size_t n; in >> n; sn.duals.resize(n); for (auto& x : sn.duals) in >> x; in >> n; for (size_t i = 0; i < n; ++i) { Run r; size_t m; double w; in >> w >> r.type >> m; r.moves.resize(m); for (auto& x : r.moves) in >> x; sn.columns.push_back(network_.column(r)); sn.weights.push_back(w); } sn.restore(generation_); generation_.round({.stride = 0.1}); root_.converge(1e9, 1); } else { //LAB
-root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at), static_cast<int>(std::min<std::size_t>(400, plan_.most_rounds / 3)));
+  void relax_for_dive() {
+    constexpr std::size_t most_root_rounds = 400;
+    constexpr double dive_rounds =
+        250;  // Its many small rounds take as long as this many whole ones.
+    root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at),
+                   static_cast<int>(std::min(most_root_rounds, plan_.most_rounds / 3)));
     if (plan_.most_rounds == std::numeric_limits<std::size_t>::max()) {
-    root_.prove(unbounded, TUNE("slack", 0.005), std::min(after_share(job_, TUNE("pshare", 0.15)), plan_.give_up_at));
+      const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
+      root_.prove(unbounded, 0.005,
+                  std::min({after_share(job_, 0.2), before_dive, plan_.give_up_at}));
     }
-} //LAB
-if (const char* f = getenv("save")) { std::ofstream o(f); o.precision(12); auto& sn = root_.snapshot(); o << sn.duals.size() << " "; for (auto x : sn.duals) o << x << " "; o << sn.columns.size() << " "; for (size_t i = 0; i < sn.columns.size(); ++i) { o << sn.weights[i] << " " << sn.columns[i].run.type << " " << sn.columns[i].run.moves.size() << " "; for (auto x : sn.columns[i].run.moves) o << x << " "; } o.close(); _exit(0); } //LAB
-if (over()) {
+  }
+
+  void run_proximal() {
+    relax_for_dive();
+    if (over()) {
       return;
     }
     job_.enter("dive");
     Repair repair(job_, base_, first_dive());
-    if (getenv("diveonly")) { printf("%g %.2f\n", job_.best().objective, job_.elapsed()); fflush(stdout); _exit(0); } //LAB
     const std::size_t trips = network_.trip_times.size();
     while (!over()) {
-const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
+      const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
       if (bound_lags() && stalled_proofs_ < 2) {
         improve_bound();
         continue;
@@ -111,7 +115,8 @@ const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
         job_.enter("relaxation");
         root_.converge(after_share(job_, 0.1));
       }
-      if (plan_.exact && (asked_for_proof() || (trips <= small_problem && (stalled_repairs_ >= 4 || trips < 100)))) {
+      if (plan_.exact && (asked_for_proof() ||
+                          (trips <= small_problem && (stalled_repairs_ >= 4 || trips < 100)))) {
         root_.resume();
         search_exactly(asked_for_proof() ? std::numeric_limits<std::size_t>::max() : 50 * doubling);
       }
@@ -133,14 +138,16 @@ const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
     const double aim = root_.value() - 0.25 * (root_.value() - before);
     const double slack = network_.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
     root_.prove(job_.best().objective, std::max(finest_slack, slack), after_share(job_, 0.9), 100);
-stalled_proofs_ = root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
+    stalled_proofs_ =
+        root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
   }
 
   /// Until it has gone so many rounds with no gain, or the bound deserves the time more.
   void repair_for(Repair& repair, std::size_t patience) {
     job_.enter("repair");
     const double before = job_.best().objective;
-    for (std::size_t since = job_.statistics().rounds; !over() && job_.statistics().rounds < since + patience;) {
+    for (std::size_t since = job_.statistics().rounds;
+         !over() && job_.statistics().rounds < since + patience;) {
       if (repair.attempt(root_.snapshot(), root_.value()) && job_.offer(network_, repair.runs())) {
         since = job_.statistics().rounds;
         if (stalled_proofs_ == 0 && bound_lags()) {
@@ -152,7 +159,16 @@ stalled_proofs_ = root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : 
     stalled_proofs_ -= stalled_proofs_ > 0 && stalled_repairs_ > 1 ? 1 : 0;
   }
 
-/// Returns the runs to repair: the best schedule, else as much as the dive placed.
+  void finish_greedily(const Restrictions& restrictions) {
+    if (!unrestricted(base_)) {
+      return;
+    }
+    if (const auto blocks = best_blocks(network_, restrictions.fixed(), few_connections)) {
+      job_.offer(network_, greedy_runs(network_, *blocks, restrictions.fixed()));
+    }
+  }
+
+  /// Returns the runs to repair: the best schedule, else as much as the dive placed.
   std::vector<Run> first_dive() {
     const double ceiling =
         job_.best().found() ? job_.best().objective
@@ -160,20 +176,26 @@ stalled_proofs_ = root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : 
                                        1.05 * root_.value());
     // On a whole network a dive takes long, so the greedy search finishes what it has now and then.
     double next_stop = 0.75;
-    const auto finish_greedily = [&](const Restrictions& restrictions) {
+    const auto on_step = [&](const Restrictions& restrictions) {
+      const bool leisure =
+          job_.time_left() > 100 * generation_.round_seconds() / restrictions.remaining();
       if (network_.trip_times.size() > 4 * small_problem && restrictions.remaining() < next_stop &&
-          base_.remaining() == 1 && unrestricted(base_)) {
+          leisure) {
         next_stop = 0.55 * restrictions.remaining();
-        if (const auto blocks = best_blocks(network_, restrictions.fixed(), few_connections)) {
-          job_.offer(network_, greedy_runs(network_, *blocks, restrictions.fixed()));
-        }
+        finish_greedily(restrictions);
       }
     };
-    if (root_.stride() < TUNE("resettle", 0.5)) {
-      settle(generation_, {.least_rounds = 3, .most_rounds = 6, .stride = TUNE("dstride", 0.3)});
+    if (root_.stride() < 0.5) {
+      // The short strides of a proof leave the weights far from meeting the rows.
+      settle(generation_, {.least_rounds = 3, .most_rounds = 6, .stride = 0.3});
     }
-dive(generation_,
-         {.value = root_.value(), .ceiling = ceiling, .deadline = after_share(job_, TUNE("dshare", 0.7)), .on_step = finish_greedily});
+    if (!dive(generation_, {.value = root_.value(),
+                            .ceiling = ceiling,
+                            .deadline = after_share(job_, 0.92),
+                            .on_step = on_step}) &&
+        job_.best().found()) {
+      finish_greedily(generation_.restrictions());
+    }
     const std::vector<Run>& placed = generation_.restrictions().fixed();
     job_.offer(network_, placed);
     if (!job_.best().found()) {
@@ -197,8 +219,8 @@ dive(generation_,
   Root root_;
   double searched_ = 0;  ///< The exact search's bound.
   int exact_tries_ = 0;
- int stalled_proofs_ = 0; ///< Turns in a row that gained little or nothing.
- int stalled_repairs_ = 0;
+  int stalled_proofs_ = 0;  ///< Turns in a row that gained little or nothing.
+  int stalled_repairs_ = 0;
 };
 
 }  // namespace

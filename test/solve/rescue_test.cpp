@@ -31,14 +31,19 @@ Result impossible(const Problem& problem) {
 TEST(Rescue, BreaksOneDutyAndFindsTheLeastLoosening) {
   const Result result = impossible(shuttle_under({.name = "day", .work = {85, 200}}));
   EXPECT_THAT(result.assessment.violations, ElementsAre(Field(&Violation::value, 60)));
-  EXPECT_THAT(result.diagnosis->findings, ElementsAre(HasSubstr("t2 (09:00)"), HasSubstr("`min_work` on day is broken by 25 minutes in duty 2")));
-  EXPECT_THAT(result.diagnosis->loosenings, ElementsAre("Legal with `min_work` 25 minutes lower on day."));
+  EXPECT_THAT(result.diagnosis->findings,
+              ElementsAre(HasSubstr("t2 (09:00)"),
+                          HasSubstr("`min_work` on day is broken by 25 minutes in duty 2")));
+  EXPECT_THAT(result.diagnosis->loosenings,
+              ElementsAre("Legal with `min_work` 25 minutes lower on day."));
 }
 
 TEST(Rescue, NamesTheTripsOutsideEveryDutysHours) {
   const Result result = impossible(shuttle_under({.name = "day", .latest_end = 570}));
-  EXPECT_THAT(result.diagnosis->findings, Contains("No duty may end after 09:30, which rules out 1 trip: t2 (09:00)."));
-  EXPECT_THAT(result.diagnosis->loosenings, ElementsAre("Legal with `latest_end` 20 minutes later on day."));
+  EXPECT_THAT(result.diagnosis->findings,
+              Contains("No duty may end after 09:30, which rules out 1 trip: t2 (09:00)."));
+  EXPECT_THAT(result.diagnosis->loosenings,
+              ElementsAre("Legal with `latest_end` 20 minutes later on day."));
 }
 
 TEST(Rescue, LoosensAQuota) {
@@ -48,9 +53,12 @@ TEST(Rescue, LoosensAQuota) {
 }
 
 TEST(Rescue, ListsEveryChangeWhenNoOneAloneWillDo) {
-  const Result result = impossible(shuttle_under({.name = "day", .earliest_start = 360, .latest_end = 570}));
-  EXPECT_THAT(result.diagnosis->loosenings,
-              ElementsAre(HasSubstr("`earliest_start` 10 minutes earlier on day and `latest_end` 20 minutes later on day")));
+  const Result result =
+      impossible(shuttle_under({.name = "day", .earliest_start = 360, .latest_end = 570}));
+  EXPECT_THAT(
+      result.diagnosis->loosenings,
+      ElementsAre(HasSubstr(
+          "`earliest_start` 10 minutes earlier on day and `latest_end` 20 minutes later on day")));
 }
 
 TEST(Rescue, CoversEveryTripEvenWithNoTime) {
@@ -63,7 +71,8 @@ TEST(Loosening, IsOfferedOnlyForLimitsThatAreStated) {
   Problem problem = shuttle_under({.name = "day", .max_share = 0.5});
   problem.buses.max_buses = 3;
   std::vector<Loosening> possible = possible_loosenings(problem);
-  ASSERT_THAT(possible, ElementsAre(Field(&Loosening::key, "max_share"), Field(&Loosening::key, "max_buses")));
+  ASSERT_THAT(possible, ElementsAre(Field(&Loosening::key, "max_share"),
+                                    Field(&Loosening::key, "max_buses")));
   possible[0].amount = 25;
   possible[1].amount = 2;
   EXPECT_EQ(loosened(problem, possible).duty_types[0].max_share, 0.75);

@@ -29,7 +29,8 @@ TEST(Solve, RepeatsItselfForOneSeedAndNumberOfThreads) {
 TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
   for (const int polls : {0, 5, 40, 120}) {
     std::atomic<int> polled = 0;
-    const Result result = solve(small_line(), {.time_limit = 600, .cancelled = [&] { return polled++ >= polls; }});
+    const Result result =
+        solve(small_line(), {.time_limit = 600, .cancelled = [&] { return polled++ >= polls; }});
     EXPECT_GT(polled, polls);
     EXPECT_TRUE(check(small_line(), result.schedule).legal()) << polls;
   }
@@ -46,7 +47,9 @@ TEST(Solve, TheFirstScheduleKeepsToAQuota) {
 TEST(Solve, ThePolishKeepsTheObjectiveAndSavesBusesOrTime) {
   const Assessment plain = solve(small_line(), {.time_limit = 600, .polish = 0}).assessment;
   const Assessment polished = solve(small_line(), {.time_limit = 600}).assessment;
-  const auto merit = [](const Assessment& one) { return std::pair(one.buses, one.paid_minutes + one.deadhead_minutes); };
+  const auto merit = [](const Assessment& one) {
+    return std::pair(one.buses, one.paid_minutes + one.deadhead_minutes);
+  };
   EXPECT_EQ(polished.objective, plain.objective);
   EXPECT_LT(merit(polished), merit(plain));
 }
@@ -65,9 +68,11 @@ TEST(Solve, ThePolishDrawsDutiesTowardTheirTarget) {
 
 TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
   const Result together = solve(small_line(), {.time_limit = 600, .polish = 0});
-  const Result apart = solve(small_line(), {.time_limit = 600, .polish = 0, .method = Method::sequential});
+  const Result apart =
+      solve(small_line(), {.time_limit = 600, .polish = 0, .method = Method::sequential});
   EXPECT_TRUE(apart.assessment.legal());
-  EXPECT_EQ(apart.assessment.buses, 4U);  // A round trip takes two hours, and one leaves every half hour.
+  EXPECT_EQ(apart.assessment.buses,
+            4U);  // A round trip takes two hours, and one leaves every half hour.
   EXPECT_GE(apart.assessment.objective, together.assessment.objective);
   EXPECT_LE(apart.lower_bound, together.assessment.objective);
 }
@@ -81,13 +86,15 @@ TEST(Solve, ReturnsALegalStartIfThereIsNoTimeToBeatIt) {
 TEST(Solve, HoldsKeptDutiesButForTheNamesOfTheirBuses) {
   const Schedule start = first_schedule(small_line()).schedule;
   const auto work = [](const Schedule& schedule, const std::string& name) {
-    std::vector<Activity> activities = std::ranges::find(schedule.duties, name, &Duty::name)->activities;
+    std::vector<Activity> activities =
+        std::ranges::find(schedule.duties, name, &Duty::name)->activities;
     for (Activity& activity : activities) {
       activity.bus.clear();
     }
     return activities;
   };
-  const Result result = solve(small_line(), {.time_limit = 600, .start = start, .keep = {"2", "5"}});
+  const Result result =
+      solve(small_line(), {.time_limit = 600, .start = start, .keep = {"2", "5"}});
   EXPECT_TRUE(result.assessment.legal());
   EXPECT_EQ(work(result.schedule, "2"), work(start, "2"));
   EXPECT_EQ(work(result.schedule, "5"), work(start, "5"));

@@ -12,17 +12,28 @@ namespace runcut::testing {
 inline Problem small_line() {
   enum : PlaceIndex { garage, a, b };
   Problem line;
-  line.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A", .walk = 5}, {.name = "B", .relief = Relief::none}};
+  line.places = {{.name = "Garage", .kind = PlaceKind::garage},
+                 {.name = "A", .walk = 5},
+                 {.name = "B", .relief = Relief::none}};
   for (Minutes time = 360; time < 1080; time += 30) {
     for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
-      line.trips.push_back({line.places[from].name + std::to_string(time), "r", {{from, time}, {to, time + 50}}, 60 * time, 60 * (time + 50)});
+      line.trips.push_back({line.places[from].name + std::to_string(time),
+                            "r",
+                            {{from, time}, {to, time + 50}},
+                            60 * time,
+                            60 * (time + 50)});
     }
   }
   for (const PlaceIndex terminal : {a, b}) {
     line.deadheads[{garage, terminal}] = line.deadheads[{terminal, garage}] = {{10}};
   }
   line.duty_types = {{.name = "tripper", .piece = {0, 270}},
-                     {.name = "split", .pieces = 2, .max_spread = 660, .work = {0, 480}, .piece = {60, 270}, .break_length = {30, 180}}};
+                     {.name = "split",
+                      .pieces = 2,
+                      .max_spread = 660,
+                      .work = {0, 480},
+                      .piece = {60, 270},
+                      .break_length = {30, 180}}};
   return line;
 }
 
