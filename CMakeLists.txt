@@ -44,7 +44,14 @@ if(RUNCUT_TESTS)
   include(cmake/tests.cmake)
 endif()
 
-# The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out.
-foreach(part pricing master)
-  target_compile_options(runcut_${part} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${RUNCUT_SANITIZE}>>>:-O3>)
-endforeach()
+# The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out. Under the
+# sanitizers, only the solver is worth optimizing at all.
+if(RUNCUT_SANITIZE)
+  foreach(part network pricing master search)
+    target_compile_options(runcut_${part} PRIVATE -Og)
+  endforeach()
+else()
+  foreach(part pricing master)
+    target_compile_options(runcut_${part} PRIVATE $<$<CONFIG:Release>:-O3>)
+  endforeach()
+endif()

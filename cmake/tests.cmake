@@ -10,7 +10,7 @@ function(runcut_add_test part)
   add_executable(${part}_test ${sources})
   target_include_directories(${part}_test PRIVATE src test)
   # Most tests take longer to compile than to run, but not those that use brute force.
-  target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search$<SEMICOLON>solve>,-O1,-O0>)
+  target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search$<SEMICOLON>solve>,-Og,-O0>)
   target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${part}_test PRIVATE ${ARGN} runcut fmt::fmt PkgConfig::RUNCUT_DEPS
                         GTest::gmock GTest::gtest_main rapidcheck)

@@ -22,7 +22,7 @@ std::vector<Run> haphazard_runs(const Network& network, std::vector<Piece> piece
   random.shuffle(pieces);
   if (random.below(4) > 0) {
     // Whole blocks from the garage are the likeliest to be legal.
-    std::ranges::stable_partition(pieces, [&](const Piece& piece) {
+    std::stable_partition(pieces.begin(), pieces.end(), [&](const Piece& piece) {
       return network.moves[piece.front()].yard == network.moves[piece.back()].yard &&
              network.moves[piece.front()].yard == tiny::garage;
     });
@@ -81,8 +81,8 @@ TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
       ++(objective ? legal : illegal);
     }
   }
-  EXPECT_GT(legal, 100);
-  EXPECT_GT(illegal, 100);
+  EXPECT_GT(legal, static_cast<int>(seeds(100)));
+  EXPECT_GT(illegal, static_cast<int>(seeds(100)));
 }
 
 TEST(Network, HasNoObjectiveForRunsThatLeaveATripOutOrDriveItTwice) {

@@ -81,7 +81,7 @@ TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
     const int threads = seed % 8 == 0 ? 4 : 1;
     findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed, 1e-4);
   }
-  EXPECT_GT(findings, 300);
+  EXPECT_GT(findings, static_cast<int>(seeds(300)));
 }
 
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
@@ -91,7 +91,7 @@ TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
     const Network network = build_network(mixed_problem(seed));
     findings += expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
   }
-  EXPECT_GT(findings, 300);
+  EXPECT_GT(findings, static_cast<int>(seeds(300)));
 }
 
 TEST(Pricers, ProveNothingOnceStopped) {

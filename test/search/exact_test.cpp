@@ -56,8 +56,8 @@ TEST(ExactSearch, ProvesWhatBruteForceFinds) {
     impossible += truth == unbounded ? 1 : 0;
     branched += attempt.job.statistics().nodes > 1 ? 1 : 0;
   }
-  EXPECT_GT(impossible, 10);
-  EXPECT_GT(branched, 30);
+  EXPECT_GT(impossible, static_cast<int>(seeds(10)));
+  EXPECT_GT(branched, static_cast<int>(seeds(30)));
 }
 
 TEST(ExactSearch, KeepsToTheRootsRestrictionsAndLeavesTheJobsBoundAlone) {
@@ -82,7 +82,7 @@ TEST(ExactSearch, KeepsToTheRootsRestrictionsAndLeavesTheJobsBoundAlone) {
     EXPECT_TRUE(attempt.root.restrictions() == restrictions);
     solved += truth < unbounded ? 1 : 0;
   }
-  EXPECT_GT(solved, 15);
+  EXPECT_GT(solved, static_cast<int>(seeds(15)));
 }
 
 TEST(ExactSearch, ClaimsNoMoreThanItProvedWhenCutShort) {
@@ -100,7 +100,7 @@ TEST(ExactSearch, ClaimsNoMoreThanItProvedWhenCutShort) {
     EXPECT_LE(attempt.job.bound(), truth + 1e-6);
     unfinished += bound < truth - 1e-6 ? 1 : 0;
   }
-  EXPECT_GT(unfinished, 5);
+  EXPECT_GT(unfinished, static_cast<int>(seeds(5)));
 }
 
 /// The simplex master alone, given every legal run. Nothing if no weights meet the rows.
@@ -135,7 +135,7 @@ TEST(Relaxation, IsThatOfAllRunsUnderEveryPricingMasterAndStabilization) {
       }
     }
   }
-  EXPECT_GT(solved, 100);
+  EXPECT_GT(solved, static_cast<int>(seeds(100)));
 }
 
 TEST(DualBound, NeverPassesTheOptimum) {
@@ -167,7 +167,7 @@ TEST(DualBound, NeverPassesTheOptimum) {
     EXPECT_LE(best, truth + 1e-9);
     telling += best > 0.95 * truth ? 1 : 0;
   }
-  EXPECT_GT(telling, 10);
+  EXPECT_GT(telling, static_cast<int>(seeds(10)));
 }
 
 TEST(ThesisDive, MostlyEndsInTheBestScheduleUnderEachMaster) {

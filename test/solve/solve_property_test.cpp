@@ -73,7 +73,7 @@ TEST(SolveProperty, EveryMethodGivesTheSameRelaxation) {
       ++compared;
     }
   }
-  EXPECT_GT(compared, 30);
+  EXPECT_GT(compared, static_cast<int>(seeds(30)));
 }
 
 /// Two problems that differ in the rule alone, and not in the prices that `with` sets beside it.

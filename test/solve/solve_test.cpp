@@ -55,7 +55,6 @@ TEST(Solve, ThePolishKeepsTheObjectiveAndSavesBusesOrTime) {
 }
 
 TEST(Solve, ThePolishDrawsDutiesTowardTheirTarget) {
-  // Every duty is paid for as long as the longest, so that only evenness tells schedules apart.
   const auto mean_work = [](Minutes tripper_target, Minutes split_target) {
     Problem problem = small_line();
     problem.duty_types[0].min_count = problem.duty_types[0].max_count.emplace(4);
@@ -71,8 +70,7 @@ TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
   const Result apart =
       solve(small_line(), {.time_limit = 600, .polish = 0, .method = Method::sequential});
   EXPECT_TRUE(apart.assessment.legal());
-  EXPECT_EQ(apart.assessment.buses,
-            4U);  // A round trip takes two hours, and one leaves every half hour.
+  EXPECT_EQ(apart.assessment.buses, 4U);  // Two trips leave at once, before the last two are in.
   EXPECT_GE(apart.assessment.objective, together.assessment.objective);
   EXPECT_LE(apart.lower_bound, together.assessment.objective);
 }

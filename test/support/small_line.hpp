@@ -7,8 +7,8 @@
 
 namespace runcut::testing {
 
-/// Trips of 50 minutes each way between A and B, every half hour from 06:00 to 17:30, with a relief
-/// at A. The garage is ten minutes from both. The objective is the number of duties.
+/// Trips of 30 to 54 minutes each way between A and B, every half hour from 06:00 to 17:30, with a
+/// relief at A. The garage is ten minutes from both. The objective is the number of duties.
 inline Problem small_line() {
   enum : PlaceIndex { garage, a, b };
   Problem line;
@@ -17,21 +17,23 @@ inline Problem small_line() {
                  {.name = "B", .relief = Relief::none}};
   for (Minutes time = 360; time < 1080; time += 30) {
     for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
+      const Minutes arrival = time + 30 + static_cast<Minutes>(line.trips.size() * 7 % 25);
       line.trips.push_back({line.places[from].name + std::to_string(time),
                             "r",
-                            {{from, time}, {to, time + 50}},
+                            {{from, time}, {to, arrival}},
                             60 * time,
-                            60 * (time + 50)});
+                            60 * arrival});
     }
   }
   for (const PlaceIndex terminal : {a, b}) {
     line.deadheads[{garage, terminal}] = line.deadheads[{terminal, garage}] = {{10}};
   }
+  line.buses.layover.max = 60;
   line.duty_types = {{.name = "tripper", .piece = {0, 270}},
                      {.name = "split",
                       .pieces = 2,
                       .max_spread = 660,
-                      .work = {0, 480},
+                      .work = {0, 450},
                       .piece = {60, 270},
                       .break_length = {30, 180}}};
   return line;

@@ -33,7 +33,8 @@ inline constexpr int extra_count = static_cast<int>(Extra::linked_trips) + 1;
 /// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
   const char* scale = std::getenv("RUNCUT_TEST_SCALE");
-  return usual * std::max(1UL, scale == nullptr ? 1 : std::strtoul(scale, nullptr, 10));
+  const double factor = scale == nullptr ? 1 : std::strtod(scale, nullptr);
+  return static_cast<std::uint64_t>(std::max(1.0, static_cast<double>(usual) * factor));
 }
 
 namespace tiny {
