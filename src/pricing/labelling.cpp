@@ -35,7 +35,7 @@ Labelling::Labelling(const Restrictions& restrictions, std::int32_t type,
     }
   }
   std::ranges::sort(break_times_);
-  break_times_.erase(std::ranges::unique(break_times_).begin(), break_times_.end());
+  break_times_.erase(std::unique(break_times_.begin(), break_times_.end()), break_times_.end());
 }
 
 std::size_t Labelling::break_node(Minutes earliest) const {

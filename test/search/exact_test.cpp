@@ -171,10 +171,12 @@ TEST(DualBound, NeverPassesTheOptimum) {
 }
 
 TEST(ThesisDive, MostlyEndsInTheBestScheduleUnderEachMaster) {
+  // A rate needs its whole sample, however few seeds the other tests try.
+  const std::uint64_t sample = std::max<std::uint64_t>(30, seeds(30));
   for (std::size_t engine = 0; engine < 3; ++engine) {
     int possible = 0;
     int best = 0;
-    for (std::uint64_t seed = 1; seed <= seeds(30); ++seed) {
+    for (std::uint64_t seed = 1; seed <= sample; ++seed) {
       const auto [problem, network, runs, truth] = solved_mixed_problem(seed);
       Attempt attempt(Restrictions(network), every_engine[engine]);
       const bool found = thesis_dive(attempt.root);
