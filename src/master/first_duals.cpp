@@ -27,27 +27,20 @@ std::vector<double> peak_ahead(const Network& network) {
 std::vector<double> first_duals(const Network& network) {
   constexpr double working_day = 420;
   const double minute = network.cost_unit / working_day;
-  std::vector<double> duals(network.rows.size());
-  for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
-    duals[trip] = minute * (network.trip_times[trip].max - network.trip_times[trip].min);
-  }
-  // The first driver of a trip is credited with all of it, and hands on the rest at a relief.
-  for (const Node& node : network.nodes) {
-    if (node.point > 0 && node.foot_end != absent) {
-      duals[network.moves[node.foot_end].row] =
-          -minute * (network.trip_times[node.trip].max - node.time);
-    }
-  }
   const std::vector<double> ahead = peak_ahead(network);
   const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost;
   const auto worth = [&](Minutes time) { return bus * ahead[time - network.day.min]; };
+  std::vector<double> duals(network.rows.size());
   for (std::size_t trip = 0; trip < network.trip_times.size(); ++trip) {
-    duals[trip] += worth(network.trip_times[trip].min) - worth(network.trip_times[trip].max);
+    const auto [departure, arrival] = network.trip_times[trip];
+    duals[trip] = minute * (arrival - departure) + (worth(departure) - worth(arrival));
   }
   for (const Move& move : std::span(network.moves).first(network.first_connection)) {
     if (move.kind == MoveKind::foot_end) {
+      // The first driver of a trip is credited with all of it, and hands on the rest at a relief.
       const Node& node = network.nodes[move.from];
-      duals[move.row] += worth(node.point == 0 ? node.time : network.trip_times[node.trip].max);
+      const Minutes credited_to = node.point == 0 ? node.time : network.trip_times[node.trip].max;
+      duals[move.row] = worth(credited_to) - minute * (credited_to - node.time);
     } else if (move.yard != absent && move.row != absent) {
       duals[move.row] = worth(move.time);
     }

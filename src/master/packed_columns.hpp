@@ -25,7 +25,6 @@ class PackedColumns {
 
   [[nodiscard]] float weight(std::size_t column) const { return slots_[column].weight; }
   [[nodiscard]] bool was_noted(std::size_t column) const { return slots_[column].was_noted; }
-  [[nodiscard]] std::size_t noted() const { return noted_.size(); }
 
  private:
   /// Its rows are those where it is 1, then those where it is -1; other entries are kept apart.

@@ -72,6 +72,15 @@ Draft Partners::search(const Outlook& outlook, const Completions& tables, const 
   return found_;
 }
 
+Minutes Partners::counted_total(const Partial& duty) const {
+  return duty.work + (outlook_->counting.by_pay ? duty.extra : 0);
+}
+
+float Partners::cost_before_tables(const Partial& duty) const {
+  return duty.cost + duty.surcharge +
+         outlook_->counting.extra_minute * static_cast<float>(duty.extra);
+}
+
 void Partners::take_break(const Partial& duty) {
   const Outlook& outlook = *outlook_;
   const DutyRule& rule = outlook.tariff.rule;
@@ -94,9 +103,8 @@ void Partners::take_break(const Partial& duty) {
   float* letdowns = letdowns_.data() + first;
   std::vector<float>& estimates = estimates_[duty.done];
   estimates.resize(static_cast<std::size_t>(count) + vector_floats);
-  const float before =
-      duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
-  const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
+  const float before = cost_before_tables(duty);
+  const Minutes total = counted_total(duty);
   const Range totals = tables_->totals(duty.done);
   for (const Stretch lengths : outlook.counting.breaks) {
     const int end =
@@ -224,11 +232,10 @@ void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::i
   };
   const float* paths = outlook.later.pieces(start, lane);
   const float* own = outlook.tariff.piece_costs();
-  const Minutes total = duty.work + (outlook.counting.by_pay ? duty.extra : 0);
+  const Minutes total = counted_total(duty);
   const Range totals = tables_->totals(duty.done + 1);
   lengths = {std::max(lengths.min, totals.min - total), std::min(lengths.max, totals.max - total)};
-  const float before =
-      duty.cost + duty.surcharge + outlook.counting.extra_minute * static_cast<float>(duty.extra);
+  const float before = cost_before_tables(duty);
   const auto promise = [&](Minutes length) {
     return paths[length] == unreachable
                ? unreachable

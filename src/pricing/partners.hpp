@@ -43,6 +43,9 @@ class Partners {
   [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t lane);
   float last_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t lane);
+  /// Where the duty stands in the tables, and what it costs beside what they hold.
+  [[nodiscard]] Minutes counted_total(const Partial& duty) const;
+  [[nodiscard]] float cost_before_tables(const Partial& duty) const;
 
   const Outlook* outlook_ = nullptr;
   const Completions* tables_ = nullptr;

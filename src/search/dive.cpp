@@ -26,12 +26,13 @@ class Dive {
         job_(generation.job()),
         network_(generation.network()),
         plan_(plan),
+        duty_cost_(uniform_duty_cost(network_)),
         value_(plan.value),
         spare_duties_(plan.spare_duties) {}
 
   bool run() {
     while (!job_.stopped()) {
-      if (free_weight(generation_) < last_duties) {
+      if (duty_cost_ && free_weight(generation_) < last_duties) {
         round_up_duties();
       }
       fit_to_deadline();
@@ -73,12 +74,9 @@ class Dive {
   /// When the objective counts duties, a fraction of one saves nothing, and chasing it packs the
   /// duties so tightly that what is left over makes no legal duty.
   void round_up_duties() {
-    const std::optional<double> cost = uniform_duty_cost(network_);
-    if (!cost) {
-      return;
-    }
-    const double duties = std::ceil(value_ / *cost - doubt / 3 + std::exchange(spare_duties_, 0));
-    if (duties - value_ / *cost < 0.35 ||
+    const double duties =
+        std::ceil(value_ / *duty_cost_ - doubt / 3 + std::exchange(spare_duties_, 0));
+    if (duties - value_ / *duty_cost_ < 0.35 ||
         duties <= generation_.restrictions().link_bounds()[network_.duty_count].lower) {
       return;
     }
@@ -87,10 +85,10 @@ class Dive {
     generation_.restrict_to(std::move(next));
     // The count now bears the whole cost, which the master would take many rounds to find out.
     std::vector<double> duals(network_.rows.size());
-    duals[network_.links[network_.duty_count].from] = *cost;
+    duals[network_.links[network_.duty_count].from] = *duty_cost_;
     generation_.master().suggest(duals);
     settle(generation_, {.least_rounds = 3, .most_rounds = 20, .stride = 0.6});
-    value_ = duties * *cost;
+    value_ = duties * *duty_cost_;
   }
 
   /// A round takes time in proportion to what is left, and a step fixes a steady share of that. If
@@ -170,6 +168,7 @@ class Dive {
   Job& job_;
   const Network& network_;
   const DivePlan& plan_;
+  std::optional<double> duty_cost_;
   double value_;
   double spare_duties_;
   double loss_ = 0;      ///< Of value for each duty fixed, lately.

@@ -15,8 +15,10 @@ constexpr double price_of_a_minute = 0.01;
 constexpr Minutes furthest_over = 60;
 
 /// A copy of the type that may pass its limits on lengths, and counts toward no quota.
-DutyType yielding(const DutyType& type, Minutes over, double cost) {
-  const auto wide = [over](Range range) { return Range{0, std::min(no_limit, range.max + over)}; };
+DutyType yielding(const DutyType& type, double cost) {
+  const auto wide = [](Range range) {
+    return Range{0, std::min(no_limit, range.max + furthest_over)};
+  };
   return {.name = type.name,
           .pieces = type.pieces,
           .cost = type.cost + cost,
@@ -54,7 +56,7 @@ Network priced_network(Problem problem, const Network& network) {
       network.rules.begin());
   const double breach = price_of_a_breach * network.cost_unit;
   for (std::size_t type = 0; type < types; ++type) {
-    problem.duty_types.push_back(yielding(problem.duty_types[type], furthest_over, breach));
+    problem.duty_types.push_back(yielding(problem.duty_types[type], breach));
   }
   problem.duty_types.push_back(last_resort(problem, problem.duty_types[plainest], 2 * breach));
   Network priced = build_network(problem);
