@@ -36,9 +36,7 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
   ban_other_connections(broken_blocks, blocks);
   const double bound = search(job, broken_blocks, plan);
   if (job.best().found()) {
-    return {
-        "No legal duties were found on the blocks as they were, so buses pull in between some "
-        "trips."};
+    return {broken_blocks_note};
   }
   return {bound == unbounded
               ? "The blocks with the fewest buses have no legal cut into duties, even if buses may "

@@ -9,6 +9,9 @@
 
 namespace runcut {
 
+inline constexpr const char* broken_blocks_note =
+    "No legal duties were found on the blocks as they were, so buses pull in between some trips.";
+
 /// Buses keep to the blocks, but may pull in between two trips.
 void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks);
 

@@ -88,7 +88,7 @@ class Strategy {
         250;  // Its many small rounds take as long as this many whole ones.
     root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at),
                    static_cast<int>(std::min(most_root_rounds, plan_.most_rounds / 3)));
-    if (plan_.most_rounds == std::numeric_limits<std::size_t>::max()) {
+    if (plan_.bound_first) {
       const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
       root_.prove(unbounded, 0.005,
                   std::min({after_share(job_, 0.2), before_dive, plan_.give_up_at}));

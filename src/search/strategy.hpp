@@ -14,6 +14,7 @@ struct SearchPlan {
   double give_up_at = unbounded;
   bool exact = true;          ///< It may go on into the exact search.
   bool any_schedule = false;  ///< It ends at the first legal schedule.
+  bool bound_first = true;    ///< It proves a bound before it dives.
   std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
 };
 

@@ -29,8 +29,10 @@ std::pair<std::size_t, double> gravity(const Assessment& assessment) {
 }
 
 /// Cuts each amount to the least that keeps the schedule legal, as it must be to begin with.
-void trim_amounts(const Problem& problem, const Schedule& schedule,
-                  std::span<Loosening> loosenings) {
+/// Gives up, and returns false, a second past the job's deadline.
+bool trim_amounts(const Problem& problem, const Schedule& schedule, std::span<Loosening> loosenings,
+                  const Job& job) {
+  const double latest = std::max(job.elapsed(), job.deadline()) + 1;
   for (Loosening& loosening : loosenings) {
     const int grain = loosening.grain();
     int too_little = -1;
@@ -41,7 +43,11 @@ void trim_amounts(const Problem& problem, const Schedule& schedule,
       (check(loosened(problem, loosenings), schedule).legal() ? enough : too_little) = middle;
     }
     loosening.amount = enough * grain;
+    if (job.elapsed() > latest && &loosening != &loosenings.back()) {
+      return false;
+    }
   }
+  return true;
 }
 
 class Rescuer {
@@ -121,7 +127,7 @@ class Rescuer {
     if (!runs || !check(problem, schedule).legal()) {
       return false;
     }
-    trim_amounts(problem_, schedule, {&loosening, 1});
+    trim_amounts(problem_, schedule, {&loosening, 1}, trials_.job);
     seeds = *runs;
     consider(*runs);
     return true;
@@ -170,7 +176,9 @@ class Rescuer {
     std::erase_if(needed, [&](const Loosening& limit) {
       return changes.empty() && times_broken(limit) == 0;
     });
-    trim_amounts(problem, schedule, needed);
+    if (!trim_amounts(problem, schedule, needed, trials_.job)) {
+      return {};
+    }
     for (const Loosening& loosening : needed) {
       if (loosening.amount > 0) {
         changes.push_back(loosening.describe(problem_));

@@ -93,7 +93,9 @@ class Solver {
       Rescue rescued = rescue(problem_, network_, {job_, kept(), blocks_}, std::move(fallback_));
       fallback_ = std::move(rescued.runs);
       loosenings_ = std::move(rescued.loosenings);
-      job_.offer(network_, fallback_);
+      if (job_.offer(network_, fallback_) && sequential()) {
+        result_.notes = {broken_blocks_note};
+      }
     }
     if (job_.best().found() && options_.polish != 0) {
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : limit);

@@ -29,9 +29,12 @@ std::optional<std::vector<Run>> Trials::run(const Network& network, Aim aim,
   columns.insert(columns.end(), seeds.begin(), seeds.end());
   const bool any = aim == Aim::any_schedule;
   if (!any || !trial.best().found()) {
-    search(
-        trial, base,
-        {.seeds = columns, .exact = false, .any_schedule = any, .most_rounds = any ? 300U : 900U});
+    search(trial, base,
+           {.seeds = columns,
+            .exact = false,
+            .any_schedule = any,
+            .bound_first = false,
+            .most_rounds = any ? 300U : 900U});
   }
   job.count(trial.statistics());
   return trial.best().found() ? std::optional(trial.best().runs) : std::nullopt;
