@@ -14,7 +14,7 @@ constexpr const char* generate_path = RUNCUT_BINARY_DIR "/bench/generate";
 TEST_F(Benchmarks, AGeneratedLineHasTheTripsAskedForAndALegalSchedule) {
   for (const std::size_t trips : {56, 57, 64, 143, 463}) {
     for (const std::uint64_t seed : {1, 2, 3}) {
-      const Problem problem = load(bench::write_line(folder, trips, seed) / "strict.toml");
+      const Problem problem = load(bench::write_line(folder.path(), trips, seed) / "strict.toml");
       EXPECT_EQ(problem.trips.size(), trips);
       for (const Violation& broken : check(problem, bench::plan_line(trips, seed)).violations) {
         ADD_FAILURE() << trips << " trips, seed " << seed << ": " << broken.message;

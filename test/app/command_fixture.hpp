@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 #include <set>
+#include <sstream>
 
 #include "app/process.hpp"
 #include "harness/line_files.hpp"
@@ -22,7 +23,7 @@ class TheCommand : public InScratchFolder {
  protected:
   void SetUp() override {
     InScratchFolder::SetUp();
-    bench::write_line(folder, 56, 1);
+    bench::write_line(folder.path(), 56, 1);
   }
 
   /// Runs runcut and expects that exit status.

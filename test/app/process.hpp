@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 #include <filesystem>
-#include <fstream>
-#include <sstream>
 #include <string>
 #include <vector>
+
+#include "support/folder.hpp"
 
 namespace runcut::testing {
 
@@ -25,20 +25,9 @@ struct Ended {
 
 class InScratchFolder : public ::testing::Test {
  protected:
-  void SetUp() override {
-    std::string name = ::testing::TempDir() + "runcut-XXXXXX";
-    ASSERT_NE(mkdtemp(name.data()), nullptr);
-    folder = name;
-  }
-  void TearDown() override { std::filesystem::remove_all(folder); }
-
-  [[nodiscard]] std::string text(const std::string& file) const {
-    std::ostringstream content;
-    content << std::ifstream(folder / file).rdbuf();
-    return content.str();
-  }
+  [[nodiscard]] std::string text(const std::string& file) const { return folder.get(file); }
   void save(const std::string& file, const std::string& content) const {
-    std::ofstream(folder / file) << content;
+    folder.put(file, content);
   }
 
   /// `err` is the file or terminal that takes stderr.
@@ -51,7 +40,7 @@ class InScratchFolder : public ::testing::Test {
     constexpr int flags = O_WRONLY | O_CREAT | O_TRUNC | O_NOCTTY;
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
+    posix_spawn_file_actions_addchdir_np(&actions, folder.path().c_str());
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, ".out", flags, 0600);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, err.c_str(), flags, 0600);
     pid_t child = 0;
@@ -71,7 +60,7 @@ class InScratchFolder : public ::testing::Test {
 
   [[nodiscard]] Ended run(const Words& words) const { return finish(start(words)); }
 
-  std::filesystem::path folder;
+  const saved::Folder folder;
 };
 
 }  // namespace runcut::testing

@@ -40,7 +40,7 @@ TEST_F(TheCommand, ProgressIsOneRedrawnLineOnATerminal) {
 }
 
 TEST_F(TheCommand, ASignalWritesTheBestScheduleSoFar) {
-  bench::write_line(folder, 600, 1);
+  bench::write_line(folder.path(), 600, 1);
   for (const int signal : {SIGINT, SIGTERM}) {
     const std::string out = "stopped-" + std::to_string(signal);
     const pid_t child = start({command_path, "solve", "line-600/gtfs", "--out", out, "--outputs",

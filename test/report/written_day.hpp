@@ -3,7 +3,6 @@
 
 #include <gmock/gmock.h>
 
-#include <cstdlib>
 #include <filesystem>
 #include <map>
 #include <string>
@@ -12,6 +11,7 @@
 #include "check/small_day.hpp"
 #include "runcut/check.hpp"
 #include "runcut/write.hpp"
+#include "support/folder.hpp"
 #include "text/input.hpp"
 #include "text/output.hpp"
 
@@ -37,7 +37,6 @@ class WrittenDay : public ::testing::Test, public SmallDay {
     problem.places[garage].position = {50.1, 8.7};
     problem.places[lot].position = {50.2, 8.7};
   }
-  ~WrittenDay() override { fs::remove_all(root); }
 
   [[nodiscard]] Result checked() const {
     Result result{.schedule = schedule, .assessment = check(problem, schedule)};
@@ -78,10 +77,8 @@ class WrittenDay : public ::testing::Test, public SmallDay {
     schedule.duties[0].type = problem.duty_types[0].name = hostile_names[0];
   }
 
-  const fs::path root = [] {
-    std::string pattern = (fs::temp_directory_path() / "runcut-report-XXXXXX").string();
-    return fs::path(mkdtemp(pattern.data()));
-  }();
+  const saved::Folder scratch;
+  const fs::path root = scratch.path();
   const fs::path out = root / "out";
 
   /// t4 runs on the planned date alone; x is of a route that is not planned.
