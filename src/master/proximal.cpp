@@ -16,8 +16,8 @@ namespace {
 
 /// At a stride of one: how far a dual moves, in cost units, for each unit that its row misses.
 constexpr double dual_step = 0.05;
-constexpr int centre_moves = 10;  ///< In a solve.
-constexpr int short_passes = 3;   ///< After each pass over all columns.
+constexpr int centre_moves = 8;  ///< In a solve.
+constexpr int short_passes = 3;  ///< After each pass over all columns.
 constexpr int most_idle_rounds = 3;
 
 std::uint64_t fingerprint(const Run& run) {
@@ -211,7 +211,17 @@ class ProximalMaster final : public RestrictedMaster {
     std::ranges::sort(order_);
     packed_.clear();
     for (std::uint64_t& key : order_) {
-      const Item& item = items_[key &= 0xffffffff];
+      key &= 0xffffffff;
+    }
+    for (std::size_t slot = 0; slot < order_.size(); ++slot) {
+      // The entries of one column lie far from the last one's.
+      const std::size_t last = order_.size() - 1;
+      __builtin_prefetch(&items_[order_[std::min(slot + 8, last)]].column.entries);
+      const std::vector<Entry>& ahead = items_[order_[std::min(slot + 4, last)]].column.entries;
+      for (std::size_t entry = 0; entry < ahead.size(); entry += 64 / sizeof(Entry)) {
+        __builtin_prefetch(&ahead[entry]);
+      }
+      const Item& item = items_[order_[slot]];
 
       packed_.add(item.column, static_cast<float>(item.column.cost / network_.cost_unit),
                   item.weight, map_.place, rows_);

@@ -144,6 +144,8 @@ struct Network {
   [[nodiscard]] Column column(Run run) const;
   /// The objective of a whole schedule, or nothing if it breaks a rule.
   [[nodiscard]] std::optional<double> objective(std::span<const Run> runs) const;
+  /// Whether objectives lie a good part of a duty's cost apart, as when they count duties.
+  [[nodiscard]] bool has_coarse_costs() const { return cost_step >= 0.1 * cost_unit; }
   /// The least objective that a schedule can have, given that it is at least `bound`.
   [[nodiscard]] double round_up(double bound) const;
   /// Whether `bound` shows that no schedule is better than one of this `objective`.

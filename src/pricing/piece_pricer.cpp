@@ -7,11 +7,12 @@
 #include "model/random.hpp"
 #include "pricing/pairing.hpp"
 #include "pricing/pricer.hpp"
+#include "pricing/windows.hpp"
 
 namespace runcut {
 namespace {
 
-constexpr Care quick_care{.window = 48, .optimism = 0.5, .sample = 24, .tries = 4};
+constexpr Care quick_care{.window = 72, .optimism = 0.5, .sample = 24, .tries = 4};
 constexpr Care thorough_care{.window = 24, .optimism = 1, .sample = 8, .tries = 8};
 
 /// Of every eight quick rounds. The duties that one lane hides can make a relaxation look steady
@@ -22,25 +23,6 @@ std::size_t one_lane_rounds(const View& view) {
 
 /// How many columns a type gets, beside the others.
 double appetite(const Tariff& tariff) { return tariff.rule.pieces == 1 ? 0.4 : 1; }
-
-/// Cuts the sign-ons that a type allows into windows; `offset` shortens the first.
-std::vector<Range> sign_on_windows(const Outlook& outlook, Minutes width, Minutes offset) {
-  const DutyRule& rule = outlook.tariff.rule;
-  const View& view = outlook.first.view();
-  const Minutes shortest = rule.work.allowed.min + (rule.pieces - 1) * rule.rest.allowed.min;
-  Range all{std::max(view.sign_ons.min, rule.earliest_start),
-            std::min(view.sign_ons.max, std::min(view.sign_offs.max, rule.latest_end) - shortest)};
-  if (rule.pieces > 1) {
-    all.min =
-        std::max(all.min, rule.earliest_break - rule.piece.allowed.max - 2 * view.longest_walk);
-    all.max = std::min(all.max, rule.latest_break - rule.rest.allowed.min - rule.piece.allowed.min);
-  }
-  std::vector<Range> windows;
-  for (Minutes first = all.min - offset; first <= all.max && all.min <= all.max; first += width) {
-    windows.push_back({std::max(first, all.min), std::min(first + width - 1, all.max)});
-  }
-  return windows;
-}
 
 class PiecePricer final : public Pricer {
  public:
@@ -119,11 +101,10 @@ class PiecePricer final : public Pricer {
             sweeps_[1 - direction], tariff,   tariff.countings[counting]};
   }
 
-  /// Workers share out the windows, and take the two directions of time in turn.
+  /// Workers share out the windows. Rounds take the two directions of time in turn.
   void gather(const PriceRequest& request, std::size_t index, std::uint64_t chance) {
     Worker& worker = workers_[index];
-
-    const std::size_t direction = (rounds_ + index) % 2;
+    const std::size_t direction = rounds_ % 2;
     const std::size_t parts = workers_.size();
     const Care& care = request.effort == Effort::thorough ? thorough_care : quick_care;
     Random random(chance + direction);
@@ -140,17 +121,15 @@ class PiecePricer final : public Pricer {
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const Outlook seen = outlook(direction, type, counting);
         const Minutes width = lone ? 4 * no_limit : care.window * (tariff.rule.pieces - 1);
-        std::vector<Range> windows =
+        const std::vector<Range> windows =
             sign_on_windows(seen, width, lone ? 0 : random.between(0, width - 1));
-
         const double share =
             appetite(tariff) / all_appetites /
             static_cast<double>(countings * std::max<std::size_t>(1, windows.size()));
         worker.pairings[type].begin(seen);
-        for (std::size_t window = (index + rounds_ / 2 + type) % parts; window < windows.size();
-             window += parts) {
+        for (const Range window : share_of(seen, windows, (index + type) % parts, parts)) {
           worker.pairings[type].gather(
-              seen, windows[window],
+              seen, window,
               1 + static_cast<std::size_t>(share * static_cast<double>(request.wanted)), care,
               worker.harvest);
         }

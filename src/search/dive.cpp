@@ -142,9 +142,8 @@ class Dive {
 
   /// The best that a schedule can still be hoped to cost.
   [[nodiscard]] double hope() const {
-    const bool coarse = network_.cost_step >= 0.1 * network_.cost_unit;
     return std::max(network_.round_up(value_ - 3 * doubt * network_.cost_unit),
-                    coarse ? 0 : 1.001 * plan_.value);
+                    network_.has_coarse_costs() ? 0 : 1.001 * plan_.value);
   }
 
   /// Whether the value has leapt, and past all hope or with the rows still unmet.

@@ -33,6 +33,8 @@ class Job {
   [[nodiscard]] double elapsed() const;
   [[nodiscard]] double deadline() const { return deadline_; }
   [[nodiscard]] double time_left() const { return deadline_ - elapsed(); }
+  /// The moment at which this share of the time that is left will have passed.
+  [[nodiscard]] double after_share(double share) const { return elapsed() + share * time_left(); }
   /// Time is up, or the caller has cancelled.
   [[nodiscard]] bool stopped() const;
   /// Moves the end, in seconds from the start; never past the time limit.

@@ -191,7 +191,7 @@ std::vector<Run> polish(Job& job, const Problem& problem, const Network& network
   Polisher polisher(job, problem, network, std::move(runs), kept);
   if (!same_blocks && !job.stopped()) {
     polisher.work({.bus = 0.3, .minute = 0.001, .tolerance_minute = 0.003}, false, rounds / 3 * 2,
-                  job.elapsed() + 0.7 * job.time_left());
+                  job.after_share(0.7));
   }
   if (!job.stopped()) {
     // Cutting the same blocks another way costs no bus and no minute of work.

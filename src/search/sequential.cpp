@@ -26,7 +26,7 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
     whole_blocks.force(move);
   }
   SearchPlan first = plan;
-  first.give_up_at = std::min(plan.give_up_at, job.elapsed() + job.time_left() / 5);
+  first.give_up_at = std::min(plan.give_up_at, job.after_share(0.2));
   search(job, whole_blocks, first);
   if (job.best().found() || job.stopped()) {
     return {};

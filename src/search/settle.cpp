@@ -14,7 +14,8 @@ double free_weight(const Generation& generation) {
 }
 
 bool meets_rows(double shortfall, double duties) {
-  return shortfall < 1 + duties * std::min(0.1, 0.03 + 0.0007 * duties);
+  return shortfall <
+         std::min(2.0, 1 + duties / 30) + duties * std::min(0.1, 0.03 + 0.0007 * duties);
 }
 
 MasterState settle(Generation& generation, const SettlePlan& plan) {
@@ -23,7 +24,7 @@ MasterState settle(Generation& generation, const SettlePlan& plan) {
   for (int round = 1; round <= plan.most_rounds && !generation.job().stopped(); ++round) {
     const double before = state.value;
     const Round done =
-        generation.round({.stride = plan.stride, .tolerance = 3e-4, .momentum = plan.momentum});
+        generation.round({.stride = plan.stride, .tolerance = 0.002, .momentum = plan.momentum});
     state = done.master;
     const double duties = free_weight(generation);
     const bool steady = std::abs(state.value - before) < 0.001 * std::max(10.0, duties) * unit &&

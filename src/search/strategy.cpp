@@ -2,28 +2,19 @@
 
 #include <algorithm>
 
-#include "search/blocks.hpp"
 #include "search/convergence.hpp"
-#include "search/dive.hpp"
 #include "search/exact.hpp"
-#include "search/greedy.hpp"
+#include "search/first_dive.hpp"
 #include "search/relaxation.hpp"
 #include "search/repair.hpp"
 #include "search/root.hpp"
-#include "search/settle.hpp"
 #include "search/thesis_dive.hpp"
 
 namespace runcut {
 namespace {
 
-/// Above this many trips the simplex master is too slow for the exact search to be worth a try.
-constexpr std::size_t small_problem = 700;
-
 /// As a share of the relaxation: nearer than this, the proximal master cannot tell its value.
 constexpr double finest_slack = 1e-4;
-
-/// The moment at which this share of the time that is left will have passed.
-double after_share(const Job& job, double share) { return job.elapsed() + share * job.time_left(); }
 
 class Strategy {
  public:
@@ -75,8 +66,7 @@ class Strategy {
       job_.enter("dive");
       thesis_dive(generation_);
     }
-    while (plan_.exact && !over() &&
-           (asked_for_proof() || network_.trip_times.size() <= small_problem) &&
+    while (plan_.exact && !over() && (asked_for_proof() || is_small(network_)) &&
            exact_tries_++ < 2) {
       search_exactly(std::numeric_limits<std::size_t>::max());
     }
@@ -84,14 +74,13 @@ class Strategy {
 
   void relax_for_dive() {
     constexpr std::size_t most_root_rounds = 400;
-    constexpr double dive_rounds =
-        250;  // Its many small rounds take as long as this many whole ones.
-    root_.converge(std::min(after_share(job_, 0.3), plan_.give_up_at),
+
+    root_.converge(std::min(job_.after_share(0.3), plan_.give_up_at),
                    static_cast<int>(std::min(most_root_rounds, plan_.most_rounds / 3)));
     if (plan_.bound_first) {
       const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
       root_.prove(unbounded, 0.005,
-                  std::min({after_share(job_, 0.2), before_dive, plan_.give_up_at}));
+                  std::min({job_.after_share(0.2), before_dive, plan_.give_up_at}));
     }
   }
 
@@ -101,7 +90,9 @@ class Strategy {
       return;
     }
     job_.enter("dive");
-    Repair repair(job_, base_, first_dive());
+    Repair repair(job_, base_, first_dive(generation_, root_, base_, plan_.bound_first, [this] {
+                    return over();
+                  }));
     const std::size_t trips = network_.trip_times.size();
     while (!over()) {
       const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
@@ -113,10 +104,10 @@ class Strategy {
       // A gap that repair cannot close may be a peak whose duals had not yet risen.
       if (!over() && stalled_repairs_ == 1) {
         job_.enter("relaxation");
-        root_.converge(after_share(job_, 0.1));
+        root_.converge(job_.after_share(0.1));
       }
-      if (plan_.exact && (asked_for_proof() ||
-                          (trips <= small_problem && (stalled_repairs_ >= 4 || trips < 100)))) {
+      if (plan_.exact &&
+          (asked_for_proof() || (is_small(network_) && (stalled_repairs_ >= 4 || trips < 100)))) {
         root_.resume();
         search_exactly(asked_for_proof() ? std::numeric_limits<std::size_t>::max() : 50 * doubling);
       }
@@ -137,7 +128,7 @@ class Strategy {
     // A quarter of the way is left for a later turn, unless the bound would then stay as it is.
     const double aim = root_.value() - 0.25 * (root_.value() - before);
     const double slack = network_.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
-    root_.prove(job_.best().objective, std::max(finest_slack, slack), after_share(job_, 0.9), 100);
+    root_.prove(job_.best().objective, std::max(finest_slack, slack), job_.after_share(0.9), 100);
     stalled_proofs_ =
         root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
   }
@@ -157,58 +148,6 @@ class Strategy {
     }
     stalled_repairs_ = job_.best().objective < before ? 0 : stalled_repairs_ + 1;
     stalled_proofs_ -= stalled_proofs_ > 0 && stalled_repairs_ > 1 ? 1 : 0;
-  }
-
-  void finish_greedily(const Restrictions& restrictions) {
-    if (!unrestricted(base_)) {
-      return;
-    }
-    if (const auto blocks = best_blocks(network_, restrictions.fixed(), few_connections)) {
-      job_.offer(network_, greedy_runs(network_, *blocks, restrictions.fixed()));
-    }
-  }
-
-  /// Returns the runs to repair: the best schedule, else as much as the dive placed.
-  std::vector<Run> first_dive() {
-    const double ceiling =
-        job_.best().found() ? job_.best().objective
-                            : std::max(network_.round_up(root_.value()) + 1.1 * network_.cost_unit,
-                                       1.05 * root_.value());
-    // On a whole network a dive takes long, so the greedy search finishes what it has now and then.
-    double next_stop = 0.75;
-    const auto on_step = [&](const Restrictions& restrictions) {
-      const bool leisure =
-          job_.time_left() > 100 * generation_.round_seconds() / restrictions.remaining();
-      if (network_.trip_times.size() > 4 * small_problem && restrictions.remaining() < next_stop &&
-          leisure) {
-        next_stop = 0.55 * restrictions.remaining();
-        finish_greedily(restrictions);
-      }
-    };
-    if (root_.stride() < 0.5) {
-      // The short strides of a proof leave the weights far from meeting the rows.
-      settle(generation_, {.least_rounds = 3, .most_rounds = 6, .stride = 0.3});
-    }
-    if (!dive(generation_, {.value = root_.value(),
-                            .ceiling = ceiling,
-                            .deadline = after_share(job_, 0.92),
-                            .on_step = on_step}) &&
-        job_.best().found()) {
-      finish_greedily(generation_.restrictions());
-    }
-    const std::vector<Run>& placed = generation_.restrictions().fixed();
-    job_.offer(network_, placed);
-    if (!job_.best().found()) {
-      return placed;
-    }
-    // A schedule to start from may lie outside the restrictions, and must list fixed runs first.
-    std::vector<Run> runs = base_.fixed();
-    for (const Run& run : job_.best().runs) {
-      if (base_.allows(run)) {
-        runs.push_back(run);
-      }
-    }
-    return runs;
   }
 
   Job& job_;

@@ -81,9 +81,9 @@ class Solver {
     job_.stop_at(limit - for_polish);
     // The search's own bound holds only for the blocks or duties that it is tied to.
     if (sequential() || !kept().empty()) {
-      relax(job_, network_, seeds_, false, job_.elapsed() + job_.time_left() / 4);
+      relax(job_, network_, seeds_, false, job_.after_share(0.25));
     }
-    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.elapsed() + 0.75 * job_.time_left()};
+    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.after_share(0.75)};
     if (sequential()) {
       result_.notes = search_sequentially(job_, start_.kept, blocks_, plan);
     } else {
