@@ -61,12 +61,12 @@ Measurement run_here(const std::filesystem::path& rules, SolveOptions options,
   Measurement run;
   run.seconds = elapsed();
   run.status = result.status;
-  // The solver stops a little early to hand its result back in time, and much earlier if it must
-  // still explain why it has no legal schedule.
+  // The solver stops a little early to hand its result back in time, and from three quarters of the
+  // cap if it must still explain why it has no legal schedule.
   const bool gave_up = result.status == Status::illegal &&
                        !(result.diagnosis && result.diagnosis->proven_impossible);
   run.capped = result.status != Status::optimal && !result.relaxation &&
-               (gave_up || run.seconds >= 0.9 * cap);
+               run.seconds >= (gave_up ? 0.7 : 0.9) * cap;
   run.trips = problem.trips.size();
   if (result.status == Status::optimal || result.status == Status::feasible) {
     run.standing.best = result.assessment.objective;

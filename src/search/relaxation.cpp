@@ -49,20 +49,31 @@ void finish_by_simplex(Generation& simplex, Bracket& bracket) {
 }
 
 /// Proximal rounds, until the weights all but meet the rows and the bound all but meets their
-/// value.
+/// value. While the value climbs to a peak, the duals get momentum and the rounds are not counted.
 void refine(Generation& proximal, Bracket& bracket) {
-  constexpr int most_rounds = 40;
+  constexpr int most_proofs = 10;
+  constexpr int most_climbs = 100;
+  constexpr int rounds_a_proof = 4;
   const double near_enough = 2e-4 * static_cast<double>(proximal.network().rows.size());
-  for (int count = 0; count < most_rounds && !proximal.job().stopped(); ++count) {
-    const bool proving = count % 4 == 3;
-    const Round round = proximal.round({.effort = proving ? Effort::exact : Effort::thorough,
-                                        .stride = proving ? 0.25 : 1,
-                                        .tolerance = 1e-6,
-                                        .work = 2});
+  double value = unbounded;
+  bool climbing = false;
+  for (int proofs = 0, climbs = 0; proofs < most_proofs && !proximal.job().stopped();) {
+    RoundPlan plan{.effort = Effort::thorough, .stride = 1, .tolerance = 1e-6, .work = 2};
+    plan.momentum = climbing ? full_momentum : 0;
+    for (int count = 1; count < rounds_a_proof; ++count) {
+      proximal.round(plan);
+    }
+    plan.effort = Effort::exact;
+    plan.stride = climbing ? 1 : 0.25;
+    const Round round = proximal.round(plan);
     if (bracket.take({round.bound.value_or(0), round.master}) ||
-        (proving && bracket.within(0.8 * promised_gap) && round.master.shortfall < near_enough)) {
+        (bracket.within(0.8 * promised_gap) && round.master.shortfall < near_enough)) {
       return;
     }
+    climbing = climbs < most_climbs && round.master.shortfall >= near_enough &&
+               round.master.value - value > 0.2 * promised_gap * value;
+    value = round.master.value;
+    ++(climbing ? climbs : proofs);
   }
 }
 
