@@ -14,6 +14,8 @@ namespace {
 /// then.
 constexpr std::size_t whole_network = 2800;
 
+constexpr int most_dives = 3;
+
 struct FirstDive {
   Generation& generation;
   Root& root;
@@ -51,7 +53,6 @@ struct FirstDive {
   /// On a small problem, a dive that has lost a whole duty is quicker to redo than to repair. This
   /// leaves about half of the time for a dive that takes what it can get.
   [[nodiscard]] bool for_the_bound() const {
-    constexpr int most_dives = 3;
     const double unit = network.cost_unit;
     const double aim = network.round_up(root.value() - doubt * unit) + 0.2 * unit;
     const double latest = job.after_share(0.5) - dive_rounds / 2 * generation.round_seconds();
@@ -77,6 +78,23 @@ struct FirstDive {
     };
     return !over() && from_root({.ceiling = ceiling(), .on_step = on_step});
   }
+
+  /// Repair takes far longer than another dive to make up for one that went astray. That is tried
+  /// while it would take no more than a third of the time that is left.
+  void until_near_the_relaxation(int most) const {
+    const double near = network.round_up(1.01 * root.value()) + network.cost_step;
+    for (int dives = 1;; ++dives) {
+      const double began = job.elapsed();
+      if (!for_any_gain() && job.best().found()) {
+        finish_greedily(generation.restrictions());
+      }
+      job.offer(network, generation.restrictions().fixed());
+      if (dives == most || !job.best().found() || job.best().objective <= near || over() ||
+          job.time_left() < 3 * (job.elapsed() - began)) {
+        return;
+      }
+    }
+  }
 };
 
 }  // namespace
@@ -85,9 +103,8 @@ std::vector<Run> first_dive(Generation& generation, Root& root, const Restrictio
                             bool for_the_bound, const std::function<bool()>& over) {
   Job& job = generation.job();
   const FirstDive dives{generation, root, base, over};
-  const bool whole = (for_the_bound && dives.for_the_bound()) || dives.for_any_gain();
-  if (!whole && job.best().found()) {
-    dives.finish_greedily(generation.restrictions());
+  if (!for_the_bound || !dives.for_the_bound()) {
+    dives.until_near_the_relaxation(for_the_bound ? most_dives : 1);
   }
   const std::vector<Run>& placed = generation.restrictions().fixed();
   job.offer(base.network(), placed);

@@ -99,6 +99,22 @@ void Root::converge(double deadline, int most_rounds) {
   snapshot_ = Snapshot(generation_.master());
 }
 
+void Root::climb(double deadline) {
+  constexpr std::size_t most_rounds = 400;
+  constexpr double least_rise = 2e-5;
+  const Job& job = generation_.job();
+  resume();
+  stride_ = 1;
+  momentum_ = full_momentum;
+  for (std::size_t count = 0; count < most_rounds && !job.stopped() && job.elapsed() < deadline &&
+                              (count < 3 * trend_rounds || rise() > least_rise * value());
+       ++count) {
+    step(Effort::thorough);
+  }
+  proving_rounds_ = 0;
+  snapshot_ = Snapshot(generation_.master());
+}
+
 /// Shorter strides shrink the errors in the duals, but would slow a value that is on its way up.
 void Root::shorten_stride(double aim) {
   const Network& network = generation_.network();

@@ -15,6 +15,8 @@ class Root {
 
   /// Goes on until the value is steady, or until `deadline` in the job's seconds.
   void converge(double deadline, int most_rounds = 400);
+  /// Goes on for as long as the value rises, however slowly, or until `deadline`.
+  void climb(double deadline);
   /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `slack`
   /// of the value, as a share of it. Even past the deadline it prices exactly once.
   void prove(double goal, double slack, double deadline, int most_rounds = 150);

@@ -104,7 +104,10 @@ class Strategy {
       // A gap that repair cannot close may be a peak whose duals had not yet risen.
       if (!over() && stalled_repairs_ == 1) {
         job_.enter("relaxation");
+        const double before = root_.value();
         root_.converge(job_.after_share(0.1));
+        root_.climb(job_.after_share(0.1));
+        stalled_proofs_ = root_.value() > before * (1 + finest_slack) ? 0 : stalled_proofs_;
       }
       if (plan_.exact &&
           (asked_for_proof() || (is_small(network_) && (stalled_repairs_ >= 4 || trips < 100)))) {
