@@ -161,7 +161,7 @@ int main(int argc, char** argv) {
       "thesis",
       "Print the counterparts of the tables of Bodart (2004). Exits 1 if a run fails.",
       {path_option("FOLDER", "", "Where to write the generated lines.", study.folder),
-       choice_option<Plan>("--size", "A few minutes (default), or an hour or more.", plan,
+       choice_option<Plan>("--size", "A few minutes (default), or half an hour or more.", plan,
                            {{"quick", quick}, {"full", full}}),
        seconds_option("--time-limit", "The cap on a run. Default: 6 when quick, 120 when full.",
                       cap),
