@@ -10,8 +10,7 @@
 namespace runcut {
 namespace {
 
-/// Above this many trips a dive takes so long that the greedy search finishes its work now and
-/// then.
+/// Above this many trips a dive is so long that the greedy search finishes its work now and then.
 constexpr std::size_t whole_network = 2800;
 
 constexpr int most_dives = 3;

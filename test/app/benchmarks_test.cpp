@@ -46,6 +46,15 @@ TEST_F(Benchmarks, CasesMarksACappedRun) {
               AllOf(HasSubstr(", capped"), HasSubstr("* |")));
 }
 
+TEST_F(Benchmarks, CasesDoesNotMarkARunThatEndsByItselfWithNoSchedule) {
+  // The blocks of this line have no legal cut, which proves nothing about the whole problem.
+  bench::write_line(folder.path(), 85, 1);
+  EXPECT_THAT(run({cases_path, "line-85", "--filter", "strict", "--method", "sequential",
+                   "--time-limit", "6000"})
+                  .out,
+              AllOf(HasSubstr("illegal"), Not(HasSubstr(", capped")), Not(HasSubstr("* |"))));
+}
+
 TEST_F(Benchmarks, CasesFailsOnAContradictionOrARunThatFails) {
   // Two drivers cannot run 56 trips, so our bound lies above this claim.
   save("known.csv", "case,lower_bound,best_known\nline-56/relaxed.toml,1,2\nabsent.toml,,\n");
