@@ -46,7 +46,9 @@ struct FirstDive {
     }
     plan.value = root.value();
     plan.deadline = job.after_share(0.92);
-    return dive(generation, plan);
+    const bool whole = dive(generation, plan);
+    job.offer(network, generation.restrictions().fixed());
+    return whole;
   }
 
   /// On a small problem, a dive that has lost a whole duty is quicker to redo than to repair. This
@@ -87,7 +89,6 @@ struct FirstDive {
       if (!for_any_gain() && job.best().found()) {
         finish_greedily(generation.restrictions());
       }
-      job.offer(network, generation.restrictions().fixed());
       if (dives == most || !job.best().found() || job.best().objective <= near || over() ||
           job.time_left() < 3 * (job.elapsed() - began)) {
         return;
@@ -105,10 +106,8 @@ std::vector<Run> first_dive(Generation& generation, Root& root, const Restrictio
   if (!for_the_bound || !dives.for_the_bound()) {
     dives.until_near_the_relaxation(for_the_bound ? most_dives : 1);
   }
-  const std::vector<Run>& placed = generation.restrictions().fixed();
-  job.offer(base.network(), placed);
   if (!job.best().found()) {
-    return placed;
+    return generation.restrictions().fixed();
   }
   // A schedule to start from may lie outside the restrictions, and must list fixed runs first.
   std::vector<Run> runs = base.fixed();

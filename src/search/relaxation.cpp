@@ -60,7 +60,7 @@ void refine(Generation& proximal, Bracket& bracket) {
   for (int proofs = 0, climbs = 0; proofs < most_proofs && !proximal.job().stopped();) {
     RoundPlan plan{.effort = Effort::thorough, .stride = 1, .tolerance = 1e-6, .work = 2};
     plan.momentum = climbing ? full_momentum : 0;
-    for (int count = 1; count < rounds_a_proof; ++count) {
+    for (int count = 1; count < rounds_a_proof && !proximal.job().stopped(); ++count) {
       proximal.round(plan);
     }
     plan.effort = Effort::exact;
