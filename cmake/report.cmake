@@ -3,7 +3,7 @@
 # zlib, which libzip brings with it.
 target_link_libraries(runcut PRIVATE z)
 
-# Joins the sources of report.html into one string for src/report/html.cpp. This is done when
+# Joins the sources of report.html into one string for src/report/page/html.cpp. This is done when
 # configuring, so that the header is there for linters too; editing a source configures again.
 function(runcut_read_page_sources variable)
   set(joined "")

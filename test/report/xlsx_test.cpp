@@ -1,6 +1,6 @@
 #include <zip.h>
 
-#include "report/sheets.hpp"
+#include "report/workbook/sheets.hpp"
 #include "report/written_day.hpp"
 
 namespace runcut::testing {

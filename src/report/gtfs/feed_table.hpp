@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "gtfs/feed.hpp"
-#include "report/deflater.hpp"
+#include "report/gtfs/deflater.hpp"
 #include "text/table.hpp"
 
 namespace runcut::report {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "report/reblock.hpp"
+#include "report/gtfs/reblock.hpp"
 
 namespace runcut::report {
 

@@ -1,4 +1,4 @@
-#include "report/deflater.hpp"
+#include "report/gtfs/deflater.hpp"
 
 #include <zlib.h>
 

@@ -1,4 +1,4 @@
-#include "report/summary.hpp"
+#include "report/summary/summary.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "report/tods.hpp"
+#include "report/tods/tods.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "report/legs.hpp"
+#include "report/tods/legs.hpp"
 #include "report/wording.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"

@@ -1,4 +1,4 @@
-#include "report/legs.hpp"
+#include "report/tods/legs.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "report/xlsx.hpp"
+#include "report/workbook/xlsx.hpp"
 
 #include <fmt/core.h>
 #include <xlsxwriter.h>

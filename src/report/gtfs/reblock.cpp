@@ -1,4 +1,4 @@
-#include "report/reblock.hpp"
+#include "report/gtfs/reblock.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "report/services.hpp"
+#include "report/gtfs/services.hpp"
 #include "report/wording.hpp"
 #include "text/parse.hpp"
 

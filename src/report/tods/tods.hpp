@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "report/reblock.hpp"
+#include "report/gtfs/reblock.hpp"
 
 namespace runcut::report {
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "report/sheets.hpp"
+#include "report/workbook/sheets.hpp"
 
 namespace runcut::report {
 

@@ -6,12 +6,12 @@
 #include <algorithm>
 
 #include "report/csv.hpp"
-#include "report/exports.hpp"
-#include "report/html.hpp"
-#include "report/summary.hpp"
-#include "report/tods.hpp"
+#include "report/folder/exports.hpp"
+#include "report/page/html.hpp"
+#include "report/summary/summary.hpp"
+#include "report/tods/tods.hpp"
 #include "report/wording.hpp"
-#include "report/xlsx.hpp"
+#include "report/workbook/xlsx.hpp"
 #include "runcut/error.hpp"
 #include "text/output.hpp"
 #include "text/words.hpp"

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "gtfs/feed.hpp"
-#include "report/feed_table.hpp"
+#include "report/gtfs/feed_table.hpp"
 #include "report/plan.hpp"
 
 namespace runcut::report {

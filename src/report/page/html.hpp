@@ -6,7 +6,7 @@
 
 namespace runcut::report {
 
-/// The text of report.html: the page in page/, with the schedule in it as JSON.
+/// The text of report.html: the page in this folder, with the schedule in it as JSON.
 [[nodiscard]] std::string report_html(const Plan& plan);
 
 }  // namespace runcut::report

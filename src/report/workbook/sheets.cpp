@@ -1,4 +1,4 @@
-#include "report/sheets.hpp"
+#include "report/workbook/sheets.hpp"
 
 #include <fmt/core.h>
 

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "gtfs/feed.hpp"
-#include "report/feed_table.hpp"
+#include "report/gtfs/feed_table.hpp"
 
 namespace runcut::report {
 

@@ -1,4 +1,4 @@
-#include "report/feed_table.hpp"
+#include "report/gtfs/feed_table.hpp"
 
 #include <algorithm>
 #include <span>

@@ -1,12 +1,12 @@
-#include "report/exports.hpp"
+#include "report/folder/exports.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 
-#include "report/gtfs_zip.hpp"
-#include "report/tods.hpp"
+#include "report/gtfs/gtfs_zip.hpp"
+#include "report/tods/tods.hpp"
 #include "runcut/error.hpp"
 #include "text/output.hpp"
 

@@ -1,4 +1,4 @@
-#include "report/gtfs_zip.hpp"
+#include "report/gtfs/gtfs_zip.hpp"
 
 #include <fmt/core.h>
 #include <zip.h>

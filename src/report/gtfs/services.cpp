@@ -1,4 +1,4 @@
-#include "report/services.hpp"
+#include "report/gtfs/services.hpp"
 
 #include <fmt/core.h>
 
