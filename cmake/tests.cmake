@@ -25,6 +25,9 @@ if(RUNCUT_PROGRAMS)
   runcut_add_test(app runcut_app runcut_harness)
   target_compile_definitions(app_test PRIVATE RUNCUT_BINARY_DIR="${PROJECT_BINARY_DIR}")
   add_dependencies(app_test runcut_command bench_cases bench_generate)
+  runcut_add_test(released)
+  target_compile_definitions(released_test PRIVATE RUNCUT_BINARY_DIR="${PROJECT_BINARY_DIR}")
+  add_dependencies(released_test runcut_command)
 endif()
 
 # Other projects link these files. Compiling them here puts them before the warnings and the linter.
