@@ -19,6 +19,19 @@ struct InitArguments {
   InitOptions options;
 };
 
+/// As it must be typed to reach the command as one operand.
+std::string shell_word(const std::string& path) {
+  std::string word = path.starts_with('-') ? "./" + path : path;
+  if (word.find_first_of(" \t\n!\"#$&'()*;<>?[\\]^`{|}~") == std::string::npos) {
+    return word;
+  }
+  std::string quoted = "'";
+  for (const char c : word) {
+    quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  }
+  return quoted + "'";
+}
+
 Exit run_init(const InitArguments& arguments) {
   const Problem problem = init(arguments.feed, arguments.out, arguments.options);
   std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
@@ -31,7 +44,8 @@ Exit run_init(const InitArguments& arguments) {
   }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
   std::cout << fmt::format(
-      "Wrote {0} and deadheads.csv beside it. Edit them, then run: runcut solve {0}\n", rules);
+      "Wrote {} and deadheads.csv beside it. Edit them, then run: runcut solve {}\n", rules,
+      shell_word(rules));
   return Exit::success;
 }
 
@@ -46,7 +60,9 @@ Command init_command() {
   return {
       "init", "Write a rules file and a deadhead table for a feed, to edit.",
       joined({
-          {path_option("FEED", "", "A GTFS feed, as a zip or a folder.", arguments->feed)},
+          {path_option("FEED", "", "A GTFS feed, as a zip or a folder.", arguments->feed),
+           path_option("--rules", "FILE", "Rules to start from. Default: none.",
+                       arguments->options.load.rules)},
           timetable_options(arguments->options.load),
           {path_option("--out", "DIR", "The folder to write. Default: the current one.",
                        arguments->out),

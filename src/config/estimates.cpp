@@ -8,8 +8,8 @@
 #include "config/geography.hpp"
 #include "config/long_duty.hpp"
 #include "config/places.hpp"
+#include "config/position_errors.hpp"
 #include "config/reach.hpp"
-#include "config/values.hpp"
 #include "gtfs/notes.hpp"
 #include "text/words.hpp"
 
@@ -34,29 +34,14 @@ std::optional<Position> centre_of_work(const Problem& problem) {
   return ends.empty() ? std::nullopt : std::optional(centre_of(ends));
 }
 
-/// At the line that defines the place, in the rules or the timetable.
-InputError place_error(const Rules& rules, const gtfs::Stops& stops, const Problem& problem,
-                       PlaceIndex index, const std::string& fault, const std::string& remedy) {
-  const Place& place = problem.places[index];
-  const std::string sentence = fmt::format("{} {}", text::quote(place.name), fault);
-  if (index < rules.places.size()) {
-    return key_error(rules.places[index].section, "lat", sentence, remedy);
-  }
-  const auto stop = stops.by_id.find(place.stops.empty() ? place.name : place.stops.front());
-  return {stops.file, stop == stops.by_id.end() ? 0 : stops.all[stop->second].line, sentence,
-          remedy};
-}
-
 void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Problem& problem) {
   const PlaceIndex garage = garage_of(problem);
   const auto require_near = [&](PlaceIndex index, std::optional<Position> other, const char* what) {
     const std::optional<Position> own = problem.places[index].position;
     if (own && other && estimated_drive(*own, *other) > longest_estimated_pull) {
-      throw place_error(rules, stops, problem, index,
-                        fmt::format("is at {}, {}, which is {:.0f} km from {}", own->lat, own->lon,
-                                    metres_between(*own, *other) / 1000, what),
-                        "Check the signs and the order of its latitude and longitude, or plan "
-                        "distant routes apart.");
+      throw wrong_position(rules, stops, problem, index,
+                           fmt::format("is at {}, {}, which is {:.0f} km from {}", own->lat,
+                                       own->lon, metres_between(*own, *other) / 1000, what));
     }
   };
   require_near(garage, centre_of_work(problem), "the centre of the work");
@@ -143,10 +128,7 @@ void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& pro
     const Place& place = problem.places[index];
     if (!place.position && (needed.contains(index) || place.kind == PlaceKind::parking)) {
       if (!tabled.contains(index)) {
-        throw place_error(rules, stops, problem, index,
-                          "has no position, so its deadheads cannot be estimated",
-                          "Give it lat and lon in a [[place]], or list its drives in a table: "
-                          R"(deadheads = "deadheads.csv" under [buses].)");
+        throw no_position(rules, stops, problem, index);
       }
       unfilled.add(place.name);
     }
@@ -166,9 +148,7 @@ void settle_agreement(const Rules& rules, Problem& problem) {
   if (!rules.preset) {
     return;
   }
-  if (const auto type = long_duty_type(problem)) {
-    problem.duty_types.push_back(*type);
-  }
+  add_long_duty_type(problem);
   std::vector<std::string>& assumptions = problem.source.assumptions;
   assumptions.push_back(fmt::format("The duty types are {}.",
                                     text::list(text::names_of(problem.duty_types, described))));

@@ -17,6 +17,20 @@ double metres_between(Position a, Position b) {
   return 2 * earth_radius * std::asin(std::sqrt(std::clamp(chord, 0.0, 1.0)));
 }
 
+Extent Extent::with(std::optional<Position> position) const {
+  Extent wider = *this;
+  if (position) {
+    const auto [low, high] = corners_.value_or(std::pair(*position, *position));
+    wider.corners_ = {{std::min(low.lat, position->lat), std::min(low.lon, position->lon)},
+                      {std::max(high.lat, position->lat), std::max(high.lon, position->lon)}};
+  }
+  return wider;
+}
+
+double Extent::metres() const {
+  return corners_ ? metres_between(corners_->first, corners_->second) : 0;
+}
+
 Minutes estimated_drive(Position from, Position to) {
   constexpr double detour = 1.3;
   constexpr double town_km = 10;

@@ -1,7 +1,9 @@
 // Distances, and the times that are estimated from them. docs/input.md states the same figures.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <utility>
 
 #include "runcut/problem.hpp"
 
@@ -9,6 +11,8 @@ namespace runcut::config {
 
 /// Terminals this close to a place belong to it.
 inline constexpr double same_place_metres = 250;
+/// The stops of one station lie no farther apart than this, an airport's among them.
+inline constexpr double widest_station_metres = 1200;
 /// Only the garage gets longer estimated deadheads: they seldom pay, and each adds connections.
 inline constexpr Minutes longest_estimated_link = 20;
 /// A terminal farther than this from the garage has a wrong position.
@@ -16,6 +20,18 @@ inline constexpr Minutes longest_estimated_pull = 12 * 60;
 
 /// Along the ground, in a straight line.
 [[nodiscard]] double metres_between(Position a, Position b);
+
+/// The box of latitudes and longitudes round some positions.
+class Extent {
+ public:
+  /// With one more position, if there is one.
+  [[nodiscard]] Extent with(std::optional<Position> position) const;
+  /// From corner to corner, so no two of the positions are farther apart.
+  [[nodiscard]] double metres() const;
+
+ private:
+  std::optional<std::pair<Position, Position>> corners_;
+};
 
 [[nodiscard]] Minutes estimated_drive(Position from, Position to);
 

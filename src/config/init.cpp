@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "config/deadheads.hpp"
+#include "config/input_kind.hpp"
 #include "config/load.hpp"
 #include "config/presets.hpp"
 #include "config/rules_text.hpp"
@@ -43,16 +44,22 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
              const InitOptions& options) {
   if (std::error_code missing;
       std::filesystem::exists(feed, missing) && !gtfs::looks_like_feed(feed)) {
+    config::refuse_table_as_input(feed);
     throw InputError(feed, 0, "this is not a GTFS zip or folder",
                      "Give the feed; rules to start from go after --rules.");
   }
-  auto [problem, routes] = config::load_with_preset(feed, options.load, options.preset);
+  auto [problem, routes, skip_non_revenue] =
+      config::load_with_preset(feed, options.load, options.preset);
   const std::filesystem::path home = folder.empty() ? "." : folder;
   text::create_folder(home);
   const bool built_in = options.load.rules.empty() || !options.preset.empty();
-  const std::string rules = config::rules_text(
-      problem, {.feed = path_from(home, feed), .date = problem.source.date, .routes = routes},
-      built_in ? config::preset_comment(options.preset) : "");
+  const std::string rules =
+      config::rules_text(problem,
+                         {.feed = path_from(home, feed),
+                          .date = problem.source.date,
+                          .routes = routes,
+                          .skip_non_revenue = skip_non_revenue},
+                         built_in ? config::preset_comment(options.preset) : "");
   const std::string deadheads = config::deadheads_text(problem);
   problem.source.rules = folder / "rules.toml";
   require_free(problem.source.rules, rules);

@@ -8,6 +8,8 @@ Keys keys_of(TimetableRules& timetable) {
       {"trips", &timetable.trips, Unit::none, "a plain table of trips"},
       {"date", &timetable.date, Unit::none, "the service day"},
       {"routes", &timetable.routes, Unit::none, "route ids, else short names"},
+      {"skip_non_revenue", &timetable.skip_non_revenue, Unit::none,
+       "leave out trips that carry nobody"},
   };
 }
 

@@ -5,9 +5,12 @@
 #include <utility>
 
 #include "config/assemble.hpp"
+#include "config/input_kind.hpp"
+#include "config/running_times.hpp"
 #include "config/trip_table.hpp"
 #include "config/values.hpp"
 #include "gtfs/feed.hpp"
+#include "gtfs/twins.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -27,9 +30,24 @@ fs::path named_file(const Rules& rules, const Section& section, std::string_view
   return path;
 }
 
+text::Input named_table(const Rules& rules, const Section& section, std::string_view key,
+                        const std::string& written) {
+  const fs::path path = named_file(rules, section, key, written);
+  if (gtfs::looks_like_feed(path)) {
+    throw key_error(
+        section, key,
+        fmt::format("{} {} is a workbook, a zip or a folder, not a table", key,
+                    text::quote(written)),
+        fmt::format("Save the table as CSV and name that file.{}",
+                    key == "trips" ? " For a GTFS feed, write feed in place of trips." : ""));
+  }
+  return text::open_file(path);
+}
+
 gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
   const auto& [stated, section] = rules.timetable;
-  gtfs::Selection selection{options.date, options.routes};
+  gtfs::Selection selection{
+      .date = options.date, .routes = options.routes, .skip_non_revenue = stated.skip_non_revenue};
   if (options.date && !options.date->ok()) {
     throw InputError({}, 0, "the date is not in the calendar", "Give a real day of a real month.");
   }
@@ -49,30 +67,44 @@ gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
 gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection) {
   const auto& [stated, section] = rules.timetable;
   if (!stated.trips.empty()) {
-    return read_trip_table(text::open_file(named_file(rules, section, "trips", stated.trips)),
-                           selection);
+    gtfs::Timetable timetable =
+        read_trip_table(named_table(rules, section, "trips", stated.trips), selection);
+    if (stated.skip_non_revenue) {
+      timetable.source.warnings.push_back(
+          fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
+                      "say who may board.",
+                      section.line_of("skip_non_revenue"), rules.file.filename().string()));
+    }
+    return timetable;
   }
   if (stated.feed.empty()) {
     throw InputError(rules.file, section.line, "these rules name no timetable",
                      R"(Add feed = "gtfs.zip" or trips = "trips.csv" under [timetable], or give )"
                      "the feed and pass this file with --rules.");
   }
-  return gtfs::read_timetable(*gtfs::open_feed(named_file(rules, section, "feed", stated.feed)),
-                              selection);
+  const fs::path feed = named_file(rules, section, "feed", stated.feed);
+  if (text::fold(feed.extension().string()) == ".csv" && !gtfs::looks_like_feed(feed)) {
+    throw key_error(section, "feed",
+                    fmt::format("feed {} is a table, not a GTFS feed", text::quote(stated.feed)),
+                    "Write trips in place of feed.");
+  }
+  return gtfs::read_timetable(*gtfs::open_feed(feed), selection);
 }
 
 text::Input open_rules(const fs::path& input, bool is_feed, const LoadOptions& options) {
   if (is_feed) {
+    if (!options.rules.empty() && gtfs::looks_like_feed(options.rules)) {
+      throw InputError(options.rules, 0, "this is a workbook, a zip or a folder, not a rules file",
+                       "Give a file such as rules.toml after --rules, or leave the option out.");
+    }
     return options.rules.empty() ? text::open_memory({}, {}) : text::open_file(options.rules);
   }
   text::Input rules = text::open_file(input);
-  if (text::fold(input.extension().string()) == ".csv") {
-    throw InputError(input, 0, "this is a table, not a rules file or a GTFS feed",
-                     R"(Give a rules file that names it: trips = "..." under [timetable].)");
-  }
+  refuse_table_as_input(input);
   if (!options.rules.empty()) {
-    throw InputError(input, 0, "this is not a GTFS zip or folder, so it takes no other rules",
-                     "Give one rules file, or a feed with --rules.");
+    throw InputError(
+        input, 0, "this is not a GTFS zip or folder, so it takes no other rules",
+        "Give one rules file alone, or the feed first and the rules file after --rules.");
   }
   return rules;
 }
@@ -91,14 +123,18 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;
   if (const auto& [fleet, section] = rules.fleet; !fleet.deadheads.empty()) {
-    deadheads = text::open_file(named_file(rules, section, "deadheads", fleet.deadheads));
+    deadheads = named_table(rules, section, "deadheads", fleet.deadheads);
   }
   gtfs::Timetable timetable = is_feed ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
                                       : named_timetable(rules, selection);
   if (timetable.source.title.empty()) {
     timetable.source.title = title_of(input);
   }
-  return {assemble(rules, std::move(timetable), std::move(deadheads)), selection.routes};
+  const gtfs::Paths paths = gtfs::paths_of(timetable);
+  gtfs::warn_of_twins(paths, timetable);
+  warn_of_running_times(rules, paths, timetable);
+  return {assemble(rules, std::move(timetable), std::move(deadheads)), selection.routes,
+          selection.skip_non_revenue};
 }
 
 }  // namespace runcut::config

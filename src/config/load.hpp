@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,7 @@ namespace runcut::config {
 struct Loaded {
   Problem problem;
   std::vector<std::string> routes;  ///< As they were asked for; empty for the default.
+  std::optional<bool> skip_non_revenue;
 };
 
 /// runcut::load, for rules whose missing duty types come from `preset`.

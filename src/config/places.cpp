@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "config/geography.hpp"
 #include "config/values.hpp"
+#include "gtfs/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -46,17 +49,62 @@ void assign_listed_stops(const Stated<Place>& stated, const gtfs::Stops& stops, 
   }
 }
 
-/// A stop that the rules put elsewhere stays there.
-void assign_platforms(const gtfs::Stops& stops, PlaceMap& map) {
-  std::set<std::pair<std::string_view, gtfs::StopIndex>> platforms;
+/// A stop that the rules put elsewhere stays there. To list a station is to ask for all its stops,
+/// but to list a stop at which trips call is not to ask for far ones that name it as their parent.
+void assign_platforms(const gtfs::Stops& stops, PlaceMap& map, Source& source) {
+  std::map<std::string_view, std::pair<gtfs::StopIndex, PlaceIndex>> platforms;
+  gtfs::Tally far;
   for (gtfs::StopIndex index = 0; index < stops.all.size(); ++index) {
-    const auto station = stops.by_id.find(stops.all[index].parent);
-    if (!map.of_stop[index] && station != stops.by_id.end() && map.of_stop[station->second]) {
-      platforms.emplace(stops.all[index].id, index);
+    const gtfs::Stop& stop = stops.all[index];
+    const auto parent = stops.by_id.find(stop.parent);
+    if (map.of_stop[index] || parent == stops.by_id.end()) {
+      continue;
+    }
+    const std::optional<PlaceIndex> place = map.of_stop[parent->second];
+    if (!place) {
+      continue;
+    }
+    const bool at_station = map.stations.of_stop[index].has_value();
+    if (!map.stations.called_at[parent->second]) {
+      platforms.try_emplace(stop.id, index, *place);
+      if (!at_station && map.stations.called_at[index]) {
+        far.add(stop.id);
+      }
+    } else if (at_station &&
+               Extent().with(stop.position).with(stops.all[parent->second].position).metres() <=
+                   widest_station_metres) {
+      platforms.try_emplace(stop.id, index, *place);
     }
   }
-  for (const auto& [id, index] : platforms) {
-    map.assign(index, *map.of_stop[stops.by_id.at(stops.all[index].parent)], stops);
+  for (const auto& [id, platform] : platforms) {
+    map.assign(platform.first, platform.second, stops);
+  }
+  far.warn(source, "A station that the rules list brings into its place", "stop",
+           "that may lie far from its others",
+           "Buses need no time within a place: give a far stop a [[place]] of its own, with its id "
+           "under stops.");
+}
+
+/// With no table of deadheads, a terminal without a position is of no use until the rules give it
+/// one, so a place that has its name and a position means it. Two such terminals may be far apart.
+void assign_by_name(const gtfs::Timetable& timetable, PlaceMap& map) {
+  const gtfs::Stops& stops = timetable.stops;
+  std::map<std::string_view, std::set<gtfs::StopIndex>> lost;
+  for (const gtfs::Journey& journey : timetable.journeys) {
+    const gtfs::Pattern& calls = timetable.patterns[journey.pattern];
+    for (const gtfs::StopIndex stop : {calls.front().stop, calls.back().stop}) {
+      if (!map.of_stop[stop] && !stops.all[stop].position && !map.stations.of_stop[stop]) {
+        lost[stops.all[stop].name].insert(stop);
+      }
+    }
+  }
+  for (PlaceIndex index = 0; index < map.places.size(); ++index) {
+    const Place& place = map.places[index];
+    const auto named = lost.find(place.name);
+    if (place.kind == PlaceKind::stop && place.stops.empty() && place.position &&
+        named != lost.end() && named->second.size() == 1) {
+      map.assign(*named->second.begin(), index, stops);
+    }
   }
 }
 
@@ -70,9 +118,10 @@ void PlaceMap::assign(gtfs::StopIndex stop, PlaceIndex place, const gtfs::Stops&
   }
 }
 
-PlaceMap listed_places(const Rules& rules, const gtfs::Timetable& timetable) {
+PlaceMap listed_places(const Rules& rules, gtfs::Timetable& timetable) {
   const gtfs::Stops& stops = timetable.stops;
-  PlaceMap map{.of_stop = std::vector<std::optional<PlaceIndex>>(stops.all.size())};
+  PlaceMap map{.of_stop = std::vector<std::optional<PlaceIndex>>(stops.all.size()),
+               .stations = stations_of(timetable)};
   for (Stated<Place> stated : rules.places) {
     Place& place = stated.value;
     if (timetable.source.feed.empty() && stops.by_id.contains(place.name)) {
@@ -88,7 +137,10 @@ PlaceMap listed_places(const Rules& rules, const gtfs::Timetable& timetable) {
     map.places.back().stops.clear();
     assign_listed_stops(stated, stops, map);
   }
-  assign_platforms(stops, map);
+  assign_platforms(stops, map, timetable.source);
+  if (!timetable.source.feed.empty() && rules.fleet.value.deadheads.empty()) {
+    assign_by_name(timetable, map);
+  }
   return map;
 }
 

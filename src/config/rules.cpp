@@ -37,23 +37,48 @@ std::string heading(const std::string& table) {
   return table == "duty" || table == "place" ? "[[" + table + "]]" : "[" + table + "]";
 }
 
-InputError unknown_key(const Section& section, const Entry& entry,
-                       const std::vector<std::string>& known) {
+/// The headings of the tables that have this key; empty if none has.
+std::string homes_of(const std::string& key) {
   std::string homes;
   for (const auto& [table, names] : keys_by_table()) {
-    if (std::find(names.begin(), names.end(), entry.key) != names.end()) {
+    if (std::find(names.begin(), names.end(), key) != names.end()) {
       homes += (homes.empty() ? "" : " or ") + heading(table);
     }
   }
-  std::string remedy = text::suggest(entry.key, known);
-  if (!homes.empty()) {
-    remedy = fmt::format("Move it under {}.{}", homes,
-                         text::nearest(entry.key, known) ? " " + remedy : "");
+  return homes;
+}
+
+std::string remedy_for_key(const Section& section, const std::string& key,
+                           const std::vector<std::string>& known) {
+  if (const std::string homes = homes_of(key); !homes.empty()) {
+    return fmt::format("Move it under {}.{}", homes,
+                       text::nearest(key, known) ? " " + text::suggest(key, known) : "");
   }
+  if (key == "format") {
+    return "Move it to the top of the file, above the tables.";
+  }
+  if (!section.name.empty() || text::nearest(key, known)) {
+    return text::suggest(key, known);
+  }
+  std::vector<std::string> all;
+  for (const auto& [table, names] : keys_by_table()) {
+    if (table == key) {
+      return fmt::format("Write {} on a line of its own, and under it keys from {}.",
+                         heading(table), text::list(names, names.size()));
+    }
+    all.insert(all.end(), names.begin(), names.end());
+  }
+  const auto near = text::nearest(key, all);
+  return near ? fmt::format("Did you mean {}, under {}?", text::quote(*near), homes_of(*near))
+              : "Remove it, or make it a remark with #.";
+}
+
+InputError unknown_key(const Section& section, const Entry& entry,
+                       const std::vector<std::string>& known) {
   return {section.file, entry.line,
           fmt::format("unknown key {} {}", text::quote(entry.key),
                       section.name.empty() ? "above the tables" : "in " + heading(section.name)),
-          remedy};
+          remedy_for_key(section, entry.key, known)};
 }
 
 /// The format comes first: a file from a later version will have keys that are unknown here.

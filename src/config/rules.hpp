@@ -20,6 +20,7 @@ struct TimetableRules {
   std::string trips;
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
+  std::optional<bool> skip_non_revenue;
 };
 
 /// `[buses]`.

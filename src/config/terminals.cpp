@@ -61,35 +61,88 @@ PlaceIndex add_place(const std::string& name, const gtfs::Timetable& timetable, 
   return map.places.size() - 1;
 }
 
-}  // namespace
+/// What the feed's stations did and did not do for the terminals.
+class StationNotes {
+ public:
+  void add(const gtfs::Stop& stop, const gtfs::Stops& stops, bool at_station) {
+    if (at_station && !stop.position) {
+      trusted_.add(stop.id);
+    } else if (!at_station && !stop.parent.empty()) {
+      if (stops.by_id.contains(stop.parent)) {
+        apart_.add(stop.id);
+      } else {
+        unlisted_.add(stop.parent);
+      }
+    }
+  }
 
-std::size_t group_terminals(const gtfs::Timetable& timetable, PlaceMap& map) {
-  const gtfs::Stops& stops = timetable.stops;
-  text::ByName<PlaceIndex> of_station;
-  for (gtfs::StopIndex index = 0; index < stops.all.size(); ++index) {
-    if (const auto place = map.of_stop[index]; place && !stops.all[index].parent.empty()) {
-      PlaceIndex& first = of_station.emplace(stops.all[index].parent, *place).first->second;
+  void warn(Source& source) const {
+    const char* const join = "To make stops one place, list their ids under stops in a [[place]].";
+    unlisted_.warn(source, "Ignored the parent_station of", "terminal",
+                   "because stops.txt does not list it", join);
+    apart_.warn(source, "Ignored the parent_station of", "terminal",
+                "because its stops do not lie together", join);
+    trusted_.warn(source, "Relied on parent_station alone for", "terminal", "without a position",
+                  "If one lies elsewhere, give it stop_lat and stop_lon in stops.txt.");
+  }
+
+ private:
+  gtfs::Tally unlisted_;
+  gtfs::Tally apart_;
+  gtfs::Tally trusted_;
+};
+
+/// The first place of the rules that holds a stop of each station.
+std::map<gtfs::StopIndex, PlaceIndex> places_of_stations(const PlaceMap& map) {
+  std::map<gtfs::StopIndex, PlaceIndex> of_station;
+  for (gtfs::StopIndex index = 0; index < map.of_stop.size(); ++index) {
+    const auto place = map.of_stop[index];
+    if (const auto station = map.stations.of_stop[index]; place && station) {
+      PlaceIndex& first = of_station.emplace(*station, *place).first->second;
       first = std::min(first, *place);
     }
   }
+  return of_station;
+}
+
+}  // namespace
+
+std::size_t group_terminals(gtfs::Timetable& timetable, PlaceMap& map) {
+  const gtfs::Stops& stops = timetable.stops;
+  std::map<gtfs::StopIndex, PlaceIndex> of_station = places_of_stations(map);
+  // Of the terminals gathered here. It keeps neighbouring stations from chaining into one place.
+  std::map<PlaceIndex, Extent> extents;
+  StationNotes notes;
   const std::vector<gtfs::StopIndex> terminals = unplaced_terminals(timetable, map);
   for (const gtfs::StopIndex index : terminals) {
     const gtfs::Stop& stop = stops.all[index];
-    const auto parent = stops.by_id.find(stop.parent);
-    const gtfs::Stop& station = parent == stops.by_id.end() ? stop : stops.all[parent->second];
+    std::optional<gtfs::StopIndex> parent = map.stations.of_stop[index];
+    std::optional<PlaceIndex> place;
+    if (const auto sibling = parent ? of_station.find(*parent) : of_station.end();
+        sibling != of_station.end()) {
+      const Extent extent = extents[sibling->second].with(stop.position);
+      if (!stop.position || extent.metres() <= widest_station_metres + same_place_metres) {
+        place = sibling->second;
+      } else {
+        parent.reset();
+      }
+    }
+    const gtfs::Stop& station = stops.all[parent.value_or(index)];
     const std::optional<Position> position = stop.position ? stop.position : station.position;
-    const auto sibling = of_station.find(stop.parent);
-    auto place = sibling != of_station.end() ? sibling->second : place_near(position, map.places);
+    place = place ? place : place_near(position, map.places);
     if (!place) {
       const std::string& name = station.name.empty() ? stop.name : station.name;
       place = add_place(name.empty() ? stop.id : name, timetable, map);
       map.places[*place].position = position;
     }
     map.assign(index, *place, stops);
-    if (!stop.parent.empty()) {
-      of_station.emplace(stop.parent, *place);
+    extents[*place] = extents[*place].with(stop.position);
+    if (parent) {
+      of_station.emplace(*parent, *place);
     }
+    notes.add(stop, stops, parent.has_value());
   }
+  notes.warn(timetable.source);
   return terminals.size();
 }
 

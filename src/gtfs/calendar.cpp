@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <tuple>
 
 #include "gtfs/notes.hpp"
@@ -24,7 +25,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
   }
   Tally reversed;
   while (table.next_kept()) {
-    Service service{0, table.date(start), table.date(end)};
+    Service service{.first = table.date(start), .last = table.date(end), .in_calendar = true};
     for (unsigned weekday = 0; weekday < 7; ++weekday) {
       service.weekdays |= static_cast<unsigned>(table.integer(weekdays[weekday], 0, 1)) << weekday;
     }
@@ -62,6 +63,11 @@ void read_exceptions(const Feed& feed, Calendar& calendar, Source& source) {
 }
 
 }  // namespace
+
+bool Service::only_removed() const {
+  return !in_calendar && std::none_of(exceptions.begin(), exceptions.end(),
+                                      [](const auto& exception) { return exception.second; });
+}
 
 bool Service::runs_weekly(Day day) const {
   return first <= day && day <= last &&

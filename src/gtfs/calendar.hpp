@@ -20,7 +20,10 @@ struct Service {
   Day first;
   Day last;
   std::map<Day, bool> exceptions;  ///< Whether it runs, whatever the weekly pattern says.
+  bool in_calendar = false;        ///< Whether calendar.txt has a row for it.
 
+  /// Whether all that the feed says of it is the dates on which it does not run.
+  [[nodiscard]] bool only_removed() const;
   [[nodiscard]] bool runs_weekly(Day day) const;
   [[nodiscard]] bool runs(Day day) const;
 };

@@ -6,7 +6,9 @@
 #include <set>
 #include <utility>
 
+#include "gtfs/no_feed.hpp"
 #include "runcut/error.hpp"
+#include "text/by_name.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -35,15 +37,13 @@ std::string feed_folder(const fs::path& feed, const std::vector<std::string>& pa
     }
   }
   if (by_depth.empty()) {
-    throw InputError(feed, 0, "this is not a GTFS feed: it has no trips.txt or stop_times.txt",
-                     "Give a rules file, or the zip or folder that holds the feed's tables.");
+    throw no_feed(feed, paths);
   }
   const std::set<std::string>& folders = by_depth.begin()->second;
   if (folders.size() > 1) {
-    throw InputError(feed, 0,
-                     fmt::format("this holds several feeds, in {} and {}",
-                                 text::quote(*folders.begin()), text::quote(*folders.rbegin())),
-                     "Give one of them, unpacked if need be.");
+    throw InputError(
+        feed, 0, "this holds several feeds, in " + text::list(text::names_of(folders, text::quote)),
+        "Give one of them, unpacked if need be.");
   }
   return *folders.begin();
 }

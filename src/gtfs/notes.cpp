@@ -15,12 +15,16 @@ void Tally::add(std::string_view instance, std::size_t count) {
 }
 
 void Tally::warn(Source& source, std::string_view before, std::string_view noun,
-                 std::string_view after) const {
+                 std::string_view after, std::string_view remedy) const {
   if (count_ > 0) {
-    source.warnings.push_back(fmt::format("{} {} {} ({}{}).", before, text::counted(count_, noun),
-                                          after, count_ > 1 ? "such as " : "",
-                                          text::quote(instance_)));
+    source.warnings.push_back(fmt::format("{} {} {} {}.{}{}", before, text::counted(count_, noun),
+                                          after, instance_of(count_, text::quote(instance_)),
+                                          remedy.empty() ? "" : " ", remedy));
   }
+}
+
+std::string instance_of(std::size_t count, std::string_view instance) {
+  return fmt::format("({}{})", count > 1 ? "such as " : "", instance);
 }
 
 void note_unknown_columns(const text::Table& table, const std::vector<std::string>& known,

@@ -16,13 +16,17 @@ class Tally {
  public:
   void add(std::string_view instance, std::size_t count = 1);
   /// Adds `{before} 3 {noun}s {after} (such as "x").` to the warnings, if any was counted.
-  void warn(Source& source, std::string_view before, std::string_view noun,
-            std::string_view after) const;
+  /// A remedy follows as a sentence of its own.
+  void warn(Source& source, std::string_view before, std::string_view noun, std::string_view after,
+            std::string_view remedy = {}) const;
 
  private:
   std::size_t count_ = 0;
   std::string instance_;
 };
+
+/// `(x)` for one of a kind, and `(such as x)` for one of several.
+[[nodiscard]] std::string instance_of(std::size_t count, std::string_view instance);
 
 /// For a table that a person keeps: refuses a misspelt column and warns of any other.
 void note_unknown_columns(const text::Table& table, const std::vector<std::string>& known,

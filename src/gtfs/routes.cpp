@@ -5,6 +5,7 @@
 #include <set>
 
 #include "gtfs/notes.hpp"
+#include "text/parse.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -12,6 +13,9 @@ namespace {
 
 /// Of the extended types, the 200s are coaches, the 700s buses and 800 is a trolleybus.
 Mode mode_of(std::int64_t route_type) {
+  if (route_type < 0 || route_type > 9999) {
+    return Mode::unreadable;
+  }
   if (route_type == 11 || route_type == 800) {
     return Mode::trolleybus;
   }
@@ -48,7 +52,7 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
           fmt::format("route_id {} is also on line {}", text::quote(table[id]), first->second),
           "Give each route one row and an id of its own.");
     }
-    const std::int64_t code = table.integer(type, 0, 9999);
+    const std::int64_t code = text::parse_integer(table[type]).value_or(-1);
     routes.push_back({first->first, std::string(table.label(short_name)),
                       std::string(table.label(long_name)), mode_of(code),
                       code == 715 || code == 717});
@@ -59,7 +63,9 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
 
 void select_routes(std::vector<Route>& routes, const Selection& selection) {
   if (selection.routes.empty()) {
-    want_routes(routes, false, [](const Route& route) { return route.mode != Mode::other; });
+    want_routes(routes, false, [](const Route& route) {
+      return route.mode == Mode::bus || route.mode == Mode::trolleybus;
+    });
   }
   for (const std::string& written : selection.routes) {
     const std::string_view name = text::trim(written);
@@ -83,6 +89,17 @@ void select_routes(std::vector<Route>& routes, const Selection& selection) {
                        text::suggest(name, std::vector(known.begin(), known.end())));
     }
   }
+}
+
+void note_unreadable_routes(const std::vector<Route>& routes, Source& source) {
+  Tally unreadable;
+  for (const Route& route : routes) {
+    if (route.mode == Mode::unreadable && !route.wanted) {
+      unreadable.add(route.id);
+    }
+  }
+  unreadable.warn(source, "Left out", "route", "whose route_type cannot be read",
+                  "For a bus route, write 3 in routes.txt.");
 }
 
 }  // namespace runcut::gtfs

@@ -8,7 +8,7 @@
 
 namespace runcut::gtfs {
 
-enum class Mode { bus, trolleybus, other };
+enum class Mode { bus, trolleybus, other, unreadable };
 
 struct Route {
   std::string id;
@@ -25,5 +25,8 @@ struct Route {
 /// Marks the wanted routes. A name is an id, else a short name, else "bus" or "trolleybus" for that
 /// fleet; no names are both fleets. Throws InputError on a name that is none of these.
 void select_routes(std::vector<Route>& routes, const Selection& selection);
+
+/// Warns of the routes that are not wanted and whose type cannot be read.
+void note_unreadable_routes(const std::vector<Route>& routes, Source& source);
 
 }  // namespace runcut::gtfs

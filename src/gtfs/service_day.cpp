@@ -6,7 +6,7 @@
 #include <array>
 #include <tuple>
 
-#include "gtfs/notes.hpp"
+#include "runcut/error.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 
@@ -127,21 +127,16 @@ InputError no_service(Day day, const std::vector<Day>& served, const Selection& 
 
 }  // namespace
 
-Day choose_day(const ServiceLoad& load, const Selection& selection, Source& source) {
+std::optional<Day> choose_day(const ServiceLoad& load, const Selection& selection, Source& source) {
   if (selection.date && std::any_of(load.begin(), load.end(), [&](const auto& service) {
         return service.second > 0 && service.first->runs(*selection.date);
       })) {
-    return *selection.date;
+    return Day(*selection.date);
   }
   const DailyTrips trips(load);
   const std::vector<Day> served = trips.served();
   if (served.empty()) {
-    throw nothing_to_plan(
-        source,
-        selection.routes.empty() ? "no bus or trolleybus trip runs on any date"
-                                 : "no trip of the chosen routes runs on any date",
-        "Check that trips.txt names the feed's routes and services, or choose routes "
-        "with --routes.");
+    return std::nullopt;
   }
   if (selection.date) {
     throw no_service(*selection.date, served, selection);

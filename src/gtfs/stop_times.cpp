@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <tuple>
 
@@ -25,6 +26,8 @@ struct StopTime {
   Seconds arrives = untimed;
   Seconds departs = untimed;
   bool on_demand = false;
+  bool pickup = true;
+  bool drop_off = true;
 };
 
 class StopTimeReader {
@@ -63,10 +66,18 @@ class StopTimeReader {
   [[nodiscard]] const std::filesystem::path& file() const { return table_.file(); }
 
  private:
+  /// Type 1 is none. The others, by phone or by asking the driver too, let a passenger on or off.
+  [[nodiscard]] bool allowed(const text::Column& type) const {
+    const std::string_view cell = table_[type];
+    return !cell.starts_with('1') || text::parse_integer(cell) != 1;
+  }
+
   [[nodiscard]] StopTime row() const {
     StopTime row{static_cast<std::uint32_t>(
                      table_.integer(sequence_, 0, std::numeric_limits<std::uint32_t>::max())),
                  static_cast<std::uint32_t>(table_.line())};
+    row.pickup = allowed(pickup_);
+    row.drop_off = allowed(drop_off_);
     row.on_demand =
         std::any_of(flexible_.begin(), flexible_.end(),
                     [&](const text::Column& column) { return !table_[column].empty(); });
@@ -96,6 +107,8 @@ class StopTimeReader {
   text::Column stop_ = table_.column("stop_id");
   text::Column arrival_ = table_.column("arrival_time");
   text::Column departure_ = table_.column("departure_time");
+  text::Column pickup_ = table_.column("pickup_type");
+  text::Column drop_off_ = table_.column("drop_off_type");
   std::vector<text::Column> flexible_{
       table_.column("location_id"), table_.column("location_group_id"),
       table_.column("start_pickup_drop_off_window"), table_.column("end_pickup_drop_off_window")};
@@ -122,7 +135,8 @@ InputError runs_backwards(const std::filesystem::path& file, std::size_t line,
           fmt::format("trip {} runs backwards in time, from {} to {}", text::quote(trip),
                       text::format_seconds(from), text::format_seconds(to)),
           from - to > whole_day / 2
-              ? fmt::format("After midnight the hours go on counting: write {}.",
+              ? fmt::format("After midnight the hours go on counting: write {}, and add 24 hours "
+                            "to the trip's later times too.",
                             text::format_seconds(to + whole_day))
               : "Correct the time, or the order of stop_sequence."};
 }
@@ -161,16 +175,33 @@ Pattern timed_calls(const std::vector<StopTime>& rows, std::string_view trip,
   return pattern;
 }
 
+/// A pickup at the last stop and a drop-off at the first serve nobody on this trip. Either kind
+/// alone elsewhere does, since passengers may stay aboard from one trip to the next.
+bool carries_passengers(const std::vector<StopTime>& rows) {
+  return std::any_of(rows.begin(), rows.end() - 1, std::mem_fn(&StopTime::pickup)) ||
+         std::any_of(rows.begin() + 1, rows.end(), std::mem_fn(&StopTime::drop_off));
+}
+
+Path fixed_stops(const std::vector<StopTime>& rows) {
+  Path path;
+  for (const StopTime& row : rows) {
+    if (!row.on_demand) {
+      path.push_back(row.stop);
+    }
+  }
+  return path;
+}
+
 }  // namespace
 
-std::vector<std::optional<Seconds>> read_stop_times(const Feed& feed, const FeedTrips& trips,
-                                                    const std::vector<std::string_view>& ids,
-                                                    Timetable& timetable) {
+std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const FeedTrips& trips,
+                                                      const std::vector<std::string_view>& ids,
+                                                      Timetable& timetable) {
   Source& source = timetable.source;
   StopTimeReader reader(feed, timetable.stops);
   auto all_rows = reader.read(trips, ids.size(), source);
   timetable.patterns.resize(ids.size());
-  std::vector<std::optional<Seconds>> departures(ids.size());
+  std::vector<std::optional<TimedTrip>> timed(ids.size());
   Tally on_demand;
   Tally too_short;
   Tally disordered;
@@ -183,13 +214,16 @@ std::vector<std::optional<Seconds>> read_stop_times(const Feed& feed, const Feed
       too_short.add(ids[index]);
     } else {
       timetable.patterns[index] = timed_calls(rows, ids[index], reader.file(), disordered);
-      departures[index] = rows.front().departs;
+      timed[index] = TimedTrip{rows.front().departs, carries_passengers(rows)};
+      if (timetable.patterns[index].size() < rows.size()) {
+        timetable.partly_timed[index] = fixed_stops(rows);
+      }
     }
   }
   on_demand.warn(source, "Left out", "on-demand trip", "with no fixed stop and time at each end");
   too_short.warn(source, "Left out", "trip", "with fewer than two stop times");
   disordered.warn(source, "Kept", "trip", "whose times go backwards between two stops");
-  return departures;
+  return timed;
 }
 
 }  // namespace runcut::gtfs

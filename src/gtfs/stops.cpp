@@ -2,13 +2,30 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <tuple>
 #include <utility>
 
 #include "gtfs/notes.hpp"
+#include "text/parse.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
+namespace {
+
+void read_position(std::string_view lat, std::string_view lon, Stop& stop) {
+  const auto north = text::parse_number(lat);
+  const auto east = text::parse_number(lon);
+  if (!north || !east || std::abs(*north) > 90 || std::abs(*east) > 180) {
+    stop.unreadable_position =
+        fmt::format("stop_lat is {} and stop_lon is {}", text::quote(lat), text::quote(lon));
+  } else if (const Position position{*north, *east}; position != Position{}) {
+    // Exporters write 0, 0 for a stop that was never surveyed.
+    stop.position = position;
+  }
+}
+
+}  // namespace
 
 Stops read_stops(const Feed& feed, Source& source) {
   text::Table table(feed.open("stops.txt"), {"stop_id"});
@@ -22,9 +39,7 @@ Stops read_stops(const Feed& feed, Source& source) {
     Stop stop{std::string(table.name(id)), std::string(table.label(name)),
               std::string(table.label(parent)), std::nullopt, table.line()};
     if (!table[lat].empty() || !table[lon].empty()) {
-      const Position position{table.number(lat, -90, 90), table.number(lon, -180, 180)};
-      // Exporters write 0, 0 for a stop that was never surveyed.
-      stop.position = position == Position{} ? std::nullopt : std::optional(position);
+      read_position(table[lat], table[lon], stop);
     }
     const auto [known, fresh] = stops.by_id.emplace(stop.id, stops.all.size());
     if (fresh) {
@@ -39,6 +54,27 @@ Stops read_stops(const Feed& feed, Source& source) {
   }
   note_encoding(table, source);
   return stops;
+}
+
+void require_readable_terminals(Timetable& timetable) {
+  const Stops& stops = timetable.stops;
+  for (const Journey& journey : timetable.journeys) {
+    const Pattern& calls = timetable.patterns[journey.pattern];
+    for (const Call& end : {calls.front(), calls.back()}) {
+      if (const Stop& stop = stops.all[end.stop]; !stop.unreadable_position.empty()) {
+        throw InputError(stops.file, stop.line, stop.unreadable_position,
+                         "Write degrees: a number from -90 to 90, and one from -180 to 180.");
+      }
+    }
+  }
+  Tally unreadable;
+  for (const Stop& stop : stops.all) {
+    if (!stop.unreadable_position.empty()) {
+      unreadable.add(stop.id);
+    }
+  }
+  unreadable.warn(timetable.source, "Took no position for", "stop",
+                  "whose stop_lat or stop_lon cannot be read");
 }
 
 }  // namespace runcut::gtfs

@@ -9,6 +9,9 @@
 
 #include "gtfs/agency.hpp"
 #include "gtfs/frequencies.hpp"
+#include "gtfs/night_trips.hpp"
+#include "gtfs/no_trips.hpp"
+#include "gtfs/non_revenue.hpp"
 #include "gtfs/notes.hpp"
 #include "gtfs/service_day.hpp"
 #include "gtfs/stop_times.hpp"
@@ -57,18 +60,20 @@ std::vector<std::string_view> number_trips(FeedTrips& trips, Day day, const Time
   return ids;
 }
 
-void add_feed_trip(const Feed& feed, const FeedTrips& trips, std::string_view id, Seconds departs,
+void add_feed_trip(const Feed& feed, const FeedTrips& trips, std::string_view id, TimedTrip timed,
                    Timetable& timetable) {
   const FeedTrip& row = trips.find(id)->second;
   const Route& route = *row.route;
   Journey journey{{.id = std::string(id),
                    .route = route.id,
-                   .departs = departs,
-                   .arrives = departs + timetable.patterns[*row.pattern].back().offset,
+                   .departs = timed.departs,
+                   .arrives = timed.departs + timetable.patterns[*row.pattern].back().offset,
                    .route_name = route.short_name.empty() ? route.long_name : route.short_name,
                    .agency_block = row.block},
                   *row.pattern,
-                  row.line};
+                  row.line,
+                  std::string(row.service_id),
+                  timed.revenue};
   if (row.headways.empty()) {
     add_journey(timetable, std::move(journey));
   } else {
@@ -119,9 +124,11 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
   booked.warn(source, "Kept the timetabled trips of", "route", "of a demand-responsive type");
   idle.warn(source, "The day has no trip on", "chosen route", "of the feed");
   if (modes.contains(Mode::bus) && modes.contains(Mode::trolleybus)) {
-    source.warnings.emplace_back(
+    source.warnings.emplace_back(fmt::format(
         "Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To plan them "
-        "apart, solve once with --routes bus and once with --routes trolleybus.");
+        "apart, {}.",
+        selection.routes.empty() ? "solve once with --routes bus and once with --routes trolleybus"
+                                 : "choose the routes of one kind at a time"));
   }
 }
 
@@ -137,7 +144,10 @@ void add_journey(Timetable& timetable, Journey journey) {
                      fmt::format("trip {} runs from {} to {}, outside the limit of 00:00 to {}:00",
                                  text::quote(trip.id), text::format_seconds(trip.departs),
                                  text::format_seconds(trip.arrives), limits::span / 60),
-                     "Count its times from the midnight that starts its service day.");
+                     trip.departs < 0
+                         ? "Move it to the day before, with 24 hours added to its times, or add 24 "
+                           "hours to the times of every trip."
+                         : "Count its times from the midnight that starts its service day.");
   }
   timetable.journeys.push_back(std::move(journey));
 }
@@ -157,19 +167,24 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   read_agency(feed, source);
   std::vector<Route> routes = read_routes(feed, source);
   select_routes(routes, selection);
+  note_unreadable_routes(routes, source);
   const Calendar calendar = read_calendar(feed, source);
   FeedTrips trips = read_trips(feed, routes, calendar, timetable);
   read_frequencies(feed, trips, source);
-  const Day day = choose_day(wanted_load(trips), selection, source);
+  const std::optional<Day> chosen = choose_day(wanted_load(trips), selection, source);
+  if (!chosen) {
+    throw no_trips(feed, trips, selection, source);
+  }
+  const Day day = *chosen;
   source.date = day;
 
   const std::vector<std::string_view> ids = number_trips(trips, day, timetable);
   note_routes(routes, trips, day, selection, source);
   timetable.stops = read_stops(feed, source);
-  const auto departures = read_stop_times(feed, trips, ids, timetable);
+  const auto timed = read_stop_times(feed, trips, ids, timetable);
   for (std::size_t index = 0; index < ids.size(); ++index) {
-    if (departures[index]) {
-      add_feed_trip(feed, trips, ids[index], *departures[index], timetable);
+    if (const auto& trip = timed[index]) {
+      add_feed_trip(feed, trips, ids[index], *trip, timetable);
     }
   }
   if (timetable.journeys.empty()) {
@@ -179,7 +194,10 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
         "Check stop_times.txt, or choose another date or other routes.");
   }
   sort_journeys(timetable);
-  link_trips(feed, trips, day, timetable);
+  settle_non_revenue(selection, timetable);
+  require_readable_terminals(timetable);
+  const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
+  warn_of_night_trips(backwards, calendar, day, timetable);
   count_agency_buses(timetable);
   return timetable;
 }

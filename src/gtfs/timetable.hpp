@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +24,7 @@ struct Stop {
   std::string parent;  ///< Its station's id; may be empty.
   std::optional<Position> position;
   std::size_t line = 0;
+  std::string unreadable_position;  ///< What stands in place of a position, for a message.
 };
 
 struct Stops {
@@ -39,10 +41,15 @@ struct Call {
 /// The calls that have a time, at least two, in order. Departures of one headway share them.
 using Pattern = std::vector<Call>;
 
+/// Every stop of a trip, with a time or without, in order.
+using Path = std::vector<StopIndex>;
+
 struct Journey {
   Trip trip;                ///< Its points are still empty.
   std::size_t pattern = 0;  ///< Into Timetable::patterns.
   std::size_t line = 0;     ///< In Timetable::trips_file.
+  std::string service;      ///< Its service_id; empty for a plain table of trips.
+  bool revenue = true;      ///< False if nobody may board or alight.
 };
 
 struct Timetable {
@@ -51,6 +58,7 @@ struct Timetable {
   std::vector<Journey> journeys;  ///< In the order of sort_journeys.
   std::filesystem::path trips_file;
   Source source;
+  std::map<std::size_t, Path> partly_timed;  ///< By pattern, for those that leave out a stop.
 };
 
 /// What is left open is chosen, and the choice noted in the source's assumptions.
@@ -62,6 +70,8 @@ struct Selection {
   std::size_t date_line = 0;
   std::filesystem::path routes_file;
   std::size_t routes_line = 0;
+  /// Whether trips that carry nobody are left out. Unset, they are planned with a warning.
+  std::optional<bool> skip_non_revenue;
 };
 
 /// Throws InputError, also if nothing is left to plan.

@@ -9,7 +9,7 @@
 namespace runcut::gtfs {
 namespace {
 
-using Links = std::set<std::pair<TripIndex, TripIndex>>;
+using Links = std::set<Link>;
 
 Links read_links(const Feed& feed, const FeedTrips& trips, Day day, Timetable& timetable) {
   text::ByName<TripIndex> planned;
@@ -51,9 +51,10 @@ Links read_links(const Feed& feed, const FeedTrips& trips, Day day, Timetable& t
 
 }  // namespace
 
-void link_trips(const Feed& feed, const FeedTrips& trips, Day day, Timetable& timetable) {
+std::vector<Link> link_trips(const Feed& feed, const FeedTrips& trips, Day day,
+                             Timetable& timetable) {
   if (!feed.has("transfers.txt")) {
-    return;
+    return {};
   }
   std::vector<Journey>& journeys = timetable.journeys;
   std::vector<bool> continued(journeys.size());
@@ -64,12 +65,14 @@ void link_trips(const Feed& feed, const FeedTrips& trips, Day day, Timetable& ti
     }
     return at == goal;
   };
+  std::vector<Link> earlier;
   Tally backwards;
   Tally branching;
   for (const auto& [first, second] : read_links(feed, trips, day, timetable)) {
     Trip& trip = journeys[first].trip;
     if (journeys[second].trip.departs < trip.arrives || leads_to(second, first)) {
       backwards.add(trip.id);
+      earlier.emplace_back(first, second);
     } else if (trip.continues_as || continued[second]) {
       branching.add(trip.id);
     } else {
@@ -81,6 +84,7 @@ void link_trips(const Feed& feed, const FeedTrips& trips, Day day, Timetable& ti
                  "to a trip that leaves earlier, and so belongs to the next service day");
   branching.warn(timetable.source, "Ignored", "link",
                  "that would split or join buses, and kept the earliest of each trip");
+  return earlier;
 }
 
 }  // namespace runcut::gtfs

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "gtfs/notes.hpp"
 #include "text/words.hpp"
 
@@ -21,6 +23,12 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   for (const Route& route : routes) {
     routes_by_id.emplace(route.id, &route);
   }
+  std::set<const Service*> only_removed;
+  for (const auto& [name, service] : calendar) {
+    if (service.only_removed()) {
+      only_removed.insert(&service);
+    }
+  }
   text::Table table(feed.open("trips.txt"), {"trip_id", "route_id", "service_id"});
   const auto id = table.column("trip_id");
   const auto route_id = table.column("route_id");
@@ -29,6 +37,7 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   FeedTrips trips;
   Tally routeless;
   Tally dateless;
+  Tally removed;
   while (table.next_kept()) {
     const auto [entry, fresh] = trips.try_emplace(std::string(table.name(id)));
     FeedTrip& trip = entry->second;
@@ -46,12 +55,18 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
     }
     if (const auto service = calendar.find(table.name(service_id)); service != calendar.end()) {
       trip.service = &service->second;
+      trip.service_id = service->first;
+      if (trip.wanted() && only_removed.contains(trip.service)) {
+        removed.add(table[id]);
+      }
     } else if (trip.wanted()) {
       dateless.add(table[id]);
     }
   }
   routeless.warn(timetable.source, "Left out", "trip", "whose route_id is not in routes.txt");
   dateless.warn(timetable.source, "Left out", "trip", "whose service_id is in no calendar");
+  removed.warn(timetable.source, "Left out", "trip",
+               "whose service is not in calendar.txt and only has dates removed");
   note_encoding(table, timetable.source);
   timetable.trips_file = table.file();
   return trips;

@@ -24,6 +24,7 @@ struct Headway {
 struct FeedTrip {
   const Route* route = nullptr;      ///< Null if the feed does not define it.
   const Service* service = nullptr;  ///< Likewise.
+  std::string_view service_id;       ///< Empty if `service` is null.
   std::string block;
   std::size_t line = 0;
   std::vector<Headway> headways;       ///< If there are any, the trip is only their template.

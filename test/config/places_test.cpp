@@ -47,7 +47,7 @@ TEST(Places, CloseStopsDoNotChainAndNamesStayDistinct) {
   EXPECT_EQ(place_named(problem, "Garage (2)").kind, PlaceKind::garage);
 }
 
-TEST(Places, AStationJoinsItsPlatformsHoweverFarApart) {
+TEST(Places, ALargeStationJoinsItsPlatforms) {
   SmallCase small;
   small.feed.add("stops.txt", "S,Centrale,45.1,5,\nS1,Quai 1,45.1,5,S\nS2,Quai 2,45.11,5,S\n")
       .trip("t", "S1", "09:00", "S2", "09:30");

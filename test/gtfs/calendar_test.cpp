@@ -83,6 +83,44 @@ TEST(Calendar, RefusesRowsThatDisagreeAndDatesThatAreAmbiguous) {
               Says("calendar.txt:2", "01/03/2027", "year first"));
 }
 
+TEST(Calendar, DatesThatAreOnlyRemovedAreNamedAsTheCause) {
+  SmallFeed feed;
+  feed.add("calendar_dates.txt", dates_header + "week,20270310,2\n");
+  feed.change("calendar.txt", "week,1", "other,1");
+  EXPECT_THAT(feed.refusal(), Says("calendar.txt has no row for service \"week\"", "only removes"));
+  feed.files.erase("calendar.txt");
+  EXPECT_THAT(feed.refusal(),
+              Says("there is no calendar.txt", "only removes dates (exception_type 2)"));
+  EXPECT_THAT(feed.refusal(), testing::Not(Says("--routes")));
+  feed.add("calendar_dates.txt", "week,20270311,1\nidle,20270311,2\n")
+      .trip("never", "A", "09:00", "B", "09:30", "r1,idle,");
+  EXPECT_THAT(feed.ids(), ElementsAre("out", "back"));
+  EXPECT_THAT(feed.warnings(), ElementsAre(Says("1 trip", "only has dates removed", "never")));
+}
+
+TEST(Calendar, EachOtherReasonForNoTripsHasItsOwnMessage) {
+  const auto changed = [](const char* file, const char* from, const char* to) {
+    return SmallFeed().change(file, from, to);
+  };
+  EXPECT_THAT(changed("calendar.txt", "1,1,1,1,1", "0,0,0,0,0").refusal(), Says("no weekday"));
+  EXPECT_THAT(changed("calendar.txt", "20270301,20270331", "20270306,20270307").refusal(),
+              Says("no weekday between"));
+  EXPECT_THAT(changed("calendar.txt", "20270331", "20260331").refusal(), Says("ends before"));
+  EXPECT_THAT(changed("calendar.txt", "20270331", "20270301")
+                  .add("calendar_dates.txt", dates_header + "week,20270301,2\n")
+                  .refusal(),
+              Says("removes every day of service \"week\""));
+  EXPECT_THAT(changed("trips.txt", "week", "wk").refusal(), Says("services are in no calendar"));
+  EXPECT_THAT(changed("trips.txt", "r1", "r2").refusal(), Says("no trip's route_id"));
+  EXPECT_THAT(changed("trips.txt", "out,r1,week,\nback,r1,week,\n", "").refusal(),
+              Says("trips.txt has no rows"));
+  EXPECT_THAT(SmallFeed()
+                  .add("frequencies.txt",
+                       "trip_id,start_time,end_time,headway_secs\nout,6h,6h,60\nback,6h,6h,60\n")
+                  .refusal(),
+              Says("frequencies.txt gives them no departure"));
+}
+
 TEST(Calendar, WarnsOfTripsThatNeverRun) {
   EXPECT_THAT(SmallFeed().trip("lost", "A", "09:00", "B", "09:30", "r1,nosuch,").warnings(),
               ElementsAre(Says("1 trip", "no calendar", "lost")));

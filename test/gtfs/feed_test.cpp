@@ -65,6 +65,32 @@ TEST(Feed, RefusesWhatIsNoFeedOrSeveral) {
               Says("several feeds", "bus/", "tram/"));
 }
 
+TEST(Feed, SaysWhatAZipOrFolderHoldsInPlaceOfTheTables) {
+  const saved::Folder folder;
+  const auto opening = [&](const std::map<std::string, std::string>& entries) {
+    return saved::refusal([&] { return open_feed(zipped(folder, entries)); });
+  };
+  EXPECT_THAT(opening({{"bus.zip", "x"}, {"__MACOSX/._bus.zip", "x"}}),
+              Says("holds \"bus.zip\". Unpack it and give that zip"));
+  EXPECT_THAT(opening({{"2/gtfs.zip", "x"}, {"1/GTFS.ZIP", "x"}}),
+              Says("\"1/GTFS.ZIP\" and \"2/gtfs.zip\"", "give one of"));
+  EXPECT_THAT(opening({{"a/trips.txt", "x"}, {"b/trips.txt", "x"}, {"c/trips.txt", "x"}}),
+              Says("\"a/\", \"b/\" and \"c/\""));
+  EXPECT_THAT(opening({{"stop_times.csv", "x"}}), Says("rename each to end in .txt"));
+  EXPECT_THAT(opening({{"xl/workbook.xml", "x"}}), Says("Excel workbook", "as CSV", "trips = "));
+  EXPECT_THAT(opening({{"mimetype", "x"}, {"content.xml", "x"}}), Says("OpenDocument", "as CSV"));
+  folder.put("rules.toml", "");
+  EXPECT_THAT(saved::refusal([&] { return open_feed(folder.path()); }),
+              Says("such as \"rules.toml\"", "holds \"feed.zip\". Give that zip"));
+}
+
+TEST(Feed, APositionThatCannotBeReadStopsThePlanOnlyAtATerminal) {
+  EXPECT_THAT(SmallFeed().add("stops.txt", "N,Node,NULL,,\n").warnings(),
+              ElementsAre(Says("no position for 1 stop", "\"N\"")));
+  EXPECT_THAT(SmallFeed().change("stops.txt", "45.04", "450400").refusal(),
+              Says("stops.txt:4", "stop_lat is \"450400\"", "-90 to 90"));
+}
+
 TEST(Feed, RefusesAZipThatUnpacksPastTheLimitOrItsOwnWord) {
   EXPECT_THAT(refusal_with_stated_size(3'000'000'000), Says("feed.zip/trips.txt", "2048 MiB"));
   EXPECT_THAT(refusal_with_stated_size(10), Says("feed.zip/trips.txt", "stated size"));

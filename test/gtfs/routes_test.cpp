@@ -31,6 +31,32 @@ TEST(Routes, AMixedFleetIsWarnedOfWithAWayToPlanItApart) {
   EXPECT_THAT(feed.warnings(), ElementsAre());
 }
 
+TEST(Routes, AMixedChoiceOfRoutesIsNotToldToPlanEveryBusRoute) {
+  EXPECT_THAT(with_route_types({"800"}).routes({"1", "800"}).warnings(),
+              ElementsAre(Says("the routes of one kind at a time")));
+}
+
+TEST(Routes, OneWhoseTypeCannotBeReadIsLeftOutUnlessItIsNamed) {
+  for (const std::string type : {"undefined", "", "-3", "3.5", "70000"}) {
+    SCOPED_TRACE(type);
+    SmallFeed feed;
+    feed.add("routes.txt", "x,," + type + "\n").trip("odd", "A", "09:00", "B", "09:30", "x,week,");
+    EXPECT_THAT(feed.ids(), ElementsAre("out", "back"));
+    EXPECT_THAT(feed.warnings(), ElementsAre(Says("Left out 1 route", "route_type", "\"x\"")));
+    EXPECT_THAT(feed.routes({"r1"}).ids(), ElementsAre("out", "back"));
+    EXPECT_THAT(feed.routes({"x"}).ids(), ElementsAre("odd"));
+    EXPECT_THAT(feed.warnings(), ElementsAre());
+  }
+  EXPECT_THAT(SmallFeed().change("routes.txt", ",3", ",Bus").refusal(), Says("write 3"));
+}
+
+TEST(Routes, AFeedOfOtherModesNamesARouteToChoose) {
+  SmallFeed feed;
+  feed.change("routes.txt", ",3", ",0");
+  EXPECT_THAT(feed.refusal(), Says("on other routes", "--routes, such as \"r1\""));
+  EXPECT_THAT(feed.routes({"r1"}).ids(), ElementsAre("out", "back"));
+}
+
 TEST(Routes, ADemandResponsiveRouteWithATimetableIsKeptAndNamed) {
   EXPECT_THAT(with_route_types({"715"}).warnings(), ElementsAre(Says("demand-responsive", "715")));
 }

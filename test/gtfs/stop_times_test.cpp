@@ -63,6 +63,11 @@ TEST(StopTimes, ATripAcrossMidnightMustGoOnCounting) {
               Says("\"odd\"", "backwards", "Correct the time"));
 }
 
+TEST(StopTimes, ATripBeforeMidnightIsToldWhereToGo) {
+  EXPECT_THAT(SmallFeed().trip("eve", "A", "-00:10", "B", "00:20").refusal(),
+              Says("\"eve\"", "the day before", "24 hours"));
+}
+
 TEST(StopTimes, ASlipInTheMiddleIsKeptAndWarnedOf) {
   EXPECT_THAT(SmallFeed().change("stop_times.txt", "06:11:00", "06:31:00").warnings(),
               ElementsAre(Says("1 trip", "backwards", "\"out\"")));

@@ -1,0 +1,121 @@
+#include "gtfs/night_trips.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <span>
+
+#include "gtfs/notes.hpp"
+#include "model/clock.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+namespace {
+
+constexpr Seconds next_midnight = 24 * 3600;
+/// From this time on, a trip belongs to the morning.
+constexpr Seconds night_ends = 4 * 3600;
+/// A pause of this length parts one day's service from the next, and a shorter one does not.
+constexpr Seconds night_pause = 2 * 3600;
+
+/// Trips that are run one after another, in order of departure.
+using Sequence = std::vector<TripIndex>;
+/// For each trip that seems to end the night, the late trip that it would come after.
+using NightTrips = std::map<TripIndex, TripIndex>;
+
+void find_night_trips(const Sequence& sequence, const std::vector<Journey>& journeys,
+                      NightTrips& found) {
+  const auto trip = [&](std::size_t at) -> const Trip& { return journeys[sequence[at]].trip; };
+  std::size_t early = 0;
+  Seconds pause = 0;
+  Seconds busy_until = 0;
+  for (std::size_t at = 1; at < sequence.size() && trip(at - 1).departs < night_ends; ++at) {
+    busy_until = std::max(busy_until, trip(at - 1).arrives);
+    if (trip(at).departs - busy_until > pause) {
+      pause = trip(at).departs - busy_until;
+      early = at;
+    }
+  }
+  const Trip& last = trip(sequence.size() - 1);
+  const Seconds moved = trip(0).departs + next_midnight;
+  const Seconds wait = moved - last.arrives;
+  // Where later hours than that are written, the feed counts on past midnight and means the
+  // morning.
+  if (pause < night_pause || moved <= last.departs || wait >= night_pause || 2 * wait > pause) {
+    return;
+  }
+  // A service of their own is how a feed rightly puts such trips on the next date.
+  std::set<std::string_view> by_day;
+  for (const TripIndex index : std::span(sequence).subspan(early)) {
+    by_day.insert(journeys[index].service);
+  }
+  for (const TripIndex index : std::span(sequence).first(early)) {
+    if (by_day.contains(journeys[index].service)) {
+      found.emplace(index, sequence.back());
+    }
+  }
+}
+
+/// On seven days in a row, `day` among them.
+bool runs_all_week(const Service& service, Day day) {
+  int in_a_row = 0;
+  for (int offset = -6; offset <= 6 && in_a_row < 7; ++offset) {
+    in_a_row = service.runs(day + std::chrono::days(offset)) ? in_a_row + 1 : 0;
+  }
+  return in_a_row == 7;
+}
+
+}  // namespace
+
+void warn_of_night_trips(const std::vector<Link>& backwards, const Calendar& calendar, Day day,
+                         Timetable& timetable) {
+  const std::vector<Journey>& journeys = timetable.journeys;
+  NightTrips found;
+  for (const auto& [late, early] : backwards) {
+    find_night_trips({early, late}, journeys, found);
+  }
+  std::map<std::string_view, Sequence> blocks;
+  std::map<std::string_view, Sequence> routes;
+  Sequence all;
+  for (const Journey& journey : journeys) {
+    if (!journey.trip.agency_block.empty()) {
+      blocks[journey.trip.agency_block].push_back(all.size());
+    }
+    routes[journey.trip.route].push_back(all.size());
+    all.push_back(all.size());
+  }
+  for (const auto& [name, sequence] : blocks) {
+    find_night_trips(sequence, journeys, found);
+  }
+  NightTrips by_times_alone;
+  for (const auto& [name, sequence] : routes) {
+    find_night_trips(sequence, journeys, by_times_alone);
+  }
+  find_night_trips(all, journeys, by_times_alone);
+  for (const auto& [early, late] : by_times_alone) {
+    if (!runs_all_week(calendar.at(journeys[early].service), day)) {
+      found.emplace(early, late);
+    }
+  }
+  if (found.empty()) {
+    return;
+  }
+  const Trip& early = journeys[found.begin()->first].trip;
+  const Trip& late = journeys[found.begin()->second].trip;
+  const auto clock = [](Seconds time) { return format_clock(text::minute_of(time)); };
+  timetable.source.warnings.push_back(fmt::format(
+      "Planned {} just after midnight at the start of the day, though the same service runs late "
+      "trips that would lead up to {} {}. For the end of the day the hours go on counting: write "
+      "{} in {}, and so on.",
+      text::counted(found.size(), "trip"), found.size() == 1 ? "it" : "them",
+      instance_of(found.size(),
+                  fmt::format("{} at {}, after {} at {}", text::quote(early.id),
+                              clock(early.departs), text::quote(late.id), clock(late.departs))),
+      text::format_seconds(early.departs + next_midnight),
+      early.template_id.empty() ? "stop_times.txt" : "frequencies.txt"));
+}
+
+}  // namespace runcut::gtfs

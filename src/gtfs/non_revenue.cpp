@@ -1,0 +1,42 @@
+#include "gtfs/non_revenue.hpp"
+
+#include <fmt/core.h>
+
+#include "gtfs/notes.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+
+void settle_non_revenue(const Selection& selection, Timetable& timetable) {
+  std::vector<std::string> names;
+  for (const Journey& journey : timetable.journeys) {
+    if (!journey.revenue) {
+      names.push_back(text::quote(journey.trip.id));
+    }
+  }
+  if (names.empty() || selection.skip_non_revenue == false) {
+    return;
+  }
+  constexpr std::size_t most_named = 4;
+  const std::string trips =
+      fmt::format("{} with no pickup and no drop-off ({})", text::counted(names.size(), "trip"),
+                  text::list(names, most_named));
+  Source& source = timetable.source;
+  if (!selection.skip_non_revenue) {
+    source.warnings.push_back(
+        fmt::format("Planned {} as if passengers rode. To leave out such depot runs, write "
+                    "skip_non_revenue = true under [timetable] in the rules file; a feed takes one "
+                    "with --rules.",
+                    trips));
+    return;
+  }
+  source.warnings.push_back(fmt::format("Left out {}, as skip_non_revenue asks.", trips));
+  std::erase_if(timetable.journeys, [](const Journey& journey) { return !journey.revenue; });
+  if (timetable.journeys.empty()) {
+    throw nothing_to_plan(source, "no trip of the day carries passengers",
+                          "Write skip_non_revenue = false, or correct pickup_type and "
+                          "drop_off_type in stop_times.txt.");
+  }
+}
+
+}  // namespace runcut::gtfs

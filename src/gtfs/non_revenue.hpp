@@ -1,0 +1,12 @@
+// Trips that carry nobody, such as the agency's own runs to and from its garage.
+#pragma once
+
+#include "gtfs/timetable.hpp"
+
+namespace runcut::gtfs {
+
+/// Leaves them out if the selection says so, and warns of them unless it says to keep them. Call it
+/// before trips are linked. Throws InputError if no trip is left.
+void settle_non_revenue(const Selection& selection, Timetable& timetable);
+
+}  // namespace runcut::gtfs

@@ -1,0 +1,49 @@
+#include "gtfs/twins.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <tuple>
+
+#include "gtfs/notes.hpp"
+#include "text/words.hpp"
+
+namespace runcut::gtfs {
+
+void warn_of_twins(const Paths& paths, Timetable& timetable) {
+  const auto named = [&](const Journey& journey) {
+    return text::quote(journey.trip.id) + (journey.service.empty()
+                                               ? fmt::format(" on line {}", journey.line)
+                                               : " of service " + text::quote(journey.service));
+  };
+  std::map<std::tuple<std::string_view, std::size_t, Seconds, Seconds>, const Journey*> seen;
+  std::size_t count = 0;
+  std::string instance;
+  bool one_service = true;
+  for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
+    const Journey& journey = timetable.journeys[index];
+    if (!journey.revenue) {
+      continue;  // Several buses may well leave a garage together.
+    }
+    // By the passengers' name, because a feed of two seasons has two ids for each route.
+    const Trip& trip = journey.trip;
+    const std::string_view route = trip.route_name.empty() ? trip.route : trip.route_name;
+    const auto [first, fresh] = seen.emplace(
+        std::tuple(route, paths.of_journey[index], trip.departs, trip.arrives), &journey);
+    if (!fresh && count++ == 0) {
+      instance = fmt::format("{} and {}", named(journey), named(*first->second));
+      one_service = journey.service == first->second->service;
+    }
+  }
+  if (count > 0) {
+    timetable.source.warnings.push_back(fmt::format(
+        "{} {} another in route, stops, departure and arrival {}. Both are planned; unless a "
+        "second bus is "
+        "meant, {}.",
+        text::counted(count, "trip"), count == 1 ? "repeats" : "repeat",
+        instance_of(count, instance),
+        one_service ? "remove one" : "remove one or give the two services different dates"));
+  }
+}
+
+}  // namespace runcut::gtfs
