@@ -116,18 +116,17 @@ std::size_t group_terminals(gtfs::Timetable& timetable, PlaceMap& map) {
   const std::vector<gtfs::StopIndex> terminals = unplaced_terminals(timetable, map);
   for (const gtfs::StopIndex index : terminals) {
     const gtfs::Stop& stop = stops.all[index];
-    std::optional<gtfs::StopIndex> parent = map.stations.of_stop[index];
+    bool at_station = map.stations.of_stop[index].has_value();
+    const gtfs::StopIndex parent = map.stations.of_stop[index].value_or(index);
     std::optional<PlaceIndex> place;
-    if (const auto sibling = parent ? of_station.find(*parent) : of_station.end();
-        sibling != of_station.end()) {
+    if (const auto sibling = of_station.find(parent); at_station && sibling != of_station.end()) {
       const Extent extent = extents[sibling->second].with(stop.position);
-      if (!stop.position || extent.metres() <= widest_station_metres + same_place_metres) {
+      at_station = !stop.position || extent.metres() <= widest_station_metres + same_place_metres;
+      if (at_station) {
         place = sibling->second;
-      } else {
-        parent.reset();
       }
     }
-    const gtfs::Stop& station = stops.all[parent.value_or(index)];
+    const gtfs::Stop& station = at_station ? stops.all[parent] : stop;
     const std::optional<Position> position = stop.position ? stop.position : station.position;
     place = place ? place : place_near(position, map.places);
     if (!place) {
@@ -137,10 +136,10 @@ std::size_t group_terminals(gtfs::Timetable& timetable, PlaceMap& map) {
     }
     map.assign(index, *place, stops);
     extents[*place] = extents[*place].with(stop.position);
-    if (parent) {
-      of_station.emplace(*parent, *place);
+    if (at_station) {
+      of_station.emplace(parent, *place);
     }
-    notes.add(stop, stops, parent.has_value());
+    notes.add(stop, stops, at_station);
   }
   notes.warn(timetable.source);
   return terminals.size();
