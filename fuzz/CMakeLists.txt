@@ -10,7 +10,7 @@ add_link_options(${sanitizers})
 
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip tomlplusplus)
+pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip tomlplusplus libutf8proc)
 
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH root)
 add_library(runcut_config STATIC entry.cpp)

@@ -2,12 +2,17 @@
 #include "text/table.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <vector>
 
 #include "fuzzer.hpp"
+#include "text/cell_values.hpp"
 #include "text/cells.hpp"
 #include "text/encoding.hpp"
+#include "text/limits.hpp"
+#include "text/names.hpp"
 #include "text/parse.hpp"
+#include "text/spelling.hpp"
 
 void runcut::fuzz::exercise(const std::string& bytes) {
   text::Table table(text::open_memory("table.csv", bytes), {"a"});
@@ -27,6 +32,11 @@ void runcut::fuzz::exercise(const std::string& bytes) {
       require(!date || text::parse_date(text::format_date(*date)) == date);
       const auto whole = text::parse_integer(cell);
       require(!whole || text::parse_number(cell) == static_cast<double>(*whole));
+      const auto saved_time = text::parse_spreadsheet_time(cell);
+      require(!saved_time || std::abs(*saved_time) <= limits::span);
+      require(text::is_utf8(text::appearance(cell)));
+      require(!text::Spelling(cell).labelled_apart(text::Spelling(cell)));
+      require(text::values_on_opening(cell).size() + text::values_when_saved(cell).size() < 100);
     }
   }
 }

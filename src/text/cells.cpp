@@ -1,6 +1,7 @@
 #include "text/cells.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "text/words.hpp"
 
@@ -42,6 +43,46 @@ std::size_t cell_end(std::string_view row, std::size_t at, char delimiter) {
   return at;
 }
 
+bool ends_cell(std::string_view row, std::size_t quote, char delimiter) {
+  return trim(row.substr(quote + 1, cell_end(row, quote, delimiter) - quote - 1)).empty();
+}
+
+bool is_word_byte(char c) {
+  const auto byte = static_cast<unsigned char>(c);
+  return byte > 0x7F || std::isalnum(byte) != 0;
+}
+
+/// Where a cell ends whose first inner quote is not doubled.
+std::size_t loose_closing_quote(std::string_view row, std::size_t opening, char delimiter,
+                                InnerQuotes inner) {
+  const std::size_t first = row.find('"', opening + 1);
+  // In `"A" and "B"` the first quote closes, so the outer two are part of the name.
+  const bool opens = first + 1 < row.size() && row[first + 1] != ' ' &&
+                     (!is_word_byte(row[first - 1]) || is_word_byte(row[first + 1]));
+  if (inner == InnerQuotes::paired && !opens) {
+    return nowhere;
+  }
+  std::size_t before = 0;
+  for (std::size_t at = first; at != nowhere; at = row.find('"', at + 1), ++before) {
+    const std::size_t next = row.find_first_not_of(' ', at + 1);
+    if ((next == nowhere || row[next] == delimiter) &&
+        (inner == InnerQuotes::any || before % 2 == 0)) {
+      return at;
+    }
+  }
+  return nowhere;
+}
+
+std::string without_backslashes(std::string_view inner) {
+  std::string cell;
+  for (std::size_t at = 0; at < inner.size(); ++at) {
+    if (!inner.substr(at).starts_with("\\\"")) {
+      cell += inner[at];
+    }
+  }
+  return cell;
+}
+
 }  // namespace
 
 bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
@@ -61,11 +102,10 @@ bool split_cells(std::string_view row, char delimiter, std::vector<std::string_v
       if (closing == nowhere) {
         return false;
       }
-      const std::size_t after = cell_end(row, closing, delimiter);
       const std::string_view inner = row.substr(opening + 1, closing - opening - 1);
-      if (trim(row.substr(closing + 1, after - closing - 1)).empty()) {
+      if (ends_cell(row, closing, delimiter)) {
         cell = trim(undouble_quotes(inner, scratch));
-        end = after;
+        end = cell_end(row, closing, delimiter);
       } else if (inner.find('\n') != nowhere) {
         return false;
       }
@@ -74,6 +114,38 @@ bool split_cells(std::string_view row, char delimiter, std::vector<std::string_v
     at = end + 1;
   }
   return true;
+}
+
+std::optional<std::size_t> split_with_inner_quotes(std::string_view row, char delimiter,
+                                                   InnerQuotes inner,
+                                                   std::vector<std::string>& cells) {
+  cells.clear();
+  std::optional<std::size_t> first;
+  for (std::size_t at = 0; at <= row.size();) {
+    std::size_t end = cell_end(row, at, delimiter);
+    const std::string_view plain = trim(row.substr(at, end - at));
+    cells.emplace_back(plain);
+    if (plain.starts_with('"')) {
+      const auto opening = static_cast<std::size_t>(plain.data() - row.data());
+      std::size_t closing = closing_quote(row, opening);
+      if (closing == nowhere) {
+        return std::nullopt;
+      }
+      const bool regular = ends_cell(row, closing, delimiter);
+      closing = regular ? closing : loose_closing_quote(row, opening, delimiter, inner);
+      if (closing == nowhere) {
+        return std::nullopt;
+      }
+      const std::string_view value = row.substr(opening + 1, closing - opening - 1);
+      std::string scratch;
+      cells.back() =
+          trim(regular ? std::string(undouble_quotes(value, scratch)) : without_backslashes(value));
+      first = regular ? first : first.value_or(cells.size() - 1);
+      end = cell_end(row, closing, delimiter);
+    }
+    at = end + 1;
+  }
+  return first;
 }
 
 std::string csv_cell(std::string_view value) {

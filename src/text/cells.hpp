@@ -1,6 +1,8 @@
 // A line of delimited text, taken apart and put together.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,6 +15,18 @@ namespace runcut::text {
 /// is.
 bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
                  std::string& scratch);
+
+/// How to find the end of a quoted cell whose writer did not double the quotes inside it.
+enum class InnerQuotes {
+  paired,  ///< They open and close, as in `"The "Mill", Newtown"`.
+  any,     ///< The cell ends at the first quote before a delimiter.
+};
+
+/// Splits a row that has such a cell, and gives the first of them by its position. Nothing if the
+/// row has none, or a quote is still open at the end.
+[[nodiscard]] std::optional<std::size_t> split_with_inner_quotes(std::string_view row,
+                                                                 char delimiter, InnerQuotes inner,
+                                                                 std::vector<std::string>& cells);
 
 /// The value in quotes if it needs them.
 [[nodiscard]] std::string csv_cell(std::string_view value);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
@@ -198,6 +199,39 @@ std::string from_windows_1252(std::string_view bytes) {
     }
   }
   return out;
+}
+
+CodePage::CodePage(const char* name) {
+  Converter converter(name);
+  for (std::size_t index = 0; index < upper_half_.size(); ++index) {
+    const auto byte = static_cast<char>(0x80 + index);
+    if (std::string_view letter(&byte, 1); !converter.convert(letter, upper_half_[index])) {
+      upper_half_[index] = {static_cast<char>(0xC2 + index / 64),
+                            static_cast<char>(0x80 + index % 64)};
+    }
+  }
+}
+
+std::string CodePage::decode(std::string_view bytes) const {
+  std::string text;
+  for (const char c : bytes) {
+    const auto byte = static_cast<unsigned char>(c);
+    text += byte < 0x80 ? std::string(1, c) : upper_half_[byte - 0x80];
+  }
+  return text;
+}
+
+std::string CodePage::encode(std::string_view text) const {
+  std::string bytes;
+  while (!text.empty()) {
+    const std::string_view letter = text.substr(0, std::max<std::size_t>(1, sequence_length(text)));
+    text.remove_prefix(letter.size());
+    const std::ptrdiff_t index = std::ranges::find(upper_half_, letter) - upper_half_.begin();
+    bytes += letter.size() == 1                ? letter.front()
+             : index < std::ssize(upper_half_) ? static_cast<char>(0x80 + index)
+                                               : '?';
+  }
+  return bytes;
 }
 
 }  // namespace runcut::text

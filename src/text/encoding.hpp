@@ -1,6 +1,7 @@
 // Turning other encodings into UTF-8. LineReader is the one caller that reads files with these.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -17,5 +18,20 @@ namespace runcut::text {
 /// Where the text is mostly UTF-8, only its stray bytes are converted. The five bytes that the code
 /// page leaves out become the control codes of the same number.
 [[nodiscard]] std::string from_windows_1252(std::string_view bytes);
+
+/// An encoding with one byte to a letter, whose lower half is ASCII.
+class CodePage {
+ public:
+  /// By its name in iconv.
+  explicit CodePage(const char* name);
+
+  /// To UTF-8. A byte that the page leaves out becomes the code point of the same number.
+  [[nodiscard]] std::string decode(std::string_view bytes) const;
+  /// From UTF-8, with `?` for a letter that the page lacks.
+  [[nodiscard]] std::string encode(std::string_view text) const;
+
+ private:
+  std::array<std::string, 128> upper_half_;
+};
 
 }  // namespace runcut::text

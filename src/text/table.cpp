@@ -40,6 +40,11 @@ HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& 
   std::string scratch;
   for (const char delimiter : delimiters) {
     split_cells(line, delimiter, cells, scratch);
+    std::string wrapped;
+    if (required.size() > 1 && cells.size() == 1) {
+      wrapped = cells.front();
+      split_cells(wrapped, delimiter, cells, scratch);
+    }
     // So that a value under one of a spreadsheet's spare columns is refused, not lost.
     while (!cells.empty() && cells.back().empty()) {
       cells.pop_back();
@@ -55,6 +60,29 @@ HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& 
     }
   }
   return best;
+}
+
+/// Renaming is offered only if it can mend the whole header.
+InputError incomplete_header(const std::filesystem::path& file, HeaderGuess header,
+                             const std::vector<std::string>& required) {
+  std::vector<std::string> missing = required;
+  std::erase_if(missing, [&](const std::string& name) { return has(header.folded, name); });
+  std::erase_if(header.written, [&](const std::string& name) { return has(required, fold(name)); });
+  std::vector<std::string> renamings;
+  for (const std::string& name : missing) {
+    if (const auto near = nearest(name, header.written)) {
+      renamings.push_back(fmt::format("{} to {}", quote(*near), name));
+      std::erase(header.written, *near);
+    }
+  }
+  const std::string layout =
+      fmt::format("lay the table out with a column each for {}, under one line of those names",
+                  list(required, 24));
+  return {
+      file, header.line, fmt::format("the header has no column {}", quote(missing.front())),
+      renamings.size() == missing.size()
+          ? fmt::format("Rename the column {}, if that is it. If not, {}.", list(renamings), layout)
+          : fmt::format("L{}.", layout.substr(1))};
 }
 
 }  // namespace
@@ -97,13 +125,7 @@ void Table::find_header(const std::vector<std::string>& required) {
     }
   }
   if (best) {
-    const std::string& missing = *std::find_if(
-        required.begin(), required.end(), [&](auto& name) { return !has(best->folded, name); });
-    std::erase_if(best->written, [&](auto& name) { return has(required, fold(name)); });
-    const auto near = nearest(missing, best->written);
-    throw InputError(file(), best->line, fmt::format("the header has no column {}", quote(missing)),
-                     near ? fmt::format("Rename the column {}, if that is it.", quote(*near))
-                          : fmt::format("Start with a line that names {}.", list(required, 24)));
+    throw incomplete_header(file(), std::move(*best), required);
   }
 }
 
@@ -137,8 +159,69 @@ std::vector<std::string> Table::unknown_columns(const std::vector<std::string>& 
   return unknown;
 }
 
+bool Table::has_spare_values(std::span<const std::string_view> cells) const {
+  return cells.size() > header_.size() && !all_blank(cells.subspan(header_.size()));
+}
+
+/// A reading counts only if it gives the row as many cells as the header has, or as it had anyway.
+/// Quotes that do not pair are a last resort, for a row that cannot be read otherwise.
+bool Table::mend_inner_quotes(std::string_view line, bool closed) {
+  const auto keeps_quote = [](std::string_view cell) { return cell.starts_with('"'); };
+  if (closed && std::none_of(cells_.begin(), cells_.end(), keeps_quote)) {
+    return false;
+  }
+  const bool readable = closed && !has_spare_values(cells_);
+  for (const InnerQuotes inner : {InnerQuotes::paired, InnerQuotes::any}) {
+    const auto first = split_with_inner_quotes(line, delimiter_, inner, mended_cells_);
+    const std::vector<std::string_view> cells(mended_cells_.begin(), mended_cells_.end());
+    const bool fits = cells.size() >= header_.size() ? !has_spare_values(cells)
+                                                     : closed && cells.size() == cells_.size();
+    if (first && fits && (inner == InnerQuotes::paired || !readable)) {
+      cells_ = cells;
+      if (mended_rows_++ == 0) {
+        first_mended_ = fmt::format("line {} was read with {}", line_, quote(cells_[*first]));
+      }
+      return true;
+    }
+  }
+  return false;
+}
+
+/// A spreadsheet that expects another delimiter holds each row in one cell, and saves it in quotes.
+void Table::unwrap_row() {
+  if (header_.size() < 3 || cells_.size() != 1) {
+    return;
+  }
+  std::vector<std::string_view> inner;
+  std::string scratch;
+  if (split_cells(cells_.front(), delimiter_, inner, scratch) && inner.size() == header_.size()) {
+    mended_cells_ = std::vector<std::string>(inner.begin(), inner.end());
+    cells_.assign(mended_cells_.begin(), mended_cells_.end());
+    if (mended_rows_++ == 0) {
+      first_mended_ = fmt::format("line {} is in quotes as a whole, and was read as {}", line_,
+                                  counted(cells_.size(), "cell"));
+    }
+  }
+}
+
+std::optional<std::string> Table::warning() const {
+  if (mended_rows_ == 0) {
+    return lines_.warning();
+  }
+  return fmt::format(
+      "{}{} has {} with stray quotes; {}. If that looks wrong, put quotes round "
+      "each such value alone, and double those inside it.",
+      lines_.warning() ? *lines_.warning() + ' ' : "", file().filename().string(),
+      counted(mended_rows_, "row"), first_mended_);
+}
+
 void Table::split_row(std::string_view first_line) {
-  if (split_cells(first_line, delimiter_, cells_, scratch_)) {
+  const bool closed = split_cells(first_line, delimiter_, cells_, scratch_);
+  if (first_line.find('"') == std::string_view::npos || mend_inner_quotes(first_line, closed)) {
+    return;
+  }
+  if (closed) {
+    unwrap_row();
     return;
   }
   joined_ = first_line;
@@ -161,10 +244,12 @@ bool Table::next() {
       continue;
     }
     last_filled_line_ = line_;
-    if (cells_.size() > header_.size() && !all_blank(cells().subspan(header_.size()))) {
+    if (has_spare_values(cells_)) {
       throw error(fmt::format("this row has {} cells, but the header has {}", cells_.size(),
                               header_.size()),
-                  fmt::format("Put quotes around any value that holds '{}'.", delimiter_));
+                  fmt::format("Put quotes around any value that holds {}, and give each column a "
+                              "name in the header.",
+                              delimiter_ == '\t' ? "a tab" : fmt::format("'{}'", delimiter_)));
     }
     cells_.resize(header_.size());
     return true;
@@ -192,6 +277,10 @@ InputError Table::error(const std::string& fault, const std::string& remedy) con
 }
 
 InputError Table::bad_cell(const Column& column, const std::string& wanted) const {
+  if (!column.index) {
+    return error(fmt::format("this row needs {}, and the header has no such column", column.name),
+                 fmt::format("Add the column, and write {}.", wanted));
+  }
   const std::string_view cell = (*this)[column];
   return error(fmt::format("{} is {}", column.name, cell.empty() ? "blank" : quote(cell)),
                fmt::format("Write {}.", wanted));
@@ -199,10 +288,10 @@ InputError Table::bad_cell(const Column& column, const std::string& wanted) cons
 
 std::string_view Table::name(const Column& column) const {
   const std::string_view cell = (*this)[column];
-  if (cell.empty()) {
+  if (cell.empty() && column.index) {
     throw error(fmt::format("{} is blank", column.name), "Fill it in, or remove the row.");
   }
-  if (cell.size() > limits::name_bytes) {
+  if (cell.empty() || cell.size() > limits::name_bytes) {
     throw bad_cell(column, fmt::format("a name of up to {} bytes", limits::name_bytes));
   }
   return cell;

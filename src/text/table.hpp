@@ -68,15 +68,20 @@ class Table {
 
   /// To throw: a fault in the current row.
   [[nodiscard]] InputError error(const std::string& fault, const std::string& remedy) const;
+  /// To throw: the cell is not what is `wanted`.
+  [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
   [[nodiscard]] const std::filesystem::path& file() const { return lines_.file(); }
   [[nodiscard]] std::size_t line() const { return line_; }
-  [[nodiscard]] const std::optional<std::string>& warning() const { return lines_.warning(); }
+  /// What was guessed in the rows so far: their encoding, or what stray quotes mean.
+  [[nodiscard]] std::optional<std::string> warning() const;
 
  private:
   [[nodiscard]] std::optional<std::string_view> next_line();
   void find_header(const std::vector<std::string>& required);
   void split_row(std::string_view first_line);
-  [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
+  [[nodiscard]] bool mend_inner_quotes(std::string_view line, bool closed);
+  void unwrap_row();
+  [[nodiscard]] bool has_spare_values(std::span<const std::string_view> cells) const;
 
   LineReader lines_;
   char delimiter_ = ',';
@@ -90,6 +95,9 @@ class Table {
   std::vector<std::string_view> cells_;
   std::string joined_;
   std::string scratch_;
+  std::vector<std::string> mended_cells_;
+  std::size_t mended_rows_ = 0;
+  std::string first_mended_;  ///< Its line and a cell of it, for the warning.
 };
 
 }  // namespace runcut::text

@@ -27,8 +27,8 @@ std::string refusal(Action action) {
 /// Matches text that holds every part.
 template <class... Parts>
 auto Says(Parts... parts) {
-  return testing::AllOfArray(
-      std::vector<testing::Matcher<const std::string&>>{testing::HasSubstr(std::string(parts))...});
+  return ::testing::AllOfArray(std::vector<::testing::Matcher<const std::string&>>{
+      ::testing::HasSubstr(std::string(parts))...});
 }
 
 inline std::string replaced(std::string text, std::string_view from, std::string_view to) {

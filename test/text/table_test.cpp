@@ -63,6 +63,40 @@ TEST(Table, RefusesAStrayQuoteRatherThanSwallowRows) {
   EXPECT_THAT(table_refusal("stop_name,km\n\"A,1\nB,2\n\"C\",3\n"), Says("a.csv:2", "quote"));
 }
 
+TEST(Table, ReadsQuotesInsideAValueThatWereNotDoubled) {
+  for (const auto& [cell, name] : std::vector<std::pair<std::string, std::string>>{
+           {R"("Newtown, "Old Mill"")", R"(Newtown, "Old Mill")"},
+           {R"("Newtown "Old Mill"")", R"(Newtown "Old Mill")"},
+           {R"("The "Mill", Newtown")", R"(The "Mill", Newtown)"},
+           {R"(""Old Mill", Newtown")", R"("Old Mill", Newtown)"},
+           {R"("Newtown, \"Old Mill\"")", R"(Newtown, "Old Mill")"},
+           {R"("6" pipe, north")", R"(6" pipe, north)"}}) {
+    EXPECT_EQ(rows_of("stop_name,km\n" + cell + ",1\nB,2\n"), (Rows{{name, 1}, {"B", 2}}));
+    EXPECT_EQ(rows_of("km,stop_name\n\"1\"," + cell + "\n"), (Rows{{name, 1}}));
+    Table table(open_memory("a.csv", "stop_name,km\n" + cell + ",\"1\"\n"), {"km"});
+    ASSERT_TRUE(table.next());
+    EXPECT_THAT(table.warning().value_or(""), Says("a.csv", "line 2", name));
+  }
+}
+
+TEST(Table, LeavesANameThatOnlyStartsAndEndsWithQuotes) {
+  EXPECT_EQ(rows_of("stop_name,km\n\"A\" and \"B\",1\n\"E\" St,\"2\",\n"),
+            (Rows{{"\"A\" and \"B\"", 1}, {"\"E\" St", 2}}));
+}
+
+TEST(Table, ReadsARowThatASpreadsheetHeldInOneCell) {
+  Table table(open_memory("a.csv", "\"a,b,c\"\n\"1,\"\"x, y\"\",3\"\n"), {"a", "b"});
+  ASSERT_TRUE(table.next());
+  EXPECT_THAT(table.cells(), ElementsAre("1", "x, y", "3"));
+  EXPECT_THAT(table.warning().value_or(""), Says("line 2", "as a whole"));
+}
+
+TEST(Table, OffersRenamingOnlyIfThatMendsTheHeader) {
+  EXPECT_THAT(table_refusal("stop_nmae,kms\n"),
+              Says("\"stop_nmae\" to stop_name and \"kms\" to km"));
+  EXPECT_THAT(table_refusal("stop_nmae,height\n"), testing::Not(Says("Rename")));
+}
+
 TEST(Table, NamesAMissingOrDoubledColumn) {
   EXPECT_THAT(table_refusal("Title\nstop_nmae,km\n"), Says("a.csv:2", "stop_name", "stop_nmae"));
   EXPECT_THAT(table_refusal("A,1\n"), Says("a.csv:1", "stop_name and km"));
