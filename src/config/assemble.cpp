@@ -6,13 +6,13 @@
 
 #include "config/deadheads.hpp"
 #include "config/estimates.hpp"
-#include "config/reach.hpp"
+#include "config/look_alikes.hpp"
+#include "config/misspellings.hpp"
+#include "config/require_reach.hpp"
 #include "config/terminals.hpp"
 #include "gtfs/notes.hpp"
-#include "model/clock.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
-#include "text/words.hpp"
 
 namespace runcut::config {
 namespace {
@@ -67,39 +67,15 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
   empty.warn(source, "No trip can call at", "place", "with no stops and no other kind");
 }
 
-void require_reach(const Rules& rules, const gtfs::Timetable& timetable, const Problem& problem,
-                   TripEnd end) {
-  const auto stranded = stranded_trip(problem, end);
-  if (!stranded) {
-    return;
-  }
-  const bool start = end == TripEnd::start;
-  const Trip& trip = problem.trips[*stranded];
-  const TripPoint& point = start ? trip.points.front() : trip.points.back();
-  const std::string place = text::quote(problem.places[point.place].name);
-  const std::string garage = text::quote(problem.places[garage_of(problem)].name);
-  const std::string unlisted =
-      point.place < rules.places.size()
-          ? ""
-          : fmt::format(" No [[place]] lists {}.",
-                        point.stop.empty() ? place : "its stop " + text::quote(point.stop));
-  throw InputError(
-      timetable.trips_file, timetable.journeys[*stranded].line,
-      fmt::format("no bus can {} trip {}, which {} {} at {}",
-                  start ? "reach" : "get back to the garage after", text::quote(trip.id),
-                  start ? "leaves" : "reaches", place, format_clock(point.time)),
-      fmt::format("Add a row from {} to {} for that time to {}{}.{}", start ? garage : place,
-                  start ? place : garage, rules.fleet.value.deadheads,
-                  rules.fleet.value.estimate_deadheads == true
-                      ? ""
-                      : ", or set estimate_deadheads = true under [buses]",
-                  unlisted));
-}
-
 }  // namespace
 
-Problem assemble(const Rules& rules, gtfs::Timetable timetable,
+Problem assemble(const Rules& written, gtfs::Timetable timetable,
                  std::optional<text::Input> deadheads) {
+  const DeadheadFile drives = deadheads ? read_deadheads(std::move(*deadheads)) : DeadheadFile();
+  if (timetable.source.feed.empty()) {
+    join_look_alikes(written, drives, timetable);
+  }
+  const Rules rules = spelt_as_timetable(written, drives, timetable);
   PlaceMap map = listed_places(rules, timetable);
   std::size_t grouped = 0;
   if (timetable.source.feed.empty()) {
@@ -125,12 +101,12 @@ Problem assemble(const Rules& rules, gtfs::Timetable timetable,
 
   settle_garage(rules, problem);
   settle_walks(rules, grouped, problem);
-  if (deadheads) {
-    read_deadheads(std::move(*deadheads), problem);
-  }
+  add_deadheads(drives, problem);
+  const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
+  warn_of_misspellings(misspelt, source);
+  refuse_misspelt_terminals(rules, timetable, misspelt, problem);
   settle_deadheads(rules, timetable.stops, problem);
-  require_reach(rules, timetable, problem, TripEnd::start);
-  require_reach(rules, timetable, problem, TripEnd::finish);
+  require_reach(rules, timetable, misspelt, problem);
   settle_agreement(rules, problem);
   return problem;
 }

@@ -10,7 +10,7 @@ namespace runcut::config {
 
 /// Joins the rules, a timetable and any table of deadheads into a problem in which a bus can reach
 /// and leave every trip. Throws InputError.
-[[nodiscard]] Problem assemble(const Rules& rules, gtfs::Timetable timetable,
+[[nodiscard]] Problem assemble(const Rules& written, gtfs::Timetable timetable,
                                std::optional<text::Input> deadheads);
 
 }  // namespace runcut::config

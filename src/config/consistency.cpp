@@ -66,9 +66,13 @@ void require_one_garage(const Rules& rules) {
 
 void require_keys_fit_kind(const Place& place, const Section& section, Rules& rules) {
   if (place.capacity && place.kind != PlaceKind::parking) {
-    throw key_error(section, "capacity",
-                    fmt::format("{} has a capacity but is no parking lot", text::quote(place.name)),
-                    R"(Add kind = "parking", or limit the fleet with max_buses in [buses].)");
+    throw key_error(
+        section, "capacity",
+        fmt::format("{} has a capacity but is no parking lot", text::quote(place.name)),
+        place.kind == PlaceKind::stop && place.stops.empty()
+            ? R"(Set kind = "parking", or remove capacity.)"
+            : R"(Remove capacity. A lot is a [[place]] of its own with kind = "parking", )"
+              "and max_buses in [buses] limits the fleet.");
   }
   if (place.kind == PlaceKind::stop) {
     if (place.prepare > 0) {
@@ -80,7 +84,7 @@ void require_keys_fit_kind(const Place& place, const Section& section, Rules& ru
     throw key_error(
         section, "stops",
         fmt::format("{} is a garage or parking lot, and has stops", text::quote(place.name)),
-        "Put the stops in a [[place]] of their own, with deadheads of 0 minutes.");
+        "Move the stops to a [[place]] of their own, with deadheads of 0 minutes between the two.");
   }
   if (place.relief != Relief::terminal) {
     warn_of_idle_key(section, "relief", "no trip calls at a garage or lot", rules);

@@ -59,7 +59,17 @@ InputError syntax_error(const std::filesystem::path& file, std::string_view whol
   if (error.description().find("redefine") != std::string_view::npos) {
     remedy = "State each key and [table] once. Each [[place]] and [[duty]] has double brackets.";
   } else if (line.find('\\') != std::string_view::npos) {
-    remedy = "Write a path with forward slashes.";
+    remedy =
+        "Write a path with forward slashes, in straight quotes. Other text with a backslash goes "
+        "in single quotes.";
+  } else if (line.starts_with('[')) {
+    remedy =
+        "Write a heading alone on its line, as [buses] or [[duty]], and each key = value on a line "
+        "below it.";
+  } else if (line.find('[') != std::string_view::npos || line.find(',') != std::string_view::npos ||
+             error.description().find("array") != std::string_view::npos) {
+    remedy =
+        R"(Write text in straight quotes, and a list as ["01", "7A"]. A remark starts with #.)";
   }
   return {file, number, fmt::format("cannot read {}: {}", text::quote(line), error.description()),
           remedy};
@@ -91,6 +101,13 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
     throw InputError(section.file, std::max(entry.line, other->line),
                      fmt::format("{} is stated twice", text::quote(entry.key)), "Keep one.");
   }
+  if (const auto* table = node.as_table();
+      (table != nullptr && !table->is_inline()) || node.is_array_of_tables()) {
+    throw InputError(
+        section.file, entry.line,
+        fmt::format("{} is a table inside another", text::quote(entry.key)),
+        R"(Write headings and keys without dots. Each duty type or place is a [[duty]] or [[place]] with name = "..." below it.)");
+  }
   const auto add_value = [&](const toml::node& value) {
     const auto written = scalar_text(value);
     if (!written) {
@@ -112,6 +129,29 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
                      "Check that the file is a rules file.");
   }
   section.entries.push_back(std::move(entry));
+}
+
+/// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
+void warn_of_decimal_names(const toml::table& table, Document& document) {
+  for (const auto& [key, node] : table) {
+    const std::string folded = text::fold(key.str());
+    const toml::node* number = &node;
+    if (const auto* list = node.as_array()) {
+      const auto found = std::find_if(list->begin(), list->end(), [](const toml::node& any) {
+        return any.is_floating_point();
+      });
+      number = found == list->end() ? number : &*found;
+    }
+    if (number->is_floating_point() &&
+        (folded == "name" || folded == "routes" || folded == "stops")) {
+      const std::string warning = fmt::format(
+          "{} on line {} of {} has a number that is read as {}. Put it in quotes to keep every "
+          "digit.",
+          folded, key.source().begin.line, document.sections.front().file.filename().string(),
+          text::quote(scalar_text(*number).value_or("")));
+      document.warning = document.warning ? *document.warning + ' ' + warning : warning;
+    }
+  }
 }
 
 Section flat_section(const std::filesystem::path& file, std::string_view name,
@@ -150,9 +190,11 @@ Document read_document(text::Input input) {
   for (const auto& [key, node] : root) {
     if (const auto* table = node.as_table()) {
       document.sections.push_back(flat_section(file, key.str(), *table));
+      warn_of_decimal_names(*table, document);
     } else if (node.is_array_of_tables()) {
       for (const toml::node& element : *node.as_array()) {
         document.sections.push_back(flat_section(file, key.str(), *element.as_table()));
+        warn_of_decimal_names(*element.as_table(), document);
       }
     } else {
       add_entry(document.sections.front(), key, node);

@@ -95,20 +95,26 @@ class TypeLimits {
  private:
   [[nodiscard]] Minutes breaks() const { return (type_.pieces - 1) * rest_; }
 
-  void require(bool holds, std::string_view key, const std::string& reason) const {
+  void require(bool holds, std::string_view key, const std::string& reason,
+               std::string_view hint = {}) const {
     if (!holds) {
       throw key_error(section_, key,
                       fmt::format("the limits of duty type {} contradict each other: {}",
                                   text::quote(type_.name), reason),
-                      "Loosen one of these limits.");
+                      fmt::format("Loosen one of these limits.{}", hint));
     }
   }
 
   void require_window(std::string_view opens_key, Minutes opens, std::string_view closes_key,
                       Minutes closes, Minutes needed) const {
-    require(closes - opens >= needed, closes_key,
-            fmt::format("{} {} to {} {} is less than the {} minutes that it needs there", opens_key,
-                        format_clock(opens), closes_key, format_clock(closes), needed));
+    require(
+        closes - opens >= needed, closes_key,
+        fmt::format("{} {} to {} {} is less than the {} minutes that it needs there", opens_key,
+                    format_clock(opens), closes_key, format_clock(closes), needed),
+        closes < opens
+            ? fmt::format(" After midnight the hours go on counting: {} the next morning is {}.",
+                          format_clock(closes), format_clock(closes + 24 * 60))
+            : "");
   }
 
   const DutyType& type_;

@@ -79,7 +79,9 @@ class ValueReader {
     *target = bounded(text::parse_number(written));
     const bool degrees = unit_ == Unit::lat || unit_ == Unit::lon;
     if (comma != std::string::npos && written.size() - comma == 4 && *target >= 1 && !degrees) {
-      throw refusal("That comma may mark decimals or thousands. Write a point, or leave it out.");
+      throw refusal(
+          fmt::format("That comma may mark decimals or thousands. Write {0}.{1} or {0}{1}.",
+                      written.substr(0, comma), written.substr(comma + 1)));
     }
   }
 

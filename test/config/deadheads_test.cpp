@@ -54,7 +54,8 @@ TEST(Deadheads, EstimatesFillOnlyThePairsThatTheTableLacks) {
 TEST(Reach, ATripThatNoBusCanReachOrLeaveIsNamed) {
   EXPECT_THAT(with_deadheads("Depot,Gare,5,07:00,\nGare,Depot,5\n").refusal(),
               Says("trips.txt:2", "no bus can reach trip \"out\"", "06:00",
-                   "from \"Depot\" to \"Gare\"", "deadheads.csv", "estimate_deadheads"));
+                   "from \"Depot\" to \"Gare\"", "deadheads.csv"));
+  EXPECT_THAT(with_deadheads("Gare,Depot,5\n").refusal(), Says("estimate_deadheads"));
   EXPECT_THAT(with_deadheads("Depot,Gare,5\n").refusal(),
               Says("trips.txt:3", "after trip \"back\"", "07:10", "from \"Gare\" to \"Depot\""));
 }
