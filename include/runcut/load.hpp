@@ -1,4 +1,4 @@
-// Reading feeds and rules files.
+// Reading feeds, rules files and edited schedules.
 #pragma once
 
 #include <chrono>
@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runcut/problem.hpp"
+#include "runcut/schedule.hpp"
 
 namespace runcut {
 
@@ -35,5 +36,16 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
 
 /// The labour agreements that `init` can start from.
 [[nodiscard]] std::vector<std::string> preset_names();
+
+struct RestoredSchedule {
+  Schedule schedule;
+  std::vector<std::string> warnings;  ///< What was restored or guessed; empty if nothing was.
+};
+
+/// Reads a duties.csv of this problem, and undoes what a spreadsheet did to its ids, names and
+/// times, such as 00101 saved as 101 or 25:10 as 1:10. Other mistakes stay for check to name.
+/// Throws InputError.
+[[nodiscard]] RestoredSchedule restore_schedule(const std::filesystem::path& file,
+                                                const Problem& problem);
 
 }  // namespace runcut

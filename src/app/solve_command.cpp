@@ -9,6 +9,7 @@
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/deliver.hpp"
+#include "app/edited_schedule.hpp"
 #include "app/file_options.hpp"
 #include "app/interrupt.hpp"
 #include "app/progress.hpp"
@@ -57,9 +58,10 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
                      "Add --start with the duties.csv that holds them.");
   }
   catch_interrupts();
-  const Problem problem = load(arguments.input, arguments.loading);
+  Problem problem = load(arguments.input, arguments.loading);
   if (!arguments.start.empty()) {
-    options.start = read_schedule(arguments.start);
+    options.start = read_edited_schedule(arguments.start, problem);
+    options.keep = duties_as_saved(options.keep, *options.start, problem.source);
   }
   const std::filesystem::path folder = arguments.out.empty() ? unused_folder() : arguments.out;
   prepare_output(folder);

@@ -1,0 +1,150 @@
+#include "report/restore/saved_schedule.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <map>
+#include <tuple>
+
+#include "check/layout.hpp"
+#include "text/cell_values.hpp"
+#include "text/cells.hpp"
+#include "text/limits.hpp"
+#include "text/parse.hpp"
+#include "text/table.hpp"
+#include "text/words.hpp"
+
+namespace runcut::report {
+namespace {
+
+class ScheduleReader {
+ public:
+  ScheduleReader(const std::filesystem::path& file, TimeForms forms)
+      : table_(text::open_file(file), {"duty", "type", "piece", "bus", "activity", "trip_id",
+                                       "from", "to", "start", "end"}),
+        forms_(forms) {
+    if (table_.header().empty()) {
+      throw InputError(file, 0, "the file is empty", "Give a duties.csv that runcut wrote.");
+    }
+  }
+
+  SavedSchedule read() {
+    SavedSchedule saved{table_.file()};
+    while (table_.next()) {
+      if (saved.rows.size() == limits::rows) {
+        throw table_.error(fmt::format("the file has more than {} rows", limits::rows),
+                           "Give the schedule of one day.");
+      }
+      saved.rows.push_back(row());
+    }
+    saved.warning = table_.warning();
+    return saved;
+  }
+
+ private:
+  [[nodiscard]] SavedRow row() const {
+    const text::Column piece = table_.column("piece");
+    SavedRow row{table_.line(), name("duty", true), name("type", false)};
+    row.activity = {kind(),
+                    table_[piece].empty() ? 0 : static_cast<int>(table_.integer(piece, 1, 1000)),
+                    name("bus", false),
+                    name("trip_id", false),
+                    name("from", false),
+                    name("to", false),
+                    time("start", row.start),
+                    time("end", row.end)};
+    return row;
+  }
+
+  [[nodiscard]] std::string name(std::string_view heading, bool needed) const {
+    const text::Column column = table_.column(heading);
+    return !needed && table_[column].empty()
+               ? ""
+               : std::string(text::unguard_formula(table_.name(column)));
+  }
+
+  [[nodiscard]] ActivityKind kind() const {
+    const std::string_view written = table_.name(table_.column("activity"));
+    const std::string folded = text::fold(written);
+    std::vector<std::string> known;
+    for (int index = 0; index <= static_cast<int>(ActivityKind::rest); ++index) {
+      known.emplace_back(checker::activity_name(static_cast<ActivityKind>(index)));
+      if (text::fold(known.back()) == folded) {
+        return static_cast<ActivityKind>(index);
+      }
+    }
+    throw table_.error(fmt::format("activity is {}", text::quote(written)),
+                       text::suggest(written, known));
+  }
+
+  [[nodiscard]] Minutes time(std::string_view heading, SavedTime& saved) const {
+    const text::Column column = table_.column(heading);
+    saved.cell = table_[column];
+    if (forms_ == TimeForms::any && !text::parse_clock(saved.cell)) {
+      if (text::is_error_value(saved.cell)) {
+        saved.form = TimeForm::lost;
+        return 0;
+      }
+      if (const auto time = text::parse_spreadsheet_time(saved.cell)) {
+        saved.form = TimeForm::spreadsheet;
+        return *time;
+      }
+      if (const auto days = text::parse_number(saved.cell); days && std::abs(*days) < 2) {
+        throw table_.error(
+            fmt::format("{} is {}, which a spreadsheet may have rounded from a time", heading,
+                        text::quote(saved.cell)),
+            "Show the column as [hh]:mm and save the file again, or write a time such as 06:05.");
+      }
+    }
+    const Seconds seconds = table_.clock(column);
+    if (seconds % 60 != 0 || std::abs(seconds / 60) > 2 * limits::span) {
+      throw table_.error(
+          fmt::format("{} is {}", heading, text::quote(table_[column])),
+          "Write a time of the service day in whole minutes, such as 06:05 or 25:10.");
+    }
+    return seconds / 60;
+  }
+
+  text::Table table_;
+  TimeForms forms_;
+};
+
+/// One row of a duty is enough to give its type.
+void note_type(Duty& duty, const std::string& type) {
+  if (duty.type.empty()) {
+    duty.type = type;
+  } else if (!type.empty() && type != duty.type && duty.other_types.empty()) {
+    duty.other_types.push_back(type);
+  }
+}
+
+}  // namespace
+
+SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms) {
+  return ScheduleReader(file, forms).read();
+}
+
+Schedule into_duties(const std::vector<SavedRow>& rows) {
+  Schedule schedule;
+  std::map<std::string_view, std::size_t> indices;
+  for (const SavedRow& row : rows) {
+    const auto [known, added] = indices.emplace(row.duty, indices.size());
+    if (added) {
+      schedule.duties.push_back({row.duty});
+    }
+    Duty& duty = schedule.duties[known->second];
+    note_type(duty, row.type);
+    duty.activities.push_back(row.activity);
+  }
+  // A sheet may have been sorted by any column. Rows of no length keep the order of the file.
+  for (Duty& duty : schedule.duties) {
+    std::ranges::stable_sort(duty.activities, [](const Activity& a, const Activity& b) {
+      return std::tie(a.start, a.end) < std::tie(b.start, b.end);
+    });
+  }
+  return schedule;
+}
+
+}  // namespace runcut::report
