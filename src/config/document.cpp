@@ -4,6 +4,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <charconv>
 #include <utility>
 
 #include "runcut/error.hpp"
@@ -14,6 +15,14 @@
 
 namespace runcut::config {
 namespace {
+
+/// The parser would read 1e-400 as 0. In quotes it reaches its key, which refuses it.
+bool is_past_double(std::string_view value) {
+  double number = 0;
+  const char* const end = value.data() + value.size();
+  const auto [stop, error] = std::from_chars(value.data(), end, number);
+  return error == std::errc::result_out_of_range && stop == end;
+}
 
 /// `start = 6h05` and `cost = 1,5` have one reading each, but TOML takes them only in quotes. Nor
 /// does it take the no-break spaces that word processors put round the equals sign.
@@ -27,8 +36,9 @@ std::string as_strict_toml(std::string_view line) {
   const std::string_view value = text::trim(rest.substr(0, rest.find('#')));
   const bool decimal_comma = value.find(',') != std::string_view::npos && !value.ends_with(',') &&
                              text::parse_number(value);
-  return decimal_comma || text::parse_clock(value) ? fmt::format("{} = '{}'", key, value)
-                                                   : fmt::format("{} = {}", key, rest);
+  return decimal_comma || text::parse_clock(value) || is_past_double(value)
+             ? fmt::format("{} = '{}'", key, value)
+             : fmt::format("{} = {}", key, rest);
 }
 
 std::string toml_text(text::LineReader& lines) {

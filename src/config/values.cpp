@@ -18,6 +18,9 @@ namespace {
 constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
 
+/// The smallest cost or premium above 0 that the solver takes.
+constexpr double least_price = 1e-18;
+
 struct Bounds {
   double least = 0;
   double most = 0;
@@ -76,7 +79,13 @@ class ValueReader {
   void operator()(double* target) const {
     const std::string& written = single();
     const std::size_t comma = written.find(',');
-    *target = bounded(text::parse_number(written));
+    const std::optional<double> number = text::parse_number(written);
+    const bool price = unit_ == Unit::cost || unit_ == Unit::premium;
+    if (price && (!number || (*number > 0 && *number < least_price))) {
+      throw refusal(
+          fmt::format("Write 0, or a number from {} to {}.", least_price, bounds_of(unit_).most));
+    }
+    *target = bounded(number);
     const bool degrees = unit_ == Unit::lat || unit_ == Unit::lon;
     if (comma != std::string::npos && written.size() - comma == 4 && *target >= 1 && !degrees) {
       throw refusal(

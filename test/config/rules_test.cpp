@@ -93,6 +93,13 @@ TEST(Rules, EveryKeyLandsInItsField) {
   EXPECT_THAT(problem.source.warnings, ElementsAre());
 }
 
+TEST(Rules, TakePricesAtTheirLimits) {
+  const Problem problem = SmallCase(saved::replaced(saved::replaced(every_key, "250.5", "1e9"),
+                                                    "paid_hour = 31", "paid_hour = 1e-18"))
+                              .load();
+  EXPECT_EQ(problem.costs, (Costs{1e9, 1e-18, 21, 0.25}));
+}
+
 TEST(Rules, InitWritesEveryKeyBack) {
   const saved::Folder folder;
   SmallCase(every_key).save(folder);
