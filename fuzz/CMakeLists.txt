@@ -15,7 +15,7 @@ pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip tomlplusplus libut
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH root)
 add_library(runcut_config STATIC entry.cpp)
 foreach(part model text gtfs config)
-  file(GLOB sources CONFIGURE_DEPENDS ${root}/src/${part}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/src/${part}/*.cpp)
   target_sources(runcut_config PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})
 endforeach()

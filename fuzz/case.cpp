@@ -4,9 +4,9 @@
 #include <tuple>
 
 #include "config/assemble.hpp"
-#include "config/deadheads.hpp"
-#include "config/rules_text.hpp"
-#include "config/trip_table.hpp"
+#include "config/deadheads/deadheads.hpp"
+#include "config/rules/rules_text.hpp"
+#include "config/trips/trip_table.hpp"
 #include "fuzzer.hpp"
 
 namespace runcut::fuzz {

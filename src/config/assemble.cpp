@@ -4,12 +4,12 @@
 
 #include <utility>
 
-#include "config/deadheads.hpp"
-#include "config/estimates.hpp"
-#include "config/look_alikes.hpp"
-#include "config/misspellings.hpp"
-#include "config/require_reach.hpp"
-#include "config/terminals.hpp"
+#include "config/deadheads/deadheads.hpp"
+#include "config/deadheads/require_reach.hpp"
+#include "config/defaults/estimates.hpp"
+#include "config/places/look_alikes.hpp"
+#include "config/places/misspellings.hpp"
+#include "config/places/terminals.hpp"
 #include "gtfs/notes.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"

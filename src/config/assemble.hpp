@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "config/rules.hpp"
+#include "config/rules/rules.hpp"
 #include "gtfs/timetable.hpp"
 #include "text/input.hpp"
 

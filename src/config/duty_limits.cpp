@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "config/values.hpp"
+#include "config/rules/values.hpp"
 #include "model/clock.hpp"
 #include "text/words.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "config/rules.hpp"
+#include "config/rules/rules.hpp"
 
 namespace runcut::config {
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "config/deadheads.hpp"
+#include "config/deadheads/deadheads.hpp"
 #include "config/input_kind.hpp"
 #include "config/load.hpp"
-#include "config/presets.hpp"
-#include "config/rules_text.hpp"
+#include "config/rules/presets.hpp"
+#include "config/rules/rules_text.hpp"
 #include "gtfs/feed.hpp"
 #include "runcut/error.hpp"
 #include "text/encoding.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "config/values.hpp"
+#include "config/rules/values.hpp"
 #include "gtfs/no_feed.hpp"
 #include "text/words.hpp"
 

@@ -6,9 +6,9 @@
 
 #include "config/assemble.hpp"
 #include "config/input_kind.hpp"
-#include "config/running_times.hpp"
-#include "config/trip_table.hpp"
-#include "config/values.hpp"
+#include "config/rules/values.hpp"
+#include "config/trips/running_times.hpp"
+#include "config/trips/trip_table.hpp"
 #include "gtfs/feed.hpp"
 #include "gtfs/twins.hpp"
 #include "text/words.hpp"

@@ -1,4 +1,4 @@
-#include "config/geography.hpp"
+#include "config/places/geography.hpp"
 #include "config/small_case.hpp"
 
 namespace runcut::config {

@@ -1,0 +1,107 @@
+#include "config/deadheads/require_reach.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "config/deadheads/reach.hpp"
+#include "model/clock.hpp"
+#include "runcut/error.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+bool is_estimating(const FleetRules& fleet) {
+  return fleet.estimate_deadheads.value_or(fleet.deadheads.empty());
+}
+
+/// `remedy` starts in lower case, to follow the question if there is one.
+std::string after_question(const std::string& question, std::string remedy) {
+  if (question.empty()) {
+    remedy.front() = static_cast<char>(remedy.front() - 'a' + 'A');
+    return remedy;
+  }
+  return fmt::format("{}If not, {}", question, remedy);
+}
+
+std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIndex terminal,
+                        TripEnd end) {
+  const PlaceIndex garage = garage_of(problem);
+  const auto pair =
+      end == TripEnd::start ? std::pair(garage, terminal) : std::pair(terminal, garage);
+  // An estimate needs a position, and fills only a pair that has no row at all.
+  const bool can_estimate = !is_estimating(fleet) && problem.places[terminal].position &&
+                            !problem.deadheads.contains(pair);
+  return fmt::format(
+      "add a row from {} to {} for that time to {}{}.",
+      text::quote(problem.places[pair.first].name), text::quote(problem.places[pair.second].name),
+      fleet.deadheads.empty()
+          ? R"(a table of from,to,minutes, and name it: deadheads = "deadheads.csv" under [buses])"
+          : fleet.deadheads,
+      can_estimate ? ", or set estimate_deadheads = true under [buses]" : "");
+}
+
+/// What else the user may not know about the two places.
+std::string background(const Rules& rules, const Problem& problem, const TripPoint& point) {
+  std::string remarks;
+  if (point.place >= rules.places.size() && !point.stop.empty()) {
+    remarks += fmt::format(" No [[place]] lists its stop {}.", text::quote(point.stop));
+  }
+  const PlaceIndex garage = garage_of(problem);
+  if (garage >= rules.places.size() && problem.places[garage].name != "Garage") {
+    remarks += fmt::format(R"( The garage is {}, since "Garage" is a stop.)",
+                           text::quote(problem.places[garage].name));
+  }
+  return remarks;
+}
+
+}  // namespace
+
+void refuse_misspelt_terminals(const Rules& rules, const gtfs::Timetable& timetable,
+                               const std::vector<Misspelling>& misspelt, const Problem& problem) {
+  if (!is_estimating(rules.fleet.value) || !timetable.source.feed.empty()) {
+    return;
+  }
+  const std::vector<bool> has_deadheads = places_with_deadheads(problem);
+  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
+    const std::vector<TripPoint>& points = problem.trips[index].points;
+    for (const PlaceIndex place : {points.front().place, points.back().place}) {
+      if (has_deadheads[place] || problem.places[place].position) {
+        continue;
+      }
+      const std::string question = ask_about(place, misspelt, rules, problem);
+      if (question.empty()) {
+        return;  // A position is simply missing, which has its own message.
+      }
+      throw InputError(timetable.trips_file, timetable.journeys[index].line,
+                       fmt::format("{} has no position, so its deadheads cannot be estimated",
+                                   text::quote(problem.places[place].name)),
+                       after_question(question, "give it lat and lon in a [[place]]."));
+    }
+  }
+}
+
+void require_reach(const Rules& rules, const gtfs::Timetable& timetable,
+                   const std::vector<Misspelling>& misspelt, const Problem& problem) {
+  for (const TripEnd end : {TripEnd::start, TripEnd::finish}) {
+    const auto stranded = stranded_trip(problem, end);
+    if (!stranded) {
+      continue;
+    }
+    const bool start = end == TripEnd::start;
+    const Trip& trip = problem.trips[*stranded];
+    const TripPoint& point = start ? trip.points.front() : trip.points.back();
+    throw InputError(
+        timetable.trips_file, timetable.journeys[*stranded].line,
+        fmt::format("no bus can {} trip {}, which {} {} at {}",
+                    start ? "reach" : "get back to the garage after", text::quote(trip.id),
+                    start ? "leaves" : "reaches", text::quote(problem.places[point.place].name),
+                    format_clock(point.time)),
+        after_question(ask_about(point.place, misspelt, rules, problem),
+                       add_a_drive(rules.fleet.value, problem, point.place, end)) +
+            background(rules, problem, point));
+  }
+}
+
+}  // namespace runcut::config

@@ -1,0 +1,24 @@
+// Filling in what the rules leave open, and saying so in the problem's source.
+#pragma once
+
+#include <optional>
+
+#include "config/rules/rules.hpp"
+#include "gtfs/timetable.hpp"
+
+namespace runcut::config {
+
+/// Adds a garage if there is none, and a position for it if estimates need one.
+void settle_garage(const Rules& rules, Problem& problem);
+
+/// Estimates the walk of each terminal that the rules do not list. `grouped` stops had no place.
+void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem);
+
+/// Estimates the deadheads that the rules ask for, once their table is read. Throws InputError if a
+/// place has neither a row nor a likely position.
+void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem);
+
+/// Completes and describes duty types and costs that came from a preset.
+void settle_agreement(const Rules& rules, Problem& problem);
+
+}  // namespace runcut::config

@@ -1,0 +1,107 @@
+#include "config/places/look_alikes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "gtfs/notes.hpp"
+#include "text/names.hpp"
+
+namespace runcut::config {
+namespace {
+
+using Appearances = std::set<std::string>;
+
+/// Those with a drive from one spelling to another, or with one drive under each of two spellings.
+Appearances apart_in_deadheads(const DeadheadFile& deadheads) {
+  const std::vector<std::string> seen = text::names_of(deadheads.names, text::appearance);
+  Appearances apart;
+  if (Appearances(seen.begin(), seen.end()).size() == seen.size()) {
+    return apart;
+  }
+  std::map<std::pair<std::string_view, std::string_view>, const DeadheadFile::Row*> firsts;
+  for (const DeadheadFile::Row& row : deadheads.rows) {
+    const DeadheadFile::Row& first =
+        *firsts.try_emplace({seen[row.from], seen[row.to]}, &row).first->second;
+    if (first.from != row.from || (row.from != row.to && seen[row.from] == seen[row.to])) {
+      apart.insert(seen[row.from]);
+    }
+    if (first.to != row.to) {
+      apart.insert(seen[row.to]);
+    }
+  }
+  return apart;
+}
+
+Appearances told_apart(const Rules& rules, const DeadheadFile& deadheads) {
+  Appearances apart = apart_in_deadheads(deadheads);
+  text::ByName<const Place*> owners;
+  for (const auto& [place, section] : rules.places) {
+    std::vector<std::string> names = place.stops;
+    names.push_back(place.name);
+    for (const std::string& name : names) {
+      const auto owner = owners.emplace(text::appearance(name), &place).first;
+      if (owner->second != &place) {
+        apart.insert(owner->first);
+      }
+    }
+  }
+  return apart;
+}
+
+}  // namespace
+
+void join_look_alikes(const Rules& rules, const DeadheadFile& deadheads,
+                      gtfs::Timetable& timetable) {
+  const Appearances apart = told_apart(rules, deadheads);
+  gtfs::Stops joined{timetable.stops.file};
+  text::ByName<gtfs::StopIndex> by_appearance;
+  std::vector<gtfs::StopIndex> moved_to;
+  gtfs::Tally doubled;
+  for (const gtfs::Stop& stop : timetable.stops.all) {
+    const auto [first, fresh] = by_appearance.emplace(text::appearance(stop.id), joined.all.size());
+    if (fresh || apart.contains(first->first)) {
+      moved_to.push_back(joined.by_id.emplace(stop.id, joined.all.size()).first->second);
+      joined.all.push_back(stop);
+    } else {
+      moved_to.push_back(first->second);
+      doubled.add(first->first);
+    }
+  }
+  for (gtfs::Pattern& calls : timetable.patterns) {
+    for (gtfs::Call& call : calls) {
+      call.stop = moved_to[call.stop];
+    }
+  }
+  timetable.stops = std::move(joined);
+  doubled.warn(timetable.source, "Took", "name",
+               "in " + timetable.trips_file.filename().string() +
+                   " for a place whose name looks the same in other characters");
+}
+
+Rules spelt_as_timetable(Rules rules, const DeadheadFile& deadheads,
+                         const gtfs::Timetable& timetable) {
+  if (rules.places.empty()) {
+    return rules;
+  }
+  const std::vector<std::string> ids = text::names_of(timetable.stops.all, &gtfs::Stop::id);
+  const text::NameFinder finder(ids);
+  const auto respell = [&](std::string& name) {
+    if (const auto stop = finder.find(name)) {
+      name = ids[*stop];
+    }
+  };
+  const Appearances apart = told_apart(rules, deadheads);
+  for (auto& [place, section] : rules.places) {
+    std::ranges::for_each(place.stops, respell);
+    const bool lists_own_name = text::NameFinder(place.stops).find(place.name).has_value();
+    if (timetable.source.feed.empty() && place.kind == PlaceKind::stop && !lists_own_name &&
+        !apart.contains(text::appearance(place.name))) {
+      respell(place.name);
+    }
+  }
+  return rules;
+}
+
+}  // namespace runcut::config

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "config/rules/rules.hpp"
+
+namespace runcut::config {
+
+/// Throws InputError on rules that no timetable could meet or that have two readings, and adds a
+/// warning for each key that can have no effect.
+void require_consistent(Rules& rules);
+
+}  // namespace runcut::config

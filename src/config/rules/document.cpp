@@ -1,0 +1,218 @@
+#include "config/rules/document.hpp"
+
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "runcut/error.hpp"
+#include "text/limits.hpp"
+#include "text/lines.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+/// The parser would read 1e-400 as 0. In quotes it reaches its key, which refuses it.
+bool is_past_double(std::string_view value) {
+  double number = 0;
+  const char* const end = value.data() + value.size();
+  const auto [stop, error] = std::from_chars(value.data(), end, number);
+  return error == std::errc::result_out_of_range && stop == end;
+}
+
+/// `start = 6h05` and `cost = 1,5` have one reading each, but TOML takes them only in quotes. Nor
+/// does it take the no-break spaces that word processors put round the equals sign.
+std::string as_strict_toml(std::string_view line) {
+  const std::size_t equals = line.find_first_of("=#\"'");
+  if (equals == std::string_view::npos || line[equals] != '=') {
+    return std::string(line);
+  }
+  const std::string_view key = text::trim(line.substr(0, equals));
+  const std::string_view rest = text::trim(line.substr(equals + 1));
+  const std::string_view value = text::trim(rest.substr(0, rest.find('#')));
+  const bool decimal_comma = value.find(',') != std::string_view::npos && !value.ends_with(',') &&
+                             text::parse_number(value);
+  return decimal_comma || text::parse_clock(value) || is_past_double(value)
+             ? fmt::format("{} = '{}'", key, value)
+             : fmt::format("{} = {}", key, rest);
+}
+
+std::string toml_text(text::LineReader& lines) {
+  // The parser recurses once for each part of a dotted key, and sets itself no limit.
+  constexpr std::ptrdiff_t most_dots = 1000;
+  std::string whole;
+  while (const auto line = lines.next()) {
+    if (std::count(line->begin(), line->end(), '.') > most_dots) {
+      throw InputError(lines.file(), lines.line(),
+                       fmt::format("this line is past the limit of {} dots", most_dots),
+                       "Spread a long list over several lines.");
+    }
+    whole += as_strict_toml(text::trim(*line)) + '\n';
+    text::require_size(lines.file(), whole.size(), limits::rules_bytes);
+  }
+  return whole;
+}
+
+InputError syntax_error(const std::filesystem::path& file, std::string_view whole,
+                        const toml::parse_error& error) {
+  const std::size_t number = error.source().begin.line;
+  for (std::size_t skipped = 1; skipped < number; ++skipped) {
+    whole.remove_prefix(whole.find('\n') + 1);
+  }
+  const std::string_view line = whole.substr(0, whole.find('\n'));
+  const char* remedy = R"(Write key = value, with text in straight quotes, as in name = "Garage". )"
+                       "A remark starts with #.";
+  if (error.description().find("redefine") != std::string_view::npos) {
+    remedy = "State each key and [table] once. Each [[place]] and [[duty]] has double brackets.";
+  } else if (line.find('\\') != std::string_view::npos) {
+    remedy =
+        "Write a path with forward slashes, in straight quotes. Other text with a backslash goes "
+        "in single quotes.";
+  } else if (line.starts_with('[')) {
+    remedy =
+        "Write a heading alone on its line, as [buses] or [[duty]], and each key = value on a line "
+        "below it.";
+  } else if (line.find('[') != std::string_view::npos || line.find(',') != std::string_view::npos ||
+             error.description().find("array") != std::string_view::npos) {
+    remedy =
+        R"(Write text in straight quotes, and a list as ["01", "7A"]. A remark starts with #.)";
+  }
+  return {file, number, fmt::format("cannot read {}: {}", text::quote(line), error.description()),
+          remedy};
+}
+
+std::optional<std::string> scalar_text(const toml::node& node) {
+  if (const auto* words = node.as_string()) {
+    return std::string(text::trim(words->get()));
+  }
+  if (const auto* whole = node.as_integer()) {
+    return std::to_string(whole->get());
+  }
+  if (const auto* real = node.as_floating_point()) {
+    return fmt::format("{}", real->get());
+  }
+  if (const auto* flag = node.as_boolean()) {
+    return flag->get() ? "true" : "false";
+  }
+  if (const auto* date = node.as_date()) {
+    return text::format_date(std::chrono::year(date->get().year) / date->get().month /
+                             date->get().day);
+  }
+  return std::nullopt;
+}
+
+void add_entry(Section& section, const toml::key& key, const toml::node& node) {
+  Entry entry{text::fold(key.str()), key.source().begin.line, {}, node.is_array()};
+  if (const Entry* other = section.find(entry.key)) {
+    throw InputError(section.file, std::max(entry.line, other->line),
+                     fmt::format("{} is stated twice", text::quote(entry.key)), "Keep one.");
+  }
+  if (const auto* table = node.as_table();
+      (table != nullptr && !table->is_inline()) || node.is_array_of_tables()) {
+    throw InputError(
+        section.file, entry.line,
+        fmt::format("{} is a table inside another", text::quote(entry.key)),
+        R"(Write headings and keys without dots. Each duty type or place is a [[duty]] or [[place]] with name = "..." below it.)");
+  }
+  const auto add_value = [&](const toml::node& value) {
+    const auto written = scalar_text(value);
+    if (!written) {
+      throw InputError(
+          section.file, entry.line,
+          fmt::format("{} holds a kind of value that rules do not have", text::quote(entry.key)),
+          R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
+    }
+    entry.values.push_back(*written);
+  };
+  if (const auto* list = node.as_array()) {
+    std::for_each(list->begin(), list->end(), add_value);
+  } else {
+    add_value(node);
+  }
+  constexpr std::size_t most_keys = 100;
+  if (section.entries.size() == most_keys) {
+    throw InputError(section.file, section.line, "this table has more keys than any table takes",
+                     "Check that the file is a rules file.");
+  }
+  section.entries.push_back(std::move(entry));
+}
+
+/// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
+void warn_of_decimal_names(const toml::table& table, Document& document) {
+  for (const auto& [key, node] : table) {
+    const std::string folded = text::fold(key.str());
+    const toml::node* number = &node;
+    if (const auto* list = node.as_array()) {
+      const auto found = std::find_if(list->begin(), list->end(), [](const toml::node& any) {
+        return any.is_floating_point();
+      });
+      number = found == list->end() ? number : &*found;
+    }
+    if (number->is_floating_point() &&
+        (folded == "name" || folded == "routes" || folded == "stops")) {
+      const std::string warning = fmt::format(
+          "{} on line {} of {} has a number that is read as {}. Put it in quotes to keep every "
+          "digit.",
+          folded, key.source().begin.line, document.sections.front().file.filename().string(),
+          text::quote(scalar_text(*number).value_or("")));
+      document.warning = document.warning ? *document.warning + ' ' + warning : warning;
+    }
+  }
+}
+
+Section flat_section(const std::filesystem::path& file, std::string_view name,
+                     const toml::table& table) {
+  Section section{file, text::fold(name), table.source().begin.line};
+  for (const auto& [key, node] : table) {
+    add_entry(section, key, node);
+  }
+  return section;
+}
+
+}  // namespace
+
+const Entry* Section::find(std::string_view key) const {
+  const auto found = std::find_if(entries.begin(), entries.end(),
+                                  [&](const Entry& entry) { return entry.key == key; });
+  return found == entries.end() ? nullptr : &*found;
+}
+
+std::size_t Section::line_of(std::string_view key) const {
+  const Entry* const entry = find(key);
+  return entry != nullptr ? entry->line : line;
+}
+
+Document read_document(text::Input input) {
+  text::LineReader lines(std::move(input));
+  const std::string whole = toml_text(lines);
+  const std::filesystem::path& file = lines.file();
+  toml::table root;
+  try {
+    root = toml::parse(whole);
+  } catch (const toml::parse_error& error) {
+    throw syntax_error(file, whole, error);
+  }
+  Document document{{Section{file}}, lines.warning()};
+  for (const auto& [key, node] : root) {
+    if (const auto* table = node.as_table()) {
+      document.sections.push_back(flat_section(file, key.str(), *table));
+      warn_of_decimal_names(*table, document);
+    } else if (node.is_array_of_tables()) {
+      for (const toml::node& element : *node.as_array()) {
+        document.sections.push_back(flat_section(file, key.str(), *element.as_table()));
+        warn_of_decimal_names(*element.as_table(), document);
+      }
+    } else {
+      add_entry(document.sections.front(), key, node);
+    }
+  }
+  std::stable_sort(document.sections.begin(), document.sections.end(),
+                   [](const Section& a, const Section& b) { return a.line < b.line; });
+  return document;
+}
+
+}  // namespace runcut::config

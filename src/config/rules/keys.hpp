@@ -1,0 +1,53 @@
+// Every key of the rules file, declared once for reading, writing and suggestions.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "config/rules/rules.hpp"
+
+namespace runcut::config {
+
+/// What a number means, which sets how it is written and how large it may be.
+enum class Unit {
+  none,
+  minutes,
+  short_minutes,
+  clock,
+  pieces,
+  count,
+  buses,
+  cost,
+  share,
+  premium,
+  lat,
+  lon
+};
+
+using Target = std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
+                            std::optional<bool>*, std::string*, std::vector<std::string>*,
+                            std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*>;
+
+struct Key {
+  std::string_view name;
+  Target target;
+  Unit unit = Unit::none;
+  std::string_view help;  ///< The comment that `init` writes beside it.
+};
+
+using Keys = std::vector<Key>;
+
+[[nodiscard]] Keys keys_of(TimetableRules& timetable);
+[[nodiscard]] Keys keys_of(FleetRules& fleet);
+[[nodiscard]] Keys keys_of(Costs& costs);
+[[nodiscard]] Keys keys_of(PayRules& pay);
+[[nodiscard]] Keys keys_of(Tolerance& tolerance);
+[[nodiscard]] Keys keys_of(Range& average_work);
+[[nodiscard]] Keys keys_of(DutyType& type);
+[[nodiscard]] Keys keys_of(PlaceRules& rules);
+
+}  // namespace runcut::config

@@ -1,0 +1,206 @@
+#include "config/rules/rules.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "config/rules/consistency.hpp"
+#include "config/rules/presets.hpp"
+#include "config/rules/values.hpp"
+#include "text/by_name.hpp"
+#include "text/limits.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+template <class Value>
+std::vector<std::string> key_names() {
+  Value value;
+  return text::names_of(keys_of(value), [](const Key& key) { return std::string(key.name); });
+}
+
+std::map<std::string, std::vector<std::string>> keys_by_table() {
+  return {{"timetable", key_names<TimetableRules>()},
+          {"buses", key_names<FleetRules>()},
+          {"cost", key_names<Costs>()},
+          {"pay", key_names<PayRules>()},
+          {"tolerance", key_names<Tolerance>()},
+          {"average", key_names<Range>()},
+          {"duty", key_names<DutyType>()},
+          {"place", key_names<PlaceRules>()}};
+}
+
+std::string heading(const std::string& table) {
+  return table == "duty" || table == "place" ? "[[" + table + "]]" : "[" + table + "]";
+}
+
+/// The headings of the tables that have this key; empty if none has.
+std::string homes_of(const std::string& key) {
+  std::string homes;
+  for (const auto& [table, names] : keys_by_table()) {
+    if (std::find(names.begin(), names.end(), key) != names.end()) {
+      homes += (homes.empty() ? "" : " or ") + heading(table);
+    }
+  }
+  return homes;
+}
+
+std::string remedy_for_key(const Section& section, const std::string& key,
+                           const std::vector<std::string>& known) {
+  if (const std::string homes = homes_of(key); !homes.empty()) {
+    return fmt::format("Move it under {}.{}", homes,
+                       text::nearest(key, known) ? " " + text::suggest(key, known) : "");
+  }
+  if (key == "format") {
+    return "Move it to the top of the file, above the tables.";
+  }
+  if (!section.name.empty() || text::nearest(key, known)) {
+    return text::suggest(key, known);
+  }
+  std::vector<std::string> all;
+  for (const auto& [table, names] : keys_by_table()) {
+    if (table == key) {
+      return fmt::format("Write {} on a line of its own, and under it keys from {}.",
+                         heading(table), text::list(names, names.size()));
+    }
+    all.insert(all.end(), names.begin(), names.end());
+  }
+  const auto near = text::nearest(key, all);
+  return near ? fmt::format("Did you mean {}, under {}?", text::quote(*near), homes_of(*near))
+              : "Remove it, or make it a remark with #.";
+}
+
+InputError unknown_key(const Section& section, const Entry& entry,
+                       const std::vector<std::string>& known) {
+  return {section.file, entry.line,
+          fmt::format("unknown key {} {}", text::quote(entry.key),
+                      section.name.empty() ? "above the tables" : "in " + heading(section.name)),
+          remedy_for_key(section, entry.key, known)};
+}
+
+/// The format comes first: a file from a later version will have keys that are unknown here.
+void read_top(const Section& top) {
+  if (const Entry* format = top.find("format");
+      format != nullptr && format->values != std::vector{std::to_string(rules_format)}) {
+    throw key_error(top, "format",
+                    fmt::format("this version of runcut does not read format {}",
+                                text::quote(text::list(format->values))),
+                    fmt::format("Write format = {}, or use a later runcut.", rules_format));
+  }
+  for (const Entry& entry : top.entries) {
+    if (entry.key != "format") {
+      throw unknown_key(top, entry, {"format"});
+    }
+  }
+}
+
+template <class Value>
+Value read_table(const Section& section) {
+  Value value;
+  const Keys keys = keys_of(value);
+  for (const Entry& entry : section.entries) {
+    const auto key = std::find_if(keys.begin(), keys.end(),
+                                  [&](const Key& known) { return known.name == entry.key; });
+    if (key == keys.end()) {
+      throw unknown_key(section, entry, key_names<Value>());
+    }
+    read_value(section, entry, *key);
+  }
+  return value;
+}
+
+template <class Value>
+void read_once(const Section& section, Stated<Value>& stated) {
+  if (!stated.section.name.empty()) {
+    throw InputError(
+        section.file, section.line,
+        fmt::format("{} is also on line {}", heading(section.name), stated.section.line),
+        "Put its keys in one table.");
+  }
+  stated = {read_table<Value>(section), section};
+}
+
+Place read_place(const Section& section) {
+  PlaceRules stated = read_table<PlaceRules>(section);
+  if (stated.lat.has_value() != stated.lon.has_value()) {
+    throw key_error(
+        section, stated.lat ? "lat" : "lon",
+        fmt::format("place {} has only half a position", text::quote(stated.place.name)),
+        "Give both lat and lon.");
+  }
+  if (stated.lat) {
+    stated.place.position = Position{*stated.lat, *stated.lon};
+  }
+  return stated.place;
+}
+
+void read_section(const Section& section, Rules& rules) {
+  const std::string& name = section.name;
+  if (name == "timetable") {
+    read_once(section, rules.timetable);
+  } else if (name == "buses") {
+    read_once(section, rules.fleet);
+  } else if (name == "cost") {
+    read_once(section, rules.costs);
+  } else if (name == "pay") {
+    read_once(section, rules.pay);
+  } else if (name == "tolerance") {
+    read_once(section, rules.tolerance);
+  } else if (name == "average") {
+    read_once(section, rules.average_work);
+  } else if (name == "duty") {
+    rules.duty_types.push_back({read_table<DutyType>(section), section});
+  } else if (name == "place") {
+    rules.places.push_back({read_place(section), section});
+  } else {
+    const auto tables = text::names_of(keys_by_table(), [](auto& table) { return table.first; });
+    throw InputError(section.file, section.line, fmt::format("unknown table {}", text::quote(name)),
+                     text::suggest(name, tables));
+  }
+  if (rules.places.size() > limits::places || rules.duty_types.size() > limits::duty_types) {
+    throw InputError(section.file, section.line,
+                     fmt::format("the rules are past the limit of {} places or {} duty types",
+                                 limits::places, limits::duty_types),
+                     "Remove those that the day does not need.");
+  }
+}
+
+void add_preset(const Document& own, const std::string& name, Rules& rules) {
+  const Document preset = read_document(open_preset(name));
+  for (const Section& section : std::span(preset.sections).subspan(1)) {
+    if (std::none_of(own.sections.begin(), own.sections.end(),
+                     [&](const Section& stated) { return stated.name == section.name; })) {
+      read_section(section, rules);
+    }
+  }
+  rules.preset = name;
+}
+
+}  // namespace
+
+Rules read_rules(text::Input input, const std::string& preset) {
+  Rules rules{.file = input.name};
+  const Document document = read_document(std::move(input));
+  if (document.warning) {
+    rules.warnings.push_back(*document.warning);
+  }
+  read_top(document.sections.front());
+  for (const Section& section : std::span(document.sections).subspan(1)) {
+    read_section(section, rules);
+  }
+  if (rules.duty_types.empty()) {
+    add_preset(document, preset, rules);
+  } else if (!preset.empty()) {
+    throw InputError(
+        rules.file, rules.duty_types.front().section.line,
+        fmt::format("these rules have duty types, and so has the preset {}", text::quote(preset)),
+        "Leave out the preset or the [[duty]] tables.");
+  }
+  require_consistent(rules);
+  return rules;
+}
+
+}  // namespace runcut::config

@@ -1,0 +1,71 @@
+// What a rules file states, before any timetable is read.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "config/rules/document.hpp"
+#include "runcut/problem.hpp"
+
+namespace runcut::config {
+
+inline constexpr int rules_format = 1;
+
+/// `[timetable]`. Paths are as the file has them.
+struct TimetableRules {
+  std::string feed;
+  std::string trips;
+  std::optional<std::chrono::year_month_day> date;
+  std::vector<std::string> routes;
+  std::optional<bool> skip_non_revenue;
+};
+
+/// `[buses]`.
+struct FleetRules {
+  BusRules buses;
+  std::string deadheads;
+  std::optional<bool> estimate_deadheads;
+};
+
+/// `[[place]]`, whose position takes two keys.
+struct PlaceRules {
+  Place place;
+  std::optional<double> lat;
+  std::optional<double> lon;
+};
+
+/// A value and the table that it came from, which has no name if the file lacks it.
+template <class Value>
+struct Stated {
+  Value value;
+  Section section;
+};
+
+struct Rules {
+  std::filesystem::path file;  ///< Empty if there is none.
+  Stated<TimetableRules> timetable;
+  Stated<FleetRules> fleet;
+  Stated<Costs> costs;
+  Stated<PayRules> pay;
+  Stated<Tolerance> tolerance;
+  Stated<Range> average_work;
+  std::vector<Stated<DutyType>> duty_types;
+  std::vector<Stated<Place>> places;
+  /// The preset that supplied the duty types, if the file has none of its own.
+  std::optional<std::string> preset;
+  std::vector<std::string> warnings;
+
+  /// A path of the file, from the working folder.
+  [[nodiscard]] std::filesystem::path resolve(const std::string& path) const {
+    return file.parent_path() / path;
+  }
+};
+
+/// Rules with no duty type take those of `preset`, and each other table of it that they lack. An
+/// empty `preset` is the plain defaults. Throws InputError, also on limits that contradict.
+[[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {});
+
+}  // namespace runcut::config

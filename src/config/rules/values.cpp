@@ -1,0 +1,217 @@
+#include "config/rules/values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "model/clock.hpp"
+#include "text/limits.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+/// In the order of the enumerations.
+constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
+constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
+
+/// The smallest cost or premium above 0 that the solver takes.
+constexpr double least_price = 1e-18;
+
+struct Bounds {
+  double least = 0;
+  double most = 0;
+  std::string_view what;
+};
+
+Bounds bounds_of(Unit unit) {
+  switch (unit) {
+    case Unit::short_minutes:
+      return {0, 24 * 60, "whole minutes"};
+    case Unit::pieces:
+      return {1, 4, "a whole number"};
+    case Unit::count:
+      return {0, 1e6, "a whole number"};
+    case Unit::buses:
+      return {1, 1e6, "a whole number"};
+    case Unit::cost:
+      return {0, 1e9, "a number"};
+    case Unit::share:
+      return {0, 1, "a share"};
+    case Unit::premium:
+      return {0, 100, "a number"};
+    case Unit::lat:
+      return {-90, 90, "degrees"};
+    case Unit::lon:
+      return {-180, 180, "degrees"};
+    default:
+      return {0, no_limit, "whole minutes"};
+  }
+}
+
+bool is_control(char c) { return static_cast<unsigned char>(c) < 0x20 || c == '\x7F'; }
+
+class ValueReader {
+ public:
+  ValueReader(const Section& section, const Entry& entry, Unit unit)
+      : section_(section), entry_(entry), unit_(unit) {}
+
+  template <class Value>
+  void operator()(std::optional<Value>* target) const {
+    (*this)(&target->emplace());
+  }
+
+  void operator()(int* target) const {
+    if (unit_ == Unit::clock) {
+      const auto time = text::parse_clock(single());
+      if (!time) {
+        throw refusal(R"(Write a clock time such as "06:05", or "25:10" after midnight.)");
+      }
+      *target = text::minute_of(*time);
+      return;
+    }
+    *target = static_cast<int>(bounded(text::parse_integer(single())));
+  }
+
+  void operator()(double* target) const {
+    const std::string& written = single();
+    const std::size_t comma = written.find(',');
+    const std::optional<double> number = text::parse_number(written);
+    const bool price = unit_ == Unit::cost || unit_ == Unit::premium;
+    if (price && (!number || (*number > 0 && *number < least_price))) {
+      throw refusal(
+          fmt::format("Write 0, or a number from {} to {}.", least_price, bounds_of(unit_).most));
+    }
+    *target = bounded(number);
+    const bool degrees = unit_ == Unit::lat || unit_ == Unit::lon;
+    if (comma != std::string::npos && written.size() - comma == 4 && *target >= 1 && !degrees) {
+      throw refusal(
+          fmt::format("That comma may mark decimals or thousands. Write {0}.{1} or {0}{1}.",
+                      written.substr(0, comma), written.substr(comma + 1)));
+    }
+  }
+
+  void operator()(bool* target) const {
+    *target = choice(std::array<std::string_view, 2>{"false", "true"}) == 1;
+  }
+  void operator()(PlaceKind* target) const { *target = static_cast<PlaceKind>(choice(kind_words)); }
+  void operator()(Relief* target) const { *target = static_cast<Relief>(choice(relief_words)); }
+
+  void operator()(std::string* target) const {
+    *target = single();
+    if (target->empty() || target->size() > 4 * limits::name_bytes ||
+        std::any_of(target->begin(), target->end(), is_control)) {
+      throw refusal("Write a short text on one line, and a path with forward slashes.");
+    }
+  }
+
+  void operator()(std::vector<std::string>* target) const { *target = entry_.values; }
+
+  void operator()(std::chrono::year_month_day* target) const {
+    const auto date = text::parse_date(single());
+    if (!date) {
+      throw refusal("Write a date with the year first, such as 2027-03-31.");
+    }
+    *target = *date;
+  }
+
+ private:
+  [[nodiscard]] InputError refusal(const std::string& remedy) const {
+    return key_error(section_, entry_.key,
+                     fmt::format("{} cannot be {}", entry_.key,
+                                 entry_.is_list ? "a list" : text::quote(entry_.values.front())),
+                     remedy);
+  }
+
+  [[nodiscard]] const std::string& single() const {
+    if (entry_.is_list) {
+      throw refusal("Write one value, without brackets.");
+    }
+    return entry_.values.front();
+  }
+
+  template <class Number>
+  [[nodiscard]] double bounded(std::optional<Number> parsed) const {
+    const Bounds bounds = bounds_of(unit_);
+    const auto value = static_cast<double>(parsed.value_or(0));
+    if (!parsed || value < bounds.least || value > bounds.most) {
+      throw refusal(fmt::format("Write {} from {} to {}.", bounds.what, bounds.least, bounds.most));
+    }
+    return value;
+  }
+
+  [[nodiscard]] std::ptrdiff_t choice(std::span<const std::string_view> words) const {
+    const auto found = std::find(words.begin(), words.end(), text::fold(single()));
+    if (found == words.end()) {
+      throw refusal(text::suggest(single(), std::vector<std::string>(words.begin(), words.end())));
+    }
+    return found - words.begin();
+  }
+
+  const Section& section_;
+  const Entry& entry_;
+  Unit unit_;
+};
+
+std::string toml_string(std::string_view value) {
+  std::string written = "\"";
+  for (const char c : value) {
+    if (is_control(c)) {
+      written += fmt::format("\\u{:04X}", static_cast<int>(c));
+    } else {
+      written.append(c == '"' || c == '\\' ? 1 : 0, '\\') += c;
+    }
+  }
+  return written + '"';
+}
+
+struct ValueWriter {
+  Unit unit;
+
+  template <class Value>
+  std::string operator()(std::optional<Value>* value) const {
+    return *value ? (*this)(&**value) : std::string();
+  }
+  std::string operator()(const int* value) const {
+    return unit == Unit::clock ? toml_string(format_clock(*value)) : std::to_string(*value);
+  }
+  std::string operator()(const double* value) const { return fmt::format("{}", *value); }
+  std::string operator()(const bool* value) const { return *value ? "true" : "false"; }
+  std::string operator()(const PlaceKind* kind) const {
+    return toml_string(kind_words.at(static_cast<std::size_t>(*kind)));
+  }
+  std::string operator()(const Relief* relief) const {
+    return toml_string(relief_words.at(static_cast<std::size_t>(*relief)));
+  }
+  std::string operator()(const std::string* value) const { return toml_string(*value); }
+  std::string operator()(const std::chrono::year_month_day* date) const {
+    return text::format_date(*date);
+  }
+  std::string operator()(const std::vector<std::string>* values) const {
+    constexpr std::size_t on_a_line = 8;
+    std::string written = "[";
+    for (std::size_t index = 0; index < values->size(); ++index) {
+      written += index == 0 ? "" : index % on_a_line == 0 ? ",\n  " : ", ";
+      written += toml_string((*values)[index]);
+    }
+    return written + ']';
+  }
+};
+
+}  // namespace
+
+void read_value(const Section& section, const Entry& entry, const Key& key) {
+  std::visit(ValueReader(section, entry, key.unit), key.target);
+}
+
+std::string written_value(const Key& key) { return std::visit(ValueWriter{key.unit}, key.target); }
+
+InputError key_error(const Section& section, std::string_view key, const std::string& fault,
+                     const std::string& remedy) {
+  return {section.file, section.line_of(key), fault, remedy};
+}
+
+}  // namespace runcut::config

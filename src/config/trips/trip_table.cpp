@@ -1,0 +1,204 @@
+#include "config/trips/trip_table.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <utility>
+
+#include "config/trips/night_trips.hpp"
+#include "gtfs/notes.hpp"
+#include "gtfs/routes.hpp"
+#include "text/cell_values.hpp"
+#include "text/cells.hpp"
+#include "text/clock_cells.hpp"
+#include "text/limits.hpp"
+#include "text/names.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+void keep_chosen_routes(std::vector<gtfs::Journey>& rows, gtfs::Selection selection) {
+  std::set<std::string> names;
+  std::vector<gtfs::Route> routes;
+  for (const gtfs::Journey& row : rows) {
+    if (names.insert(row.trip.route).second) {
+      routes.push_back({.id = row.trip.route});
+    }
+  }
+  const text::NameFinder finder(text::names_of(routes, &gtfs::Route::id));
+  for (std::string& chosen : selection.routes) {
+    if (const auto route = finder.find(chosen)) {
+      chosen = routes[*route].id;
+    }
+  }
+  gtfs::select_routes(routes, selection);
+  for (const gtfs::Route& route : routes) {
+    if (!route.wanted) {
+      names.erase(route.id);
+    }
+  }
+  std::erase_if(rows, [&](const gtfs::Journey& row) { return !names.contains(row.trip.route); });
+}
+
+class TripTableReader {
+ public:
+  explicit TripTableReader(text::Input input)
+      : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}) {
+    timetable_.trips_file = timetable_.stops.file = table_.file();
+  }
+
+  gtfs::Timetable read(const gtfs::Selection& selection) {
+    read_rows();
+    if (rows_.empty()) {
+      throw InputError(
+          table_.file(), 0, "this table has no trips",
+          "Write a row for each under the header trip,route,from,departure,to,arrival.");
+    }
+    keep_chosen_routes(rows_, selection);
+    warn_of_night_trips();
+    for (gtfs::Journey& row : rows_) {
+      gtfs::add_journey(timetable_, std::move(row));
+    }
+    gtfs::sort_journeys(timetable_);
+    timetable_.source.date = selection.date;
+    return std::move(timetable_);
+  }
+
+ private:
+  void read_rows() {
+    gtfs::note_unknown_columns(
+        table_,
+        {"trip", "route", "from", "departure", "to", "arrival", relief_place_.name, "relief_time"},
+        timetable_.source);
+    text::ByName<std::size_t> lines;
+    while (table_.next_kept()) {
+      const auto [first, fresh] =
+          lines.emplace(text::unguard_formula(table_.name(trip_)), table_.line());
+      if (!fresh) {
+        throw table_.error(
+            fmt::format("trip {} is also on line {}", text::quote(first->first), first->second),
+            fmt::format(
+                "Give each trip one row and a name of its own.{}",
+                text::may_hide_several(first->first)
+                    ? " A spreadsheet saves different ids like this, unless their column is text."
+                    : ""));
+      }
+      add_row(first->first);
+    }
+    if (const auto assumption = times_.assumption()) {
+      timetable_.source.assumptions.push_back(*assumption);
+    }
+    gtfs::note_encoding(table_, timetable_.source);
+  }
+
+  void warn_of_night_trips() {
+    const std::vector<const gtfs::Journey*> night = likely_night_trips(rows_);
+    if (night.empty()) {
+      return;
+    }
+    constexpr std::size_t most_listed = 4;
+    const std::vector<std::string> meant = text::names_of(night, [&](const gtfs::Journey* row) {
+      return times_.written(text::minute_of(row->trip.departs) + text::minutes_a_day);
+    });
+    const bool one = night.size() == 1;
+    timetable_.source.warnings.push_back(fmt::format(
+        "{} {} just after midnight and {} late trips in {} ({}{} on line {}), but {} planned at "
+        "the start of the day. If {} meant as {}, add 24 hours to each of {} times.",
+        text::counted(night.size(), "trip"), one ? "starts" : "start", one ? "follows" : "follow",
+        table_.file().filename().string(), one ? "" : "such as ",
+        text::quote(night.front()->trip.id), night.front()->line, one ? "is" : "are",
+        one ? "it is" : "they are", text::list(meant, most_listed), one ? "its" : "their"));
+  }
+
+  gtfs::StopIndex stop(const text::Column& column) {
+    gtfs::Stops& stops = timetable_.stops;
+    const auto [known, fresh] =
+        stops.by_id.emplace(text::unguard_formula(table_.name(column)), stops.all.size());
+    if (fresh) {
+      // Every name becomes a place, whichever routes are planned.
+      if (stops.all.size() == limits::places) {
+        throw table_.error(fmt::format("this table is past the limit of {} places", limits::places),
+                           "Cut it down to what is to be planned.");
+      }
+      stops.all.push_back({.id = known->first, .name = known->first, .line = table_.line()});
+    }
+    return known->second;
+  }
+
+  /// As the first row spells it that has a name of this appearance.
+  const std::string& route_name() {
+    const std::string_view name = text::unguard_formula(table_.label(route_));
+    return routes_.try_emplace(text::appearance(name), name).first->second;
+  }
+
+  [[nodiscard]] std::string past_midnight() const {
+    return fmt::format("After midnight the hours go on counting: write {} for {}.",
+                       times_.written(text::minutes_a_day + 20), times_.written(20));
+  }
+
+  gtfs::Call relief(const Trip& trip) {
+    const std::string or_neither =
+        fmt::format("or leave both {} and relief_time blank.", relief_place_.name);
+    for (const text::Column* column : {&relief_place_, &relief_time_}) {
+      if (column->index && table_[*column].empty()) {
+        throw table_.error(fmt::format("{} is blank", column->name), "Fill it in, " + or_neither);
+      }
+    }
+    const Seconds time = times_.read(relief_time_);
+    if (text::minute_of(time) <= text::minute_of(trip.departs) ||
+        text::minute_of(time) >= text::minute_of(trip.arrives)) {
+      throw table_.error(
+          fmt::format("relief_time {} is not within trip {}, from {} to {}", table_[relief_time_],
+                      text::quote(trip.id), table_[departure_], table_[arrival_]),
+          fmt::format("Write a time after the departure and before the arrival, {}{}", or_neither,
+                      trip.arrives > 60 * text::minutes_a_day ? ' ' + past_midnight() : ""));
+    }
+    return {stop(relief_place_), time - trip.departs};
+  }
+
+  void add_row(const std::string& id) {
+    const std::string& route = route_name();
+    Trip trip{.id = id,
+              .route = route,
+              .departs = times_.read(departure_),
+              .arrives = times_.read(arrival_),
+              .route_name = route};
+    if (trip.arrives < trip.departs) {
+      throw table_.error(fmt::format("trip {} arrives at {}, before it leaves at {}",
+                                     text::quote(id), table_[arrival_], table_[departure_]),
+                         "Correct the time that is wrong. " + past_midnight());
+    }
+    gtfs::Pattern calls{{stop(from_), 0}};
+    if (!table_[relief_place_].empty() || !table_[relief_time_].empty()) {
+      calls.push_back(relief(trip));
+    }
+    calls.push_back({stop(to_), trip.arrives - trip.departs});
+    rows_.push_back({std::move(trip), timetable_.patterns.size(), table_.line()});
+    timetable_.patterns.push_back(std::move(calls));
+  }
+
+  text::Table table_;
+  text::Column trip_ = table_.column("trip");
+  text::Column route_ = table_.column("route");
+  text::Column from_ = table_.column("from");
+  text::Column departure_ = table_.column("departure");
+  text::Column to_ = table_.column("to");
+  text::Column arrival_ = table_.column("arrival");
+  text::Column relief_place_ =
+      table_.column(table_.column("relief").index ? "relief" : "relief_place");
+  text::Column relief_time_ = table_.column("relief_time");
+  text::ClockCells times_{table_};
+  text::ByName<std::string> routes_;
+  std::vector<gtfs::Journey> rows_;
+  gtfs::Timetable timetable_;
+};
+
+}  // namespace
+
+gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection) {
+  return TripTableReader(std::move(input)).read(selection);
+}
+
+}  // namespace runcut::config
