@@ -17,6 +17,8 @@ enum class Output { blocks, html, xlsx, gtfs, tods };
 
 struct WriteOptions {
   std::set<Output> outputs{Output::blocks, Output::html, Output::xlsx, Output::gtfs, Output::tods};
+  /// Start duties.csv and blocks.csv with a byte-order mark, by which Excel knows UTF-8.
+  bool csv_bom = false;
 };
 
 /// Creates the folder and tests that it takes files. Throws InputError.
@@ -24,7 +26,8 @@ void prepare_output(const std::filesystem::path& folder);
 
 /// Writes each file whole or not at all, and moves the outputs of an earlier run that this one does
 /// not replace into `previous/`. Returns what the user should be told, a sentence each: an output
-/// that was skipped and why, or files that were moved. Throws InputError.
+/// that was skipped and why, or files that were moved. Throws InputError; if the fault is in
+/// another file than duties.csv, only once the rest are in place.
 std::vector<std::string> write(const Problem& problem, const Result& result,
                                const std::filesystem::path& folder,
                                const WriteOptions& options = {});

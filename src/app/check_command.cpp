@@ -7,8 +7,6 @@
 #include "app/edited_schedule.hpp"
 #include "app/file_options.hpp"
 #include "runcut/runcut.hpp"
-#include "text/input.hpp"
-#include "text/output.hpp"
 
 namespace runcut::app {
 namespace {
@@ -21,27 +19,6 @@ struct CheckArguments {
   WriteOptions writing;
 };
 
-/// The output would hold the restored schedule, without its author's own columns and order.
-Exit deliver_beside(const std::filesystem::path& edited, const Problem& problem,
-                    const Result& result, const CheckArguments& arguments) {
-  const std::string as_saved = text::read_bytes(text::open_file(edited));
-  const auto put_back = [&] {
-    if (std::error_code absent;
-        !exists(edited, absent) || text::read_bytes(text::open_file(edited)) != as_saved) {
-      text::write_file(edited, as_saved);
-    }
-  };
-  Exit exit = Exit::success;
-  try {
-    exit = deliver(problem, result, arguments.out, arguments.writing);
-  } catch (...) {
-    put_back();
-    throw;
-  }
-  put_back();
-  return exit;
-}
-
 Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
   Problem problem = load(arguments.input, arguments.loading);
   Result result;
@@ -51,10 +28,6 @@ Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
   result.statistics.seconds = process.seconds();
   if (!arguments.out.empty()) {
     prepare_output(arguments.out);
-    const std::filesystem::path output = arguments.out / "duties.csv";
-    if (std::error_code absent; equivalent(arguments.duties, output, absent)) {
-      return deliver_beside(output, problem, result, arguments);
-    }
   }
   return deliver(problem, result, arguments.out, arguments.writing);
 }
@@ -72,7 +45,7 @@ Command check_command(const Stopwatch& process) {
               {path_option("--out", "DIR",
                            "Write the schedule's report and exports there. Default: write nothing.",
                            arguments->out),
-               outputs_option(arguments->writing)},
+               outputs_option(arguments->writing), csv_bom_option(arguments->writing)},
           }),
           [arguments, process] { return run_check(*arguments, process); }};
 }

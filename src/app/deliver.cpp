@@ -1,7 +1,11 @@
 #include "app/deliver.hpp"
 
+#include <exception>
 #include <iostream>
 #include <string>
+
+#include "report/folder/write_run.hpp"
+#include "report/names.hpp"
 
 namespace runcut::app {
 
@@ -9,13 +13,23 @@ Exit deliver(const Problem& problem, const Result& result, const std::filesystem
              const WriteOptions& options) {
   // Files first: a reader of stdout that has gone or stalled must not cost the schedule.
   std::string written;
+  std::exception_ptr fault;
   if (!folder.empty()) {
-    for (const std::string& remark : write(problem, result, folder, options)) {
-      written += remark + '\n';
+    try {
+      const report::WrittenRun run = report::write_run(problem, result, folder, options);
+      for (const std::string& remark : run.remarks) {
+        written += remark + '\n';
+      }
+      written += "Written to " + report::printable((folder / "").string()) + '\n';
+      fault = run.fault;
+    } catch (const std::exception&) {
+      fault = std::current_exception();
     }
-    written += "Written to " + (folder / "").string() + '\n';
   }
   std::cout << describe(problem, result) << written;
+  if (fault) {
+    std::rethrow_exception(fault);
+  }
   return result.status == Status::illegal ? Exit::rule_broken : Exit::success;
 }
 

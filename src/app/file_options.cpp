@@ -54,4 +54,11 @@ Option outputs_option(WriteOptions& target) {
   return option;
 }
 
+Option csv_bom_option(WriteOptions& target) {
+  return flag_option(
+      "--csv-bom",
+      "Start duties.csv and blocks.csv with a byte-order mark, so that Excel reads their accents.",
+      target.csv_bom);
+}
+
 }  // namespace runcut::app

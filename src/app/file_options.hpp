@@ -15,5 +15,6 @@ namespace runcut::app {
 /// --date and --routes.
 [[nodiscard]] std::vector<Option> timetable_options(LoadOptions& target);
 [[nodiscard]] Option outputs_option(WriteOptions& target);
+[[nodiscard]] Option csv_bom_option(WriteOptions& target);
 
 }  // namespace runcut::app

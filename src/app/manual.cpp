@@ -23,7 +23,7 @@ A legal schedule, a bound, a rules file or a comparison.
 The schedule breaks a rule.
 .TP
 2
-Bad input or usage.
+Bad input or usage, or an output that could not be written.
 .TP
 3
 An internal error.

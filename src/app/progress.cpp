@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "app/cli/figures.hpp"
+#include "report/wording.hpp"
 
 namespace runcut::app {
 namespace {
@@ -31,7 +32,8 @@ std::string cut_to_terminal(const std::string& line) {
 
 std::string progress_line(const Progress& progress) {
   return fmt::format("{:6.1f} s  {:<14}  best {:<9}  bound {:<9}  gap {}", progress.seconds,
-                     progress.phase, objective_text(progress.best), objective_text(progress.bound),
+                     progress.phase, objective_text(progress.best),
+                     objective_text(report::telling_bound(progress.bound)),
                      gap_text(progress.best, progress.bound));
 }
 

@@ -89,7 +89,7 @@ Command solve_command(const Stopwatch& process) {
                        "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "
                        "that is in use.",
                        arguments->out),
-           outputs_option(arguments->writing),
+           outputs_option(arguments->writing), csv_bom_option(arguments->writing),
            seconds_option("--time-limit",
                           fmt::format("Wall time for the whole run, loading and writing included. "
                                       "Default: {}.",

@@ -25,10 +25,10 @@ double seconds_to_solve(double limit, double load_seconds, std::size_t trips,
   const double left = std::max(0.0, limit - load_seconds);
   double room =
       seconds_per_trip_and_output * static_cast<double>(trips * (1 + writing.outputs.size()));
-  // gtfs.zip copies the whole feed, whose size shows in the time it took to load and not in the
-  // number of trips planned.
-  if (writing.outputs.contains(Output::gtfs)) {
-    room += load_seconds;
+  // The exports read the whole feed twice. Its size shows in the time it took to load, and not in
+  // the number of trips planned.
+  if (writing.outputs.contains(Output::gtfs) || writing.outputs.contains(Output::tods)) {
+    room += 2 * load_seconds;
   }
   // Under a very short limit a usable schedule matters more than the last second.
   return std::max(left - room, left / 2);

@@ -11,6 +11,30 @@
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
+namespace {
+
+/// The first time after `start` at which the clock shows `end`.
+Seconds on_a_later_day(Seconds end, Seconds start) {
+  constexpr Seconds day = 24 * 3600;
+  return end + day * ((start - end) / day + 1);
+}
+
+std::string overlap_remedy(const Headway& earlier, const Headway& later) {
+  if (later.end > earlier.end) {
+    return fmt::format("Start it at {}.", text::format_seconds(earlier.end));
+  }
+  return later.start == earlier.start ? "Remove one of the two rows."
+                                      : fmt::format("Remove this row, or end the other at {}.",
+                                                    text::format_seconds(later.start));
+}
+
+/// A trip of another date may have the name, as in a feed that was exported for that date.
+bool names_a_planned_trip(const FeedTrips& trips, const std::string& id) {
+  const auto other = trips.find(id);
+  return other != trips.end() && other->second.pattern && other->second.headways.empty();
+}
+
+}  // namespace
 
 void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
   if (!feed.has("frequencies.txt")) {
@@ -37,7 +61,8 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
     if (headway.end < headway.start) {
       throw table.error(
           fmt::format("end_time {} is before start_time {}", table[end], table[start]),
-          "After midnight the hours go on counting: write 26:15:00 for 02:15:00.");
+          fmt::format("After midnight the hours go on counting: write {}, if that is meant.",
+                      text::format_seconds(on_a_later_day(headway.end, headway.start))));
     }
     if (headway.end == headway.start) {
       empty.add(table[id]);
@@ -59,6 +84,9 @@ void expand_headways(const Feed& feed, const FeedTrips& trips, const Journey& mo
                      Timetable& timetable) {
   const Headway* before = nullptr;
   for (const Headway& headway : trips.at(model.trip.id).headways) {
+    if (headway.start == headway.end) {
+      continue;
+    }
     const auto fault = [&](const std::string& what, const std::string& remedy) {
       return InputError(feed.path() / "frequencies.txt", headway.line, what, remedy);
     };
@@ -66,8 +94,7 @@ void expand_headways(const Feed& feed, const FeedTrips& trips, const Journey& mo
       throw fault(fmt::format("the headway of trip {} from {} overlaps the one on line {}",
                               text::quote(model.trip.id), text::format_seconds(headway.start),
                               before->line),
-                  fmt::format("Start it at {} or later, or end the other sooner.",
-                              text::format_seconds(before->end)));
+                  overlap_remedy(*before, headway));
     }
     before = &headway;
     for (Seconds departs = headway.start; departs < headway.end; departs += headway.every) {
@@ -77,10 +104,11 @@ void expand_headways(const Feed& feed, const FeedTrips& trips, const Journey& mo
       journey.trip.agency_block.clear();  // One block cannot stand for several buses.
       journey.trip.arrives += departs - model.trip.departs;
       journey.trip.departs = departs;
-      if (trips.contains(journey.trip.id)) {
-        throw fault(fmt::format("a departure would be named {}, as another trip is",
+      if (names_a_planned_trip(trips, journey.trip.id)) {
+        throw fault(fmt::format("a departure would be named {}, as another trip of the day is",
                                 text::quote(journey.trip.id)),
-                    "Give that trip another trip_id.");
+                    "Give that trip another trip_id, in trips.txt, stop_times.txt and any other "
+                    "table that names it.");
       }
       add_journey(timetable, std::move(journey));
     }

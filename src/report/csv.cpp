@@ -3,11 +3,15 @@
 #include <vector>
 
 #include "model/clock.hpp"
+#include "report/names.hpp"
 #include "text/cells.hpp"
 
 namespace runcut::report {
+namespace {
 
-using text::guard_formula;
+std::string name_cell(std::string_view name) { return text::guard_formula(as_utf8(name)); }
+
+}  // namespace
 
 std::string duties_csv(const Plan& plan) {
   const bool marked = !plan.result.assessment.legal();
@@ -17,14 +21,14 @@ std::string duties_csv(const Plan& plan) {
   for (std::size_t index = 0; index < broken.size(); ++index) {
     const Duty& duty = plan.duty(index);
     for (const Activity& row : duty.activities) {
-      std::vector<std::string> cells{guard_formula(duty.name),
-                                     guard_formula(duty.type),
+      std::vector<std::string> cells{name_cell(duty.name),
+                                     name_cell(duty.type),
                                      row.piece > 0 ? std::to_string(row.piece) : "",
-                                     guard_formula(row.bus),
+                                     name_cell(row.bus),
                                      std::string(checker::activity_name(row.kind)),
-                                     guard_formula(row.trip),
-                                     guard_formula(row.from),
-                                     guard_formula(row.to),
+                                     name_cell(row.trip),
+                                     name_cell(row.from),
+                                     name_cell(row.to),
                                      format_clock(row.start),
                                      format_clock(row.end)};
       if (marked) {
@@ -41,10 +45,10 @@ std::string blocks_csv(const Plan& plan) {
   for (const PlannedBlock& block : plan.blocks) {
     for (const Row& row : block.rows) {
       file += text::csv_row(std::vector{
-          block.name, guard_formula(row->bus), std::string(checker::activity_name(row->kind)),
-          guard_formula(row->trip), guard_formula(plan.route(row)), guard_formula(row->from),
-          guard_formula(row->to), format_clock(row->start), format_clock(row->end),
-          guard_formula(plan.duty(row.duty).name)});
+          name_cell(block.name), name_cell(row->bus),
+          std::string(checker::activity_name(row->kind)), name_cell(row->trip),
+          name_cell(plan.route(row)), name_cell(row->from), name_cell(row->to),
+          format_clock(row->start), format_clock(row->end), name_cell(plan.duty(row.duty).name)});
     }
   }
   return file;

@@ -24,11 +24,13 @@ std::vector<Figure> headline_figures(const Plan& plan) {
                                fmt::format("{:.1f}% of platform time", empty_share)}};
   if (const auto gap = result.gap(); gap && result.lower_bound) {
     figures.push_back({"Gap to the bound, %", 100 * *gap, *gap == 0 ? 0 : 2,
-                       fmt::format("objective {}, bound {}", format_number(found.objective),
-                                   format_number(*result.lower_bound))});
+                       fmt::format("objective {}, bound {}", format_cost(found.objective),
+                                   format_cost(*result.lower_bound))});
   } else {
-    figures.push_back({"Violations", static_cast<double>(found.violations.size()), 0,
-                       "objective " + format_number(found.objective)});
+    const bool unproven = result.status == Status::feasible && was_solved(result);
+    figures.push_back(
+        {"Violations", static_cast<double>(found.violations.size()), 0,
+         "objective " + format_cost(found.objective) + (unproven ? ", no bound proven" : "")});
   }
   return figures;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "text/parse.hpp"
 
@@ -11,19 +12,21 @@ namespace runcut::report {
 namespace {
 
 std::string legal_verdict(const Result& result) {
-  const std::string objective = format_number(result.assessment.objective);
+  const std::string objective = format_cost(result.assessment.objective);
   if (result.status == Status::optimal) {
     return fmt::format(
         "The schedule is legal and proven optimal: no legal schedule has an objective below {}.",
         objective);
   }
-  if (!result.lower_bound) {
-    return fmt::format("The schedule is legal, with an objective of {}.", objective);
+  const std::optional<double> bound = telling_bound(result.lower_bound);
+  if (!bound) {
+    return fmt::format("The schedule is legal, with an objective of {}.{}", objective,
+                       was_solved(result) ? " No bound was proven in the time." : "");
   }
   const std::optional<double> gap = result.gap();
   return fmt::format(
       "The schedule is legal. Its objective is {} and no legal schedule can go below {}{}.",
-      objective, format_number(*result.lower_bound),
+      objective, format_cost(*bound),
       !gap          ? ""
       : *gap < 1e-4 ? ", a gap of under 0.01%"
                     : fmt::format(", a gap of {}%", format_number(100 * *gap)));
@@ -42,13 +45,15 @@ std::string bound_verdict(const Result& result) {
   if (result.diagnosis && result.diagnosis->proven_impossible) {
     return "It is proven that no legal schedule exists under these rules.";
   }
-  if (!result.lower_bound) {
-    return "No bound was proven.";
+  const std::string relaxation =
+      result.relaxation ? fmt::format(" The linear relaxation is {:.4f}.", *result.relaxation) : "";
+  if (const std::optional<double> bound = telling_bound(result.lower_bound)) {
+    return fmt::format("No legal schedule has an objective below {}.{}", format_cost(*bound),
+                       relaxation);
   }
-  return fmt::format(
-      "No legal schedule has an objective below {}.{}", format_number(*result.lower_bound),
-      result.relaxation ? fmt::format(" The linear relaxation is {:.4f}.", *result.relaxation)
-                        : "");
+  // With the relaxation solved, more time would not help.
+  return result.relaxation ? "No bound was proven." + relaxation
+                           : "No bound was proven in the time.";
 }
 
 std::string beside_agency(const Source& source, int theirs, std::size_t ours) {
@@ -71,6 +76,10 @@ std::string format_number(double value) {
   return text == "-0" ? "0" : text;
 }
 
+std::string format_cost(double value) {
+  return value != 0 && std::abs(value) < 1 ? fmt::format("{:.3g}", value) : format_number(value);
+}
+
 std::string count_of(std::size_t count, std::string_view one, std::string_view many) {
   return fmt::format("{} {}", count, count == 1 ? one : many);
 }
@@ -84,23 +93,26 @@ std::string_view status_name(Status status) {
   return names.at(static_cast<std::size_t>(status));
 }
 
+std::optional<double> telling_bound(std::optional<double> bound) {
+  return bound > 0.0 ? bound : std::nullopt;
+}
+
+bool was_solved(const Result& result) {
+  return result.lower_bound || !result.history.empty() || result.diagnosis;
+}
+
 std::string verdict(const Result& result) {
   return result.status == Status::bound     ? bound_verdict(result)
          : result.status == Status::illegal ? illegal_verdict(result)
                                             : legal_verdict(result);
 }
 
-std::string printable(std::string text) {
-  for (char& letter : text) {
-    if (static_cast<unsigned char>(letter) < ' ' || letter == '\x7f') {
-      letter = ' ';
-    }
+std::string one_line(const std::exception& error) {
+  std::string message = error.what();
+  if (const std::size_t remedy = message.find("\n  "); remedy != std::string::npos && remedy > 0) {
+    message.replace(remedy, 3, message[remedy - 1] == '.' ? " " : ". ");
   }
-  return text;
-}
-
-std::size_t letter_count(std::string_view text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+  return message;
 }
 
 std::vector<Remarks> remarks_on(const Problem& problem, const Result& result) {

@@ -1,34 +1,98 @@
 #include "text/output.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <random>
-#include <system_error>
 #include <utility>
-
-#include "runcut/error.hpp"
+#include <vector>
 
 namespace runcut::text {
 namespace {
 
-InputError unwritable(const std::filesystem::path& path, int code) {
-  return {path, 0, "cannot write here: " + std::generic_category().message(code),
-          "Choose a folder that you may write to and that has room."};
+constexpr std::size_t draft_digits = 8;
+
+std::error_code last_failure() { return {errno, std::generic_category()}; }
+
+/// Some file systems cannot flush, and a full disk may show only on closing.
+std::error_code flush_and_close(int descriptor) {
+  const bool flushed = fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
+  const std::error_code failure = flushed ? std::error_code() : last_failure();
+  return close(descriptor) != 0 && flushed ? last_failure() : failure;
+}
+
+std::filesystem::path folder_of(const std::filesystem::path& path) {
+  return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+const char* remedy_for(std::error_code failure) {
+  switch (failure.value()) {
+    case ENOSPC:
+    case EDQUOT:
+      return "Make room on this disk, or choose a folder on another.";
+    case EFBIG:
+      return "Raise the limit on a file's size, which `ulimit -f` shows.";
+    case ENAMETOOLONG:
+      return "Choose a folder with a shorter name.";
+    case EEXIST:
+    case ENOTDIR:
+    case ELOOP:
+      return "Part of this path is not a folder: move that, or choose another folder.";
+    default:
+      return "Choose a folder that you may write to.";
+  }
 }
 
 }  // namespace
 
+InputError unwritable(const std::filesystem::path& path, std::error_code failure) {
+  return {path, 0, "cannot write here: " + failure.message(), remedy_for(failure)};
+}
+
+std::error_code write_to_disk(const std::filesystem::path& file, std::string_view content) {
+  const int descriptor = open(file.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (descriptor < 0) {
+    return last_failure();
+  }
+  while (!content.empty()) {
+    const ssize_t size = ::write(descriptor, content.data(), content.size());
+    if (size >= 0) {
+      content.remove_prefix(size);
+    } else if (errno != EINTR) {
+      const std::error_code failure = last_failure();
+      close(descriptor);
+      return failure;
+    }
+  }
+  return flush_and_close(descriptor);
+}
+
+std::error_code flush_to_disk(const std::filesystem::path& path) {
+  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) {
+    // A drop box takes files but cannot be opened.
+    return errno == EACCES ? std::error_code() : last_failure();
+  }
+  return flush_and_close(descriptor);
+}
+
+void require_on_disk(const std::filesystem::path& path) {
+  if (const std::error_code failure = flush_to_disk(path)) {
+    throw unwritable(path, failure);
+  }
+}
+
 PendingFile::PendingFile(std::filesystem::path target)
     : target_(std::move(target)),
-      draft_(target_.parent_path() /
-             fmt::format(".{}.{:08x}.part", target_.filename().string(), std::random_device()())) {
-  std::FILE* const stream = std::fopen(draft_.c_str(), "wbx");
-  if (stream == nullptr) {
-    throw unwritable(target_, errno);
+      draft_(target_.parent_path() / fmt::format(".{}.{:0{}x}.part", target_.filename().string(),
+                                                 std::random_device()(), draft_digits)) {
+  const int descriptor = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  if (descriptor < 0) {
+    throw unwritable(target_, last_failure());
   }
-  std::fclose(stream);
+  close(descriptor);
 }
 
 PendingFile::~PendingFile() {
@@ -37,15 +101,8 @@ PendingFile::~PendingFile() {
 }
 
 void PendingFile::write(std::string_view content) const {
-  std::FILE* const stream = std::fopen(draft_.c_str(), "wb");
-  if (stream == nullptr) {
-    throw unwritable(target_, errno);
-  }
-  const bool written =
-      content.empty() || std::fwrite(content.data(), 1, content.size(), stream) == content.size();
-  const int code = errno;
-  if (std::fclose(stream) != 0 || !written) {
-    throw unwritable(target_, written ? errno : code);
+  if (const std::error_code failure = write_to_disk(draft_, content)) {
+    throw unwritable(target_, failure);
   }
 }
 
@@ -53,8 +110,19 @@ void PendingFile::commit() {
   std::error_code failure;
   std::filesystem::rename(draft_, target_, failure);
   if (failure) {
-    throw unwritable(target_, failure.value());
+    throw unwritable(target_, failure);
   }
+  require_on_disk(folder_of(target_));
+}
+
+bool PendingFile::is_draft_of(const std::filesystem::path& file,
+                              const std::filesystem::path& target) {
+  const std::string name = file.filename().string();
+  const std::string stem = fmt::format(".{}.", target.filename().string());
+  const std::size_t ending = stem.size() + draft_digits;
+  return name.starts_with(stem) &&
+         name.find_first_not_of("0123456789abcdef", stem.size()) == ending &&
+         name.substr(ending).starts_with(".part");
 }
 
 void write_file(const std::filesystem::path& file, std::string_view content) {
@@ -65,9 +133,18 @@ void write_file(const std::filesystem::path& file, std::string_view content) {
 
 void create_folder(const std::filesystem::path& folder) {
   std::error_code failure;
+  std::vector<std::filesystem::path> parents;
+  for (std::filesystem::path absent = folder;
+       absent.has_relative_path() && !std::filesystem::exists(absent, failure);
+       absent = absent.parent_path()) {
+    parents.push_back(folder_of(absent));
+  }
   std::filesystem::create_directories(folder, failure);
   if (failure) {
-    throw unwritable(folder, failure.value());
+    throw unwritable(folder, failure);
+  }
+  for (const std::filesystem::path& parent : parents) {
+    require_on_disk(parent);
   }
 }
 

@@ -1,8 +1,11 @@
-// Writing files whole or not at all.
+// Writing files whole or not at all, also on a full disk or in a power cut.
 #pragma once
 
 #include <filesystem>
 #include <string_view>
+#include <system_error>
+
+#include "runcut/error.hpp"
 
 namespace runcut::text {
 
@@ -15,10 +18,11 @@ class PendingFile {
   PendingFile& operator=(const PendingFile&) = delete;
   ~PendingFile();
 
-  /// An empty file, for a library that wants to write by name.
-  [[nodiscard]] const std::filesystem::path& path() const { return draft_; }
   void write(std::string_view content) const;
   void commit();
+
+  [[nodiscard]] static bool is_draft_of(const std::filesystem::path& file,
+                                        const std::filesystem::path& target);
 
  private:
   std::filesystem::path target_;
@@ -29,5 +33,18 @@ void write_file(const std::filesystem::path& file, std::string_view content);
 
 /// With its parents. Throws InputError.
 void create_folder(const std::filesystem::path& folder);
+
+/// Writes the file under its own name, and returns once it is on the disk.
+[[nodiscard]] std::error_code write_to_disk(const std::filesystem::path& file,
+                                            std::string_view content);
+
+/// Returns once a file's bytes, or a folder's names, are on the disk.
+[[nodiscard]] std::error_code flush_to_disk(const std::filesystem::path& path);
+
+/// As flush_to_disk, but throws InputError.
+void require_on_disk(const std::filesystem::path& path);
+
+/// To throw, with the remedy for that kind of failure.
+[[nodiscard]] InputError unwritable(const std::filesystem::path& path, std::error_code failure);
 
 }  // namespace runcut::text

@@ -12,6 +12,8 @@ TEST(ProgressLine, ShowsTimePhaseBestBoundAndGap) {
             "   2.5 s  dive            best 51         bound 50         gap 2.00%");
   EXPECT_EQ(app::progress_line({"root", 0, std::nullopt, 10.25}),
             "   0.0 s  root            best -          bound 10.25      gap -");
+  EXPECT_EQ(app::progress_line({"root", 0, 1, 0}),
+            "   0.0 s  root            best 1          bound -          gap -");
 }
 
 TEST_F(TheCommand, ProgressIsPlainLinesInAFileAndAbsentWhenQuiet) {

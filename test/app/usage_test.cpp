@@ -37,6 +37,7 @@ TEST_F(TheCommand, BadUsageExitsTwoAndNamesTheFault) {
       {{"solve", small_rules, "--date", "2027-02-30"}, "YYYY-MM-DD"},
       {{"solve", small_rules, "--date", "3/3/2027"}, "YYYY-MM-DD"},
       {{"solve", small_rules, "--routes", ""}, "--routes"},
+      {{"solve", small_rules, "--routes", ",", "--quiet"}, "--routes"},
       {{"solve", small_rules, "--search", "deep"}, "dive, exact"},
       {{"solve", small_rules, "--outputs", "html,pdf"}, "\"pdf\""},
       {{"solve", small_rules, "--keep", "3"}, "--start"},

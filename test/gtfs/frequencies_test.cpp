@@ -46,5 +46,39 @@ TEST(Frequencies, RefuseNoHeadwayABackwardPeriodAndAFloodOfTrips) {
   EXPECT_THAT(with_headways("out,00:00:00,48:00:00,1,1\n").refusal(), Says("100000 trips"));
 }
 
+TEST(Frequencies, ADepartureMayShareItsNameWithATripOfAnotherDay) {
+  SmallFeed feed = with_headways("out,06:00:00,06:10:00,600,1\n");
+  feed.add("calendar_dates.txt", "service_id,date,exception_type\nonce,20270303,1\n")
+      .trip("out@06:00:00", "A", "09:00", "B", "09:30", "r1,once,");
+  EXPECT_THAT(feed.on("2027-03-04").ids(), ElementsAre("out@06:00:00", "back"));
+  EXPECT_THAT(feed.on("2027-03-03").refusal(), Says("another trip of the day", "stop_times.txt"));
+}
+
+TEST(Frequencies, EachRemedyMendsTheFeed) {
+  struct Case {
+    std::string rows;
+    std::string remedy;
+    std::string mended;
+    std::size_t trips = 0;
+  };
+  const std::string hour = "out,06:00:00,07:00:00,1800,1\n";
+  for (const auto& [rows, remedy, mended, trips] :
+       std::vector<Case>{{hour + "out,06:30:00,08:00:00,1800,1\n", "Start it at 07:00:00.",
+                          hour + "out,07:00:00,08:00:00,1800,1\n", 5},
+                         {hour + "out,06:20:00,06:40:00,600,1\n", "end the other at 06:20:00.",
+                          "out,06:00:00,06:20:00,1800,1\nout,06:20:00,06:40:00,600,1\n", 4},
+                         {hour + hour, "Remove one of the two rows.", hour, 3},
+                         {"out,23:00:00,01:00:00,3600,1\n", "write 25:00:00",
+                          "out,23:00:00,25:00:00,3600,1\n", 3}}) {
+    EXPECT_THAT(with_headways(rows).refusal(), Says(remedy));
+    EXPECT_EQ(with_headways(mended).ids().size(), trips);
+  }
+}
+
+TEST(Frequencies, APeriodOfNoLengthOverlapsNothing) {
+  EXPECT_EQ(
+      with_headways("out,06:00:00,07:00:00,1800,1\nout,06:30:00,06:30:00,60,1\n").ids().size(), 3);
+}
+
 }  // namespace
 }  // namespace runcut::gtfs

@@ -102,5 +102,16 @@ TEST_F(DutiesCsv, BlocksCsvListsTheSameWorkByBus) {
                     HasSubstr("B1-2,1,pull-out,,,Lot,A,09:57,10:00,1\n")));
 }
 
+TEST_F(DutiesCsv, HasAByteOrderMarkOnlyOnRequest) {
+  write_out({{Output::blocks}});
+  const auto plain = files_in(out);
+  fs::remove_all(out);
+  write_out({{Output::blocks}, true});
+  for (const char* name : {"duties.csv", "blocks.csv"}) {
+    EXPECT_EQ(contents(out / name), "\xEF\xBB\xBF" + plain.at(name));
+  }
+  EXPECT_EQ(read_schedule(out / "duties.csv"), schedule);
+}
+
 }  // namespace
 }  // namespace runcut::testing

@@ -9,17 +9,7 @@ using ::testing::HasSubstr;
 using ::testing::Key;
 using ::testing::ThrowsMessage;
 
-struct Folder : WrittenDay {
-  static std::map<std::string, std::string> files_in(const fs::path& folder) {
-    std::map<std::string, std::string> files;
-    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-      if (entry.is_regular_file()) {
-        files[entry.path().lexically_relative(folder)] = contents(entry.path());
-      }
-    }
-    return files;
-  }
-};
+struct Folder : WrittenDay {};
 
 TEST_F(Folder, HoldsOnlyTheOutputsAskedFor) {
   write_out({{Output::xlsx}});
@@ -56,6 +46,19 @@ TEST_F(Folder, CheckingLeavesTheFileItReadAsItsAuthorSavedIt) {
   solved.lower_bound = 1;
   write(problem, solved, out);
   EXPECT_NE(contents(out / "duties.csv"), edited);
+}
+
+TEST_F(Folder, CheckingLeavesAFileThatHadToBeRestored) {
+  write_out();
+  std::string saved = contents(out / "duties.csv");
+  saved.replace(saved.find(",08:40"), 6, ",1899-12-30 08:40:00");
+  text::write_file(out / "duties.csv", saved);
+  ASSERT_THROW(std::ignore = read_schedule(out / "duties.csv"), InputError);
+  write_out();
+  EXPECT_EQ(contents(out / "duties.csv"), saved);
+  schedule.duties[0].name = "another";
+  write_out();
+  EXPECT_EQ(read_schedule(out / "duties.csv"), schedule);
 }
 
 TEST_F(Folder, IsTestedBeforeTheWorkStarts) {

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "report/workbook/xml.hpp"
 #include "report/written_day.hpp"
 #include "runcut/error.hpp"
 
@@ -103,6 +104,29 @@ TEST_F(Summary, AFolderWithoutOneCannotBeCompared) {
     text::write_file(root / "summary.json", content);
     EXPECT_THROW(std::ignore = compare({root}), InputError);
   }
+}
+
+TEST_F(Summary, SaysThatNoBoundWasProvenRatherThanGiveOneOfZero) {
+  const std::string none = "No bound was proven in the time.";
+  EXPECT_THAT(describe(problem, checked()), Not(HasSubstr("bound")));
+  for (const std::optional<double> bound : {std::optional(0.0), std::optional<double>()}) {
+    Result result = checked();
+    result.lower_bound = bound;
+    result.history = {{"dive", 0.1, 2, bound}};
+    EXPECT_THAT(describe(problem, result), AllOf(HasSubstr(none), Not(HasSubstr("below"))));
+    EXPECT_THAT(describe(problem, {.status = Status::bound, .lower_bound = bound}),
+                AllOf(HasSubstr(none), Not(HasSubstr("below"))));
+    write(problem, result, out, {{Output::html, Output::xlsx}});
+    EXPECT_THAT(contents(out / "report.html"), AllOf(HasSubstr(none), HasSubstr("\"bound\":null")));
+    EXPECT_THAT(report::closed_parts(out / "schedule.xlsx")
+                    .value_or(report::Parts())["xl/sharedStrings.xml"],
+                HasSubstr(none));
+  }
+}
+
+TEST_F(Summary, ASmallBoundDoesNotReadAsZero) {
+  EXPECT_THAT(describe(problem, {.status = Status::bound, .lower_bound = 0.00125}),
+              HasSubstr("below 0.00125."));
 }
 
 }  // namespace

@@ -23,6 +23,17 @@ inline std::string contents(const fs::path& file) {
   return text::read_bytes(text::open_file(file));
 }
 
+/// By path within the folder.
+inline std::map<std::string, std::string> files_in(const fs::path& folder) {
+  std::map<std::string, std::string> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    if (entry.is_regular_file()) {
+      files[entry.path().lexically_relative(folder)] = contents(entry.path());
+    }
+  }
+  return files;
+}
+
 /// Names that would be a formula, markup, a path or a broken line, and names in other scripts.
 inline const std::vector<std::string> hostile_names{
     "=HYPERLINK(\"x\",\"y\")", "</script><img src=x onerror=\"document.title='run'\"><!--",

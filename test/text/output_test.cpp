@@ -31,5 +31,25 @@ TEST(Output, NamesThePathThatCannotBeWritten) {
               saved::Says("file/out", "cannot write"));
 }
 
+TEST(Output, GivesTheRemedyForTheKindOfFailure) {
+  const saved::Folder folder;
+  EXPECT_THAT(unwritable("a", write_to_disk("/dev/full", "x")).what(), saved::Says("Make room"));
+  EXPECT_THAT(saved::refusal([&] { create_folder(folder / std::string(300, 'x')); }),
+              saved::Says("shorter name"));
+  EXPECT_THAT(saved::refusal([&] { create_folder(folder.put("file", "")); }),
+              saved::Says("not a folder"));
+}
+
+TEST(Output, KnowsItsDraftsFromOtherFiles) {
+  const saved::Folder folder;
+  const PendingFile pending(folder / "a.csv");
+  const std::filesystem::path draft = *std::filesystem::directory_iterator(folder.path());
+  EXPECT_TRUE(PendingFile::is_draft_of(draft, "a.csv"));
+  EXPECT_FALSE(PendingFile::is_draft_of(draft, "b.csv"));
+  for (const char* name : {"a.csv", ".a.csv.part", ".a.csv.swp", ".a.csv.20270303", ".a.csv."}) {
+    EXPECT_FALSE(PendingFile::is_draft_of(name, "a.csv")) << name;
+  }
+}
+
 }  // namespace
 }  // namespace runcut::text

@@ -93,7 +93,7 @@ Option date_option(const std::string& name, const std::string& help,
   return {name, Takes::value, "YYYY-MM-DD", help, [name, &target](const std::string& value) {
             target = iso_date(value);
             if (!target) {
-              refuse(name, value, "a date as YYYY-MM-DD, such as 2027-03-03");
+              refuse(name, value, "a day of the calendar as YYYY-MM-DD, such as 2027-03-03");
             }
           }};
 }

@@ -1,11 +1,15 @@
 #include "app/cli/parser.hpp"
 
 #include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <csignal>
+#include <cstdio>
 #include <exception>
 #include <iostream>
 #include <memory>
@@ -13,6 +17,7 @@
 #include <vector>
 
 #include "app/cli/options.hpp"
+#include "report/names.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut::app {
@@ -46,9 +51,10 @@ void declare(CLI::App& parser, const Option& option) {
   declared->required(option.operand());
   declared->option_text(option.placeholder.empty() ? " " : option.placeholder);
   if (option.takes == Takes::paths) {
-    declared->expected(1, -1)->allow_extra_args();
-  } else if (option.takes == Takes::list) {
-    declared->delimiter(',')->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    // CLI11 takes "[a,b]" for a list if an operand allows extra values, but not while it is short
+    // of the number that it expects.
+    declared->expected(CLI::detail::expected_max_vector_size, -1);
+    declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   } else {
     declared->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
@@ -71,10 +77,22 @@ void assign(const Option& option, const std::string& value) {
   option.set(option.takes == Takes::nothing ? "" : value);
 }
 
+/// A list with nothing between its commas is one blank value, for its option to refuse.
+std::vector<std::string> values_in(const Option& option, const std::string& word) {
+  if (option.takes != Takes::list) {
+    return {word};
+  }
+  std::vector<std::string> values = CLI::detail::split(word, ',');
+  std::erase(values, "");
+  return values.empty() ? std::vector<std::string>{""} : values;
+}
+
 Exit dispatch(const CLI::App& parser, const Command& command) {
   for (const Option& option : command.options) {
-    for (const std::string& value : parser.get_option(option.name)->results()) {
-      assign(option, value);
+    for (const std::string& word : parser.get_option(option.name)->results()) {
+      for (const std::string& value : values_in(option, word)) {
+        assign(option, value);
+      }
     }
   }
   for (const Command& subcommand : command.subcommands) {
@@ -106,21 +124,51 @@ Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
   return dispatch(parser, program);
 }
 
+/// A message may quote a path or a value with any bytes in it.
+void complain(const Command& program, const std::string& message) {
+  std::string shown = program.name + ": ";
+  for (const std::string& line : CLI::detail::split(message, '\n')) {
+    shown += report::printable(line) + '\n';
+  }
+  std::cerr << shown;
+}
+
+Exit run_and_explain(const Command& program, int argc, const char* const* argv) {
+  try {
+    return parse_and_run(program, argc, argv);
+  } catch (const InputError& error) {
+    complain(program, error.what());
+    return Exit::bad_input;
+  } catch (const std::exception& error) {
+    complain(program, std::string("internal error: ") + error.what());
+  } catch (...) {
+    // Clp's exceptions are not derived from std::exception.
+    complain(program, "internal error of an unknown kind");
+  }
+  return Exit::internal_error;
+}
+
+/// A reader that has closed its pipe, as head(1) does, wants no more and has lost nothing.
+bool stdout_was_lost() {
+  const bool failed = !std::cout.flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0;
+  struct stat target {};
+  return failed && (fstat(STDOUT_FILENO, &target) != 0 ||
+                    !(S_ISFIFO(target.st_mode) || S_ISSOCK(target.st_mode)));
+}
+
 }  // namespace
 
 int run(const Command& program, int argc, const char* const* argv) {
-  try {
-    return static_cast<int>(parse_and_run(program, argc, argv));
-  } catch (const InputError& error) {
-    std::cerr << program.name << ": " << error.what() << '\n';
-    return static_cast<int>(Exit::bad_input);
-  } catch (const std::exception& error) {
-    std::cerr << program.name << ": internal error: " << error.what() << '\n';
-  } catch (...) {
-    // Clp's exceptions are not derived from std::exception.
-    std::cerr << program.name << ": internal error of an unknown kind\n";
+  // A write past `ulimit -f` then fails like one on a full disk, and does not end the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  Exit status = run_and_explain(program, argc, argv);
+  if (stdout_was_lost()) {
+    complain(program,
+             "cannot write to standard output, so what was printed is lost\n"
+             "  Send it to a terminal, or to a file on a disk that has room.");
+    status = std::max(status, Exit::bad_input);
   }
-  return static_cast<int>(Exit::internal_error);
+  return static_cast<int>(status);
 }
 
 }  // namespace runcut::app

@@ -8,7 +8,7 @@
 #include "report/gtfs/gtfs_zip.hpp"
 #include "report/tods/tods.hpp"
 #include "runcut/error.hpp"
-#include "text/output.hpp"
+#include "text/words.hpp"
 
 namespace runcut::report {
 namespace {
@@ -24,72 +24,119 @@ bool can_be_driven(const Violation& violation) {
          !(is("pieces") && value == 0);
 }
 
-std::vector<std::string> write_tods(const TodsFiles& tods, const std::filesystem::path& folder) {
-  text::create_folder(folder / "tods");
-  std::vector<std::string> files;
-  for (const auto& [name, content] : tods.contents) {
-    files.push_back("tods/" + name);
-    text::write_file(folder / files.back(), content);
-  }
-  return files;
+Drafted skipped(std::string_view outputs, std::string_view reason) {
+  return {{}, {fmt::format("{} not written: {}", outputs, reason)}};
 }
 
-void append(std::vector<std::string>& list, const std::vector<std::string>& more) {
-  list.insert(list.end(), more.begin(), more.end());
+Drafted draft_gtfs(const SourceFeed& feed, const Reblocking& reblocking, const StagedRun& run) {
+  FeedFiles files;
+  try {
+    files = feed_files(feed, reblocking);
+  } catch (const InputError& error) {
+    return skipped("gtfs.zip is", one_line(error));
+  }
+  write_gtfs_zip(files, run.draft("gtfs.zip"), run.file("gtfs.zip"));
+  run.flush("gtfs.zip");
+  Drafted done{{"gtfs.zip"}, reblocking.gtfs_remarks};
+  done.tell(files.remarks);
+  return done;
+}
+
+Drafted draft_tods(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking,
+                   const StagedRun& run) {
+  TodsFiles tods;
+  try {
+    tods = tods_files(plan, feed, reblocking);
+  } catch (const InputError& error) {
+    return skipped("tods/ is", one_line(error));
+  }
+  Drafted done{{}, reblocking.tods_remarks};
+  for (const auto& [name, content] : tods.contents) {
+    run.put(done.files.emplace_back("tods/" + name), content);
+  }
+  done.tell(tods.remarks);
+  return done;
+}
+
+/// `zip` and `tods` say which of the two were written.
+std::vector<std::string> transfer_remarks(const Reblocking& reblocking, bool zip, bool tods) {
+  std::vector<std::string> remarks;
+  const std::string dropped = text::counted(reblocking.dropped_links, "link");
+  std::string sentences;
+  if (zip && reblocking.dropped_links > 0) {
+    sentences = fmt::format(
+        "On the planned date gtfs.zip leaves out {} of transfers.txt that the plan does not "
+        "follow. ",
+        dropped);
+  }
+  const bool copied = !reblocking.tables.at("transfers.txt").changes.lines.empty();
+  if (tods && (copied || reblocking.dropped_links > 0)) {
+    sentences += fmt::format(
+        "TODS cannot change transfers.txt, so tods/ fits only gtfs.zip: over the input feed {}.{}",
+        reblocking.dropped_links > 0
+            ? fmt::format("{} would override the blocks{}", dropped,
+                          copied ? ", and the trips that it adds would have no transfers" : "")
+            : "the trips that it adds would have no transfers or links",
+        zip ? "" : " Write both, with --outputs gtfs,tods.");
+  }
+  if (!sentences.empty()) {
+    remarks.emplace_back(text::trim(sentences));
+  }
+  if (zip && reblocking.overnight_links > 0) {
+    remarks.push_back(fmt::format(
+        "gtfs.zip keeps {} of transfers.txt between the planned date and the day before or after, "
+        "though the plan's buses start and end their day at the garage.",
+        text::counted(reblocking.overnight_links, "link")));
+  }
+  return remarks;
+}
+
+/// Throws InputError if the feed cannot be read.
+Drafted draft_from_feed(const Plan& plan, std::chrono::year_month_day date, const StagedRun& run,
+                        bool zip, bool tods) {
+  const std::unique_ptr<gtfs::Feed> files = gtfs::open_feed(plan.problem.source.feed);
+  const SourceFeed feed(*files);
+  const Reblocking reblocking = reblock(plan, feed, date);
+  Drafted done;
+  if (zip) {
+    done = attempt(run, "gtfs.zip", [&] { return draft_gtfs(feed, reblocking, run); });
+  }
+  const std::size_t zips = done.files.size();
+  if (tods) {
+    done.add(attempt(run, "tods/", [&] { return draft_tods(plan, feed, reblocking, run); }));
+  }
+  done.tell(transfer_remarks(reblocking, zips > 0, done.files.size() > zips));
+  return done;
 }
 
 }  // namespace
 
-bool is_input_feed(const Problem& problem, const std::filesystem::path& file) {
-  std::error_code absent;
-  return std::filesystem::equivalent(problem.source.feed, file, absent);
-}
-
-Exported write_exports(const Plan& plan, const std::filesystem::path& folder,
-                       const WriteOptions& options) {
+Drafted draft_exports(const Plan& plan, const StagedRun& run, const WriteOptions& options) {
   const Source& source = plan.problem.source;
-  Exported done;
+  Drafted done;
   bool zip = options.outputs.contains(Output::gtfs);
   const bool tods = options.outputs.contains(Output::tods);
-  if (zip && is_input_feed(plan.problem, folder / "gtfs.zip")) {
-    done.remarks.emplace_back(
-        "gtfs.zip is not written: it would replace the input feed. Choose another folder.");
+  if (zip && run.is_input("gtfs.zip")) {
+    done = skipped("gtfs.zip is", "it would replace the input feed. Choose another folder.");
     zip = false;
   }
   if (!zip && !tods) {
     return done;
   }
-  const auto skipped = [&](std::string_view reason) {
-    const char* names = zip && tods ? "gtfs.zip and tods/ are" : zip ? "gtfs.zip is" : "tods/ is";
-    done.remarks.push_back(fmt::format("{} not written: {}", names, reason));
-    return done;
-  };
-  if (source.feed.empty() || !source.date) {
-    return skipped("the timetable is not a GTFS feed.");
-  }
-  if (!std::ranges::all_of(plan.result.assessment.violations, can_be_driven)) {
-    return skipped("the schedule cannot be driven as it stands.");
-  }
-
-  // A flaw in a table that planning never read must not cost the user the other outputs.
-  std::unique_ptr<gtfs::Feed> feed;
-  Reblocking reblocking;
-  TodsFiles supplements;
+  const char* names = zip && tods ? "gtfs.zip and tods/ are" : zip ? "gtfs.zip is" : "tods/ is";
   try {
-    feed = gtfs::open_feed(source.feed);
-    reblocking = reblock(plan, *feed, *source.date);
-    supplements = tods ? tods_files(plan, *feed, reblocking) : TodsFiles{};
+    if (source.feed.empty() || !source.date) {
+      done.add(skipped(names, "the timetable is not a GTFS feed."));
+    } else if (!std::ranges::all_of(plan.result.assessment.violations, can_be_driven)) {
+      done.add(skipped(names, "the schedule cannot be driven as it stands."));
+    } else {
+      done.add(draft_from_feed(plan, *source.date, run, zip, tods));
+    }
   } catch (const InputError& error) {
-    return skipped(error.what());
-  }
-  if (zip) {
-    write_gtfs_zip(*feed, reblocking, folder / "gtfs.zip");
-    done.files.emplace_back("gtfs.zip");
-    append(done.remarks, reblocking.remarks);
-  }
-  if (tods) {
-    append(done.files, write_tods(supplements, folder));
-    append(done.remarks, supplements.remarks);
+    done.add(skipped(names, one_line(error)));
+  } catch (const std::exception& error) {
+    done.add(skipped(names, one_line(error)));
+    done.fault = std::current_exception();
   }
   return done;
 }

@@ -1,118 +1,105 @@
 #include "runcut/write.hpp"
 
-#include <fmt/core.h>
 #include <tbb/task_group.h>
 
 #include <algorithm>
+#include <deque>
+#include <tuple>
 
 #include "report/csv.hpp"
 #include "report/folder/exports.hpp"
+#include "report/folder/write_run.hpp"
 #include "report/page/html.hpp"
 #include "report/summary/summary.hpp"
-#include "report/tods/tods.hpp"
-#include "report/wording.hpp"
 #include "report/workbook/xlsx.hpp"
 #include "runcut/error.hpp"
+#include "runcut/load.hpp"
 #include "text/output.hpp"
-#include "text/words.hpp"
 
-namespace runcut {
+namespace runcut::report {
 namespace {
 
 namespace fs = std::filesystem;
 
-/// All that a run can write, but for summary.json.
-std::vector<std::string> output_names() {
-  std::vector<std::string> names{"duties.csv", "blocks.csv", "report.html", "schedule.xlsx",
-                                 "gtfs.zip"};
-  for (const char* name : report::tods_names) {
-    names.push_back(std::string("tods/") + name);
-  }
-  return names;
-}
-
 /// A schedule that was only checked may come from this very file, with its author's own columns,
-/// order and encoding.
-bool was_read_from(const Result& result, const fs::path& file) {
+/// order and encoding, and with what a spreadsheet did to its ids and times.
+bool was_read_from(const Plan& plan, const fs::path& file) {
   std::error_code absent;
-  if (result.lower_bound || !result.history.empty() || !fs::is_regular_file(file, absent)) {
+  if (was_solved(plan.result) || !fs::is_regular_file(file, absent)) {
     return false;
   }
-  try {
-    return read_schedule(file) == result.schedule;
-  } catch (const InputError&) {
-    return false;
-  }
+  const auto gives_the_schedule = [&](const auto& read) {
+    try {
+      return read() == plan.result.schedule;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  return gives_the_schedule([&] { return read_schedule(file); }) ||
+         gives_the_schedule([&] { return restore_schedule(file, plan.problem).schedule; });
 }
 
-report::Exported write_schedule(const report::Plan& plan, const fs::path& folder,
-                                const WriteOptions& options) {
-  // First and alone: whatever happens to the others, the schedule is safe.
-  if (!was_read_from(plan.result, folder / "duties.csv")) {
-    text::write_file(folder / "duties.csv", report::duties_csv(plan));
-  }
-  std::vector<std::string> files{"duties.csv"};
-  report::Exported exported;
+std::string marked(const std::string& csv, const WriteOptions& options) {
+  return options.csv_bom ? "\xEF\xBB\xBF" + csv : csv;
+}
+
+/// All but the schedule and the summary, side by side.
+Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions& options) {
+  std::deque<Drafted> parts;
   tbb::task_group tasks;
-  const auto start = [&](Output output, const char* name, auto writer) {
+  const auto start = [&](Output output, const std::string& name, auto writer) {
     if (options.outputs.contains(output)) {
-      files.emplace_back(name);
-      tasks.run([writer, file = folder / name] { writer(file); });
+      tasks.run([&run, &part = parts.emplace_back(), name, writer] {
+        part = attempt(run, name, [&] {
+          writer(name);
+          return Drafted{{name}};
+        });
+      });
     }
   };
   start(Output::blocks, "blocks.csv",
-        [&](const fs::path& file) { text::write_file(file, report::blocks_csv(plan)); });
+        [&](const std::string& name) { run.put(name, marked(blocks_csv(plan), options)); });
   start(Output::html, "report.html",
-        [&](const fs::path& file) { text::write_file(file, report::report_html(plan)); });
-  start(Output::xlsx, "schedule.xlsx",
-        [&](const fs::path& file) { report::write_xlsx(report::schedule_sheets(plan), file); });
-  tasks.run_and_wait([&] { exported = report::write_exports(plan, folder, options); });
-  exported.files.insert(exported.files.begin(), files.begin(), files.end());
-  return exported;
+        [&](const std::string& name) { run.put(name, report_html(plan)); });
+  start(Output::xlsx, "schedule.xlsx", [&](const std::string& name) {
+    write_xlsx(schedule_sheets(plan), run.draft(name), run.file(name));
+    run.flush(name);
+  });
+  Drafted& exports = parts.emplace_back();
+  tasks.run_and_wait([&] { exports = draft_exports(plan, run, options); });
+  Drafted all;
+  for (const Drafted& part : parts) {
+    all.add(part);
+  }
+  return all;
 }
 
-/// Moved and not deleted, since someone may have worked on them.
-void set_aside_stale(const Problem& problem, const fs::path& folder, report::Exported& written) {
-  std::vector<std::string> moved;
-  std::error_code failure;
+Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& options) {
+  if (!was_read_from(plan, run.file(duties_name))) {
+    run.put(duties_name, marked(duties_csv(plan), options));
+    run.publish_duties_if_first();
+  }
+  // Holds the summary's room on the disk, notes included, against the outputs that matter less.
+  constexpr std::size_t room_for_notes = 8192;
+  std::ignore = attempt(run, summary_name, [&] {
+    run.put(summary_name, std::string(summary_json(plan, {}, {}).size() + room_for_notes, ' '));
+    return Drafted{};
+  });
+  Drafted drafted{{duties_name}};
+  drafted.add(draft_extras(plan, run, options));
+  drafted.add(attempt(run, summary_name, [&] {
+    run.put(summary_name, summary_json(plan, drafted.files, drafted.remarks));
+    return Drafted{{summary_name}};
+  }));
+  return drafted;
+}
+
+void require_clear(const fs::path& folder) {
   for (const std::string& name : output_names()) {
     const fs::path file = folder / name;
-    if (std::ranges::find(written.files, name) != written.files.end() ||
-        !fs::is_regular_file(file, failure) || report::is_input_feed(problem, file)) {
-      continue;
-    }
-    const fs::path aside = folder / "previous" / name;
-    text::create_folder(aside.parent_path());
-    if (fs::rename(file, aside, failure); failure) {
-      throw InputError(file, 0, "cannot move this file of an earlier run: " + failure.message(),
-                       "Remove it, or choose another folder.");
-    }
-    if (const std::string shown = name.starts_with("tods/") ? "tods/" : name;
-        moved.empty() || moved.back() != shown) {
-      moved.push_back(shown);
-    }
-  }
-  if (!moved.empty()) {
-    if (moved.back() == "tods/") {
-      fs::remove(folder / "tods", failure);  // Only if it is empty now.
-    }
-    written.remarks.push_back(
-        fmt::format("Moved to previous/, as not of this run: {}.", text::list(moved)));
-  }
-}
-
-}  // namespace
-
-void prepare_output(const fs::path& folder) {
-  text::create_folder(folder);
-  const text::PendingFile probe(folder / "summary.json");
-  probe.write("\n");
-  std::vector<std::string> names = output_names();
-  names.emplace_back("summary.json");
-  for (const std::string& name : names) {
-    const fs::path file = folder / name;
     std::error_code absent;
-    const bool blocked = fs::is_regular_file(file.parent_path(), absent);
+    const bool blocked = fs::exists(fs::symlink_status(file.parent_path(), absent)) &&
+                         !fs::is_directory(file.parent_path(), absent);
     if (blocked || fs::is_directory(file, absent)) {
       throw InputError(blocked ? file.parent_path() : file, 0, "this is in the way of an output",
                        "Move it, or choose another folder.");
@@ -120,24 +107,47 @@ void prepare_output(const fs::path& folder) {
   }
 }
 
-std::vector<std::string> write(const Problem& problem, const Result& result, const fs::path& folder,
-                               const WriteOptions& options) {
+}  // namespace
+
+WrittenRun write_run(const Problem& problem, const Result& result, const fs::path& folder,
+                     const WriteOptions& options) {
   if (result.assessment.duties.size() != result.schedule.duties.size()) {
     throw InputError({}, 0, "the result's assessment is not that of its schedule",
                      "Set it to check(problem, schedule) before writing.");
   }
-  prepare_output(folder);
-  const report::Plan plan(problem, result);
-  report::Exported written;
-  if (result.status != Status::bound) {
-    written = write_schedule(plan, folder, options);
+  text::create_folder(folder);
+  StagedRun run(folder, problem.source.feed);
+  require_clear(folder);
+  const Plan plan(problem, result);
+  Drafted drafted{{summary_name}};
+  if (result.status == Status::bound) {
+    run.put(summary_name, summary_json(plan, {}, {}));
+  } else {
+    drafted = draft_schedule(plan, run, options);
   }
-  // Taken before the next step, so that the summary does not depend on what the folder held.
-  const std::string summary = report::summary_json(plan, written.files, written.remarks);
-  set_aside_stale(problem, folder, written);
-  text::write_file(folder / "summary.json", summary);
-  std::ranges::transform(written.remarks, written.remarks.begin(), report::printable);
-  return written.remarks;
+  drafted.tell(run.publish(drafted.files));
+  std::ranges::transform(drafted.remarks, drafted.remarks.begin(), printable);
+  return {drafted.remarks, drafted.fault};
+}
+
+}  // namespace runcut::report
+
+namespace runcut {
+
+void prepare_output(const std::filesystem::path& folder) {
+  text::create_folder(folder);
+  const report::StagedRun probe(folder);
+  probe.put(report::summary_name, "\n");
+  report::require_clear(folder);
+}
+
+std::vector<std::string> write(const Problem& problem, const Result& result,
+                               const std::filesystem::path& folder, const WriteOptions& options) {
+  report::WrittenRun written = report::write_run(problem, result, folder, options);
+  if (written.fault) {
+    std::rethrow_exception(written.fault);
+  }
+  return std::move(written.remarks);
 }
 
 }  // namespace runcut

@@ -10,7 +10,9 @@ namespace {
 
 /// As text::csv_row, but with no copy of a plain cell: a city's stop times have millions.
 void append_cells(std::string& line, std::span<const std::string_view> cells) {
-  const auto special = [](char letter) { return letter == ',' || letter == '"' || letter == '\n'; };
+  const auto special = [](char letter) {
+    return letter == ',' || letter == '"' || letter == '\n' || letter == '\r';
+  };
   for (const std::string_view cell : cells) {
     if (std::ranges::any_of(cell, special)) {
       line += text::csv_cell(cell);
@@ -23,10 +25,6 @@ void append_cells(std::string& line, std::span<const std::string_view> cells) {
 }
 
 }  // namespace
-
-text::Input table_or_nothing(const gtfs::Feed& feed, std::string_view name) {
-  return feed.has(name) ? feed.open(name) : text::open_memory(name, "");
-}
 
 void FeedTable::add(Fields fields) {
   std::vector<std::string_view> cells(header.size());
@@ -53,16 +51,13 @@ std::string FeedTable::csv() const {
   return file;
 }
 
-TableRewriter::TableRewriter(const gtfs::Feed& feed, std::string_view name,
+TableRewriter::TableRewriter(const SourceFeed& feed, std::string_view name,
                              const std::vector<std::string>& columns)
-    : source_(table_or_nothing(feed, name), {columns.front()}) {
-  // An agency's own columns keep their spelling, unless it is plain that a person typed them all.
-  const std::vector<std::string>& written = source_.written_header();
-  const bool standard = std::ranges::find(written, columns.front()) != written.end();
+    : source_(feed, name, columns.empty() ? "" : columns.front()) {
   std::vector<std::string>& header = changes_.header;
-  header = standard ? written : source_.header();
+  header = source_.header();
   for (const std::string& column : columns) {
-    indices_.push_back(source_.column(column).index.value_or(header.size()));
+    indices_.push_back(source().column(column).index.value_or(header.size()));
     header.resize(std::max(header.size(), indices_.back() + 1));
     header[indices_.back()] = column;
   }
@@ -70,10 +65,9 @@ TableRewriter::TableRewriter(const gtfs::Feed& feed, std::string_view name,
 }
 
 bool TableRewriter::next() {
-  if (!source_.next()) {
+  if (!source_.next(row)) {
     return false;
   }
-  row.assign(source_.cells().begin(), source_.cells().end());
   row.resize(changes_.header.size());
   ++unwritten_;
   return true;
@@ -86,19 +80,21 @@ void TableRewriter::keep() {
   --unwritten_;
 }
 
+void TableRewriter::supplement() { append_cells(changes_.lines.emplace_back(), row); }
+
 void TableRewriter::change() {
-  std::string& line = changes_.lines.emplace_back();
-  append_cells(line, row);
-  whole_.text().append(line).push_back('\n');
+  supplement();
+  whole_.text().append(changes_.lines.back()).push_back('\n');
 }
 
 void TableRewriter::clear() { row.assign(changes_.header.size(), {}); }
 
 RewrittenTable TableRewriter::finish() && {
-  if (changes_.lines.empty() && unwritten_ == 0) {
+  const bool widened = changes_.header.size() > source_.header().size();
+  if (widened && changes_.lines.empty() && unwritten_ == 0) {
     return {std::nullopt, std::move(changes_)};
   }
-  return {std::move(whole_).finish(), std::move(changes_)};
+  return {std::move(whole_).finish(), std::move(changes_), source_.omissions()};
 }
 
 }  // namespace runcut::report

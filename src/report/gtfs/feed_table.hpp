@@ -9,14 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include "gtfs/feed.hpp"
 #include "report/gtfs/deflater.hpp"
-#include "text/table.hpp"
+#include "report/gtfs/standard_table.hpp"
 
 namespace runcut::report {
-
-/// An absent table reads as one with no rows.
-[[nodiscard]] text::Input table_or_nothing(const gtfs::Feed& feed, std::string_view name);
 
 /// Values by column name.
 using Fields = std::initializer_list<std::pair<std::string_view, std::string_view>>;
@@ -34,8 +30,9 @@ struct FeedTable {
 };
 
 struct RewrittenTable {
-  std::optional<Deflated> whole;  ///< The new file; unset if the old one stands.
-  FeedTable changes;              ///< The rows that are new or differ.
+  std::optional<Deflated> whole;       ///< Unset if it would only gain blank columns.
+  FeedTable changes;                   ///< The rows that are new or differ.
+  std::vector<std::string> omissions;  ///< As StandardTable tells them.
 };
 
 /// Reads a table and writes the new one. A row that is not kept or changed is dropped.
@@ -43,16 +40,19 @@ class TableRewriter {
  public:
   /// The table may be absent from the feed. It must have the first of `columns`, and is given the
   /// others if it lacks them.
-  TableRewriter(const gtfs::Feed& feed, std::string_view name,
+  TableRewriter(const SourceFeed& feed, std::string_view name,
                 const std::vector<std::string>& columns);
 
   [[nodiscard]] bool next();
   /// Of one of the constructor's `columns`, by its position among them.
   [[nodiscard]] std::string_view& operator[](std::size_t column) { return row[indices_[column]]; }
-  [[nodiscard]] const text::Table& source() const { return source_; }
+  [[nodiscard]] const text::Table& source() const { return source_.source(); }
 
+  /// Writes `row` to the new table alone.
   void keep();
-  /// Writes `row` as it now is, as a new or changed row.
+  /// Writes `row` to the changes alone.
+  void supplement();
+  /// Writes `row` to both.
   void change();
   /// Makes `row` blank, to be filled in.
   void clear();
@@ -62,11 +62,11 @@ class TableRewriter {
   std::vector<std::string_view> row;
 
  private:
-  text::Table source_;
+  StandardTable source_;
   std::vector<std::size_t> indices_;
   Deflater whole_;
   FeedTable changes_;
-  std::size_t unwritten_ = 0;  ///< Rows read and not kept.
+  std::ptrdiff_t unwritten_ = 0;  ///< Rows read, less those kept.
 };
 
 }  // namespace runcut::report

@@ -6,12 +6,10 @@
 #include <ctime>
 #include <deque>
 #include <memory>
-#include <set>
 #include <tuple>
 #include <utility>
 
 #include "runcut/error.hpp"
-#include "text/output.hpp"
 
 namespace runcut::report {
 namespace {
@@ -77,22 +75,8 @@ class ZipWriter {
 
   /// `content` must live until close.
   void add(const std::string& name, const Deflated& content) {
-    add_source(name, zip_source_function(archive_.get(), DeflatedSource::serve,
-                                         &sources_.emplace_back(content)));
-  }
-
-  /// The packed bytes are copied, not packed again. `from` must live until close.
-  void copy(const std::string& name, zip_t* from, zip_int64_t index) {
-    add_source(name, zip_source_zip(archive_.get(), from, index, 0, 0, -1));
-  }
-
-  void close() {
-    require(zip_close(archive_.get()) == 0);
-    std::ignore = archive_.release();
-  }
-
- private:
-  void add_source(const std::string& name, zip_source_t* source) {
+    zip_source_t* const source =
+        zip_source_function(archive_.get(), DeflatedSource::serve, &sources_.emplace_back(content));
     require(source != nullptr);
     const zip_int64_t index = zip_file_add(archive_.get(), name.c_str(), source, ZIP_FL_ENC_GUESS);
     if (index < 0) {
@@ -101,12 +85,19 @@ class ZipWriter {
     require(index >= 0 && zip_file_set_mtime(archive_.get(), index, fixed_local_time(), 0) == 0);
   }
 
+  void close() {
+    require(zip_close(archive_.get()) == 0);
+    std::ignore = archive_.release();
+  }
+
+ private:
   void require(bool done) const {
     if (!done) {
-      throw InputError(file_, 0,
-                       fmt::format("cannot write the zip: {}",
-                                   archive_ ? zip_strerror(archive_.get()) : "it does not open"),
-                       "Choose a folder that has room, or leave this output out.");
+      throw InputError(
+          file_, 0,
+          fmt::format("cannot write the zip: {}",
+                      archive_ ? zip_strerror(archive_.get()) : "it does not open"),
+          "Make room on this disk or under `ulimit -f`, or leave gtfs out of --outputs.");
     }
   }
 
@@ -115,47 +106,15 @@ class ZipWriter {
   Archive archive_;
 };
 
-Deflated deflated(const text::Input& input) {
-  Deflater deflater;
-  std::string buffer(std::size_t{1} << 16U, '\0');
-  while (const std::size_t size = input.read(buffer)) {
-    deflater.text().append(buffer, 0, size);
-  }
-  return std::move(deflater).finish();
-}
-
 }  // namespace
 
-void write_gtfs_zip(const gtfs::Feed& feed, const Reblocking& reblocking,
+void write_gtfs_zip(const FeedFiles& files, const std::filesystem::path& draft,
                     const std::filesystem::path& file) {
-  const Archive original(zip_open(feed.path().c_str(), ZIP_RDONLY, nullptr), zip_discard);
-  std::deque<Deflated> contents;
-  text::PendingFile pending(file);
-  ZipWriter zip(pending.path(), file);
-  std::set<std::string> rewritten;
-  for (const auto& [name, table] : reblocking.tables) {
-    if (table.whole) {
-      zip.add(name, *table.whole);
-      rewritten.insert(name);
-    }
-  }
-  for (const std::string& name : feed.names()) {
-    // A feed's folder may also hold the rules, or the outputs of a run.
-    const bool belongs = original || name.ends_with(".txt") || name.ends_with(".geojson");
-    if (!belongs || rewritten.contains(name)) {
-      continue;
-    }
-    const text::Input input = feed.open(name);
-    const std::string entry = input.name.lexically_relative(feed.path()).generic_string();
-    if (const zip_int64_t index = original ? zip_name_locate(original.get(), entry.c_str(), 0) : -1;
-        index >= 0) {
-      zip.copy(name, original.get(), index);
-    } else {
-      zip.add(name, contents.emplace_back(deflated(input)));
-    }
+  ZipWriter zip(draft, file);
+  for (const auto& [name, content] : files.contents) {
+    zip.add(name, content);
   }
   zip.close();
-  pending.commit();
 }
 
 }  // namespace runcut::report

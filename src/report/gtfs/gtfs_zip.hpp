@@ -2,12 +2,12 @@
 
 #include <filesystem>
 
-#include "report/gtfs/reblock.hpp"
+#include "report/gtfs/feed_files.hpp"
 
 namespace runcut::report {
 
-/// The feed with its rewritten tables, and its other files as they are. Throws InputError.
-void write_gtfs_zip(const gtfs::Feed& feed, const Reblocking& reblocking,
+/// Writes `draft`. Throws InputError, which names `file`, that the draft is to become.
+void write_gtfs_zip(const FeedFiles& files, const std::filesystem::path& draft,
                     const std::filesystem::path& file);
 
 }  // namespace runcut::report

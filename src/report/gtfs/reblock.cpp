@@ -3,22 +3,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <set>
-#include <unordered_map>
 #include <utility>
 
+#include "report/gtfs/reblock_calls.hpp"
+#include "report/gtfs/reblock_transfers.hpp"
 #include "report/gtfs/services.hpp"
-#include "report/wording.hpp"
-#include "text/parse.hpp"
 
 namespace runcut::report {
 namespace {
 
-bool feed_mentions(const gtfs::Feed& feed, std::string_view word) {
+bool feed_mentions(const SourceFeed& feed, std::string_view word) {
   for (const char* name :
        {"trips.txt", "calendar.txt", "calendar_dates.txt", "stops.txt", "routes.txt"}) {
-    text::LineReader lines(table_or_nothing(feed, name));
+    text::LineReader lines(feed.open(name));
     while (const auto line = lines.next()) {
       if (line->find(word) != std::string_view::npos) {
         return true;
@@ -28,7 +25,7 @@ bool feed_mentions(const gtfs::Feed& feed, std::string_view word) {
   return false;
 }
 
-std::string unused_tag(const gtfs::Feed& feed, std::chrono::year_month_day date) {
+std::string unused_tag(const SourceFeed& feed, std::chrono::year_month_day date) {
   std::string tag = "plan" + gtfs_date(date);
   for (int version = 2; feed_mentions(feed, tag); ++version) {
     tag = fmt::format("plan{}v{}", gtfs_date(date), version);
@@ -36,21 +33,13 @@ std::string unused_tag(const gtfs::Feed& feed, std::chrono::year_month_day date)
   return tag;
 }
 
-/// What becomes of a row of trips.txt that the plan uses.
-struct Fate {
-  std::vector<TripIndex> planned;  ///< The trip itself, or each departure of a template.
-  bool headway = false;
-  bool in_feed = false;
-  std::string copy;  ///< The id of the copy for other dates, if one is needed.
-  std::vector<std::vector<std::string>> calls;  ///< A template's rows of stop_times.txt.
-  std::optional<std::pair<std::int64_t, Seconds>> first_call;  ///< Their least sequence, its time.
-};
-
 class Reblocker {
  public:
-  Reblocker(const Plan& plan, const gtfs::Feed& feed, std::chrono::year_month_day date)
-      : trips_(plan.problem.trips),
+  Reblocker(const Plan& plan, const SourceFeed& feed, std::chrono::year_month_day date)
+      : plan_(plan),
+        trips_(plan.problem.trips),
         feed_(feed),
+        date_(date),
         result_{unused_tag(feed, date)},
         services_(feed, date, result_.tag),
         blocks_(trips_.size()) {
@@ -72,10 +61,12 @@ class Reblocker {
   Reblocking run() && {
     name_trips();
     result_.tables["trips.txt"] = trips();
-    result_.tables["stop_times.txt"] = stop_times();
+    mark_templates();
+    read_trip_ends(feed_, fates_);
+    reblock_calls(plan_, feed_, fates_, result_);
+    reblock_transfers(plan_.problem, feed_, fates_, date_, result_);
     result_.tables["calendar.txt"] = services_.calendar();
     result_.tables["calendar_dates.txt"] = services_.calendar_dates();
-    result_.tables["transfers.txt"] = transfers();
     result_.tables["attributions.txt"] = attributions();
     result_.tables["translations.txt"] = translations();
     return std::move(result_);
@@ -89,7 +80,7 @@ class Reblocker {
 
   /// A departure's name can be taken, as in a feed that was exported before for another date.
   void name_trips() {
-    std::set<std::string, std::less<>> taken;
+    Ids taken;
     if (std::ranges::any_of(fates_, [](const auto& each) { return each.second.headway; })) {
       text::Table table(feed_.open("trips.txt"), {"trip_id"});
       for (const text::Column id = table.column("trip_id"); table.next();) {
@@ -105,83 +96,44 @@ class Reblocker {
   RewrittenTable trips() {
     enum { id, service, block };
     TableRewriter table(feed_, "trips.txt", {"trip_id", "service_id", "block_id"});
+    RemainderNames copies(result_.tag);
+    std::size_t found = 0;
     while (table.next()) {
-      Fate* fate = fate_of(table[id]);
-      if (fate == nullptr) {
+      Fate& fate = fates_[std::string(table[id])];
+      fate.service = table[service];
+      if (fate.planned.empty()) {
         table.keep();
         continue;
       }
-      fate->in_feed = true;
-      if (fate->headway || services_.runs_on_other_dates(table[service])) {
-        if (!fate->headway) {
-          table[id] = fate->copy = remainder_id(table[id], result_.tag);
+      found += fate.planned.size();
+      if (fate.headway || services_.runs_on_other_dates(table[service])) {
+        if (!fate.headway) {
+          table[id] = fate.copy = copies.make(table[id]);
         }
         table[service] = services_.without_planned_date(table[service]);
         table.change();
         table[service] = result_.tag;
       }
-      for (const TripIndex trip : fate->planned) {
+      for (const TripIndex trip : fate.planned) {
         table[id] = result_.trip_ids[trip];
         table[block] = blocks_[trip];
         table.change();
       }
     }
-    if (!std::ranges::all_of(fates_, [](const auto& each) { return each.second.in_feed; })) {
-      throw InputError(feed_.path(), 0, "some planned trips are no longer in the feed",
+    if (found != trips_.size()) {
+      throw InputError(feed_.files().path(), 0, "the planned trips are no longer those of the feed",
                        "Run again with a feed that does not change meanwhile.");
     }
     return std::move(table).finish();
   }
 
-  enum CallColumn { call_trip, call_arrival, call_departure, call_stop, call_sequence };
-
-  RewrittenTable stop_times() {
-    TableRewriter table(feed_, "stop_times.txt",
-                        {"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"});
-    const bool needed = std::ranges::any_of(
-        fates_, [](const auto& each) { return each.second.headway || !each.second.copy.empty(); });
-    while (needed && table.next()) {
-      table.keep();
-      Fate* fate = fate_of(table[call_trip]);
-      if (fate != nullptr && fate->headway) {
-        note_call(*fate, table);
-      } else if (fate != nullptr && !fate->copy.empty()) {
-        table[call_trip] = fate->copy;
-        table.change();
+  /// Also those that are not planned: their times are not times of day.
+  void mark_templates() {
+    text::Table table(feed_.open("frequencies.txt"), {"trip_id"});
+    for (const text::Column id = table.column("trip_id"); table.next();) {
+      if (Fate* fate = fate_of(table[id]); fate != nullptr && fate->planned.empty()) {
+        fate->headway = true;
       }
-    }
-    for (TripIndex trip = 0; trip < trips_.size(); ++trip) {
-      if (!trips_[trip].template_id.empty()) {
-        add_departure(trip, fates_.at(trips_[trip].template_id), table);
-      }
-    }
-    return std::move(table).finish();
-  }
-
-  static void note_call(Fate& fate, TableRewriter& table) {
-    fate.calls.emplace_back(table.row.begin(), table.row.end());
-    const auto sequence = text::parse_integer(table[call_sequence]);
-    const auto time =
-        text::parse_clock(table[table[call_departure].empty() ? call_arrival : call_departure]);
-    if (sequence && time && (!fate.first_call || *sequence < fate.first_call->first)) {
-      fate.first_call = {*sequence, *time};
-    }
-  }
-
-  void add_departure(TripIndex trip, const Fate& fate, TableRewriter& table) {
-    const Seconds shift = trips_[trip].departs - (fate.first_call ? fate.first_call->second : 0);
-    const auto shifted = [&](std::string_view cell) {
-      const auto time = text::parse_clock(cell);
-      return time ? text::format_seconds(std::max(0, *time + shift)) : "";
-    };
-    for (const std::vector<std::string>& call : fate.calls) {
-      table.row.assign(call.begin(), call.end());
-      const std::string arrives = shifted(table[call_arrival]);
-      const std::string departs = shifted(table[call_departure]);
-      table[call_trip] = result_.trip_ids[trip];
-      table[call_arrival] = arrives;
-      table[call_departure] = departs;
-      table.change();
     }
   }
 
@@ -196,43 +148,6 @@ class Reblocker {
       ids.emplace_back(fate->copy);
     }
     return ids;
-  }
-
-  /// A link of type 4 or 5 overrides block_id, so one that the plan does not follow cannot stay on
-  /// the planned date.
-  bool contradicts_plan(const Fate* from, const Fate* to) const {
-    const auto planned = [](const Fate* fate) { return fate != nullptr && !fate->headway; };
-    return planned(from) && planned(to) ? trips_[from->planned[0]].continues_as != to->planned[0]
-                                        : planned(from) || planned(to);
-  }
-
-  RewrittenTable transfers() {
-    enum { type, from, to };
-    TableRewriter table(feed_, "transfers.txt", {"transfer_type", "from_trip_id", "to_trip_id"});
-    std::size_t dropped = 0;
-    while (table.next()) {
-      const std::array ids{table[from], table[to]};
-      const std::array ends{fate_of(ids[0]), fate_of(ids[1])};
-      const bool link = text::parse_integer(table[type]).value_or(0) >= 4;
-      if (link && contradicts_plan(ends[0], ends[1])) {
-        ++dropped;
-      } else {
-        table.keep();
-      }
-      const auto copied = [](const Fate* fate) { return fate != nullptr && !fate->copy.empty(); };
-      if (copied(ends[0]) || copied(ends[1])) {
-        table[from] = copied(ends[0]) ? std::string_view(ends[0]->copy) : ids[0];
-        table[to] = copied(ends[1]) ? std::string_view(ends[1]->copy) : ids[1];
-        table.change();
-      }
-    }
-    if (dropped > 0) {
-      result_.remarks.push_back(
-          fmt::format("On the planned date gtfs.zip leaves out {} of transfers.txt that the plan "
-                      "does not follow.",
-                      count_of(dropped, "link", "links")));
-    }
-    return std::move(table).finish();
   }
 
   RewrittenTable attributions() {
@@ -250,7 +165,7 @@ class Reblocker {
   RewrittenTable translations() {
     enum { subject, record };
     // The older form of this table has no table_name, and names no trips.
-    if (!text::Table(table_or_nothing(feed_, "translations.txt"), {}).column("table_name").index) {
+    if (!text::Table(feed_.open("translations.txt"), {"translation"}).column("table_name").index) {
       return {};
     }
     TableRewriter table(feed_, "translations.txt", {"table_name", "record_id"});
@@ -270,17 +185,19 @@ class Reblocker {
     }
   }
 
+  const Plan& plan_;
   const std::vector<Trip>& trips_;
-  const gtfs::Feed& feed_;
+  const SourceFeed& feed_;
+  std::chrono::year_month_day date_;
   Reblocking result_;
   ServiceSplitter services_;
   std::vector<std::string> blocks_;  ///< As trips_.
-  std::unordered_map<std::string_view, Fate> fates_;
+  Fates fates_;
 };
 
 }  // namespace
 
-Reblocking reblock(const Plan& plan, const gtfs::Feed& feed, std::chrono::year_month_day date) {
+Reblocking reblock(const Plan& plan, const SourceFeed& feed, std::chrono::year_month_day date) {
   return Reblocker(plan, feed, date).run();
 }
 

@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "gtfs/feed.hpp"
 #include "report/gtfs/feed_table.hpp"
+#include "report/names.hpp"
 #include "report/plan.hpp"
 
 namespace runcut::report {
@@ -21,15 +21,18 @@ struct Reblocking {
   std::string tag;
   std::vector<std::string> trip_ids;             ///< As Problem::trips.
   std::map<std::string, RewrittenTable> tables;  ///< By file name.
-  std::vector<std::string> remarks;
+  std::size_t dropped_links = 0;                 ///< Of transfers.txt, on the planned date.
+  std::size_t overnight_links = 0;  ///< Kept, between the planned date and the one before or after.
+  std::vector<std::string> gtfs_remarks;
+  std::vector<std::string> tods_remarks;
 
   [[nodiscard]] std::string block_id(const PlannedBlock& block) const {
-    return tag + "-" + block.name;
+    return tag + "-" + as_id(block.name);
   }
 };
 
 /// The plan must run every trip once. Throws InputError if the feed cannot be read.
-[[nodiscard]] Reblocking reblock(const Plan& plan, const gtfs::Feed& feed,
+[[nodiscard]] Reblocking reblock(const Plan& plan, const SourceFeed& feed,
                                  std::chrono::year_month_day date);
 
 }  // namespace runcut::report

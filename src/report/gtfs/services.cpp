@@ -6,13 +6,23 @@
 #include <array>
 #include <utility>
 
+#include "report/gtfs/schema.hpp"
+#include "report/names.hpp"
 #include "text/parse.hpp"
 
 namespace runcut::report {
 
-ServiceSplitter::ServiceSplitter(const gtfs::Feed& feed, std::chrono::year_month_day date,
+std::string RemainderNames::make(std::string_view id) {
+  // With the ending, this fits the 255 bytes that databases commonly give an id.
+  constexpr std::size_t longest_stem = 200;
+  return id.size() <= longest_stem
+             ? fmt::format("{}-not-{}", id, tag_)
+             : fmt::format("{}-not-{}-{}", first_bytes(id, longest_stem / 2), tag_, ++shortened_);
+}
+
+ServiceSplitter::ServiceSplitter(const SourceFeed& feed, std::chrono::year_month_day date,
                                  std::string tag)
-    : feed_(feed), date_(date), tag_(std::move(tag)) {
+    : feed_(feed), date_(date), tag_(std::move(tag)), names_(tag_) {
   const auto cell = [](const text::Table& table, std::string_view name) {
     return table[table.column(name)];
   };
@@ -21,15 +31,14 @@ ServiceSplitter::ServiceSplitter(const gtfs::Feed& feed, std::chrono::year_month
   };
   constexpr std::array weekdays{"monday", "tuesday",  "wednesday", "thursday",
                                 "friday", "saturday", "sunday"};
-  for (text::Table table(table_or_nothing(feed, "calendar.txt"), {"service_id"}); table.next();) {
+  for (text::Table table(feed.open("calendar.txt"), {"service_id"}); table.next();) {
     const bool weekly = std::ranges::any_of(
         weekdays, [&](const char* day) { return text::parse_integer(cell(table, day)) == 1; });
     if (weekly && (other_date(table, "start_date") || other_date(table, "end_date"))) {
       elsewhere_.emplace(cell(table, "service_id"));
     }
   }
-  for (text::Table table(table_or_nothing(feed, "calendar_dates.txt"), {"service_id"});
-       table.next();) {
+  for (text::Table table(feed.open("calendar_dates.txt"), {"service_id"}); table.next();) {
     if (text::parse_integer(cell(table, "exception_type")) == 1 && other_date(table, "date")) {
       elsewhere_.emplace(cell(table, "service_id"));
     }
@@ -37,7 +46,10 @@ ServiceSplitter::ServiceSplitter(const gtfs::Feed& feed, std::chrono::year_month
 }
 
 const std::string& ServiceSplitter::without_planned_date(std::string_view service) {
-  return remainders_.emplace(service, remainder_id(service, tag_)).first->second;
+  const auto known = remainders_.find(service);
+  return known != remainders_.end()
+             ? known->second
+             : remainders_.emplace(service, names_.make(service)).first->second;
 }
 
 RewrittenTable ServiceSplitter::calendar() const {
@@ -76,16 +88,6 @@ RewrittenTable ServiceSplitter::calendar_dates() const {
     add(remainder, "2");
   }
   return std::move(table).finish();
-}
-
-std::string gtfs_date(std::chrono::year_month_day date) {
-  std::string digits = text::format_date(date);
-  std::erase(digits, '-');
-  return digits;
-}
-
-std::string remainder_id(std::string_view id, std::string_view tag) {
-  return fmt::format("{}-not-{}", id, tag);
 }
 
 }  // namespace runcut::report

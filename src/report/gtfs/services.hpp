@@ -6,15 +6,30 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 
-#include "gtfs/feed.hpp"
 #include "report/gtfs/feed_table.hpp"
 
 namespace runcut::report {
 
+/// Names what a trip or a service is on the dates that are not planned: `ID-not-TAG`. Each plan
+/// lengthens such a name, so a long one is cut and numbered, and a feed can be planned for any
+/// number of dates.
+class RemainderNames {
+ public:
+  explicit RemainderNames(std::string tag) : tag_(std::move(tag)) {}
+
+  /// Call once for each id.
+  [[nodiscard]] std::string make(std::string_view id);
+
+ private:
+  std::string tag_;
+  std::size_t shortened_ = 0;
+};
+
 class ServiceSplitter {
  public:
-  ServiceSplitter(const gtfs::Feed& feed, std::chrono::year_month_day date, std::string tag);
+  ServiceSplitter(const SourceFeed& feed, std::chrono::year_month_day date, std::string tag);
 
   [[nodiscard]] bool runs_on_other_dates(std::string_view service) const {
     return elsewhere_.contains(service);
@@ -26,17 +41,12 @@ class ServiceSplitter {
   [[nodiscard]] RewrittenTable calendar_dates() const;
 
  private:
-  const gtfs::Feed& feed_;
+  const SourceFeed& feed_;
   std::chrono::year_month_day date_;
   std::string tag_;
+  RemainderNames names_;
   std::set<std::string, std::less<>> elsewhere_;
   std::map<std::string, std::string, std::less<>> remainders_;
 };
-
-/// "20270303"
-[[nodiscard]] std::string gtfs_date(std::chrono::year_month_day date);
-
-/// The name for what a trip or a service is on the dates that are not planned.
-[[nodiscard]] std::string remainder_id(std::string_view id, std::string_view tag);
 
 }  // namespace runcut::report

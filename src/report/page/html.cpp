@@ -127,8 +127,9 @@ Json page_data(const Plan& plan) {
 Json page_history(const Result& result) {
   Json steps = Json::array();
   for (const Progress& step : result.history) {
-    steps.push_back(
-        {{"seconds", step.seconds}, {"best", or_null(step.best)}, {"bound", or_null(step.bound)}});
+    steps.push_back({{"seconds", step.seconds},
+                     {"best", or_null(step.best)},
+                     {"bound", or_null(telling_bound(step.bound))}});
   }
   return {{"seconds", result.statistics.seconds}, {"steps", std::move(steps)}};
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <fstream>
 #include <functional>
+#include <utility>
 
 #include "report/json.hpp"
 #include "report/wording.hpp"
@@ -21,6 +22,9 @@ Json read_summary(const std::filesystem::path& folder) {
   const std::string remedy =
       "Name a folder that `runcut solve --out` or `runcut check --out` wrote.";
   std::error_code ignored;
+  if (std::filesystem::is_regular_file(folder, ignored)) {
+    throw InputError(folder, 0, "this is a file", remedy);
+  }
   std::ifstream stream(file);
   if (!stream || !std::filesystem::is_regular_file(file, ignored)) {
     throw InputError(file, 0, "the file cannot be read", remedy);
@@ -109,17 +113,18 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   return lines;
 }
 
-std::string aligned(const std::vector<Line>& lines) {
+std::string aligned(std::vector<Line> lines) {
   std::vector<std::size_t> widths(lines.front().size());
-  for (const Line& line : lines) {
+  for (Line& line : lines) {
     for (std::size_t column = 0; column < line.size(); ++column) {
+      line[column] = report::printable(line[column]);
       widths[column] = std::max(widths[column], report::letter_count(line[column]));
     }
   }
   std::string text;
   for (const Line& line : lines) {
     for (std::size_t column = 0; column < line.size(); ++column) {
-      text += report::printable(line[column]);
+      text += line[column];
       text += column + 1 < line.size()
                   ? std::string(widths[column] + 3 - report::letter_count(line[column]), ' ')
                   : "\n";
@@ -147,7 +152,8 @@ std::string compare(const std::vector<std::filesystem::path>& folders) {
       return member(run, key) == member(runs.front(), key);
     });
   });
-  return aligned(lines) + (alike ? "" : "These runs are not all of the same timetable.\n");
+  return aligned(std::move(lines)) +
+         (alike ? "" : "These runs are not all of the same timetable.\n");
 }
 
 }  // namespace runcut

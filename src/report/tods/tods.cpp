@@ -7,7 +7,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "report/tods/legs.hpp"
+#include "report/gtfs/legs.hpp"
+#include "report/names.hpp"
 #include "report/wording.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -74,7 +75,7 @@ class RunWriter {
 
 class TodsBuilder {
  public:
-  TodsBuilder(const Plan& plan, const gtfs::Feed& feed, const Reblocking& reblocking)
+  TodsBuilder(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking)
       : plan_(plan),
         feed_(feed),
         reblocking_(reblocking),
@@ -84,7 +85,7 @@ class TodsBuilder {
     trips_.ensure_column("route_id");
     trips_.ensure_column("TODS_trip_type");
     for (const Place& place : plan.problem.places) {
-      yard_stops_.push_back(fmt::format("{}-{}", reblocking.tag, place.name));
+      yard_stops_.push_back(fmt::format("{}-{}", reblocking.tag, as_id(place.name)));
       garage_ = place.kind == PlaceKind::garage ? yard_stops_.back() : garage_;
     }
   }
@@ -146,7 +147,7 @@ class TodsBuilder {
                      "end_location", "end_time", "end_mid_trip"}};
     std::size_t early = 0;
     for (std::size_t duty = 0; duty < plan_.layout.pieces.size(); ++duty) {
-      add_run(table, plan_.duty(duty).name, plan_.layout.pieces[duty]);
+      add_run(table, as_id(plan_.duty(duty).name), plan_.layout.pieces[duty]);
       early += plan_.result.assessment.duties[duty].start < 0 ? 1 : 0;
     }
     if (early > 0) {
@@ -184,7 +185,7 @@ class TodsBuilder {
   }
 
   [[nodiscard]] FeedTable routes() const {
-    text::Table agencies(table_or_nothing(feed_, "agency.txt"), {"agency_name"});
+    text::Table agencies(feed_.open("agency.txt"), {"agency_name"});
     const std::string_view agency = agencies.next() ? agencies[agencies.column("agency_id")] : "";
     FeedTable table{{"route_id", "agency_id", "route_long_name", "route_type"}};
     table.add({{"route_id", route_},
@@ -204,9 +205,10 @@ class TodsBuilder {
         if (!place.position) {
           unplaced.push_back(place.name);
         }
+        const std::string name = printable(place.name);
         const Position position = place.position ? *place.position : borrowed_position(index);
         table.add({{"stop_id", yard_stops_[index]},
-                   {"stop_name", place.name},
+                   {"stop_name", text::trim(name)},
                    {"stop_lat", fmt::format("{:.6f}", position.lat)},
                    {"stop_lon", fmt::format("{:.6f}", position.lon)},
                    {"location_type", "0"},
@@ -246,7 +248,7 @@ class TodsBuilder {
   }
 
   const Plan& plan_;
-  const gtfs::Feed& feed_;
+  const SourceFeed& feed_;
   const Reblocking& reblocking_;
   std::string route_;
   std::string garage_;
@@ -259,7 +261,7 @@ class TodsBuilder {
 
 }  // namespace
 
-TodsFiles tods_files(const Plan& plan, const gtfs::Feed& feed, const Reblocking& reblocking) {
+TodsFiles tods_files(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking) {
   return TodsBuilder(plan, feed, reblocking).build();
 }
 

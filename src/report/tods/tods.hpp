@@ -20,9 +20,9 @@ struct TodsFiles {
   std::vector<std::string> remarks;
 };
 
-/// The supplements repeat the re-blocking, so they fit the agency's own feed; on gtfs.zip those
-/// rows change nothing, so they fit that too.
-[[nodiscard]] TodsFiles tods_files(const Plan& plan, const gtfs::Feed& feed,
+/// The supplements repeat the re-blocking, so they fit the agency's own feed as well as gtfs.zip,
+/// but for transfers.txt, which has no supplement.
+[[nodiscard]] TodsFiles tods_files(const Plan& plan, const SourceFeed& feed,
                                    const Reblocking& reblocking);
 
 }  // namespace runcut::report

@@ -4,21 +4,21 @@
 #include <xlsxwriter.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 #include <new>
 #include <utility>
 
 #include "model/clock.hpp"
-#include "report/wording.hpp"
+#include "report/names.hpp"
+#include "report/workbook/xml.hpp"
 #include "runcut/error.hpp"
-#include "text/output.hpp"
 
 namespace runcut::report {
 namespace {
 
 constexpr double minutes_a_day = 24 * 60;
-constexpr std::size_t longest_cell = 32'000;  // Excel's limit is 32,767 letters.
 constexpr std::size_t widest_column = 90;
 
 /// A fixed date of creation (1 January 2000), so that equal runs give equal files.
@@ -29,6 +29,11 @@ std::size_t shown_width(const Cell& cell) {
     return letter_count(*text);
   }
   return std::holds_alternative<Sentence>(cell) ? 0 : 6;
+}
+
+InputError unwritten_workbook(const std::filesystem::path& file, std::string_view reason) {
+  return {file, 0, fmt::format("cannot write the workbook: {}", reason),
+          "Make room on this disk or under `ulimit -f`, or leave xlsx out of --outputs."};
 }
 
 class Workbook {
@@ -78,12 +83,7 @@ class Workbook {
  private:
   lxw_error put(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const Cell& cell, Look look) {
     const auto put_text = [&](const std::string& text) {
-      std::size_t size = std::min(text.size(), longest_cell);
-      while (size > 0 && (text[size] & 0xC0) == 0x80) {
-        --size;
-      }
-      return worksheet_write_string(page, row, column, text.substr(0, size).c_str(),
-                                    format(look, ""));
+      return worksheet_write_string(page, row, column, cell_text(text).c_str(), format(look, ""));
     };
     const auto put_time = [&](double minutes, const std::string& pattern) {
       // Excel shows a negative time as a row of hashes.
@@ -97,7 +97,7 @@ class Workbook {
     if (const auto* sentence = std::get_if<Sentence>(&cell)) {
       return put_text(sentence->text);
     }
-    if (const auto* value = std::get_if<double>(&cell)) {
+    if (const auto* value = std::get_if<double>(&cell); value != nullptr && std::isfinite(*value)) {
       return worksheet_write_number(page, row, column, *value, format(look, ""));
     }
     if (const auto* time = std::get_if<ClockTime>(&cell)) {
@@ -128,9 +128,7 @@ class Workbook {
 
   void require(lxw_error outcome) const {
     if (outcome != LXW_NO_ERROR) {
-      throw InputError(file_, 0,
-                       fmt::format("cannot write the workbook: {}", lxw_strerror(outcome)),
-                       "Choose a folder that has room, or leave this output out.");
+      throw unwritten_workbook(file_, lxw_strerror(outcome));
     }
   }
 
@@ -142,14 +140,23 @@ class Workbook {
 
 }  // namespace
 
-void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& file) {
-  text::PendingFile pending(file);
-  Workbook book(std::filesystem::absolute(pending.path()), file);
-  for (const Sheet& sheet : sheets) {
-    book.add(sheet);
+void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
+                const std::filesystem::path& file) {
+  const auto write_and_read_back = [&] {
+    Workbook book(std::filesystem::absolute(draft), file);
+    for (const Sheet& sheet : sheets) {
+      book.add(sheet);
+    }
+    book.close();
+    return closed_parts(draft);
+  };
+  // libxlsxwriter puts each part through a temporary file and does not notice a write that fails.
+  // A lasting failure leaves a part without its end. A passing one leaves a hole, which a second
+  // writing does not repeat.
+  const std::optional<Parts> first = write_and_read_back();
+  if (!first || write_and_read_back() != first) {
+    throw unwritten_workbook(file, "a part of it was cut short");
   }
-  book.close();
-  pending.commit();
 }
 
 }  // namespace runcut::report

@@ -1,4 +1,4 @@
-#include "report/tods/legs.hpp"
+#include "report/gtfs/legs.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,0 +1,69 @@
+// Replacing one run's files in a folder with another's, so that it never holds some of each.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "report/folder/folder_lock.hpp"
+
+namespace runcut::report {
+
+inline constexpr const char* duties_name = "duties.csv";
+inline constexpr const char* summary_name = "summary.json";
+
+/// All that a run can write, relative to its folder.
+[[nodiscard]] std::vector<std::string> output_names();
+
+/// A run's files are drafted in a hidden folder, and put in place once all are on the disk. After a
+/// crash at any step the folder holds whole files of one run, and summary.json only with all the
+/// others. Throws InputError.
+class StagedRun {
+ public:
+  /// Waits for any other run that is writing there, and clears away the drafts of one that was
+  /// killed. The `input` of the run is never moved.
+  explicit StagedRun(std::filesystem::path folder, std::filesystem::path input = {});
+  StagedRun(const StagedRun&) = delete;
+  StagedRun& operator=(const StagedRun&) = delete;
+  ~StagedRun();
+
+  [[nodiscard]] std::filesystem::path file(const std::string& name) const { return folder_ / name; }
+  [[nodiscard]] std::filesystem::path draft(const std::string& name) const { return new_ / name; }
+  [[nodiscard]] bool is_input(const std::string& name) const;
+
+  /// Several threads may call these three, for different files.
+  void put(const std::string& name, std::string_view content) const;
+  /// For a draft that a library wrote.
+  void flush(const std::string& name) const;
+  void discard(const std::string& name) const;
+
+  /// In a folder with no earlier run the schedule need not wait, and is then safe from a crash.
+  void publish_duties_if_first();
+
+  /// `names` are the run's files; one that has no draft is in place already. Other outputs in the
+  /// folder are set aside. Returns what the user should be told of that.
+  [[nodiscard]] std::vector<std::string> publish(const std::vector<std::string>& names);
+
+ private:
+  using Names = std::vector<std::string>;
+
+  [[nodiscard]] Names outputs_in(const std::filesystem::path& folder) const;
+  [[nodiscard]] std::filesystem::path unused(const std::string& stem) const;
+  [[nodiscard]] std::filesystem::path clear_previous(Names& remarks);
+  void replace_run(const Names& names, Names& remarks);
+  void move(const Names& names, const std::filesystem::path& from, const std::filesystem::path& to);
+  void move_entry(const std::filesystem::path& from, const std::filesystem::path& to);
+
+  std::filesystem::path folder_;
+  std::filesystem::path input_;
+  FolderLock lock_;
+  std::filesystem::path stage_ = folder_ / ".runcut.part";
+  std::filesystem::path new_ = stage_ / "new";
+  std::filesystem::path old_ = stage_ / "old";
+  /// From and to, of the moves that a failure would undo.
+  std::vector<std::pair<std::filesystem::path, std::filesystem::path>> moved_;
+};
+
+}  // namespace runcut::report
