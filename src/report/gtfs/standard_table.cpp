@@ -1,6 +1,6 @@
 #include "report/gtfs/standard_table.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -64,10 +64,14 @@ bool StandardTable::mend(Field& field, std::string_view& cell) {
 }
 
 bool StandardTable::is_repeat(const std::vector<std::string_view>& row) {
-  // No cell holds a zero byte.
-  const bool repeat =
-      looks_for_repeats_ &&
-      !seen_.insert(fmt::to_string(fmt::join(row, std::string_view("\0", 1)))).second;
+  if (!looks_for_repeats_) {
+    return false;
+  }
+  std::string key;
+  for (const std::string_view cell : row) {
+    key.append(cell).push_back('\0');  // No cell holds a zero byte.
+  }
+  const bool repeat = !seen_.insert(std::move(key)).second;
   repeats_ += repeat ? 1 : 0;
   return repeat;
 }
