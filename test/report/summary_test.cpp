@@ -129,5 +129,11 @@ TEST_F(Summary, ASmallBoundDoesNotReadAsZero) {
               HasSubstr("below 0.00125."));
 }
 
+TEST_F(Summary, AComparisonShowsASmallBoundAndNoBoundOfZero) {
+  write(problem, {.status = Status::bound, .lower_bound = 0}, root / "none");
+  write(problem, {.status = Status::bound, .lower_bound = 0.002}, root / "small");
+  EXPECT_THAT(compare({root / "none", root / "small"}), ContainsRegex("Lower bound +- +0\\.002\n"));
+}
+
 }  // namespace
 }  // namespace runcut::testing

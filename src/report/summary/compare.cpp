@@ -53,7 +53,8 @@ Json type_member(const Json& summary, const Json& name, const char* key) {
 
 /// A figure of each run, with its difference from the first run's.
 Line line_of(const std::string& label, const std::vector<Json>& runs,
-             const std::function<Json(const Json&)>& pick, double scale = 1) {
+             const std::function<Json(const Json&)>& pick, double scale = 1,
+             std::string (*format)(double) = report::format_number) {
   Line line{label};
   const Json first = pick(runs.front());
   for (const Json& run : runs) {
@@ -62,13 +63,20 @@ Line line_of(const std::string& label, const std::vector<Json>& runs,
       line.push_back(value.is_string() ? value.get<std::string>() : "-");
       continue;
     }
-    line.push_back(report::format_number(scale * value.get<double>()));
+    line.push_back(format(scale * value.get<double>()));
     const double change = first.is_number() ? value.get<double>() - first.get<double>() : 0;
-    if (const std::string text = report::format_number(scale * change); text != "0") {
+    if (const std::string text = format(scale * change); text != "0") {
       line.back() += fmt::format(" ({}{})", change > 0 ? "+" : "", text);
     }
   }
   return line;
+}
+
+Json objective_of(const Json& run) { return member(run, "objective"); }
+
+Json bound_of(const Json& run) {
+  const Json bound = member(run, "lower_bound");
+  return bound.is_number() && report::telling_bound(bound.get<double>()) ? bound : Json();
 }
 
 std::vector<Line> lines_of(const std::vector<Json>& runs) {
@@ -80,8 +88,8 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   add("Status", "status");
   add("Date", "date");
   add("Trips", "trips");
-  add("Objective", "objective");
-  add("Lower bound", "lower_bound");
+  lines.push_back(line_of("Objective", runs, objective_of, 1, report::format_cost));
+  lines.push_back(line_of("Lower bound", runs, bound_of, 1, report::format_cost));
   add("Gap, %", "gap", 100);
   add("Duties", "duties");
   add("Buses", "buses");
