@@ -2,6 +2,13 @@
 
 find_package(GTest REQUIRED)
 
+# Brute force, which most of the solver's tests wait for.
+file(GLOB sources CONFIGURE_DEPENDS test/support/*.cpp)
+add_library(runcut_test_support STATIC ${sources})
+target_include_directories(runcut_test_support PRIVATE src test)
+target_compile_options(runcut_test_support PRIVATE -O1)
+target_link_libraries(runcut_test_support PUBLIC runcut)
+
 function(runcut_add_test part)
   file(GLOB sources CONFIGURE_DEPENDS test/${part}/*.cpp)
   if(NOT sources)
@@ -12,7 +19,7 @@ function(runcut_add_test part)
   # Most tests take longer to compile than to run, but not those that use brute force.
   target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search$<SEMICOLON>solve>,-Og,-O0>)
   target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(${part}_test PRIVATE ${ARGN} runcut fmt::fmt PkgConfig::RUNCUT_DEPS
+  target_link_libraries(${part}_test PRIVATE ${ARGN} runcut_test_support fmt::fmt PkgConfig::RUNCUT_DEPS
                         GTest::gmock GTest::gtest_main rapidcheck)
   add_test(NAME ${part} COMMAND ${part}_test)
 endfunction()

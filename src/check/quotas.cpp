@@ -38,7 +38,7 @@ void check_between(Audit& audit, const std::string& fact, std::string_view key, 
   if (below || value > most + rounding) {
     const std::string rule = fmt::format("{}{}_{}", table, below ? "min" : "max", key);
     const double limit = below ? least : most;
-    audit.blame_schedule(rule, fmt::format("{}; {} is {:g}.", fact, rule, limit), {limit, value});
+    audit.blame_schedule(rule, fmt::format("{}; {} is {}.", fact, rule, limit), {limit, value});
   }
 }
 

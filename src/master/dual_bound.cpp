@@ -1,24 +1,33 @@
 #include "master/dual_bound.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace runcut {
 
 double dual_value(const Restrictions& restrictions, std::span<const double> duals) {
   const Network& network = restrictions.network();
-  double value = restrictions.fixed_cost();
+  long double value = restrictions.fixed_cost();
+  long double size = value;
+  const auto add = [&](long double term) {
+    value += term;
+    size += std::abs(term);
+  };
   for (std::size_t row = 0; row < duals.size(); ++row) {
-    value += restrictions.needs()[row] * duals[row];
+    add(static_cast<long double>(restrictions.needs()[row]) * duals[row]);
   }
+  const auto dual = [&](RowIndex row) -> long double { return row == absent ? 0 : duals[row]; };
   for (std::size_t index = 0; index < network.links.size(); ++index) {
     const Link& link = network.links[index];
     const Bounds& bounds = restrictions.link_bounds()[index];
-    const double reduced = link.cost + (link.from == absent ? 0 : duals[link.from]) -
-                           (link.to == absent ? 0 : duals[link.to]);
-    value += reduced * (reduced < 0 ? bounds.upper : bounds.lower);
+    const long double reduced = link.cost + (dual(link.from) - dual(link.to));
+    add(reduced * (reduced < 0 ? bounds.upper : bounds.lower));
   }
-  return value;
+  // Large duals may cancel, so the rounding of the sum is taken off in proportion to its terms.
+  const auto terms = static_cast<long double>(duals.size() + network.links.size());
+  return static_cast<double>(value - size * (terms * std::numeric_limits<long double>::epsilon() +
+                                             std::numeric_limits<double>::epsilon()));
 }
 
 double dual_bound(const Restrictions& restrictions, std::span<const double> duals,

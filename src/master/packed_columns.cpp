@@ -57,6 +57,7 @@ void PackedColumns::add(const Column& column, float cost, float weight,
             .first = static_cast<std::uint32_t>(rows_.size()),
             .first_other = static_cast<std::uint32_t>(others_.size())};
   float stiffness = 0;
+  int minus_ones = 0;
   for (const Entry& entry : column.entries) {
     if (const RowIndex row = place[entry.row]; row != absent) {
       const auto value = static_cast<float>(entry.value);
@@ -64,15 +65,16 @@ void PackedColumns::add(const Column& column, float cost, float weight,
       if (value == 1) {
         rows_.push_back(static_cast<std::uint32_t>(row));
         ++slot.ones;
-      } else if (value != -1) {
+      } else if (value != -1 || ++minus_ones > most_minus_ones) {
         others_.push_back({static_cast<std::uint32_t>(row), value});
         ++slot.others;
       }
     }
   }
   for (const Entry& entry : column.entries) {
-    if (const RowIndex row = place[entry.row];
-        row != absent && static_cast<float>(entry.value) == -1) {
+    if (const RowIndex row = place[entry.row]; row != absent &&
+                                               static_cast<float>(entry.value) == -1 &&
+                                               slot.minus_ones < most_minus_ones) {
       rows_.push_back(static_cast<std::uint32_t>(row));
       ++slot.minus_ones;
     }

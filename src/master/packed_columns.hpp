@@ -35,10 +35,11 @@ class PackedColumns {
     std::uint32_t first = 0;
     std::uint32_t first_other = 0;
     std::uint16_t ones = 0;
+    std::uint16_t others = 0;
     std::uint8_t minus_ones = 0;
-    std::uint8_t others : 7 = 0;
-    bool was_noted : 1 = false;
+    bool was_noted = false;
   };
+  static constexpr int most_minus_ones = 255;  ///< Any more are kept apart.
   struct Other {
     std::uint32_t row = 0;
     float value = 0;

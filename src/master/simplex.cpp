@@ -122,7 +122,6 @@ class SimplexMaster final : public RestrictedMaster {
   static constexpr double precision = LinearProgram::precision;
   static constexpr double negligible = 1e-7;
   static constexpr double first_artificial_price = 8;
-  static constexpr double last_artificial_price = 1e7;
   static constexpr int most_idle_solves = 8;
 
   struct Pooled {
@@ -144,6 +143,11 @@ class SimplexMaster final : public RestrictedMaster {
     return scaled;
   }
 
+  /// At this price a small miss costs more than any schedule, as far as Clp's digits allow.
+  [[nodiscard]] double last_artificial_price() const {
+    return std::clamp(1e3 * network_.dearest / network_.cost_unit, 1e7, 1e15);
+  }
+
   void price_artificials(double price) {
     artificial_price_ = price;
     for (int artificial = first_artificial_; artificial < first_penalty_; ++artificial) {
@@ -153,7 +157,7 @@ class SimplexMaster final : public RestrictedMaster {
 
   void steer(double least_reduced_cost) {
     if (!improvable_ && artificials_used_) {
-      price_artificials(std::min(8 * artificial_price_, last_artificial_price));
+      price_artificials(std::min(8 * artificial_price_, last_artificial_price()));
     }
     if (box_) {
       box_->follow(*restrictions_, in_cost_units(duals_), least_reduced_cost);

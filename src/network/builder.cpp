@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <tuple>
+#include <unordered_set>
 
 namespace runcut {
 namespace {
@@ -38,6 +38,23 @@ void add_average(Network& network, Range limit, std::optional<std::size_t> only)
   }
 }
 
+/// Of the shares that up to `most_duties` duties can have, the nearest that meets the limit. A row
+/// with this share is met by the same schedules, and missed by a clear margin by all others.
+double reachable_share(double limit, bool upper, double most_duties) {
+  constexpr double rounding = 1e-9;  // As the rules forgive it, so that 0.3 is 3 in 10.
+  double nearest = upper ? 0 : 1;
+  for (int all = 1; all <= most_duties; ++all) {
+    const double middle = std::round(limit * all);
+    for (const double count : {middle - 1, middle, middle + 1}) {
+      if (const double share = count / all; upper ? share <= limit + rounding && share > nearest
+                                                  : share >= limit - rounding && share < nearest) {
+        nearest = share;
+      }
+    }
+  }
+  return nearest;
+}
+
 void add_quotas(Network& network, const std::vector<DutyType>& types) {
   const double most = network.most_duties;
   const auto nothing = [](std::size_t) { return 0.0; };
@@ -54,10 +71,10 @@ void add_quotas(Network& network, const std::vector<DutyType>& types) {
       add_tally(network, count, beyond(0), nothing);
     }
     if (type.min_share > 0) {
-      add_tally(network, {0, most}, beyond(type.min_share), nothing);
+      add_tally(network, {0, most}, beyond(reachable_share(type.min_share, false, most)), nothing);
     }
     if (type.max_share < 1) {
-      add_tally(network, {-most, 0}, beyond(type.max_share), nothing);
+      add_tally(network, {-most, 0}, beyond(reachable_share(type.max_share, true, most)), nothing);
     }
     add_average(network, type.average_work, index);
   }
@@ -113,38 +130,27 @@ void set_ceilings(Network& network, const std::vector<DutyType>& types) {
   }
 }
 
-/// The greatest common divisor of all prices, if they are whole in a unit fine enough for hourly
-/// rates in cents with premiums in quarters.
-double common_step(const Network& network) {
-  constexpr double grain = 60.0 * 100 * 4;
-  std::int64_t step = 0;
-  bool whole = true;
-  const auto take = [&](double price) {
-    const double grains = price * grain;
-    whole = whole && std::abs(grains) < 1e15 && std::abs(grains - std::round(grains)) < 1e-6;
-    if (whole && price != 0) {
-      step = std::gcd(step, std::llround(grains));
-    }
-  };
+/// Every objective is a sum of these.
+std::vector<double> prices_of(const Network& network) {
+  std::unordered_set<double> prices;
   for (const Move& move : network.moves) {
-    take(move.cost);
+    prices.insert(move.cost);
   }
   for (const Link& link : network.links) {
-    take(link.cost);
+    prices.insert(link.cost);
   }
   for (const DutyRule& rule : network.rules) {
-    take(rule.fixed_cost);
-    take(rule.paid_minute);
-    take(rule.tolerance_minute);
-    take(rule.uneven_minute);
-    take(rule.pay.overtime_after < no_limit ? rule.paid_minute * rule.pay.overtime_premium : 0);
-    take(rule.pay.spread_after < no_limit ? rule.paid_minute * rule.pay.spread_premium : 0);
+    const PayRules& pay = rule.pay;
+    prices.insert({rule.fixed_cost, rule.paid_minute, rule.tolerance_minute,
+                   pay.overtime_after < no_limit ? rule.paid_minute * pay.overtime_premium : 0,
+                   pay.spread_after < no_limit ? rule.paid_minute * pay.spread_premium : 0});
   }
-  return !whole ? 0 : step == 0 ? 1 : static_cast<double>(step) / grain;
+  return {prices.begin(), prices.end()};
 }
 
 double typical_cost(const Network& network) {
   constexpr Minutes working_day = 480;
+  constexpr Minutes tolerated_minutes = 10;
   double least = 0;
   for (const DutyRule& rule : network.rules) {
     const double cost = rule.fixed_cost + rule.pay_cost(working_day);
@@ -156,7 +162,8 @@ double typical_cost(const Network& network) {
   }
   const double bus = network.bus_count == absent ? 0 : network.links[network.bus_count].cost;
   const double unit = std::max({least, arcs, bus / 2});
-  return unit > 0 ? unit : 1;
+  const double tolerated = network.rules.front().tolerance_minute * tolerated_minutes;
+  return unit > 0 ? unit : tolerated > 0 ? tolerated : 1;
 }
 
 }  // namespace
@@ -224,8 +231,8 @@ void finish(Network& network, const std::vector<DutyType>& types, Range average_
   set_ceilings(network, types);
   add_quotas(network, types);
   add_average(network, average_work, std::nullopt);
-  network.cost_step = common_step(network);
   network.cost_unit = typical_cost(network);
+  network.grid = ObjectiveGrid(prices_of(network), network.cost_unit);
 }
 
 }  // namespace runcut

@@ -61,12 +61,7 @@ void add_yard(Network& network, const Problem& problem, const TripNodes& of_trip
   const Place& place = problem.places[yard];
   const auto id = static_cast<std::int32_t>(yard);
   const double empty_minute = problem.costs.deadhead_hour / 60;
-  std::vector<bool> continued(problem.trips.size());
-  for (const Trip& trip : problem.trips) {
-    if (trip.continues_as) {
-      continued[*trip.continues_as] = true;
-    }
-  }
+  const std::vector<bool> continued = continued_trips(problem);
   for (TripIndex index = 0; index < problem.trips.size(); ++index) {
     const Trip& trip = problem.trips[index];
     const TripPoint& first = trip.points.front();

@@ -4,17 +4,15 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <tuple>
 #include <utility>
 
+#include "model/price.hpp"
 #include "network/builder.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
 namespace {
-
-bool is_price(double cost) { return std::isfinite(cost) && cost >= 0; }
 
 void validate_tasks(const TaskNetwork& network) {
   if (network.tasks.empty() || network.duty_types.empty()) {
@@ -32,7 +30,7 @@ void validate_tasks(const TaskNetwork& network) {
         network.tasks[from].end > network.tasks[to].start || !is_price(cost)) {
       throw InputError(
           {}, 0, fmt::format("Task {} cannot lead to task {} at a cost of {}.", from, to, cost),
-          "Join two tasks, counted from 0, in time order and at a cost of 0 or more.");
+          fmt::format("Join two tasks, counted from 0, in time order. {}", price_remedy));
     }
   }
   for (const DutyType& type : network.duty_types) {
@@ -40,7 +38,7 @@ void validate_tasks(const TaskNetwork& network) {
       throw InputError({}, 0,
                        fmt::format("Duty type \"{}\" has {} pieces and costs {}.", type.name,
                                    type.pieces, type.cost),
-                       fmt::format("Give it 1 to {} pieces and a cost of 0 or more.", most_pieces));
+                       fmt::format("Give it 1 to {} pieces. {}", most_pieces, price_remedy));
     }
   }
 }

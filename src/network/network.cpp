@@ -68,11 +68,11 @@ bool Network::legal(const Run& run) const {
 }
 
 double Network::cost(const Run& run) const {
-  double sum = rules[run.type].cost(times(run).pieces());
+  long double sum = rules[run.type].cost(times(run).pieces());
   for (const MoveIndex move : run.moves) {
     sum += moves[move].cost;
   }
-  return sum;
+  return static_cast<double>(sum);
 }
 
 Column Network::column(Run run) const {
@@ -96,7 +96,7 @@ Column Network::column(Run run) const {
 std::optional<double> Network::objective(std::span<const Run> runs) const {
   std::vector<double> surplus(rows.size());
   std::fill_n(surplus.begin(), trip_times.size(), -1.0);
-  double sum = 0;
+  long double sum = 0;
   for (const Run& run : runs) {
     if (!legal(run)) {
       return std::nullopt;
@@ -136,15 +136,7 @@ std::optional<double> Network::objective(std::span<const Run> runs) const {
     }
   }
   const bool balanced = std::ranges::all_of(surplus, [](double left) { return left == 0; });
-  return balanced ? std::optional(sum) : std::nullopt;
-}
-
-double Network::round_up(double bound) const {
-  return cost_step > 0 ? cost_step * std::ceil(bound / cost_step - rounding_slack) : bound;
-}
-
-bool Network::proves(double bound, double objective) const {
-  return round_up(bound) >= objective - rounding_slack * cost_unit;
+  return balanced ? std::optional(static_cast<double>(sum)) : std::nullopt;
 }
 
 }  // namespace runcut

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "network/duty_rule.hpp"
+#include "network/objective_grid.hpp"
 
 namespace runcut {
 
@@ -126,8 +127,8 @@ struct Network {
   std::int32_t garage = absent;  ///< As Move::yard.
   Range day;                     ///< From the first possible sign-on to the last sign-off.
   Minutes longest_walk = 0;
-  double cost_unit = 1;    ///< About what a duty costs; tolerances are in this unit.
-  double cost_step = 0;    ///< Every objective is a multiple of it; 0 if there is no such step.
+  double cost_unit = 1;  ///< About what a duty costs; tolerances are in this unit.
+  ObjectiveGrid grid;
   double most_duties = 0;  ///< No legal schedule has more.
   double dearest = 0;  ///< No legal schedule costs more, so a higher bound proves there is none.
 
@@ -145,11 +146,7 @@ struct Network {
   /// The objective of a whole schedule, or nothing if it breaks a rule.
   [[nodiscard]] std::optional<double> objective(std::span<const Run> runs) const;
   /// Whether objectives lie a good part of a duty's cost apart, as when they count duties.
-  [[nodiscard]] bool has_coarse_costs() const { return cost_step >= 0.1 * cost_unit; }
-  /// The least objective that a schedule can have, given that it is at least `bound`.
-  [[nodiscard]] double round_up(double bound) const;
-  /// Whether `bound` shows that no schedule is better than one of this `objective`.
-  [[nodiscard]] bool proves(double bound, double objective) const;
+  [[nodiscard]] bool has_coarse_costs() const { return grid.step() >= 0.1 * cost_unit; }
 };
 
 }  // namespace runcut

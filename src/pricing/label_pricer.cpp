@@ -54,8 +54,8 @@ class LabelPricer final : public Pricer {
         }
       }
     }
-    for (double& least : priced.least) {
-      least -= rounding_margin(request.duals);
+    for (std::size_t type = 0; type < priced.least.size(); ++type) {
+      priced.least[type] -= rounding_margin(network_.rules[type], request.duals);
     }
     if (!proven) {
       priced.least.clear();
@@ -69,9 +69,11 @@ class LabelPricer final : public Pricer {
     Range sign_ons;
   };
 
-  /// Room for a hundred thousand roundings at the size of the largest dual.
-  [[nodiscard]] double rounding_margin(std::span<const double> duals) const {
-    double largest = network_.cost_unit;
+  /// Room for a hundred thousand roundings at the size of the largest dual, and for a thousand at
+  /// the size of the costs that a label is charged and then paid back.
+  [[nodiscard]] double rounding_margin(const DutyRule& rule, std::span<const double> duals) const {
+    const double refunded = rule.work_cost(0) + rule.piece_cost(0);
+    double largest = std::max(network_.cost_unit, 0x1p-7 * refunded);
     for (const double dual : duals) {
       largest = std::max(largest, std::abs(dual));
     }

@@ -5,11 +5,16 @@
 namespace runcut {
 
 void Partners::begin(const Outlook& outlook) {
-  const Range work = outlook.tariff.rule.work.allowed;
-  const float* totals = outlook.tariff.total_costs();
+  const DutyRule& rule = outlook.tariff.rule;
+  const Range work = rule.work.allowed;
+  // From the tables' floats, the slope's error would grow with each minute along the line.
+  const auto total_cost = [&](Minutes total) {
+    return rule.work_cost(total) + rule.pay_cost(total);
+  };
   const Minutes touch = std::max(work.min, work.max - (work.max - work.min) / 8);
-  work_minute_ = totals[touch] - totals[touch - 1];
-  no_work_ = totals[touch] - work_minute_ * static_cast<float>(touch);
+  const double slope = total_cost(touch) - total_cost(touch - 1);
+  work_minute_ = static_cast<float>(slope);
+  no_work_ = static_cast<float>(total_cost(touch) - slope * touch);
   if (scratch_.size() == 0) {
     scratch_.reset(2, outlook.first.longest() + 1);
   }

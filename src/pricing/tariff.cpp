@@ -10,11 +10,15 @@ namespace {
 /// Cuts a function into the stretches on which it is linear.
 std::vector<Stretch> linear_stretches(Range minutes, const std::function<double(Minutes)>& cost) {
   std::vector<Stretch> stretches;
+  if (minutes.min > minutes.max) {
+    return stretches;
+  }
+  // The cost is convex or nearly so, and so largest at an end.
+  const double noise = 1e-13 * std::max(std::abs(cost(minutes.min)), std::abs(cost(minutes.max)));
   for (Minutes first = minutes.min; first <= minutes.max;) {
     const double slope = first < minutes.max ? cost(first + 1) - cost(first) : 0;
     Minutes last = first;
-    while (last < minutes.max &&
-           std::abs(cost(last + 1) - cost(last) - slope) <= 1e-11 * (1 + std::abs(cost(last)))) {
+    while (last < minutes.max && std::abs(cost(last + 1) - cost(last) - slope) <= noise) {
       ++last;
     }
     stretches.push_back({{first, last},
@@ -131,7 +135,12 @@ double Tariff::largest_value() const {
   if (countings.empty()) {
     return 0;
   }
-  return std::abs(constant) +
+  // A linear cost is held as a slope and its value at no minutes, which cancel in part.
+  const double steepest =
+      rule.paid_minute *
+          (1 + (rule.pay.overtime_after < no_limit ? rule.pay.overtime_premium : 0)) +
+      rule.tolerance_minute + rule.uneven_minute;
+  return std::abs(constant) + 2 * steepest * (work.max + most_extra + piece.max) +
          rule.pieces * static_cast<double>(std::abs(piece_costs()[piece.min]) +
                                            std::abs(piece_costs()[piece.max])) +
          rule.pay_cost(work.max + most_extra) + rule.spread_cost(rule.max_spread) +

@@ -141,4 +141,19 @@ std::optional<std::vector<MoveIndex>> best_blocks(const Network& network, std::s
   return moves;
 }
 
+int least_fleet(const Network& network) {
+  std::map<Minutes, int> leaving_garage;
+  for (const MoveIndex index : best_blocks(network, {}).value_or(std::vector<MoveIndex>())) {
+    if (const Move& move = network.moves[index]; move.yard == network.garage) {
+      leaving_garage[move.time] -= move.sign();
+    }
+  }
+  int out = 0;
+  int most = 0;
+  for (const auto& [minute, buses] : leaving_garage) {
+    most = std::max(most, out += buses);
+  }
+  return most;
+}
+
 }  // namespace runcut

@@ -18,4 +18,7 @@ inline constexpr std::size_t few_connections = 16;
 [[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
     const Network& network, std::span<const Run> kept, std::size_t most_connections = no_limit);
 
+/// No schedule has fewer buses.
+[[nodiscard]] int least_fleet(const Network& network);
+
 }  // namespace runcut

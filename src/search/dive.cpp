@@ -142,7 +142,7 @@ class Dive {
 
   /// The best that a schedule can still be hoped to cost.
   [[nodiscard]] double hope() const {
-    return std::max(network_.round_up(value_ - 3 * doubt * network_.cost_unit),
+    return std::max(network_.grid.round_up(value_ - 3 * doubt * network_.cost_unit),
                     network_.has_coarse_costs() ? 0 : 1.001 * plan_.value);
   }
 

@@ -22,7 +22,7 @@ class BranchAndPrice {
         global_(unrestricted(root_)),
         duty_cost_(uniform_duty_cost(network_)) {}
 
-  double run(std::size_t most_nodes) {
+  ExactResult run(std::size_t most_nodes) {
     generation_.seed(job_.best().runs);
     open({.bound = job_.bound()});
     for (std::size_t solved = 0; !stack_.empty() && solved < most_nodes && !job_.stopped();) {
@@ -35,7 +35,7 @@ class BranchAndPrice {
       publish(unbounded);
     }
     generation_.restrict_to(root_);
-    return publish(unbounded);
+    return {publish(unbounded), stack_.empty() && !abandoned_};
   }
 
  private:
@@ -51,7 +51,7 @@ class BranchAndPrice {
 
   [[nodiscard]] bool beaten(double bound) const {
     return bound == unbounded ||
-           (job_.best().found() && network_.proves(bound, job_.best().objective));
+           (job_.best().found() && network_.grid.proves(bound, job_.best().objective));
   }
 
   /// The least bound of all that is not ruled out, the subproblem in hand at `in_hand`.
@@ -66,7 +66,7 @@ class BranchAndPrice {
   }
 
   void open(Subproblem subproblem) {
-    subproblem.bound = network_.round_up(subproblem.bound);
+    subproblem.bound = network_.grid.round_up(subproblem.bound);
     stack_.emplace(subproblem.decision, subproblem.bound);
     queue_.insert(subproblem);
   }
@@ -104,7 +104,7 @@ class BranchAndPrice {
       }
       publish(subproblem.bound);
       return beaten(subproblem.bound) ||
-             (known.master.exact && network_.proves(subproblem.bound, known.master.value));
+             (known.master.exact && network_.grid.proves(subproblem.bound, known.master.value));
     };
     Relaxation known = converge(generation_, effort_for_bounds(generation_), settled);
     if (!settled(known) && !(known.master.exact && choose_branch())) {
@@ -115,6 +115,8 @@ class BranchAndPrice {
     if (!branch) {
       // Unless it is beaten, it was stopped or rounding left it in doubt, and its bound stands.
       unsettled_ = std::min(unsettled_, subproblem.bound);
+      abandoned_ =
+          abandoned_ || !(beaten(subproblem.bound) || known.master.exact) || job_.stopped();
       best_first_ = job_.best().found();
       return;
     }
@@ -161,12 +163,13 @@ class BranchAndPrice {
   std::map<std::size_t, double> stack_;
   std::set<Subproblem, BestThenNewest> queue_;
   double unsettled_ = unbounded;  ///< The least bound of the leaves.
+  bool abandoned_ = false;        ///< Some leaf is neither beaten nor a whole solution.
   bool best_first_ = false;
 };
 
 }  // namespace
 
-double exact_search(Generation& root, std::size_t most_nodes) {
+ExactResult exact_search(Generation& root, std::size_t most_nodes) {
   if (root.engines().master == Master::simplex) {
     return BranchAndPrice(root).run(most_nodes);
   }

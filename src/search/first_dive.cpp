@@ -33,9 +33,10 @@ struct FirstDive {
   }
 
   [[nodiscard]] double ceiling() const {
-    return job.best().found() ? job.best().objective
-                              : std::max(network.round_up(root.value()) + 1.1 * network.cost_unit,
-                                         1.05 * root.value());
+    return job.best().found()
+               ? job.best().objective
+               : std::max(network.grid.round_up(root.value()) + 1.1 * network.cost_unit,
+                          1.05 * root.value());
   }
 
   [[nodiscard]] bool from_root(DivePlan plan) const {
@@ -55,7 +56,7 @@ struct FirstDive {
   /// leaves about half of the time for a dive that takes what it can get.
   [[nodiscard]] bool for_the_bound() const {
     const double unit = network.cost_unit;
-    const double aim = network.round_up(root.value() - doubt * unit) + 0.2 * unit;
+    const double aim = network.grid.round_up(root.value() - doubt * unit) + 0.2 * unit;
     const double latest = job.after_share(0.5) - dive_rounds / 2 * generation.round_seconds();
     const bool suits = network.has_coarse_costs() && is_small(network);
     for (int dives = 0; suits && dives < most_dives && job.elapsed() < latest && !over(); ++dives) {
@@ -83,7 +84,7 @@ struct FirstDive {
   /// Repair takes far longer than another dive to make up for one that went astray. That is tried
   /// while it would take no more than a third of the time that is left.
   void until_near_the_relaxation(int most) const {
-    const double near = network.round_up(1.01 * root.value()) + network.cost_step;
+    const double near = network.grid.round_up(1.01 * root.value()) + network.grid.step();
     for (int dives = 1;; ++dives) {
       const double began = job.elapsed();
       if (!for_any_gain() && job.best().found()) {

@@ -17,7 +17,10 @@ using Tolls = std::vector<double>;
 
 /// The best type for these pieces, at a price that puts any breach above any cost.
 Verdict judge(const Network& network, const Tolls& tolls, std::span<const PieceTimes> pieces) {
-  constexpr double breach_price = 10;
+  double breach_price = 10;
+  for (const DutyRule& rule : network.rules) {
+    breach_price = std::max(breach_price, 2 * rule.fixed_cost / network.cost_unit);
+  }
   constexpr Minutes wrong_count = 600;
   Minutes work = 0;
   for (const PieceTimes& piece : pieces) {

@@ -32,7 +32,7 @@ void Job::enter(std::string phase) {
 
 bool Job::offer(const Network& network, std::vector<Run> runs) {
   const std::optional<double> objective = network.objective(runs);
-  if (!objective || *objective >= best_.objective - 1e-9 * network.cost_unit) {
+  if (!objective || !is_cheaper(*objective, best_.objective)) {
     return false;
   }
   best_ = {std::move(runs), *objective};
@@ -41,14 +41,15 @@ bool Job::offer(const Network& network, std::vector<Run> runs) {
 }
 
 void Job::replace(const Network& network, std::vector<Run> runs) {
-  if (!offer(network, runs)) {
+  const std::optional<double> objective = network.objective(runs);
+  if (objective && !offer(network, runs) && !is_cheaper(best_.objective, *objective)) {
     best_.runs = std::move(runs);
   }
 }
 
 void Job::raise_bound(const Network& network, double bound) {
-  if (network.round_up(bound) > bound_) {
-    bound_ = network.round_up(bound);
+  if (network.grid.round_up(bound) > bound_) {
+    bound_ = network.grid.round_up(bound);
     report();
   }
 }

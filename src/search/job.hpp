@@ -43,7 +43,7 @@ class Job {
   void enter(std::string phase);
   /// Keeps the runs if they are a legal schedule and the best so far, and says whether they were.
   bool offer(const Network& network, std::vector<Run> runs);
-  /// Takes a legal schedule that is no worse than the best.
+  /// Takes the runs if they are a legal schedule that is no worse than the best.
   void replace(const Network& network, std::vector<Run> runs);
   /// `bound` is proven for every legal schedule.
   void raise_bound(const Network& network, double bound);

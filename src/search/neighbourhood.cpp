@@ -73,7 +73,7 @@ std::vector<std::size_t> Neighbourhoods::choose(std::size_t size, bool apart, Ra
   }
   std::vector<std::size_t> chosen;
   std::vector<double> weights(runs_.size());
-  while (chosen.size() < size) {
+  while (chosen.size() < std::min(size, runs_.size())) {
     const double strongest = std::max(1e-9, std::ranges::max(pull));
     for (std::size_t run = 0; run < runs_.size(); ++run) {
       pull[run] = taken[run] ? 0 : pull[run];

@@ -117,7 +117,7 @@ class Polisher {
     }
     Generation generation(job_, {.threads = job_.threads(), .seed = job_.options().seed}, base);
     generation.seed(runs_);
-    Root root(generation);
+    Root root(generation, false);
     root.converge(job_.elapsed() + (deadline - job_.elapsed()) / 3);
     Repair repair(job_, base, runs_,
                   [this](const std::vector<Run>& runs) { return consider(runs); });
@@ -149,7 +149,7 @@ class Polisher {
       network.rules[type].target_work = static_cast<Minutes>(std::lround(targets[type]));
       network.rules[type].uneven_minute = tastes.uneven_minute * unit;
     }
-    network.cost_step = 0;
+    network.grid = {};
     network.dearest = unbounded;
     return network;
   }
@@ -157,8 +157,7 @@ class Polisher {
   /// Keeps the runs if they are the best so far, and says whether to go on from them.
   bool consider(const std::vector<Run>& runs) {
     const Merits merits = merits_of(problem_, network_, runs);
-    const double slack = 1e-9 * network_.cost_unit;
-    if (merits.objective > best_.objective + slack) {
+    if (is_cheaper(best_.objective, merits.objective)) {
       return false;
     }
     // Tolerance is given up only for time that the polish has gained itself.
@@ -166,7 +165,7 @@ class Polisher {
       const bool dearer = one.buses >= first_.buses && one.paid_and_empty > first_.paid_and_empty;
       return std::tuple(one.buses, dearer, one.tolerance, one.paid_and_empty, one.unevenness);
     };
-    if (merits.objective < best_.objective - slack || rank(merits) < rank(best_)) {
+    if (is_cheaper(merits.objective, best_.objective) || rank(merits) < rank(best_)) {
       best_ = merits;
       runs_ = runs;
     }

@@ -53,7 +53,7 @@ void Repair::redo(Generation& generation, const Snapshot& root, double ceiling, 
 
   // The relaxation's value is an estimate, so it gets the benefit of some doubt.
   const double margin = doubt * network.cost_unit;
-  const double gain = std::max(network.cost_step - margin, margin / 4);
+  const double gain = std::max(network.grid.step() - margin, margin / 4);
   const double hope = objective_ == unbounded ? ceiling + margin : ceiling - gain;
   const double value =
       settle(generation, {.ceiling = hope,
@@ -94,8 +94,7 @@ void Repair::merge(const std::vector<Run>& before, Part& part, std::vector<bool>
     const double objective = base_.network().objective(runs).value_or(unbounded);
     // Short of a whole schedule, the one with more duties placed is nearer to it.
     const bool better = objective < unbounded
-                            ? objective <= objective_ + 1e-9 * base_.network().cost_unit &&
-                                  (!judge_ || judge_(runs))
+                            ? !is_cheaper(objective_, objective) && (!judge_ || judge_(runs))
                             : objective_ == unbounded && runs.size() + 2 >= runs_.size();
     if (better) {
       runs_ = std::move(runs);
@@ -120,7 +119,7 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
   const double ceiling =
       was < unbounded
           ? was
-          : std::max(network.round_up(root_value) + network.cost_unit, 1.03 * root_value);
+          : std::max(network.grid.round_up(root_value) + network.cost_unit, 1.03 * root_value);
   const auto free_runs = static_cast<double>(runs_.size() - base_.fixed().size());
   const bool apart =
       was < unbounded && 3 * size_ * static_cast<double>(generations_.size()) <= free_runs;
@@ -145,7 +144,7 @@ bool Repair::attempt(const Snapshot& root, double root_value) {
       merge(before, part, gone, added);
     }
   }
-  const bool better = objective_ < was - 1e-9 * network.cost_unit;
+  const bool better = is_cheaper(objective_, was);
   // Parts grow until they hold a gain. Past the whole schedule they start small again.
   const bool hopeless =
       std::ranges::count(parts, Outcome::hopeless, &Part::outcome) == std::ssize(parts);

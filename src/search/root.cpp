@@ -18,10 +18,10 @@ constexpr double large_problem = 120;
 
 }  // namespace
 
-Root::Root(Generation& generation)
+Root::Root(Generation& generation, bool own_prices)
     : generation_(generation),
       restrictions_(generation.restrictions()),
-      global_(unrestricted(restrictions_)),
+      global_(own_prices && unrestricted(restrictions_)),
       stride_(short_stride) {}
 
 void Root::resume() {
@@ -118,7 +118,7 @@ void Root::climb(double deadline) {
 /// Shorter strides shrink the errors in the duals, but would slow a value that is on its way up.
 void Root::shorten_stride(double aim) {
   const Network& network = generation_.network();
-  const double room = value() - (network.round_up(aim) - network.cost_step);
+  const double room = value() - (network.grid.round_up(aim) - network.grid.step());
   const bool rising = rise() > 0.5 * std::max(room, 0.001 * value());
   const double shortest = short_stride * std::clamp(30.0 / ++proving_rounds_, 0.2, 1.0);
   stride_ = rising ? stride_ : std::max(shortest, 0.7 * stride_);
@@ -131,7 +131,7 @@ void Root::prove(double goal, double slack, double deadline, int most_rounds) {
   resume();
   momentum_ = 0;
   const auto aim = [&] { return std::min(goal, value() * (1 - slack)); };
-  const auto enough = [&](double bound) { return bound > 0 && network.proves(bound, aim()); };
+  const auto enough = [&](double bound) { return bound > 0 && network.grid.proves(bound, aim()); };
   // Exact pricing is dear. It comes when it is likely to be enough, and every few rounds for the
   // duties that only it finds. `surprise` is its least reduced cost over that of the round before.
   double surprise = 1.2;

@@ -11,7 +11,8 @@ namespace runcut {
 class Root {
  public:
   /// Uses the generation only during its own calls, and puts back its restrictions for each.
-  explicit Root(Generation& generation);
+  /// Without `own_prices` the network is not the job's, and its bounds are kept from the job.
+  explicit Root(Generation& generation, bool own_prices = true);
 
   /// Goes on until the value is steady, or until `deadline` in the job's seconds.
   void converge(double deadline, int most_rounds = 400);

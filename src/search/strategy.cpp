@@ -29,6 +29,9 @@ class Strategy {
   }
 
   double run() {
+    if (job_.best().found() && network_.grid.proves(bound(), job_.best().objective)) {
+      return bound();
+    }
     job_.enter("relaxation");
     if (generation_.engines().master == Master::simplex) {
       run_thesis();
@@ -43,9 +46,10 @@ class Strategy {
   [[nodiscard]] bool asked_for_proof() const { return job_.options().search == Search::exact; }
   [[nodiscard]] bool over() const {
     const Solution& best = job_.best();
-    return bound() == unbounded || job_.stopped() ||
+    return bound() == unbounded || exhausted_ || job_.stopped() ||
            job_.statistics().rounds >= plan_.most_rounds ||
-           (best.found() ? plan_.any_schedule || network_.proves(bound(), best.objective)
+           (best.found() ? (plan_.enough && plan_.enough(best)) ||
+                               network_.grid.proves(bound(), best.objective)
                          : job_.elapsed() >= plan_.give_up_at);
   }
 
@@ -56,7 +60,9 @@ class Strategy {
     job_.enter("exact search");
     const double deadline = job_.deadline();
     job_.stop_at(job_.best().found() ? deadline : std::min(deadline, plan_.give_up_at));
-    searched_ = std::max(searched_, exact_search(generation_, most_nodes));
+    const ExactResult result = exact_search(generation_, most_nodes);
+    searched_ = std::max(searched_, result.bound);
+    exhausted_ = result.exhausted;
     job_.stop_at(deadline);
   }
 
@@ -119,9 +125,9 @@ class Strategy {
 
   /// Whether more of the gap lies under the relaxation's value than over it.
   [[nodiscard]] bool bound_lags() const {
-    const double within_reach = network_.round_up(root_.value() * (1 - finest_slack));
+    const double within_reach = network_.grid.round_up(root_.value() * (1 - finest_slack));
     const double over_it = job_.best().objective - within_reach;
-    return !network_.proves(bound(), within_reach) &&
+    return !network_.grid.proves(bound(), within_reach) &&
            (within_reach - bound() >= 0.5 * over_it || stalled_repairs_ > 0);
   }
 
@@ -130,7 +136,7 @@ class Strategy {
     const double before = root_.bound();
     // A quarter of the way is left for a later turn, unless the bound would then stay as it is.
     const double aim = root_.value() - 0.25 * (root_.value() - before);
-    const double slack = network_.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
+    const double slack = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
     root_.prove(job_.best().objective, std::max(finest_slack, slack), job_.after_share(0.9), 100);
     stalled_proofs_ =
         root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
@@ -160,6 +166,7 @@ class Strategy {
   Generation generation_;
   Root root_;
   double searched_ = 0;  ///< The exact search's bound.
+  bool exhausted_ = false;
   int exact_tries_ = 0;
   int stalled_proofs_ = 0;  ///< Turns in a row that gained little or nothing.
   int stalled_repairs_ = 0;

@@ -1,6 +1,7 @@
 // The order in which the parts of the search are tried.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -12,9 +13,10 @@ struct SearchPlan {
   std::span<const Run> seeds;  ///< Columns to begin with.
   /// It gives up at this time, in the job's seconds, if it has no legal schedule by then.
   double give_up_at = unbounded;
-  bool exact = true;          ///< It may go on into the exact search.
-  bool any_schedule = false;  ///< It ends at the first legal schedule.
-  bool bound_first = true;    ///< It proves a bound before it dives.
+  bool exact = true;  ///< It may go on into the exact search.
+  /// May be empty. The search ends once this holds of its best legal schedule.
+  std::function<bool(const Solution&)> enough;
+  bool bound_first = true;  ///< It proves a bound before it dives.
   std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
 };
 

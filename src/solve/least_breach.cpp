@@ -55,7 +55,12 @@ Network priced_network(Problem problem, const Network& network) {
           [](const DutyRule& rule) { return std::pair(rule.pieces, rule.work.allowed.min); }) -
       network.rules.begin());
   const double breach = price_of_a_breach * network.cost_unit;
+  // Nothing that is legal may cost as much as a breach.
+  Costs& costs = problem.costs;
+  costs.tolerance_minute = std::min(costs.tolerance_minute, price_of_a_minute * network.cost_unit);
+  costs.deadhead_hour = std::min(costs.deadhead_hour, network.cost_unit);
   for (std::size_t type = 0; type < types; ++type) {
+    problem.duty_types[type].cost = std::min(problem.duty_types[type].cost, breach / 2);
     problem.duty_types.push_back(yielding(problem.duty_types[type], breach));
   }
   problem.duty_types.push_back(last_resort(problem, problem.duty_types[plainest], 2 * breach));
@@ -70,7 +75,7 @@ Network priced_network(Problem problem, const Network& network) {
     rule.tolerance_minute = price_of_a_minute * network.cost_unit;
   }
   priced.cost_unit = network.cost_unit;
-  priced.cost_step = 0;
+  priced.grid = {};
   priced.dearest = unbounded;
   return priced;
 }

@@ -1,10 +1,12 @@
 #include "runcut/solve.hpp"
 
+#include <fmt/core.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <stdexcept>
 
+#include "model/movement.hpp"
 #include "network/from_problem.hpp"
 #include "network/to_schedule.hpp"
 #include "runcut/check.hpp"
@@ -16,6 +18,7 @@
 #include "solve/findings.hpp"
 #include "solve/rescue.hpp"
 #include "solve/start.hpp"
+#include "solve/tiered_search.hpp"
 #include "solve/validate.hpp"
 
 namespace runcut {
@@ -34,16 +37,14 @@ class Solver {
     job_.enter("first schedule");
     begin();
     if (options_.bound_only) {
-      result_.relaxation = relax(job_, network_, seeds_, true, job_.deadline());
-      result_.status = Status::bound;
-      if (job_.bound() == unbounded) {
-        result_.diagnosis = Diagnosis{.proven_impossible = true};
-      }
+      bound_alone();
     } else {
       decide();
       finish();
     }
-    if (job_.bound() < unbounded && result_.status != Status::optimal) {
+    // A bound of 0 says nothing, unless it is the relaxation's value.
+    if ((job_.bound() > 0 || result_.relaxation) && job_.bound() < unbounded &&
+        result_.status != Status::optimal) {
       result_.lower_bound = job_.bound();
     }
     result_.history = job_.history();
@@ -75,22 +76,62 @@ class Solver {
     job_.offer(network_, fallback_);
   }
 
+  /// `network` has the problem's moves and rules, at any prices.
+  void search_network(Job& job, const Network& network,
+                      const std::function<bool(const Solution&)>& enough) {
+    Restrictions base(network);
+    for (const Run& run : kept()) {
+      base.fix(run);
+    }
+    // The search's own bound holds only for the blocks or duties that it is tied to.
+    if (sequential() || !kept().empty()) {
+      relax(job, network, seeds_, false, job.after_share(0.25));
+    }
+    std::vector<Run> seeds = seeds_;
+    seeds.insert(seeds.end(), job.best().runs.begin(), job.best().runs.end());
+    const SearchPlan plan{.seeds = seeds, .give_up_at = job.after_share(0.75), .enough = enough};
+    if (!sequential()) {
+      search(job, base, plan);
+    } else if (auto notes = search_sequentially(job, base, blocks_, plan); !notes.empty()) {
+      result_.notes = std::move(notes);
+    }
+  }
+
+  void bound_alone() {
+    result_.relaxation = relax(job_, network_, seeds_, true, job_.deadline());
+    result_.status = Status::bound;
+    if (job_.bound() == unbounded) {
+      result_.diagnosis = Diagnosis{.proven_impossible = true};
+    }
+    // The value is found to a share of itself, which a dear price can make whole duties.
+    const std::vector<Prices> tiers = price_tiers(problem_);
+    if (tiers.size() > 1 && result_.relaxation > job_.bound() + tiers.back().least() / 100) {
+      result_.relaxation.reset();
+      result_.notes.emplace_back(
+          "The prices lie too far apart to find the relaxation's value. The bound holds.");
+    }
+  }
+
   void decide() {
     const double limit = options_.time_limit;
     const double for_polish = options_.polish ? std::min(*options_.polish, limit / 2) : limit / 20;
     job_.stop_at(limit - for_polish);
-    // The search's own bound holds only for the blocks or duties that it is tied to.
-    if (sequential() || !kept().empty()) {
-      relax(job_, network_, seeds_, false, job_.after_share(0.25));
+    const std::vector<Prices> tiers = price_tiers(problem_);
+    if (tiers.size() == 1) {
+      search_network(job_, network_, {});
+      follow_up(problem_, network_);
+      return;
     }
-    const SearchPlan plan{.seeds = seeds_, .give_up_at = job_.after_share(0.75)};
-    if (sequential()) {
-      result_.notes = search_sequentially(job_, start_.kept, blocks_, plan);
-    } else {
-      search(job_, start_.kept, plan);
-    }
+    const Problem scaled = search_by_tiers(job_, problem_, network_, tiers,
+                                           std::bind_front(&Solver::search_network, this))
+                               .applied_to(problem_);
+    follow_up(scaled, build_network(scaled));
+  }
+
+  /// Rescues or polishes, at prices that one search can take.
+  void follow_up(const Problem& problem, const Network& network) {
     if (!job_.best().found()) {
-      Rescue rescued = rescue(problem_, network_, {job_, kept(), blocks_}, std::move(fallback_));
+      Rescue rescued = rescue(problem, network, {job_, kept(), blocks_}, std::move(fallback_));
       fallback_ = std::move(rescued.runs);
       loosenings_ = std::move(rescued.loosenings);
       if (job_.offer(network_, fallback_) && sequential()) {
@@ -98,12 +139,12 @@ class Solver {
       }
     }
     if (job_.best().found() && options_.polish != 0) {
-      job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : limit);
+      job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
       const std::size_t rounds =
           options_.polish ? std::numeric_limits<std::size_t>::max()
                           : std::clamp<std::size_t>(3 * job_.statistics().rounds, 300, 3000);
-      job_.replace(network_, polish(job_, problem_, network_, job_.best().runs, kept(),
-                                    sequential(), rounds));
+      job_.replace(network_,
+                   polish(job_, problem, network, job_.best().runs, kept(), sequential(), rounds));
     }
   }
 
@@ -124,13 +165,13 @@ class Solver {
       throw std::logic_error("the solver's schedule fails the checker: " +
                              assessment.violations.front().message);
     }
-    const double slack = 1e-6 * std::max(1.0, best.objective);
+    const double slack = 1e-9 * best.objective;
     if (std::abs(assessment.objective - best.objective) > slack ||
         job_.bound() > best.objective + slack) {
       throw std::logic_error("the solver's objective or bound disagrees with the checker");
     }
     result_.status = Status::feasible;
-    if (network_.proves(job_.bound(), best.objective)) {
+    if (network_.grid.proves(job_.bound(), best.objective)) {
       result_.status = Status::optimal;
       result_.lower_bound = assessment.objective;
     }
@@ -148,13 +189,46 @@ class Solver {
   Result result_;
 };
 
+Result solve_valid(const Problem& problem, const SolveOptions& options) {
+  Job job(options);
+  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
+      .execute([&] { return Solver(problem, job).run(); });
+}
+
+/// The network lacks a move that a legal schedule may make, so its bounds are not the problem's.
+Result solve_without_bounds(const Problem& problem, SolveOptions options,
+                            const Connection& lacking) {
+  if (options.on_progress) {
+    options.on_progress = [report = options.on_progress](Progress now) {
+      now.bound.reset();
+      report(now);
+    };
+  }
+  Result result = solve_valid(problem, options);
+  result.status = result.status == Status::optimal ? Status::feasible : result.status;
+  result.lower_bound = result.relaxation = std::nullopt;
+  for (Progress& step : result.history) {
+    step.bound.reset();
+  }
+  if (result.status == Status::bound) {
+    result.diagnosis.reset();
+  } else if (result.diagnosis) {
+    result.diagnosis->proven_impossible = false;
+  }
+  result.notes.push_back(fmt::format(
+      "Trips \"{}\" and \"{}\" take no time, at the same second, and one bus could run them in "
+      "more than one order. Only one order was tried, so there is no bound. Give these trips their "
+      "running times to get one.",
+      problem.trips[lacking.first].id, problem.trips[lacking.second].id));
+  return result;
+}
+
 }  // namespace
 
 Result solve(const Problem& problem, const SolveOptions& options) {
-  Job job(options);
   validate(problem, options);
-  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
-      .execute([&] { return Solver(problem, job).run(); });
+  const std::optional<Connection> lacking = backward_connection(problem);
+  return lacking ? solve_without_bounds(problem, options, *lacking) : solve_valid(problem, options);
 }
 
 }  // namespace runcut

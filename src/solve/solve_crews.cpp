@@ -12,9 +12,9 @@ CrewResult solve_crews(const TaskNetwork& network, const SolveOptions& options) 
   Generation root(job, engines, Restrictions(graph));
   job.enter("exact");
 
-  CrewResult result{.lower_bound = exact_search(root)};
+  CrewResult result{.lower_bound = exact_search(root).bound};
   if (const Solution& best = job.best(); best.found()) {
-    const bool proven = graph.proves(result.lower_bound, best.objective);
+    const bool proven = graph.grid.proves(result.lower_bound, best.objective);
     result.status = proven ? CrewStatus::optimal : CrewStatus::feasible;
     result.objective = best.objective;
     for (const Run& run : best.runs) {

@@ -32,7 +32,7 @@ std::optional<std::vector<Run>> Trials::run(const Network& network, Aim aim,
     search(trial, base,
            {.seeds = columns,
             .exact = false,
-            .any_schedule = any,
+            .enough = [any](const Solution&) { return any; },
             .bound_first = false,
             .most_rounds = any ? 300U : 900U});
   }

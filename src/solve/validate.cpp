@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 #include <string>
 
+#include "model/price.hpp"
 #include "network/duty_rule.hpp"
 #include "runcut/error.hpp"
 
@@ -19,11 +19,6 @@ void require(bool holds, const std::string& fault, const char* remedy) {
   if (!holds) {
     throw InputError({}, 0, fault, remedy);
   }
-}
-
-bool are_prices(std::initializer_list<double> values) {
-  return std::ranges::all_of(values,
-                             [](double value) { return std::isfinite(value) && value >= 0; });
 }
 
 bool are_durations(std::initializer_list<Minutes> values, Minutes most = no_limit) {
@@ -101,30 +96,41 @@ void validate_places(const Problem& problem) {
   }
 }
 
+void validate_prices(const Problem& problem) {
+  const auto require_price = [](double price, const std::string& name) {
+    require(is_price(price), fmt::format("{} is {}, which is out of range.", name, price),
+            price_remedy);
+  };
+  require_price(problem.costs.bus, "The cost of a bus");
+  require_price(problem.costs.paid_hour, "The cost of a paid hour");
+  require_price(problem.costs.deadhead_hour, "The cost of an empty hour");
+  require_price(problem.costs.tolerance_minute, "The cost of a minute of tolerance");
+  for (const DutyType& type : problem.duty_types) {
+    require_price(type.cost, fmt::format("The cost of duty type \"{}\"", type.name));
+  }
+  require_price(problem.pay.overtime_premium, "The overtime premium");
+  require_price(problem.pay.spread_premium, "The spread premium");
+}
+
 void validate_rules(const Problem& problem) {
   require(!problem.duty_types.empty(), "The problem has no duty types.", "Add one.");
   require_unique(problem.duty_types, &DutyType::name, "duty types");
   for (const DutyType& type : problem.duty_types) {
-    require(type.pieces >= 1 && type.pieces <= most_pieces &&
-                are_prices({type.cost, type.min_share, type.max_share}) &&
+    require(type.pieces >= 1 && type.pieces <= most_pieces && type.min_share >= 0 &&
+                type.min_share <= 1 && type.max_share >= 0 &&
                 are_durations({type.guarantee, type.max_spread, type.work.min, type.work.max,
                                type.piece.min, type.piece.max, type.break_length.min,
                                type.break_length.max}),
             fmt::format("Duty type \"{}\" has a value out of range.", type.name),
-            "Give it 1 to 4 pieces, and no negative cost, share or limit.");
+            "Give it 1 to 4 pieces, shares from 0 to 1, and no negative limit.");
   }
-  const auto& [bus, paid_hour, deadhead_hour, tolerance_minute] = problem.costs;
   const Tolerance& tolerance = problem.tolerance;
   const PayRules& pay = problem.pay;
-  require(
-      are_prices({bus, paid_hour, deadhead_hour, tolerance_minute, pay.overtime_premium,
-                  pay.spread_premium}) &&
-          are_durations({tolerance.min_piece, tolerance.max_piece, tolerance.min_work,
+  require(are_durations({tolerance.min_piece, tolerance.max_piece, tolerance.min_work,
                          tolerance.max_work, tolerance.min_break, tolerance.max_break, pay.sign_on,
                          pay.sign_off, pay.paid_break, pay.overtime_after, pay.spread_after,
                          problem.buses.layover.min, problem.buses.layover.max}),
-      "A cost, a pay rule, a tolerance or a layover is negative or out of range.",
-      "Give 0 or more.");
+          "A pay rule, a tolerance or a layover is negative or out of range.", "Give 0 or more.");
 }
 
 }  // namespace
@@ -134,6 +140,7 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_places(problem);
   validate_trips(problem);
   validate_rules(problem);
+  validate_prices(problem);
 }
 
 }  // namespace runcut

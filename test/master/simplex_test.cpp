@@ -4,7 +4,7 @@
 
 #include "master/box.hpp"
 #include "master/dual_bound.hpp"
-#include "support/brute_force.hpp"
+#include "support/network_paths.hpp"
 #include "support/shuttle.hpp"
 #include "support/tiny_problem.hpp"
 

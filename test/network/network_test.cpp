@@ -5,7 +5,7 @@
 #include "model/movement.hpp"
 #include "network/to_schedule.hpp"
 #include "runcut/check.hpp"
-#include "support/brute_force.hpp"
+#include "support/network_paths.hpp"
 #include "support/shuttle.hpp"
 #include "support/tiny_problem.hpp"
 
@@ -76,7 +76,7 @@ TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
           << (checked.legal() ? "" : checked.violations.front().message);
       if (objective) {
         EXPECT_NEAR(*objective, checked.objective, 1e-9);
-        EXPECT_NEAR(network.round_up(*objective), *objective, 1e-9);
+        EXPECT_NEAR(network.grid.round_up(*objective), *objective, 1e-9);
       }
       ++(objective ? legal : illegal);
     }
@@ -98,10 +98,10 @@ TEST(Network, RoundsABoundUpToTheStepOfItsCosts) {
   problem.duty_types[0].cost = 6;
   problem.duty_types[1].cost = 9;
   const Network network = build_network(problem);
-  EXPECT_EQ(network.round_up(12.01), 15);
-  EXPECT_EQ(network.round_up(12), 12);
-  EXPECT_TRUE(network.proves(12.01, 15));
-  EXPECT_FALSE(network.proves(12, 15));
+  EXPECT_EQ(network.grid.round_up(12.01), 15);
+  EXPECT_EQ(network.grid.round_up(12), 12);
+  EXPECT_TRUE(network.grid.proves(12.01, 15));
+  EXPECT_FALSE(network.grid.proves(12, 15));
 }
 
 TEST(ToSchedule, KeepsOneBusThroughAReliefAndAStayInTheLot) {

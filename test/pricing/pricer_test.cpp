@@ -3,11 +3,12 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "network/from_problem.hpp"
 #include "pricing/label_pricer.hpp"
-#include "support/brute_force.hpp"
+#include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
 #include "support/tiny_problem.hpp"
 
@@ -82,6 +83,19 @@ TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
     findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed, 1e-4);
   }
   EXPECT_GT(findings, static_cast<int>(seeds(300)));
+}
+
+TEST(PiecePricer, NeverOverstatesTheLeastReducedCostAtOddAndSteepPay) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(100) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Problem problem = with(mixed_problem(seed), Extra::overtime, seed);
+    problem.costs.paid_hour = 37 * std::pow(10, static_cast<int>(seed % 7) - 3);
+    problem.pay.overtime_premium = seed % 2 == 0 ? 0.37 : 3.7;
+    const Network network = build_network(problem);
+    findings += expect_agreement(*make_piece_pricer(network, 1, seed), network, seed, 1e-4);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(50)));
 }
 
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {

@@ -4,10 +4,12 @@
 
 #include "master/dual_bound.hpp"
 #include "network/from_problem.hpp"
+#include "network/from_schedule.hpp"
 #include "network/to_schedule.hpp"
 #include "runcut/check.hpp"
 #include "search/relaxation.hpp"
 #include "search/thesis_dive.hpp"
+#include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
 #include "support/solved_problem.hpp"
 
@@ -41,10 +43,11 @@ TEST(ExactSearch, ProvesWhatBruteForceFinds) {
   int branched = 0;
   for (std::uint64_t seed = 1; seed <= seeds(240) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
-    const auto [problem, network, best, truth] = solved_mixed_problem(seed);
+    const auto [problem, best, truth] = solved_mixed_problem(seed);
+    const Network network = build_network(problem);
     Attempt attempt(Restrictions(network), every_engine[seed % every_engine.size()]);
 
-    expect_same_objective(exact_search(attempt.root), truth);
+    expect_same_objective(exact_search(attempt.root).bound, truth);
     expect_same_objective(attempt.job.bound(), truth);
     expect_same_objective(attempt.job.best().objective, truth);
     if (attempt.job.best().found()) {
@@ -60,6 +63,26 @@ TEST(ExactSearch, ProvesWhatBruteForceFinds) {
   EXPECT_GT(branched, static_cast<int>(seeds(30)));
 }
 
+/// Of the schedules that these runs make.
+double least_objective(const Network& network, const std::vector<Run>& runs) {
+  std::vector<CoverSet> sets;
+  for (const Run& run : runs) {
+    CoverSet& set = sets.emplace_back(CoverSet{ways_taken(network, run.moves), network.cost(run)});
+    for (const auto [row, value] : network.column(run).entries) {
+      set.hash += Random(row).next() * static_cast<std::uint64_t>(std::llround(value * 64e6));
+    }
+  }
+  const auto judge = [&](const std::vector<std::size_t>& chosen) {
+    std::vector<Run> schedule;
+    schedule.reserve(chosen.size());
+    for (const std::size_t run : chosen) {
+      schedule.push_back(runs[run]);
+    }
+    return network.objective(schedule).value_or(never);
+  };
+  return cheapest_cover(all_ways(network), sets, judge).value().objective;
+}
+
 TEST(ExactSearch, KeepsToTheRootsRestrictionsAndLeavesTheJobsBoundAlone) {
   int solved = 0;
   for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
@@ -73,10 +96,10 @@ TEST(ExactSearch, KeepsToTheRootsRestrictionsAndLeavesTheJobsBoundAlone) {
     restrictions.fix(runs[Random(seed).below(runs.size())]);
     std::erase_if(runs, [&](const auto& run) { return !restrictions.allows(run); });
     runs.push_back(restrictions.fixed().front());
-    const double truth = BruteForce(network, runs).optimum().objective;
+    const double truth = least_objective(network, runs);
     Attempt attempt(restrictions, every_engine[seed % every_engine.size()]);
 
-    expect_same_objective(exact_search(attempt.root), truth);
+    expect_same_objective(exact_search(attempt.root).bound, truth);
     expect_same_objective(attempt.job.best().objective, truth);
     EXPECT_EQ(attempt.job.bound(), 0);
     EXPECT_TRUE(attempt.root.restrictions() == restrictions);
@@ -89,12 +112,13 @@ TEST(ExactSearch, ClaimsNoMoreThanItProvedWhenCutShort) {
   int unfinished = 0;
   for (std::uint64_t seed = 1; seed <= seeds(60) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
-    const auto [problem, network, best, truth] = solved_mixed_problem(seed);
+    const auto [problem, best, truth] = solved_mixed_problem(seed);
+    const Network network = build_network(problem);
     Attempt attempt(Restrictions(network), every_engine.front());
     std::uint64_t polls = 0;
     attempt.options.cancelled = [&] { return seed % 2 == 0 && ++polls > 3 * seed; };
 
-    const double bound = exact_search(attempt.root, 2);
+    const double bound = exact_search(attempt.root, 2).bound;
     EXPECT_LE(attempt.job.statistics().nodes, 2);
     EXPECT_LE(bound, truth + 1e-6);
     EXPECT_LE(attempt.job.bound(), truth + 1e-6);
@@ -127,7 +151,7 @@ TEST(Relaxation, IsThatOfAllRunsUnderEveryPricingMasterAndStabilization) {
       ASSERT_EQ(value.has_value(), truth.has_value());
       if (value && truth) {
         EXPECT_NEAR(*value, *truth, 1e-4 * *truth + 1e-6);
-        EXPECT_LE(attempt.job.bound(), network.round_up(*truth + 1e-9));
+        EXPECT_LE(attempt.job.bound(), network.grid.round_up(*truth + 1e-9));
         EXPECT_GE(attempt.job.bound(), *truth * (1 - 1e-4) - 1e-6);
         ++solved;
       } else {
@@ -142,16 +166,17 @@ TEST(DualBound, NeverPassesTheOptimum) {
   int telling = 0;
   for (std::uint64_t seed = 1; seed <= seeds(60) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
-    const auto [problem, network, runs, truth] = solved_mixed_problem(seed);
+    const auto [problem, best_schedule, truth] = solved_mixed_problem(seed);
+    const Network network = build_network(problem);
     if (truth == unbounded) {
       continue;
     }
     EXPECT_LE(truth, network.dearest);
-    EXPECT_LE(runs.size(), network.most_duties);
+    EXPECT_LE(best_schedule.duties.size(), network.most_duties);
     // Fixing part of the best schedule leaves the optimum as it is.
     Restrictions restrictions(network);
     if (seed % 2 == 0) {
-      restrictions.fix(runs.front());
+      restrictions.fix(from_schedule(problem, network, best_schedule).front().value());
     }
     Attempt attempt(restrictions, every_engine[seed % 3]);
     const std::unique_ptr<Pricer> pricer = make_piece_pricer(network, 1, seed);
@@ -178,7 +203,8 @@ TEST(ThesisDive, MostlyEndsInTheBestScheduleUnderEachMaster) {
     int possible = 0;
     int best = 0;
     for (std::uint64_t seed = 1; seed <= sample; ++seed) {
-      const auto [problem, network, runs, truth] = solved_mixed_problem(seed);
+      const auto [problem, best_schedule, truth] = solved_mixed_problem(seed);
+      const Network network = build_network(problem);
       Attempt attempt(Restrictions(network), every_engine[engine]);
       const bool found = thesis_dive(attempt.root);
       EXPECT_EQ(found, attempt.job.best().found());

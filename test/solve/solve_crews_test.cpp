@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "network/from_tasks.hpp"
 #include "runcut/error.hpp"
 #include "runcut/network.hpp"
 #include "support/solved_problem.hpp"
@@ -77,13 +76,61 @@ TaskNetwork random_tasks(Random& random) {
   return network;
 }
 
+/// Of such a network, whose first type has one piece and a count, and whose second has two pieces.
+double least_cost(const TaskNetwork& network) {
+  struct Chain {
+    CoverSet set;
+    TaskIndex last = 0;
+    Minutes start = 0;
+  };
+  std::vector<Chain> chains;
+  for (TaskIndex task = 0; task < network.tasks.size(); ++task) {
+    chains.push_back({{std::uint64_t{1} << task}, task, network.tasks[task].start});
+  }
+  for (std::size_t index = 0; index < chains.size(); ++index) {
+    for (const auto& [from, to, cost] : network.transitions) {
+      if (const Chain chain = chains[index]; from == chain.last) {
+        chains.push_back({{chain.set.elements | std::uint64_t{1} << to, chain.set.cost + cost},
+                          to,
+                          chain.start});
+      }
+    }
+  }
+  const auto end = [&](const Chain& chain) { return network.tasks[chain.last].end; };
+  const DutyType& two = network.duty_types.back();
+  std::vector<CoverSet> crews;
+  for (const Chain& first : chains) {
+    if (network.duty_types[0].work.contains(end(first) - first.start)) {
+      crews.push_back({first.set.elements, first.set.cost, 1});
+    }
+    for (const Chain& second : chains) {
+      if (two.pieces == 2 && second.start >= end(first) &&
+          two.work.contains(end(first) - first.start + end(second) - second.start)) {
+        crews.push_back({first.set.elements | second.set.elements,
+                         first.set.cost + second.set.cost + two.cost});
+      }
+    }
+  }
+  const auto judge = [&](const std::vector<std::size_t>& chosen) {
+    double cost = 0;
+    int counted = 0;
+    for (const std::size_t crew : chosen) {
+      cost += crews[crew].cost;
+      counted += static_cast<int>(crews[crew].hash);
+    }
+    return counted <= network.duty_types[0].max_count ? cost : never;
+  };
+  return cheapest_cover((std::uint64_t{1} << network.tasks.size()) - 1, crews, judge)
+      .value()
+      .objective;
+}
+
 TEST(SolveCrews, AgreesWithBruteForce) {
   for (std::uint64_t seed = 1; seed <= seeds(40); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     Random random(seed);
     const TaskNetwork tasks = random_tasks(random);
-    const Network network = network_of_tasks(tasks);
-    const double truth = BruteForce(network, legal_runs(network)).optimum().objective;
+    const double truth = least_cost(tasks);
     const CrewResult result =
         solve_crews(tasks, {.threads = 1, .pricing = seed % 2 ? Pricing::labels : Pricing::pieces});
     expect_same_objective(result.lower_bound, truth);

@@ -9,34 +9,6 @@
 namespace runcut::testing {
 namespace {
 
-/// The time limit is never reached. Each sixth choice is the same.
-SolveOptions nth_method(std::uint64_t choice) {
-  return {.time_limit = 600,
-          .polish = 0,
-          .threads = 1,
-          .seed = choice,
-          .pricing = choice % 2 == 0 ? Pricing::pieces : Pricing::labels,
-          .master = choice % 3 == 0 ? Master::proximal : Master::simplex,
-          .stabilization = choice % 3 == 2 ? Stabilization::box : Stabilization::none};
-}
-
-/// The result is the optimum with its proof, or a proof that there is none.
-void expect_settled(const SolvedProblem& solved, const Result& result) {
-  for (const Progress& step : result.history) {
-    EXPECT_LE(step.bound.value_or(0), solved.optimum + 1e-6);
-  }
-  if (solved.runs.empty()) {
-    EXPECT_EQ(result.status, Status::illegal);
-    EXPECT_TRUE(result.diagnosis && result.diagnosis->proven_impossible);
-    return;
-  }
-  const Assessment checked = check(solved.problem, result.schedule);
-  EXPECT_EQ(result.status, Status::optimal);
-  EXPECT_TRUE(checked.legal());
-  EXPECT_NEAR(checked.objective, solved.optimum, 1e-6);
-  EXPECT_NEAR(result.lower_bound.value_or(-1), solved.optimum, 1e-6);
-}
-
 TEST(SolveProperty, TheExactSearchEqualsBruteForceUnderEveryMethod) {
   for (std::uint64_t seed = 1001; seed <= 1000 + seeds(48) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
@@ -60,7 +32,7 @@ TEST(SolveProperty, EveryMethodGivesTheSameRelaxation) {
   for (std::uint64_t seed = 3001; seed <= 3000 + seeds(12) && !HasFailure(); ++seed) {
     const SolvedProblem solved = solved_mixed_problem(seed);
     std::optional<double> first;
-    for (std::uint64_t choice = 0; choice < 6 && !solved.runs.empty(); ++choice) {
+    for (std::uint64_t choice = 0; choice < 6 && solved.possible(); ++choice) {
       SCOPED_TRACE("seed " + std::to_string(seed) + ", method " + std::to_string(choice));
       SolveOptions options = nth_method(choice);
       options.bound_only = true;
@@ -98,7 +70,7 @@ TEST_P(ExtraRule, ChangesTheAnswerAsBruteForceSays) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const auto [without, ruled] = rule_pair(extra, seed);
     const std::optional<SolvedProblem> after = solve_by_brute_force(ruled);
-    if (!after || after->runs.empty()) {
+    if (!after || !after->possible()) {
       continue;
     }
     const std::optional<SolvedProblem> before = solve_by_brute_force(without);

@@ -1,62 +1,76 @@
-// Tiny problems with their best schedules.
+// Tiny problems with their best schedules, and what a result must then be.
 #pragma once
 
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <functional>
 
-#include "network/from_problem.hpp"
-#include "network/to_schedule.hpp"
 #include "runcut/check.hpp"
+#include "runcut/solve.hpp"
 #include "support/brute_force.hpp"
 #include "support/tiny_problem.hpp"
 
 namespace runcut::testing {
 
-struct SolvedProblem {
-  Problem problem;
-  Network network;
-  std::vector<Run> runs;
-  double optimum = 0;  ///< Infinite if no schedule is legal.
-};
-
-/// Nothing if brute force would take long. The checker confirms the schedule and its cost.
-inline std::optional<SolvedProblem> solve_by_brute_force(const Problem& problem) {
-  constexpr std::size_t most_runs = 4'000;
-  constexpr std::size_t most_sets = 20'000;
-  const Network network = build_network(problem);
-  const std::vector<Run> runs = legal_runs(network);
-  if (runs.size() > most_runs) {
-    return std::nullopt;
-  }
-  const BruteForce search(network, runs, most_sets);
-  if (!search.finished()) {
-    return std::nullopt;
-  }
-  const auto& [best, objective] = search.optimum();
-  if (!best.empty()) {
-    const Assessment checked = check(problem, to_schedule(problem, network, best));
-    EXPECT_TRUE(checked.legal()) << checked.violations.front().message;
-    EXPECT_NEAR(checked.objective, objective, 1e-6);
-  }
-  return SolvedProblem{problem, network, best, objective};
-}
-
-/// The seed's mixed problem with as many trips, up to six, as brute force can manage.
-inline SolvedProblem solved_mixed_problem(std::uint64_t seed) {
+/// The problem that `make` gives for as many trips, up to six, as brute force can manage.
+inline SolvedProblem largest_solved(const std::function<Problem(int trips)>& make) {
   for (int trips = 6;; --trips) {
-    if (std::optional<SolvedProblem> solved = solve_by_brute_force(mixed_problem(seed, trips))) {
+    if (std::optional<SolvedProblem> solved = solve_by_brute_force(make(trips))) {
       return std::move(*solved);
     }
   }
 }
 
+inline SolvedProblem solved_mixed_problem(std::uint64_t seed) {
+  return largest_solved([seed](int trips) { return mixed_problem(seed, trips); });
+}
+
+/// No more than sums of doubles in another order can differ by.
+inline double noise_of(double objective) { return 1e-13 * objective; }
+
 inline void expect_same_objective(double found, double truth) {
   if (std::isinf(truth)) {
     EXPECT_EQ(found, truth);
   } else {
-    EXPECT_NEAR(found, truth, 1e-6);
+    EXPECT_NEAR(found, truth, noise_of(truth));
   }
+}
+
+/// The result claims nothing that is false.
+inline void expect_honest(const SolvedProblem& solved, const Result& result) {
+  const double most = solved.optimum + noise_of(solved.optimum);
+  for (const Progress& step : result.history) {
+    EXPECT_LE(step.bound.value_or(0), most);
+  }
+  EXPECT_LE(result.lower_bound.value_or(0), most);
+  EXPECT_FALSE(solved.possible() && result.diagnosis && result.diagnosis->proven_impossible);
+}
+
+/// The result is the optimum with its proof, or a proof that there is none.
+inline void expect_settled(const SolvedProblem& solved, const Result& result) {
+  expect_honest(solved, result);
+  if (!solved.possible()) {
+    EXPECT_EQ(result.status, Status::illegal);
+    EXPECT_TRUE(result.diagnosis && result.diagnosis->proven_impossible);
+    return;
+  }
+  const Assessment checked = check(solved.problem, result.schedule);
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_TRUE(checked.legal());
+  expect_same_objective(checked.objective, solved.optimum);
+  expect_same_objective(result.lower_bound.value_or(-1), solved.optimum);
+}
+
+/// The time limit is never reached. Each sixth choice is the same.
+inline SolveOptions nth_method(std::uint64_t choice) {
+  return {.time_limit = 600,
+          .polish = 0,
+          .threads = 1,
+          .seed = choice,
+          .pricing = choice % 2 == 0 ? Pricing::pieces : Pricing::labels,
+          .master = choice % 3 == 0 ? Master::proximal : Master::simplex,
+          .stabilization = choice % 3 == 2 ? Stabilization::box : Stabilization::none};
 }
 
 }  // namespace runcut::testing
