@@ -5,6 +5,8 @@ option(RUNCUT_PROGRAMS "Build the command and the benchmarks" ${PROJECT_IS_TOP_L
 option(RUNCUT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(RUNCUT_WERROR "Treat warnings as errors" OFF)
 option(RUNCUT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(RUNCUT_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
+option(RUNCUT_ASSERTIONS "Assert the solver's invariants, whatever the build type" OFF)
 include(cmake/compiler.cmake)
 
 find_package(PkgConfig REQUIRED)
@@ -45,9 +47,9 @@ if(RUNCUT_TESTS)
 endif()
 
 # The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out. Under the
-# sanitizers, only the solver is worth optimizing at all.
-if(RUNCUT_SANITIZE)
-  foreach(part network pricing master search)
+# sanitizers, only the solver and the checker, which brute force asks, are worth optimizing.
+if(RUNCUT_SANITIZE OR RUNCUT_SANITIZE_THREADS)
+  foreach(part model network pricing master search check)
     target_compile_options(runcut_${part} PRIVATE -Og)
   endforeach()
 else()

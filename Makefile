@@ -1,6 +1,8 @@
 # Shortcuts around CMake. Each installs the Debian packages that it needs and that are missing.
 
 BUILD ?= build
+# The tests have a build of their own, since its assertions slow the solver.
+TEST_BUILD ?= build-test
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 SIZE ?= quick
@@ -17,11 +19,12 @@ demo: configure
 	$(BUILD)/runcut solve examples/line-204/strict.toml --out out/demo
 	@echo "Open out/demo/report.html in a browser."
 
-test: configure
+test:
 	@scripts/install-packages test
-	cmake -B $(BUILD) -DRUNCUT_TESTS=ON
-	cmake --build $(BUILD) -j $(JOBS)
-	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure --no-tests=error
+	@$(MAKE) --no-print-directory configure BUILD=$(TEST_BUILD)
+	cmake -B $(TEST_BUILD) --log-level=WARNING -DRUNCUT_TESTS=ON -DRUNCUT_ASSERTIONS=ON
+	cmake --build $(TEST_BUILD) -j $(JOBS)
+	ctest --test-dir $(TEST_BUILD) -j $(JOBS) --output-on-failure --no-tests=error
 
 # SIZE=full takes the thesis's sizes and longer caps, and CAP=seconds sets the cap. CASES=folder and
 # ORLIB=folder add those.
@@ -33,7 +36,7 @@ package: build
 	cd $(BUILD) && cpack
 
 clean:
-	rm -rf $(BUILD)
+	rm -rf $(BUILD) $(TEST_BUILD)
 
 # A build folder that is there already keeps its settings.
 FIRST_FLAGS = $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja -DCMAKE_UNITY_BUILD=ON -DRUNCUT_TESTS=OFF)

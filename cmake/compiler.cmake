@@ -20,6 +20,14 @@ if(RUNCUT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(RUNCUT_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
+endif()
+if(RUNCUT_ASSERTIONS)
+  add_compile_options(-UNDEBUG)
+endif()
+
 # With CMAKE_UNITY_BUILD a folder is one unit, so that the standard headers are parsed once for it.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 

@@ -28,6 +28,14 @@ foreach(part ${runcut_parts})
   runcut_add_test(${part})
 endforeach()
 
+# It links the solver alone, so that a build with ThreadSanitizer is short.
+add_executable(threads_test test/threads/threads_test.cpp)
+target_include_directories(threads_test PRIVATE test)
+target_compile_options(threads_test PRIVATE -O0)
+target_link_libraries(threads_test PRIVATE runcut_model runcut_text runcut_network runcut_pricing
+                      runcut_master runcut_search runcut_check runcut_solve GTest::gtest_main)
+add_test(NAME threads COMMAND threads_test)
+
 if(RUNCUT_PROGRAMS)
   runcut_add_test(app runcut_app runcut_harness)
   target_compile_definitions(app_test PRIVATE RUNCUT_BINARY_DIR="${PROJECT_BINARY_DIR}")

@@ -1,18 +1,18 @@
 // A proven bound from any duals.
 #pragma once
 
-#include <span>
-
 #include "network/restrictions.hpp"
 
 namespace runcut {
 
 /// The bound that the duals would give if no duty had a negative reduced cost.
-[[nodiscard]] double dual_value(const Restrictions& restrictions, std::span<const double> duals);
+[[nodiscard]] double dual_value(const Restrictions& restrictions, const Duals& duals);
 
-/// No schedule within the restrictions, whole or fractional, costs less. `least` is by duty type,
-/// and no allowed run's reduced cost is below it.
-[[nodiscard]] double dual_bound(const Restrictions& restrictions, std::span<const double> duals,
-                                std::span<const double> least);
+/// By duty type: no allowed duty's reduced cost is below this.
+using LeastReducedCosts = IndexedVector<TypeIndex, double>;
+
+/// No schedule within the restrictions, whole or fractional, costs less.
+[[nodiscard]] double dual_bound(const Restrictions& restrictions, const Duals& duals,
+                                const LeastReducedCosts& least);
 
 }  // namespace runcut

@@ -16,20 +16,20 @@ struct Weighted {
 };
 
 struct MasterState {
-  /// An estimate of the relaxation over the known columns, fixed runs included. It is no bound.
+  /// An estimate of the relaxation over the known columns, fixed duties included. It is no bound.
   double value = 0;
   /// By how much the weights miss the rows, summed. Artificial variables count as misses.
-  double shortfall = 0;
+  double infeasibility = 0;
   /// The weights and duals are optimal for the known columns, with nothing held back by a box.
   bool exact = false;
 };
 
-/// What the last round of pricing found, for a master that steers its duals.
-struct Steering {
-  double least_reduced_cost = 0;  ///< Of the columns found; 0 if there were none.
+/// How the next solve moves the duals.
+struct SolveControls {
+  double least_reduced_cost = 0;  ///< Of the columns last found; 0 if there were none.
   /// How far a proximal master lets the duals move, as a multiple of its usual step. Long steps
   /// favour weights that meet the rows; short ones favour duals that give a bound.
-  double stride = 1;
+  double step_size = 1;
   double work = 1;  ///< How long a proximal master iterates, as a multiple of the usual.
   /// The share of the duals' recent drift that a proximal master carries on. It speeds them up a
   /// long gentle slope, such as a peak's, and keeps them from coming to rest.
@@ -47,11 +47,11 @@ class RestrictedMaster {
   virtual void restrict_to(const Restrictions& restrictions) = 0;
   /// Takes allowed columns, and returns how many of them were new.
   virtual std::size_t add(std::vector<Column> columns) = 0;
-  virtual MasterState solve(const Steering& steering) = 0;
+  virtual MasterState solve(const SolveControls& controls) = 0;
   /// By row; zero on those that are not live.
-  [[nodiscard]] virtual std::span<const double> duals() const = 0;
+  [[nodiscard]] virtual const Duals& duals() const = 0;
   /// Starts from these duals, if the method can.
-  virtual void suggest(std::span<const double> duals) = 0;
+  virtual void suggest(const Duals& duals) = 0;
   /// Takes allowed columns, and starts from their weights if the method can.
   virtual void adopt(std::span<const Weighted> columns) {
     std::vector<Column> copies;
@@ -62,8 +62,8 @@ class RestrictedMaster {
   }
   /// The columns of positive weight.
   [[nodiscard]] virtual std::vector<Weighted> weights() const = 0;
-  /// Of the fleet, or of the link of a tally row, whether that row is live or not.
-  [[nodiscard]] virtual double link_value(LinkIndex link) const = 0;
+  /// Of the fleet, or of the flow of a side row, whether that row is live or not.
+  [[nodiscard]] virtual double flow_value(FlowIndex flow) const = 0;
 };
 
 /// The method of multipliers, by coordinate descent. Fast, and never exact.

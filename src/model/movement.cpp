@@ -8,16 +8,10 @@
 namespace runcut {
 namespace {
 
-std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, PlaceIndex to) {
+std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, PlaceIndex to,
+                                   Minutes shift = 0) {
   const TripPoint& last = trip.points.back();
-  return last.place == to ? 0 : deadhead_minutes(problem, last.place, to, last.time);
-}
-
-Connection linked_connection(const Problem& problem, TripIndex first) {
-  const Trip& trip = problem.trips[first];
-  const TripPoint& next = problem.trips[*trip.continues_as].points.front();
-  const Minutes drive = drive_after(problem, trip, next.place).value_or(0);
-  return {first, *trip.continues_as, std::min(drive, next.time - trip.points.back().time)};
+  return last.place == to ? 0 : deadhead_minutes(problem, last.place, to, last.time + shift);
 }
 
 /// Trips that take no time. Of those at one second, the clock does not say which comes first.
@@ -103,6 +97,115 @@ class Instants {
   std::vector<bool> continued_;
 };
 
+std::vector<TripIndex> trip_order(const Problem& problem) {
+  // Depth in a chain of linked trips settles ties among trips that take no time.
+  std::vector<std::size_t> followers(problem.trips.size());
+  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
+    for (auto next = problem.trips[index].continues_as;
+         next && followers[index] < problem.trips.size();
+         next = problem.trips[*next].continues_as) {
+      ++followers[index];
+    }
+  }
+  std::vector<TripIndex> order(problem.trips.size());
+  std::iota(order.begin(), order.end(), TripIndex{0});
+  std::sort(order.begin(), order.end(), [&](TripIndex a, TripIndex b) {
+    return std::tie(problem.trips[a].departs, problem.trips[a].arrives, followers[b], a) <
+           std::tie(problem.trips[b].departs, problem.trips[b].arrives, followers[a], b);
+  });
+  const Instants instants(problem);
+  for (const std::span<TripIndex> group : instants.groups(order)) {
+    if (instants.backward_connection(group)) {
+      instants.sort_topologically(group);
+    }
+  }
+  return order;
+}
+
+/// Finds the connections that leave one copy.
+class Connector {
+ public:
+  Connector(const Problem& problem, std::span<const TripCopy> copies)
+      : problem_(problem),
+        copies_(copies),
+        order_(departure_order(problem, copies)),
+        leaving_(problem.places.size()),
+        linked_(problem.trips.size()) {
+    const std::vector<bool> continued = continued_trips(problem);
+    for (std::size_t rank = 0; rank < order_.size(); ++rank) {
+      const TripIndex trip = copies[order_[rank]].trip;
+      (continued[trip] ? linked_[trip] : leaving_[problem.trips[trip].points.front().place])
+          .push_back(rank);
+    }
+  }
+
+  [[nodiscard]] std::vector<Connection> all() const {
+    std::vector<Connection> found;
+    for (std::size_t rank = 0; rank < order_.size(); ++rank) {
+      if (const std::optional<TripIndex> next = trip(rank).continues_as) {
+        add_linked(rank, *next, found);
+        continue;
+      }
+      for (PlaceIndex place = 0; place < leaving_.size(); ++place) {
+        if (!leaving_[place].empty()) {
+          add_free(rank, place, found);
+        }
+      }
+    }
+    return found;
+  }
+
+ private:
+  [[nodiscard]] const Trip& trip(std::size_t rank) const {
+    return problem_.trips[copies_[order_[rank]].trip];
+  }
+  [[nodiscard]] Minutes shift(std::size_t rank) const { return copies_[order_[rank]].shift; }
+  [[nodiscard]] Seconds seconds_between(std::size_t first, std::size_t second) const {
+    return trip(second).departs - trip(first).arrives + 60 * (shift(second) - shift(first));
+  }
+  [[nodiscard]] Minutes minutes_between(std::size_t first, std::size_t second) const {
+    return trip(second).points.front().time - trip(first).points.back().time + shift(second) -
+           shift(first);
+  }
+
+  void add_linked(std::size_t rank, TripIndex next, std::vector<Connection>& found) const {
+    const PlaceIndex place = problem_.trips[next].points.front().place;
+    const Minutes drive = drive_after(problem_, trip(rank), place, shift(rank)).value_or(0);
+    for (const std::size_t other : linked_[next]) {
+      if (other > rank && seconds_between(rank, other) >= 0) {
+        found.push_back(
+            {order_[rank], order_[other], std::min(drive, minutes_between(rank, other))});
+      }
+    }
+  }
+
+  void add_free(std::size_t rank, PlaceIndex place, std::vector<Connection>& found) const {
+    const std::optional<Minutes> drive = drive_after(problem_, trip(rank), place, shift(rank));
+    if (!drive) {
+      return;
+    }
+    const BusRules& rules = problem_.buses;
+    auto next = std::ranges::partition_point(leaving_[place], [&](std::size_t other) {
+      return other <= rank || seconds_between(rank, other) < 60 * (*drive + rules.layover.min);
+    });
+    for (; next != leaving_[place].end() &&
+           minutes_between(rank, *next) - *drive <= rules.layover.max;
+         ++next) {
+      if (&trip(*next) != &trip(rank) &&
+          (rules.interline || trip(rank).route == trip(*next).route)) {
+        found.push_back({order_[rank], order_[*next], *drive});
+      }
+    }
+  }
+
+  const Problem& problem_;
+  std::span<const TripCopy> copies_;
+  std::vector<std::size_t> order_;  ///< A copy's place here is its rank.
+  /// Ranks: by first place, and for those that another trip continues as, by trip.
+  std::vector<std::vector<std::size_t>> leaving_;
+  std::vector<std::vector<std::size_t>> linked_;
+};
+
 }  // namespace
 
 std::vector<bool> continued_trips(const Problem& problem) {
@@ -128,33 +231,8 @@ std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
   return from == to ? std::optional(0) : std::nullopt;
 }
 
-std::vector<TripIndex> departure_order(const Problem& problem) {
-  // Depth in a chain of linked trips settles ties among trips that take no time.
-  std::vector<std::size_t> followers(problem.trips.size());
-  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
-    for (auto next = problem.trips[index].continues_as;
-         next && followers[index] < problem.trips.size();
-         next = problem.trips[*next].continues_as) {
-      ++followers[index];
-    }
-  }
-  std::vector<TripIndex> order(problem.trips.size());
-  std::iota(order.begin(), order.end(), TripIndex{0});
-  std::sort(order.begin(), order.end(), [&](TripIndex a, TripIndex b) {
-    return std::tie(problem.trips[a].departs, problem.trips[a].arrives, followers[b], a) <
-           std::tie(problem.trips[b].departs, problem.trips[b].arrives, followers[a], b);
-  });
-  const Instants instants(problem);
-  for (const std::span<TripIndex> group : instants.groups(order)) {
-    if (instants.backward_connection(group)) {
-      instants.sort_topologically(group);
-    }
-  }
-  return order;
-}
-
 std::optional<Connection> backward_connection(const Problem& problem) {
-  std::vector<TripIndex> order = departure_order(problem);
+  std::vector<TripIndex> order = trip_order(problem);
   const Instants instants(problem);
   for (const std::span<TripIndex> group : instants.groups(order)) {
     if (const std::optional<Connection> found = instants.backward_connection(group)) {
@@ -164,46 +242,33 @@ std::optional<Connection> backward_connection(const Problem& problem) {
   return std::nullopt;
 }
 
-std::vector<Connection> connections(const Problem& problem) {
-  const std::vector<TripIndex> order = departure_order(problem);
-  const std::vector<bool> continued = continued_trips(problem);
-  std::vector<std::vector<std::size_t>> leaving(problem.places.size());
-  for (std::size_t rank = 0; rank < order.size(); ++rank) {
-    if (!continued[order[rank]]) {
-      leaving[problem.trips[order[rank]].points.front().place].push_back(rank);
-    }
+std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem) {
+  std::vector<TripCopy> copies;
+  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
+    copies.push_back({trip});
   }
+  return copies;
+}
 
-  std::vector<Connection> found;
-  const Range& layover = problem.buses.layover;
-  for (std::size_t rank = 0; rank < order.size(); ++rank) {
-    const Trip& first = problem.trips[order[rank]];
-    if (first.continues_as) {
-      found.push_back(linked_connection(problem, order[rank]));
-      continue;
-    }
-    for (PlaceIndex place = 0; place < leaving.size(); ++place) {
-      const auto drive = leaving[place].empty() ? std::nullopt : drive_after(problem, first, place);
-      if (!drive) {
-        continue;
-      }
-      const Seconds ready = first.arrives + 60 * (*drive + layover.min);
-      auto next = std::partition_point(
-          leaving[place].begin(), leaving[place].end(), [&](std::size_t other) {
-            return other <= rank || problem.trips[order[other]].departs < ready;
-          });
-      for (; next != leaving[place].end(); ++next) {
-        const Trip& second = problem.trips[order[*next]];
-        if (second.points.front().time - first.points.back().time - *drive > layover.max) {
-          break;
-        }
-        if (problem.buses.interline || first.route == second.route) {
-          found.push_back({order[rank], order[*next], *drive});
-        }
-      }
-    }
+std::vector<std::size_t> departure_order(const Problem& problem, std::span<const TripCopy> copies) {
+  std::vector<std::size_t> rank_of_trip(problem.trips.size());
+  std::size_t rank = 0;
+  for (const TripIndex trip : trip_order(problem)) {
+    rank_of_trip[trip] = rank++;
   }
-  return found;
+  std::vector<std::size_t> order(copies.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::ranges::sort(order, {}, [&](std::size_t copy) {
+    const Trip& trip = problem.trips[copies[copy].trip];
+    const Seconds shift = 60 * copies[copy].shift;
+    return std::tuple(trip.departs + shift, trip.arrives + shift, rank_of_trip[copies[copy].trip],
+                      copy);
+  });
+  return order;
+}
+
+std::vector<Connection> connections(const Problem& problem, std::span<const TripCopy> copies) {
+  return Connector(problem, copies).all();
 }
 
 }  // namespace runcut

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "runcut/problem.hpp"
@@ -16,22 +17,34 @@ namespace runcut {
 /// By trip: whether another continues as it.
 [[nodiscard]] std::vector<bool> continued_trips(const Problem& problem);
 
-/// One bus may run `second` straight after `first`.
+/// One way to run a trip: so many minutes later than its timetable says.
+struct TripCopy {
+  TripIndex trip = 0;
+  Minutes shift = 0;
+};
+
+/// The timetable as it is. A copy then has the index of its trip.
+[[nodiscard]] std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem);
+
+/// One bus may run copy `second` straight after copy `first`.
 struct Connection {
-  TripIndex first = 0;
-  TripIndex second = 0;
+  std::size_t first = 0;
+  std::size_t second = 0;
   Minutes drive = 0;
 };
 
-/// Trips by departure. Those that take no time, at one second, come in an order that a bus can run.
-[[nodiscard]] std::vector<TripIndex> departure_order(const Problem& problem);
+/// The copies by departure. Those that take no time, at one second, come in an order that a bus can
+/// run.
+[[nodiscard]] std::vector<std::size_t> departure_order(const Problem& problem,
+                                                       std::span<const TripCopy> copies);
 
 /// Every connection forward in that order that the layover limits, the deadheads and linked trips
 /// allow.
-[[nodiscard]] std::vector<Connection> connections(const Problem& problem);
+[[nodiscard]] std::vector<Connection> connections(const Problem& problem,
+                                                  std::span<const TripCopy> copies);
 
-/// An allowed connection against that order, if there is one that could matter. It takes trips of
-/// no time that a bus can run in a circle.
+/// An allowed connection between two trips against that order, if there is one that could matter.
+/// It takes trips of no time that a bus can run in a circle.
 [[nodiscard]] std::optional<Connection> backward_connection(const Problem& problem);
 
 }  // namespace runcut

@@ -1,27 +1,15 @@
 #include "network/network.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <map>
 #include <numeric>
 #include <utility>
 
+#include "network/coverage.hpp"
+
 namespace runcut {
-namespace {
 
-constexpr double rounding_slack = 1e-7;
-
-void add_entry(std::vector<Entry>& entries, RowIndex row, double value) {
-  const auto same = std::ranges::find(entries, row, &Entry::row);
-  if (same == entries.end()) {
-    entries.push_back({row, value});
-  } else {
-    same->value += value;
-  }
-}
-
-}  // namespace
-
-double Column::reduced_cost(std::span<const double> duals) const {
+double Column::reduced_cost(const Duals& duals) const {
   double value = cost;
   for (const Entry& entry : entries) {
     value -= entry.value * duals[entry.row];
@@ -29,114 +17,126 @@ double Column::reduced_cost(std::span<const double> duals) const {
   return value;
 }
 
-Minutes RunTimes::work() const {
-  Minutes total = 0;
-  for (const PieceTimes& piece : pieces()) {
-    total += piece.work();
+IndexRange<CopyIndex> Network::copies_like(CopyIndex copy) const {
+  const auto is_like = [&](CopyIndex other) {
+    return copies.indices().contains(other) && copies[other].trip == copies[copy].trip;
+  };
+  IndexRange<CopyIndex> like{copy, copy + 1};
+  while (is_like(like.first - 1)) {
+    like.first = like.first - 1;
   }
-  return total;
+  while (is_like(like.last)) {
+    ++like.last;
+  }
+  return like;
+}
+
+bool Network::keeps_to_one_copy_of_each_trip(const DutyPath& path) const {
+  std::map<TripIndex, CopyIndex> chosen;
+  return !has_several_copies() || std::ranges::all_of(path.moves, [&](MoveIndex move) {
+    const CopyIndex copy = nodes[moves[move].node()].copy;
+    return chosen.emplace(copies[copy].trip, copy).first->second == copy;
+  });
 }
 
 std::vector<int> Network::trips_under_way() const {
   std::vector<int> load(static_cast<std::size_t>(day.max - day.min) + 1);
-  for (const Range& trip : trip_times) {
-    ++load[trip.min - day.min];
-    --load[trip.max - day.min];
+  for (CopyIndex next(0); next < copies.next_index(); next = copies_like(next).last) {
+    Range common = day;
+    for (const CopyIndex copy : copies_like(next)) {
+      common = {std::max(common.min, copies[copy].times.min),
+                std::min(common.max, copies[copy].times.max)};
+    }
+    if (common.min < common.max) {
+      ++load[common.min - day.min];
+      --load[common.max - day.min];
+    }
   }
   std::partial_sum(load.begin(), load.end(), load.begin());
   return load;
 }
 
-RunTimes Network::times(const Run& run) const {
-  RunTimes result;
-  for (const MoveIndex index : run.moves) {
+int Network::fleet(std::span<const MoveIndex> made) const {
+  std::map<Minutes, int> leaving_garage;
+  for (const MoveIndex index : made) {
+    if (const Move& move = moves[index]; move.yard == garage) {
+      leaving_garage[move.time()] -= move.sign();
+    }
+  }
+  int out = 0;
+  int most = 0;
+  for (const auto& [minute, buses] : leaving_garage) {
+    most = std::max(most, out += buses);
+  }
+  return most;
+}
+
+Evaluation Network::evaluate(const DutyPath& path) const {
+  const DutyEvaluator evaluator(rules[path.type]);
+  DutyState state = DutyEvaluator::start();
+  long double cost_of_moves = 0;
+  for (const MoveIndex index : path.moves) {
+    evaluator.extend(state, moves[index]);
+    cost_of_moves += moves[index].cost;
+  }
+  Evaluation evaluation = evaluator.finish(state);
+  evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
+  return evaluation;
+}
+
+Column Network::column(DutyPath path) const {
+  const Evaluation evaluation = evaluate(path);
+  return column(std::move(path), evaluation);
+}
+
+Column Network::column(DutyPath path, const Evaluation& evaluation) const {
+  const std::vector<SideEntry>& side_entries = rules[path.type].side_entries;
+  std::vector<Entry> entries;
+  entries.reserve(path.moves.size() / 2 + 2 * most_pieces + side_entries.size());
+  for (const MoveIndex index : path.moves) {
     const Move& move = moves[index];
-    if (move.is_start()) {
-      result.slots.at(result.count++) = {.start = move.time, .walk_before = move.walk};
-    } else if (move.is_end()) {
-      result.slots[result.count - 1].end = move.time;
-      result.slots[result.count - 1].walk_after = move.walk;
-    }
-  }
-  return result;
-}
-
-bool Network::legal(const Run& run) const {
-  const RunTimes shape = times(run);
-  const DutyRule& rule = rules[run.type];
-  return std::cmp_equal(shape.count, rule.pieces) && rule.breach(shape.pieces()) == 0;
-}
-
-double Network::cost(const Run& run) const {
-  long double sum = rules[run.type].cost(times(run).pieces());
-  for (const MoveIndex move : run.moves) {
-    sum += moves[move].cost;
-  }
-  return static_cast<double>(sum);
-}
-
-Column Network::column(Run run) const {
-  Column result{.cost = cost(run)};
-  const std::vector<Tally>& tallies = rules[run.type].tallies;
-  result.entries.reserve(run.moves.size() + tallies.size());
-  for (const MoveIndex index : run.moves) {
-    if (const Move& move = moves[index]; move.row != absent) {
-      add_entry(result.entries, move.row, move.sign());
-    }
-  }
-  const Minutes work = times(run).work();
-  for (const Tally& tally : tallies) {
-    result.entries.push_back({tally.row, tally.per_duty + tally.per_work_minute * work});
-  }
-  std::erase_if(result.entries, [](const Entry& entry) { return entry.value == 0; });
-  result.run = std::move(run);
-  return result;
-}
-
-std::optional<double> Network::objective(std::span<const Run> runs) const {
-  std::vector<double> surplus(rows.size());
-  std::fill_n(surplus.begin(), trip_times.size(), -1.0);
-  long double sum = 0;
-  for (const Run& run : runs) {
-    if (!legal(run)) {
-      return std::nullopt;
-    }
-    const Column duty = column(run);
-    sum += duty.cost;
-    for (const Entry& entry : duty.entries) {
-      surplus[entry.row] += entry.value;
-    }
-  }
-  for (const Chain& chain : chains) {
-    if (chain.source != absent) {
-      double stock = 0;
-      double fleet = 0;
-      for (RowIndex row = chain.first_row; row < chain.first_row + chain.rows; ++row) {
-        stock += surplus[row];
-        fleet = std::max(fleet, -stock);
-      }
-      if (fleet > links[chain.source].bounds.upper) {
-        return std::nullopt;
-      }
-      sum += fleet * links[chain.source].cost;
-      surplus[chain.first_row] += fleet;
-    }
-  }
-  // Links are in the order of their rows, so each carries on all that its row has over.
-  for (const Link& link : links) {
-    if (link.from == absent) {
+    if (move.row == absent) {
       continue;
     }
-    const double flow = std::exchange(surplus[link.from], 0.0);
-    if (flow < link.bounds.lower - rounding_slack || flow > link.bounds.upper + rounding_slack) {
-      return std::nullopt;
-    }
-    if (link.to != absent) {
-      surplus[link.to] += flow;
+    // Only gates, and the copies of a trip, can meet a row again.
+    const bool new_row = move.kind == MoveKind::segment && !has_several_copies();
+    const auto same = new_row ? entries.end() : std::ranges::find(entries, move.row, &Entry::row);
+    if (same == entries.end()) {
+      entries.push_back({move.row, static_cast<double>(move.sign())});
+    } else {
+      same->value += move.sign();
     }
   }
-  const bool balanced = std::ranges::all_of(surplus, [](double left) { return left == 0; });
-  return balanced ? std::optional(static_cast<double>(sum)) : std::nullopt;
+  for (const SideEntry& entry : side_entries) {
+    entries.push_back({entry.row, entry.per_duty + entry.per_work_minute * evaluation.work()});
+  }
+  std::erase_if(entries, [](const Entry& entry) { return entry.value == 0; });
+  return {std::move(path), evaluation.cost, std::move(entries)};
+}
+
+std::optional<double> Network::objective(std::span<const DutyPath> duties) const {
+  Coverage coverage(*this);
+  for (const DutyPath& path : duties) {
+    const Evaluation evaluation = evaluate(path);
+    if (!evaluation.legal()) {
+      return std::nullopt;
+    }
+    coverage.add(column(path, evaluation));
+  }
+  return coverage.objective();
+}
+
+std::optional<double> Network::uniform_duty_cost() const {
+  const double cost = rules.front().fixed_cost;
+  const auto plain = [cost](const DutyRule& rule) {
+    return rule.fixed_cost == cost && !rule.prices_minutes();
+  };
+  const auto free = [](const auto& item) { return item.cost == 0; };
+  const double outside = -cost * rows[flows[duty_count].from].rhs;
+  const bool uniform = cost > 0 && std::ranges::all_of(rules, plain) &&
+                       std::ranges::all_of(moves, free) && std::ranges::all_of(flows, free) &&
+                       !is_cheaper(outside, cost_offset);
+  return uniform ? std::optional(cost) : std::nullopt;
 }
 
 }  // namespace runcut

@@ -1,63 +1,51 @@
 // What the solver sees of a problem: a graph whose paths are pieces, and the rows of the flow form.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "network/duty_rule.hpp"
+#include "network/duty/evaluator.hpp"
 #include "network/objective_grid.hpp"
 
 namespace runcut {
 
-using NodeIndex = std::int32_t;
-using MoveIndex = std::int32_t;
-using RowIndex = std::int32_t;
-using LinkIndex = std::int32_t;
-inline constexpr std::int32_t absent = -1;
+/// One way to run a trip. A schedule runs exactly one of a trip's copies, whole: they share the
+/// trip's cover row, and each has its own nodes and relief rows.
+struct Copy {
+  TripIndex trip = 0;
+  Range times;     ///< Departure and arrival.
+  RowIndex cover;  ///< `absent` in a sub-network that lacks the trip's first segment.
+  std::vector<NodeIndex> nodes;
+};
 
-/// A point of a trip. Nodes are in time order, and every arc leads to a later one.
+/// A point of a copy. Nodes are in time order, and every arc leads to a later one.
 struct Node {
   Minutes time = 0;
-  std::int32_t trip = 0;
-  std::int32_t point = 0;
-  MoveIndex foot_start = absent;  ///< Set, like `foot_end`, where drivers may change.
-  MoveIndex foot_end = absent;
+  CopyIndex copy;
+  std::int32_t point = 0;  ///< Into Trip::points.
+  RowIndex relief;         ///< Set, like the two gates, where drivers may change.
+  MoveIndex foot_start;
+  MoveIndex foot_end;
+  // A duty outside the sub-network brings the bus here, or takes it on. It has no gate on that
+  // side.
+  bool entered = false;
+  bool left = false;
 };
 
-enum class MoveKind : std::uint8_t { segment, connection, foot_start, pull_out, foot_end, pull_in };
-
-/// A piece is a start, any number of arcs, and an end. Starts and ends are its gates.
-struct Move {
-  MoveKind kind = MoveKind::segment;
-  NodeIndex from = absent;     ///< `absent` on a start.
-  NodeIndex to = absent;       ///< `absent` on an end.
-  RowIndex row = absent;       ///< The row that the move adds `sign()` to.
-  Minutes time = 0;            ///< Of a gate: when the work starts or ends.
-  Minutes walk = 0;            ///< Of a gate.
-  Minutes drive = 0;           ///< Minutes driven empty.
-  std::int32_t yard = absent;  ///< The place of a pull-out or pull-in.
-  double cost = 0;
-
-  [[nodiscard]] bool is_start() const { return from == absent; }
-  [[nodiscard]] bool is_end() const { return to == absent; }
-  [[nodiscard]] bool on_foot() const {
-    return kind == MoveKind::foot_start || kind == MoveKind::foot_end;
-  }
-  [[nodiscard]] int sign() const { return is_start() ? -1 : 1; }
-  [[nodiscard]] double reduced_cost(std::span<const double> duals) const {
-    return row == absent ? cost : cost - sign() * duals[row];
-  }
-};
-
-/// Every row is an equation. A cover row sums to one and the others to zero.
+/// Every row is an equation.
 enum class RowKind : std::uint8_t {
   cover,   ///< A trip's first segment is driven once.
   relief,  ///< As many pieces end on foot at a node as start there.
   stock,   ///< Buses that reach a yard leave it or stay.
-  tally,   ///< A sum over duties equals its link.
+  side,    ///< A sum over all duties equals its flow.
+};
+
+struct Row {
+  RowKind kind = RowKind::cover;
+  NodeIndex node;  ///< Of a relief row.
+  double rhs = 0;  ///< In a whole network, one for a cover row and zero for the others.
 };
 
 struct Bounds {
@@ -67,86 +55,93 @@ struct Bounds {
 };
 
 /// A variable that is no duty: it takes from one row and gives to another. Its bounds are finite.
-struct Link {
-  RowIndex from = absent;
-  RowIndex to = absent;
+struct Flow {
+  RowIndex from;
+  RowIndex to;
   double cost = 0;
   Bounds bounds;
 };
 
-/// The stock rows of one yard, in time order. Link `first_link + i` leaves row `first_row + i` for
-/// the next. The garage's last row has a link too, which leads nowhere.
-struct Chain {
-  RowIndex first_row = 0;
-  std::int32_t rows = 0;
-  LinkIndex first_link = 0;
-  LinkIndex source = absent;  ///< The garage's fleet, which enters the first row.
-  bool limited = false;       ///< The yard has a capacity.
-};
-
-/// A duty: its type and the moves of its pieces, in time order.
-struct Run {
-  std::int32_t type = 0;
-  std::vector<MoveIndex> moves;
-  auto operator<=>(const Run&) const = default;
+/// The stock rows of one yard, in time order, and the flows that carry its buses from each row to
+/// the next. The garage has two flows more: out of its last row, and its fleet into the first.
+struct StockChain {
+  YardIndex yard;
+  IndexRange<RowIndex> rows;
+  IndexRange<FlowIndex> flows;
+  FlowIndex fleet;
+  std::optional<int> capacity;
 };
 
 struct Entry {
-  RowIndex row = 0;
+  RowIndex row;
   double value = 0;
 };
 
 struct Column {
-  Run run;
+  DutyPath path;
   double cost = 0;
   std::vector<Entry> entries;  ///< No row twice, and no zeros.
 
-  [[nodiscard]] double reduced_cost(std::span<const double> duals) const;
+  [[nodiscard]] double reduced_cost(const Duals& duals) const;
 };
 
-struct RunTimes {
-  std::array<PieceTimes, most_pieces> slots;
-  std::size_t count = 0;
-
-  [[nodiscard]] std::span<const PieceTimes> pieces() const { return {slots.data(), count}; }
-  [[nodiscard]] Minutes work() const;
-};
-
-struct Network {
-  std::vector<Node> nodes;
-  std::vector<Move> moves;
-  std::size_t first_connection = 0;  ///< Connections are the last of the moves.
-  std::vector<DutyRule> rules;
-  std::vector<RowKind> rows;  ///< Row `t` covers trip `t`.
-  std::vector<Link> links;
-  std::vector<Chain> chains;
-  std::vector<Range> trip_times;  ///< Departure and arrival.
-  LinkIndex duty_count = absent;  ///< Its bounds are those of the number of duties.
-  LinkIndex bus_count = absent;   ///< Likewise; `absent` unless buses cost or are limited.
-
-  std::int32_t garage = absent;  ///< As Move::yard.
-  Range day;                     ///< From the first possible sign-on to the last sign-off.
+/// Figures of a whole problem, which its sub-networks keep.
+struct Scale {
+  Range day;  ///< From the first possible sign-on to the last sign-off.
   Minutes longest_walk = 0;
   double cost_unit = 1;  ///< About what a duty costs; tolerances are in this unit.
   ObjectiveGrid grid;
   double most_duties = 0;  ///< No legal schedule has more.
   double dearest = 0;  ///< No legal schedule costs more, so a higher bound proves there is none.
+};
 
-  /// Starts included; by NodeIndex.
-  std::vector<std::vector<MoveIndex>> entering;
-  /// Ends included.
-  std::vector<std::vector<MoveIndex>> leaving;
+struct Network : Scale {
+  std::size_t trips = 0;
+  IndexedVector<CopyIndex, Copy> copies;  ///< Those of one trip are neighbours.
+  IndexedVector<NodeIndex, Node> nodes;
+  IndexedVector<MoveIndex, Move> moves;
+  MoveIndex first_connection;  ///< Connections are the last of the moves.
+  IndexedVector<NodeIndex, std::vector<MoveIndex>> entering;  ///< In order; starts included.
+  IndexedVector<NodeIndex, std::vector<MoveIndex>> leaving;   ///< In order; ends included.
+  YardIndex garage;
 
-  /// By minute of `day`.
+  IndexedVector<TypeIndex, DutyRule> rules;
+  IndexedVector<RowIndex, Row> rows;
+  IndexedVector<FlowIndex, Flow> flows;  ///< In the order of the rows that they take from.
+  std::vector<StockChain> chains;
+  FlowIndex duty_count;
+  FlowIndex bus_count;     ///< `absent` unless buses cost or are limited.
+  double cost_offset = 0;  ///< In a sub-network, what the duties outside it cost.
+
+  [[nodiscard]] IndexRange<MoveIndex> segments_and_gates() const {
+    return {MoveIndex(0), first_connection};
+  }
+  [[nodiscard]] IndexRange<MoveIndex> connections() const {
+    return {first_connection, moves.next_index()};
+  }
+  [[nodiscard]] bool has_several_copies() const { return copies.size() > trips; }
+  /// All the copies of this one's trip.
+  [[nodiscard]] IndexRange<CopyIndex> copies_like(CopyIndex copy) const;
+  /// A duty that does not is in no schedule, though the relaxation may give it weight.
+  [[nodiscard]] bool keeps_to_one_copy_of_each_trip(const DutyPath& path) const;
+  /// By minute of `day`, the trips that are under way whichever copies are run.
   [[nodiscard]] std::vector<int> trips_under_way() const;
-  [[nodiscard]] RunTimes times(const Run& run) const;
-  [[nodiscard]] bool legal(const Run& run) const;
-  [[nodiscard]] double cost(const Run& run) const;
-  [[nodiscard]] Column column(Run run) const;
+  [[nodiscard]] double bus_cost() const { return bus_count == absent ? 0 : flows[bus_count].cost; }
+  /// The most buses that are out of the garage at once, if these moves are made.
+  [[nodiscard]] int fleet(std::span<const MoveIndex> made) const;
+
+  /// The cost includes that of the moves.
+  [[nodiscard]] Evaluation evaluate(const DutyPath& path) const;
+  [[nodiscard]] bool legal(const DutyPath& path) const { return evaluate(path).legal(); }
+  [[nodiscard]] Column column(DutyPath path, const Evaluation& evaluation) const;
+  [[nodiscard]] Column column(DutyPath path) const;
   /// The objective of a whole schedule, or nothing if it breaks a rule.
-  [[nodiscard]] std::optional<double> objective(std::span<const Run> runs) const;
+  [[nodiscard]] std::optional<double> objective(std::span<const DutyPath> duties) const;
+
   /// Whether objectives lie a good part of a duty's cost apart, as when they count duties.
   [[nodiscard]] bool has_coarse_costs() const { return grid.step() >= 0.1 * cost_unit; }
+  /// What every duty costs, if the objective is that times their number.
+  [[nodiscard]] std::optional<double> uniform_duty_cost() const;
 };
 
 }  // namespace runcut

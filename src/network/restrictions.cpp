@@ -4,93 +4,83 @@
 
 namespace runcut {
 
-Restrictions::Restrictions(const Network& network)
-    : network_(&network),
-      way_in_(network.nodes.size(), any),
-      way_out_(network.nodes.size(), any),
-      open_ways_(2 * network.nodes.size()),
-      banned_(network.moves.size()),
-      splits_(network.nodes.size()),
-      settled_rows_(network.rows.size()),
-      needs_(network.rows.size()) {
-  std::fill_n(needs_.begin(), network.trip_times.size(), 1.0);
-  for (const Link& link : network.links) {
-    link_bounds_.push_back(link.bounds);
+Restrictions::Restrictions(const Network& network) : coverage_(network) {
+  flow_bounds_.reserve(network.flows.size());
+  for (const Flow& flow : network.flows) {
+    flow_bounds_.add(flow.bounds);
   }
 }
 
-void Restrictions::fix(const Run& run) {
-  const auto close = [this](std::vector<MoveIndex>& ways, NodeIndex node) {
-    if (node == absent || std::exchange(ways[node], closed) == closed) {
-      return;
-    }
-    --open_ways_;
-    if (const MoveIndex gate = network_->nodes[node].foot_start; gate != absent && !open(node)) {
-      settled_rows_[network_->moves[gate].row] = true;
-    }
-  };
-  for (const MoveIndex index : run.moves) {
-    if (const Move& move = network_->moves[index]; !move.on_foot()) {
-      close(way_out_, move.from);
-      close(way_in_, move.to);
-      if (move.kind == MoveKind::segment && move.row != absent) {
-        settled_rows_[move.row] = true;
-      }
-    }
-  }
-  Column column = network_->column(run);
-  for (const Entry& entry : column.entries) {
-    needs_[entry.row] -= entry.value;
-  }
-  fixed_cost_ += column.cost;
-  fixed_.push_back(std::move(column.run));
+void Restrictions::fix(Column column) {
+  none_ = false;
+  coverage_.add(column);
+  fixed_.push_back(std::move(column.path));
 }
 
 void Restrictions::ban(MoveIndex index) {
+  none_ = false;
+  banned_.resize(network().moves.size());
   banned_[index] = true;
-  if (const Move& move = network_->moves[index]; move.on_foot()) {
-    const Node& node = network_->nodes[std::max(move.from, move.to)];
-    banned_[node.foot_start] = true;
-    banned_[node.foot_end] = true;
+  if (const Move& move = network().moves[index]; move.on_foot()) {
+    const Node& node = network().nodes[move.node()];
+    if (const MoveIndex twin = move.is_start() ? node.foot_end : node.foot_start; twin != absent) {
+      banned_[twin] = true;
+    }
   }
 }
 
 void Restrictions::force(MoveIndex index) {
-  const Move& move = network_->moves[index];
+  none_ = false;
+  const Move& move = network().moves[index];
+  for (const NodeIndex node : {move.from, move.to}) {
+    if (node != absent) {
+      coverage_.choose(network().nodes[node].copy);
+    }
+  }
   if (move.on_foot()) {
-    splits_[std::max(move.from, move.to)] = true;
+    splits_.resize(network().nodes.size());
+    splits_[move.node()] = true;
     return;
   }
-  const auto claim = [&](std::vector<MoveIndex>& ways, NodeIndex node) {
-    if (node != absent && ways[node] == any) {
-      ways[node] = index;
-    } else if (node != absent && ways[node] != index && ways[node] != closed) {
-      banned_[ways[node]] = true;  // Two claims on one way leave no schedule.
+  const auto claim = [&](MoveIndex& forced) {
+    if (forced == absent) {
+      forced = index;
+    } else if (forced != index) {
+      ban(forced);  // Two claims on one side of a node leave no schedule.
     }
   };
-  claim(way_out_, move.from);
-  claim(way_in_, move.to);
+  forced_.resize(network().nodes.size());
+  if (!move.is_start()) {
+    claim(forced_[move.from].out);
+  }
+  if (!move.is_end()) {
+    claim(forced_[move.to].in);
+  }
 }
 
 void Restrictions::ban_break(MoveIndex end, MoveIndex start) {
+  none_ = false;
   banned_breaks_.emplace(end, start);
   singled_out_.insert({end, start});
 }
 
 void Restrictions::force_break(MoveIndex end, MoveIndex start) {
+  none_ = false;
   forced_breaks_[end] = start;
   forced_breaks_[start] = end;
   singled_out_.insert({end, start});
 }
 
-void Restrictions::ban_type(MoveIndex gate, std::int32_t type) {
+void Restrictions::ban_type(MoveIndex gate, TypeIndex type) {
+  none_ = false;
   banned_types_.emplace(gate, type);
   singled_out_.insert(gate);
 }
 
-void Restrictions::bound(LinkIndex link, Bounds bounds) {
-  link_bounds_[link].lower = std::max(link_bounds_[link].lower, bounds.lower);
-  link_bounds_[link].upper = std::min(link_bounds_[link].upper, bounds.upper);
+void Restrictions::bound(FlowIndex flow, Bounds bounds) {
+  none_ = false;
+  flow_bounds_[flow].lower = std::max(flow_bounds_[flow].lower, bounds.lower);
+  flow_bounds_[flow].upper = std::min(flow_bounds_[flow].upper, bounds.upper);
 }
 
 bool Restrictions::allows_break(MoveIndex end, MoveIndex start) const {
@@ -101,37 +91,39 @@ bool Restrictions::allows_break(MoveIndex end, MoveIndex start) const {
   return fits(end, start) && fits(start, end) && !banned_breaks_.contains({end, start});
 }
 
-bool Restrictions::allows_type(MoveIndex gate, std::int32_t type) const {
+bool Restrictions::allows_type(MoveIndex gate, TypeIndex type) const {
   return !banned_types_.contains({gate, type});
 }
 
-bool Restrictions::allows(const Run& run) const {
-  MoveIndex last_end = absent;
+bool Restrictions::allows(const DutyPath& path) const {
+  MoveIndex last_end;
   bool aboard = false;  // The move before was the bus's too.
-  for (const MoveIndex index : run.moves) {
-    const Move& move = network_->moves[index];
-    if (!allows(index) || (aboard && !move.on_foot() && splits_[move.from])) {
+  for (const MoveIndex index : path.moves) {
+    const Move& move = network().moves[index];
+    if (!allows(index) || (aboard && !move.on_foot() && splits(move.from))) {
       return false;
     }
     aboard = !move.on_foot() && !move.is_end();
     if (singles_out_any() && (move.is_start() || move.is_end())) {
-      if (!allows_type(index, run.type) || (move.is_start() && !allows_break(last_end, index))) {
+      if (!allows_type(index, path.type) || (move.is_start() && !allows_break(last_end, index))) {
         return false;
       }
       last_end = index;
     }
   }
-  return allows_break(last_end, absent);
+  return !singles_out_any() || allows_break(last_end, absent);
 }
 
 bool Restrictions::live(RowIndex row) const {
-  const Link& count = network_->links[network_->duty_count];
-  return row == count.from ? link_bounds_[network_->duty_count] != count.bounds
-                           : !settled_rows_[row];
+  const FlowIndex count = network().duty_count;
+  return row == network().flows[count].from
+             ? flow_bounds_[count] != Bounds{0, network().most_duties}
+             : coverage_.open(row);
 }
 
-double Restrictions::remaining() const {
-  return static_cast<double>(open_ways_) / static_cast<double>(2 * way_in_.size());
+bool Restrictions::contradictory() const {
+  return std::ranges::any_of(flow_bounds_,
+                             [](const Bounds& bounds) { return bounds.lower > bounds.upper; });
 }
 
 }  // namespace runcut

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
-#include <span>
 #include <vector>
 
 #include "network/restrictions.hpp"
@@ -15,28 +14,31 @@ enum class Effort {
   quick,     ///< May miss duties.
   thorough,  ///< Misses fewer.
   exact,     ///< Also bounds the least reduced cost.
+  precise,   ///< The same in doubles, for a bound that the rounding of floats holds back. Slow.
 };
 
 struct PriceRequest {
-  std::span<const double> duals;  ///< By row.
+  const Duals& duals;
   Effort effort = Effort::quick;
   double tolerance = 0;    ///< Reduced costs above `-tolerance` are of no interest.
-  std::size_t wanted = 0;  ///< About how many runs to return.
-  std::function<bool()>
-      stopped;  ///< May be empty. Once true, the pricer gives up and proves nothing.
+  std::size_t wanted = 0;  ///< About how many duties to return.
+  /// May be empty. Once it is true, the pricer gives up and proves nothing.
+  std::function<bool()> stopped;
 };
 
 struct Priced {
   std::vector<Column> columns;
-  /// After exact pricing, by duty type: no allowed run's reduced cost is lower, rounding errors
-  /// included. Where some run of the type is below `-tolerance`, the best is among `columns`.
-  std::vector<double> least;
+  /// After exact pricing: no allowed duty's reduced cost is lower, rounding errors included. Where
+  /// some duty of the type is below `-tolerance`, the best is among `columns`, unless the labels
+  /// were too many to keep.
+  IndexedVector<TypeIndex, double> least;
 };
 
 class Pricer {
  public:
   virtual ~Pricer() = default;
-  /// Call before `price`. The pricer keeps the reference until the next call.
+  /// Call before `price`. The pricer keeps the reference until the next call. The restrictions may
+  /// be those of any sub-network of the network that it was made for.
   virtual void restrict_to(const Restrictions& restrictions) = 0;
   [[nodiscard]] virtual Priced price(const PriceRequest& request) = 0;
 };

@@ -1,9 +1,14 @@
 #include "search/engines.hpp"
 
-#include "master/simplex.hpp"
-#include "pricing/label_pricer.hpp"
+#include "master/simplex/simplex.hpp"
+#include "pricing/labels/label_pricer.hpp"
 
 namespace runcut {
+
+Engines Engines::of(const Job& job) {
+  const SolveOptions& options = job.options();
+  return {options.pricing, options.master, options.stabilization, job.threads(), options.seed};
+}
 
 std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engines& engines,
                                               const Job& job) {

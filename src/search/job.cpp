@@ -7,14 +7,19 @@
 
 namespace runcut {
 
-Job::Job(const SolveOptions& options)
+int threads_of(const SolveOptions& options) {
+  return options.threads > 0 ? options.threads : tbb::info::default_concurrency();
+}
+
+Job::Job(const SolveOptions& options, const Network& network, Clock::time_point started)
     : options_(options),
-      started_(std::chrono::steady_clock::now()),
+      network_(network),
+      started_(started),
       deadline_(options.time_limit),
-      threads_(options.threads > 0 ? options.threads : tbb::info::default_concurrency()) {}
+      threads_(threads_of(options)) {}
 
 double Job::elapsed() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+  return std::chrono::duration<double>(Clock::now() - started_).count();
 }
 
 bool Job::stopped() const {
@@ -30,26 +35,29 @@ void Job::enter(std::string phase) {
   }
 }
 
-bool Job::offer(const Network& network, std::vector<Run> runs) {
-  const std::optional<double> objective = network.objective(runs);
+bool Job::offer(std::vector<DutyPath> duties) {
+  const std::optional<double> objective = network_.objective(duties);
   if (!objective || !is_cheaper(*objective, best_.objective)) {
     return false;
   }
-  best_ = {std::move(runs), *objective};
+  best_ = {std::move(duties), *objective};
   report();
   return true;
 }
 
-void Job::replace(const Network& network, std::vector<Run> runs) {
-  const std::optional<double> objective = network.objective(runs);
-  if (objective && !offer(network, runs) && !is_cheaper(best_.objective, *objective)) {
-    best_.runs = std::move(runs);
+void Job::replace(std::vector<DutyPath> duties) {
+  const std::optional<double> objective = network_.objective(duties);
+  if (objective && !offer(duties) && !is_cheaper(best_.objective, *objective)) {
+    best_.duties = std::move(duties);
   }
 }
 
-void Job::raise_bound(const Network& network, double bound) {
-  if (network.grid.round_up(bound) > bound_) {
-    bound_ = network.grid.round_up(bound);
+void Job::raise_bound(LowerBound bound) {
+  if (&bound.within.network() != &network_ || !bound.within.none()) {
+    return;
+  }
+  if (const double rounded = network_.grid.round_up(bound.value); rounded > bound_) {
+    bound_ = rounded;
     report();
   }
 }
@@ -71,6 +79,7 @@ Statistics Job::statistics() const {
 }
 
 void Job::report() {
+  assert(!best_.found() || bound_ <= best_.objective * (1 + 1e-9));
   Progress now{.phase = phase_, .seconds = elapsed()};
   if (best_.found()) {
     now.best = best_.objective;

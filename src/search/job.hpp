@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/restrictions.hpp"
 #include "runcut/solve.hpp"
 
 namespace runcut {
@@ -16,19 +16,33 @@ inline constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 /// A whole legal schedule.
 struct Solution {
-  std::vector<Run> runs;
+  std::vector<DutyPath> duties;
   double objective = unbounded;
 
   [[nodiscard]] bool found() const { return objective < unbounded; }
 };
 
-/// `stopped`, `elapsed` and `count` may be called from any thread, the rest from one at a time.
+/// No schedule of that network, at its prices and within those restrictions, costs less.
+struct LowerBound {
+  const Restrictions& within;
+  double value = 0;  ///< `unbounded` if none is legal.
+};
+
+/// The threads that the options ask for.
+[[nodiscard]] int threads_of(const SolveOptions& options);
+
+/// The search of one network. The const functions and `count` may be called from any thread, and so
+/// may `raise_bound` with a bound that is ignored; the others from one thread at a time.
 class Job {
  public:
-  /// The time limit counts from now. The options must outlive the job.
-  explicit Job(const SolveOptions& options);
+  using Clock = std::chrono::steady_clock;
+
+  /// The time limit counts from `started`. The options and the network must outlive the job.
+  Job(const SolveOptions& options, const Network& network,
+      Clock::time_point started = Clock::now());
 
   [[nodiscard]] const SolveOptions& options() const { return options_; }
+  [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] double elapsed() const;
   [[nodiscard]] double deadline() const { return deadline_; }
@@ -41,12 +55,13 @@ class Job {
   void stop_at(double seconds);
 
   void enter(std::string phase);
-  /// Keeps the runs if they are a legal schedule and the best so far, and says whether they were.
-  bool offer(const Network& network, std::vector<Run> runs);
-  /// Takes the runs if they are a legal schedule that is no worse than the best.
-  void replace(const Network& network, std::vector<Run> runs);
-  /// `bound` is proven for every legal schedule.
-  void raise_bound(const Network& network, double bound);
+  /// Keeps the duties if they are a legal schedule and the best so far, and says whether they were.
+  bool offer(std::vector<DutyPath> duties);
+  /// Takes the duties if they are a legal schedule that is no worse than the best.
+  void replace(std::vector<DutyPath> duties);
+  /// Ignores a bound that does not hold for every schedule of the job's own network: one of a
+  /// sub-network, of other prices, or of a branch.
+  void raise_bound(LowerBound bound);
   void count(const Statistics& work);
 
   [[nodiscard]] const Solution& best() const { return best_; }
@@ -58,7 +73,8 @@ class Job {
   void report();
 
   const SolveOptions& options_;
-  std::chrono::steady_clock::time_point started_;
+  const Network& network_;
+  Clock::time_point started_;
   double deadline_;
   int threads_;
   std::string phase_;

@@ -3,16 +3,22 @@
 #include <algorithm>
 
 namespace runcut {
+namespace {
+
+/// Of the time, within which the blocks as they are must yield a legal schedule.
+constexpr double whole_blocks_share = 0.2;
+
+}  // namespace
 
 void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks) {
   const Network& network = restrictions.network();
-  std::vector<bool> in_blocks(network.moves.size());
+  IndexedVector<MoveIndex, bool> in_blocks(network.moves.size());
   for (const MoveIndex move : blocks) {
     in_blocks[move] = true;
   }
-  for (std::size_t move = network.first_connection; move < network.moves.size(); ++move) {
+  for (const MoveIndex move : network.connections()) {
     if (!in_blocks[move]) {
-      restrictions.ban(static_cast<MoveIndex>(move));
+      restrictions.ban(move);
     }
   }
 }
@@ -21,12 +27,11 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
                                              std::span<const MoveIndex> blocks,
                                              const SearchPlan& plan) {
   Restrictions whole_blocks = base;
-
   for (const MoveIndex move : blocks) {
     whole_blocks.force(move);
   }
   SearchPlan first = plan;
-  first.give_up_at = std::min(plan.give_up_at, job.after_share(0.2));
+  first.give_up_at = std::min(plan.give_up_at, job.after_share(whole_blocks_share));
   search(job, whole_blocks, first);
   if (job.best().found() || job.stopped()) {
     return {};

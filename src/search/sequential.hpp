@@ -15,7 +15,7 @@ inline constexpr const char* broken_blocks_note =
 /// Buses keep to the blocks, but may pull in between two trips.
 void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks);
 
-/// Offers the job schedules on the best blocks that hold the runs fixed in `base`. Returns what a
+/// Offers the job schedules on the best blocks that hold the duties fixed in `base`. Returns what a
 /// user should know of how it went.
 std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
                                              std::span<const MoveIndex> blocks,

@@ -2,19 +2,48 @@
 
 #include <algorithm>
 
-#include "search/convergence.hpp"
-#include "search/exact.hpp"
-#include "search/first_dive.hpp"
-#include "search/relaxation.hpp"
-#include "search/repair.hpp"
-#include "search/root.hpp"
-#include "search/thesis_dive.hpp"
+#include "search/bound_or_repair.hpp"
+#include "search/construct/first_dive.hpp"
+#include "search/construct/thesis_dive.hpp"
+#include "search/exact/branch_and_price.hpp"
+#include "search/improve/repair.hpp"
+#include "search/relaxation/linear_relaxation.hpp"
 
 namespace runcut {
 namespace {
 
-/// As a share of the relaxation: nearer than this, the proximal master cannot tell its value.
-constexpr double finest_slack = 1e-4;
+/// Shares are of the time that is left, and gaps are shares of the relaxation's value.
+struct StrategyParams {
+  double root_share = 0.3;
+  double first_bound_share = 0.2;
+  double first_bound_gap = 0.005;
+
+  double proof_share = 0.9;
+  int proof_rounds = 100;
+  double left_for_later = 0.25;  ///< Of the way to the relaxation, that one turn of proving leaves.
+
+  /// A turn of repair ends after so many rounds with no gain: these, one for every two trips, and
+  /// at most the second.
+  std::size_t least_patience = 20;
+  std::size_t most_patience = 400;
+
+  double refine_share = 0.1;
+  int refine_level_cycles = 3;  ///< See Root::refine.
+
+  /// The exact search gets so many nodes once repair has stalled so often, or at once with fewer
+  /// trips than `tiny_problem`.
+  std::size_t exact_nodes = 50;
+  int stalls_before_exact = 4;
+  std::size_t tiny_problem = 100;
+
+  // For a bound alone.
+  double relax_share = 0.7;
+  double close_gap = 2e-4;
+  double rough_gap = 1e-3;
+};
+constexpr StrategyParams strategy;
+
+constexpr std::size_t no_node_limit = std::numeric_limits<std::size_t>::max();
 
 class Strategy {
  public:
@@ -24,174 +53,181 @@ class Strategy {
         network_(base.network()),
         plan_(plan),
         generation_(job, Engines::of(job), base),
-        root_(generation_) {
+        root_(generation_),
+        choice_(network_.grid) {
+    assert(&network_ == &job.network());
     generation_.seed(plan.seeds);
   }
 
   double run() {
-    if (job_.best().found() && network_.grid.proves(bound(), job_.best().objective)) {
-      return bound();
-    }
-    job_.enter("relaxation");
-    if (generation_.engines().master == Master::simplex) {
-      run_thesis();
-    } else {
-      run_proximal();
+    if (!job_.best().found() || !network_.grid.proves(bound(), job_.best().objective)) {
+      generation_.engines().master == Master::simplex ? run_thesis() : run_proximal();
     }
     return bound();
   }
 
  private:
-  [[nodiscard]] double bound() const { return std::max({job_.bound(), root_.bound(), searched_}); }
-  [[nodiscard]] bool asked_for_proof() const { return job_.options().search == Search::exact; }
-  [[nodiscard]] bool over() const {
-    const Solution& best = job_.best();
-    return bound() == unbounded || exhausted_ || job_.stopped() ||
-           job_.statistics().rounds >= plan_.most_rounds ||
-           (best.found() ? (plan_.enough && plan_.enough(best)) ||
-                               network_.grid.proves(bound(), best.objective)
-                         : job_.elapsed() >= plan_.give_up_at);
+  void run_proximal() {
+    relax_for_dive();
+    if (over()) {
+      return;
+    }
+    Repair repair(job_, base_, dive_from_root());
+    while (!over()) {
+      if (choice_.prefers_bound(gap())) {
+        raise_bound();
+        continue;
+      }
+      const std::size_t persistence = choice_.persistence();
+      repair_schedule(repair, persistence);
+      refine_relaxation();
+      branch_on_small_problem(persistence);
+    }
+  }
+
+  /// Chapter 4 of the thesis. A second search starts from the first one's bound and schedule.
+  void run_thesis() {
+    job_.enter("relaxation");
+    if (solve_relaxation(generation_) && !over()) {
+      job_.enter("dive");
+      thesis_dive(generation_);
+    }
+    for (int tries = 0; tries < 2 && (asked_for_proof() || is_small(network_)); ++tries) {
+      search_exactly(no_node_limit);
+    }
+  }
+
+  void relax_for_dive() {
+    job_.enter("relaxation");
+    const auto rounds = static_cast<int>(
+        std::min<std::size_t>(root_params.converging.most_rounds, plan_.most_rounds / 3));
+    root_.converge(std::min(job_.after_share(strategy.root_share), plan_.give_up_at), rounds);
+    if (plan_.bound_first) {
+      const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
+      root_.prove(
+          unbounded, strategy.first_bound_gap,
+          std::min({job_.after_share(strategy.first_bound_share), before_dive, plan_.give_up_at}));
+    }
+  }
+
+  /// Returns the best schedule, else as much as the dive placed.
+  std::vector<DutyPath> dive_from_root() {
+    job_.enter("dive");
+    first_dive(root_, plan_.bound_first, [this] { return over(); });
+    return job_.best().found() ? job_.best().duties : generation_.restrictions().fixed();
+  }
+
+  void raise_bound() {
+    job_.enter("relaxation");
+    Gap before = gap();
+    before.bound = root_.bound();
+    // Some of the way is left for a later turn, unless the bound would then stay as it is.
+    const double aim = root_.value() - strategy.left_for_later * (root_.value() - before.bound);
+    const double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
+    root_.prove(before.objective, std::max(finest_gap, left),
+                job_.after_share(strategy.proof_share), strategy.proof_rounds);
+    choice_.note_proof(before, {root_.bound(), root_.value()});
+  }
+
+  /// Until it has gone many rounds with no gain, or the bound deserves the time more.
+  void repair_schedule(Repair& repair, std::size_t persistence) {
+    job_.enter("repair");
+    const Gap before = gap();
+    const std::size_t patience =
+        persistence *
+        std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
+    repair.start_from(root_.warm_start(), root_.value());
+    for (std::size_t since = rounds(); !over() && rounds() < since + patience;) {
+      if (repair.attempt() && job_.offer(repair.duties())) {
+        since = rounds();
+        if (choice_.interrupts_repair(gap())) {
+          break;
+        }
+      }
+    }
+    choice_.note_repair(before, gap());
+  }
+
+  /// A gap that repair has just failed to close may be a peak whose duals had not yet risen.
+  void refine_relaxation() {
+    if (over() || choice_.stalled_repairs() != 1 || !plan_.bound_first) {
+      return;
+    }
+    job_.enter("relaxation");
+    const Gap before = gap();
+    root_.converge(job_.after_share(strategy.refine_share));
+    root_.refine(finest_gap, job_.after_share(strategy.refine_share), strategy.refine_level_cycles);
+    choice_.note_refinement(before, gap());
+  }
+
+  void branch_on_small_problem(std::size_t persistence) {
+    const bool due = network_.trips < strategy.tiny_problem ||
+                     choice_.stalled_repairs() >= strategy.stalls_before_exact;
+    if (plan_.exact && (asked_for_proof() || (is_small(network_) && due))) {
+      root_.resume();
+      search_exactly(asked_for_proof() ? no_node_limit : strategy.exact_nodes * persistence);
+    }
   }
 
   void search_exactly(std::size_t most_nodes) {
-    if (over()) {
+    if (!plan_.exact || over()) {
       return;
     }
     job_.enter("exact search");
     const double deadline = job_.deadline();
     job_.stop_at(job_.best().found() ? deadline : std::min(deadline, plan_.give_up_at));
     const ExactResult result = exact_search(generation_, most_nodes);
-    searched_ = std::max(searched_, result.bound);
+    exact_bound_ = std::max(exact_bound_, result.bound);
     exhausted_ = result.exhausted;
     job_.stop_at(deadline);
   }
 
-  void run_thesis() {
-    const std::optional<double> relaxation = solve_relaxation(generation_);
-    if (relaxation && !over()) {
-      job_.enter("dive");
-      thesis_dive(generation_);
-    }
-    while (plan_.exact && !over() && (asked_for_proof() || is_small(network_)) &&
-           exact_tries_++ < 2) {
-      search_exactly(std::numeric_limits<std::size_t>::max());
-    }
+  [[nodiscard]] double bound() const {
+    return std::max({job_.bound(), root_.bound(), exact_bound_});
   }
-
-  void relax_for_dive() {
-    constexpr std::size_t most_root_rounds = 400;
-
-    root_.converge(std::min(job_.after_share(0.3), plan_.give_up_at),
-                   static_cast<int>(std::min(most_root_rounds, plan_.most_rounds / 3)));
-    if (plan_.bound_first) {
-      const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
-      root_.prove(unbounded, 0.005,
-                  std::min({job_.after_share(0.2), before_dive, plan_.give_up_at}));
-    }
-  }
-
-  void run_proximal() {
-    relax_for_dive();
-    if (over()) {
-      return;
-    }
-    job_.enter("dive");
-    Repair repair(job_, base_, first_dive(generation_, root_, base_, plan_.bound_first, [this] {
-                    return over();
-                  }));
-    const std::size_t trips = network_.trip_times.size();
-    while (!over()) {
-      const std::size_t doubling = std::size_t{1} << std::min(stalled_repairs_, 12);
-      if (bound_lags() && stalled_proofs_ < 2) {
-        improve_bound();
-        continue;
-      }
-      repair_for(repair, std::min<std::size_t>(20 + trips / 2, 400) * doubling);
-      // A gap that repair cannot close may be a peak whose duals had not yet risen.
-      if (!over() && stalled_repairs_ == 1) {
-        job_.enter("relaxation");
-        const double before = root_.value();
-        root_.converge(job_.after_share(0.1));
-        root_.climb(job_.after_share(0.1));
-        stalled_proofs_ = root_.value() > before * (1 + finest_slack) ? 0 : stalled_proofs_;
-      }
-      if (plan_.exact &&
-          (asked_for_proof() || (is_small(network_) && (stalled_repairs_ >= 4 || trips < 100)))) {
-        root_.resume();
-        search_exactly(asked_for_proof() ? std::numeric_limits<std::size_t>::max() : 50 * doubling);
-      }
-    }
-  }
-
-  /// Whether more of the gap lies under the relaxation's value than over it.
-  [[nodiscard]] bool bound_lags() const {
-    const double within_reach = network_.grid.round_up(root_.value() * (1 - finest_slack));
-    const double over_it = job_.best().objective - within_reach;
-    return !network_.grid.proves(bound(), within_reach) &&
-           (within_reach - bound() >= 0.5 * over_it || stalled_repairs_ > 0);
-  }
-
-  void improve_bound() {
-    job_.enter("relaxation");
-    const double before = root_.bound();
-    // A quarter of the way is left for a later turn, unless the bound would then stay as it is.
-    const double aim = root_.value() - 0.25 * (root_.value() - before);
-    const double slack = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
-    root_.prove(job_.best().objective, std::max(finest_slack, slack), job_.after_share(0.9), 100);
-    stalled_proofs_ =
-        root_.bound() - before > 0.1 * (root_.value() - before) ? 0 : stalled_proofs_ + 1;
-  }
-
-  /// Until it has gone so many rounds with no gain, or the bound deserves the time more.
-  void repair_for(Repair& repair, std::size_t patience) {
-    job_.enter("repair");
-    const double before = job_.best().objective;
-    for (std::size_t since = job_.statistics().rounds;
-         !over() && job_.statistics().rounds < since + patience;) {
-      if (repair.attempt(root_.snapshot(), root_.value()) && job_.offer(network_, repair.runs())) {
-        since = job_.statistics().rounds;
-        if (stalled_proofs_ == 0 && bound_lags()) {
-          break;
-        }
-      }
-    }
-    stalled_repairs_ = job_.best().objective < before ? 0 : stalled_repairs_ + 1;
-    stalled_proofs_ -= stalled_proofs_ > 0 && stalled_repairs_ > 1 ? 1 : 0;
+  [[nodiscard]] Gap gap() const { return {bound(), root_.value(), job_.best().objective}; }
+  [[nodiscard]] std::size_t rounds() const { return job_.statistics().rounds; }
+  [[nodiscard]] bool asked_for_proof() const { return job_.options().search == Search::exact; }
+  [[nodiscard]] bool over() const {
+    const Solution& best = job_.best();
+    return bound() == unbounded || exhausted_ || job_.stopped() || rounds() >= plan_.most_rounds ||
+           (best.found() ? (plan_.enough && plan_.enough(best)) ||
+                               network_.grid.proves(bound(), best.objective)
+                         : job_.elapsed() >= plan_.give_up_at);
   }
 
   Job& job_;
   const Restrictions& base_;
   const Network& network_;
   const SearchPlan& plan_;
-  Generation generation_;
+  ColumnGeneration generation_;
   Root root_;
-  double searched_ = 0;  ///< The exact search's bound.
+  BoundOrRepair choice_;
+  double exact_bound_ = 0;
   bool exhausted_ = false;
-  int exact_tries_ = 0;
-  int stalled_proofs_ = 0;  ///< Turns in a row that gained little or nothing.
-  int stalled_repairs_ = 0;
 };
 
 }  // namespace
 
 double search(Job& job, const Restrictions& base, const SearchPlan& plan) {
-  return base.complete() ? 0 : Strategy(job, base, plan).run();
+  return base.coverage().complete() ? 0 : Strategy(job, base, plan).run();
 }
 
-std::optional<double> relax(Job& job, const Network& network, std::span<const Run> seeds,
-                            bool closely, double deadline) {
+std::optional<double> relax(Job& job, std::span<const DutyPath> seeds, bool closely,
+                            double deadline) {
   job.enter("relaxation");
-  Generation generation(job, Engines::of(job), Restrictions(network));
+  ColumnGeneration generation(job, Engines::of(job), Restrictions(job.network()));
   generation.seed(seeds);
-  if (generation.engines().master == Master::proximal) {
-    Root root(generation);
-    root.converge(job.elapsed() + 0.7 * (deadline - job.elapsed()));
-    root.prove(unbounded, closely ? 2e-4 : 1e-3, job.elapsed() + 0.7 * (deadline - job.elapsed()));
-    if (!closely || root.bound() == unbounded) {
-      return std::nullopt;
-    }
+  if (generation.engines().master == Master::simplex) {
+    return solve_relaxation(generation);
   }
-  return solve_relaxation(generation);
+  const auto on_the_way = [&] {
+    return job.elapsed() + strategy.relax_share * (deadline - job.elapsed());
+  };
+  Root root(generation);
+  root.converge(on_the_way());
+  root.prove(unbounded, closely ? strategy.close_gap : strategy.rough_gap, on_the_way());
+  return closely && root.bound() < unbounded ? solve_relaxation(root) : std::nullopt;
 }
 
 }  // namespace runcut

@@ -7,30 +7,43 @@
 #include <stdexcept>
 
 #include "model/movement.hpp"
-#include "network/from_problem.hpp"
-#include "network/to_schedule.hpp"
+#include "network/build/from_problem.hpp"
+#include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
-#include "search/blocks.hpp"
-#include "search/greedy.hpp"
-#include "search/polish.hpp"
+#include "search/construct/blocks.hpp"
+#include "search/construct/greedy.hpp"
+#include "search/improve/polish.hpp"
 #include "search/sequential.hpp"
-#include "solve/findings.hpp"
-#include "solve/rescue.hpp"
+#include "solve/diagnosis/findings.hpp"
+#include "solve/diagnosis/rescue.hpp"
 #include "solve/start.hpp"
-#include "solve/tiered_search.hpp"
+#include "solve/tiers/tiered_search.hpp"
 #include "solve/validate.hpp"
 
 namespace runcut {
 namespace {
 
+/// Of the time that is left.
+struct TimeShares {
+  double bound = 0.25;        ///< Where the search is tied to blocks or duties, and so proves none.
+  double first_legal = 0.75;  ///< With no legal schedule by then, the rest goes to the diagnosis.
+  double polish = 0.05;
+};
+constexpr TimeShares shares;
+
+// Unless it is given a time, the polish gets so many rounds for each that the search took.
+constexpr std::size_t polish_rounds_a_round = 3;
+constexpr std::size_t fewest_polish_rounds = 300;
+constexpr std::size_t most_polish_rounds = 3000;
+
 class Solver {
  public:
-  Solver(const Problem& problem, Job& job)
+  Solver(const Problem& problem, const SolveOptions& options, Job::Clock::time_point started)
       : problem_(problem),
-        job_(job),
-        options_(job.options()),
+        options_(options),
         network_(build_network(problem)),
+        job_(options, network_, started),
         start_(problem, network_, options_) {}
 
   Result run() {
@@ -54,7 +67,7 @@ class Solver {
 
  private:
   [[nodiscard]] bool sequential() const { return options_.method == Method::sequential; }
-  [[nodiscard]] std::span<const Run> kept() const { return start_.kept.fixed(); }
+  [[nodiscard]] std::span<const DutyPath> kept() const { return start_.kept.fixed(); }
 
   void begin() {
     std::optional<std::vector<MoveIndex>> blocks;
@@ -69,27 +82,27 @@ class Solver {
           "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
     }
     blocks_ = std::move(*blocks);
-    fallback_ = greedy_runs(network_, blocks_, kept());
+    fallback_ = greedy_duties(network_, blocks_, kept());
     seeds_ = fallback_;
-    seeds_.insert(seeds_.end(), start_.runs.begin(), start_.runs.end());
-    job_.offer(network_, start_.runs);
-    job_.offer(network_, fallback_);
+    seeds_.insert(seeds_.end(), start_.duties.begin(), start_.duties.end());
+    job_.offer(start_.duties);
+    job_.offer(fallback_);
   }
 
-  /// `network` has the problem's moves and rules, at any prices.
-  void search_network(Job& job, const Network& network,
-                      const std::function<bool(const Solution&)>& enough) {
-    Restrictions base(network);
-    for (const Run& run : kept()) {
-      base.fix(run);
+  /// The job's network has the problem's moves and rules, at any prices.
+  void search_network(Job& job, const std::function<bool(const Solution&)>& enough) {
+    Restrictions base(job.network());
+    for (const DutyPath& path : kept()) {
+      base.fix(path);
     }
     // The search's own bound holds only for the blocks or duties that it is tied to.
     if (sequential() || !kept().empty()) {
-      relax(job, network, seeds_, false, job.after_share(0.25));
+      relax(job, seeds_, false, job.after_share(shares.bound));
     }
-    std::vector<Run> seeds = seeds_;
-    seeds.insert(seeds.end(), job.best().runs.begin(), job.best().runs.end());
-    const SearchPlan plan{.seeds = seeds, .give_up_at = job.after_share(0.75), .enough = enough};
+    std::vector<DutyPath> seeds = seeds_;
+    seeds.insert(seeds.end(), job.best().duties.begin(), job.best().duties.end());
+    const SearchPlan plan{
+        .seeds = seeds, .give_up_at = job.after_share(shares.first_legal), .enough = enough};
     if (!sequential()) {
       search(job, base, plan);
     } else if (auto notes = search_sequentially(job, base, blocks_, plan); !notes.empty()) {
@@ -98,7 +111,7 @@ class Solver {
   }
 
   void bound_alone() {
-    result_.relaxation = relax(job_, network_, seeds_, true, job_.deadline());
+    result_.relaxation = relax(job_, seeds_, true, job_.deadline());
     result_.status = Status::bound;
     if (job_.bound() == unbounded) {
       result_.diagnosis = Diagnosis{.proven_impossible = true};
@@ -114,17 +127,18 @@ class Solver {
 
   void decide() {
     const double limit = options_.time_limit;
-    const double for_polish = options_.polish ? std::min(*options_.polish, limit / 2) : limit / 20;
+    const double for_polish =
+        options_.polish ? std::min(*options_.polish, limit / 2) : shares.polish * limit;
     job_.stop_at(limit - for_polish);
     const std::vector<Prices> tiers = price_tiers(problem_);
     if (tiers.size() == 1) {
-      search_network(job_, network_, {});
+      search_network(job_, {});
       follow_up(problem_, network_);
       return;
     }
-    const Problem scaled = search_by_tiers(job_, problem_, network_, tiers,
-                                           std::bind_front(&Solver::search_network, this))
-                               .applied_to(problem_);
+    const Problem scaled =
+        search_by_tiers(job_, problem_, tiers, std::bind_front(&Solver::search_network, this))
+            .applied_to(problem_);
     follow_up(scaled, build_network(scaled));
   }
 
@@ -132,25 +146,26 @@ class Solver {
   void follow_up(const Problem& problem, const Network& network) {
     if (!job_.best().found()) {
       Rescue rescued = rescue(problem, network, {job_, kept(), blocks_}, std::move(fallback_));
-      fallback_ = std::move(rescued.runs);
+      fallback_ = std::move(rescued.duties);
       loosenings_ = std::move(rescued.loosenings);
-      if (job_.offer(network_, fallback_) && sequential()) {
+      if (job_.offer(fallback_) && sequential()) {
         result_.notes = {broken_blocks_note};
       }
     }
     if (job_.best().found() && options_.polish != 0) {
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
-      const std::size_t rounds =
-          options_.polish ? std::numeric_limits<std::size_t>::max()
-                          : std::clamp<std::size_t>(3 * job_.statistics().rounds, 300, 3000);
-      job_.replace(network_,
-                   polish(job_, problem, network, job_.best().runs, kept(), sequential(), rounds));
+      const std::size_t rounds = options_.polish
+                                     ? std::numeric_limits<std::size_t>::max()
+                                     : std::clamp(polish_rounds_a_round * job_.statistics().rounds,
+                                                  fewest_polish_rounds, most_polish_rounds);
+      job_.replace(
+          polish(job_, problem, network, job_.best().duties, kept(), sequential(), rounds));
     }
   }
 
   void finish() {
     const Solution& best = job_.best();
-    result_.schedule = to_schedule(problem_, network_, best.found() ? best.runs : fallback_);
+    result_.schedule = to_schedule(problem_, network_, best.found() ? best.duties : fallback_);
     start_.name_duties(problem_, network_, result_.schedule);
     result_.assessment = check(problem_, result_.schedule);
     const Assessment& assessment = result_.assessment;
@@ -178,21 +193,21 @@ class Solver {
   }
 
   const Problem& problem_;
-  Job& job_;
   const SolveOptions& options_;
   Network network_;
+  Job job_;
   Start start_;
   std::vector<MoveIndex> blocks_;
-  std::vector<Run> fallback_;  ///< Covers every trip, legally or not.
-  std::vector<Run> seeds_;
+  std::vector<DutyPath> fallback_;  ///< Covers every trip, legally or not.
+  std::vector<DutyPath> seeds_;
   std::vector<std::string> loosenings_;
   Result result_;
 };
 
 Result solve_valid(const Problem& problem, const SolveOptions& options) {
-  Job job(options);
-  return tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
-      .execute([&] { return Solver(problem, job).run(); });
+  const Job::Clock::time_point started = Job::Clock::now();
+  return tbb::task_arena(std::min(threads_of(options), tbb::this_task_arena::max_concurrency()))
+      .execute([&] { return Solver(problem, options, started).run(); });
 }
 
 /// The network lacks a move that a legal schedule may make, so its bounds are not the problem's.

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "network/from_schedule.hpp"
+#include "network/schedule/from_schedule.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
@@ -14,25 +14,25 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
   if (!options.start) {
     return;
   }
-  const std::vector<Duty>& duties = options.start->duties;
-  const std::vector<std::optional<Run>> read = from_schedule(problem, network, *options.start);
-  for (const std::optional<Run>& run : read) {
-    if (run) {
-      runs.push_back(*run);
+  const std::vector<Duty>& given = options.start->duties;
+  const std::vector<std::optional<DutyPath>> read = from_schedule(problem, network, *options.start);
+  for (const std::optional<DutyPath>& path : read) {
+    if (path) {
+      duties.push_back(*path);
     }
   }
   for (const std::string& name : options.keep) {
     if (std::ranges::count(kept_names, name) > 0) {
       continue;
     }
-    const auto duty = std::ranges::find(duties, name, &Duty::name);
-    if (duty == duties.end()) {
+    const auto duty = std::ranges::find(given, name, &Duty::name);
+    if (duty == given.end()) {
       throw InputError({}, 0,
                        fmt::format("The schedule to start from has no duty \"{}\" to keep.", name),
                        "Use the names in its duty column.");
     }
-    const std::optional<Run>& run = read[duty - duties.begin()];
-    if (!run || !network.legal(*run) || !kept.allows(*run)) {
+    const std::optional<DutyPath>& path = read[duty - given.begin()];
+    if (!path || !network.legal(*path) || !kept.can_fix(*path)) {
       throw InputError(
           {}, 0,
           fmt::format("Duty \"{}\" cannot be kept: it breaks a rule, or does the work of another "
@@ -40,7 +40,7 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
                       name),
           "Run `runcut check` on the schedule to see how, then mend the duty or do not keep it.");
     }
-    kept.fix(*run);
+    kept.fix(*path);
     kept_names.push_back(name);
   }
 }
@@ -49,7 +49,7 @@ void Start::name_duties(const Problem& problem, const Network& network, Schedule
   if (kept_names.empty()) {
     return;
   }
-  const std::vector<std::optional<Run>> read = from_schedule(problem, network, schedule);
+  const std::vector<std::optional<DutyPath>> read = from_schedule(problem, network, schedule);
   int number = 0;
   for (std::size_t index = 0; index < read.size(); ++index) {
     std::string& name = schedule.duties[index].name;

@@ -15,7 +15,7 @@ struct Start {
   /// Gives the kept duties their old names, and the others numbers that are not taken.
   void name_duties(const Problem& problem, const Network& network, Schedule& schedule) const;
 
-  std::vector<Run> runs;  ///< The duties that could be read.
+  std::vector<DutyPath> duties;  ///< The duties that could be read.
   Restrictions kept;
   std::vector<std::string> kept_names;  ///< As `kept.fixed()`.
 };

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "model/price.hpp"
-#include "network/duty_rule.hpp"
+#include "network/duty/rule.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
@@ -116,11 +116,12 @@ void validate_rules(const Problem& problem) {
   require(!problem.duty_types.empty(), "The problem has no duty types.", "Add one.");
   require_unique(problem.duty_types, &DutyType::name, "duty types");
   for (const DutyType& type : problem.duty_types) {
+    const auto in_range = [&](const DutyLimit& limit) {
+      return is_clock(limit.measure) || are_durations({limit.of(type)});
+    };
     require(type.pieces >= 1 && type.pieces <= most_pieces && type.min_share >= 0 &&
-                type.min_share <= 1 && type.max_share >= 0 &&
-                are_durations({type.guarantee, type.max_spread, type.work.min, type.work.max,
-                               type.piece.min, type.piece.max, type.break_length.min,
-                               type.break_length.max}),
+                type.min_share <= 1 && type.max_share >= 0 && are_durations({type.guarantee}) &&
+                std::ranges::all_of(duty_limits, in_range),
             fmt::format("Duty type \"{}\" has a value out of range.", type.name),
             "Give it 1 to 4 pieces, shares from 0 to 1, and no negative limit.");
   }

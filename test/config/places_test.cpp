@@ -31,8 +31,8 @@ TEST(Places, ABusMayArriveAtOneStopAndLeaveFromTheOneAcrossTheRoad) {
       .change("stop_times.txt", "06:40:00,B", "06:40:00,B2");
   const Problem problem = small.load();
   EXPECT_THAT(place_named(problem, "Musée").stops, ElementsAre("B", "B2"));
-  ASSERT_EQ(connections(problem).size(), 1U);
-  EXPECT_EQ(connections(problem).front().drive, 0);
+  ASSERT_EQ(connections(problem, one_copy_of_each_trip(problem)).size(), 1U);
+  EXPECT_EQ(connections(problem, one_copy_of_each_trip(problem)).front().drive, 0);
 }
 
 TEST(Places, CloseStopsDoNotChainAndNamesStayDistinct) {

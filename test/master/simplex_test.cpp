@@ -1,9 +1,9 @@
-#include "master/simplex.hpp"
+#include "master/simplex/simplex.hpp"
 
 #include <gmock/gmock.h>
 
-#include "master/box.hpp"
 #include "master/dual_bound.hpp"
+#include "master/simplex/box.hpp"
 #include "support/network_paths.hpp"
 #include "support/shuttle.hpp"
 #include "support/tiny_problem.hpp"
@@ -31,7 +31,7 @@ TEST_F(SimplexTest, MeetsTheRowsOnceItHasTheColumns) {
   EXPECT_TRUE(state.exact);
   EXPECT_NEAR(state.value, 2, 1e-9);
   EXPECT_NEAR(dual_value(restrictions, master->duals()), 2, 1e-9);
-  EXPECT_NEAR(master->link_value(network.duty_count), 2, 1e-9);
+  EXPECT_NEAR(master->flow_value(network.duty_count), 2, 1e-9);
   EXPECT_EQ(master->weights().size(), 2);
 }
 
@@ -61,7 +61,7 @@ TEST(Simplex, GivesUpInTheMiddleOfASolveWhenStopped) {
     master->restrict_to(restrictions);
     // The master does not ask whether a column is legal.
     for (const Piece& piece : all_pieces(network)) {
-      master->add({network.column({0, piece})});
+      master->add({network.column({TypeIndex(0), piece})});
     }
     EXPECT_EQ(master->solve({}).exact, !stopped);
   }
@@ -74,16 +74,16 @@ TEST(Box, HoldsTheSegmentsUnderWayAtThePeakAtOne) {
   const Shuttle day(problem);
   const Box box(day.network);
 
-  std::vector<double> centres(day.network.rows.size());
+  Duals centres(day.network.rows.size());
   for (const Box::Region& region : box.regions()) {
-    EXPECT_NE(day.network.rows[region.row], RowKind::stock);
+    EXPECT_NE(day.network.rows[region.row].kind, RowKind::stock);
     EXPECT_EQ(region.radius, region.centre == 0 ? 0.9 : 0.1);
     centres[region.row] = region.centre;
   }
-  EXPECT_EQ(centres[1], 1);
-  EXPECT_EQ(centres[2], 0);
+  EXPECT_EQ(centres[day.cover(1)], 1);
+  EXPECT_EQ(centres[day.cover(2)], 0);
   // The first segment of the first trip is over by then, so a duty gains nothing by it.
-  EXPECT_EQ(centres[0], 1);
+  EXPECT_EQ(centres[day.cover(0)], 1);
   EXPECT_EQ(day.network.column(day.early()).reduced_cost(centres), 1);
 }
 
@@ -91,20 +91,20 @@ TEST(Box, AlwaysMovesButNarrowsOnlyWhenTheEstimateRises) {
   const Shuttle day;
   const Restrictions restrictions(day.network);
   Box box(day.network);
-  std::vector<double> duals(day.network.rows.size());
+  Duals duals(day.network.rows.size());
   const auto follow = [&](double dual, double least_reduced_cost) {
-    duals[2] = dual;
+    duals[day.cover(2)] = dual;
     box.follow(restrictions, duals, least_reduced_cost);
     return box.regions()[2];
   };
-  EXPECT_THAT(follow(0.5, -1), FieldsAre(2, 0.5, DoubleEq(0.9 / 1.1), DoubleEq(0.015)));
-  EXPECT_THAT(follow(-3, -1), FieldsAre(2, -1, DoubleEq(0.9 / 1.1), DoubleEq(0.015)));
+  EXPECT_THAT(follow(0.5, -1), FieldsAre(day.cover(2), 0.5, DoubleEq(0.9 / 1.1), DoubleEq(0.015)));
+  EXPECT_THAT(follow(-3, -1), FieldsAre(day.cover(2), -1, DoubleEq(0.9 / 1.1), DoubleEq(0.015)));
   for (int round = 1; round <= 30; ++round) {
     follow(2, -1.0 / round);
   }
-  EXPECT_THAT(box.regions()[2], FieldsAre(2, 1, 0.1, 1.1));
+  EXPECT_THAT(box.regions()[2], FieldsAre(day.cover(2), 1, 0.1, 1.1));
   box.loosen();
-  EXPECT_THAT(follow(2, -1), FieldsAre(2, 2, 0.4, 1.1));
+  EXPECT_THAT(follow(2, -1), FieldsAre(day.cover(2), 2, 0.4, 1.1));
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "model/movement.hpp"
-#include "network/to_schedule.hpp"
+#include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
 #include "support/network_paths.hpp"
 #include "support/shuttle.hpp"
@@ -18,42 +18,42 @@ using ::testing::IsEmpty;
 
 /// Pieces that take each way once, strung into duties with little regard for the labour rules or
 /// the yards. Empty if the choices lead nowhere.
-std::vector<Run> haphazard_runs(const Network& network, std::vector<Piece> pieces, Random& random) {
+std::vector<DutyPath> haphazard_duties(const Network& network, std::vector<Piece> pieces,
+                                       Random& random) {
   random.shuffle(pieces);
   if (random.below(4) > 0) {
     // Whole blocks from the garage are the likeliest to be legal.
     std::stable_partition(pieces.begin(), pieces.end(), [&](const Piece& piece) {
       return network.moves[piece.front()].yard == network.moves[piece.back()].yard &&
-             network.moves[piece.front()].yard == tiny::garage;
+             network.moves[piece.front()].yard == network.garage;
     });
   }
   std::uint64_t left = all_ways(network);
   std::erase_if(pieces, [&](const Piece& piece) {
     const std::uint64_t ways = ways_taken(network, piece);
-    const bool taken = (ways & ~left) == 0 && network.times({0, piece}).work() > 0;
+    const bool taken = (ways & ~left) == 0 && length_of(network, piece) > 0;
     left &= taken ? ~ways : left;
     return !taken;
   });
-  std::ranges::sort(pieces, {}, [&](const Piece& piece) { return network.moves[piece[0]].time; });
-  std::vector<Run> runs;
+  std::ranges::sort(pieces, {}, [&](const Piece& piece) { return network.moves[piece[0]].start; });
+  std::vector<DutyPath> duties;
   for (const Piece& piece : pieces) {
-    const auto follows = [&](const Run& run) {
-      const RunTimes times = network.times(run);
-      return std::cmp_less(times.count, network.rules[run.type].pieces) &&
-             times.pieces().back().sign_off() <= network.times({0, piece}).slots[0].sign_on();
+    const auto follows = [&](const DutyPath& path) {
+      return !network.evaluate(path).right_pieces &&
+             hours_of(network, path.moves).max <= hours_of(network, piece).min;
     };
-    auto run = std::ranges::find_if(runs, follows);
-    if (run == runs.end()) {
-      run = runs.insert(run, {static_cast<std::int32_t>(random.below(network.rules.size())), {}});
+    auto path = std::ranges::find_if(duties, follows);
+    if (path == duties.end()) {
+      path = duties.insert(path, {TypeIndex(random.below(network.rules.size())), {}});
     }
-    run->moves.insert(run->moves.end(), piece.begin(), piece.end());
+    path->moves.insert(path->moves.end(), piece.begin(), piece.end());
   }
-  for (Run& run : runs) {
-    for (std::size_t tried = 0; tried < network.rules.size() && !network.legal(run); ++tried) {
-      run.type = (run.type + 1) % static_cast<std::int32_t>(network.rules.size());
+  for (DutyPath& path : duties) {
+    for (std::size_t tried = 0; tried < network.rules.size() && !network.legal(path); ++tried) {
+      path.type = TypeIndex((path.type.value() + 1) % network.rules.size());
     }
   }
-  return left == 0 ? runs : std::vector<Run>();
+  return left == 0 ? duties : std::vector<DutyPath>();
 }
 
 TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
@@ -66,12 +66,12 @@ TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
     const std::vector<Piece> pieces = all_pieces(network);
     Random random(seed);
     for (int attempt = 0; attempt < 30; ++attempt) {
-      const auto runs = haphazard_runs(network, pieces, random);
-      if (runs.empty()) {
+      const auto duties = haphazard_duties(network, pieces, random);
+      if (duties.empty()) {
         continue;
       }
-      const std::optional<double> objective = network.objective(runs);
-      const Assessment checked = check(problem, to_schedule(problem, network, runs));
+      const std::optional<double> objective = network.objective(duties);
+      const Assessment checked = check(problem, to_schedule(problem, network, duties));
       ASSERT_EQ(objective.has_value(), checked.legal())
           << (checked.legal() ? "" : checked.violations.front().message);
       if (objective) {
@@ -85,7 +85,7 @@ TEST(Network, JudgesAndCostsSchedulesAsTheCheckerDoes) {
   EXPECT_GT(illegal, static_cast<int>(seeds(100)));
 }
 
-TEST(Network, HasNoObjectiveForRunsThatLeaveATripOutOrDriveItTwice) {
+TEST(Network, HasNoObjectiveForDutiesThatLeaveATripOutOrDriveItTwice) {
   const Shuttle day;
   const auto late = day.late(Shuttle::lot);
   EXPECT_EQ(day.network.objective(std::vector{day.early(), late}), 2);
@@ -126,32 +126,36 @@ TEST(ToSchedule, KeepsOneBusThroughAReliefAndAStayInTheLot) {
   EXPECT_EQ(schedule.duties, expected);
 }
 
+std::vector<Connection> connections_of(const Problem& problem) {
+  return connections(problem, one_copy_of_each_trip(problem));
+}
+
 TEST(Connections, TestTheLeastLayoverOnSecondsAndTheMostOnMinutes) {
   Problem problem = Shuttle::problem();
   problem.buses.layover = {5, 95};
-  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(0, 1, 0), FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 1, 0), FieldsAre(1, 2, 0)));
   problem.trips[0].arrives += 1;
   problem.trips[2].departs += 59;
-  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0)));
   problem.buses.layover.max = 94;
-  EXPECT_THAT(connections(problem), IsEmpty());
+  EXPECT_THAT(connections_of(problem), IsEmpty());
 }
 
 TEST(Connections, DriveEmptyByTheRowThatHoldsAtTheArrival) {
   Problem problem = Shuttle::problem();
   problem.buses.layover = {100, 125};
-  EXPECT_THAT(connections(problem), IsEmpty());
+  EXPECT_THAT(connections_of(problem), IsEmpty());
   problem.deadheads[{Shuttle::b, Shuttle::a}] = {{25, 0, 400}, {15, 400, 500}};
-  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(0, 2, 15)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 2, 15)));
 }
 
 TEST(Connections, KeepToOneRouteWithoutInterliningUnlessTheTripsAreLinked) {
   Problem problem = Shuttle::problem();
   problem.buses.interline = false;
   problem.trips[1].route = "other";
-  EXPECT_THAT(connections(problem), IsEmpty());
+  EXPECT_THAT(connections_of(problem), IsEmpty());
   problem.trips[1].continues_as = 2;
-  EXPECT_THAT(connections(problem), ElementsAre(FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0)));
 }
 
 }  // namespace

@@ -13,24 +13,24 @@ class RestrictionsTest : public ::testing::Test, protected Shuttle {
 
   Restrictions restrictions{network};
   /// The first trip with no change of drivers.
-  runcut::Run through{straight,
-                      {move(pull_out, 360, garage), move(segment, 360), move(segment, 380),
-                       move(pull_in, 400, garage)}};
+  DutyPath through{straight,
+                   {move(pull_out, 360, garage), move(segment, 360), move(segment, 380),
+                    move(pull_in, 400, garage)}};
 };
 
-TEST_F(RestrictionsTest, AFixedRunTakesItsTasksAndLeavesABusAtItsRelief) {
+TEST_F(RestrictionsTest, AFixedDutyTakesItsTasksAndLeavesABusAtItsRelief) {
   restrictions.fix(early());
   EXPECT_FALSE(restrictions.allows(early()));
   EXPECT_FALSE(restrictions.allows(through));
   EXPECT_TRUE(restrictions.allows(late(lot)));
-  EXPECT_EQ(restrictions.fixed_cost(), 1);
-  EXPECT_FALSE(restrictions.live(0));
-  EXPECT_EQ(restrictions.needs()[network.moves[move(foot_end, 380)].row], -1);
-  EXPECT_FALSE(restrictions.complete());
+  EXPECT_EQ(restrictions.coverage().cost(), 1);
+  EXPECT_FALSE(restrictions.live(cover(0)));
+  EXPECT_EQ(restrictions.coverage().needs()[relief(380)], -1);
+  EXPECT_FALSE(restrictions.coverage().complete());
 
   restrictions.fix(late(lot));
-  EXPECT_TRUE(restrictions.complete());
-  EXPECT_EQ(restrictions.remaining(), 0);
+  EXPECT_TRUE(restrictions.coverage().complete());
+  EXPECT_EQ(restrictions.coverage().remaining(), 0);
 }
 
 TEST_F(RestrictionsTest, BanningAFootGateKeepsTheDriverAboard) {
@@ -55,7 +55,7 @@ TEST_F(RestrictionsTest, ForcingAConnectionRulesOutItsRivalsAtBothEnds) {
   EXPECT_TRUE(restrictions.allows(late(lot)));
 }
 
-TEST_F(RestrictionsTest, ABannedBreakLeavesItsGatesToOtherRuns) {
+TEST_F(RestrictionsTest, ABannedBreakLeavesItsGatesToOtherDuties) {
   restrictions.ban_break(move(pull_in, 445, lot), move(pull_out, 540, lot));
   EXPECT_FALSE(restrictions.allows(late(lot)));
   EXPECT_TRUE(restrictions.allows_break(move(pull_in, 445, lot), absent));
@@ -78,12 +78,12 @@ TEST_F(RestrictionsTest, ATypeIsBannedAtOneGateOnly) {
 }
 
 TEST_F(RestrictionsTest, TheCountOfDutiesComesAliveWhenItIsNarrowed) {
-  const RowIndex row = network.links[network.duty_count].from;
+  const RowIndex row = network.flows[network.duty_count].from;
   EXPECT_FALSE(restrictions.live(row));
   restrictions.bound(network.duty_count, {2, 4});
   restrictions.bound(network.duty_count, {1, 3});
   EXPECT_TRUE(restrictions.live(row));
-  EXPECT_EQ(restrictions.link_bounds()[network.duty_count], (Bounds{2, 3}));
+  EXPECT_EQ(restrictions.flow_bounds()[network.duty_count], (Bounds{2, 3}));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "pricing/kernels.hpp"
+#include "pricing/sweep/kernels.hpp"
 
 #include <gmock/gmock.h>
 #include <hwy/targets.h>

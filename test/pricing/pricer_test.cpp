@@ -6,8 +6,8 @@
 #include <cmath>
 #include <limits>
 
-#include "network/from_problem.hpp"
-#include "pricing/label_pricer.hpp"
+#include "network/build/from_problem.hpp"
+#include "pricing/labels/label_pricer.hpp"
 #include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
 #include "support/tiny_problem.hpp"
@@ -17,27 +17,30 @@ namespace {
 
 constexpr double nothing_found = std::numeric_limits<double>::infinity();
 
-/// By type, the least reduced cost of the columns that are allowed.
-std::vector<double> least_by_type(const std::vector<Column>& columns,
-                                  const Restrictions& restrictions, std::span<const double> duals) {
-  std::vector<double> least(restrictions.network().rules.size(), nothing_found);
+using ByType = IndexedVector<TypeIndex, double>;
+
+/// The least reduced cost of the columns that are allowed.
+ByType least_by_type(const std::vector<Column>& columns, const Restrictions& restrictions,
+                     const Duals& duals) {
+  ByType least(restrictions.network().rules.size(), nothing_found);
   for (const Column& column : columns) {
     const double reduced_cost = column.reduced_cost(duals);
-    if (reduced_cost < least[column.run.type] && restrictions.allows(column.run)) {
-      least[column.run.type] = reduced_cost;
+    if (reduced_cost < least[column.path.type] && restrictions.allows(column.path)) {
+      least[column.path.type] = reduced_cost;
     }
   }
   return least;
 }
 
-/// Prices one network under more and more decisions. Returns how many types had a run to find.
-int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed, double accuracy) {
-  std::vector<Run> runs = legal_runs(network);
-  std::ranges::sort(runs);
+/// Prices one network under more and more decisions. Returns how many types had a duty to find.
+int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed, double accuracy,
+                     Effort proof = Effort::exact) {
+  std::vector<DutyPath> duties = legal_duties(network);
+  std::ranges::sort(duties);
   std::vector<Column> all;
-  all.reserve(runs.size());
-  for (const Run& run : runs) {
-    all.push_back(network.column(run));
+  all.reserve(duties.size());
+  for (const DutyPath& path : duties) {
+    all.push_back(network.column(path));
   }
   const double precision = accuracy * network.cost_unit;
   Random random(seed);
@@ -46,35 +49,36 @@ int expect_agreement(Pricer& pricer, const Network& network, std::uint64_t seed,
   for (int step = 0; step < 5; ++step) {
     SCOPED_TRACE("step " + std::to_string(step));
     pricer.restrict_to(restrictions);
-    const std::vector<double> duals = random_duals(restrictions, random);
-    const std::vector<double> truth = least_by_type(all, restrictions, duals);
-    for (const Effort effort : {Effort::quick, Effort::exact}) {
+    const Duals duals = random_duals(restrictions, random);
+    const ByType truth = least_by_type(all, restrictions, duals);
+    for (const Effort effort : {Effort::quick, Effort::thorough, proof}) {
       const Priced priced = pricer.price({duals, effort, precision, random.below(20)});
       for (const Column& column : priced.columns) {
-        EXPECT_TRUE(std::ranges::binary_search(runs, column.run)) << "not a legal run";
-        EXPECT_TRUE(restrictions.allows(column.run));
+        EXPECT_TRUE(std::ranges::binary_search(duties, column.path)) << "not a legal duty";
+        EXPECT_TRUE(restrictions.allows(column.path));
       }
-      if (effort != Effort::exact) {
+      if (effort != proof) {
         continue;
       }
-      const std::vector<double> found = least_by_type(priced.columns, restrictions, duals);
-      for (std::size_t type = 0; type < truth.size(); ++type) {
+      const ByType found = least_by_type(priced.columns, restrictions, duals);
+      EXPECT_EQ(priced.least.size(), truth.size());
+      for (const TypeIndex type : priced.least.indices()) {
         SCOPED_TRACE(std::to_string(network.rules[type].pieces) + " pieces");
-        EXPECT_LE(priced.least.at(type), truth[type]);
-        EXPECT_GE(priced.least.at(type), std::min(0.0, truth[type]) - 100 * precision);
+        EXPECT_LE(priced.least[type], truth[type]);
+        EXPECT_GE(priced.least[type], std::min(0.0, truth[type]) - 100 * precision);
         if (truth[type] < -2 * precision) {
           EXPECT_NEAR(found[type], truth[type], precision);
           ++findings;
         }
       }
     }
-    decide(restrictions, runs, random);
-    decide(restrictions, runs, random);
+    decide(restrictions, duties, random);
+    decide(restrictions, duties, random);
   }
   return findings;
 }
 
-TEST(PiecePricer, FindsTheLeastReducedCostOfAllRuns) {
+TEST(PiecePricer, FindsTheLeastReducedCostOfAllDuties) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
@@ -98,7 +102,18 @@ TEST(PiecePricer, NeverOverstatesTheLeastReducedCostAtOddAndSteepPay) {
   EXPECT_GT(findings, static_cast<int>(seeds(50)));
 }
 
-TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
+TEST(PiecePricer, IsAsSharpAsTheLabelPricerWhenAskedToBePrecise) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(200) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(mixed_problem(seed));
+    findings += expect_agreement(*make_piece_pricer(network, 1, seed), network, seed, 1e-9,
+                                 Effort::precise);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(150)));
+}
+
+TEST(LabelPricer, FindsTheLeastReducedCostOfAllDuties) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
@@ -111,7 +126,7 @@ TEST(LabelPricer, FindsTheLeastReducedCostOfAllRuns) {
 TEST(Pricers, ProveNothingOnceStopped) {
   const Network network = build_network(tiny_problem(1));
   const Restrictions restrictions(network);
-  const std::vector<double> duals(network.rows.size());
+  const Duals duals(network.rows.size());
   for (const auto& pricer : {make_piece_pricer(network, 1, 1), make_label_pricer(network)}) {
     pricer->restrict_to(restrictions);
     EXPECT_FALSE(pricer->price({duals, Effort::exact}).least.empty());

@@ -1,4 +1,4 @@
-#include "search/branching.hpp"
+#include "search/exact/branching.hpp"
 
 #include <gmock/gmock.h>
 
@@ -15,9 +15,9 @@ class BranchingTest : public ::testing::Test, protected Shuttle {
  protected:
   using Kind = Branch::Kind;
 
-  /// With a quarter of the weight on `rival` and the rest on `run`.
+  /// With a quarter of the weight on `rival` and the rest on `path`.
   [[nodiscard]] std::vector<Branch> branches(Kind kind) const {
-    const Column major = network.column(run);
+    const Column major = network.column(path);
     const Column minor = network.column(rival);
     return fractional_branches(network, {{&major, 0.75}, {&minor, 0.25}}, kind);
   }
@@ -26,17 +26,17 @@ class BranchingTest : public ::testing::Test, protected Shuttle {
     for (const bool up : {false, true}) {
       Restrictions restrictions(network);
       branch.decide(restrictions, up);
-      const bool keeps_run = up == (branch.value > 0.5);
-      EXPECT_EQ(restrictions.allows(run), keeps_run);
-      EXPECT_EQ(restrictions.allows(rival), !keeps_run);
+      const bool keeps_path = up == (branch.value > 0.5);
+      EXPECT_EQ(restrictions.allows(path), keeps_path);
+      EXPECT_EQ(restrictions.allows(rival), !keeps_path);
     }
   }
 
-  runcut::Run run = late(lot);
-  runcut::Run rival = run;
+  DutyPath path = late(lot);
+  DutyPath rival = path;
 };
 
-TEST_F(BranchingTest, PartsRunsThatParkInDifferentYards) {
+TEST_F(BranchingTest, PartsDutiesThatParkInDifferentYards) {
   rival = late(garage);
   ASSERT_EQ(branches(Kind::move).size(), 4);
   for (const Branch& branch : branches(Kind::move)) {
@@ -44,17 +44,18 @@ TEST_F(BranchingTest, PartsRunsThatParkInDifferentYards) {
   }
 }
 
-TEST_F(BranchingTest, PartsRunsThatDifferInABreak) {
+TEST_F(BranchingTest, PartsDutiesThatDifferInABreak) {
   rival.moves.resize(5);  // Its first piece alone.
-  ASSERT_THAT(branches(Kind::rest),
-              ElementsAre(FieldsAre(Kind::rest, run.moves[4], run.moves[5], 0.75)));
-  expect_to_part_them(branches(Kind::rest).front());
+  ASSERT_THAT(
+      branches(Kind::break_pair),
+      ElementsAre(FieldsAre(Kind::break_pair, 0.75, absent, path.moves[4], path.moves[5], absent)));
+  expect_to_part_them(branches(Kind::break_pair).front());
 }
 
-TEST_F(BranchingTest, PartsRunsThatDifferInTypeAlone) {
+TEST_F(BranchingTest, PartsDutiesThatDifferInTypeAlone) {
   rival.type = straight;
   EXPECT_THAT(branches(Kind::move), IsEmpty());
-  EXPECT_THAT(branches(Kind::rest), IsEmpty());
+  EXPECT_THAT(branches(Kind::break_pair), IsEmpty());
   ASSERT_EQ(branches(Kind::type).size(), 2);
   for (const Branch& branch : branches(Kind::type)) {
     expect_to_part_them(branch);
@@ -62,13 +63,13 @@ TEST_F(BranchingTest, PartsRunsThatDifferInTypeAlone) {
 }
 
 TEST_F(BranchingTest, PartsACountAtTheWholeNumbersOnEitherSide) {
-  const Branch branch{Kind::count, network.duty_count, 0, 2.5};
+  const Branch branch{Kind::count, 2.5, network.duty_count};
   Restrictions fewer(network);
   Restrictions more(network);
   branch.decide(fewer, false);
   branch.decide(more, true);
-  EXPECT_EQ(fewer.link_bounds()[network.duty_count], (Bounds{0, 2}));
-  EXPECT_EQ(more.link_bounds()[network.duty_count], (Bounds{3, network.most_duties}));
+  EXPECT_EQ(fewer.flow_bounds()[network.duty_count], (Bounds{0, 2}));
+  EXPECT_EQ(more.flow_bounds()[network.duty_count], (Bounds{3, network.most_duties}));
 }
 
 }  // namespace

@@ -1,14 +1,14 @@
-#include "search/exact.hpp"
-
 #include <gtest/gtest.h>
 
 #include "master/dual_bound.hpp"
-#include "network/from_problem.hpp"
-#include "network/from_schedule.hpp"
-#include "network/to_schedule.hpp"
+#include "network/build/from_problem.hpp"
+#include "network/schedule/from_schedule.hpp"
+#include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
-#include "search/relaxation.hpp"
-#include "search/thesis_dive.hpp"
+#include "search/construct/thesis_dive.hpp"
+#include "search/exact/branch_and_price.hpp"
+#include "search/relaxation/linear_relaxation.hpp"
+#include "support/attempt.hpp"
 #include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
 #include "support/solved_problem.hpp"
@@ -24,20 +24,6 @@ const std::vector<Engines> every_engine = {
     {Pricing::labels, Master::simplex, Stabilization::box},
     {Pricing::labels, Master::proximal, Stabilization::none}};
 
-/// A job of its own, with a few rounds behind it.
-struct Attempt {
-  Attempt(const Restrictions& restrictions, const Engines& engines)
-      : root(job, engines, restrictions) {
-    for (int round = 0; round < 3; ++round) {
-      root.round({});
-    }
-  }
-
-  SolveOptions options{.time_limit = 600};
-  Job job{options};
-  Generation root;
-};
-
 TEST(ExactSearch, ProvesWhatBruteForceFinds) {
   int impossible = 0;
   int branched = 0;
@@ -47,12 +33,12 @@ TEST(ExactSearch, ProvesWhatBruteForceFinds) {
     const Network network = build_network(problem);
     Attempt attempt(Restrictions(network), every_engine[seed % every_engine.size()]);
 
-    expect_same_objective(exact_search(attempt.root).bound, truth);
+    expect_same_objective(exact_search(attempt.generation).bound, truth);
     expect_same_objective(attempt.job.bound(), truth);
     expect_same_objective(attempt.job.best().objective, truth);
     if (attempt.job.best().found()) {
       const Assessment checked =
-          check(problem, to_schedule(problem, network, attempt.job.best().runs));
+          check(problem, to_schedule(problem, network, attempt.job.best().duties));
       EXPECT_TRUE(checked.legal());
       EXPECT_NEAR(checked.objective, truth, 1e-6);
     }
@@ -63,20 +49,22 @@ TEST(ExactSearch, ProvesWhatBruteForceFinds) {
   EXPECT_GT(branched, static_cast<int>(seeds(30)));
 }
 
-/// Of the schedules that these runs make.
-double least_objective(const Network& network, const std::vector<Run>& runs) {
+/// Of the schedules that these duties make.
+double least_objective(const Network& network, const std::vector<DutyPath>& duties) {
   std::vector<CoverSet> sets;
-  for (const Run& run : runs) {
-    CoverSet& set = sets.emplace_back(CoverSet{ways_taken(network, run.moves), network.cost(run)});
-    for (const auto [row, value] : network.column(run).entries) {
-      set.hash += Random(row).next() * static_cast<std::uint64_t>(std::llround(value * 64e6));
+  for (const DutyPath& path : duties) {
+    CoverSet& set =
+        sets.emplace_back(CoverSet{ways_taken(network, path.moves), network.evaluate(path).cost});
+    for (const auto [row, value] : network.column(path).entries) {
+      set.hash +=
+          Random(row.value()).next() * static_cast<std::uint64_t>(std::llround(value * 64e6));
     }
   }
   const auto judge = [&](const std::vector<std::size_t>& chosen) {
-    std::vector<Run> schedule;
+    std::vector<DutyPath> schedule;
     schedule.reserve(chosen.size());
-    for (const std::size_t run : chosen) {
-      schedule.push_back(runs[run]);
+    for (const std::size_t path : chosen) {
+      schedule.push_back(duties[path]);
     }
     return network.objective(schedule).value_or(never);
   };
@@ -88,21 +76,21 @@ TEST(ExactSearch, KeepsToTheRootsRestrictionsAndLeavesTheJobsBoundAlone) {
   for (std::uint64_t seed = 1; seed <= seeds(150) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const Network network = build_network(mixed_problem(seed, 4));
-    std::vector<runcut::Run> runs = legal_runs(network);
-    if (runs.empty()) {
+    std::vector<DutyPath> duties = legal_duties(network);
+    if (duties.empty()) {
       continue;
     }
     Restrictions restrictions(network);
-    restrictions.fix(runs[Random(seed).below(runs.size())]);
-    std::erase_if(runs, [&](const auto& run) { return !restrictions.allows(run); });
-    runs.push_back(restrictions.fixed().front());
-    const double truth = least_objective(network, runs);
+    restrictions.fix(duties[Random(seed).below(duties.size())]);
+    std::erase_if(duties, [&](const auto& path) { return !restrictions.allows(path); });
+    duties.push_back(restrictions.fixed().front());
+    const double truth = least_objective(network, duties);
     Attempt attempt(restrictions, every_engine[seed % every_engine.size()]);
 
-    expect_same_objective(exact_search(attempt.root).bound, truth);
+    expect_same_objective(exact_search(attempt.generation).bound, truth);
     expect_same_objective(attempt.job.best().objective, truth);
     EXPECT_EQ(attempt.job.bound(), 0);
-    EXPECT_TRUE(attempt.root.restrictions() == restrictions);
+    EXPECT_TRUE(attempt.generation.restrictions() == restrictions);
     solved += truth < unbounded ? 1 : 0;
   }
   EXPECT_GT(solved, static_cast<int>(seeds(15)));
@@ -118,7 +106,7 @@ TEST(ExactSearch, ClaimsNoMoreThanItProvedWhenCutShort) {
     std::uint64_t polls = 0;
     attempt.options.cancelled = [&] { return seed % 2 == 0 && ++polls > 3 * seed; };
 
-    const double bound = exact_search(attempt.root, 2).bound;
+    const double bound = exact_search(attempt.generation, 2).bound;
     EXPECT_LE(attempt.job.statistics().nodes, 2);
     EXPECT_LE(bound, truth + 1e-6);
     EXPECT_LE(attempt.job.bound(), truth + 1e-6);
@@ -127,27 +115,30 @@ TEST(ExactSearch, ClaimsNoMoreThanItProvedWhenCutShort) {
   EXPECT_GT(unfinished, static_cast<int>(seeds(5)));
 }
 
-/// The simplex master alone, given every legal run. Nothing if no weights meet the rows.
-std::optional<double> relaxation_over_all_runs(const Network& network) {
+/// The simplex master alone, given every legal duty. Nothing if no weights meet the rows.
+std::optional<double> relaxation_over_all_duties(const Network& network) {
   Attempt attempt(Restrictions(network), every_engine.front());
-  attempt.root.seed(legal_runs(network));
+  attempt.generation.seed(legal_duties(network));
   for (int solve = 0; solve < 10; ++solve) {
-    if (const MasterState state = attempt.root.master().solve({}); state.exact) {
+    if (const MasterState state = attempt.generation.master().solve({}); state.exact) {
       return state.value;
     }
   }
   return std::nullopt;
 }
 
-TEST(Relaxation, IsThatOfAllRunsUnderEveryPricingMasterAndStabilization) {
+TEST(Relaxation, IsThatOfAllDutiesUnderEveryPricingMasterAndStabilization) {
   int solved = 0;
   for (std::uint64_t seed = 1; seed <= seeds(40) && !HasFailure(); ++seed) {
     const Network network = build_network(mixed_problem(seed));
-    const std::optional<double> truth = relaxation_over_all_runs(network);
+    const std::optional<double> truth = relaxation_over_all_duties(network);
     for (std::size_t engine = 0; engine < every_engine.size(); ++engine) {
       SCOPED_TRACE("seed " + std::to_string(seed) + ", engine " + std::to_string(engine));
       Attempt attempt(Restrictions(network), every_engine[engine]);
-      const std::optional<double> value = solve_relaxation(attempt.root);
+      Root root(attempt.generation);
+      const std::optional<double> value = every_engine[engine].master == Master::simplex
+                                              ? solve_relaxation(attempt.generation)
+                                              : solve_relaxation(root);
       ASSERT_EQ(value.has_value(), truth.has_value());
       if (value && truth) {
         EXPECT_NEAR(*value, *truth, 1e-4 * *truth + 1e-6);
@@ -184,9 +175,9 @@ TEST(DualBound, NeverPassesTheOptimum) {
     Random random(seed);
     double best = 0;
     for (int round = 0; round < 8; ++round) {
-      const std::vector<double> duals = random_duals(restrictions, random);
+      const Duals duals = random_duals(restrictions, random);
       best =
-          std::max({best, attempt.root.round({Effort::exact}).bound.value_or(unbounded),
+          std::max({best, attempt.generation.iterate({Effort::exact}, {.most_rounds = 1}).bound,
                     dual_bound(restrictions, duals, pricer->price({duals, Effort::exact}).least)});
     }
     EXPECT_LE(best, truth + 1e-9);
@@ -195,24 +186,28 @@ TEST(DualBound, NeverPassesTheOptimum) {
   EXPECT_GT(telling, static_cast<int>(seeds(10)));
 }
 
-TEST(ThesisDive, MostlyEndsInTheBestScheduleUnderEachMaster) {
-  // Over 600 seeds each master ends in the best schedule about three times in four. A sample of
-  // this size strays from that by a tenth, so it stays whole however few seeds the other tests try.
-  const std::uint64_t sample = std::max<std::uint64_t>(30, seeds(30));
-  for (std::size_t engine = 0; engine < 3; ++engine) {
-    int possible = 0;
-    int best = 0;
-    for (std::uint64_t seed = 1; seed <= sample; ++seed) {
-      const auto [problem, best_schedule, truth] = solved_mixed_problem(seed);
-      const Network network = build_network(problem);
+TEST(ThesisDive, EndsInTheBestScheduleTwoTimesInThreeUnderEachMaster) {
+  // The true rate is about three in four. A sample of this size strays from that by three in a
+  // hundred, so it stays whole however few seeds the other tests try.
+  const std::uint64_t sample = std::max<std::uint64_t>(240, seeds(240));
+  int possible = 0;
+  std::array<int, 3> best{};
+  for (std::uint64_t seed = 1; seed <= sample; ++seed) {
+    // The first test holds the exact search against brute force, which would take far longer.
+    const Network network = build_network(mixed_problem(seed));
+    Attempt exact(Restrictions(network), every_engine.front());
+    const double truth = exact_search(exact.generation).bound;
+    possible += truth < unbounded ? 1 : 0;
+    for (std::size_t engine = 0; engine < best.size(); ++engine) {
       Attempt attempt(Restrictions(network), every_engine[engine]);
-      const bool found = thesis_dive(attempt.root);
-      EXPECT_EQ(found, attempt.job.best().found());
-      EXPECT_TRUE(attempt.root.restrictions() == Restrictions(network));
-      possible += truth < unbounded ? 1 : 0;
-      best += found && attempt.job.best().objective < truth + 1e-6 ? 1 : 0;
+      const bool found = thesis_dive(attempt.generation);
+      EXPECT_FALSE(found && truth == unbounded);
+      EXPECT_TRUE(attempt.generation.restrictions().none());
+      best[engine] += attempt.job.best().objective < truth + 1e-6 && found ? 1 : 0;
     }
-    EXPECT_GT(best, possible / 2) << "engine " << engine;
+  }
+  for (const int times : best) {
+    EXPECT_GT(3 * times, 2 * possible);
   }
 }
 

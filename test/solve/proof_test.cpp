@@ -5,7 +5,7 @@
 
 #include "model/movement.hpp"
 #include "runcut/error.hpp"
-#include "solve/price_tiers.hpp"
+#include "solve/tiers/price_tiers.hpp"
 #include "support/small_line.hpp"
 #include "support/solved_problem.hpp"
 

@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "runcut/solve.hpp"
-#include "solve/loosening.hpp"
+#include "solve/diagnosis/loosening.hpp"
 #include "support/shuttle.hpp"
 
 namespace runcut::testing {

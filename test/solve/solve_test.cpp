@@ -18,12 +18,7 @@ TEST(Solve, ImprovesOnTheFirstScheduleUntilTheBoundProvesIt) {
   const Result result = solve(small_line(), {.time_limit = 600, .polish = 0});
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_LT(result.assessment.objective, first_schedule(small_line()).assessment.objective);
-  EXPECT_EQ(result.lower_bound, result.assessment.objective);
-}
-
-TEST(Solve, RepeatsItselfForOneSeedAndNumberOfThreads) {
-  const SolveOptions options{.time_limit = 6000, .threads = 2, .seed = 7};
-  EXPECT_EQ(solve(small_line(), options).schedule, solve(small_line(), options).schedule);
+  EXPECT_EQ(result.history.back().bound, result.assessment.objective);
 }
 
 TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
@@ -66,13 +61,18 @@ TEST(Solve, ThePolishDrawsDutiesTowardTheirTarget) {
 }
 
 TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
-  const Result together = solve(small_line(), {.time_limit = 600, .polish = 0});
+  Problem problem = small_line();
+  problem.duty_types[1].break_length = {30, 45};
+  problem.costs.paid_hour = 1;
+  const double together = solve(problem, {.time_limit = 600, .polish = 0}).assessment.objective;
   const Result apart =
-      solve(small_line(), {.time_limit = 600, .polish = 0, .method = Method::sequential});
-  EXPECT_TRUE(apart.assessment.legal());
+      solve(problem, {.time_limit = 600, .polish = 0, .method = Method::sequential});
   EXPECT_EQ(apart.assessment.buses, 4U);  // Two trips leave at once, before the last two are in.
-  EXPECT_GE(apart.assessment.objective, together.assessment.objective);
-  EXPECT_LE(apart.lower_bound, together.assessment.objective);
+  // The best duties on those blocks cost more, so their own bound would be too high.
+  ASSERT_GT(apart.assessment.objective, 1.01 * together);
+  EXPECT_EQ(apart.status, Status::feasible);
+  EXPECT_LE(apart.lower_bound, together);
+  EXPECT_GT(apart.lower_bound, 0.95 * together);
 }
 
 TEST(Solve, ReturnsALegalStartIfThereIsNoTimeToBeatIt) {

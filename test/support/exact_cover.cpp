@@ -13,6 +13,8 @@ namespace {
 
 /// Sums in another order differ by less than this share.
 constexpr double noise = 1e-15;
+/// The judge takes about as long as this many partial covers.
+constexpr std::size_t tries_a_judgement = 40;
 
 class CoverSearch {
  public:
@@ -26,8 +28,9 @@ class CoverSearch {
   std::optional<Cover> run(const std::function<double(const std::vector<std::size_t>&)>& judge,
                            double least_extra, std::size_t most_tries) {
     Cover best;
+    std::size_t judged = 0;
     while (!queue_.empty() && queue_.top().first + least_extra < best.objective * (1 - noise)) {
-      if (partials_.size() > most_tries) {
+      if (partials_.size() + tries_a_judgement * judged > most_tries) {
         return std::nullopt;
       }
       const std::size_t index = queue_.top().second;
@@ -36,8 +39,10 @@ class CoverSearch {
         continue;
       } else if (partial.left != 0) {
         extend(partial, index);
-      } else if (const double objective = judge(sets_of(index)); objective < best.objective) {
-        best = {sets_of(index), objective};
+      } else {
+        ++judged;
+        const double objective = judge(sets_of(index));
+        best = objective < best.objective ? Cover{sets_of(index), objective} : best;
       }
     }
     return best;

@@ -7,15 +7,23 @@
 #include <vector>
 
 #include "network/network.hpp"
+#include "search/construct/cutting.hpp"
 
 namespace runcut::testing {
 
-using Piece = std::vector<MoveIndex>;
+/// When a piece signs on and off.
+inline Range hours_of(const Network& network, const std::vector<MoveIndex>& moves) {
+  return {network.moves[moves.front()].sign_on(), network.moves[moves.back()].sign_off()};
+}
+
+inline Minutes length_of(const Network& network, const Piece& piece) {
+  return network.moves[piece.back()].end - network.moves[piece.front()].start;
+}
 
 inline std::vector<Piece> all_pieces(const Network& network) {
   std::vector<Piece> pieces;
   std::vector<Piece> open;
-  for (MoveIndex move = 0; std::cmp_less(move, network.moves.size()); ++move) {
+  for (const MoveIndex move : network.moves.indices()) {
     if (network.moves[move].is_start()) {
       open.push_back({move});
     }
@@ -30,35 +38,30 @@ inline std::vector<Piece> all_pieces(const Network& network) {
   return pieces;
 }
 
-inline std::vector<Run> legal_runs(const Network& network) {
+inline std::vector<DutyPath> legal_duties(const Network& network) {
   const std::vector<Piece> pieces = all_pieces(network);
-  std::vector<PieceTimes> times;
-  times.reserve(pieces.size());
-  for (const Piece& piece : pieces) {
-    times.push_back(network.times({0, piece}).slots[0]);
-  }
-  std::vector<Run> runs;
-  const auto extend = [&](const auto& self, const Run& run, int done, Minutes free) -> void {
-    const DutyRule& rule = network.rules[run.type];
-    for (std::size_t index = 0; index < pieces.size(); ++index) {
-      const PieceTimes& next = times[index];
-      if ((done > 0 && !rule.rest.allowed.contains(next.sign_on() - free)) ||
-          !rule.piece.allowed.contains(next.work())) {
+  std::vector<DutyPath> duties;
+  const auto extend = [&](const auto& self, const DutyPath& path, int done, Minutes free) -> void {
+    const DutyRule& rule = network.rules[path.type];
+    for (const Piece& piece : pieces) {
+      const Range hours = hours_of(network, piece);
+      if ((done > 0 && !rule.break_length().contains(hours.min - free)) ||
+          !rule.piece().contains(length_of(network, piece))) {
         continue;
       }
-      Run longer = run;
-      longer.moves.insert(longer.moves.end(), pieces[index].begin(), pieces[index].end());
+      DutyPath longer = path;
+      longer.moves.insert(longer.moves.end(), piece.begin(), piece.end());
       if (done + 1 < rule.pieces) {
-        self(self, longer, done + 1, next.sign_off());
+        self(self, longer, done + 1, hours.max);
       } else if (network.legal(longer)) {
-        runs.push_back(std::move(longer));
+        duties.push_back(std::move(longer));
       }
     }
   };
-  for (std::int32_t type = 0; std::cmp_less(type, network.rules.size()); ++type) {
-    extend(extend, Run{type, {}}, 0, 0);
+  for (const TypeIndex type : network.rules.indices()) {
+    extend(extend, DutyPath{type, {}}, 0, 0);
   }
-  return runs;
+  return duties;
 }
 
 /// A schedule has one bus move into each node and one out: bits 2n and 2n + 1 for node n.
@@ -66,8 +69,8 @@ inline std::uint64_t ways_taken(const Network& network, const std::vector<MoveIn
   std::uint64_t ways = 0;
   for (const MoveIndex index : moves) {
     if (const Move& move = network.moves[index]; !move.on_foot()) {
-      ways |= move.is_end() ? 0 : std::uint64_t{1} << (2 * move.to);
-      ways |= move.is_start() ? 0 : std::uint64_t{2} << (2 * move.from);
+      ways |= move.is_end() ? 0 : std::uint64_t{1} << (2 * move.to.value());
+      ways |= move.is_start() ? 0 : std::uint64_t{2} << (2 * move.from.value());
     }
   }
   return ways;

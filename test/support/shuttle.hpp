@@ -2,10 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
-#include "network/from_problem.hpp"
+#include "network/build/from_problem.hpp"
 
 namespace runcut::testing {
 
@@ -13,7 +14,8 @@ namespace runcut::testing {
 /// 09:40. The garage is ten minutes from both and a lot two minutes from A. Nobody walks.
 struct Shuttle {
   enum : PlaceIndex { garage, lot, a, middle, b };
-  enum : std::int32_t { straight, split };
+  static constexpr TypeIndex straight{0};
+  static constexpr TypeIndex split{1};
 
   static Problem problem() {
     Problem day;
@@ -40,24 +42,32 @@ struct Shuttle {
   explicit Shuttle(const Problem& day = problem()) : network(build_network(day)) {}
 
   /// The move of this kind that leaves the node of that minute; for a start, that enters it.
-  [[nodiscard]] MoveIndex move(MoveKind kind, Minutes time, std::int32_t yard = absent) const {
+  [[nodiscard]] MoveIndex move(MoveKind kind, Minutes time,
+                               std::optional<PlaceIndex> yard = {}) const {
     const auto found = std::ranges::find_if(network.moves, [&](const Move& each) {
-      return each.kind == kind && each.yard == yard &&
-             network.nodes[each.is_start() ? each.to : each.from].time == time;
+      return each.kind == kind && each.yard == (yard ? YardIndex(*yard) : absent) &&
+             network.nodes[each.node()].time == time;
     });
     if (found == network.moves.end()) {
       throw std::out_of_range("the shuttle has no such move");
     }
-    return static_cast<MoveIndex>(found - network.moves.begin());
+    return MoveIndex(found - network.moves.begin());
+  }
+
+  [[nodiscard]] RowIndex cover(TripIndex trip) const {
+    return network.copies[CopyIndex(trip)].cover;
+  }
+  [[nodiscard]] RowIndex relief(Minutes time) const {
+    return network.moves[move(MoveKind::foot_end, time)].row;
   }
 
   /// From the garage to the relief.
-  [[nodiscard]] Run early() const {
+  [[nodiscard]] DutyPath early() const {
     using enum MoveKind;
     return {straight, {move(pull_out, 360, garage), move(segment, 360), move(foot_end, 380)}};
   }
   /// From the relief to the yard, and after a break the last trip from there.
-  [[nodiscard]] Run late(std::int32_t yard) const {
+  [[nodiscard]] DutyPath late(PlaceIndex yard) const {
     using enum MoveKind;
     return {split,
             {move(foot_start, 380), move(segment, 380), move(connection, 400), move(segment, 405),

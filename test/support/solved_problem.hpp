@@ -3,8 +3,10 @@
 
 #include <gtest/gtest.h>
 
+#include <atomic>
 #include <cmath>
 #include <functional>
+#include <memory>
 
 #include "runcut/check.hpp"
 #include "runcut/solve.hpp"
@@ -62,15 +64,22 @@ inline void expect_settled(const SolvedProblem& solved, const Result& result) {
   expect_same_objective(result.lower_bound.value_or(-1), solved.optimum);
 }
 
-/// The time limit is never reached. Each sixth choice is the same.
+/// The time limit is never reached. Each sixth choice is the same. The solve ends where the
+/// diagnosis of an impossible problem would begin, which takes far longer than the proof.
 inline SolveOptions nth_method(std::uint64_t choice) {
-  return {.time_limit = 600,
-          .polish = 0,
-          .threads = 1,
-          .seed = choice,
-          .pricing = choice % 2 == 0 ? Pricing::pieces : Pricing::labels,
-          .master = choice % 3 == 0 ? Master::proximal : Master::simplex,
-          .stabilization = choice % 3 == 2 ? Stabilization::box : Stabilization::none};
+  const auto diagnosing = std::make_shared<std::atomic<bool>>(false);
+  SolveOptions options{.time_limit = 600,
+                       .polish = 0,
+                       .threads = 1,
+                       .seed = choice,
+                       .pricing = choice % 2 == 0 ? Pricing::pieces : Pricing::labels,
+                       .master = choice % 3 == 0 ? Master::proximal : Master::simplex,
+                       .stabilization = choice % 3 == 2 ? Stabilization::box : Stabilization::none};
+  options.on_progress = [=](const Progress& now) {
+    *diagnosing = now.phase == "least breach" || now.phase == "loosening";
+  };
+  options.cancelled = [=] { return diagnosing->load(); };
+  return options;
 }
 
 }  // namespace runcut::testing

@@ -25,12 +25,12 @@ std::optional<TripIndex> first_unreached(const Problem& problem, TripEnd end,
                                          std::vector<bool> reached) {
   const bool forward = end == TripEnd::start;
   const TripEnd other_end = forward ? TripEnd::finish : TripEnd::start;
-  std::vector<TripIndex> order = departure_order(problem);
+  std::vector<TripIndex> order = departure_order(problem, one_copy_of_each_trip(problem));
   if (!forward) {
     std::reverse(order.begin(), order.end());
   }
   std::vector<std::vector<TripIndex>> onward(order.size());
-  for (const Connection& link : connections(problem)) {
+  for (const Connection& link : connections(problem, one_copy_of_each_trip(problem))) {
     onward[forward ? link.first : link.second].push_back(forward ? link.second : link.first);
   }
   std::map<PlaceIndex, Minutes> lot_has_bus_from;

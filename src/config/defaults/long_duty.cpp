@@ -22,7 +22,7 @@ std::vector<Minutes> unavoidable_stretches(const Problem& problem) {
   };
   std::vector<std::optional<Minutes>> aboard_since(problem.trips.size());
   std::vector<Minutes> stretches(problem.trips.size());
-  for (const TripIndex index : departure_order(problem)) {
+  for (const TripIndex index : departure_order(problem, one_copy_of_each_trip(problem))) {
     const Trip& trip = problem.trips[index];
     const auto pull = [&](TripEnd end) {
       return pull_minutes(problem, trip, end, garage).value_or(0);

@@ -1,5 +1,7 @@
 #include "config/rules/keys.hpp"
 
+#include "model/duty_limits.hpp"
+
 namespace runcut::config {
 
 Keys keys_of(TimetableRules& timetable) {
@@ -66,22 +68,17 @@ Keys keys_of(Range& average_work) {
 }
 
 Keys keys_of(DutyType& type) {
-  return {
+  Keys keys{
       {"name", &type.name},
       {"pieces", &type.pieces, Unit::pieces, "stretches on a bus, with breaks between them"},
       {"cost", &type.cost, Unit::cost, "for each duty, besides its pay"},
       {"guarantee", &type.guarantee, Unit::minutes, "the least that is paid"},
-      {"earliest_start", &type.earliest_start, Unit::clock, "walking included"},
-      {"latest_end", &type.latest_end, Unit::clock, "walking included"},
-      {"max_spread", &type.max_spread, Unit::minutes, "from start to end"},
-      {"min_work", &type.work.min, Unit::minutes, "the sum of the pieces, at least"},
-      {"max_work", &type.work.max, Unit::minutes, "the sum of the pieces, at most"},
-      {"min_piece", &type.piece.min, Unit::minutes, "the shortest stretch on a bus"},
-      {"max_piece", &type.piece.max, Unit::minutes, "the longest stretch on a bus"},
-      {"min_break", &type.break_length.min, Unit::minutes, "the shortest break, without walking"},
-      {"max_break", &type.break_length.max, Unit::minutes, "the longest break, without walking"},
-      {"earliest_break", &type.earliest_break, Unit::clock, "no break starts before this"},
-      {"latest_break", &type.latest_break, Unit::clock, "no break ends after this"},
+  };
+  for (const DutyLimit& limit : duty_limits) {
+    keys.push_back({limit.key, &limit.of(type),
+                    is_clock(limit.measure) ? Unit::clock : Unit::minutes, limit.help});
+  }
+  const Keys of_all_duties{
       {"min_count", &type.min_count, Unit::count, "the fewest duties of this type"},
       {"max_count", &type.max_count, Unit::count, "the most duties of this type"},
       {"min_share", &type.min_share, Unit::share, "its least share of all duties"},
@@ -90,6 +87,8 @@ Keys keys_of(DutyType& type) {
       {"max_average_work", &type.average_work.max, Unit::minutes, "the most mean work"},
       {"target_work", &type.target_work, Unit::minutes, "duties are evened out toward this"},
   };
+  keys.insert(keys.end(), of_all_duties.begin(), of_all_duties.end());
+  return keys;
 }
 
 Keys keys_of(PlaceRules& rules) {

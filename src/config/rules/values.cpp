@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "model/clock.hpp"
+#include "model/price.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -17,9 +18,6 @@ namespace {
 /// In the order of the enumerations.
 constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
-
-/// The smallest cost or premium above 0 that the solver takes.
-constexpr double least_price = 1e-18;
 
 struct Bounds {
   double least = 0;

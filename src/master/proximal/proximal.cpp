@@ -1,0 +1,324 @@
+// The method of multipliers. With a centre y, the duals are y + step * (needs - A x); coordinate
+// descent finds the weights x, and the centre then moves to the duals.
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+#include <utility>
+
+#include "master/master.hpp"
+#include "master/proximal/first_duals.hpp"
+#include "master/proximal/packed_columns.hpp"
+#include "model/random.hpp"
+#include "network/row_map.hpp"
+
+namespace runcut {
+namespace {
+
+/// At a step size of one: how far a dual moves, in cost units, for each unit that its row misses.
+constexpr double dual_step = 0.05;
+constexpr int centre_moves = 8;  ///< In a solve.
+constexpr int short_passes = 3;  ///< After each pass over all columns.
+constexpr int most_idle_rounds = 3;
+/// The short passes take the columns whose reduced cost is within this share of a step.
+constexpr double near_share = 0.05;
+constexpr double drift_smoothing = 0.2;  ///< The weight of the last solve in the drift.
+
+std::uint64_t fingerprint(const DutyPath& path) {
+  auto hash = static_cast<std::uint64_t>(path.type.value());
+  for (const MoveIndex move : path.moves) {
+    hash =
+        (hash ^ (hash >> 29) ^ static_cast<std::uint64_t>(move.value())) * 0x9e3779b97f4a7c15 + 1;
+  }
+  return hash;
+}
+
+class ProximalMaster final : public RestrictedMaster {
+ public:
+  ProximalMaster(const Network& network, std::uint64_t seed)
+      : network_(network),
+        random_(seed),
+        duals_(first_duals(network)),
+        flow_values_(network.flows.size()) {}
+
+  void restrict_to(const Restrictions& restrictions) override {
+    restrictions_ = &restrictions;
+    drop([&](const Item& item) { return !restrictions.allows(item.column.path); });
+    map_ = RowMap::of(restrictions);
+    stocks_.clear();
+    flows_.clear();
+    IndexedVector<FlowIndex, bool> in_stock(network_.flows.size());
+    for (const StockChain& chain : network_.chains) {
+      if (chain.capacity) {
+        continue;
+      }
+      std::optional<Flow> fleet;
+      if (chain.fleet != absent) {
+        fleet = Flow{.cost = network_.flows[chain.fleet].cost / network_.cost_unit,
+                     .bounds = restrictions.flow_bounds()[chain.fleet]};
+        garage_ = stocks_.size();
+      }
+      for (const FlowIndex flow : chain.flows) {
+        in_stock[flow] = true;
+      }
+      stocks_.emplace_back(IndexRange<RowIndex>{map_.new_row[chain.rows.first],
+                                                map_.new_row[chain.rows.last - 1] + 1},
+                           fleet);
+    }
+    for (const FlowIndex flow : in_stock.indices()) {
+      if (!in_stock[flow] && restrictions.live(network_.flows[flow].from)) {
+        flows_.push_back(flow);
+      }
+    }
+  }
+
+  std::size_t add(std::vector<Column> columns) override {
+    const std::size_t before = items_.size();
+    for (Column& column : columns) {
+      if (const std::uint64_t print = fingerprint(column.path); known_.insert(print).second) {
+        items_.push_back({std::move(column), print});
+      }
+    }
+    return items_.size() - before;
+  }
+
+  MasterState solve(const SolveControls& controls) override {
+    prune();
+    pack(controls);
+    const auto near = static_cast<float>(near_share * dual_step * controls.step_size);
+    const int moves = static_cast<int>(centre_moves * controls.work);
+    for (int move = 0; move < moves; ++move) {
+      if (move > 0) {
+        move_centre();
+      }
+      optimize_flows();
+      packed_.pass_over_all(rows_, near);
+      for (int pass = 0; pass < short_passes; ++pass) {
+        optimize_flows();
+        packed_.pass_over_noted(rows_);
+      }
+      optimize_flows();
+    }
+    return unpack();
+  }
+
+  [[nodiscard]] const Duals& duals() const override { return duals_; }
+  void suggest(const Duals& duals) override {
+    duals_ = duals;
+    drift_.assign(duals.size(), 0);
+  }
+
+  void adopt(std::span<const Weighted> columns) override {
+    items_.clear();
+    known_.clear();
+    for (const auto& [column, weight] : columns) {
+      if (add({*column}) > 0) {
+        items_.back().weight = static_cast<float>(weight);
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Weighted> weights() const override {
+    std::vector<Weighted> positive;
+    for (const Item& item : items_) {
+      if (item.weight > 0) {
+        positive.push_back({&item.column, item.weight});
+      }
+    }
+    return positive;
+  }
+
+  [[nodiscard]] double flow_value(FlowIndex flow) const override {
+    if (flow == network_.bus_count) {
+      return stocks_[garage_].fleet();
+    }
+    double value = 0;
+    const RowIndex row = network_.flows[flow].from;
+    for (const Item& item : items_) {
+      const auto entry = std::ranges::find(item.column.entries, row, &Entry::row);
+      value += entry == item.column.entries.end() ? 0 : entry->value * item.weight;
+    }
+    return value - restrictions_->coverage().needs()[row];
+  }
+
+ private:
+  struct Item {
+    Column column;
+    std::uint64_t print = 0;
+    float weight = 0;
+    int idle_rounds = 0;
+  };
+
+  template <class Unwanted>
+  void drop(const Unwanted& unwanted) {
+    std::erase_if(items_,
+                  [&](const Item& item) { return unwanted(item) && known_.erase(item.print) > 0; });
+  }
+
+  /// Where many duties tie, the weights spread over all that pricing ever finds. The lightest go.
+  void prune() {
+    std::vector<float> weights;
+    for (const Item& item : items_) {
+      if (item.weight > 0) {
+        weights.push_back(item.weight);
+      }
+    }
+    const auto most = 300 + map_.old_row.size() * 3 / 2;
+    float lightest = 0;
+    if (weights.size() > most) {
+      std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most),
+                               std::greater());
+      lightest = weights[most];
+    }
+    drop([&](const Item& item) {
+      return item.idle_rounds >= most_idle_rounds || (item.weight > 0 && item.weight <= lightest);
+    });
+  }
+
+  /// As a multiple of a cover row's. A side row is in every column, so it must move slowly.
+  [[nodiscard]] static double step_of(RowKind kind) {
+    switch (kind) {
+      case RowKind::cover:
+        return 1;
+      case RowKind::relief:
+        return 2;
+      case RowKind::stock:
+        return 3;
+      case RowKind::side:
+        break;
+    }
+    return 0.1;
+  }
+
+  void pack(const SolveControls& controls) {
+    rows_.clear();
+    drift_.resize(duals_.size());
+    centre_.clear();
+    for (const RowIndex row : map_.old_row.indices()) {
+      const RowIndex old = map_.old_row[row];
+      const double step = dual_step * controls.step_size * step_of(network_.rows[old].kind);
+      const double centre = (duals_[old] + controls.momentum * drift_[old]) / network_.cost_unit;
+      centre_.add(static_cast<float>(centre));
+      rows_.add({static_cast<float>(centre + step * map_.needs[row]), static_cast<float>(step)});
+    }
+    for (Stock& stock : stocks_) {
+      stock.forget();
+    }
+    for (const FlowIndex flow : flows_) {
+      shift_flow(network_.flows[flow], flow_values_[flow]);
+    }
+    // Columns of one length follow each other, so that the processor foresees each loop's end.
+    order_.clear();
+    for (std::size_t index = 0; index < items_.size(); ++index) {
+      order_.push_back(items_[index].column.entries.size() << 52 | (random_.next() >> 44) << 32 |
+                       index);
+    }
+    std::ranges::sort(order_);
+    packed_.clear();
+    for (std::uint64_t& key : order_) {
+      key &= 0xffffffff;
+    }
+    for (std::size_t slot = 0; slot < order_.size(); ++slot) {
+      // The entries of one column lie far from the last one's.
+      const std::size_t last = order_.size() - 1;
+      __builtin_prefetch(&items_[order_[std::min(slot + 8, last)]].column.entries);
+      const std::vector<Entry>& ahead = items_[order_[std::min(slot + 4, last)]].column.entries;
+      for (std::size_t entry = 0; entry < ahead.size(); entry += 64 / sizeof(Entry)) {
+        __builtin_prefetch(&ahead[entry]);
+      }
+      const Item& item = items_[order_[slot]];
+      packed_.add(item.column, static_cast<float>(item.column.cost / network_.cost_unit),
+                  item.weight, map_, rows_);
+    }
+  }
+
+  void move_centre() {
+    for (const RowIndex row : rows_.indices()) {
+      const float dual = rows_[row].dual;
+      rows_[row].dual += dual - std::exchange(centre_[row], dual);
+    }
+  }
+
+  void shift_flow(const Flow& flow, double change) {
+    DualRow& from = rows_[map_.new_row[flow.from]];
+    from.dual += static_cast<float>(from.step * change);
+    if (flow.to != absent) {
+      DualRow& to = rows_[map_.new_row[flow.to]];
+      to.dual -= static_cast<float>(to.step * change);
+    }
+  }
+
+  void optimize_flows() {
+    for (Stock& stock : stocks_) {
+      stock.optimize(rows_);
+    }
+    for (const FlowIndex index : flows_) {
+      const Flow& flow = network_.flows[index];
+      const DualRow from = rows_[map_.new_row[flow.from]];
+      const DualRow to = flow.to == absent ? DualRow{} : rows_[map_.new_row[flow.to]];
+      const Bounds bounds = restrictions_->flow_bounds()[index];
+      const double wanted = flow_values_[index] - (from.dual - to.dual) / (from.step + to.step);
+      const double value = std::max(bounds.lower, std::min(wanted, bounds.upper));
+      shift_flow(flow, value - std::exchange(flow_values_[index], value));
+      if (flow.to == absent && value == wanted) {
+        rows_[map_.new_row[flow.from]].dual = 0;  // Rounding would be multiplied by a far bound.
+      }
+    }
+  }
+
+  MasterState unpack() {
+    double value = 0;
+    for (std::size_t slot = 0; slot < order_.size(); ++slot) {
+      Item& item = items_[order_[slot]];
+      item.weight = packed_.weight(slot);
+      item.idle_rounds = packed_.was_noted(slot) ? 0 : item.idle_rounds + 1;
+      value += item.weight * item.column.cost / network_.cost_unit;
+    }
+    for (const Stock& stock : stocks_) {
+      value += stock.cost();
+    }
+    MasterState state;
+    for (const RowIndex row : rows_.indices()) {
+      const double missing = (rows_[row].dual - centre_[row]) / rows_[row].step;
+      value += missing * rows_[row].dual;
+      // A miss of one in a quota is as bad as one in all the rows of a duty.
+      state.infeasibility +=
+          std::abs(missing) * (network_.rows[map_.old_row[row]].kind == RowKind::side ? 5 : 1);
+    }
+    for (const RowIndex row : duals_.indices()) {
+      const double dual =
+          map_.new_row[row] == absent ? 0 : rows_[map_.new_row[row]].dual * network_.cost_unit;
+      drift_[row] += drift_smoothing * (dual - duals_[row] - drift_[row]);
+      duals_[row] = dual;
+    }
+    state.value = restrictions_->coverage().cost() + value * network_.cost_unit;
+    return state;
+  }
+
+  const Network& network_;
+  const Restrictions* restrictions_ = nullptr;
+  Random random_;
+  Duals duals_;
+  IndexedVector<FlowIndex, double> flow_values_;
+  std::vector<Item> items_;
+  std::unordered_set<std::uint64_t> known_;
+
+  // The rest is in cost units, and by new row of `map_`.
+  RowMap map_;
+  std::vector<Stock> stocks_;
+  std::size_t garage_ = 0;
+  std::vector<FlowIndex> flows_;  ///< Those of no Stock.
+  DualRows rows_;
+  IndexedVector<RowIndex, float> centre_;
+
+  Duals drift_;  ///< By row of the network: how its dual has lately moved in a solve.
+  std::vector<std::uint64_t> order_;  ///< The item of each packed column.
+  PackedColumns packed_;
+};
+
+}  // namespace
+
+std::unique_ptr<RestrictedMaster> make_proximal_master(const Network& network, std::uint64_t seed) {
+  return std::make_unique<ProximalMaster>(network, seed);
+}
+
+}  // namespace runcut

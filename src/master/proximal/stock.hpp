@@ -1,0 +1,50 @@
+// The exact step for all the flows of a yard at once. One flow at a time, a change would need as
+// many passes as the square of the chain's length to reach its other end.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace runcut {
+
+/// A row of the proximal master: `dual` is the centre plus `step` times what the row still needs.
+struct DualRow {
+  float dual = 0;
+  float step = 0;
+};
+using DualRows = IndexedVector<RowIndex, DualRow>;
+
+/// The flows of a yard without a capacity, whose rows all have one step.
+class Stock {
+ public:
+  /// `fleet` is the garage's source, with its present bounds.
+  Stock(IndexRange<RowIndex> rows, std::optional<Flow> fleet);
+
+  /// Call when the duals have been worked out afresh, without the flows.
+  void forget();
+  /// Sets the flows to their best values: the duals then fall through the day, and at the garage
+  /// lie between nothing and the price of a bus.
+  void optimize(DualRows& all_rows);
+
+  [[nodiscard]] double fleet() const { return buses_; }
+  [[nodiscard]] double cost() const { return fleet_ ? fleet_->cost * buses_ : 0; }
+
+ private:
+  struct Level {
+    double sum = 0;
+    double rows = 0;
+  };
+
+  /// The dual at which this many buses enter the garage.
+  [[nodiscard]] double price_of(double buses, double step) const;
+
+  RowIndex first_row_;
+  std::optional<Flow> fleet_;
+  double buses_ = 0;
+  std::vector<float> shifts_;  ///< What the flows add to each dual.
+  std::vector<Level> levels_;
+};
+
+}  // namespace runcut

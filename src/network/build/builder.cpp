@@ -1,0 +1,96 @@
+#include "network/build/builder.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "network/build/scale.hpp"
+#include "network/build/side_rows.hpp"
+
+namespace runcut {
+
+void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capacity,
+                     const std::optional<Flow>& fleet) {
+  std::vector<Move*> events;
+  for (Move& move : network.moves) {
+    if (move.yard == yard) {
+      events.push_back(&move);
+    }
+  }
+  if (events.empty()) {
+    return;
+  }
+  std::ranges::sort(events, {},
+                    [](const Move* move) { return std::tuple(move->time(), move->is_start()); });
+  const RowIndex first_row = network.rows.next_index();
+  const FlowIndex first_flow = network.flows.next_index();
+  RowIndex last_row;
+  const Move* last = nullptr;
+  for (Move* move : events) {
+    // Arrivals and the departures that follow share a row, unless the peak between them matters.
+    if (last == nullptr ||
+        (capacity ? move->time() != last->time() : move->is_end() && last->is_start())) {
+      last_row = network.rows.add({RowKind::stock});
+    }
+    move->row = last_row;
+    last = move;
+  }
+  const Bounds stock{0, capacity ? *capacity : static_cast<double>(network.trips)};
+  for (RowIndex row = first_row; row < last_row; ++row) {
+    network.flows.add({.from = row, .to = row + 1, .bounds = stock});
+  }
+  if (fleet) {
+    network.flows.add({.from = last_row, .bounds = stock});
+    network.bus_count = network.flows.add({absent, first_row, fleet->cost, fleet->bounds});
+  }
+  network.chains.push_back({yard,
+                            {first_row, last_row + 1},
+                            {first_flow, network.flows.next_index()},
+                            fleet ? network.bus_count : absent,
+                            capacity});
+}
+
+void index_moves(Network& network) {
+  // Counted first, so that a city's lists take no more room than they need.
+  IndexedVector<NodeIndex, std::size_t> entering(network.nodes.size());
+  IndexedVector<NodeIndex, std::size_t> leaving(network.nodes.size());
+  network.first_connection = MoveIndex(0);
+  for (const Move& move : network.moves) {
+    network.first_connection =
+        network.first_connection + (move.kind == MoveKind::connection ? 0 : 1);
+    if (!move.is_end()) {
+      ++entering[move.to];
+    }
+    if (!move.is_start()) {
+      ++leaving[move.from];
+    }
+  }
+  network.entering.resize(network.nodes.size());
+  network.leaving.resize(network.nodes.size());
+  for (const NodeIndex node : network.nodes.indices()) {
+    network.entering[node].reserve(entering[node]);
+    network.leaving[node].reserve(leaving[node]);
+  }
+  for (const MoveIndex index : network.moves.indices()) {
+    const Move& move = network.moves[index];
+    assert((move.kind == MoveKind::connection) == (index >= network.first_connection));
+    assert(move.is_start() || move.is_end() || move.from < move.to);
+    if (!move.is_end()) {
+      network.entering[move.to].push_back(index);
+    }
+    if (!move.is_start()) {
+      network.leaving[move.from].push_back(index);
+    }
+    if (move.on_foot()) {
+      Node& node = network.nodes[move.node()];
+      (move.is_start() ? node.foot_start : node.foot_end) = index;
+    }
+  }
+}
+
+void finish(Network& network, const std::vector<DutyType>& types, Range average_work) {
+  index_moves(network);
+  static_cast<Scale&>(network) = scale_of(network, types);
+  add_side_rows(network, types, average_work);
+}
+
+}  // namespace runcut

@@ -1,0 +1,97 @@
+#include "network/build/from_tasks.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "model/price.hpp"
+#include "network/build/builder.hpp"
+#include "runcut/error.hpp"
+
+namespace runcut {
+namespace {
+
+void validate_tasks(const TaskNetwork& network) {
+  if (network.tasks.empty() || network.duty_types.empty()) {
+    throw InputError({}, 0, "The network has no task or no duty type.", "Give it one of each.");
+  }
+  constexpr Minutes week = 7 * 24 * 60;
+  for (TaskIndex index = 0; index < network.tasks.size(); ++index) {
+    if (const auto [start, end] = network.tasks[index]; start >= end || start < 0 || end > week) {
+      throw InputError({}, 0, fmt::format("Task {} runs from {} to {}.", index, start, end),
+                       fmt::format("Let it last a minute or more, between 0 and {}.", week));
+    }
+  }
+  for (const auto& [from, to, cost] : network.transitions) {
+    if (std::max(from, to) >= network.tasks.size() ||
+        network.tasks[from].end > network.tasks[to].start || !is_price(cost)) {
+      throw InputError(
+          {}, 0, fmt::format("Task {} cannot lead to task {} at a cost of {}.", from, to, cost),
+          fmt::format("Join two tasks, counted from 0, in time order. {}", price_remedy));
+    }
+  }
+  for (const DutyType& type : network.duty_types) {
+    if (type.pieces < 1 || type.pieces > most_pieces || !is_price(type.cost)) {
+      throw InputError({}, 0,
+                       fmt::format("Duty type \"{}\" has {} pieces and costs {}.", type.name,
+                                   type.pieces, type.cost),
+                       fmt::format("Give it 1 to {} pieces. {}", most_pieces, price_remedy));
+    }
+  }
+}
+
+}  // namespace
+
+Network network_of_tasks(const TaskNetwork& tasks) {
+  validate_tasks(tasks);
+  Network network;
+  network.trips = tasks.tasks.size();
+  for (const auto& [start, end] : tasks.tasks) {
+    const CopyIndex copy =
+        network.copies.add({network.copies.size(),
+                            {start, end},
+                            network.rows.add({.kind = RowKind::cover, .rhs = 1})});
+    network.nodes.add({.time = start, .copy = copy, .point = 0});
+    network.nodes.add({.time = end, .copy = copy, .point = 1});
+  }
+  // In one minute, ends come before the starts that they may lead to.
+  std::ranges::sort(network.nodes, {},
+                    [](const Node& node) { return std::tuple(node.time, -node.point, node.copy); });
+  for (const NodeIndex node : network.nodes.indices()) {
+    network.copies[network.nodes[node].copy].nodes.push_back(node);
+  }
+  for (const auto& [task, times, cover, nodes] : network.copies) {
+    network.moves.add({MoveKind::segment, nodes[0], nodes[1], cover, times.min, times.max});
+    network.moves.add({MoveKind::pull_out, absent, nodes[0], absent, times.min, times.min});
+    network.moves.add({MoveKind::pull_in, nodes[1], absent, absent, times.max, times.max});
+  }
+  for (const auto& [from, to, cost] : tasks.transitions) {
+    network.moves.add({.kind = MoveKind::connection,
+                       .from = network.copies[CopyIndex(from)].nodes[1],
+                       .to = network.copies[CopyIndex(to)].nodes[0],
+                       .start = tasks.tasks[from].end,
+                       .end = tasks.tasks[to].start,
+                       .cost = cost});
+  }
+  for (const DutyType& type : tasks.duty_types) {
+    network.rules.add({type, Tolerance{}, Costs{}, PayRules{}});
+  }
+  finish(network, tasks.duty_types, {});
+  return network;
+}
+
+Crew to_crew(const Network& network, const DutyPath& path) {
+  Crew crew{.type = static_cast<std::size_t>(path.type.value())};
+  for (const MoveIndex index : path.moves) {
+    if (const Move& move = network.moves[index]; move.is_start()) {
+      crew.pieces.emplace_back();
+    } else if (move.kind == MoveKind::segment) {
+      crew.pieces.back().push_back(network.copies[network.nodes[move.to].copy].trip);
+    }
+  }
+  return crew;
+}
+
+}  // namespace runcut

@@ -1,0 +1,103 @@
+#include "network/build/scale.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+namespace runcut {
+namespace {
+
+/// The bus moves next to each node, at their longest and dearest, bound a schedule from above.
+void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyType>& types) {
+  double minutes = 0;
+  double cost = 0;
+  double bus_moves = 0;
+  for (const NodeIndex node : network.nodes.indices()) {
+    for (const bool out : {false, true}) {
+      Minutes longest = -1;
+      double dearest = 0;
+      for (const MoveIndex index : out ? network.leaving[node] : network.entering[node]) {
+        if (const Move& move = network.moves[index];
+            out ? !move.on_foot() : move.kind == MoveKind::pull_out) {
+          longest = std::max(longest, move.minutes());
+          dearest = std::max(dearest, move.cost);
+        }
+      }
+      bus_moves += longest >= 0 ? 1 : 0;
+      minutes += std::max(0, longest);
+      cost += dearest;
+    }
+  }
+  const Minutes day = std::max(0, scale.day.max - scale.day.min);
+  Minutes shortest = no_limit;
+  double counted = 0;
+  double duty_cost = 0;
+  for (const TypeIndex type : network.rules.indices()) {
+    const DutyRule& rule = network.rules[type];
+    const std::optional<int> most = types[type.value()].max_count;
+    shortest = std::min(shortest, rule.work().min);
+    counted += most ? *most : bus_moves;
+    double excess = 0;
+    for (const Limit& limit : rule.limits) {
+      excess += rule.pieces * (day + std::max(0, limit.stated.min));
+    }
+    duty_cost = std::max(duty_cost, rule.fixed_cost + rule.pay_cost(day) + rule.spread_cost(day) +
+                                        rule.tolerance_minute * excess);
+  }
+  scale.most_duties = std::min({bus_moves, counted, std::floor(minutes / shortest)});
+  scale.dearest = cost + scale.most_duties * duty_cost;
+  if (network.bus_count != absent) {
+    scale.dearest += network.bus_cost() * network.flows[network.bus_count].bounds.upper;
+  }
+}
+
+/// Every objective is a sum of these.
+std::vector<double> prices_of(const Network& network) {
+  std::unordered_set<double> prices;
+  for (const Move& move : network.moves) {
+    prices.insert(move.cost);
+  }
+  for (const Flow& flow : network.flows) {
+    prices.insert(flow.cost);
+  }
+  for (const DutyRule& rule : network.rules) {
+    const PayRules& pay = rule.pay;
+    prices.insert({rule.fixed_cost, rule.paid_minute, rule.tolerance_minute,
+                   pay.overtime_after < no_limit ? rule.paid_minute * pay.overtime_premium : 0,
+                   pay.spread_after < no_limit ? rule.paid_minute * pay.spread_premium : 0});
+  }
+  return {prices.begin(), prices.end()};
+}
+
+double typical_cost(const Network& network) {
+  constexpr Minutes working_day = 480;
+  constexpr Minutes tolerated_minutes = 10;
+  double least = 0;
+  for (const DutyRule& rule : network.rules) {
+    const double cost = rule.fixed_cost + rule.pay_cost(working_day);
+    least = least > 0 && cost > 0 ? std::min(least, cost) : std::max(least, cost);
+  }
+  double arcs = 0;
+  for (const Move& move : network.moves) {
+    arcs += move.cost / static_cast<double>(network.moves.size());
+  }
+  const double unit = std::max({least, arcs, network.bus_cost() / 2});
+  const double tolerated = network.rules.front().tolerance_minute * tolerated_minutes;
+  return unit > 0 ? unit : tolerated > 0 ? tolerated : 1;
+}
+
+}  // namespace
+
+Scale scale_of(const Network& network, const std::vector<DutyType>& types) {
+  Scale scale{.day = {no_limit, -no_limit}};
+  for (const Move& move : network.moves) {
+    scale.longest_walk = std::max(scale.longest_walk, move.walk);
+    scale.day = {std::min(scale.day.min, move.sign_on()), std::max(scale.day.max, move.sign_off())};
+  }
+  set_ceilings(scale, network, types);
+  scale.cost_unit = typical_cost(network);
+  scale.grid = ObjectiveGrid(prices_of(network), scale.cost_unit);
+  return scale;
+}
+
+}  // namespace runcut

@@ -1,0 +1,13 @@
+// The rules over all duties together, as rows.
+#pragma once
+
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace runcut {
+
+/// Adds the count of duties, the quotas and the averages. Needs `network.most_duties`.
+void add_side_rows(Network& network, const std::vector<DutyType>& types, Range average_work);
+
+}  // namespace runcut

@@ -1,0 +1,107 @@
+#include "network/coverage.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace runcut {
+
+Coverage::Coverage(const Network& network)
+    : network_(&network),
+      choices_(network.has_several_copies() ? network.copies.size() : 0),
+      cost_(network.cost_offset) {
+  closures_.reserve(network.nodes.size());
+  for (const Node& node : network.nodes) {
+    closures_.add({node.entered, node.left});
+    open_sides_ += (node.entered ? 0 : 1) + (node.left ? 0 : 1);
+  }
+  needs_.reserve(network.rows.size());
+  for (const Row& row : network.rows) {
+    needs_.add(row.rhs);
+  }
+}
+
+void Coverage::close(std::int16_t& closures, int sign) {
+  open_sides_ -= closures == 0 ? 1 : 0;
+  closures = static_cast<std::int16_t>(closures + sign);
+  open_sides_ += closures == 0 ? 1 : 0;
+  assert(closures >= 0);
+}
+
+void Coverage::close_other_copies(CopyIndex copy, int sign) {
+  // Only the first choice and the undoing of the last change anything.
+  if (choices_.empty() || (choices_[copy] += sign) != std::max(0, sign)) {
+    return;
+  }
+  for (const CopyIndex other : network_->copies_like(copy)) {
+    for (const NodeIndex node : network_->copies[other].nodes) {
+      close(closures_[node].in, other == copy ? 0 : sign);
+      close(closures_[node].out, other == copy ? 0 : sign);
+    }
+  }
+}
+
+void Coverage::change(const Column& column, int sign) {
+  for (const MoveIndex index : column.path.moves) {
+    const Move& move = network_->moves[index];
+    if (!move.on_foot() && !move.is_start()) {
+      close(closures_[move.from].out, sign);
+    }
+    if (!move.on_foot() && !move.is_end()) {
+      close(closures_[move.to].in, sign);
+    }
+    if (!choices_.empty()) {
+      close_other_copies(network_->nodes[move.node()].copy, sign);
+    }
+  }
+  for (const Entry& entry : column.entries) {
+    needs_[entry.row] -= sign * entry.value;
+  }
+  cost_ += sign * column.cost;
+}
+
+bool Coverage::open(RowIndex index) const {
+  const Row& row = network_->rows[index];
+  return row.kind == RowKind::cover ? needs_[index] != 0 : row.node == absent || open(row.node);
+}
+
+double Coverage::remaining() const {
+  return open_sides_ / std::max(1.0, 2.0 * static_cast<double>(closures_.size()));
+}
+
+std::optional<double> Coverage::objective() const {
+  constexpr double rounding = 1e-7;  // Of the sums in side rows; all others are whole numbers.
+  IndexedVector<RowIndex, double> needs = needs_;
+  long double sum = cost_;
+  for (const StockChain& chain : network_->chains) {
+    if (chain.fleet == absent) {
+      continue;
+    }
+    double out = 0;
+    double fleet = 0;
+    for (const RowIndex row : chain.rows) {
+      fleet = std::max(fleet, out += needs[row]);
+    }
+    if (fleet > network_->flows[chain.fleet].bounds.upper) {
+      return std::nullopt;
+    }
+    sum += fleet * network_->flows[chain.fleet].cost;
+    needs[chain.rows.first] -= fleet;
+  }
+  // Each flow carries on all that its row has over.
+  for (const Flow& flow : network_->flows) {
+    if (flow.from == absent) {
+      continue;
+    }
+    const double over = -std::exchange(needs[flow.from], 0.0);
+    if (over < flow.bounds.lower - rounding || over > flow.bounds.upper + rounding) {
+      return std::nullopt;
+    }
+    if (flow.to != absent) {
+      needs[flow.to] -= over;
+    }
+  }
+  const bool met = std::ranges::all_of(needs, [](double left) { return left == 0; });
+  return met ? std::optional(static_cast<double>(sum)) : std::nullopt;
+}
+
+}  // namespace runcut

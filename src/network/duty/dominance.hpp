@@ -1,0 +1,78 @@
+// What the evaluator's state says about the rest of a duty: whether it can still become legal, and
+// whether another state can do all that it can.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "network/duty/evaluator.hpp"
+
+namespace runcut {
+
+/// Less of each is better, so a lower limit is a resource of its own: what is still owed. Having
+/// worked less is then no advantage to a duty that may fall short.
+namespace resource {
+enum Index : std::uint8_t {
+  // An upper limit is the room that is left, negated.
+  min_pieces,
+  max_pieces,
+  min_piece,
+  max_piece,
+  max_spread,
+  max_break,
+  // Costs are charged as they arise and are convex, so a smaller total never costs more from here.
+  priced_piece,
+  priced_pay,
+  priced_spread,
+  // Two states compare only if these are equal, which is a resource and its negative.
+  priced_break,
+  priced_break_negated,
+  // Then three for each of the evaluator's totals: room, owed and priced.
+  first_total,
+};
+}  // namespace resource
+
+using Usage = std::array<std::int32_t, resource::first_total + 3 * summed_measures.size()>;
+
+/// At one node, a state that costs no more than another and `uses_no_more` dominates it.
+[[nodiscard]] inline bool uses_no_more(const Usage& a, const Usage& b) {
+  int more = 0;
+  for (std::size_t index = 0; index < a.size(); ++index) {
+    more |= a[index] > b[index] ? 1 : 0;
+  }
+  return more == 0;
+}
+
+class Dominance {
+ public:
+  /// Which resources are compared. With fewer than all, the best duty may be lost.
+  enum class Detail { upper_totals, all_totals, all };
+
+  /// No duty ends after `end_of_day`, and none walks longer than `longest_walk` at a gate.
+  Dominance(const DutyRule& rule, Minutes end_of_day, Minutes longest_walk)
+      : rule_(rule), end_of_day_(end_of_day), longest_walk_(longest_walk) {}
+
+  /// The most that each total may still grow. Nothing only if no legal duty goes on from here. Call
+  /// between the first start and the last end.
+  [[nodiscard]] std::optional<Totals> room(const DutyState& state) const;
+  [[nodiscard]] Usage usage(const DutyState& state, Detail detail) const;
+
+ private:
+  /// The minutes that are still owed and still allowed, each limit tightened by the others.
+  struct Slack {
+    Range piece;
+    Range work;
+    Minutes spread = 0;
+    Minutes break_length = 0;
+  };
+
+  [[nodiscard]] Slack slack(const DutyState& state) const;
+  [[nodiscard]] Range slack_of_total(const DutyState& state, std::size_t total, Range work) const;
+
+  const DutyRule& rule_;
+  Minutes end_of_day_;
+  Minutes longest_walk_;
+};
+
+}  // namespace runcut

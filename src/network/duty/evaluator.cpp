@@ -1,0 +1,55 @@
+#include "network/duty/evaluator.hpp"
+
+namespace runcut {
+
+void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
+  assert(state.on_break);
+  if (state.pieces++ == 0) {
+    state.sign_on = gate.sign_on();
+    observe(state, Measure::sign_on, state.sign_on);
+  } else {
+    const Minutes length = gate.sign_on() - state.since;
+    observe(state, Measure::break_start, state.since);
+    observe(state, Measure::break_end, gate.sign_on());
+    observe(state, Measure::break_length, length);
+    state.paid_extra += rule_.paid_break(length);
+  }
+  state.paid_extra += rule_.paid_walk(gate.walk);
+  state.since = gate.start;
+  state.on_break = false;
+}
+
+void DutyEvaluator::end_piece(DutyState& state, const Move& gate) const {
+  assert(!state.on_break);
+  observe(state, Measure::piece, gate.end - state.since);
+  state.paid_extra += rule_.paid_walk(gate.walk);
+  state.now = state.since = gate.sign_off();
+  state.on_break = true;
+}
+
+double DutyEvaluator::cost(const DutyState& state) const {
+  if (!rule_.prices_minutes()) {
+    return rule_.fixed_cost;
+  }
+  Minutes excess = state.excess;
+  excess += state.on_break ? 0 : rule_.limit(Measure::piece).excess(state.now - state.since);
+  for (std::size_t total = 1; total < summed_measures.size(); ++total) {
+    excess += rule_.limit(summed_measures[total]).excess(state.sums[total]);
+  }
+  return rule_.fixed_cost + rule_.tolerance_minute * excess + rule_.work_cost(state.work()) +
+         rule_.pay_cost(state.work() + state.paid_extra) +
+         rule_.spread_cost(state.now - state.sign_on);
+}
+
+Evaluation DutyEvaluator::finish(DutyState state) const {
+  assert(state.on_break);
+  observe(state, Measure::sign_off, state.now);
+  observe(state, Measure::spread, state.now - state.sign_on);
+  Minutes breach = state.breach;
+  for (std::size_t total = 0; total < summed_measures.size(); ++total) {
+    breach += rule_.limit(summed_measures[total]).breach(state.sums[total]);
+  }
+  return {state.pieces == rule_.pieces, breach, cost(state), state.sums};
+}
+
+}  // namespace runcut

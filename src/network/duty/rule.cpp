@@ -1,0 +1,74 @@
+#include "network/duty/rule.hpp"
+
+#include <cstdlib>
+
+namespace runcut {
+
+DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
+                   const PayRules& pay_rules)
+    : pieces(type.pieces),
+      fixed_cost(type.cost),
+      paid_minute(costs.paid_hour / 60),
+      tolerance_minute(costs.tolerance_minute),
+      guarantee(type.guarantee),
+      pay(pay_rules) {
+  for (const DutyLimit& declared : duty_limits) {
+    limit(declared.measure) = {unlimited(declared.measure), unlimited(declared.measure)};
+  }
+  for (const DutyLimit& declared : duty_limits) {
+    Minutes Range::*const side = declared.side == Side::lower ? &Range::min : &Range::max;
+    Limit& both = limit(declared.measure);
+    both.stated.*side = declared.of(type);
+    both.allowed.*side = declared.loosened(declared.of(type), declared.tolerated(tolerance));
+  }
+  Minutes& spread = limit(Measure::spread).allowed.max;
+  Range& one = limit(Measure::piece).allowed;
+  Range& all = limit(Measure::work).allowed;
+  Range& between = limit(Measure::break_length).allowed;
+  const int others = pieces - 1;
+  spread = std::min(spread, latest_end() - earliest_start());
+  one.min = std::max({1, one.min, all.min - others * one.max});
+  all.min = std::max(all.min, pieces * one.min);
+  all.max = std::min({all.max, pieces * one.max, spread - others * between.min});
+  one.max = std::min(one.max, all.max - others * one.min);
+  between.max = std::min(between.max, spread - all.min);
+}
+
+double DutyRule::work_cost(Minutes total) const {
+  return tolerance_minute * limit(Measure::work).excess(total) +
+         uneven_minute * std::abs(total - target_work);
+}
+
+double DutyRule::pay_cost(Minutes paid) const {
+  const Minutes base = paid + pay.sign_on + pay.sign_off;
+  return paid_minute * (std::max(base, guarantee) +
+                        pay.overtime_premium * std::max(0, base - pay.overtime_after));
+}
+
+double DutyRule::spread_cost(Minutes spread) const {
+  return paid_minute * pay.spread_premium * std::max(0, spread - pay.spread_after);
+}
+
+DutyRule::SidePrices DutyRule::side_prices(const Duals& duals) const {
+  SidePrices prices;
+  for (const SideEntry& entry : side_entries) {
+    prices.per_duty -= duals[entry.row] * entry.per_duty;
+    prices.per_work_minute -= duals[entry.row] * entry.per_work_minute;
+  }
+  return prices;
+}
+
+DutyRule DutyRule::mirrored() const {
+  const auto negated = [this](Measure measure) {
+    const auto& [stated, allowed] = limit(measure);
+    return Limit{{-stated.max, -stated.min}, {-allowed.max, -allowed.min}};
+  };
+  DutyRule mirror = *this;
+  mirror.limit(Measure::sign_on) = negated(Measure::sign_off);
+  mirror.limit(Measure::sign_off) = negated(Measure::sign_on);
+  mirror.limit(Measure::break_start) = negated(Measure::break_end);
+  mirror.limit(Measure::break_end) = negated(Measure::break_start);
+  return mirror;
+}
+
+}  // namespace runcut

@@ -1,0 +1,62 @@
+// The steps that duties are made of, and the indices of a network.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/index.hpp"
+#include "runcut/problem.hpp"
+
+namespace runcut {
+
+using CopyIndex = Index<struct CopyTag>;
+using NodeIndex = Index<struct NodeTag>;
+using MoveIndex = Index<struct MoveTag>;
+using RowIndex = Index<struct RowTag>;
+using FlowIndex = Index<struct FlowTag>;
+using TypeIndex = Index<struct TypeTag>;  ///< Its value indexes Problem::duty_types.
+using YardIndex = Index<struct YardTag>;  ///< Its value indexes Problem::places.
+
+using Duals = IndexedVector<RowIndex, double>;
+
+enum class MoveKind : std::uint8_t { segment, connection, foot_start, pull_out, foot_end, pull_in };
+
+/// A piece is a start, any number of arcs, and an end. Starts and ends are its gates.
+struct Move {
+  MoveKind kind = MoveKind::segment;
+  NodeIndex from;     ///< `absent` on a start.
+  NodeIndex to;       ///< `absent` on an end.
+  RowIndex row;       ///< The row that the move adds `sign()` to, if any.
+  Minutes start = 0;  ///< Of the work.
+  Minutes end = 0;
+  Minutes walk = 0;      ///< Before a start or after an end.
+  Minutes deadhead = 0;  ///< Minutes driven empty.
+  YardIndex yard;        ///< Of a pull-out or pull-in.
+  double cost = 0;
+
+  [[nodiscard]] bool is_start() const { return from == absent; }
+  [[nodiscard]] bool is_end() const { return to == absent; }
+  [[nodiscard]] bool on_foot() const {
+    return kind == MoveKind::foot_start || kind == MoveKind::foot_end;
+  }
+  [[nodiscard]] Minutes minutes() const { return end - start; }
+  /// Of a gate: its one node, and when its piece starts or ends.
+  [[nodiscard]] NodeIndex node() const { return is_start() ? to : from; }
+  [[nodiscard]] Minutes time() const { return is_start() ? start : end; }
+  [[nodiscard]] Minutes sign_on() const { return start - walk; }
+  [[nodiscard]] Minutes sign_off() const { return end + walk; }
+
+  [[nodiscard]] int sign() const { return is_start() ? -1 : 1; }
+  [[nodiscard]] double reduced_cost(const Duals& duals) const {
+    return row == absent ? cost : cost - sign() * duals[row];
+  }
+};
+
+/// A duty as the solver holds it: its type, and the moves of its pieces in time order.
+struct DutyPath {
+  TypeIndex type;
+  std::vector<MoveIndex> moves;
+  auto operator<=>(const DutyPath&) const = default;
+};
+
+}  // namespace runcut

@@ -1,0 +1,223 @@
+#include "pricing/labels/labelling.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+namespace runcut {
+namespace {
+
+/// Labels held at once, a few hundred megabytes.
+constexpr std::size_t most_labels = 5'000'000;
+
+/// In the order of their usage a label's dominators come before it, and most often just before. One
+/// that is missed costs time and nothing else.
+constexpr std::size_t likely_dominators = 24;
+
+}  // namespace
+
+Labelling::Labelling(const View& backward, const LabelExtender& extender,
+                     const CompletionBounds* bounds, const std::function<bool()>& stopped)
+    : view_(backward),
+      extender_(extender),
+      bounds_(bounds),
+      stopped_(stopped),
+      starts_(backward.size()),
+      aboard_(backward.size()) {
+  assert(backward.backward);
+  for (std::size_t left = backward.ends.size(); left-- > 0;) {
+    const View::Gate& start = backward.ends[left];
+    starts_[start.vertex].push_back(start.move);
+    if (const Minutes sign_on = -start.time - start.walk;
+        break_times_.empty() || break_times_.back() != sign_on) {
+      break_times_.add(sign_on);
+    }
+  }
+}
+
+Labelling::BreakIndex Labelling::break_node(Minutes earliest) const {
+  return BreakIndex(std::ranges::lower_bound(break_times_, earliest) - break_times_.begin());
+}
+
+bool Labelling::must_stop() const { return labels_held_ > most_labels || (stopped_ && stopped_()); }
+
+std::optional<Labelling::Outcome> Labelling::search(Range sign_ons, const LabellingParams& params) {
+  params_ = params;
+  trail_.clear();
+  finished_.clear();
+  ready_.assign(break_times_.size(), {});
+  arriving_.assign(break_times_.size(), {});
+  labels_held_ = 0;
+  least_dropped_ = unreachable;
+  for (const BreakIndex node :
+       IndexRange<BreakIndex>{break_node(sign_ons.min), break_node(sign_ons.max + 1)}) {
+    ready_[node].push_back({{DutyEvaluator::start()}});
+  }
+  // A pass for each piece: within one minute, a break of no length could lead back to a vertex that
+  // a single pass had left behind.
+  for (int left = extender_.rule().pieces; left-- > 0;) {
+    if (!work_piece({sign_ons.min, sign_ons.max + extender_.rule().max_spread()}) ||
+        (left > 0 && !take_breaks())) {
+      aboard_.assign(aboard_.size(), {});
+      return std::nullopt;
+    }
+  }
+  std::ranges::stable_sort(finished_, {}, &Traced::bound);
+  Outcome outcome{.least_dropped = least_dropped_};
+  for (const Traced& duty : finished_) {
+    outcome.paths.push_back({trace(duty.step), duty.bound});
+  }
+  return outcome;
+}
+
+bool Labelling::work_piece(Range sign_ons) {
+  const Network& network = extender_.network();
+  for (VertexIndex vertex = view_.indices().last - 1; vertex != absent; vertex = vertex - 1) {
+    for (const MoveIndex start : starts_[vertex]) {
+      if (const Minutes sign_on = network.moves[start].sign_on(); sign_ons.contains(sign_on)) {
+        for (const Traced& ready : ready_[break_node(sign_on)]) {
+          board(ready, start, vertex);
+        }
+      }
+    }
+    Labels labels = std::exchange(aboard_[vertex], {});
+    if (labels.empty()) {
+      continue;
+    }
+    thin(labels);
+    record(labels);
+    for (const View::Gate& end : view_.starts_at(vertex)) {
+      alight(labels, end.move);
+    }
+    for (const View::Arc& arc : view_.arcs_into(vertex)) {
+      for (const Traced& traced : labels) {
+        board(traced, arc.move, arc.from);
+      }
+    }
+    // Of these labels only their steps are left, at a fraction of the size.
+    labels_held_ -= labels.size() - labels.size() / 8;
+    if (must_stop()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void Labelling::add(const Traced& traced, Labels& into) {
+  if (bounds_ != nullptr ? traced.bound < params_.cutoff
+                         : extender_.dominance().room(traced.label.state).has_value()) {
+    into.push_back(traced);
+    ++labels_held_;
+  }
+}
+
+void Labelling::board(const Traced& from, MoveIndex move, VertexIndex vertex) {
+  if (const std::optional<Label> label = extender_.extend(from.label, move)) {
+    add({*label,
+         {from.step.before, move},
+         bounds_ != nullptr ? bounds_->aboard(*label, vertex) : 0},
+        aboard_[vertex]);
+  }
+}
+
+void Labelling::wait(Traced traced, BreakIndex until, Labels& into) {
+  traced.label.state.now = break_times_[until];
+  traced.bound = bounds_ != nullptr ? bounds_->on_break(traced.label, break_times_[until]) : 0;
+  add(traced, into);
+}
+
+void Labelling::alight(const Labels& labels, MoveIndex end) {
+  const BreakIndex node =
+      break_node(extender_.network().moves[end].sign_off() + extender_.rule().break_length().min);
+  Traced best{.bound = params_.cutoff};
+  for (const Traced& from : labels) {
+    const std::optional<Label> label = extender_.extend(from.label, end);
+    const Step step{from.step.before, end};
+    if (label && extender_.finished(*label)) {
+      const double reduced_cost = extender_.reduced_cost(*label);
+      best = reduced_cost < best.bound ? Traced{*label, step, reduced_cost} : best;
+    } else if (label && node != break_times_.next_index()) {
+      wait({*label, step}, node, arriving_[node]);
+    }
+  }
+  if (best.step.move != absent) {
+    finished_.push_back(best);
+  }
+}
+
+bool Labelling::take_breaks() {
+  for (const BreakIndex node : break_times_.indices()) {
+    Labels& labels = ready_[node] = std::exchange(arriving_[node], {});
+    if (node - 1 != absent) {
+      for (const Traced& traced : ready_[node - 1]) {
+        wait(traced, node, labels);
+      }
+    }
+    thin(labels);
+    record(labels);
+    if (!labels.empty() && must_stop()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void Labelling::thin(Labels& labels) {
+  if (labels.size() < 2) {
+    return;
+  }
+  std::vector<Usage> usages;
+  std::vector<double> costs;
+  usages.reserve(labels.size());
+  costs.reserve(labels.size());
+  for (const Traced& traced : labels) {
+    usages.push_back(extender_.dominance().usage(traced.label.state, params_.detail));
+    costs.push_back(extender_.reduced_cost(traced.label));
+  }
+  std::vector<std::uint32_t> order(labels.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::ranges::sort(order, [&](std::uint32_t a, std::uint32_t b) {
+    return std::tie(usages[a], costs[a], a) < std::tie(usages[b], costs[b], b);
+  });
+  std::vector<std::uint32_t> kept;
+  Labels survivors;
+  for (const std::uint32_t index : order) {
+    const auto near = std::span(kept).last(std::min(kept.size(), likely_dominators));
+    if (std::none_of(near.rbegin(), near.rend(), [&](std::uint32_t other) {
+          return costs[other] <= costs[index] && uses_no_more(usages[other], usages[index]) &&
+                 labels[other].label.last_end == labels[index].label.last_end;
+        })) {
+      kept.push_back(index);
+      survivors.push_back(labels[index]);
+    }
+  }
+  if (survivors.size() > params_.beam) {
+    const auto outside = survivors.begin() + static_cast<std::ptrdiff_t>(params_.beam);
+    std::ranges::nth_element(survivors, outside, {}, &Traced::bound);
+    least_dropped_ = std::min(least_dropped_, outside->bound);
+    survivors.erase(outside, survivors.end());
+  }
+  labels_held_ -= labels.size() - survivors.size();
+  labels = std::move(survivors);
+}
+
+void Labelling::record(Labels& labels) {
+  for (Traced& traced : labels) {
+    if (traced.step.move != absent) {
+      traced.step = {.before = trail_.add(traced.step)};
+    }
+  }
+}
+
+DutyPath Labelling::trace(Step step) const {
+  DutyPath path{extender_.type(), {step.move}};
+  while (step.before != absent) {
+    step = trail_[step.before];
+    path.moves.push_back(step.move);
+  }
+  std::ranges::reverse(path.moves);
+  return path;
+}
+
+}  // namespace runcut

@@ -1,0 +1,276 @@
+#include "pricing/pairing/partners.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace runcut {
+
+void Partners::begin(const PricingContext& context) {
+  const DutyRule& rule = context.costs.rule;
+  const Range work = rule.work();
+  // From the tables' floats, the slope's error would grow with each minute along the line.
+  const auto total_cost = [&](Minutes total) {
+    return rule.work_cost(total) + rule.pay_cost(total);
+  };
+  const Minutes touch = std::max(work.min, work.max - (work.max - work.min) / 8);
+  const double slope = total_cost(touch) - total_cost(touch - 1);
+  work_minute_ = static_cast<float>(slope);
+  no_work_ = static_cast<float>(total_cost(touch) - slope * touch);
+  if (scratch_.size() == 0) {
+    scratch_.reset(2, context.first.longest() + 1);
+  }
+  for (Minutes length = 0; length <= context.first.longest(); ++length) {
+    scratch_[1][length] = work_minute_ * static_cast<float>(length);
+  }
+  const View& view = context.later.view();
+  floors_.assign(view.ends.size() * context.later.classes().size(), -unreachable);
+  corrections_.assign(view.ends.size(), 0);
+}
+
+void Partners::forget_corrections() { std::ranges::fill(corrections_, 0.0F); }
+
+float Partners::floor_of(const View::Gate& start, std::int32_t gate_class) {
+  const Sweep& sweep = context_->later;
+  float& floor =
+      floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.classes().size() +
+              gate_class];
+  if (floor == -unreachable) {
+    const auto [first, last] = context_->lengths(start, no_limit);
+    floor = sweep.cost(start) + context_->kernels.least_sum(sweep.pieces(start, gate_class) + first,
+                                                            context_->costs.piece_costs() + first,
+                                                            scratch_[1] + first, last - first + 1);
+  }
+  return floor;
+}
+
+Draft Partners::best(const PricingContext& context, const Completions& tables,
+                     const PieceKey& first, float cutoff) {
+  collector_ = nullptr;
+  cutoff_ = cutoff;
+  return search(context, tables, first);
+}
+
+Draft Partners::good(const PricingContext& context, const Completions& tables,
+                     const PieceKey& first, const ColumnCollector& collector, int tries) {
+  collector_ = &collector;
+  tries_ = tries;
+  cutoff_ = unreachable;
+  return search(context, tables, first);
+}
+
+Draft Partners::search(const PricingContext& context, const Completions& tables,
+                       const PieceKey& first) {
+  context_ = &context;
+  tables_ = &tables;
+  const View::Gate& end = *first.end;
+  const Minutes walk = context.first.classes()[first.gate_class].walk;
+  current_.pieces[0] = first;
+  found_.reduced_cost = unreachable;
+  take_break({.done = 1,
+              .began = end.time - first.length - walk,
+              .minute = end.time + end.walk,
+              .work = first.length,
+              .extra = context.costs.rule.paid_walk(walk + end.walk),
+              .cost = context.costs.constant +
+                      context.first.pieces(end, first.gate_class)[first.length] +
+                      context.first.cost(end) + context.costs.piece_costs()[first.length],
+              .end = end.move});
+  return found_;
+}
+
+Minutes Partners::counted_total(const Partial& duty) const {
+  return duty.work + (context_->counting.by_pay ? duty.extra : 0);
+}
+
+float Partners::cost_before_tables(const Partial& duty) const {
+  return duty.cost + duty.surcharge +
+         context_->counting.extra_minute * static_cast<float>(duty.extra);
+}
+
+void Partners::take_break(const Partial& duty) {
+  const PricingContext& context = *context_;
+  const DutyRule& rule = context.costs.rule;
+  const std::span<const Minutes> minutes = tables_->sign_on_minutes();
+  const Minutes latest = tables_->sign_ons(duty.done).max;
+  const int first = tables_->rank_from(duty.minute + rule.break_length().min);
+  const int count =
+      tables_->rank_from(std::min(duty.minute + rule.break_length().max, latest) + 1) - first;
+  if (count <= 0) {
+    return;
+  }
+  const auto resumed = [&](int rank) {
+    Partial next = duty;
+    next.minute = minutes[rank];
+    next.extra += rule.paid_break(next.minute - duty.minute);
+    next.cost += static_cast<float>(rule.break_cost(next.minute - duty.minute));
+    return next;
+  };
+  const bool learns = collector_ != nullptr && duty.done + 1 == rule.pieces;
+  float* corrections = corrections_.data() + first;
+  std::vector<float>& estimates = estimates_[duty.done];
+  estimates.resize(static_cast<std::size_t>(count) + vector_floats);
+  const float before = cost_before_tables(duty);
+  const Minutes total = counted_total(duty);
+  const Range totals = tables_->totals(duty.done);
+  for (const LinearCost lengths : context.counting.breaks) {
+    const int end =
+        std::min(first + count, tables_->rank_from(duty.minute + lengths.minutes.max + 1));
+    for (int rank = tables_->rank_from(duty.minute + lengths.minutes.min); rank < end; ++rank) {
+      const Minutes length = minutes[rank] - duty.minute;
+      const Minutes counted = total + (lengths.counts ? length : 0);
+      estimates[rank - first] = !totals.contains(counted)
+                                    ? unreachable
+                                    : before + lengths.at(length) +
+                                          tables_->from(duty.done, rank)[counted] +
+                                          (learns ? corrections[rank - first] : 0);
+    }
+  }
+
+  const int allowed = collector_ != nullptr ? tries_ : no_limit;
+  for (int tries = 0; tries < allowed; ++tries) {
+    const float least = context.kernels.least(estimates.data(), count);
+    if (least >= cutoff_) {
+      break;
+    }
+    const auto index = static_cast<int>(std::ranges::find(estimates, least) - estimates.begin());
+    estimates[index] = unreachable;
+    const float seen = sign_on(resumed(first + index));
+    if (learns && seen < unreachable) {
+      corrections[index] = std::max(0.0F, corrections[index] + seen - least);
+    }
+  }
+}
+
+float Partners::sign_on(const Partial& duty) {
+  const PricingContext& context = *context_;
+  const std::span<const View::GateClass> classes = context.later.classes();
+  const bool last = duty.done + 1 == context.costs.rule.pieces;
+  const auto aboard = [&](const View::Gate& start, std::int32_t gate_class) {
+    Partial next = duty;
+    next.minute += start.walk + classes[gate_class].walk;
+    next.extra += context.costs.rule.paid_walk(start.walk + classes[gate_class].walk);
+    next.cost += context.later.cost(start);
+    next.surcharge += collector_ != nullptr ? collector_->surcharge(start) : 0;
+    next.end = classes[gate_class].only;
+    return next;
+  };
+  if (last) {
+    choices_.clear();
+  }
+  for (const View::Gate& start : context.starts_at(duty.minute)) {
+    for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
+      if (!context.allows_break(duty.end, start.move) ||
+          !context.allows_type(start.move, classes[gate_class].only)) {
+        continue;
+      }
+      if (!last) {
+        middle_piece(aboard(start, gate_class), start, gate_class);
+      } else if (context.allows_break(classes[gate_class].only, absent)) {
+        choices_.push_back({floor_of(start, gate_class) +
+                                (collector_ != nullptr ? collector_->surcharge(start) : 0),
+                            &start, gate_class});
+      }
+    }
+  }
+  constexpr int most_scans = 3;
+  float seen = unreachable;
+  const float before =
+      duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
+  for (int scans = 0; last && !choices_.empty() && (collector_ == nullptr || scans < most_scans);
+       ++scans) {
+    const auto best = std::ranges::min_element(choices_, {}, &Choice::floor);
+    if (before + best->floor >= cutoff_) {
+      return std::min(seen, before + best->floor);
+    }
+    seen = std::min(
+        seen, last_piece(aboard(*best->start, best->gate_class), *best->start, best->gate_class));
+    *best = choices_.back();
+    choices_.pop_back();
+  }
+  return seen;
+}
+
+/// Here `duty.minute` is the sign-off that a piece of no length would have.
+float Partners::last_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class) {
+  const PricingContext& context = *context_;
+  const CostTables& costs = context.costs;
+  const DutyRule& rule = costs.rule;
+  const Minutes deadline = std::min(rule.latest_end(), duty.began + rule.max_spread());
+  const Range lengths =
+      context.lengths(start, std::min(deadline - duty.minute, rule.work().max - duty.work));
+  const Minutes shortest = std::max(lengths.min, rule.work().min - duty.work);
+  const int count = lengths.max - shortest + 1;
+  if (count <= 0) {
+    return unreachable;
+  }
+  const float* totals = costs.total_costs() + duty.work + shortest;
+  if (costs.most_extra > 0 || costs.free_spread < rule.max_spread()) {
+    context.kernels.add(scratch_[0], costs.work_costs() + duty.work + shortest,
+                        costs.pay_costs() + duty.work + duty.extra + shortest, count);
+    context.kernels.add(scratch_[0], scratch_[0],
+                        costs.spread_costs() + duty.minute - duty.began + shortest, count);
+    totals = scratch_[0];
+  }
+  const float* paths = context.later.pieces(start, gate_class) + shortest;
+  const float* pieces = costs.piece_costs() + shortest;
+  const float least = context.kernels.least_sum(paths, pieces, totals, count);
+  if (duty.cost + duty.surcharge + least >= cutoff_) {
+    return duty.cost + duty.surcharge + least;
+  }
+  cutoff_ = duty.cost + duty.surcharge + least;
+  current_.pieces[duty.done] = {&start, gate_class,
+                                shortest + where_sum_is(paths, pieces, totals, count, least)};
+  found_ = {current_.pieces, duty.cost + least};
+  return cutoff_;
+}
+
+void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class) {
+  const PricingContext& context = *context_;
+  const Range sign_offs = tables_->sign_offs(duty.done + 1);
+  Range lengths = context.lengths(start, sign_offs.max - duty.minute);
+  lengths.min = std::max(lengths.min, sign_offs.min - duty.minute);
+  const auto worked = [&](Minutes length) {
+    Partial next = duty;
+    ++next.done;
+    next.minute += length;
+    next.work += length;
+    next.cost +=
+        context.later.pieces(start, gate_class)[length] + context.costs.piece_costs()[length];
+    return next;
+  };
+  const float* paths = context.later.pieces(start, gate_class);
+  const float* own = context.costs.piece_costs();
+  const Minutes total = counted_total(duty);
+  const Range totals = tables_->totals(duty.done + 1);
+  lengths = {std::max(lengths.min, totals.min - total), std::min(lengths.max, totals.max - total)};
+  const float before = cost_before_tables(duty);
+  const auto promise = [&](Minutes length) {
+    return paths[length] == unreachable
+               ? unreachable
+               : before + paths[length] + own[length] +
+                     tables_->after(duty.done + 1, duty.minute + length)[total + length];
+  };
+  const auto follow = [&](Minutes length) {
+    current_.pieces[duty.done] = {&start, gate_class, length};
+    take_break(worked(length));
+  };
+  std::optional<Minutes> best;
+  float least = cutoff_;
+  for (Minutes length = lengths.min; length <= lengths.max; ++length) {
+    if (const float value = promise(length); value < least) {
+      least = value;
+      best = length;
+    }
+  }
+  if (!best) {
+    return;
+  }
+  follow(*best);
+  for (Minutes length = lengths.min; collector_ == nullptr && length <= lengths.max; ++length) {
+    if (length != best && promise(length) < cutoff_) {
+      follow(length);
+    }
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,95 @@
+// The best piece of every length to every end, by one pass over the nodes in time order.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "pricing/sweep/float_rows.hpp"
+#include "pricing/sweep/view.hpp"
+
+namespace runcut {
+
+/// A best piece, not yet traced.
+struct PieceKey {
+  const View::Gate* end = nullptr;
+  std::int32_t gate_class = 0;
+  Minutes length = 0;
+};
+
+/// What each node costs a path, for being in the columns that a round has taken already.
+using Crowding = IndexedVector<NodeIndex, float>;
+
+/// The corners that a sweep may cut.
+struct Shortcuts {
+  /// How many arcs to follow into each vertex: those that look best, give or take chance.
+  std::size_t most_arcs = no_limit;
+  /// One class takes every start that walks no further than one chosen by chance, as if it walked
+  /// as far. The labels then fit the cache more often, which is what limits the speed.
+  bool one_class = false;
+  std::uint64_t chance = 0;
+};
+
+class Sweep {
+ public:
+  Sweep(const Network& network, const Kernels& kernels, bool backward);
+
+  /// They may be those of a sub-network.
+  void restrict_to(const Restrictions& restrictions);
+  void run(const Duals& duals, const Shortcuts& shortcuts);
+
+  [[nodiscard]] const View& view() const { return view_; }
+  /// Those of the last run.
+  [[nodiscard]] std::span<const View::GateClass> classes() const { return classes_; }
+  /// Those that the last run followed, at their reduced costs.
+  [[nodiscard]] std::span<const View::Arc> arcs_into(VertexIndex vertex) const {
+    return {arcs_.data() + first_arc_[vertex], arcs_.data() + first_arc_[vertex + 1]};
+  }
+  /// No duty type has a longer piece.
+  [[nodiscard]] Minutes longest() const { return longest_; }
+  /// By length, from `end.minutes` to `longest()`: the least reduced cost of a piece from the class
+  /// to this end, less the end's own.
+  [[nodiscard]] const float* pieces(const View::Gate& end, std::int32_t gate_class) const {
+    return labels(end.vertex, gate_class) - end.minutes;
+  }
+  [[nodiscard]] float cost(const View::Gate& end) const {
+    return end_costs_[&end - view_.ends.data()];
+  }
+
+  /// Appends the piece's moves, its end first. With `crowding`, the path shuns the nodes
+  /// that it makes dear, and so may cost more than the label says.
+  void trace(const PieceKey& key, const Crowding* crowding, std::vector<MoveIndex>& moves) const;
+
+  /// No piece's reduced cost, nor a part of one, is larger in size.
+  [[nodiscard]] double largest_value() const;
+  /// The most additions that can round in one piece.
+  [[nodiscard]] int most_additions() const;
+
+ private:
+  static constexpr std::int32_t left_out = -1;
+
+  [[nodiscard]] std::size_t row_of(VertexIndex vertex, std::int32_t gate_class) const {
+    return static_cast<std::size_t>(vertex.value()) * classes_.size() + gate_class;
+  }
+  [[nodiscard]] const float* labels(VertexIndex vertex, std::int32_t gate_class) const {
+    return labels_[row_of(vertex, gate_class)];
+  }
+  void choose_classes(const Shortcuts& shortcuts);
+  void choose_arcs(const Duals& duals, const Shortcuts& shortcuts);
+
+  const Network* network_;
+  const Kernels& kernels_;
+  bool backward_;
+  Minutes longest_ = 0;
+  View view_;
+  std::vector<View::GateClass> classes_;
+  std::vector<std::int32_t> class_of_;  ///< By class of the view, or `left_out`.
+  /// A row for each vertex and class, by minutes worked so far, and then a margin.
+  FloatRows labels_;
+  std::vector<View::Arc> arcs_;
+  IndexedVector<VertexIndex, std::uint32_t> first_arc_;
+  std::vector<float> start_costs_;
+  std::vector<float> end_costs_;
+};
+
+}  // namespace runcut

@@ -1,0 +1,113 @@
+#include "pricing/sweep/view.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+
+namespace runcut {
+
+void View::build(const Restrictions& restrictions, bool backward_in_time) {
+  const Network& network = restrictions.network();
+  backward = backward_in_time;
+  vertices.clear();
+  arcs.clear();
+  starts.clear();
+  ends.clear();
+  classes.clear();
+  sign_ons = sign_offs = {no_limit, -no_limit};
+  longest_walk = 0;
+  const IndexRange<NodeIndex> nodes = network.nodes.indices();
+  vertex_of_.resize(network.nodes.size());
+  for (std::int32_t step = 0; step < nodes.size(); ++step) {
+    const NodeIndex node = backward ? nodes.last - 1 - step : nodes.first + step;
+    if (!restrictions.coverage().open(node)) {
+      continue;
+    }
+    if (restrictions.splits(node)) {
+      add_vertex(restrictions, node, true, false);
+      add_vertex(restrictions, node, false, true);
+    } else {
+      add_vertex(restrictions, node, true, true);
+    }
+  }
+  vertices.add(
+      {absent, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
+  index_ends();
+}
+
+/// A vertex that is reached `by_bus` may be left on foot, and one reached `on_foot` by bus.
+void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_bus, bool on_foot) {
+  const Network& network = restrictions.network();
+  const VertexIndex vertex = vertices.next_index();
+  const Minutes time = network.nodes[node].time;
+  vertex_of_[node] = vertex;
+  vertices.add(
+      {node, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
+  const auto gate = [&](MoveIndex index) {
+    const Move& move = network.moves[index];
+    longest_walk = std::max(longest_walk, move.walk);
+    return Gate{vertex, std::abs(move.time() - time), backward ? -move.time() : move.time(),
+                move.walk, index};
+  };
+  for (const MoveIndex index : backward ? network.leaving[node] : network.entering[node]) {
+    const Move& move = network.moves[index];
+    if (!(move.on_foot() ? on_foot : by_bus) || !restrictions.allows(index)) {
+      continue;
+    }
+    if (const NodeIndex from = backward ? move.to : move.from; from != absent) {
+      arcs.push_back({vertex_of_[from], std::abs(time - network.nodes[from].time), index, move.row,
+                      static_cast<float>(move.cost)});
+      continue;
+    }
+    const GateClass gate_class{move.walk, restrictions.singles_out(index) ? index : absent};
+    Gate& start = starts.emplace_back(gate(index));
+    start.gate_class =
+        static_cast<std::int32_t>(std::ranges::find(classes, gate_class) - classes.begin());
+    if (std::cmp_equal(start.gate_class, classes.size())) {
+      classes.push_back(gate_class);
+    }
+    sign_ons = {std::min(sign_ons.min, start.time - start.walk),
+                std::max(sign_ons.max, start.time - start.walk)};
+  }
+  // Gates come before connections in a node's moves.
+  for (const MoveIndex index : backward ? network.entering[node] : network.leaving[node]) {
+    const Move& move = network.moves[index];
+    if (move.kind == MoveKind::connection) {
+      break;
+    }
+    if (move.kind != MoveKind::segment && (move.on_foot() ? by_bus : on_foot) &&
+        restrictions.allows(index)) {
+      ends.push_back(gate(index));
+    }
+  }
+}
+
+void View::index_ends() {
+  const auto sign_off = [](const Gate& end) { return end.time + end.walk; };
+  for (const Gate& end : ends) {
+    sign_offs = {std::min(sign_offs.min, sign_off(end)), std::max(sign_offs.max, sign_off(end))};
+  }
+  first_end_.assign(static_cast<std::size_t>(std::max(0, sign_offs.max - sign_offs.min + 1)) + 2,
+                    0);
+  for (const Gate& end : ends) {
+    ++first_end_[sign_off(end) - sign_offs.min + 2];
+  }
+  std::partial_sum(first_end_.begin(), first_end_.end(), first_end_.begin());
+  std::vector<Gate> sorted(ends.size());
+  for (const Gate& end : ends) {
+    sorted[first_end_[sign_off(end) - sign_offs.min + 1]++] = end;
+  }
+  ends = std::move(sorted);
+}
+
+std::span<const View::Gate> View::ends_between(Minutes first, Minutes last) const {
+  first = std::max(first, sign_offs.min);
+  last = std::min(last, sign_offs.max);
+  if (first > last) {
+    return {};
+  }
+  return {ends.data() + first_end_[first - sign_offs.min],
+          ends.data() + first_end_[last - sign_offs.min + 1]};
+}
+
+}  // namespace runcut

@@ -1,0 +1,152 @@
+#include "pricing/tables/cost_tables.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace runcut {
+namespace {
+
+/// Cuts a function into the ranges on which it is linear.
+std::vector<LinearCost> linear_costs(Range minutes, const std::function<double(Minutes)>& cost) {
+  std::vector<LinearCost> linears;
+  if (minutes.min > minutes.max) {
+    return linears;
+  }
+  // The cost is convex or nearly so, and so largest at an end.
+  const double noise = 1e-13 * std::max(std::abs(cost(minutes.min)), std::abs(cost(minutes.max)));
+  for (Minutes first = minutes.min; first <= minutes.max;) {
+    const double slope = first < minutes.max ? cost(first + 1) - cost(first) : 0;
+    Minutes last = first;
+    while (last < minutes.max && std::abs(cost(last + 1) - cost(last) - slope) <= noise) {
+      ++last;
+    }
+    linears.push_back({{first, last},
+                       static_cast<float>(cost(first) - slope * first),
+                       static_cast<float>(slope)});
+    first = last + 1;
+  }
+  return linears;
+}
+
+void add_breaks(Counting& counting, const DutyRule& rule) {
+  const Range all = rule.break_length();
+  const bool matters = counting.by_pay || counting.extra_minute != 0;
+  const Minutes paid = matters ? std::min(all.max, rule.pay.paid_break) : -1;
+  counting.breaks = linear_costs({all.min, paid}, [&](Minutes length) {
+    return rule.break_cost(length) + static_cast<double>(counting.extra_minute) * length;
+  });
+  for (LinearCost& linear : counting.breaks) {
+    linear.counts = counting.by_pay;
+  }
+  for (const LinearCost& linear :
+       linear_costs({std::max(all.min, paid + 1), all.max},
+                    [&](Minutes length) { return rule.break_cost(length); })) {
+    counting.breaks.push_back(linear);
+  }
+}
+
+}  // namespace
+
+CostTables::CostTables(const Network& network, TypeIndex duty_type, bool backward)
+    : type(duty_type), rule(backward ? network.rules[type].mirrored() : network.rules[type]) {
+  const Minutes day = network.day.max - network.day.min;
+  for (const Measure measure :
+       {Measure::piece, Measure::work, Measure::break_length, Measure::spread}) {
+    Minutes& most = rule.limit(measure).allowed.max;
+    most = std::min(most, day);
+  }
+  const bool premium = rule.spread_cost(rule.max_spread()) > 0;
+  free_spread = premium ? rule.pay.spread_after : rule.max_spread();
+  if (rule.paid_minute > 0) {
+    const Minutes paid_break = std::min(rule.pay.paid_break, rule.break_length().max);
+    most_extra = rule.paid_walk(2 * rule.pieces * network.longest_walk) +
+                 (paid_break >= rule.break_length().min ? (rule.pieces - 1) * paid_break : 0);
+  }
+  tables_.reset(5, day + 1);
+  for (Minutes minutes = 0; minutes <= day; ++minutes) {
+    tables_[1][minutes] = static_cast<float>(rule.work_cost(minutes));
+    tables_[2][minutes] = static_cast<float>(rule.pay_cost(minutes));
+    tables_[3][minutes] = static_cast<float>(rule.spread_cost(minutes));
+    tables_[4][minutes] = static_cast<float>(rule.work_cost(minutes) + rule.pay_cost(minutes));
+  }
+  if (rule.piece().min <= rule.piece().max && rule.work().min <= rule.work().max) {
+    add_countings();
+  }
+  for (Counting& counting : countings) {
+    add_breaks(counting, rule);
+  }
+}
+
+void CostTables::add_countings() {
+  const Range work = rule.work();
+  const auto pay_slope = [this](Minutes paid) {
+    return rule.pay_cost(paid + 1) - rule.pay_cost(paid);
+  };
+  // Pay is convex, so its tangent at `pivot` never lies above it.
+  const auto by_work = [&](Range total, Minutes pivot) {
+    const double slope = most_extra > 0 ? pay_slope(pivot) : 0;
+    const auto cost = [&](Minutes minutes) {
+      return rule.work_cost(minutes) + (most_extra > 0
+                                            ? rule.pay_cost(pivot) + slope * (minutes - pivot)
+                                            : rule.pay_cost(minutes));
+    };
+    countings.push_back({false, total, linear_costs(total, cost), {}, static_cast<float>(slope)});
+  };
+  if (most_extra == 0 ||
+      pay_slope(work.max + most_extra) - pay_slope(work.min) < 1e-9 * rule.paid_minute) {
+    by_work(work, work.min);
+    return;
+  }
+  const Minutes cap = std::clamp(rule.limit(Measure::work).stated.max, work.min, work.max);
+  const bool binds = cap < rule.pieces * rule.piece().max;
+  const Range paid{work.min, binds ? cap : cap + most_extra};
+  const auto cost = [&](Minutes minutes) {
+    double least = rule.work_cost(std::min(minutes, work.max));
+    for (Minutes worked = std::max(work.min, minutes - most_extra);
+         worked < std::min(minutes, work.max); ++worked) {
+      least = std::min(least, rule.work_cost(worked));
+    }
+    return least + rule.pay_cost(minutes);
+  };
+  countings.push_back({true, paid, linear_costs(paid, cost)});
+  if (binds) {
+    by_work({std::max(work.min, cap + 1 - most_extra), work.max}, cap);
+  }
+}
+
+bool CostTables::knows_every_limit() const {
+  // The other totals are parts of the work, so one that may be as long as that has no limit.
+  return std::ranges::all_of(std::span(summed_measures).subspan(1), [this](Measure total) {
+    const Range stated = rule.limit(total).stated;
+    return stated.min <= 0 && stated.max >= rule.work().max;
+  });
+}
+
+void CostTables::reprice(DutyRule::SidePrices side) {
+  constant = static_cast<float>(rule.fixed_cost + side.per_duty);
+  for (Minutes length = rule.piece().min; length <= rule.piece().max; ++length) {
+    tables_[0][length] =
+        static_cast<float>(rule.piece_cost(length) + side.per_work_minute * length);
+  }
+}
+
+double CostTables::largest_value() const {
+  const Range piece = rule.piece();
+  const Range work = rule.work();
+  if (countings.empty()) {
+    return 0;
+  }
+  // A linear cost is held as a slope and its value at no minutes, which cancel in part.
+  const double steepest =
+      rule.paid_minute *
+          (1 + (rule.pay.overtime_after < no_limit ? rule.pay.overtime_premium : 0)) +
+      rule.tolerance_minute + rule.uneven_minute;
+  return std::abs(constant) + 2 * steepest * (work.max + most_extra + piece.max) +
+         rule.pieces * static_cast<double>(std::abs(piece_costs()[piece.min]) +
+                                           std::abs(piece_costs()[piece.max])) +
+         rule.pay_cost(work.max + most_extra) + rule.spread_cost(rule.max_spread()) +
+         (rule.tolerance_minute + rule.uneven_minute) * rule.pieces * rule.max_spread();
+}
+
+}  // namespace runcut

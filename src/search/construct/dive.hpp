@@ -1,0 +1,60 @@
+// From a relaxation to a schedule, by fixing the heaviest duties a few at a time.
+#pragma once
+
+#include <functional>
+
+#include "search/relaxation/column_generation.hpp"
+
+namespace runcut {
+
+/// Costs are in cost units. A step fixes duties and then reoptimizes.
+struct DiveParams {
+  // A step may round up this much weight, and this share of all that is free, times its pace.
+  double step_weight = 0.8;
+  double step_share = 0.03;
+  double nearly_whole = 0.9;  ///< A duty of this weight is fixed whatever the step's size.
+  double first_pace = 0.7;
+  double slowest_pace = 0.45;
+  double fastest_pace = 1.3;
+  double first_progress = 0.04;  ///< The share of what is left that a step is first thought to fix.
+  double slowing = 1.5;
+  double quickening = 1.2;
+  double negligible_loss = 0.002;  ///< Of value for each duty fixed: no reason to slow down.
+  double hoped_loss = 0.001;  ///< As a share of the value, where objectives lie close together.
+
+  int fewest_rounds = 3;  ///< That a step may get, when time is short.
+  int most_rounds = 12;
+  /// The master's step size is this over the free duties, within the three below. Among many,
+  /// duals that stray far bring in wasteful columns. Among few, meeting the rows matters more.
+  double step_duties = 36;
+  double hurried_step = 0.12;
+  double shortest_step = 0.3;
+  double longest_step = 0.6;
+  double momentum_duties = 80;  ///< With fewer that are free, the duals get momentum.
+
+  /// A step is undone if the value leaps by this much, for each `leap_duties` that it fixed.
+  double leap = 0.15;
+  double leap_duties = 4;
+  int most_undone = 4;
+  double shunned_share = 0.01;  ///< Of its weight, that counts for a duty of an undone step.
+
+  /// With fewer free duties than this, their number is rounded up if that adds at least `fraction`.
+  double last_duties = 12;
+  double fraction = 0.35;
+  int rounding_rounds = 20;
+};
+inline constexpr DiveParams dive_params;
+
+struct DivePlan {
+  double value = 0;             ///< Of the relaxation that the dive starts from.
+  double ceiling = unbounded;   ///< The dive gives up once the relaxation stays above this.
+  double deadline = unbounded;  ///< It hurries if it would not end by then, in the job's seconds.
+  /// Added to the number of duties before it is rounded up, when any schedule is better than none.
+  double spare_duties = 0;
+  std::function<void(const Restrictions&)> on_step;
+};
+
+/// Leaves what it fixed in the generation's restrictions, and says whether that is everything.
+bool dive(ColumnGeneration& generation, const DivePlan& plan);
+
+}  // namespace runcut

@@ -1,0 +1,133 @@
+#include "search/construct/first_dive.hpp"
+
+#include <algorithm>
+
+#include "search/construct/blocks.hpp"
+#include "search/construct/dive.hpp"
+#include "search/construct/greedy.hpp"
+#include "search/relaxation/reoptimize.hpp"
+
+namespace runcut {
+namespace {
+
+/// Costs are in cost units, gaps are shares of the relaxation, and shares are of the time left.
+struct FirstDiveParams {
+  int most_dives = 3;
+  double time_share = 0.92;
+  /// The short steps of a proof leave the weights far from meeting the rows. After steps shorter
+  /// than this, a dive first mends them.
+  double short_step = 0.5;
+  ReoptimizePlan mending{.least_rounds = 3, .most_rounds = 6, .step_size = 0.3};
+  // With no schedule yet, a dive is given up this far above the relaxation, whichever is more.
+  double most_loss = 1.1;
+  double most_gap = 0.05;
+  // A dive for the bound is given up this far above it, and starts within this share.
+  double loss_over_bound = 0.2;
+  double bound_share = 0.5;
+  /// Repair takes far longer than another dive to make up for one that ends further off than this.
+  /// That is tried while so many times a dive's time is left.
+  double acceptable_gap = 0.01;
+  double dives_left = 3;
+  /// Above this many trips a dive is so long that the greedy search finishes its work now and then:
+  /// when this share of it remains, and each time that has shrunk by the factor, if there is time
+  /// for so many whole rounds.
+  std::size_t many_trips = 2800;
+  double first_stop = 0.75;
+  double stop_factor = 0.55;
+  double leisure_rounds = 100;
+};
+constexpr FirstDiveParams first_dives;
+
+struct FirstDive {
+  Root& root;
+  const std::function<bool()>& over;
+  ColumnGeneration& generation = root.generation();
+  Job& job = generation.job();
+  const Network& network = generation.network();
+
+  void finish_greedily(const Restrictions& restrictions) const {
+    if (!root.restrictions().none()) {
+      return;
+    }
+    if (const auto blocks = best_blocks(network, restrictions.fixed(), few_connections)) {
+      job.offer(greedy_duties(network, *blocks, restrictions.fixed()));
+    }
+  }
+
+  [[nodiscard]] double ceiling() const {
+    return job.best().found() ? job.best().objective
+                              : std::max(network.grid.round_up(root.value()) +
+                                             first_dives.most_loss * network.cost_unit,
+                                         (1 + first_dives.most_gap) * root.value());
+  }
+
+  [[nodiscard]] bool from_root(DivePlan plan) const {
+    root.resume();
+    if (root.step_size() < first_dives.short_step) {
+      reoptimize(generation, first_dives.mending);
+    }
+    plan.value = root.value();
+    plan.deadline = job.after_share(first_dives.time_share);
+    const bool whole = dive(generation, plan);
+    job.offer(generation.restrictions().fixed());
+    return whole;
+  }
+
+  /// On a small problem, a dive that has lost a whole duty is quicker to redo than to repair. This
+  /// leaves about half of the time for a dive that takes what it can get.
+  [[nodiscard]] bool for_the_bound() const {
+    const double unit = network.cost_unit;
+    const double aim = network.grid.round_up(root.value() - value_tolerance * unit) +
+                       first_dives.loss_over_bound * unit;
+    const double latest =
+        job.after_share(first_dives.bound_share) - dive_rounds / 2 * generation.round_seconds();
+    const bool suits = network.has_coarse_costs() && is_small(network);
+    for (int dives = 0;
+         suits && dives < first_dives.most_dives && job.elapsed() < latest && !over(); ++dives) {
+      if (from_root({.ceiling = std::min(aim, ceiling())})) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] bool for_any_gain() const {
+    double next_stop = first_dives.first_stop;
+    const auto on_step = [&](const Restrictions& restrictions) {
+      const double remaining = restrictions.coverage().remaining();
+      const bool leisure =
+          job.time_left() > first_dives.leisure_rounds * generation.round_seconds() / remaining;
+      if (network.trips > first_dives.many_trips && remaining < next_stop && leisure) {
+        next_stop = first_dives.stop_factor * remaining;
+        finish_greedily(restrictions);
+      }
+    };
+    return !over() && from_root({.ceiling = ceiling(), .on_step = on_step});
+  }
+
+  void until_near_the_relaxation(int most) const {
+    const double near = network.grid.round_up((1 + first_dives.acceptable_gap) * root.value()) +
+                        network.grid.step();
+    for (int dives = 1;; ++dives) {
+      const double began = job.elapsed();
+      if (!for_any_gain() && job.best().found()) {
+        finish_greedily(generation.restrictions());
+      }
+      if (dives == most || !job.best().found() || job.best().objective <= near || over() ||
+          job.time_left() < first_dives.dives_left * (job.elapsed() - began)) {
+        return;
+      }
+    }
+  }
+};
+
+}  // namespace
+
+void first_dive(Root& root, bool for_the_bound, const std::function<bool()>& over) {
+  const FirstDive dives{root, over};
+  if (!for_the_bound || !dives.for_the_bound()) {
+    dives.until_near_the_relaxation(for_the_bound ? first_dives.most_dives : 1);
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,25 @@
+// From the root's relaxation to the first good schedule.
+#pragma once
+
+#include <functional>
+
+#include "search/relaxation/root.hpp"
+
+namespace runcut {
+
+/// The many small rounds of a dive take as long as this many whole ones, at most.
+inline constexpr double dive_rounds = 250;
+
+/// Whether a dive is cheap enough to repeat, and the simplex master quick enough for the exact
+/// search to be worth a try.
+[[nodiscard]] inline bool is_small(const Network& network) {
+  constexpr std::size_t most_trips = 700;
+  return network.trips <= most_trips;
+}
+
+/// Offers the job what it finds within the root's restrictions, and starts no dive once `over`.
+/// With `for_the_bound` it may first try for a schedule that the relaxation proves best. The
+/// generation is left with what the last dive fixed.
+void first_dive(Root& root, bool for_the_bound, const std::function<bool()>& over);
+
+}  // namespace runcut

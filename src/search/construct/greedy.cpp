@@ -1,0 +1,129 @@
+#include "search/construct/greedy.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "search/construct/cutting.hpp"
+
+namespace runcut {
+namespace {
+
+// Tolls start at twice the first, in cost units, and double with each try.
+constexpr double toll_step = 0.02;
+constexpr int most_tries = 8;
+
+/// A piece as its start, one move that does not drive, and its end. That takes the evaluator little
+/// time, and shows all but what the piece's own moves add to a total other than the work.
+std::array<Move, 3> outline_of(const Network& network, const Piece& piece) {
+  const Move& start = network.moves[piece.front()];
+  const Move& end = network.moves[piece.back()];
+  return {start, {MoveKind::connection, start.to, end.from, absent, start.end, end.start}, end};
+}
+
+struct Unpaired {
+  Piece moves;  ///< Empty once it is in a duty.
+  std::array<Move, 3> outline;
+  Verdict alone;
+
+  [[nodiscard]] Minutes sign_on() const { return outline.front().sign_on(); }
+  [[nodiscard]] Minutes sign_off() const { return outline.back().sign_off(); }
+};
+
+/// Gives each piece in turn the later one with which it saves most, if any.
+std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
+                                  std::vector<Piece> cut, std::span<const DutyPath> kept) {
+  const UntypedDuty empty(network, tolls);
+  std::vector<Unpaired> pieces;
+  for (Piece& piece : cut) {
+    const std::array<Move, 3> outline = outline_of(network, piece);
+    const Verdict alone = UntypedDuty(empty).extend(piece).verdict();
+    pieces.push_back({std::move(piece), outline, alone});
+  }
+  std::ranges::stable_sort(pieces, {}, &Unpaired::sign_on);
+  Range breaks{0, 0};
+  for (const DutyRule& rule : network.rules) {
+    breaks.max = std::max(breaks.max, rule.pieces > 1 ? rule.break_length().max : 0);
+  }
+  std::vector<DutyPath> duties(kept.begin(), kept.end());
+  UntypedDuty both = empty;
+  for (auto first = pieces.begin(); first != pieces.end(); ++first) {
+    if (first->moves.empty()) {
+      continue;
+    }
+    const UntypedDuty begun = UntypedDuty(empty).extend(first->moves);
+    DutyPath path{first->alone.type, std::move(first->moves)};
+    Unpaired* partner = nullptr;
+    double saving = 0;
+    for (auto second = first + 1;
+         second != pieces.end() && second->sign_on() <= first->sign_off() + breaks.max; ++second) {
+      if (second->moves.empty() || second->sign_on() < first->sign_off()) {
+        continue;
+      }
+      const double to_beat = first->alone.price + second->alone.price - saving - 1e-9;
+      both = begun;
+      for (const Move& move : second->outline) {
+        both.extend(move);
+      }
+      if (both.verdict().price >= to_beat) {
+        continue;
+      }
+      both = begun;
+      if (const Verdict verdict = both.extend(second->moves).verdict(); verdict.price < to_beat) {
+        saving = first->alone.price + second->alone.price - verdict.price;
+        partner = &*second;
+        path.type = verdict.type;
+      }
+    }
+    if (partner != nullptr) {
+      path.moves.insert(path.moves.end(), partner->moves.begin(), partner->moves.end());
+      partner->moves.clear();
+    }
+    duties.push_back(std::move(path));
+  }
+  return duties;
+}
+
+/// Puts `step` on the toll of each side row that the duties miss, and says whether there was one.
+bool raise_tolls(const Network& network, std::span<const DutyPath> duties, double step,
+                 Tolls& tolls) {
+  IndexedVector<RowIndex, double> sums(network.rows.size());
+  for (const DutyPath& path : duties) {
+    for (const Entry& entry : network.column(path).entries) {
+      sums[entry.row] += entry.value;
+    }
+  }
+  bool missed = false;
+  for (const Flow& flow : network.flows) {
+    if (flow.from == absent || network.rows[flow.from].kind != RowKind::side) {
+      continue;
+    }
+    const double over =
+        sums[flow.from] - std::max(flow.bounds.lower, std::min(sums[flow.from], flow.bounds.upper));
+    if (std::abs(over) > 1e-7) {
+      tolls[flow.from] += std::copysign(step, over);
+      missed = true;
+    }
+  }
+  return missed;
+}
+
+}  // namespace
+
+std::vector<DutyPath> greedy_duties(const Network& network, std::span<const MoveIndex> blocks,
+                                    std::span<const DutyPath> kept) {
+  Tolls tolls(network.rows.size());
+  for (int tries = 1;; ++tries) {
+    std::vector<DutyPath> duties =
+        pair_pieces(network, tolls, cut_blocks(network, tolls, blocks, kept), kept);
+    const bool legal =
+        std::ranges::all_of(duties, [&](const DutyPath& path) { return network.legal(path); });
+    if (tries == most_tries || !legal ||
+        !raise_tolls(network, duties, std::ldexp(toll_step, tries), tolls)) {
+      return duties;
+    }
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,37 @@
+// A duty in the making whose type is still open, for the greedy search.
+#pragma once
+
+#include <limits>
+#include <span>
+
+#include "network/network.hpp"
+
+namespace runcut {
+
+/// In cost units: what a duty pays for each unit that it adds to a quota or an average.
+using Tolls = IndexedVector<RowIndex, double>;
+
+struct Verdict {
+  double price = std::numeric_limits<double>::infinity();  ///< In cost units.
+  TypeIndex type{0};
+};
+
+/// Takes the evaluators of all types through the same moves.
+class UntypedDuty {
+ public:
+  /// Both must outlive it.
+  UntypedDuty(const Network& network, const Tolls& tolls);
+
+  void extend(const Move& move);
+  UntypedDuty& extend(std::span<const MoveIndex> moves);
+  /// Call after an end. The best type, at a price that puts any breach above any cost.
+  [[nodiscard]] Verdict verdict() const;
+
+ private:
+  const Network* network_;
+  const Tolls* tolls_;
+  double breach_price_;
+  IndexedVector<TypeIndex, DutyState> states_;
+};
+
+}  // namespace runcut

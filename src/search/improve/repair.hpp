@@ -1,0 +1,81 @@
+// Large neighbourhood search: frees part of a schedule and dives again, on every core.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "search/improve/neighbourhood.hpp"
+#include "search/improve/part.hpp"
+
+namespace runcut {
+
+/// Sizes are in duties.
+struct RepairParams {
+  double first_size = 12;
+  double least_size = 6;
+  double most_size = 400;
+  /// Parts grow until they hold a gain. The size is multiplied by one of these after each attempt.
+  double after_gain = 0.9;
+  double after_failed_dive = 1.1;
+  double after_hopeless = 1.35;
+  double until_whole = 1.6;
+  /// Parts share no duty while the schedule has so many times the duties that they free together.
+  double apart_ratio = 3;
+  double wander_chance = 0.3;  ///< See PartPlan.
+  // With no whole schedule yet: how far above the relaxation a dive may end, as a share of it; how
+  // often it gets no spare duty; and how many fewer duties a failed part may place and still count.
+  double first_gap = 0.03;
+  double no_spare_chance = 0.3;
+  std::size_t most_unplaced = 2;
+};
+inline constexpr RepairParams repair_params;
+
+class Repair {
+ public:
+  /// Whether a whole schedule may take the place of the one in hand.
+  using Judge = std::function<bool(const std::vector<DutyPath>& duties)>;
+
+  /// `base` must outlive it. Of the duties, those that `base` does not allow are left out; those
+  /// that it fixes stay. The others may leave trips uncovered.
+  Repair(Job& job, const Restrictions& base, std::span<const DutyPath> duties, Judge judge = {});
+
+  /// Call before `attempt`, and whenever the root has changed.
+  void start_from(const WarmStart& root, double root_value);
+  /// Decides one part again on each thread. The outcome does not depend on their timing. Returns
+  /// whether the schedule got better or became whole.
+  bool attempt();
+
+  [[nodiscard]] std::vector<DutyPath> duties() const { return duties_with({}); }
+  /// `unbounded` until the schedule is whole.
+  [[nodiscard]] double objective() const { return objective_; }
+
+ private:
+  /// Duties that go, and others that come in their place.
+  struct Exchange {
+    std::vector<DutyIndex> out;
+    std::vector<Column> in;
+  };
+
+  [[nodiscard]] PartPlan plan_part(bool wander);
+  [[nodiscard]] Coverage coverage_with(const Exchange& exchange) const;
+  [[nodiscard]] std::vector<DutyPath> duties_with(const Exchange& exchange) const;
+  /// Makes it the `chosen` one if it is no worse.
+  bool consider(Exchange exchange, Exchange& chosen);
+  void merge(Exchange part, Exchange& chosen);
+  void apply(Exchange exchange);
+
+  const Restrictions& base_;
+  FreeDuties duties_;
+  Coverage coverage_;  ///< Of those and the fixed ones.
+  double objective_ = unbounded;
+  Judge judge_;
+  Random random_;
+  double size_ = repair_params.first_size;
+  std::vector<PartSolver> solvers_;
+  const WarmStart* root_ = nullptr;
+  double root_value_ = 0;
+  std::optional<Neighbourhoods> neighbourhoods_;
+};
+
+}  // namespace runcut

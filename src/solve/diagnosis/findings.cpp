@@ -1,0 +1,153 @@
+#include "solve/diagnosis/findings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "model/clock.hpp"
+#include "text/words.hpp"
+
+namespace runcut {
+namespace {
+
+constexpr std::size_t most_names = 6;
+constexpr std::size_t most_limits = 6;
+
+std::string named_at(const std::string& trip, Minutes start) {
+  return fmt::format("{} ({})", trip, format_clock(start));
+}
+
+/// Trips that no type has the hours or the length of piece for.
+void add_impossible_trips(const Problem& problem, std::vector<std::string>& found) {
+  Range hours{no_limit, -no_limit};
+  Minutes longest = 0;
+  for (const DutyType& type : problem.duty_types) {
+    hours = {std::min(hours.min, type.earliest_start), std::max(hours.max, type.latest_end)};
+    longest = std::max(longest, std::min(type.piece.max + problem.tolerance.max_piece,
+                                         type.work.max + problem.tolerance.max_work));
+  }
+  const auto add = [&](const std::string& why, const auto& applies) {
+    std::vector<std::string> names;
+    for (const Trip& trip : problem.trips) {
+      if (applies(trip.points)) {
+        names.push_back(named_at(trip.id, trip.points.front().time));
+      }
+    }
+    if (!names.empty()) {
+      found.push_back(fmt::format("{}, which rules out {}: {}.", why,
+                                  text::counted(names.size(), "trip"),
+                                  text::list(names, most_names)));
+    }
+  };
+  using Points = std::vector<TripPoint>;
+  add("No duty may start before " + format_clock(hours.min),
+      [&](const Points& points) { return points.front().time < hours.min; });
+  add("No duty may end after " + format_clock(hours.max),
+      [&](const Points& points) { return points.back().time > hours.max; });
+  add(fmt::format("No driver may stay on a bus for more than {} minutes", longest),
+      [&](const Points& points) {
+        return std::ranges::adjacent_find(points, [&](const TripPoint& from, const TripPoint& to) {
+                 return to.time - from.time > longest;
+               }) != points.end();
+      });
+}
+
+/// The trips that duties in breach drive when the most of them are on the road.
+void add_worst_hour(const Problem& problem, const Schedule& schedule, const Assessment& assessment,
+                    std::vector<std::string>& found) {
+  std::vector<const Activity*> driven;
+  std::map<Minutes, int> load;
+  for (std::size_t duty = 0; duty < schedule.duties.size(); ++duty) {
+    for (const Activity& activity : schedule.duties[duty].activities) {
+      if (!assessment.duties[duty].legal && activity.kind == ActivityKind::trip) {
+        driven.push_back(&activity);
+        for (Minutes minute = activity.start; minute < activity.end; ++minute) {
+          ++load[minute];
+        }
+      }
+    }
+  }
+  const auto under_way = [&](Minutes minute) {
+    return std::ranges::count_if(problem.trips, [&](const Trip& trip) {
+      return trip.points.front().time <= minute && minute < trip.points.back().time;
+    });
+  };
+  if (load.empty()) {
+    return;
+  }
+  const auto [worst, drivers] = *std::ranges::max_element(load, {}, [&](const auto& minute) {
+    return std::pair(minute.second, under_way(minute.first));
+  });
+  std::vector<std::string> names;
+  for (const Activity* activity : driven) {
+    if (activity->start <= worst && worst < activity->end) {
+      names.push_back(named_at(activity->trip, activity->start));
+    }
+  }
+  found.push_back(fmt::format(
+      "The trouble is greatest at {}, with {} under way and no legal duty for {} of them: {}.",
+      format_clock(worst), text::counted(static_cast<std::size_t>(under_way(worst)), "trip"),
+      drivers, text::list(names, most_names)));
+}
+
+struct Breaches {
+  std::string type;
+  std::string rule;
+  std::vector<std::string> duties;
+  double worst = 0;
+  Range hours{no_limit, -no_limit};
+};
+
+void add_limits(const Schedule& schedule, const Assessment& assessment,
+                std::vector<std::string>& found) {
+  std::vector<Breaches> groups;
+  for (const Violation& violation : assessment.violations) {
+    const auto duty = std::ranges::find(schedule.duties, violation.duty, &Duty::name);
+    if (duty == schedule.duties.end()) {
+      found.push_back(violation.message);
+      continue;
+    }
+    auto group = std::ranges::find_if(groups, [&](const Breaches& one) {
+      return one.type == duty->type && one.rule == violation.rule;
+    });
+    if (group == groups.end()) {
+      group = groups.insert(group, {duty->type, violation.rule});
+    }
+    if (group->duties.empty() || group->duties.back() != duty->name) {
+      group->duties.push_back(duty->name);
+    }
+    const DutyFigures& figures = assessment.duties[duty - schedule.duties.begin()];
+    group->worst =
+        std::max(group->worst, std::abs(violation.value.value_or(0) - violation.limit.value_or(0)));
+    group->hours = {std::min(group->hours.min, figures.start),
+                    std::max(group->hours.max, figures.end)};
+  }
+  std::ranges::stable_sort(groups, std::greater(),
+                           [](const Breaches& group) { return group.duties.size(); });
+  groups.resize(std::min(groups.size(), most_limits));
+  for (const Breaches& group : groups) {
+    const bool one = group.duties.size() == 1;
+    const std::string by = group.rule == "pieces" ? ""
+                                                  : fmt::format(" by {}{:g} minutes",
+                                                                one ? "" : "up to ", group.worst);
+    found.push_back(fmt::format("`{}` on {} is broken{} in {} {}, at work between {} and {}.",
+                                group.rule, group.type, by, one ? "duty" : "duties",
+                                text::list(group.duties, most_names), format_clock(group.hours.min),
+                                format_clock(group.hours.max)));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> findings(const Problem& problem, const Schedule& schedule,
+                                  const Assessment& assessment) {
+  std::vector<std::string> found;
+  add_impossible_trips(problem, found);
+  add_worst_hour(problem, schedule, assessment, found);
+  add_limits(schedule, assessment, found);
+  return found;
+}
+
+}  // namespace runcut

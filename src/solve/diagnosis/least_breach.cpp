@@ -1,0 +1,137 @@
+#include "solve/diagnosis/least_breach.hpp"
+
+#include <algorithm>
+
+#include "network/build/from_problem.hpp"
+
+namespace runcut {
+namespace {
+
+// In cost units.
+constexpr double price_of_a_breach = 3;
+constexpr double price_of_a_minute = 0.01;
+
+/// How far past an upper limit the search looks, unless a trip needs more.
+constexpr Minutes furthest_over = 60;
+
+/// The lengths that the evaluator can charge for by the minute.
+bool yields(Measure measure) { return !is_clock(measure) && measure != Measure::spread; }
+
+/// A copy of the type that may pass its limits on those, and counts toward no quota.
+DutyType yielding(const DutyType& type, double cost) {
+  DutyType copy{.name = type.name,
+                .pieces = type.pieces,
+                .cost = type.cost + cost,
+                .guarantee = type.guarantee};
+  for (const DutyLimit& limit : duty_limits) {
+    const Minutes by = limit.side == Side::lower ? no_limit : furthest_over;
+    limit.of(copy) = yields(limit.measure) ? limit.loosened(limit.of(type), by) : limit.of(type);
+  }
+  return copy;
+}
+
+/// One piece at any hour, long enough for any trip.
+DutyType last_resort(const Problem& problem, const DutyType& type, double cost) {
+  Minutes longest = 0;
+  for (const Trip& trip : problem.trips) {
+    longest = std::max(longest, trip.points.back().time - trip.points.front().time);
+  }
+  const Minutes stated = std::min(type.piece.max, type.work.max);
+  return {.name = type.name,
+          .cost = type.cost + cost,
+          .piece = {0, std::min(no_limit,
+                                std::max(stated, longest + 2 * furthest_over) + furthest_over)}};
+}
+
+/// The problem's own types come first, then a yielding copy of each, and then the last resort.
+Network priced_network(Problem problem, const Network& network) {
+  const std::size_t types = network.rules.size();
+  const auto plainest = static_cast<std::size_t>(
+      std::ranges::min_element(
+          network.rules, {},
+          [](const DutyRule& rule) { return std::pair(rule.pieces, rule.work().min); }) -
+      network.rules.begin());
+  const double breach = price_of_a_breach * network.cost_unit;
+  // Nothing that is legal may cost as much as a breach.
+  Costs& costs = problem.costs;
+  costs.tolerance_minute = std::min(costs.tolerance_minute, price_of_a_minute * network.cost_unit);
+  costs.deadhead_hour = std::min(costs.deadhead_hour, network.cost_unit);
+  for (std::size_t type = 0; type < types; ++type) {
+    problem.duty_types[type].cost = std::min(problem.duty_types[type].cost, breach / 2);
+    problem.duty_types.push_back(yielding(problem.duty_types[type], breach));
+  }
+  problem.duty_types.push_back(last_resort(problem, problem.duty_types[plainest], 2 * breach));
+  Network priced = build_network(problem);
+  const TypeIndex first_yielding(types);
+  for (const TypeIndex type : IndexRange<TypeIndex>{first_yielding, priced.rules.next_index()}) {
+    const bool last = type + 1 == priced.rules.next_index();
+    const DutyRule& strict =
+        network.rules[last ? TypeIndex(plainest) : TypeIndex(type - first_yielding)];
+    DutyRule& rule = priced.rules[type];
+    for (const DutyLimit& limit : duty_limits) {
+      // A single piece is charged for once, as the work.
+      const bool twice = limit.measure == Measure::piece && strict.pieces == 1;
+      if (yields(limit.measure)) {
+        rule.limit(limit.measure).stated = twice ? Range{} : strict.limit(limit.measure).allowed;
+      }
+    }
+    rule.tolerance_minute = price_of_a_minute * network.cost_unit;
+  }
+  priced.cost_unit = network.cost_unit;
+  priced.grid = {};
+  priced.dearest = unbounded;
+  return priced;
+}
+
+void retype(const Network& network, DutyPath& path) {
+  std::pair best(true, no_limit);
+  DutyPath tried = path;
+  for (const TypeIndex type : network.rules.indices()) {
+    tried.type = type;
+    const Evaluation evaluation = network.evaluate(tried);
+    if (const std::pair misfit(!evaluation.right_pieces, evaluation.breach);
+        type == TypeIndex(0) || misfit < best) {
+      best = misfit;
+      path.type = type;
+    }
+  }
+}
+
+Problem without_quotas(Problem problem) {
+  for (DutyType& type : problem.duty_types) {
+    type.min_count = 0;
+    type.min_share = 0;
+    type.average_work = {};
+  }
+  for (Place& place : problem.places) {
+    place.capacity.reset();
+  }
+  problem.average_work = {};
+  problem.buses.max_buses.reset();
+  return problem;
+}
+
+}  // namespace
+
+std::optional<std::vector<DutyPath>> least_breach(const Problem& problem, const Network& network,
+                                                  const Trials& trials) {
+  const Network priced = priced_network(problem, network);
+  auto duties = trials.run(priced, Trials::Aim::good_schedule, {}, 0.4);
+  if (!duties) {
+    // Dearer duties get round an upper quota, but not round the others.
+    const Network freer = priced_network(without_quotas(problem), network);
+    if (freer.rows.size() != priced.rows.size()) {
+      duties = trials.run(freer, Trials::Aim::good_schedule, {}, 0.3);
+    }
+  }
+  if (duties) {
+    for (DutyPath& path : *duties) {
+      if (!network.rules.indices().contains(path.type)) {
+        retype(network, path);
+      }
+    }
+  }
+  return duties;
+}
+
+}  // namespace runcut

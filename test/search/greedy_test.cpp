@@ -1,0 +1,60 @@
+#include "search/construct/greedy.hpp"
+
+#include <gmock/gmock.h>
+
+#include "support/line_network.hpp"
+#include "support/shuttle.hpp"
+#include "support/tiny_problem.hpp"
+
+namespace runcut::testing {
+namespace {
+
+using ::testing::Each;
+using ::testing::Field;
+using ::testing::IsSupersetOf;
+
+TEST(Greedy, CutsTheBlocksLegallyAndPairsThePieces) {
+  const LineNetwork line;
+  const Assessment checked = line.checked(line.greedy());
+  EXPECT_TRUE(checked.legal());
+  EXPECT_EQ(checked.buses, 4U);
+  EXPECT_GT(checked.types[1].duties, 0U);
+}
+
+TEST(Greedy, WorksAroundKeptDuties) {
+  const LineNetwork line;
+  Attempt attempt{Restrictions(line.network)};
+  const std::vector<DutyPath> kept{attempt.generation.master().weights().front().column->path};
+  const std::vector<DutyPath> duties = line.greedy(kept);
+  EXPECT_THAT(duties, IsSupersetOf(kept));
+  EXPECT_TRUE(line.checked(duties).legal());
+}
+
+TEST(Greedy, ChoosesTheCheaperTypeAndPairsOnlyWhereThatSaves) {
+  Problem problem = Shuttle::problem();
+  problem.buses.layover.max = 30;
+  const auto types = [&](double split_cost) {
+    problem.duty_types[1].cost = split_cost;
+    std::vector<TypeIndex> found;
+    for (const DutyPath& path : LineNetwork(problem).greedy()) {
+      found.push_back(path.type);
+    }
+    return found;
+  };
+  EXPECT_EQ(types(1.9), std::vector{Shuttle::split});
+  EXPECT_EQ(types(2.1), (std::vector{Shuttle::straight, Shuttle::straight}));
+}
+
+TEST(Greedy, BreaksOnlyLabourRulesWhereItFindsNoLegalDuties) {
+  int illegal = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(100); ++seed) {
+    const LineNetwork tiny(tiny_problem(seed));
+    const Assessment checked = tiny.checked(tiny.greedy());
+    EXPECT_THAT(checked.violations, Each(Field(&Violation::duty, ::testing::Ne("")))) << seed;
+    illegal += checked.legal() ? 0 : 1;
+  }
+  EXPECT_GT(illegal, 0);
+}
+
+}  // namespace
+}  // namespace runcut::testing
