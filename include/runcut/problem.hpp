@@ -124,6 +124,7 @@ struct DutyType {
   double max_share = 1;
   Range average_work;  ///< Of this type's duties, if there are any.
   std::optional<Minutes> target_work;
+  Minutes max_driving = no_limit;  ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
   bool operator==(const DutyType&) const = default;
 };
 

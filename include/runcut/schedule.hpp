@@ -70,6 +70,7 @@ struct DutyFigures {
   Pay pay;
   Minutes tolerance_minutes = 0;  ///< Past the stated limits, up to the tolerance of each.
   bool legal = true;
+  Minutes driving = 0;  ///< Trips, deadheads, pull-outs and pull-ins.
 };
 
 struct TypeFigures {

@@ -30,6 +30,17 @@ Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes gua
   return pay;
 }
 
+Minutes driving_of(const std::vector<Piece>& pieces) {
+  Minutes driving = 0;
+  for (const Piece& piece : pieces) {
+    for (const Row& row : piece.rows) {
+      const bool stands = row->kind == ActivityKind::prepare || row->kind == ActivityKind::layover;
+      driving += stands ? 0 : row.length();
+    }
+  }
+  return driving;
+}
+
 class DutyLimits {
  public:
   DutyLimits(Audit& audit, std::size_t duty, const DutyType& type)
@@ -48,6 +59,7 @@ class DutyLimits {
     if (const Minutes spread = figures.end - figures.start; spread > type_.max_spread) {
       blame("max_spread", fmt::format("has a spread of {} min", spread), type_.max_spread, spread);
     }
+    length("a driving time", "driving", figures.driving, {0, type_.max_driving}, 0, 0);
     length("work", "work", figures.pay.work, type_.work, slack.min_work, slack.max_work);
     for (std::size_t index = 0; index < pieces.size(); ++index) {
       length("a piece", "piece", pieces[index].length(), type_.piece, slack.min_piece,
@@ -146,6 +158,7 @@ void check_duties(Audit& audit) {
     DutyFigures& figures = audit.found.duties[duty];
     figures.start = pieces.front().sets_out();
     figures.end = pieces.back().returns();
+    figures.driving = driving_of(pieces);
     figures.pay = pay_for(audit.problem.pay, pieces, type ? type->guarantee : 0);
     if (type) {
       DutyLimits(audit, duty, *type).check();

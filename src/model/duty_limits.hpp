@@ -21,6 +21,7 @@ enum class Measure : std::uint8_t {
   piece,
   break_length,
   work,
+  driving,
 };
 
 /// Whether the measure is a time of day, and not a length of time.
@@ -108,6 +109,9 @@ inline constexpr std::array duty_limits{
     DutyLimit(
         "latest_break", Measure::break_end, Side::upper,
         [](auto& type) -> auto& { return type.latest_break; }, "no break ends after this"),
+    DutyLimit(
+        "max_driving", Measure::driving, Side::upper,
+        [](auto& type) -> auto& { return type.max_driving; }, "trips and empty drives, at most"),
 };
 
 inline constexpr std::size_t measure_count =

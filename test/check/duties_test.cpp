@@ -50,6 +50,14 @@ TEST_F(DutyRule, BreakLimitsHoldForEachBreakOfThreePieces) {
   EXPECT_EQ(faults(), Faults{"1 min_break 0 -2"});
 }
 
+TEST_F(DutyRule, DrivingLeavesOutLayoversAndPreparing) {
+  split.max_driving = 148;
+  EXPECT_EQ(faults(), Faults{});
+  EXPECT_EQ(assess().duties[1].driving, 63);
+  split.max_driving = 147;
+  EXPECT_EQ(faults(), Faults{"1 max_driving 147 148"});
+}
+
 TEST_F(DutyRule, ToleranceIsLegalShownAndPriced) {
   split.work.min = 180;
   split.piece = {65, 100};

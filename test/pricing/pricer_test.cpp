@@ -113,6 +113,18 @@ TEST(PiecePricer, IsAsSharpAsTheLabelPricerWhenAskedToBePrecise) {
   EXPECT_GT(findings, static_cast<int>(seeds(150)));
 }
 
+TEST(Pricers, FindTheLeastReducedCostUnderALimitThatTheTablesDoNotKnow) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(200) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(with(mixed_problem(seed), Extra::max_driving, seed));
+    const int threads = seed % 4 == 0 ? 3 : 1;
+    findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed, 1e-4);
+    expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(150)));
+}
+
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllDuties) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {

@@ -46,6 +46,14 @@ TEST(Rescue, NamesTheTripsOutsideEveryDutysHours) {
               ElementsAre("Legal with `latest_end` 20 minutes later on day."));
 }
 
+TEST(Rescue, NamesAndLoosensALimitOnDriving) {
+  // Two trips take 40 minutes with no relief. Others can bring the bus and take it away.
+  const Result result = impossible(shuttle_under({.name = "day", .max_driving = 38}));
+  EXPECT_THAT(result.diagnosis->findings, Contains(HasSubstr("`max_driving` on day is broken by")));
+  EXPECT_THAT(result.diagnosis->loosenings,
+              ElementsAre("Legal with `max_driving` 5 minutes higher on day."));
+}
+
 TEST(Rescue, LoosensAQuota) {
   const Result result = impossible(shuttle_under({.name = "day", .max_count = 1}));
   EXPECT_THAT(result.assessment.violations, ElementsAre(Field(&Violation::rule, "max_count")));

@@ -84,9 +84,9 @@ TEST_P(ExtraRule, ChangesTheAnswerAsBruteForceSays) {
 
 std::string name_of_rule(const ::testing::TestParamInfo<int>& rule) {
   constexpr std::array<const char*, extra_count> names = {
-      "many_pieces", "counts",         "shares",           "max_buses",   "capacity",
-      "average",     "type_average",   "allowances",       "paid_walk",   "paid_break",
-      "overtime",    "spread_premium", "tolerance_minute", "linked_trips"};
+      "many_pieces", "counts",         "shares",           "max_buses",    "capacity",
+      "average",     "type_average",   "allowances",       "paid_walk",    "paid_break",
+      "overtime",    "spread_premium", "tolerance_minute", "linked_trips", "max_driving"};
   return names.at(rule.param);
 }
 

@@ -27,8 +27,9 @@ enum class Extra {
   spread_premium,
   tolerance_minute,
   linked_trips,
+  max_driving,
 };
-inline constexpr int extra_count = static_cast<int>(Extra::linked_trips) + 1;
+inline constexpr int extra_count = static_cast<int>(Extra::max_driving) + 1;
 
 /// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
@@ -188,7 +189,7 @@ inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
 
 /// The same problem with one more rule.
 inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
-  Random random(seed * extra_count + static_cast<std::uint64_t>(extra));
+  Random random((seed << 8) + static_cast<std::uint64_t>(extra));
   DutyType& type = problem.duty_types[random.below(problem.duty_types.size())];
   const bool lower = tiny::chance(random, 50);
   const Range average =
@@ -222,6 +223,11 @@ inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
       break;
     case Extra::linked_trips:
       tiny::link_trips(problem, random);
+      break;
+    case Extra::max_driving:
+      for (DutyType& each : problem.duty_types) {
+        each.max_driving = random.between(30 + 5 * each.pieces, 50 + 20 * each.pieces);
+      }
       break;
     default:
       tiny::add_pay(problem, random, extra);

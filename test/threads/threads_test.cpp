@@ -14,6 +14,7 @@ namespace {
 TEST(Threads, TwoSolvesOnThreeThreadsEachGiveOneScheduleFromOneSeed) {
   Problem problem = small_line();
   problem.costs.bus = 1;
+  problem.duty_types[1].max_driving = 300;  // So that labels join the tables.
   const auto run = [&] { return solve(problem, {.time_limit = 6000, .threads = 3, .seed = 7}); };
   std::future<Result> other = std::async(std::launch::async, run);
   const Result result = run();

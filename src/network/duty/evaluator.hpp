@@ -11,12 +11,14 @@ namespace runcut {
 
 /// The measures that add up over a duty's moves. The first is the work, and any other counts some
 /// of the work's minutes.
-inline constexpr std::array summed_measures{Measure::work};
+inline constexpr std::array summed_measures{Measure::work, Measure::driving};
 
 using Totals = std::array<Minutes, summed_measures.size()>;
 
 /// What the move adds to each of `summed_measures`.
-[[nodiscard]] inline Totals totals_of(const Move& move) { return {move.minutes()}; }
+[[nodiscard]] inline Totals totals_of(const Move& move) {
+  return {move.minutes(), move.kind == MoveKind::segment ? move.minutes() : move.deadhead};
+}
 
 /// A duty up to some minute.
 struct DutyState {

@@ -65,7 +65,8 @@ Json duties_json(const Plan& plan) {
                       {"guarantee", pay.guarantee},
                       {"overtime", figure(pay.overtime)},
                       {"spread", figure(pay.spread)},
-                      {"total", figure(pay.total())}}}});
+                      {"total", figure(pay.total())}}},
+                    {"driving_minutes", figures.driving}});
   }
   return list;
 }

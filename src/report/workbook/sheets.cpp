@@ -70,9 +70,9 @@ SheetRow run_guide_header(std::size_t most_pieces) {
       row.cells.emplace_back(fmt::format("{} {}", title, piece));
     }
   }
-  extend(row,
-         {"Spread", "Platform", "Work", "Allowances", "Paid walking", "Paid breaks", "Guarantee",
-          "Overtime premium", "Spread premium", "Paid", "Tolerance used", "Broken rules"});
+  extend(row, {"Spread", "Platform", "Work", "Allowances", "Paid walking", "Paid breaks",
+               "Guarantee", "Overtime premium", "Spread premium", "Paid", "Tolerance used",
+               "Broken rules", "Driving"});
   return row;
 }
 
@@ -99,10 +99,11 @@ Sheet run_guide_sheet(const Plan& plan) {
     }
     row.cells.resize(row.cells.size() + 6 * (most_pieces - pieces.size()));
     const Pay& pay = figures.pay;
-    extend(row, {length(figures.end - figures.start), length(platform), length(pay.work),
-                 length(pay.allowances), length(pay.walking), length(pay.breaks),
-                 length(pay.guarantee), length(pay.overtime), length(pay.spread),
-                 length(pay.total()), length(figures.tolerance_minutes), broken[duty]});
+    extend(row,
+           {length(figures.end - figures.start), length(platform), length(pay.work),
+            length(pay.allowances), length(pay.walking), length(pay.breaks), length(pay.guarantee),
+            length(pay.overtime), length(pay.spread), length(pay.total()),
+            length(figures.tolerance_minutes), broken[duty], length(figures.driving)});
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
