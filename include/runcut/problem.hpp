@@ -41,17 +41,23 @@ struct Position {
 
 enum class PlaceKind { stop, garage, parking };
 enum class Relief { terminal, any, none };
+/// The end of a layover at which drivers change. A relief in the middle of a trip has no side.
+enum class ReliefOn { either, arrival, departure };
 
 struct Place {
   std::string name;
   PlaceKind kind = PlaceKind::stop;
   std::vector<std::string> stops;  ///< GTFS stop ids.
   std::optional<Position> position;
-  Minutes walk = 0;     ///< To or from where drivers sign on and rest.
-  Minutes prepare = 0;  ///< Before a pull-out and after a pull-in.
+  Minutes walk = 0;     ///< To or from the garage, unless Problem::travel has a row for that.
+  Minutes prepare = 0;  ///< Before a pull-out and, unless `stow` is set, after a pull-in.
   Relief relief = Relief::terminal;
   /// Buses a parking lot holds, each from the end of its block up to the start of its next.
   std::optional<int> capacity;
+  bool rest = false;  ///< Drivers may take a break here.
+  ReliefOn relief_on = ReliefOn::either;
+  Range relief_hours{-no_limit, no_limit};  ///< When drivers may change here.
+  std::optional<Minutes> stow;              ///< After a pull-in.
   bool operator==(const Place&) const = default;
 };
 
@@ -75,6 +81,8 @@ struct Trip {
   /// `interline` say. The drive between them is the deadhead's, cut to the time there is, or none
   /// if the table has no row.
   std::optional<TripIndex> continues_as;
+  /// The least wait after this trip, in place of all that BusRules say of that.
+  std::optional<Minutes> min_layover;
   bool operator==(const Trip&) const = default;
 };
 
@@ -89,10 +97,44 @@ struct Deadhead {
 /// By (from, to). The first row that holds counts, and a pair without one is forbidden.
 using DeadheadTable = std::map<std::pair<PlaceIndex, PlaceIndex>, std::vector<Deadhead>>;
 
+/// A driver's minutes without a bus, by (from, to). A row holds both ways, unless the way back has
+/// its own.
+using TravelTable = std::map<std::pair<PlaceIndex, PlaceIndex>, Minutes>;
+
+/// The waits after some trips. Each value that is set replaces that of BusRules.
+struct LayoverRule {
+  // The trips, by where, on what route and when they arrive.
+  std::optional<PlaceIndex> place;
+  std::vector<std::string> routes;  ///< As Trip::route; empty for all.
+  Minutes start = -no_limit;
+  Minutes end = no_limit;  ///< Not included.
+
+  std::optional<Minutes> min;
+  std::optional<double> percent;
+  std::optional<Minutes> max;
+  std::optional<Minutes> target;
+  std::optional<double> target_percent;
+  bool operator==(const LayoverRule&) const = default;
+};
+
+/// A wait is what remains between two trips after any deadhead. Percentages are of the running time
+/// of the trip before it, rounded up to minutes.
 struct BusRules {
-  Range layover{0, 20};
+  Range layover{0, 20};  ///< Where a trip's least wait is over the most, it is its most too.
   bool interline = true;
   std::optional<int> max_buses;
+  double min_layover_percent = 0;  ///< The wait is at least this too.
+  // The wait that is wished for is the greater of these two. See Costs::short_layover_minute.
+  Minutes target_layover = 0;
+  double target_layover_percent = 0;
+  std::vector<LayoverRule> layovers;  ///< The first that matches a trip counts.
+  /// Without `interline`, a bus may still change between two routes that one of these lists has.
+  std::vector<std::vector<std::string>> interline_groups;
+  /// One bus runs the trips of each Trip::agency_block in order, whatever the rules above say, and
+  /// nothing between them. It may pull in where two are more than `layover.max` apart. Its drives
+  /// are as for linked trips. Departures from frequencies.txt are planned freely, and so is a block
+  /// whose trips overlap.
+  bool keep_blocks = false;
   bool operator==(const BusRules&) const = default;
 };
 
@@ -101,6 +143,9 @@ struct Costs {
   double paid_hour = 0;
   double deadhead_hour = 0;
   double tolerance_minute = 0;
+  double short_layover_minute = 0;  ///< For each minute by which a wait is less than is wished for.
+  double route_change = 0;          ///< For each trip that follows one of another route in a block.
+  double street_relief = 0;         ///< For each piece that starts on foot.
   bool operator==(const Costs&) const = default;
 };
 
@@ -125,6 +170,7 @@ struct DutyType {
   Range average_work;  ///< Of this type's duties, if there are any.
   std::optional<Minutes> target_work;
   Minutes max_driving = no_limit;  ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
+  bool break_at_garage = false;    ///< Its breaks are all there, and never at a rest place.
   bool operator==(const DutyType&) const = default;
 };
 
@@ -176,6 +222,7 @@ struct Problem {
   Range average_work;  ///< Of all duties.
   PayRules pay;
   Source source;
+  TravelTable travel;
 };
 
 }  // namespace runcut

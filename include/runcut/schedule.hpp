@@ -92,6 +92,10 @@ struct Assessment {
   Minutes tolerance_minutes = 0;
   std::vector<DutyFigures> duties;  ///< As Schedule::duties.
   std::vector<TypeFigures> types;   ///< As Problem::duty_types.
+  std::size_t route_changes = 0;
+  std::size_t short_layovers = 0;     ///< Waits of a minute or less, but not between linked trips.
+  Minutes short_layover_minutes = 0;  ///< By which waits are less than is wished for.
+  std::size_t street_reliefs = 0;     ///< Pieces that start on foot.
 
   [[nodiscard]] bool legal() const { return violations.empty(); }
 };

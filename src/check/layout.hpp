@@ -29,8 +29,11 @@ struct Row {
 
 struct Piece {
   std::vector<Row> rows;  ///< In time order; never empty.
+  // A driver's travel: from the garage or the break before, and to the garage or the break after.
   Minutes walk_before = 0;
   Minutes walk_after = 0;
+  /// Where the break before this piece is; unset if at the garage.
+  std::optional<PlaceIndex> rest_place;
 
   [[nodiscard]] Minutes start() const { return rows.front()->start; }
   [[nodiscard]] Minutes end() const { return rows.back()->end; }

@@ -5,6 +5,9 @@
 #include <span>
 #include <tuple>
 
+#include "model/agency_blocks.hpp"
+#include "model/recovery.hpp"
+
 namespace runcut {
 namespace {
 
@@ -17,8 +20,7 @@ std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, Pla
 /// Trips that take no time. Of those at one second, the clock does not say which comes first.
 class Instants {
  public:
-  explicit Instants(const Problem& problem)
-      : problem_(problem), continued_(continued_trips(problem)) {}
+  explicit Instants(const Problem& problem) : problem_(problem), ties_(problem) {}
 
   /// Those of each second that has several. `order` is by departure and then arrival.
   [[nodiscard]] std::vector<std::span<TripIndex>> groups(std::vector<TripIndex>& order) const {
@@ -48,7 +50,7 @@ class Instants {
     return std::nullopt;
   }
 
-  /// Reverse postorder. Only the trip before leads to a linked trip, so links stay forward.
+  /// Reverse postorder. Only the trip before leads to a tied trip, so ties stay forward.
   void sort_topologically(std::span<TripIndex> group) const {
     std::vector<bool> seen(group.size());
     std::vector<TripIndex> finished;
@@ -77,11 +79,10 @@ class Instants {
   [[nodiscard]] bool leads_to(TripIndex first, TripIndex second) const {
     const Trip& from = problem_.trips[first];
     const Trip& to = problem_.trips[second];
-    if (from.continues_as || continued_[second]) {
-      return from.continues_as == second;
+    if (ties_.next(first) || ties_.previous(second)) {
+      return ties_.next(first) == second;
     }
-    return problem_.buses.layover.min == 0 &&
-           (problem_.buses.interline || from.route == to.route) &&
+    return waits_after(problem_, from).least == 0 && may_interline(problem_.buses, from, to) &&
            drive_after(problem_, from, to.points.front().place) == 0;
   }
 
@@ -89,21 +90,27 @@ class Instants {
   [[nodiscard]] bool interchangeable(TripIndex a, TripIndex b) const {
     const Trip& one = problem_.trips[a];
     const Trip& other = problem_.trips[b];
-    return !one.continues_as && !other.continues_as && !continued_[a] && !continued_[b] &&
+    return !ties_.next(a) && !ties_.next(b) && !ties_.previous(a) && !ties_.previous(b) &&
+           (one.route == other.route || !routes_matter()) &&
+           waits_after(problem_, one) == waits_after(problem_, other) &&
            std::ranges::equal(one.points, other.points, {}, &TripPoint::place, &TripPoint::place);
   }
 
+  [[nodiscard]] bool routes_matter() const {
+    return !problem_.buses.interline || problem_.costs.route_change > 0;
+  }
+
   const Problem& problem_;
-  std::vector<bool> continued_;
+  Ties ties_;
 };
 
 std::vector<TripIndex> trip_order(const Problem& problem) {
-  // Depth in a chain of linked trips settles ties among trips that take no time.
+  // Depth in a chain of tied trips settles ties among trips that take no time.
+  const Ties ties(problem);
   std::vector<std::size_t> followers(problem.trips.size());
   for (TripIndex index = 0; index < problem.trips.size(); ++index) {
-    for (auto next = problem.trips[index].continues_as;
-         next && followers[index] < problem.trips.size();
-         next = problem.trips[*next].continues_as) {
+    for (auto next = ties.next(index); next && followers[index] < problem.trips.size();
+         next = ties.next(*next)) {
       ++followers[index];
     }
   }
@@ -127,14 +134,14 @@ class Connector {
  public:
   Connector(const Problem& problem, std::span<const TripCopy> copies)
       : problem_(problem),
+        ties_(problem),
         copies_(copies),
         order_(departure_order(problem, copies)),
         leaving_(problem.places.size()),
-        linked_(problem.trips.size()) {
-    const std::vector<bool> continued = continued_trips(problem);
+        tied_(problem.trips.size()) {
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const TripIndex trip = copies[order_[rank]].trip;
-      (continued[trip] ? linked_[trip] : leaving_[problem.trips[trip].points.front().place])
+      (ties_.previous(trip) ? tied_[trip] : leaving_[problem.trips[trip].points.front().place])
           .push_back(rank);
     }
   }
@@ -142,13 +149,14 @@ class Connector {
   [[nodiscard]] std::vector<Connection> all() const {
     std::vector<Connection> found;
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
-      if (const std::optional<TripIndex> next = trip(rank).continues_as) {
-        add_linked(rank, *next, found);
+      const Waits waits = waits_after(problem_, trip(rank), shift(rank));
+      if (const std::optional<TripIndex> next = ties_.next(copies_[order_[rank]].trip)) {
+        add_tied(rank, *next, trip(rank).continues_as ? 0 : waits.target, found);
         continue;
       }
       for (PlaceIndex place = 0; place < leaving_.size(); ++place) {
         if (!leaving_[place].empty()) {
-          add_free(rank, place, found);
+          add_free(rank, place, waits, found);
         }
       }
     }
@@ -168,54 +176,73 @@ class Connector {
            shift(first);
   }
 
-  void add_linked(std::size_t rank, TripIndex next, std::vector<Connection>& found) const {
+  void add(std::size_t first, std::size_t second, Minutes drive, Minutes target,
+           std::vector<Connection>& found) const {
+    const Minutes wait = minutes_between(first, second) - drive;
+    found.push_back({order_[first], order_[second], drive, std::max(0, target - wait)});
+  }
+
+  void add_tied(std::size_t rank, TripIndex next, Minutes target,
+                std::vector<Connection>& found) const {
     const PlaceIndex place = problem_.trips[next].points.front().place;
     const Minutes drive = drive_after(problem_, trip(rank), place, shift(rank)).value_or(0);
-    for (const std::size_t other : linked_[next]) {
+    for (const std::size_t other : tied_[next]) {
       if (other > rank && seconds_between(rank, other) >= 0) {
-        found.push_back(
-            {order_[rank], order_[other], std::min(drive, minutes_between(rank, other))});
+        add(rank, other, std::min(drive, minutes_between(rank, other)), target, found);
       }
     }
   }
 
-  void add_free(std::size_t rank, PlaceIndex place, std::vector<Connection>& found) const {
+  void add_free(std::size_t rank, PlaceIndex place, const Waits& waits,
+                std::vector<Connection>& found) const {
     const std::optional<Minutes> drive = drive_after(problem_, trip(rank), place, shift(rank));
     if (!drive) {
       return;
     }
-    const BusRules& rules = problem_.buses;
     auto next = std::ranges::partition_point(leaving_[place], [&](std::size_t other) {
-      return other <= rank || seconds_between(rank, other) < 60 * (*drive + rules.layover.min);
+      return other <= rank || seconds_between(rank, other) < 60 * (*drive + waits.least);
     });
-    for (; next != leaving_[place].end() &&
-           minutes_between(rank, *next) - *drive <= rules.layover.max;
+    for (; next != leaving_[place].end() && minutes_between(rank, *next) - *drive <= waits.most;
          ++next) {
-      if (&trip(*next) != &trip(rank) &&
-          (rules.interline || trip(rank).route == trip(*next).route)) {
-        found.push_back({order_[rank], order_[*next], *drive});
+      if (&trip(*next) != &trip(rank) && may_interline(problem_.buses, trip(rank), trip(*next))) {
+        add(rank, *next, *drive, waits.target, found);
       }
     }
   }
 
   const Problem& problem_;
+  Ties ties_;
   std::span<const TripCopy> copies_;
   std::vector<std::size_t> order_;  ///< A copy's place here is its rank.
-  /// Ranks: by first place, and for those that another trip continues as, by trip.
+  /// Ranks: by first place, and for those that are tied to the trip before, by trip.
   std::vector<std::vector<std::size_t>> leaving_;
-  std::vector<std::vector<std::size_t>> linked_;
+  std::vector<std::vector<std::size_t>> tied_;
 };
 
 }  // namespace
 
-std::vector<bool> continued_trips(const Problem& problem) {
-  std::vector<bool> continued(problem.trips.size());
-  for (const Trip& trip : problem.trips) {
-    if (trip.continues_as) {
-      continued[*trip.continues_as] = true;
+Ties::Ties(const Problem& problem)
+    : next_(problem.trips.size()),
+      previous_(problem.trips.size()),
+      gap_after_(problem.trips.size()) {
+  const auto tie = [this](TripIndex first, TripIndex second) {
+    next_[first] = second;
+    previous_[second] = first;
+  };
+  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
+    if (const std::optional<TripIndex> linked = problem.trips[trip].continues_as) {
+      tie(trip, *linked);
     }
   }
-  return continued;
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    for (std::size_t index = 1; index < block.trips.size(); ++index) {
+      const TripIndex first = block.trips[index - 1];
+      const Minutes gap = problem.trips[block.trips[index]].points.front().time -
+                          problem.trips[first].points.back().time;
+      gap_after_[first] = !next_[first] && gap > problem.buses.layover.max;
+      tie(first, block.trips[index]);
+    }
+  }
 }
 
 std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from, PlaceIndex to,

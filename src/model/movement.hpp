@@ -14,8 +14,22 @@ namespace runcut {
 [[nodiscard]] std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
                                                       PlaceIndex to, Minutes time);
 
-/// By trip: whether another continues as it.
-[[nodiscard]] std::vector<bool> continued_trips(const Problem& problem);
+/// Which trip must follow which on one bus: the feed's links, and the blocks that are kept.
+class Ties {
+ public:
+  explicit Ties(const Problem& problem);
+
+  [[nodiscard]] std::optional<TripIndex> next(TripIndex trip) const { return next_[trip]; }
+  [[nodiscard]] std::optional<TripIndex> previous(TripIndex trip) const { return previous_[trip]; }
+  /// Whether the bus may stand in a yard between this trip and its next, as in a long gap of a kept
+  /// block.
+  [[nodiscard]] bool has_gap_after(TripIndex trip) const { return gap_after_[trip]; }
+
+ private:
+  std::vector<std::optional<TripIndex>> next_;
+  std::vector<std::optional<TripIndex>> previous_;
+  std::vector<bool> gap_after_;
+};
 
 /// One way to run a trip: so many minutes later than its timetable says.
 struct TripCopy {
@@ -31,6 +45,7 @@ struct Connection {
   std::size_t first = 0;
   std::size_t second = 0;
   Minutes drive = 0;
+  Minutes short_by = 0;  ///< Of the wait that is wished for.
 };
 
 /// The copies by departure. Those that take no time, at one second, come in an order that a bus can
@@ -38,7 +53,7 @@ struct Connection {
 [[nodiscard]] std::vector<std::size_t> departure_order(const Problem& problem,
                                                        std::span<const TripCopy> copies);
 
-/// Every connection forward in that order that the layover limits, the deadheads and linked trips
+/// Every connection forward in that order that the waits, the routes, the deadheads and the ties
 /// allow.
 [[nodiscard]] std::vector<Connection> connections(const Problem& problem,
                                                   std::span<const TripCopy> copies);

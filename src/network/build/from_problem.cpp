@@ -59,18 +59,18 @@ void add_yard(Network& network, const Problem& problem, PlaceIndex at) {
   const Place& place = problem.places[at];
   const YardIndex yard(at);
   const double empty_minute = problem.costs.deadhead_hour / 60;
-  const std::vector<bool> continued = continued_trips(problem);
+  const Ties ties(problem);
   for (const Copy& copy : network.copies) {
     const Trip& trip = problem.trips[copy.trip];
     const auto [departure, arrival] = copy.times;
     const auto out = deadhead_minutes(problem, at, trip.points.front().place, departure);
-    if (out && !continued[copy.trip]) {
+    if (out && !ties.previous(copy.trip)) {
       network.moves.add({MoveKind::pull_out, absent, copy.nodes.front(), absent,
                          departure - *out - place.prepare, departure, place.walk, *out, yard,
                          *out * empty_minute});
     }
     const auto in = deadhead_minutes(problem, trip.points.back().place, at, arrival);
-    if (in && !trip.continues_as) {
+    if (in && !ties.next(copy.trip)) {
       network.moves.add({MoveKind::pull_in, copy.nodes.back(), absent, absent, arrival,
                          arrival + *in + place.prepare, place.walk, *in, yard, *in * empty_minute});
     }
