@@ -17,6 +17,7 @@ struct LoadOptions {
   std::filesystem::path rules;  ///< The rules for an input that is a feed.
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
+  bool keep_blocks = false;  ///< Sets BusRules::keep_blocks; false leaves that to the rules file.
 };
 
 /// Reads a rules file, or a GTFS zip or folder, and estimates what the rules leave out.

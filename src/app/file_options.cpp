@@ -26,6 +26,10 @@ std::vector<Option> timetable_options(LoadOptions& target) {
                   "Route ids or short names. Default: the rules file's, else every bus and "
                   "trolleybus route.",
                   target.routes),
+      flag_option("--keep-blocks",
+                  "Keep the timetable's own blocks, and cut duties on them. Default: as the rules "
+                  "file says, else plan new blocks.",
+                  target.keep_blocks),
   };
 }
 

@@ -4,12 +4,15 @@
 
 #include <utility>
 
+#include "config/buses/bus_rules.hpp"
+#include "config/buses/kept_blocks.hpp"
 #include "config/deadheads/deadheads.hpp"
 #include "config/deadheads/require_reach.hpp"
 #include "config/defaults/estimates.hpp"
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
 #include "config/places/terminals.hpp"
+#include "config/places/travel_table.hpp"
 #include "gtfs/notes.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
@@ -70,8 +73,9 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
 }  // namespace
 
 Problem assemble(const Rules& written, gtfs::Timetable timetable,
-                 std::optional<text::Input> deadheads) {
-  const DeadheadFile drives = deadheads ? read_deadheads(std::move(*deadheads)) : DeadheadFile();
+                 std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
+  const PairTable drives =
+      deadheads ? read_pair_table(std::move(*deadheads), Periods::read) : PairTable();
   if (timetable.source.feed.empty()) {
     join_look_alikes(written, drives, timetable);
   }
@@ -85,7 +89,6 @@ Problem assemble(const Rules& written, gtfs::Timetable timetable,
   }
   Problem problem{.places = map.places,
                   .trips = placed_trips(timetable, map),
-                  .buses = rules.fleet.value.buses,
                   .costs = rules.costs.value,
                   .tolerance = rules.tolerance.value,
                   .average_work = rules.average_work.value,
@@ -101,12 +104,19 @@ Problem assemble(const Rules& written, gtfs::Timetable timetable,
 
   settle_garage(rules, problem);
   settle_walks(rules, grouped, problem);
+  settle_bus_rules(rules, timetable, problem);
+  settle_kept_blocks(rules, timetable, problem);
   add_deadheads(drives, problem);
+  if (travel) {
+    add_travel(read_pair_table(std::move(*travel), Periods::ignored), problem);
+  }
+  warn_of_unreachable_rest(rules, problem);
   const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
   warn_of_misspellings(misspelt, source);
   refuse_misspelt_terminals(rules, timetable, misspelt, problem);
   settle_deadheads(rules, timetable.stops, problem);
   require_reach(rules, timetable, misspelt, problem);
+  warn_of_kept_drives(problem);
   settle_agreement(rules, problem);
   return problem;
 }

@@ -8,9 +8,10 @@
 
 namespace runcut::config {
 
-/// Joins the rules, a timetable and any table of deadheads into a problem in which a bus can reach
-/// and leave every trip. Throws InputError.
+/// Joins the rules, a timetable and any tables of deadheads and travel into a problem in which a
+/// bus can reach and leave every trip. Throws InputError.
 [[nodiscard]] Problem assemble(const Rules& written, gtfs::Timetable timetable,
-                               std::optional<text::Input> deadheads);
+                               std::optional<text::Input> deadheads,
+                               std::optional<text::Input> travel = {});
 
 }  // namespace runcut::config

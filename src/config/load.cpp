@@ -68,7 +68,8 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
   const auto& [stated, section] = rules.timetable;
   if (!stated.trips.empty()) {
     gtfs::Timetable timetable =
-        read_trip_table(named_table(rules, section, "trips", stated.trips), selection);
+        read_trip_table(named_table(rules, section, "trips", stated.trips), selection,
+                        {stated.keep_blocks, rules.fleet.value.layover_column});
     if (stated.skip_non_revenue) {
       timetable.source.warnings.push_back(
           fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
@@ -119,22 +120,34 @@ std::string title_of(const fs::path& input) {
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset) {
   const bool is_feed = gtfs::looks_like_feed(input);
-  const Rules rules = read_rules(open_rules(input, is_feed, options), preset);
+  Rules rules = read_rules(open_rules(input, is_feed, options), preset);
+  rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;
   if (const auto& [fleet, section] = rules.fleet; !fleet.deadheads.empty()) {
     deadheads = named_table(rules, section, "deadheads", fleet.deadheads);
+  }
+  std::optional<text::Input> travel;
+  if (const auto& [drivers, section] = rules.drivers; !drivers.travel.empty()) {
+    travel = named_table(rules, section, "travel", drivers.travel);
   }
   gtfs::Timetable timetable = is_feed ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
                                       : named_timetable(rules, selection);
   if (timetable.source.title.empty()) {
     timetable.source.title = title_of(input);
   }
+  if (const Section& fleet = rules.fleet.section;
+      fleet.has("layover_column") && !timetable.source.feed.empty()) {
+    timetable.source.warnings.push_back(
+        fmt::format("layover_column on line {} of {} has no effect: it names a column of a table "
+                    "of trips, and this is a feed. Use [[layover]].",
+                    fleet.line_of("layover_column"), rules.file.filename().string()));
+  }
   const gtfs::Paths paths = gtfs::paths_of(timetable);
   gtfs::warn_of_twins(paths, timetable);
   warn_of_running_times(rules, paths, timetable);
-  return {assemble(rules, std::move(timetable), std::move(deadheads)), selection.routes,
-          selection.skip_non_revenue};
+  return {assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel)),
+          selection.routes, selection.skip_non_revenue};
 }
 
 }  // namespace runcut::config

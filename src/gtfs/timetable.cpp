@@ -199,6 +199,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
   warn_of_night_trips(backwards, calendar, day, timetable);
   count_agency_buses(timetable);
+  timetable.routes = std::move(routes);
   return timetable;
 }
 

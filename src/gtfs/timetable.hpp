@@ -33,6 +33,18 @@ struct Stops {
   text::ByName<StopIndex> by_id;
 };
 
+enum class Mode { bus, trolleybus, other, unreadable };
+
+struct Route {
+  std::string id;
+  std::string short_name;
+  std::string long_name;
+  Mode mode = Mode::bus;
+  bool booked = false;  ///< Of a demand-responsive type.
+  bool wanted = false;
+  bool named = false;  ///< Asked for by its id or short name.
+};
+
 struct Call {
   StopIndex stop = 0;
   Seconds offset = 0;  ///< From the trip's departure.
@@ -59,6 +71,7 @@ struct Timetable {
   std::filesystem::path trips_file;
   Source source;
   std::map<std::size_t, Path> partly_timed;  ///< By pattern, for those that leave out a stop.
+  std::vector<Route> routes;                 ///< Those that are not planned too.
 };
 
 /// What is left open is chosen, and the choice noted in the source's assumptions.

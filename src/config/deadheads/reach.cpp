@@ -9,13 +9,13 @@
 namespace runcut::config {
 namespace {
 
-/// Whether each trip may meet a pull-out, or a pull-in, rather than being linked to another there.
+/// Whether each trip may take a bus from a yard, or give one back, rather than being tied to
+/// another trip there. A bus that stands in a yard during a kept block is not free.
 std::vector<bool> open_ends(const Problem& problem, TripEnd end) {
-  std::vector<bool> open(problem.trips.size(), true);
+  const Ties ties(problem);
+  std::vector<bool> open(problem.trips.size());
   for (TripIndex index = 0; index < open.size(); ++index) {
-    if (const auto next = problem.trips[index].continues_as) {
-      open[end == TripEnd::start ? *next : index] = false;
-    }
+    open[index] = !(end == TripEnd::start ? ties.previous(index) : ties.next(index));
   }
   return open;
 }
@@ -76,7 +76,9 @@ std::optional<Minutes> pull_minutes(const Problem& problem, const Trip& trip, Tr
   const auto drive = end == TripEnd::start
                          ? deadhead_minutes(problem, depot, first.place, first.time)
                          : deadhead_minutes(problem, last.place, depot, last.time);
-  return drive ? std::optional(*drive + problem.places[depot].prepare) : std::nullopt;
+  const Place& yard = problem.places[depot];
+  const Minutes in_yard = end == TripEnd::start ? yard.prepare : yard.stow.value_or(yard.prepare);
+  return drive ? std::optional(*drive + in_yard) : std::nullopt;
 }
 
 std::optional<TripIndex> stranded_trip(const Problem& problem, TripEnd end) {

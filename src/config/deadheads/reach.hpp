@@ -14,7 +14,8 @@ enum class TripEnd { start, finish };
 /// and parking lots; or the latest from whose finish no bus can get back.
 [[nodiscard]] std::optional<TripIndex> stranded_trip(const Problem& problem, TripEnd end);
 
-/// Minutes that a pull-out to the trip, or a pull-in from it, holds the bus, preparation included.
+/// Minutes that a pull-out to the trip, or a pull-in from it, holds the bus, with its time in the
+/// yard.
 [[nodiscard]] std::optional<Minutes> pull_minutes(const Problem& problem, const Trip& trip,
                                                   TripEnd end, PlaceIndex depot);
 

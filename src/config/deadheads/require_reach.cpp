@@ -12,10 +12,6 @@
 namespace runcut::config {
 namespace {
 
-bool is_estimating(const FleetRules& fleet) {
-  return fleet.estimate_deadheads.value_or(fleet.deadheads.empty());
-}
-
 /// `remedy` starts in lower case, to follow the question if there is one.
 std::string after_question(const std::string& question, std::string remedy) {
   if (question.empty()) {
@@ -31,7 +27,7 @@ std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIn
   const auto pair =
       end == TripEnd::start ? std::pair(garage, terminal) : std::pair(terminal, garage);
   // An estimate needs a position, and fills only a pair that has no row at all.
-  const bool can_estimate = !is_estimating(fleet) && problem.places[terminal].position &&
+  const bool can_estimate = !fleet.wants_estimates() && problem.places[terminal].position &&
                             !problem.deadheads.contains(pair);
   return fmt::format(
       "add a row from {} to {} for that time to {}{}.",
@@ -60,7 +56,7 @@ std::string background(const Rules& rules, const Problem& problem, const TripPoi
 
 void refuse_misspelt_terminals(const Rules& rules, const gtfs::Timetable& timetable,
                                const std::vector<Misspelling>& misspelt, const Problem& problem) {
-  if (!is_estimating(rules.fleet.value) || !timetable.source.feed.empty()) {
+  if (!rules.fleet.value.wants_estimates() || !timetable.source.feed.empty()) {
     return;
   }
   const std::vector<bool> has_deadheads = places_with_deadheads(problem);

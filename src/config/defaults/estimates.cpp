@@ -18,10 +18,6 @@ namespace {
 
 constexpr Minutes assumed_preparation = 5;
 
-bool wants_estimates(const Rules& rules) {
-  return rules.fleet.value.estimate_deadheads.value_or(rules.fleet.value.deadheads.empty());
-}
-
 std::optional<Position> centre_of_work(const Problem& problem) {
   std::vector<Position> ends;
   for (const Trip& trip : problem.trips) {
@@ -74,7 +70,7 @@ void settle_garage(const Rules& rules, Problem& problem) {
   }
   Place& garage = problem.places[garage_of(problem)];
   std::string assumed;
-  if (!garage.position && wants_estimates(rules)) {
+  if (!garage.position && rules.fleet.value.wants_estimates()) {
     garage.position = centre_of_work(problem);
     if (garage.position) {
       assumed = fmt::format("stands at the centre of the work ({:.4f}, {:.4f})",
@@ -112,7 +108,7 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
 
 void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem) {
   problem.source.estimated_deadheads = mostly_estimates(problem);
-  if (!wants_estimates(rules)) {
+  if (!rules.fleet.value.wants_estimates()) {
     return;
   }
   std::set<PlaceIndex> needed{garage_of(problem)};

@@ -14,12 +14,22 @@
 namespace runcut::config {
 namespace {
 
+bool relieves(const Problem& problem, const TripPoint& point, ReliefOn side) {
+  const Place& place = problem.places[point.place];
+  return place.relief != Relief::none && place.relief_hours.contains(point.time) &&
+         (place.relief_on == ReliefOn::either || place.relief_on == side);
+}
+
+/// Whether a bus can go to the garage between two trips.
+bool can_pull_in(const Problem& problem, const Trip& first, const Trip& second, PlaceIndex garage) {
+  const auto in = pull_minutes(problem, first, TripEnd::finish, garage);
+  const auto out = pull_minutes(problem, second, TripEnd::start, garage);
+  return in && out && first.points.back().time + *in + *out <= second.points.front().time;
+}
+
 /// By trip: the stretch of work that its driver cannot avoid, up to where the trip is done with.
-std::vector<Minutes> unavoidable_stretches(const Problem& problem) {
+std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& ties) {
   const PlaceIndex garage = garage_of(problem);
-  const auto relieves = [&](const TripPoint& point) {
-    return problem.places[point.place].relief != Relief::none;
-  };
   std::vector<std::optional<Minutes>> aboard_since(problem.trips.size());
   std::vector<Minutes> stretches(problem.trips.size());
   for (const TripIndex index : departure_order(problem, one_copy_of_each_trip(problem))) {
@@ -30,11 +40,14 @@ std::vector<Minutes> unavoidable_stretches(const Problem& problem) {
     const Minutes start =
         aboard_since[index].value_or(trip.points.front().time - pull(TripEnd::start));
     Minutes end = trip.points.back().time;
-    if (trip.continues_as) {
-      const TripPoint& next = problem.trips[*trip.continues_as].points.front();
-      end = relieves(next) ? next.time : end;
-      aboard_since[*trip.continues_as] =
-          relieves(next) || relieves(trip.points.back()) ? end : start;
+    const std::optional<TripIndex> tied = ties.next(index);
+    if (tied &&
+        !(ties.has_gap_after(index) && can_pull_in(problem, trip, problem.trips[*tied], garage))) {
+      const TripPoint& next = problem.trips[*tied].points.front();
+      const bool on_departure = relieves(problem, next, ReliefOn::departure);
+      end = on_departure ? next.time : end;
+      aboard_since[*tied] =
+          on_departure || relieves(problem, trip.points.back(), ReliefOn::arrival) ? end : start;
     } else {
       end += pull(TripEnd::finish);
     }
@@ -53,7 +66,8 @@ void add_long_duty_type(Problem& problem) {
   if (tripper == problem.duty_types.end()) {
     return;
   }
-  const std::vector<Minutes> stretches = unavoidable_stretches(problem);
+  const Ties ties(problem);
+  const std::vector<Minutes> stretches = unavoidable_stretches(problem, ties);
   const std::size_t count = std::count_if(stretches.begin(), stretches.end(), [&](Minutes stretch) {
     return stretch > tripper->piece.max;
   });
@@ -63,9 +77,11 @@ void add_long_duty_type(Problem& problem) {
   const auto longest = std::max_element(stretches.begin(), stretches.end());
   const TripIndex index = longest - stretches.begin();
   const Trip& trip = problem.trips[index];
-  const bool linked = trip.continues_as ||
-                      std::any_of(problem.trips.begin(), problem.trips.end(),
-                                  [&](const Trip& other) { return other.continues_as == index; });
+  const bool tied = ties.next(index) || ties.previous(index);
+  const char* const others =
+      problem.buses.keep_blocks && !trip.agency_block.empty()
+          ? ", and the trips of its block between which drivers cannot change"
+          : ", and the trips linked to it";
   problem.source.warnings.push_back(fmt::format(
       R"(Added the duty type "long" for {} that a {} duty of {} min cannot run )"
       "from garage to garage {}.",
@@ -74,8 +90,7 @@ void add_long_duty_type(Problem& problem) {
           count,
           fmt::format("{}, from {} to {}, which needs {} min with its pull-out and pull-in{}",
                       text::quote(trip.id), format_clock(trip.points.front().time),
-                      format_clock(trip.points.back().time), *longest,
-                      linked ? ", and the trips linked to it" : ""))));
+                      format_clock(trip.points.back().time), *longest, tied ? others : ""))));
   // Dearer than a second tripper with a bus of its own, so that it is used only where it must be.
   const double second_tripper =
       tripper->cost + problem.costs.paid_hour * tripper->guarantee / 60 + problem.costs.bus;

@@ -14,15 +14,15 @@ namespace {
 using Appearances = std::set<std::string>;
 
 /// Those with a drive from one spelling to another, or with one drive under each of two spellings.
-Appearances apart_in_deadheads(const DeadheadFile& deadheads) {
+Appearances apart_in_deadheads(const PairTable& deadheads) {
   const std::vector<std::string> seen = text::names_of(deadheads.names, text::appearance);
   Appearances apart;
   if (Appearances(seen.begin(), seen.end()).size() == seen.size()) {
     return apart;
   }
-  std::map<std::pair<std::string_view, std::string_view>, const DeadheadFile::Row*> firsts;
-  for (const DeadheadFile::Row& row : deadheads.rows) {
-    const DeadheadFile::Row& first =
+  std::map<std::pair<std::string_view, std::string_view>, const PairTable::Row*> firsts;
+  for (const PairTable::Row& row : deadheads.rows) {
+    const PairTable::Row& first =
         *firsts.try_emplace({seen[row.from], seen[row.to]}, &row).first->second;
     if (first.from != row.from || (row.from != row.to && seen[row.from] == seen[row.to])) {
       apart.insert(seen[row.from]);
@@ -34,7 +34,7 @@ Appearances apart_in_deadheads(const DeadheadFile& deadheads) {
   return apart;
 }
 
-Appearances told_apart(const Rules& rules, const DeadheadFile& deadheads) {
+Appearances told_apart(const Rules& rules, const PairTable& deadheads) {
   Appearances apart = apart_in_deadheads(deadheads);
   text::ByName<const Place*> owners;
   for (const auto& [place, section] : rules.places) {
@@ -52,8 +52,7 @@ Appearances told_apart(const Rules& rules, const DeadheadFile& deadheads) {
 
 }  // namespace
 
-void join_look_alikes(const Rules& rules, const DeadheadFile& deadheads,
-                      gtfs::Timetable& timetable) {
+void join_look_alikes(const Rules& rules, const PairTable& deadheads, gtfs::Timetable& timetable) {
   const Appearances apart = told_apart(rules, deadheads);
   gtfs::Stops joined{timetable.stops.file};
   text::ByName<gtfs::StopIndex> by_appearance;
@@ -80,7 +79,7 @@ void join_look_alikes(const Rules& rules, const DeadheadFile& deadheads,
                    " for a place whose name looks the same in other characters");
 }
 
-Rules spelt_as_timetable(Rules rules, const DeadheadFile& deadheads,
+Rules spelt_as_timetable(Rules rules, const PairTable& deadheads,
                          const gtfs::Timetable& timetable) {
   if (rules.places.empty()) {
     return rules;

@@ -6,6 +6,7 @@
 
 #include "config/duty_limits.hpp"
 #include "config/rules/values.hpp"
+#include "model/clock.hpp"
 #include "text/by_name.hpp"
 #include "text/words.hpp"
 
@@ -32,7 +33,7 @@ void require_names(const std::vector<Stated<Value>>& items) {
 
 void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
                       Rules& rules) {
-  if (section.has(key)) {
+  if (section.has(key) && section.file == rules.file) {
     rules.warnings.push_back(fmt::format("{} on line {} of {} has no effect: {}.", key,
                                          section.line_of(key), section.file.filename().string(),
                                          reason));
@@ -64,6 +65,34 @@ void require_one_garage(const Rules& rules) {
   }
 }
 
+void require_clock_order(const Section& section, std::string_view start_key, Minutes start,
+                         std::string_view end_key, Minutes end, Minutes least_length) {
+  if (end - start < least_length) {
+    throw key_error(
+        section, end_key,
+        fmt::format("{} {} is {} {} {}", end_key, format_clock(end),
+                    least_length > 0 ? "not after" : "before", start_key, format_clock(start)),
+        fmt::format("Write a later {}, or leave it out. After midnight the hours go on counting: "
+                    R"(write "26:00" for 02:00.)",
+                    end_key));
+  }
+}
+
+void require_relief_keys(const Place& place, const Section& section, Rules& rules) {
+  require_clock_order(section, "relief_start", place.relief_hours.min, "relief_end",
+                      place.relief_hours.max, 0);
+  for (const char* key : {"relief_on", "relief_start", "relief_end"}) {
+    if (place.kind != PlaceKind::stop) {
+      warn_of_idle_key(section, key, "no trip calls at a garage or lot", rules);
+    } else if (place.relief == Relief::none) {
+      warn_of_idle_key(section, key, R"(the place has relief = "none")", rules);
+    }
+  }
+  if (place.kind == PlaceKind::garage && !place.rest) {
+    warn_of_idle_key(section, "rest", "drivers may always take a break at the garage", rules);
+  }
+}
+
 void require_keys_fit_kind(const Place& place, const Section& section, Rules& rules) {
   if (place.capacity && place.kind != PlaceKind::parking) {
     throw key_error(
@@ -75,6 +104,12 @@ void require_keys_fit_kind(const Place& place, const Section& section, Rules& ru
               "and max_buses in [buses] limits the fleet.");
   }
   if (place.kind == PlaceKind::stop) {
+    if (place.stow) {
+      throw key_error(section, "stow",
+                      fmt::format("{} has a time to stow a bus, but is no garage or parking lot",
+                                  text::quote(place.name)),
+                      "Move stow to the [[place]] of the garage or of a lot, where buses pull in.");
+    }
     if (place.prepare > 0) {
       warn_of_idle_key(section, "prepare", "buses pull out only from the garage or a lot", rules);
     }
@@ -91,7 +126,7 @@ void require_keys_fit_kind(const Place& place, const Section& section, Rules& ru
   }
 }
 
-void require_sources(const Rules& rules) {
+void require_sources(Rules& rules) {
   const auto& [timetable, timetable_section] = rules.timetable;
   if (!timetable.feed.empty() && !timetable.trips.empty()) {
     throw key_error(timetable_section, "trips", "[timetable] has both feed and trips", "Keep one.");
@@ -104,21 +139,74 @@ void require_sources(const Rules& rules) {
   }
   require_ordered(fleet_section, "min_layover", fleet.buses.layover.min, "max_layover",
                   fleet.buses.layover.max);
+  if (!fleet.wants_estimates() && fleet.max_deadhead) {
+    warn_of_idle_key(fleet_section, "max_deadhead",
+                     "it limits estimates, and the table of deadheads is complete unless "
+                     "estimate_deadheads is true",
+                     rules);
+  }
+}
+
+void require_layovers(Rules& rules) {
+  const auto& [fleet, fleet_section] = rules.fleet;
+  bool wished = fleet.buses.target_layover > 0 || fleet.buses.target_layover_percent > 0;
+  const bool priced = rules.costs.value.short_layover_minute > 0;
+  const auto warn_if_unpriced = [&](const Section& section, std::string_view key, double value) {
+    if (value > 0 && !priced) {
+      warn_of_idle_key(section, key, "[cost] has no short_layover_minute", rules);
+    }
+  };
+  const auto warn_if_too_long = [&](const Section& section, std::string_view key, Minutes target,
+                                    Minutes most) {
+    if (target > most && section.has(key) && section.file == rules.file) {
+      rules.warnings.push_back(
+          fmt::format("{} on line {} of {} wishes for {} min, but a bus may wait only {}.", key,
+                      section.line_of(key), section.file.filename().string(), target, most));
+    }
+  };
+  warn_if_unpriced(fleet_section, "target_layover", fleet.buses.target_layover);
+  warn_if_unpriced(fleet_section, "target_layover_percent", fleet.buses.target_layover_percent);
+  warn_if_too_long(fleet_section, "target_layover", fleet.buses.target_layover,
+                   fleet.buses.layover.max);
+  for (const auto& [stated, section] : rules.layovers) {
+    const LayoverRule& rule = stated.rule;
+    require_clock_order(section, "start", rule.start, "end", rule.end, 1);
+    require_ordered(section, "min", rule.min.value_or(0), "max", rule.max.value_or(no_limit));
+    warn_if_unpriced(section, "target", rule.target.value_or(0));
+    warn_if_unpriced(section, "target_percent", rule.target_percent.value_or(0));
+    warn_if_too_long(section, "target", rule.target.value_or(0),
+                     std::max(rule.min.value_or(0), rule.max.value_or(fleet.buses.layover.max)));
+    wished = wished || rule.target > 0 || rule.target_percent > 0;
+    if (!rule.min && !rule.percent && !rule.max && !rule.target && !rule.target_percent) {
+      rules.warnings.push_back(fmt::format(
+          "The [[layover]] on line {} of {} sets no wait, so its trips keep those of [buses]. Give "
+          "it min, percent, max, target or target_percent.",
+          section.line, section.file.filename().string()));
+    }
+  }
+  if (priced && !wished) {
+    warn_of_idle_key(rules.costs.section, "short_layover_minute",
+                     "no target_layover or target_layover_percent says what wait is wished for",
+                     rules);
+  }
 }
 
 }  // namespace
 
 void require_consistent(Rules& rules) {
   require_sources(rules);
+  require_layovers(rules);
   require_names(rules.places);
   require_one_garage(rules);
   for (const auto& [place, section] : rules.places) {
     require_keys_fit_kind(place, section, rules);
+    require_relief_keys(place, section, rules);
   }
   require_names(rules.duty_types);
   require_possible_duties(rules);
   for (const auto& [type, section] : rules.duty_types) {
-    for (const char* key : {"min_break", "max_break", "earliest_break", "latest_break"}) {
+    for (const char* key :
+         {"min_break", "max_break", "earliest_break", "latest_break", "break_at_garage"}) {
       if (type.pieces == 1) {
         warn_of_idle_key(section, key, "a duty of one piece has no break", rules);
       }

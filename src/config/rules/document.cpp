@@ -4,7 +4,9 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <iterator>
 #include <utility>
 
 #include "runcut/error.hpp"
@@ -118,7 +120,7 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
         fmt::format("{} is a table inside another", text::quote(entry.key)),
         R"(Write headings and keys without dots. Each duty type or place is a [[duty]] or [[place]] with name = "..." below it.)");
   }
-  const auto add_value = [&](const toml::node& value) {
+  const auto text_of = [&](const toml::node& value) {
     const auto written = scalar_text(value);
     if (!written) {
       throw InputError(
@@ -126,12 +128,19 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
           fmt::format("{} holds a kind of value that rules do not have", text::quote(entry.key)),
           R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
     }
-    entry.values.push_back(*written);
+    return *written;
   };
   if (const auto* list = node.as_array()) {
-    std::for_each(list->begin(), list->end(), add_value);
+    for (const toml::node& element : *list) {
+      if (const auto* inner = element.as_array(); inner != nullptr && entry.key == "interline") {
+        std::transform(inner->begin(), inner->end(), std::back_inserter(entry.lists.emplace_back()),
+                       text_of);
+      } else {
+        entry.values.push_back(text_of(element));
+      }
+    }
   } else {
-    add_value(node);
+    entry.values.push_back(text_of(node));
   }
   constexpr std::size_t most_keys = 100;
   if (section.entries.size() == most_keys) {
@@ -141,19 +150,29 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   section.entries.push_back(std::move(entry));
 }
 
+/// The first number with decimals in a value, a list or a list of lists.
+const toml::node* decimal_in(const toml::node& value) {
+  std::vector<const toml::node*> nodes{&value};
+  for (std::size_t index = 0; index < nodes.size(); ++index) {
+    if (nodes[index]->is_floating_point()) {
+      return nodes[index];
+    }
+    if (const auto* list = nodes[index]->as_array()) {
+      for (const toml::node& element : *list) {
+        nodes.push_back(&element);
+      }
+    }
+  }
+  return nullptr;
+}
+
 /// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
 void warn_of_decimal_names(const toml::table& table, Document& document) {
+  constexpr std::array naming_keys{"name", "routes", "stops", "route", "place", "interline"};
   for (const auto& [key, node] : table) {
     const std::string folded = text::fold(key.str());
-    const toml::node* number = &node;
-    if (const auto* list = node.as_array()) {
-      const auto found = std::find_if(list->begin(), list->end(), [](const toml::node& any) {
-        return any.is_floating_point();
-      });
-      number = found == list->end() ? number : &*found;
-    }
-    if (number->is_floating_point() &&
-        (folded == "name" || folded == "routes" || folded == "stops")) {
+    const toml::node* number = decimal_in(node);
+    if (number != nullptr && std::ranges::find(naming_keys, folded) != naming_keys.end()) {
       const std::string warning = fmt::format(
           "{} on line {} of {} has a number that is read as {}. Put it in quotes to keep every "
           "digit.",

@@ -17,6 +17,8 @@ struct Entry {
   std::size_t line = 0;
   std::vector<std::string> values;  ///< One, unless it is a list.
   bool is_list = false;
+  std::vector<std::vector<std::string>>
+      lists;  ///< The lists in its list. Only `interline` has any.
 };
 
 /// A `[table]`, one `[[table]]`, or with no name the keys above them all.

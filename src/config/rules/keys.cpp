@@ -12,6 +12,8 @@ Keys keys_of(TimetableRules& timetable) {
       {"routes", &timetable.routes, Unit::none, "route ids, else short names"},
       {"skip_non_revenue", &timetable.skip_non_revenue, Unit::none,
        "leave out trips that carry nobody"},
+      {"keep_blocks", &timetable.keep_blocks, Unit::none,
+       "cut duties on the timetable's own blocks"},
   };
 }
 
@@ -19,12 +21,40 @@ Keys keys_of(FleetRules& fleet) {
   BusRules& buses = fleet.buses;
   return {
       {"min_layover", &buses.layover.min, Unit::minutes, "the shortest wait between two trips"},
+      {"min_layover_percent", &buses.min_layover_percent, Unit::percent,
+       "and this much of the trip before"},
       {"max_layover", &buses.layover.max, Unit::minutes, "the longest wait with a driver aboard"},
-      {"interline", &buses.interline, Unit::none, "whether a bus may change route"},
+      {"target_layover", &buses.target_layover, Unit::minutes, "the wait that is wished for"},
+      {"target_layover_percent", &buses.target_layover_percent, Unit::percent,
+       "or this much of the trip before, if that is more"},
+      {"layover_column", &fleet.layover_column, Unit::none, "holds each trip's least wait"},
+      {"interline", &buses, Unit::none, "whether a bus may change route, or lists of routes"},
       {"max_buses", &buses.max_buses, Unit::buses, "the size of the fleet"},
       {"deadheads", &fleet.deadheads, Unit::none, "empty drives; a pair with no row is forbidden"},
       {"estimate_deadheads", &fleet.estimate_deadheads, Unit::none, "fill the pairs it lacks"},
+      {"estimate", &fleet.estimate, Unit::none, "how drives are estimated, without that table"},
+      {"max_deadhead", &fleet.max_deadhead, Unit::minutes, "the longest drive that is estimated"},
   };
+}
+
+Keys keys_of(LayoverRules& rules) {
+  LayoverRule& rule = rules.rule;
+  return {
+      {"place", &rules.place, Unit::none, "for trips that arrive here"},
+      {"route", &rule.routes, Unit::name_or_names, "for trips of this route"},
+      {"start", &rule.start, Unit::clock, "for trips that arrive from this time"},
+      {"end", &rule.end, Unit::clock, "for trips that arrive before this time"},
+      {"min", &rule.min, Unit::minutes, "in place of min_layover"},
+      {"percent", &rule.percent, Unit::percent, "in place of min_layover_percent"},
+      {"max", &rule.max, Unit::minutes, "in place of max_layover"},
+      {"target", &rule.target, Unit::minutes, "in place of target_layover"},
+      {"target_percent", &rule.target_percent, Unit::percent, "in place of target_layover_percent"},
+  };
+}
+
+Keys keys_of(DriverRules& drivers) {
+  return {
+      {"travel", &drivers.travel, Unit::none, "a driver's minutes between places, with no bus"}};
 }
 
 Keys keys_of(Costs& costs) {
@@ -33,6 +63,10 @@ Keys keys_of(Costs& costs) {
       {"paid_hour", &costs.paid_hour, Unit::cost, "for each hour of pay"},
       {"deadhead_hour", &costs.deadhead_hour, Unit::cost, "for each hour driven empty"},
       {"tolerance_minute", &costs.tolerance_minute, Unit::cost, "for each minute of [tolerance]"},
+      {"short_layover_minute", &costs.short_layover_minute, Unit::cost,
+       "for each minute under the wait that is wished for"},
+      {"route_change", &costs.route_change, Unit::cost, "each time that a bus changes route"},
+      {"street_relief", &costs.street_relief, Unit::cost, "for each piece that starts on foot"},
   };
 }
 
@@ -78,6 +112,7 @@ Keys keys_of(DutyType& type) {
     keys.push_back({limit.key, &limit.of(type),
                     is_clock(limit.measure) ? Unit::clock : Unit::minutes, limit.help});
   }
+  keys.push_back({"break_at_garage", &type.break_at_garage, Unit::none, "never at a rest place"});
   const Keys of_all_duties{
       {"min_count", &type.min_count, Unit::count, "the fewest duties of this type"},
       {"max_count", &type.max_count, Unit::count, "the most duties of this type"},
@@ -101,7 +136,12 @@ Keys keys_of(PlaceRules& rules) {
       {"lon", &rules.lon, Unit::lon},
       {"walk", &place.walk, Unit::short_minutes},
       {"prepare", &place.prepare, Unit::short_minutes, "before a pull-out and after a pull-in"},
+      {"stow", &place.stow, Unit::short_minutes, "after a pull-in, in place of that"},
       {"relief", &place.relief},
+      {"relief_on", &place.relief_on, Unit::none, "the end of a layover at which drivers change"},
+      {"relief_start", &place.relief_hours.min, Unit::clock, "drivers change from this time"},
+      {"relief_end", &place.relief_hours.max, Unit::clock, "drivers change up to this time"},
+      {"rest", &place.rest},
       {"capacity", &place.capacity, Unit::count, "buses at once"},
   };
 }

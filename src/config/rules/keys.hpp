@@ -25,12 +25,16 @@ enum class Unit {
   share,
   premium,
   lat,
-  lon
+  lon,
+  percent,
+  name_or_names
 };
 
+/// BusRules stand for `interline`, which sets two of their fields.
 using Target = std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
                             std::optional<bool>*, std::string*, std::vector<std::string>*,
-                            std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*>;
+                            std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*,
+                            ReliefOn*, std::optional<Estimate>*, BusRules*>;
 
 struct Key {
   std::string_view name;
@@ -43,6 +47,8 @@ using Keys = std::vector<Key>;
 
 [[nodiscard]] Keys keys_of(TimetableRules& timetable);
 [[nodiscard]] Keys keys_of(FleetRules& fleet);
+[[nodiscard]] Keys keys_of(LayoverRules& rules);
+[[nodiscard]] Keys keys_of(DriverRules& drivers);
 [[nodiscard]] Keys keys_of(Costs& costs);
 [[nodiscard]] Keys keys_of(PayRules& pay);
 [[nodiscard]] Keys keys_of(Tolerance& tolerance);

@@ -25,6 +25,8 @@ std::vector<std::string> key_names() {
 std::map<std::string, std::vector<std::string>> keys_by_table() {
   return {{"timetable", key_names<TimetableRules>()},
           {"buses", key_names<FleetRules>()},
+          {"layover", key_names<LayoverRules>()},
+          {"drivers", key_names<DriverRules>()},
           {"cost", key_names<Costs>()},
           {"pay", key_names<PayRules>()},
           {"tolerance", key_names<Tolerance>()},
@@ -34,7 +36,8 @@ std::map<std::string, std::vector<std::string>> keys_by_table() {
 }
 
 std::string heading(const std::string& table) {
-  return table == "duty" || table == "place" ? "[[" + table + "]]" : "[" + table + "]";
+  const bool repeats = table == "duty" || table == "place" || table == "layover";
+  return repeats ? "[[" + table + "]]" : "[" + table + "]";
 }
 
 /// The headings of the tables that have this key; empty if none has.
@@ -143,6 +146,10 @@ void read_section(const Section& section, Rules& rules) {
     read_once(section, rules.timetable);
   } else if (name == "buses") {
     read_once(section, rules.fleet);
+  } else if (name == "layover") {
+    rules.layovers.push_back({read_table<LayoverRules>(section), section});
+  } else if (name == "drivers") {
+    read_once(section, rules.drivers);
   } else if (name == "cost") {
     read_once(section, rules.costs);
   } else if (name == "pay") {

@@ -21,13 +21,35 @@ struct TimetableRules {
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
   std::optional<bool> skip_non_revenue;
+  bool keep_blocks = false;
 };
 
-/// `[buses]`.
+/// How the time of an empty drive is estimated.
+enum class Estimate { distance, timetable };
+
+/// `[buses]`. Routes are as the file names them.
 struct FleetRules {
   BusRules buses;
   std::string deadheads;
   std::optional<bool> estimate_deadheads;
+  std::optional<Estimate> estimate;
+  std::optional<Minutes> max_deadhead;
+  std::string layover_column;
+
+  [[nodiscard]] bool wants_estimates() const {
+    return estimate_deadheads.value_or(deadheads.empty());
+  }
+};
+
+/// `[drivers]`.
+struct DriverRules {
+  std::string travel;
+};
+
+/// `[[layover]]`, whose place and routes are as the file names them.
+struct LayoverRules {
+  LayoverRule rule;
+  std::string place;
 };
 
 /// `[[place]]`, whose position takes two keys.
@@ -48,6 +70,8 @@ struct Rules {
   std::filesystem::path file;  ///< Empty if there is none.
   Stated<TimetableRules> timetable;
   Stated<FleetRules> fleet;
+  std::vector<Stated<LayoverRules>> layovers;
+  Stated<DriverRules> drivers;
   Stated<Costs> costs;
   Stated<PayRules> pay;
   Stated<Tolerance> tolerance;

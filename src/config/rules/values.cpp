@@ -18,6 +18,8 @@ namespace {
 /// In the order of the enumerations.
 constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
+constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
+constexpr std::array<std::string_view, 2> estimate_words{"distance", "timetable"};
 
 struct Bounds {
   double least = 0;
@@ -39,6 +41,8 @@ Bounds bounds_of(Unit unit) {
       return {0, 1e9, "a number"};
     case Unit::share:
       return {0, 1, "a share"};
+    case Unit::percent:
+      return {0, 1000, "a percentage, without its sign,"};
     case Unit::premium:
       return {0, 100, "a number"};
     case Unit::lat:
@@ -97,6 +101,24 @@ class ValueReader {
   }
   void operator()(PlaceKind* target) const { *target = static_cast<PlaceKind>(choice(kind_words)); }
   void operator()(Relief* target) const { *target = static_cast<Relief>(choice(relief_words)); }
+  void operator()(ReliefOn* target) const { *target = static_cast<ReliefOn>(choice(side_words)); }
+  void operator()(Estimate* target) const {
+    *target = static_cast<Estimate>(choice(estimate_words));
+  }
+
+  void operator()(BusRules* target) const {
+    const auto is = [&](std::string_view word) { return text::fold(single()) == word; };
+    if (entry_.is_list ? !entry_.values.empty() : !is("true") && !is("false")) {
+      throw key_error(
+          section_, entry_.key,
+          fmt::format("{} cannot {} {}", entry_.key,
+                      entry_.is_list ? "have a route outside a group, such as" : "be",
+                      text::quote(entry_.values.front())),
+          R"(Write true, false, or groups of routes in double brackets: [["1", "2"], ["7", "8"]].)");
+    }
+    target->interline = !entry_.is_list && is("true");
+    target->interline_groups = entry_.lists;
+  }
 
   void operator()(std::string* target) const {
     *target = single();
@@ -106,7 +128,13 @@ class ValueReader {
     }
   }
 
-  void operator()(std::vector<std::string>* target) const { *target = entry_.values; }
+  void operator()(std::vector<std::string>* target) const {
+    if (unit_ == Unit::name_or_names && entry_.values.empty()) {
+      throw key_error(section_, entry_.key, fmt::format("{} is an empty list", entry_.key),
+                      "Name one or more, or leave the key out to mean all.");
+    }
+    *target = entry_.values;
+  }
 
   void operator()(std::chrono::year_month_day* target) const {
     const auto date = text::parse_date(single());
@@ -184,11 +212,30 @@ struct ValueWriter {
   std::string operator()(const Relief* relief) const {
     return toml_string(relief_words.at(static_cast<std::size_t>(*relief)));
   }
+  std::string operator()(const ReliefOn* side) const {
+    return toml_string(side_words.at(static_cast<std::size_t>(*side)));
+  }
+  std::string operator()(const Estimate* estimate) const {
+    return toml_string(estimate_words.at(static_cast<std::size_t>(*estimate)));
+  }
+  std::string operator()(const BusRules* buses) const {
+    if (buses->interline || buses->interline_groups.empty()) {
+      return (*this)(&buses->interline);
+    }
+    std::string written;
+    for (const std::vector<std::string>& group : buses->interline_groups) {
+      written += (written.empty() ? "[" : ",\n  ") + (*this)(&group);
+    }
+    return written + ']';
+  }
   std::string operator()(const std::string* value) const { return toml_string(*value); }
   std::string operator()(const std::chrono::year_month_day* date) const {
     return text::format_date(*date);
   }
   std::string operator()(const std::vector<std::string>* values) const {
+    if (unit == Unit::name_or_names && values->size() == 1) {
+      return toml_string(values->front());
+    }
     constexpr std::size_t on_a_line = 8;
     std::string written = "[";
     for (std::size_t index = 0; index < values->size(); ++index) {

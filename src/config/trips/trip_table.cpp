@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
 #include "config/trips/night_trips.hpp"
+#include "gtfs/agency.hpp"
 #include "gtfs/notes.hpp"
 #include "gtfs/routes.hpp"
 #include "text/cell_values.hpp"
@@ -19,7 +21,9 @@
 namespace runcut::config {
 namespace {
 
-void keep_chosen_routes(std::vector<gtfs::Journey>& rows, gtfs::Selection selection) {
+/// Returns every route of the table.
+std::vector<gtfs::Route> keep_chosen_routes(std::vector<gtfs::Journey>& rows,
+                                            gtfs::Selection selection) {
   std::set<std::string> names;
   std::vector<gtfs::Route> routes;
   for (const gtfs::Journey& row : rows) {
@@ -40,13 +44,20 @@ void keep_chosen_routes(std::vector<gtfs::Journey>& rows, gtfs::Selection select
     }
   }
   std::erase_if(rows, [&](const gtfs::Journey& row) { return !names.contains(row.trip.route); });
+  return routes;
 }
 
 class TripTableReader {
  public:
-  explicit TripTableReader(text::Input input)
+  TripTableReader(text::Input input, const AskedColumns& asked)
       : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}) {
     timetable_.trips_file = timetable_.stops.file = table_.file();
+    if (asked.block) {
+      block_ = asked_column("block", "keep_blocks");
+    }
+    if (!asked.layover.empty()) {
+      layover_ = asked_column(text::fold(asked.layover), "layover_column");
+    }
   }
 
   gtfs::Timetable read(const gtfs::Selection& selection) {
@@ -56,22 +67,44 @@ class TripTableReader {
           table_.file(), 0, "this table has no trips",
           "Write a row for each under the header trip,route,from,departure,to,arrival.");
     }
-    keep_chosen_routes(rows_, selection);
+    timetable_.routes = keep_chosen_routes(rows_, selection);
     warn_of_night_trips();
     for (gtfs::Journey& row : rows_) {
       gtfs::add_journey(timetable_, std::move(row));
     }
     gtfs::sort_journeys(timetable_);
+    if (block_.index) {
+      gtfs::count_agency_buses(timetable_);
+    }
     timetable_.source.date = selection.date;
     return std::move(timetable_);
   }
 
  private:
+  text::Column asked_column(const std::string& name, std::string_view key) {
+    if (std::ranges::find(known_, name) != known_.end()) {
+      throw InputError(table_.file(), 0,
+                       fmt::format("{} asks for the column {}, which holds something else", key,
+                                   text::quote(name)),
+                       "Give the minutes a column of their own, and name that one.");
+    }
+    text::Column column = table_.column(name);
+    if (!column.index && !table_.header().empty()) {
+      const auto near = text::nearest(name, table_.header());
+      throw InputError(
+          table_.file(), 0,
+          fmt::format("this table has no column {}, which {} asks for", text::quote(name), key),
+          fmt::format("{}, or do without {}.",
+                      near ? fmt::format("If it is {}, rename it. Else add it", text::quote(*near))
+                           : "Add the column",
+                      key));
+    }
+    known_.push_back(name);
+    return column;
+  }
+
   void read_rows() {
-    gtfs::note_unknown_columns(
-        table_,
-        {"trip", "route", "from", "departure", "to", "arrival", relief_place_.name, "relief_time"},
-        timetable_.source);
+    gtfs::note_unknown_columns(table_, known_, timetable_.source);
     text::ByName<std::size_t> lines;
     while (table_.next_kept()) {
       const auto [first, fresh] =
@@ -128,9 +161,9 @@ class TripTableReader {
   }
 
   /// As the first row spells it that has a name of this appearance.
-  const std::string& route_name() {
-    const std::string_view name = text::unguard_formula(table_.label(route_));
-    return routes_.try_emplace(text::appearance(name), name).first->second;
+  const std::string& first_spelling(const text::Column& column, text::ByName<std::string>& seen) {
+    const std::string_view name = text::unguard_formula(table_.label(column));
+    return seen.try_emplace(text::appearance(name), name).first->second;
   }
 
   [[nodiscard]] std::string past_midnight() const {
@@ -159,12 +192,16 @@ class TripTableReader {
   }
 
   void add_row(const std::string& id) {
-    const std::string& route = route_name();
+    const std::string& route = first_spelling(route_, routes_);
     Trip trip{.id = id,
               .route = route,
               .departs = times_.read(departure_),
               .arrives = times_.read(arrival_),
-              .route_name = route};
+              .route_name = route,
+              .agency_block = first_spelling(block_, blocks_)};
+    if (!table_[layover_].empty()) {
+      trip.min_layover = static_cast<Minutes>(table_.integer(layover_, 0, limits::span));
+    }
     if (trip.arrives < trip.departs) {
       throw table_.error(fmt::format("trip {} arrives at {}, before it leaves at {}",
                                      text::quote(id), table_[arrival_], table_[departure_]),
@@ -189,16 +226,22 @@ class TripTableReader {
   text::Column relief_place_ =
       table_.column(table_.column("relief").index ? "relief" : "relief_place");
   text::Column relief_time_ = table_.column("relief_time");
+  text::Column block_;
+  text::Column layover_;
+  std::vector<std::string> known_{
+      "trip", "route", "from", "departure", "to", "arrival", relief_place_.name, "relief_time"};
   text::ClockCells times_{table_};
   text::ByName<std::string> routes_;
+  text::ByName<std::string> blocks_;
   std::vector<gtfs::Journey> rows_;
   gtfs::Timetable timetable_;
 };
 
 }  // namespace
 
-gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection) {
-  return TripTableReader(std::move(input)).read(selection);
+gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection,
+                                const AskedColumns& asked) {
+  return TripTableReader(std::move(input), asked).read(selection);
 }
 
 }  // namespace runcut::config

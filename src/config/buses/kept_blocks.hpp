@@ -1,0 +1,16 @@
+// What keeping a timetable's own blocks asks of it. Neither function acts unless they are kept.
+#pragma once
+
+#include "config/rules/rules.hpp"
+#include "gtfs/timetable.hpp"
+
+namespace runcut::config {
+
+/// Warns of the trips that are planned freely, and drops each link that contradicts a kept block.
+/// Throws InputError if there is no block to keep.
+void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem);
+
+/// Warns of the drives in kept blocks that have no row of deadheads, or too little time.
+void warn_of_kept_drives(Problem& problem);
+
+}  // namespace runcut::config

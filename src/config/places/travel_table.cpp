@@ -1,0 +1,74 @@
+#include "config/places/travel_table.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <map>
+#include <utility>
+
+#include "gtfs/notes.hpp"
+#include "text/cells.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+
+void add_travel(const PairTable& table, Problem& problem) {
+  const std::vector<PlaceIndex> places = named_places(table, problem);
+  std::map<std::pair<PlaceIndex, PlaceIndex>, const PairTable::Row*> firsts;
+  for (const PairTable::Row& row : table.rows) {
+    const std::pair pair(places[row.from], places[row.to]);
+    const Minutes minutes = row.drive.minutes;
+    if (pair.first == pair.second && minutes > 0) {
+      throw InputError(
+          table.file, row.line,
+          fmt::format("travel from {} to itself takes {} min", text::quote(table.names[row.from]),
+                      minutes),
+          "Correct one of the names, or remove the row: a driver needs no time within a place.");
+    }
+    const PairTable::Row& first = *firsts.try_emplace(pair, &row).first->second;
+    if (first.drive.minutes != minutes) {
+      throw InputError(
+          table.file, row.line,
+          fmt::format("travel from {} to {} takes {} min here, and {} on line {}",
+                      text::quote(table.names[row.from]), text::quote(table.names[row.to]), minutes,
+                      first.drive.minutes, first.line),
+          "Keep one of the two rows. For the way back, swap from and to.");
+    }
+    problem.travel[pair] = minutes;
+  }
+  table.add_notes(problem.source);
+  if (table.rows.empty()) {
+    problem.source.warnings.push_back(fmt::format(
+        "{} has no rows, so drivers take each place's walk.", table.file.filename().string()));
+  }
+}
+
+void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
+  std::vector<bool> reached(problem.places.size());
+  for (const auto& [pair, minutes] : problem.travel) {
+    reached[pair.first] = reached[pair.second] = true;
+  }
+  gtfs::Tally unreachable;
+  for (PlaceIndex index = 0; index < rules.places.size(); ++index) {
+    const Place& place = problem.places[index];
+    const bool changes_here = place.kind != PlaceKind::stop || place.relief != Relief::none;
+    if (place.rest && !changes_here && !reached[index]) {
+      unreachable.add(place.name);
+    }
+  }
+  unreachable.warn(problem.source, "No break can be taken at", "rest place",
+                   "where drivers may not change, and to which no row of travel leads",
+                   "Add a row to the table that travel names under [drivers].");
+}
+
+std::string travel_text(const Problem& problem) {
+  std::string table = "from,to,minutes\n";
+  for (const auto& [pair, minutes] : problem.travel) {
+    table += text::csv_row(std::array{text::guard_formula(problem.places[pair.first].name),
+                                      text::guard_formula(problem.places[pair.second].name),
+                                      std::to_string(minutes)});
+  }
+  return table;
+}
+
+}  // namespace runcut::config
