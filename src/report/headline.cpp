@@ -35,4 +35,41 @@ std::vector<Figure> headline_figures(const Plan& plan) {
   return figures;
 }
 
+std::string Reading::text() const {
+  return !value ? "-"
+                : (at_least ? "at least " : "") + format_number(*value) +
+                      (share ? fmt::format(" ({:.1f}%)", 100 * *share) : "");
+}
+
+std::vector<ComparedFigure> blocking_figures(const Plan& plan) {
+  const Assessment& found = plan.result.assessment;
+  const std::optional<Blocking>& agency = plan.agency_blocking;
+  std::vector<ComparedFigure> figures;
+  const auto add = [&](const char* label, Reading (*read)(const Blocking&)) {
+    figures.push_back({label, read(plan.blocking), agency ? read(*agency) : Reading()});
+  };
+  if (agency && agency->buses_in_service) {
+    // The agency's pull-outs and pull-ins are not known, and may take more buses.
+    figures.push_back({"Buses", {found.buses}, {agency->buses_in_service, {}, true}});
+    add("Buses in service at the peak",
+        [](const Blocking& of) { return Reading{of.buses_in_service}; });
+  }
+  if (agency && agency->trips < plan.problem.trips.size()) {
+    add("Trips in these blocks", [](const Blocking& of) { return Reading{of.trips}; });
+  }
+  add("Waits of a minute or less", [](const Blocking& of) {
+    return Reading{of.short_waits(), of.short_wait_share()};
+  });
+  add("Route changes", [](const Blocking& of) {
+    return Reading{of.route_changes, of.route_change_share()};
+  });
+  add("Median recovery, min", [](const Blocking& of) { return Reading{of.median_wait()}; });
+  if (plan.blocking.minutes_short() > 0 || (agency && agency->minutes_short() > 0)) {
+    add("Short of the wished-for recovery, min",
+        [](const Blocking& of) { return Reading{of.minutes_short()}; });
+  }
+  figures.push_back({"Street reliefs", {found.street_reliefs}, {}});
+  return figures;
+}
+
 }  // namespace runcut::report

@@ -18,4 +18,22 @@ struct Figure {
 /// The figures that open the report and the workbook.
 [[nodiscard]] std::vector<Figure> headline_figures(const Plan& plan);
 
+struct Reading {
+  std::optional<double> value;
+  std::optional<double> share;
+  bool at_least = false;
+
+  /// "12 (3.5%)", or "-" for no value.
+  [[nodiscard]] std::string text() const;
+};
+
+struct ComparedFigure {
+  std::string label;
+  Reading ours;
+  Reading agency;
+};
+
+/// How the blocks run, beside the agency's if Plan::agency_blocking is set.
+[[nodiscard]] std::vector<ComparedFigure> blocking_figures(const Plan& plan);
+
 }  // namespace runcut::report

@@ -7,6 +7,8 @@
 #include <set>
 #include <utility>
 
+#include "model/agency_blocks.hpp"
+
 namespace runcut::report {
 namespace {
 
@@ -22,6 +24,59 @@ std::string each_once(std::span<const Row> rows, NameOf name_of) {
   return fmt::to_string(fmt::join(names, ", "));
 }
 
+class KeptIds {
+ public:
+  explicit KeptIds(const Problem& problem) : by_trip_(problem.trips.size()) {
+    for (const AgencyBlock& block : kept_blocks(problem)) {
+      all_.insert(block.id);
+      for (const TripIndex trip : block.trips) {
+        by_trip_[trip] = block.id;
+      }
+    }
+  }
+
+  /// Empty unless all of the block's trips are of one kept block.
+  [[nodiscard]] std::string_view of(const checker::Block& block) const {
+    std::set<std::string_view> ids;
+    for (const Row& row : block.rows) {
+      if (row.trip) {
+        ids.insert(by_trip_[*row.trip]);
+      }
+    }
+    return ids.size() == 1 ? *ids.begin() : std::string_view();
+  }
+
+  [[nodiscard]] std::string free_name(std::string_view bus, std::size_t number) const {
+    std::string name = fmt::format("B{}-{}", bus, number);
+    for (int version = 2; all_.contains(name); ++version) {
+      name = fmt::format("B{}-{}v{}", bus, number, version);
+    }
+    return name;
+  }
+
+ private:
+  std::vector<std::string_view> by_trip_;
+  std::set<std::string_view> all_;
+};
+
+/// A kept block is one, as it is in the timetable, however often it pulls in.
+std::vector<std::vector<TripIndex>> trips_by_block(const std::vector<PlannedBlock>& blocks) {
+  std::vector<std::vector<TripIndex>> trips;
+  const PlannedBlock* before = nullptr;
+  for (const PlannedBlock& block : blocks) {
+    if (before == nullptr || !block.resumes(*before)) {
+      trips.emplace_back();
+    }
+    for (const Row& row : block.rows) {
+      if (row.trip && (trips.back().empty() || trips.back().back() != *row.trip)) {
+        trips.back().push_back(*row.trip);
+      }
+    }
+    before = &block;
+  }
+  return trips;
+}
+
 }  // namespace
 
 Plan::Plan(const Problem& scheduled, const Result& solved)
@@ -29,16 +84,22 @@ Plan::Plan(const Problem& scheduled, const Result& solved)
   for (const std::vector<checker::Piece>& pieces : layout.pieces) {
     postings.emplace_back(pieces.size());
   }
+  const KeptIds kept(problem);
   for (const checker::Bus& bus : layout.buses) {
     for (std::size_t index = 0; index < bus.blocks.size(); ++index) {
-      add_block(fmt::format("B{}-{}", bus.name, index + 1), bus.blocks[index]);
+      const std::string_view id = kept.of(bus.blocks[index]);
+      add_block(id.empty() ? kept.free_name(bus.name, index + 1) : std::string(id), !id.empty(),
+                bus.blocks[index]);
     }
   }
+  blocking = measure_blocks(problem, trips_by_block(blocks));
+  agency_blocking = measure_agency_blocks(problem);
 }
 
-void Plan::add_block(std::string name, const checker::Block& block) {
+void Plan::add_block(std::string name, bool kept, const checker::Block& block) {
   PlannedBlock planned{std::move(name), block.rows, block.runs().size(),
                        platform_minutes(block.rows)};
+  planned.kept = kept;
   const Row* before = nullptr;
   for (const Row& row : block.rows) {
     planned.empty += runs_empty(row->kind) ? row.length() : 0;
@@ -93,6 +154,14 @@ std::vector<std::string> Plan::broken_rules() const {
 
 std::optional<double> Plan::pay_to_platform() const {
   return platform > 0 ? std::optional(result.assessment.paid_minutes / platform) : std::nullopt;
+}
+
+std::string Plan::place_before(const checker::Piece& piece) const {
+  if (piece.rest_place) {
+    return problem.places[*piece.rest_place].name;
+  }
+  const auto garage = std::ranges::find(problem.places, PlaceKind::garage, &Place::kind);
+  return garage == problem.places.end() ? "" : garage->name;
 }
 
 Minutes platform_minutes(std::span<const Row> rows) {

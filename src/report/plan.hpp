@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "check/layout.hpp"
+#include "report/blocking.hpp"
 #include "runcut/problem.hpp"
 #include "runcut/solve.hpp"
 
@@ -16,11 +17,19 @@ namespace runcut::report {
 using checker::Row;
 
 struct PlannedBlock {
-  std::string name;  ///< "B3-2" for the second block of bus 3: no spreadsheet takes it for a date.
+  /// The agency's id if it is kept, and then the same after a pull-in. Else "B3-2" for the second
+  /// block of bus 3: no spreadsheet takes that for a date.
+  std::string name;
   std::span<const Row> rows;
   std::size_t trips = 0;
   Minutes platform = 0;  ///< From pull-out to pull-in, so without preparation.
   Minutes empty = 0;
+  bool kept = false;
+
+  /// Whether this is the rest of a kept block that pulled in.
+  [[nodiscard]] bool resumes(const PlannedBlock& before) const {
+    return name == before.name && rows.front()->bus == before.rows.front()->bus;
+  }
 };
 
 /// Where a piece sits on its bus.
@@ -43,6 +52,8 @@ class Plan {
   std::vector<PlannedBlock> blocks;            ///< By bus, then by time.
   std::vector<std::vector<Posting>> postings;  ///< As Layout::pieces.
   Minutes platform = 0;
+  Blocking blocking;
+  std::optional<Blocking> agency_blocking;
 
   [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
   /// As passengers know it; empty for a row that is no known trip.
@@ -54,9 +65,11 @@ class Plan {
   /// For each duty, the rules that it breaks, with spaces between.
   [[nodiscard]] std::vector<std::string> broken_rules() const;
   [[nodiscard]] std::optional<double> pay_to_platform() const;
+  /// Where the driver is before travelling to this piece: the garage, or a rest place.
+  [[nodiscard]] std::string place_before(const checker::Piece& piece) const;
 
  private:
-  void add_block(std::string name, const checker::Block& block);
+  void add_block(std::string name, bool kept, const checker::Block& block);
   Posting& posting(const Row& row);
 };
 

@@ -84,6 +84,26 @@ std::string count_of(std::size_t count, std::string_view one, std::string_view m
   return fmt::format("{} {}", count, count == 1 ? one : many);
 }
 
+std::string aligned(std::vector<std::vector<std::string>> lines) {
+  std::vector<std::size_t> widths(lines.front().size());
+  for (std::vector<std::string>& line : lines) {
+    for (std::size_t column = 0; column < line.size(); ++column) {
+      line[column] = printable(line[column]);
+      widths[column] = std::max(widths[column], letter_count(line[column]));
+    }
+  }
+  std::string text;
+  for (const std::vector<std::string>& line : lines) {
+    for (std::size_t column = 0; column < line.size(); ++column) {
+      text += line[column];
+      text += column + 1 < line.size()
+                  ? std::string(widths[column] + 3 - letter_count(line[column]), ' ')
+                  : "\n";
+    }
+  }
+  return text;
+}
+
 std::string service_date(const Problem& problem) {
   return problem.source.date ? text::format_date(*problem.source.date) : "";
 }

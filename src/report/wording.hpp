@@ -19,6 +19,8 @@ namespace runcut::report {
 [[nodiscard]] std::string format_cost(double value);
 /// "1 duty", "3 duties"
 [[nodiscard]] std::string count_of(std::size_t count, std::string_view one, std::string_view many);
+/// A table as lines of printable text. Its rows are equally long, and there is at least one.
+[[nodiscard]] std::string aligned(std::vector<std::vector<std::string>> lines);
 /// "2027-03-03", or nothing for a timetable without a date.
 [[nodiscard]] std::string service_date(const Problem& problem);
 [[nodiscard]] std::string_view status_name(Status status);

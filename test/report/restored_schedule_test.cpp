@@ -137,6 +137,16 @@ TEST_F(SpreadsheetDay, TellsPlacesAndTypesThatBecameOneApart) {
   expect_restored("13 duty types");
 }
 
+TEST_F(SpreadsheetDay, TellsARestPlaceFromALotOfTheSameCell) {
+  problem.places[b].rest = true;
+  problem.travel = {{{m, b}, 7}, {{b, lot}, 3}};
+  row(1, 6).to = row(1, 7).from = row(1, 7).to = row(1, 8).from = "B";
+  row(1, 7).end = row(1, 8).start = 594;
+  rename("Lot", "01", "1");
+  rename("B", "001", "1");
+  expect_restored("place");
+}
+
 TEST_F(SpreadsheetDay, TakesNamesThatLookTheSameWithoutAWord) {
   rename("t1", "été 1", "e\u0301te\u0301\u00A01");
   rename("A", "Muse\u0301e", "Musée");
@@ -177,6 +187,14 @@ TEST_F(SpreadsheetDay, GetsTimesBeforeMidnightBack) {
   }
   saved_time = on_the_clock;
   expect_restored("5 times");
+}
+
+TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheTableOfTravel) {
+  problem.travel = {{{garage, m}, 100}};
+  row(2, 0).start = 355;
+  shift(-360);
+  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
+  expect_restored("lost times");
 }
 
 TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfATimeCannotBeWorkedOut) {

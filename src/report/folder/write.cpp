@@ -51,17 +51,22 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
     if (options.outputs.contains(output)) {
       tasks.run([&run, &part = parts.emplace_back(), name, writer] {
         part = attempt(run, name, [&] {
-          writer(name);
-          return Drafted{{name}};
+          Drafted done{{name}};
+          writer(name, done);
+          return done;
         });
       });
     }
   };
-  start(Output::blocks, "blocks.csv",
-        [&](const std::string& name) { run.put(name, marked(blocks_csv(plan), options)); });
-  start(Output::html, "report.html",
-        [&](const std::string& name) { run.put(name, report_html(plan)); });
-  start(Output::xlsx, "schedule.xlsx", [&](const std::string& name) {
+  start(Output::blocks, "blocks.csv", [&](const std::string& name, Drafted&) {
+    run.put(name, marked(blocks_csv(plan), options));
+  });
+  start(Output::html, "report.html", [&](const std::string& name, Drafted& done) {
+    const Signage signage = read_signage(plan.problem);
+    run.put(name, report_html(plan, signage));
+    done.tell(signage.remarks);
+  });
+  start(Output::xlsx, "schedule.xlsx", [&](const std::string& name, Drafted&) {
     write_xlsx(schedule_sheets(plan), run.draft(name), run.file(name));
     run.flush(name);
   });

@@ -34,9 +34,16 @@ std::vector<Drive> drives_of(const Problem& problem, const PlannedBlock& block,
 
 std::vector<Dwell> trim_dwells(const Plan& plan, std::vector<Dwell> dwells, BlockContent content) {
   const std::vector<std::string> unnamed_yards(plan.problem.places.size());
+  const PlannedBlock* previous = nullptr;
+  Drive last;
   for (const PlannedBlock& block : plan.blocks) {
-    const std::vector<Drive> drives =
+    std::vector<Drive> drives =
         drives_of(plan.problem, block, legs_of(plan.problem, block, unnamed_yards), content);
+    if (previous != nullptr && block.resumes(*previous)) {
+      drives.insert(drives.begin(), last);
+    }
+    previous = &block;
+    last = drives.empty() ? Drive() : drives.back();
     for (std::size_t index = 1; index < drives.size(); ++index) {
       const Drive& earlier = drives[index - 1];
       const Drive& later = drives[index];

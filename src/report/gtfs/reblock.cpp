@@ -102,6 +102,9 @@ class Reblocker {
       Fate& fate = fates_[std::string(table[id])];
       fate.service = table[service];
       if (fate.planned.empty()) {
+        if (services_.runs_on_planned_date(table[service])) {
+          result_.unplanned_blocks.emplace(table[block]);
+        }
         table.keep();
         continue;
       }

@@ -25,9 +25,14 @@ struct Reblocking {
   std::size_t overnight_links = 0;  ///< Kept, between the planned date and the one before or after.
   std::vector<std::string> gtfs_remarks;
   std::vector<std::string> tods_remarks;
+  Ids unplanned_blocks;  ///< Of the trips that run on the planned date and are not planned.
 
-  [[nodiscard]] std::string block_id(const PlannedBlock& block) const {
+  /// An id that the feed does not have.
+  [[nodiscard]] std::string new_id(const PlannedBlock& block) const {
     return tag + "-" + as_id(block.name);
+  }
+  [[nodiscard]] std::string block_id(const PlannedBlock& block) const {
+    return block.kept ? as_id(block.name) : new_id(block);
   }
 };
 

@@ -31,16 +31,25 @@ ServiceSplitter::ServiceSplitter(const SourceFeed& feed, std::chrono::year_month
   };
   constexpr std::array weekdays{"monday", "tuesday",  "wednesday", "thursday",
                                 "friday", "saturday", "sunday"};
+  const unsigned weekday = std::chrono::weekday(date).iso_encoding() - 1;
   for (text::Table table(feed.open("calendar.txt"), {"service_id"}); table.next();) {
     const bool weekly = std::ranges::any_of(
         weekdays, [&](const char* day) { return text::parse_integer(cell(table, day)) == 1; });
     if (weekly && (other_date(table, "start_date") || other_date(table, "end_date"))) {
       elsewhere_.emplace(cell(table, "service_id"));
     }
+    if (text::parse_integer(cell(table, weekdays.at(weekday))) == 1 &&
+        text::parse_date(cell(table, "start_date")) <= date &&
+        text::parse_date(cell(table, "end_date")) >= date) {
+      on_date_.emplace(cell(table, "service_id"));
+    }
   }
   for (text::Table table(feed.open("calendar_dates.txt"), {"service_id"}); table.next();) {
-    if (text::parse_integer(cell(table, "exception_type")) == 1 && other_date(table, "date")) {
-      elsewhere_.emplace(cell(table, "service_id"));
+    const std::string service(cell(table, "service_id"));
+    if (text::parse_integer(cell(table, "exception_type")) == 1) {
+      (other_date(table, "date") ? elsewhere_ : on_date_).insert(service);
+    } else if (!other_date(table, "date")) {
+      on_date_.erase(service);
     }
   }
 }

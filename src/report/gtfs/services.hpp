@@ -34,6 +34,9 @@ class ServiceSplitter {
   [[nodiscard]] bool runs_on_other_dates(std::string_view service) const {
     return elsewhere_.contains(service);
   }
+  [[nodiscard]] bool runs_on_planned_date(std::string_view service) const {
+    return on_date_.contains(service);
+  }
   /// A service with the dates of this one, but for the planned date.
   [[nodiscard]] const std::string& without_planned_date(std::string_view service);
 
@@ -46,6 +49,7 @@ class ServiceSplitter {
   std::string tag_;
   RemainderNames names_;
   std::set<std::string, std::less<>> elsewhere_;
+  std::set<std::string, std::less<>> on_date_;
   std::map<std::string, std::string, std::less<>> remainders_;
 };
 

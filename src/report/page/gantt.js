@@ -15,6 +15,7 @@ function showTip(activity, x, y) {
   const lines = [
     `${isolated(activityTitle(activity))}, ${period(activity)} (${activity.end - activity.start} min)`,
     from === to ? from : `${isolated(from)} → ${isolated(to)}`,
+    activity.headsign && `Headsign: ${isolated(activity.headsign)}`,
     activity.trip && `Trip ${activity.trip}`,
     activity.bus && `Bus ${activity.bus}, block ${activity.block}`,
     `${duty.title}: ${dutyFacts(duty)}`,
@@ -104,14 +105,14 @@ class Gantt {
         this.pieceTitles(piece).find((title) => fits(piece, title))),
       { duty: piece.duty }));
     const bars = lane.activities.map((activity, position) => {
-      const { kind, route = "", duty } = activity;
+      const { kind, route, duty } = activity;
       const search = found && duty !== chosen ? (found.has(activity) ? "found" : "faint") : mood(duty);
       const cursor = index === this.cursor.lane && position === this.cursor.activity ? "cursor" : "";
-      const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: placed(activity) },
-        fits(activity, route) && route);
+      const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: `${placed(activity)};${route?.style ?? ""}` },
+        route && fits(activity, route.name) && route.name);
       return Object.assign(bar, { activity, duty });
     });
-    const name = html("div", { class: "name", title: lane.title }, lane.title, html("small", {}, lane.note));
+    const name = html("div", { class: "name", title: `${lane.title} ${lane.note}` }, lane.title, html("small", {}, lane.note));
     const state = `${this.holds(lane, chosen) ? "lit" : ""} ${lane.duty?.legal === false ? "illegal" : ""}`;
     return html("div", { class: `lane ${state}`, style: `top:${AXIS_HEIGHT + index * LANE_HEIGHT}px` },
       Object.assign(name, { duty: lane.duty }),

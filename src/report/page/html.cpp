@@ -12,33 +12,114 @@
 namespace runcut::report {
 namespace {
 
-/// An array and not an object, since a city has tens of thousands. page/schedule.js names the
-/// parts.
-Json page_row(const Plan& plan, const Row& row) {
-  Json via = Json::array();
-  if (row.trip) {
-    for (const TripPoint& point : plan.problem.trips[*row.trip].points) {
-      if (row->start < point.time && point.time < row->end) {
-        via.push_back(Json::array({plan.problem.places[point.place].name, point.time}));
+/// A city has tens of thousands of rows. So they are arrays and not objects, and give each name by
+/// its number in one list. page/schedule.js names the parts.
+class PageRows {
+ public:
+  PageRows(const Plan& plan, const Signage& signage) : plan_(plan), signage_(signage) {
+    for (const Trip& trip : plan.problem.trips) {
+      if (route_numbers_.emplace(trip.route, routes_.size()).second) {
+        routes_.push_back(&trip);
       }
     }
   }
-  return Json::array({checker::activity_name(row->kind), row->start, row->end, row->from, row->to,
-                      row->bus, row->trip, plan.route(row), std::move(via)});
-}
 
-Json page_duty(const Plan& plan, std::size_t index) {
+  [[nodiscard]] Json row(const Row& row) {
+    Json cells = Json::array({number(checker::activity_name(row->kind)), row->start, row->end,
+                              number(row->from), number(row->to), number(row->bus)});
+    if (row->kind == ActivityKind::trip) {
+      cells.push_back(row->trip);
+    }
+    if (row.trip) {
+      cells.push_back(route_numbers_.at(plan_.problem.trips[*row.trip].route));
+      cells.push_back(number(signage_.trips[*row.trip].headsign));
+      cells.push_back(stops_passed(row, *row.trip));
+    }
+    return cells;
+  }
+
+  [[nodiscard]] Json waits(const Blocking& blocking) {
+    Json list = Json::array();
+    for (const Recovery& wait : blocking.waits) {
+      const TripPoint& last = plan_.problem.trips[wait.after].points.back();
+      list.push_back(Json::array({number(plan_.problem.places[last.place].name), last.time,
+                                  wait.minutes, wait.rule.least, wait.rule.target}));
+    }
+    return list;
+  }
+
+  [[nodiscard]] Json routes() const {
+    std::vector<RouteSign> signs;
+    std::vector<StatedColours> stated;
+    for (const Trip* trip : routes_) {
+      const auto sign = signage_.routes.find(trip->route);
+      signs.push_back(sign == signage_.routes.end() ? RouteSign() : sign->second);
+      stated.push_back(signs.back().colours);
+    }
+    const std::vector<RouteColours> colours = colour_routes(stated);
+    Json list = Json::array();
+    for (std::size_t index = 0; index < routes_.size(); ++index) {
+      const Trip& trip = *routes_[index];
+      list.push_back({{"name", trip.route_name.empty() ? trip.route : trip.route_name},
+                      {"longName", signs[index].long_name},
+                      {"fill", fmt::format("#{:06x}", colours[index].fill)},
+                      {"ink", fmt::format("#{:06x}", colours[index].text)}});
+    }
+    return list;
+  }
+
+  [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+
+ private:
+  std::size_t number(std::string_view name) {
+    if (const auto known = numbers_.find(name); known != numbers_.end()) {
+      return known->second;
+    }
+    numbers_.emplace(name, names_.size());
+    names_.emplace_back(name);
+    return names_.size() - 1;
+  }
+
+  /// The timed stops within the row or, of a trip that has none, the relief points.
+  Json stops_passed(const Row& row, TripIndex trip) {
+    Json passed = Json::array();
+    const auto pass = [&](const std::string& name, Minutes time) {
+      if (row->start < time && time < row->end) {
+        passed.push_back(Json::array({number(name), time}));
+      }
+    };
+    for (const TimedStop& stop : signage_.trips[trip].stops) {
+      pass(stop.name, stop.time);
+    }
+    if (signage_.trips[trip].stops.empty()) {
+      for (const TripPoint& point : plan_.problem.trips[trip].points) {
+        pass(plan_.problem.places[point.place].name, point.time);
+      }
+    }
+    return passed;
+  }
+
+  const Plan& plan_;
+  const Signage& signage_;
+  std::vector<const Trip*> routes_;  ///< The first trip of each.
+  text::ByName<std::size_t> route_numbers_;
+  std::vector<std::string> names_;
+  text::ByName<std::size_t> numbers_;
+};
+
+Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
   Json pieces = Json::array();
   for (std::size_t number = 0; number < plan.layout.pieces[index].size(); ++number) {
     const checker::Piece& piece = plan.layout.pieces[index][number];
     const Posting& posting = plan.postings[index][number];
     Json rows = Json::array();
     for (const Row& row : piece.rows) {
-      rows.push_back(page_row(plan, row));
+      rows.push_back(packer.row(row));
     }
     pieces.push_back({{"block", posting.block},
                       {"relieves", or_null(posting.relieves)},
                       {"relievedBy", or_null(posting.relieved_by)},
+                      {"comesFrom", plan.place_before(piece)},
                       {"setsOut", piece.sets_out()},
                       {"returns", piece.returns()},
                       {"rows", std::move(rows)}});
@@ -51,6 +132,7 @@ Json page_duty(const Plan& plan, std::size_t index) {
           {"start", figures.start},
           {"end", figures.end},
           {"work", pay.work},
+          {"driving", figures.driving},
           {"paid", pay.total()},
           {"extras",
            {{"allowances", pay.allowances},
@@ -88,7 +170,7 @@ Json page_violations(const std::vector<Violation>& violations) {
   return list;
 }
 
-Json page_data(const Plan& plan) {
+Json page_data(const Plan& plan, const Signage& signage) {
   const Result& result = plan.result;
   Json data{{"title", plan.problem.source.title},
             {"date", service_date(plan.problem)},
@@ -98,13 +180,8 @@ Json page_data(const Plan& plan) {
             {"types", page_types(plan)},
             {"violations", page_violations(result.assessment.violations)},
             {"tolerated", page_violations(result.assessment.tolerated)}};
-  for (const char* list : {"figures", "remarks", "buses", "duties"}) {
+  for (const char* list : {"figures", "blocking", "remarks", "buses", "keptBlocks", "duties"}) {
     data[list] = Json::array();
-  }
-  for (const Place& place : plan.problem.places) {
-    if (place.kind == PlaceKind::garage) {
-      data["garage"] = place.name;
-    }
   }
   for (const Figure& each : headline_figures(plan)) {
     data["figures"].push_back({{"label", each.label},
@@ -112,15 +189,31 @@ Json page_data(const Plan& plan) {
                                {"decimals", each.decimals},
                                {"note", each.note}});
   }
+  for (const ComparedFigure& each : blocking_figures(plan)) {
+    data["blocking"].push_back(Json::array({each.label, each.ours.text(), each.agency.text()}));
+  }
   for (const Remarks& kind : remarks_on(plan.problem, result)) {
     data["remarks"].push_back({{"heading", kind.heading}, {"sentences", kind.sentences}});
+  }
+  if (!signage.remarks.empty()) {
+    data["remarks"].push_back({{"heading", "This page"}, {"sentences", signage.remarks}});
+  }
+  for (const PlannedBlock& block : plan.blocks) {
+    if (block.kept) {
+      data["keptBlocks"].push_back(block.name);
+    }
   }
   for (const checker::Bus& bus : plan.layout.buses) {
     data["buses"].push_back(bus.name);
   }
+  PageRows packer(plan, signage);
   for (std::size_t index = 0; index < result.schedule.duties.size(); ++index) {
-    data["duties"].push_back(page_duty(plan, index));
+    data["duties"].push_back(page_duty(plan, index, packer));
   }
+  data["waits"] = packer.waits(plan.blocking);
+  data["agencyWaits"] = plan.agency_blocking ? packer.waits(*plan.agency_blocking) : Json();
+  data["routes"] = packer.routes();
+  data["names"] = packer.names();
   return data;
 }
 
@@ -149,12 +242,12 @@ std::string data_element(std::string_view id, const Json& data) {
 
 }  // namespace
 
-std::string report_html(const Plan& plan) {
+std::string report_html(const Plan& plan, const Signage& signage) {
   constexpr std::string_view mark = "<!-- data -->";
   std::string page(page_template);
   // The timings have a line to themselves: it is the only one that differs between equal runs.
   return page.replace(page.find(mark), mark.size(),
-                      data_element("schedule-data", page_data(plan)) + '\n' +
+                      data_element("schedule-data", page_data(plan, signage)) + '\n' +
                           data_element("timing-data", page_history(plan.result)));
 }
 

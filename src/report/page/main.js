@@ -4,6 +4,7 @@ const paddles = new Paddles();
 drawHeadline();
 const timeline = new Timeline(paddles);
 drawViolations((duty) => timeline.show(duty));
+new RecoveryChart().draw();
 drawAtWork();
 drawWorkLengths();
 drawProgress();

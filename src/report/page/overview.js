@@ -23,6 +23,10 @@ function drawHeadline() {
     `${report.verdict} `,
     illegal && html("a", { href: "#rules" }, "See the violations"),
   ]);
+  const columns = report.agencyWaits ? 3 : 2;
+  byId("blocking").append(
+    html("tr", {}, ["Recovery and routes", "This schedule", "The agency"].slice(0, columns).map((name) => html("th", { scope: "col" }, name))),
+    ...report.blocking.map((cells) => html("tr", {}, cells.slice(0, columns).map((cell) => html("td", {}, cell)))));
   for (const { heading, sentences } of report.remarks) {
     byId("remarks").append(html("div", {},
       html("h3", {}, heading),

@@ -4,7 +4,7 @@ const report = JSON.parse(byId("schedule-data").textContent);
 const timing = JSON.parse(byId("timing-data").textContent);
 
 const activityNames = {
-  walk: "Walk",
+  walk: "Travel",
   prepare: "Prepare bus",
   "pull-out": "Pull-out",
   trip: "Trip",
@@ -14,19 +14,31 @@ const activityNames = {
   break: "Break",
 };
 
+const { names, routes } = report;
+for (const route of routes) route.style = `background:${route.fill};color:${route.ink}`;
+
+/** Only a trip has the last four parts, and only one that the timetable knows has the last three. */
+function unpackRow([kind, start, end, from, to, bus, trip, route, headsign, via = []]) {
+  return {
+    kind: names[kind], start, end, from: names[from], to: names[to], bus: names[bus],
+    trip, route: routes[route], headsign: names[headsign], via: via.map(([name, time]) => [names[name], time]),
+  };
+}
+
 function unpackPiece(piece, duty) {
-  piece.rows = piece.rows.map(([kind, start, end, from, to, bus, trip, route, via]) =>
-    ({ kind, start, end, from, to, bus, trip, route, via, duty, block: piece.block }));
+  piece.rows = piece.rows.map((row) => Object.assign(unpackRow(row), { duty, block: piece.block }));
   const [first, last] = [piece.rows[0], piece.rows.at(-1)];
   Object.assign(piece, { duty, bus: first.bus, start: first.start, end: last.end });
   const offBus = (kind, start, end, from, to) =>
-    end > start ? [{ kind, start, end, from, to, duty }] : [];
-  const rested = duty.pieces[duty.pieces.indexOf(piece) - 1]?.returns ?? piece.setsOut;
+    end > start ? [{ kind, start, end, from, to, via: [], duty }] : [];
+  const index = duty.pieces.indexOf(piece);
+  const rested = duty.pieces[index - 1]?.returns ?? piece.setsOut;
   piece.before = [
-    ...offBus("break", rested, piece.setsOut, report.garage, report.garage),
-    ...offBus("walk", piece.setsOut, piece.start, report.garage, first.from),
+    ...offBus("break", rested, piece.setsOut, piece.comesFrom, piece.comesFrom),
+    ...offBus("walk", piece.setsOut, piece.start, piece.comesFrom, first.from),
   ];
-  piece.after = offBus("walk", piece.end, piece.returns, last.to, report.garage);
+  // After the last piece a driver goes back to where the first was reached from: the garage.
+  piece.after = offBus("walk", piece.end, piece.returns, last.to, (duty.pieces[index + 1] ?? duty.pieces[0]).comesFrom);
 }
 
 const duties = report.duties;
@@ -52,8 +64,10 @@ const day = { start: 60 * Math.floor(least(allTimes) / 60), end: 60 * Math.floor
 
 function activityTitle({ kind, start, end, route }) {
   if (kind === "break") return end - start <= report.paidBreak ? "Paid break" : "Unpaid break";
-  return route ? `Route ${route}` : activityNames[kind];
+  return route ? `Route ${route.name}` : activityNames[kind];
 }
+
+const routeBadge = ({ name, style }) => html("span", { class: "route", style }, isolated(name));
 
 function dutyFacts(duty) {
   return `${duty.type}, ${period(duty)}, ${counted(duty.pieces.length, "piece", "pieces")}, ` +

@@ -1,6 +1,7 @@
 // The two charts together: what is chosen, what is searched for, and the zoom.
 
 const MAX_ZOOM = 32;
+const NAMED_ROUTES = 8; // The legend has room for the long names of so many.
 
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
@@ -15,11 +16,12 @@ function searchActivities(text, scope) {
   };
   const part = (name) => whole(name) || answers.get(name).includes(query);
   const fields = {
-    route: (activity, is) => is(activity.route),
+    route: (activity, is) => is(activity.route?.name),
     trip: (activity, is) => is(activity.trip),
     duty: ({ duty }, is) => is(duty.name) || is(duty.type),
     bus: (activity, is) => is(activity.bus) || is(activity.block),
-    place: ({ bus, from, to, via }, is) => bus && (is(from) || is(to) || via.some(([place]) => is(place))),
+    place: ({ kind, bus, from, to, via }, is) =>
+      (bus || kind === "break") && (is(from) || is(to) || via.some(([place]) => is(place))),
   };
   const tests = prefix || scope ? [fields[prefix || scope]] : Object.values(fields);
   const matching = (is) => allActivities.filter((activity) => tests.some((test) => test(activity, is)));
@@ -35,7 +37,9 @@ class Timeline {
 
   constructor(paddles) {
     this.paddles = paddles;
-    const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}` }));
+    const kept = new Set(report.keptBlocks);
+    const keptOn = (bus) => [...new Set(bus.pieces.map(({ block }) => block))].filter((block) => kept.has(block));
+    const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}`, note: keptOn(bus).join(", ") }));
     const dutyLanes = duties.map((duty) => ({ ...duty, duty, note: duty.type }));
     this.charts = [
       new Gantt(byId("buses"), busLanes, ({ duty }) => [duty.title, duty.title.replace("Duty ", "")], this),
@@ -51,7 +55,24 @@ class Timeline {
     byId("zoom-fit").addEventListener("click", () => this.zoomBy(0));
     addEventListener("resize", () => this.printing || this.draw());
     addEventListener("keydown", (event) => this.onKey(event));
+    this.drawRouteLegend();
     this.choose(null);
+  }
+
+  /** A route's badge searches for it, and lets it go again. */
+  drawRouteLegend() {
+    const inOrder = new Intl.Collator("en", { numeric: true });
+    for (const route of [...routes].sort((a, b) => inOrder.compare(a.name, b.name))) {
+      const query = `route ${route.name}`;
+      const title = route.longName || route.name;
+      const button = html("button", { type: "button", title }, routeBadge(route),
+        routes.length <= NAMED_ROUTES && title !== route.name && isolated(title));
+      button.addEventListener("click", () => {
+        byId("search").value = byId("search").value === query ? "" : query;
+        this.search();
+      });
+      byId("routes").append(html("li", {}, button));
+    }
   }
 
   draw() {

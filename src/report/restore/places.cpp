@@ -34,17 +34,20 @@ struct RowEnd {
 void prefer_by_kind(const Problem& problem, RowEnd& end) {
   using enum ActivityKind;
   const ActivityKind kind = end.row->activity.kind;
-  if (kind != walk) {
-    const bool at_depot =
-        kind == prepare || kind == rest || kind == (end.is_start ? pull_out : pull_in);
+  if (kind == rest) {
+    end.prefer([&](PlaceIndex place) {
+      return problem.places[place].kind == PlaceKind::garage || problem.places[place].rest;
+    });
+  } else if (kind != walk) {
+    const bool at_depot = kind == prepare || kind == (end.is_start ? pull_out : pull_in);
     end.prefer([&](PlaceIndex place) {
       return (problem.places[place].kind != PlaceKind::stop) == at_depot;
     });
   }
 }
 
-/// A row starts where the one before it ended, on its bus and in its duty, and a layover stays put.
-/// `ends` holds each row's start and then its end. True if any of them was narrowed.
+/// A row starts where the one before it ended, on its bus and in its duty, and a layover or a break
+/// stays put. `ends` holds each row's start and then its end. True if any of them was narrowed.
 bool follow_neighbours(std::vector<RowEnd>& ends) {
   using Meeting = std::tuple<std::string_view, Minutes, bool>;
   std::map<Meeting, PlaceIndex> on_bus;
@@ -66,7 +69,8 @@ bool follow_neighbours(std::vector<RowEnd>& ends) {
       narrowed = end.prefer_place(met->second) || narrowed;
     }
     const RowEnd& other = ends[index ^ 1U];
-    if ((activity.kind == ActivityKind::layover || activity.kind == ActivityKind::prepare) &&
+    if ((activity.kind == ActivityKind::layover || activity.kind == ActivityKind::prepare ||
+         activity.kind == ActivityKind::rest) &&
         other.places.size() == 1) {
       narrowed = end.prefer_place(other.places.front()) || narrowed;
     }
@@ -97,9 +101,10 @@ void restore_places(const Problem& problem, const Candidates& candidates, const 
   for (int step = 0; step < most_steps && follow_neighbours(ends); ++step) {
   }
   for (RowEnd& end : ends) {
-    // The far end of a walk is where drivers sign on.
+    // The far end of a walk is where drivers sign on, or else a rest place.
     if (!checker::on_bus(end.row->activity.kind)) {
       end.prefer([&](PlaceIndex place) { return problem.places[place].kind == PlaceKind::garage; });
+      end.prefer([&](PlaceIndex place) { return problem.places[place].rest; });
     }
     if (end.places.empty()) {
       continue;

@@ -8,6 +8,7 @@
 #include "check/layout.hpp"
 #include "model/clock.hpp"
 #include "model/movement.hpp"
+#include "model/travel.hpp"
 #include "report/restore/steps.hpp"
 #include "runcut/error.hpp"
 #include "text/cell_values.hpp"
@@ -100,7 +101,7 @@ std::optional<Minutes> lead_in_length(const Problem& problem, const Activity& ro
   }
   switch (row.kind) {
     case ActivityKind::walk:
-      return to->walk;
+      return DriverTravel(problem).from_garage(to - problem.places.begin());
     case ActivityKind::prepare:
       return to->prepare;
     case ActivityKind::pull_out:

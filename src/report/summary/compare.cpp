@@ -97,6 +97,13 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   add("Paid hours", "paid_minutes", 1.0 / 60);
   add("Pay to platform", "pay_to_platform");
   add("Empty hours", "deadhead_minutes", 1.0 / 60);
+  add("Route changes", "route_changes");
+  add("Waits of a minute or less", "short_layovers");
+  add("Recovery short, min", "short_layover_minutes");
+  lines.push_back(line_of("Median recovery, min", runs, [](const Json& run) {
+    return member(member(run, "blocking"), "median_recovery");
+  }));
+  add("Street reliefs", "street_reliefs");
   add("Tolerance, min", "tolerance_minutes");
   lines.push_back(
       line_of("Violations", runs, [](const Json& run) { return Json(run["violations"].size()); }));
@@ -121,26 +128,6 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   return lines;
 }
 
-std::string aligned(std::vector<Line> lines) {
-  std::vector<std::size_t> widths(lines.front().size());
-  for (Line& line : lines) {
-    for (std::size_t column = 0; column < line.size(); ++column) {
-      line[column] = report::printable(line[column]);
-      widths[column] = std::max(widths[column], report::letter_count(line[column]));
-    }
-  }
-  std::string text;
-  for (const Line& line : lines) {
-    for (std::size_t column = 0; column < line.size(); ++column) {
-      text += line[column];
-      text += column + 1 < line.size()
-                  ? std::string(widths[column] + 3 - report::letter_count(line[column]), ' ')
-                  : "\n";
-    }
-  }
-  return text;
-}
-
 }  // namespace
 
 std::string compare(const std::vector<std::filesystem::path>& folders) {
@@ -160,7 +147,7 @@ std::string compare(const std::vector<std::filesystem::path>& folders) {
       return member(run, key) == member(runs.front(), key);
     });
   });
-  return aligned(std::move(lines)) +
+  return report::aligned(std::move(lines)) +
          (alike ? "" : "These runs are not all of the same timetable.\n");
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "report/headline.hpp"
 #include "report/wording.hpp"
 #include "runcut/write.hpp"
 
@@ -37,6 +38,20 @@ std::vector<std::string> figure_lines(const Result& result) {
   return lines;
 }
 
+std::string blocking_table(const report::Plan& plan) {
+  std::vector<std::vector<std::string>> lines;
+  if (plan.agency_blocking) {
+    lines.push_back({"", "This schedule", "The agency"});
+  }
+  for (const report::ComparedFigure& figure : report::blocking_figures(plan)) {
+    lines.push_back({"  " + figure.label, figure.ours.text()});
+    if (plan.agency_blocking) {
+      lines.back().push_back(figure.agency.text());
+    }
+  }
+  return report::aligned(std::move(lines));
+}
+
 report::Remarks violation_lines(const Result& result) {
   const std::vector<Violation>& all = result.assessment.violations;
   const std::size_t shown =
@@ -65,6 +80,9 @@ std::string describe(const Problem& problem, const Result& result) {
     std::ranges::for_each(figure_lines(result), say);
   }
   say(report::verdict(result));
+  if (!result.schedule.duties.empty()) {
+    text += blocking_table(report::Plan(problem, result));
+  }
 
   std::vector<report::Remarks> remarks = report::remarks_on(problem, result);
   if (!result.assessment.violations.empty()) {

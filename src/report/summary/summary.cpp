@@ -71,28 +71,48 @@ Json duties_json(const Plan& plan) {
   return list;
 }
 
+Json blocking_json(const Blocking& blocking) {
+  return {{"trips", blocking.trips},
+          {"buses_in_service", or_null(blocking.buses_in_service)},
+          {"connections", blocking.connections},
+          {"route_changes", blocking.route_changes},
+          {"route_change_share", figure(blocking.route_change_share())},
+          {"waits", blocking.waits.size()},
+          {"short_layovers", blocking.short_waits()},
+          {"short_layover_share", figure(blocking.short_wait_share())},
+          {"short_layover_minutes", blocking.minutes_short()},
+          {"median_recovery", figure(blocking.median_wait())}};
+}
+
 Json figures_json(const Plan& plan) {
   const Result& result = plan.result;
   const Assessment& found = result.assessment;
   const auto scheduled = [&](const Json& value) {
     return result.status == Status::bound ? Json() : value;
   };
-  return {{"format", 1},
-          {"status", status_name(result.status)},
-          {"objective", scheduled(figure(found.objective))},
-          {"lower_bound", figure(result.lower_bound)},
-          {"gap", figure(result.gap())},
-          {"trips", plan.problem.trips.size()},
-          {"duties", scheduled(result.schedule.duties.size())},
-          {"buses", scheduled(found.buses)},
-          {"blocks", scheduled(found.blocks)},
-          {"paid_minutes", scheduled(figure(found.paid_minutes))},
-          {"work_minutes", scheduled(found.work_minutes)},
-          {"platform_minutes", scheduled(plan.platform)},
-          {"deadhead_minutes", scheduled(found.deadhead_minutes)},
-          {"tolerance_minutes", scheduled(found.tolerance_minutes)},
-          {"pay_to_platform", or_null(plan.pay_to_platform())},
-          {"seconds", to_milliseconds(result.statistics.seconds)}};
+  return {
+      {"format", 1},
+      {"status", status_name(result.status)},
+      {"objective", scheduled(figure(found.objective))},
+      {"lower_bound", figure(result.lower_bound)},
+      {"gap", figure(result.gap())},
+      {"trips", plan.problem.trips.size()},
+      {"duties", scheduled(result.schedule.duties.size())},
+      {"buses", scheduled(found.buses)},
+      {"blocks", scheduled(found.blocks)},
+      {"paid_minutes", scheduled(figure(found.paid_minutes))},
+      {"work_minutes", scheduled(found.work_minutes)},
+      {"platform_minutes", scheduled(plan.platform)},
+      {"deadhead_minutes", scheduled(found.deadhead_minutes)},
+      {"tolerance_minutes", scheduled(found.tolerance_minutes)},
+      {"pay_to_platform", or_null(plan.pay_to_platform())},
+      {"seconds", to_milliseconds(result.statistics.seconds)},
+      {"route_changes", scheduled(found.route_changes)},
+      {"short_layovers", scheduled(found.short_layovers)},
+      {"short_layover_minutes", scheduled(found.short_layover_minutes)},
+      {"street_reliefs", scheduled(found.street_reliefs)},
+      {"blocking", scheduled(blocking_json(plan.blocking))},
+      {"agency_blocking", plan.agency_blocking ? blocking_json(*plan.agency_blocking) : Json()}};
 }
 
 }  // namespace

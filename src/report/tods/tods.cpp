@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -91,9 +92,8 @@ class TodsBuilder {
   }
 
   TodsFiles build() && {
-    for (const PlannedBlock& block : plan_.blocks) {
-      add_block(block);
-    }
+    add_blocks();
+    find_rest_stops();
     const auto unchanged = [&](const char* name) { return reblocking_.tables.at(name).changes; };
     const std::array tables{unchanged("calendar_dates.txt"),
                             unchanged("calendar.txt"),
@@ -109,16 +109,52 @@ class TodsBuilder {
   }
 
  private:
-  void add_block(const PlannedBlock& block) {
-    const std::vector<Leg> legs = legs_of(plan_.problem, block, yard_stops_);
-    int drives = 0;
+  void add_blocks() {
+    std::vector<std::vector<Leg>> legs;
+    std::set<std::string> shared;
+    for (std::size_t index = 0; index < plan_.blocks.size(); ++index) {
+      const PlannedBlock& block = plan_.blocks[index];
+      legs.push_back(legs_of(plan_.problem, block, yard_stops_));
+      if (index > 0 && block.resumes(plan_.blocks[index - 1])) {
+        // A pull-in and the next pull-out may meet in one minute, each with its trip's odd seconds.
+        Leg& in = legs[index - 1].back();
+        Leg& out = legs[index].front();
+        in.end.time = std::max(in.start.time, std::min(in.end.time, out.start.time));
+        out.start.time = std::max(out.start.time, in.end.time);
+      }
+      if (is_shared(block)) {
+        shared.insert(block.name);
+      }
+    }
+    for (std::size_t index = 0; index < legs.size(); ++index) {
+      add_block(plan_.blocks[index], legs[index]);
+    }
+    if (!shared.empty()) {
+      files_.remarks.push_back(fmt::format(
+          "In {} ({}) the feed has trips that are not planned, so tods/ puts the empty running in "
+          "a block of its own, whose id starts with {}.",
+          text::counted(shared.size(), "kept block"),
+          text::list(std::vector(shared.begin(), shared.end()), 3), reblocking_.tag));
+    }
+  }
+
+  /// Whether the block's id also has trips that are not planned, which its empty running could
+  /// overlap.
+  [[nodiscard]] bool is_shared(const PlannedBlock& block) const {
+    return block.kept && reblocking_.unplanned_blocks.contains(block.name);
+  }
+
+  void add_block(const PlannedBlock& block, const std::vector<Leg>& legs) {
+    const std::string new_id = reblocking_.new_id(block);
+    int& drives = empty_trips_[new_id];
     for (std::size_t index = 0; index < legs.size(); ++index) {
       const Row& row = block.rows[index];
       RunEvent event{checker::activity_name(row->kind), legs[index], reblocking_.block_id(block)};
       if (row.trip) {
         event.trip = reblocking_.trip_ids[*row.trip];
       } else if (runs_empty(row->kind)) {
-        event.trip = fmt::format("{}-empty{}", event.block, ++drives);
+        event.trip = fmt::format("{}-empty{}", new_id, ++drives);
+        event.block = is_shared(block) ? new_id : event.block;
         add_empty_trip(event);
       }
       events_.emplace(row.activity, std::move(event));
@@ -139,6 +175,49 @@ class TodsBuilder {
                   {"stop_id", point.stop},
                   {"stop_sequence", sequence}});
     }
+  }
+
+  /// For each rest place in use, a stop of the feed if it has one, and else a new one.
+  void find_rest_stops() {
+    const Problem& problem = plan_.problem;
+    std::map<PlaceIndex, std::string_view> served;
+    for (const Trip& trip : problem.trips) {
+      for (const TripPoint& point : trip.points) {
+        served.emplace(point.place, point.stop);
+      }
+    }
+    const Reference known = feed_.reference("stop_times.txt", "stop_id");
+    const auto stop_of = [&](PlaceIndex index) -> std::string_view {
+      const Place& place = problem.places[index];
+      const auto listed = std::ranges::find_if(
+          place.stops, [&](const std::string& stop) { return !known.dangles(stop); });
+      if (served.contains(index)) {
+        return served.at(index);
+      }
+      return place.kind == PlaceKind::stop && listed != place.stops.end() ? *listed
+                                                                          : yard_stops_[index];
+    };
+    for (const std::vector<checker::Piece>& pieces : plan_.layout.pieces) {
+      for (const checker::Piece& piece : pieces) {
+        if (piece.rest_place) {
+          rest_stops_.emplace(*piece.rest_place, stop_of(*piece.rest_place));
+        }
+      }
+    }
+  }
+
+  /// Where the driver is between two pieces. Of a place's stops, it is one that needs no walk.
+  [[nodiscard]] std::string_view break_stop(const checker::Piece& before,
+                                            const checker::Piece& after) const {
+    if (!after.rest_place) {
+      return garage_;
+    }
+    if (before.rows.back().to == after.rest_place) {
+      return events_.at(before.rows.back().activity).leg.end.stop;
+    }
+    return after.rows.front().from == after.rest_place
+               ? events_.at(after.rows.front().activity).leg.start.stop
+               : rest_stops_.at(*after.rest_place);
   }
 
   FeedTable run_events() {
@@ -169,17 +248,22 @@ class TodsBuilder {
     for (std::size_t index = 0; index < pieces.size(); ++index) {
       const checker::Piece& piece = pieces[index];
       const Waypoint& first = events_.at(piece.rows.front().activity).leg.start;
-      const Waypoint sets_out{garage_, first.time - 60 * piece.walk_before};
+      const Waypoint sets_out{index == 0 ? std::string_view(garage_) : run.at().stop,
+                              first.time - 60 * piece.walk_before};
       if (index == 0) {
         run.add({"sign-on", {sets_out, sets_out}});
       } else if (pieces[index - 1].returns() < piece.sets_out()) {
         run.add({"break", {run.at(), sets_out}});
       }
-      walk(sets_out, first);
+      if (!piece.rest_place || piece.rest_place != piece.rows.front().from) {
+        walk(sets_out, first);
+      }
       for (const Row& row : piece.rows) {
         run.add(events_.at(row.activity), fmt::format("{}-{}", name, index + 1));
       }
-      walk(run.at(), {garage_, run.at().time + 60 * piece.walk_after});
+      const bool last = index + 1 == pieces.size();
+      walk(run.at(), {last ? std::string_view(garage_) : break_stop(piece, pieces[index + 1]),
+                      run.at().time + 60 * piece.walk_after});
     }
     run.add({"sign-off", {run.at(), run.at()}});
   }
@@ -201,7 +285,9 @@ class TodsBuilder {
     std::vector<std::string> unplaced;
     for (PlaceIndex index = 0; index < yard_stops_.size(); ++index) {
       const Place& place = plan_.problem.places[index];
-      if (place.kind != PlaceKind::stop) {
+      const auto rest = rest_stops_.find(index);
+      if (place.kind != PlaceKind::stop ||
+          (rest != rest_stops_.end() && rest->second == yard_stops_[index])) {
         if (!place.position) {
           unplaced.push_back(place.name);
         }
@@ -212,7 +298,9 @@ class TodsBuilder {
                    {"stop_lat", fmt::format("{:.6f}", position.lat)},
                    {"stop_lon", fmt::format("{:.6f}", position.lon)},
                    {"location_type", "0"},
-                   {"TODS_location_type", place.kind == PlaceKind::garage ? "garage" : "parking"}});
+                   {"TODS_location_type", place.kind == PlaceKind::garage    ? "garage"
+                                          : place.kind == PlaceKind::parking ? "parking"
+                                                                             : "rest place"}});
       }
     }
     if (!unplaced.empty()) {
@@ -224,14 +312,12 @@ class TodsBuilder {
   }
 
   /// A stop must have a position. A yard without one gets that of the stop with the shortest
-  /// pull-out.
+  /// pull-out, and a rest place that of the stop with the least travel.
   [[nodiscard]] Position borrowed_position(PlaceIndex yard) const {
     std::map<std::string_view, Minutes> drives;
     for (const Trip& trip : plan_.problem.trips) {
       const TripPoint& first = trip.points.front();
-      const auto rows = plan_.problem.deadheads.find({yard, first.place});
-      const bool listed = rows != plan_.problem.deadheads.end() && !rows->second.empty();
-      drives.emplace(first.stop, listed ? rows->second.back().minutes : no_limit);
+      drives.emplace(first.stop, minutes_between(yard, first.place));
     }
     Position nearest;
     Minutes shortest = no_limit + 1;
@@ -247,12 +333,25 @@ class TodsBuilder {
     return nearest;
   }
 
+  [[nodiscard]] Minutes minutes_between(PlaceIndex from, PlaceIndex to) const {
+    const Problem& problem = plan_.problem;
+    if (const auto rows = problem.deadheads.find({from, to});
+        rows != problem.deadheads.end() && !rows->second.empty()) {
+      return rows->second.back().minutes;
+    }
+    auto row = problem.travel.find({from, to});
+    row = row == problem.travel.end() ? problem.travel.find({to, from}) : row;
+    return row == problem.travel.end() ? no_limit : row->second;
+  }
+
   const Plan& plan_;
   const SourceFeed& feed_;
   const Reblocking& reblocking_;
   std::string route_;
   std::string garage_;
   std::vector<std::string> yard_stops_;
+  std::map<PlaceIndex, std::string_view> rest_stops_;
+  std::map<std::string, int> empty_trips_;  ///< By block.
   FeedTable trips_;
   FeedTable calls_;
   std::unordered_map<const Activity*, RunEvent> events_;

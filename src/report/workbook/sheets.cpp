@@ -29,6 +29,23 @@ void extend(SheetRow& row, std::initializer_list<Cell> cells) {
 
 SheetRow header(std::initializer_list<Cell> titles) { return {titles, Look::heading}; }
 
+void add_blocking_rows(const Plan& plan, std::vector<SheetRow>& rows) {
+  const auto plain = [](std::optional<double> value) { return value ? number(*value) : Cell(); };
+  const auto percent = [](std::optional<double> share) {
+    return share ? number(std::round(*share * 1000) / 10) : Cell();
+  };
+  rows.emplace_back();
+  rows.push_back(header(
+      {"Recovery and routes", "This schedule", plan.agency_blocking ? "The agency" : Cell(), {}}));
+  for (const auto& [name, ours, agency] : blocking_figures(plan)) {
+    rows.push_back({{name, plain(ours.value), plain(agency.value),
+                     agency.at_least ? Sentence{"or more"} : Cell()}});
+    if (ours.share || agency.share) {
+      rows.push_back({{name + ", %", percent(ours.share), percent(agency.share)}});
+    }
+  }
+}
+
 Sheet summary_sheet(const Plan& plan) {
   const Source& source = plan.problem.source;
   Sheet sheet{"Summary", {header({"Figure", "Value", "Note", {}})}, false};
@@ -53,6 +70,7 @@ Sheet summary_sheet(const Plan& plan) {
       extend(rows.back(), {length(type.mean_work), length(type.work_deviation)});
     }
   }
+  add_blocking_rows(plan, rows);
   for (const Remarks& kind : remarks_on(plan.problem, plan.result)) {
     rows.emplace_back();
     rows.push_back(header({kind.heading, {}, {}, {}}));
@@ -72,8 +90,26 @@ SheetRow run_guide_header(std::size_t most_pieces) {
   }
   extend(row, {"Spread", "Platform", "Work", "Allowances", "Paid walking", "Paid breaks",
                "Guarantee", "Overtime premium", "Spread premium", "Paid", "Tolerance used",
-               "Broken rules", "Driving"});
+               "Broken rules", "Driving", "Travel"});
+  for (std::size_t number = 1; number < most_pieces; ++number) {
+    for (const char* title : {"place", "start", "end"}) {
+      row.cells.emplace_back(fmt::format("Break {} {}", number, title));
+    }
+  }
   return row;
+}
+
+void add_travel_and_breaks(const Plan& plan, std::span<const checker::Piece> pieces,
+                           SheetRow& row) {
+  Minutes travel = 0;
+  for (const checker::Piece& piece : pieces) {
+    travel += piece.walk_before + piece.walk_after;
+  }
+  row.cells.push_back(length(travel));
+  for (std::size_t index = 1; index < pieces.size(); ++index) {
+    extend(row, {plan.place_before(pieces[index]), ClockTime{pieces[index - 1].returns()},
+                 ClockTime{pieces[index].sets_out()}});
+  }
 }
 
 Sheet run_guide_sheet(const Plan& plan) {
@@ -104,6 +140,7 @@ Sheet run_guide_sheet(const Plan& plan) {
             length(pay.allowances), length(pay.walking), length(pay.breaks), length(pay.guarantee),
             length(pay.overtime), length(pay.spread), length(pay.total()),
             length(figures.tolerance_minutes), broken[duty], length(figures.driving)});
+    add_travel_and_breaks(plan, pieces, row);
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
