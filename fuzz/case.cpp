@@ -5,6 +5,8 @@
 
 #include "config/assemble.hpp"
 #include "config/deadheads/deadheads.hpp"
+#include "config/load.hpp"
+#include "config/places/travel_table.hpp"
 #include "config/rules/rules_text.hpp"
 #include "config/trips/trip_table.hpp"
 #include "fuzzer.hpp"
@@ -25,36 +27,42 @@ Files split_files(const std::string& bytes) {
   return files;
 }
 
-Problem load_case(Files files) {
+config::Loaded load_case(Files files) {
   const auto open = [&](const std::string& name) { return text::open_memory(name, files[name]); };
   const config::Rules rules = config::read_rules(open("rules.toml"));
   const config::TimetableRules& stated = rules.timetable.value;
   const gtfs::Selection selection{stated.date};
   const std::string& deadheads = rules.fleet.value.deadheads;
-  return config::assemble(rules,
-                          stated.trips.empty()
-                              ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
-                              : config::read_trip_table(open(stated.trips), selection),
-                          deadheads.empty() ? std::nullopt : std::optional(open(deadheads)));
+  const std::string& travel = rules.drivers.value.travel;
+  return {config::assemble(
+              rules,
+              stated.trips.empty()
+                  ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
+                  : config::read_trip_table(open(stated.trips), selection,
+                                            {stated.keep_blocks, rules.fleet.value.layover_column}),
+              deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
+              travel.empty() ? std::nullopt : std::optional(open(travel))),
+          rules};
 }
 
 auto solver_parts(const Problem& p) {
   return std::tie(p.places, p.trips, p.deadheads, p.buses, p.costs, p.duty_types, p.tolerance,
-                  p.average_work, p.pay);
+                  p.average_work, p.pay, p.travel);
 }
 
 }  // namespace
 
 void exercise(const std::string& bytes) {
   Files files = split_files(bytes);
-  const Problem problem = load_case(files);
+  const auto [problem, rules] = load_case(files);
   if (problem.source.feed.empty()) {
     return;
   }
-  files["rules.toml"] = config::rules_text(problem, {.date = problem.source.date}, "");
+  files["rules.toml"] = config::rules_text(problem, rules, "");
   files[config::deadheads_file_name] = config::deadheads_text(problem);
+  files[config::travel_file_name] = config::travel_text(problem);
   try {
-    require(solver_parts(load_case(files)) == solver_parts(problem));
+    require(solver_parts(load_case(files).problem) == solver_parts(problem));
   } catch (const InputError& refusal) {
     throw std::logic_error(refusal.what());
   }

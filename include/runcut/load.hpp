@@ -12,12 +12,20 @@
 
 namespace runcut {
 
+/// What fills in where the rules are silent.
+enum class Assume {
+  basic,      ///< The least that makes a problem: no recovery time, and every break at the garage.
+  practical,  ///< As operators work: recovery time, buses that keep to their routes, straight
+              ///< duties.
+};
+
 /// Each overrides the rules file.
 struct LoadOptions {
   std::filesystem::path rules;  ///< The rules for an input that is a feed.
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
   bool keep_blocks = false;  ///< Sets BusRules::keep_blocks; false leaves that to the rules file.
+  std::optional<Assume> assume;  ///< If the rules file does not say either, Assume::basic.
 };
 
 /// Reads a rules file, or a GTFS zip or folder, and estimates what the rules leave out.
@@ -29,9 +37,9 @@ struct InitOptions {
   std::string preset;  ///< One of preset_names(); empty for the plain defaults.
 };
 
-/// Writes what `load` would assume for the feed as a commented rules.toml and a deadheads.csv in
-/// `folder`, and returns the problem that they describe. Throws InputError, also if either file
-/// exists with other contents.
+/// Writes what `load` would assume for the feed as a commented rules.toml, a deadheads.csv and any
+/// travel.csv in `folder`, and returns the problem that they describe. Throws InputError, also if
+/// one of the files exists with other contents.
 Problem init(const std::filesystem::path& feed, const std::filesystem::path& folder,
              const InitOptions& options = {});
 

@@ -1,10 +1,10 @@
 #include <filesystem>
 #include <memory>
 
+#include "app/assumptions.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/deliver.hpp"
-#include "app/edited_schedule.hpp"
 #include "app/file_options.hpp"
 #include "runcut/runcut.hpp"
 
@@ -20,9 +20,10 @@ struct CheckArguments {
 };
 
 Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
-  Problem problem = load(arguments.input, arguments.loading);
+  const auto [problem, schedule] =
+      read_inputs(arguments.input, arguments.loading, arguments.duties);
   Result result;
-  result.schedule = read_edited_schedule(arguments.duties, problem);
+  result.schedule = schedule.value_or(Schedule{});
   result.assessment = check(problem, result.schedule);
   result.status = result.assessment.legal() ? Status::feasible : Status::illegal;
   result.statistics.seconds = process.seconds();
@@ -40,7 +41,7 @@ Command check_command(const Stopwatch& process) {
           joined({
               {input_operand(arguments->input),
                path_option("DUTIES", "", "The schedule, as a duties.csv.", arguments->duties),
-               rules_option(arguments->loading)},
+               rules_option(arguments->loading), assume_option(arguments->loading)},
               timetable_options(arguments->loading),
               {path_option("--out", "DIR",
                            "Write the schedule's report and exports there. Default: write nothing.",

@@ -17,6 +17,14 @@ Option rules_option(LoadOptions& target) {
   return path_option("--rules", "FILE", "The rules file, when INPUT is a feed.", target.rules);
 }
 
+Option assume_option(LoadOptions& target) {
+  return choice_option("--assume",
+                       "What fills in where the rules are silent. Default: practical for a bare "
+                       "feed; for a rules file, what it says, else basic.",
+                       target.assume,
+                       Choices<Assume>{{"basic", Assume::basic}, {"practical", Assume::practical}});
+}
+
 std::vector<Option> timetable_options(LoadOptions& target) {
   return {
       date_option("--date",

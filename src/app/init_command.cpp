@@ -4,6 +4,7 @@
 #include <iostream>
 #include <memory>
 
+#include "app/assumptions.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
@@ -33,7 +34,9 @@ std::string shell_word(const std::string& path) {
 }
 
 Exit run_init(const InitArguments& arguments) {
-  const Problem problem = init(arguments.feed, arguments.out, arguments.options);
+  const Problem problem = init(
+      arguments.feed, arguments.out,
+      {with_default_assumptions(arguments.feed, arguments.options.load), arguments.options.preset});
   std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
@@ -44,7 +47,8 @@ Exit run_init(const InitArguments& arguments) {
   }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
   std::cout << fmt::format(
-      "Wrote {} and deadheads.csv beside it. Edit them, then run: runcut solve {}\n", rules,
+      "Wrote {} and {} beside it. Edit them, then run: runcut solve {}\n", rules,
+      problem.travel.empty() ? "deadheads.csv" : "the tables deadheads.csv and travel.csv",
       shell_word(rules));
   return Exit::success;
 }
@@ -62,7 +66,8 @@ Command init_command() {
       joined({
           {path_option("FEED", "", "A GTFS feed, as a zip or a folder.", arguments->feed),
            path_option("--rules", "FILE", "Rules to start from. Default: none.",
-                       arguments->options.load.rules)},
+                       arguments->options.load.rules),
+           assume_option(arguments->options.load)},
           timetable_options(arguments->options.load),
           {path_option("--out", "DIR", "The folder to write. Default: the current one.",
                        arguments->out),

@@ -32,6 +32,7 @@ An internal error.
 runcut init feed.zip \-\-out plan
 runcut solve plan/rules.toml \-\-out monday
 runcut check plan/rules.toml monday/duties.csv
+runcut solve feed.zip \-\-keep\-blocks \-\-out runs
 .EE
 .SH SEE ALSO
 The tutorial and the references on the rules file and the outputs, in

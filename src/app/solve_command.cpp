@@ -4,7 +4,9 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <utility>
 
+#include "app/assumptions.hpp"
 #include "app/cli/method_options.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
@@ -58,9 +60,9 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
                      "Add --start with the duties.csv that holds them.");
   }
   catch_interrupts();
-  Problem problem = load(arguments.input, arguments.loading);
-  if (!arguments.start.empty()) {
-    options.start = read_edited_schedule(arguments.start, problem);
+  auto [problem, start] = read_inputs(arguments.input, arguments.loading, arguments.start);
+  options.start = std::move(start);
+  if (options.start) {
     options.keep = duties_as_saved(options.keep, *options.start, problem.source);
   }
   const std::filesystem::path folder = arguments.out.empty() ? unused_folder() : arguments.out;
@@ -83,7 +85,8 @@ Command solve_command(const Stopwatch& process) {
   return {
       "solve", "Build a day's bus blocks and driver duties.",
       joined({
-          {input_operand(arguments->input), rules_option(arguments->loading)},
+          {input_operand(arguments->input), rules_option(arguments->loading),
+           assume_option(arguments->loading)},
           timetable_options(arguments->loading),
           {path_option("--out", "DIR",
                        "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "

@@ -8,6 +8,7 @@
 #include "config/buses/kept_blocks.hpp"
 #include "config/deadheads/deadheads.hpp"
 #include "config/deadheads/require_reach.hpp"
+#include "config/defaults/agreement.hpp"
 #include "config/defaults/estimates.hpp"
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
@@ -104,6 +105,7 @@ Problem assemble(const Rules& written, gtfs::Timetable timetable,
 
   settle_garage(rules, problem);
   settle_walks(rules, grouped, problem);
+  settle_rest(rules, problem);
   settle_bus_rules(rules, timetable, problem);
   settle_kept_blocks(rules, timetable, problem);
   add_deadheads(drives, problem);

@@ -1,11 +1,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 #include <utility>
+#include <vector>
 
 #include "config/deadheads/deadheads.hpp"
 #include "config/input_kind.hpp"
 #include "config/load.hpp"
+#include "config/places/travel_table.hpp"
 #include "config/rules/presets.hpp"
 #include "config/rules/rules_text.hpp"
 #include "gtfs/feed.hpp"
@@ -48,24 +51,29 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
     throw InputError(feed, 0, "this is not a GTFS zip or folder",
                      "Give the feed; rules to start from go after --rules.");
   }
-  auto [problem, routes, skip_non_revenue] =
-      config::load_with_preset(feed, options.load, options.preset);
+  auto [problem, stated] = config::load_with_preset(feed, options.load, options.preset);
   const std::filesystem::path home = folder.empty() ? "." : folder;
   text::create_folder(home);
   const bool built_in = options.load.rules.empty() || !options.preset.empty();
-  const std::string rules =
-      config::rules_text(problem,
-                         {.feed = path_from(home, feed),
-                          .date = problem.source.date,
-                          .routes = routes,
-                          .skip_non_revenue = skip_non_revenue},
-                         built_in ? config::preset_comment(options.preset) : "");
-  const std::string deadheads = config::deadheads_text(problem);
-  problem.source.rules = folder / "rules.toml";
-  require_free(problem.source.rules, rules);
-  require_free(folder / config::deadheads_file_name, deadheads);
-  text::write_file(folder / config::deadheads_file_name, deadheads);
-  text::write_file(problem.source.rules, rules);
+  stated.timetable.value.feed = path_from(home, feed);
+  stated.timetable.value.trips.clear();
+  std::vector<std::pair<const char*, std::string>> files{
+      {config::deadheads_file_name, config::deadheads_text(problem)}};
+  if (!problem.travel.empty()) {
+    files.emplace_back(config::travel_file_name, config::travel_text(problem));
+  }
+  files.emplace_back(
+      "rules.toml",
+      config::rules_text(problem, stated,
+                         built_in ? config::preset_comment(options.preset, stated.assume) : ""));
+  problem.source.rules = folder / files.back().first;
+  require_free(problem.source.rules, files.back().second);
+  for (const auto& [name, content] : std::span(files).first(files.size() - 1)) {
+    require_free(folder / name, content);
+  }
+  for (const auto& [name, content] : files) {
+    text::write_file(folder / name, content);
+  }
   return std::move(problem);
 }
 

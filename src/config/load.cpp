@@ -120,7 +120,7 @@ std::string title_of(const fs::path& input) {
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset) {
   const bool is_feed = gtfs::looks_like_feed(input);
-  Rules rules = read_rules(open_rules(input, is_feed, options), preset);
+  Rules rules = read_rules(open_rules(input, is_feed, options), preset, options.assume);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;
@@ -146,8 +146,9 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   const gtfs::Paths paths = gtfs::paths_of(timetable);
   gtfs::warn_of_twins(paths, timetable);
   warn_of_running_times(rules, paths, timetable);
-  return {assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel)),
-          selection.routes, selection.skip_non_revenue};
+  Problem problem = assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
+  rules.timetable.value.routes = selection.routes;
+  return {std::move(problem), std::move(rules)};
 }
 
 }  // namespace runcut::config

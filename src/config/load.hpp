@@ -1,18 +1,16 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 #include <string>
-#include <vector>
 
+#include "config/rules/rules.hpp"
 #include "runcut/load.hpp"
 
 namespace runcut::config {
 
 struct Loaded {
   Problem problem;
-  std::vector<std::string> routes;  ///< As they were asked for; empty for the default.
-  std::optional<bool> skip_non_revenue;
+  Rules rules;  ///< With the routes that the options ask for.
 };
 
 /// runcut::load, for rules whose missing duty types come from `preset`.

@@ -21,6 +21,36 @@ TEST_F(TheCommand, InitWritesTheProblemThatTheBareFeedGives) {
   EXPECT_EQ(summary("again")["objective"], summary("day")["objective"]);
 }
 
+TEST_F(TheCommand, ABareFeedIsPracticalUnlessItsScheduleHasOnlyTheBasicTypes) {
+  const auto said_so = HasSubstr("basic assumptions, since duties.csv");
+  EXPECT_THAT(
+      expect(0, {"solve", small_feed, "--time-limit", "0", "--out", "new", "--outputs", "none"})
+          .out,
+      HasSubstr("to recover"));
+  EXPECT_THAT(expect(0, {"check", small_feed, "new/duties.csv"}).out, Not(said_so));
+  expect(0, {"solve", small_feed, "--assume", "basic", "--time-limit", "0", "--out", "old",
+             "--outputs", "none"});
+  EXPECT_THAT(
+      expect(0, {"check", small_feed, "old/duties.csv", "--out", "checked", "--outputs", "none"})
+          .out,
+      said_so);
+  EXPECT_EQ(summary("checked")["objective"], summary("old")["objective"]);
+  EXPECT_THAT(expect(0, {"solve", small_feed, "--start", "old/duties.csv", "--time-limit", "0",
+                         "--out", "on", "--outputs", "none"})
+                  .out,
+              said_so);
+  expect(1, {"check", small_feed, "old/duties.csv", "--assume", "practical"});
+}
+
+TEST_F(TheCommand, ARulesFileBesideAFeedStaysBasic) {
+  save("mine.toml", "[cost]\nbus = 1\n");
+  EXPECT_THAT(expect(0, {"init", small_feed, "--rules", "mine.toml"}).out, HasSubstr("two-piece"));
+}
+
+TEST_F(TheCommand, KeepBlocksNeedsBlocks) {
+  EXPECT_THAT(solve_small({"--keep-blocks"}, 2).err, HasSubstr("leave out --keep-blocks"));
+}
+
 TEST_F(TheCommand, InitLeavesAnExistingRulesFileAlone) {
   save("rules.toml", "# mine");
   EXPECT_THAT(expect(2, {"init", small_feed}).err, HasSubstr("rules.toml"));

@@ -47,6 +47,42 @@ TEST(Defaults, AStatedTableReplacesTheDefaultOne) {
   EXPECT_EQ(SmallCase("[cost]\nbus = 7\n").load().costs, Costs{7});
 }
 
+TEST(Defaults, ThePracticalOnesPriceRecoveryAndRoutesAndSaySo) {
+  SmallCase small = with_rural_trip();
+  small.options.assume = Assume::practical;
+  const Problem problem = small.load();
+  EXPECT_THAT(type_names(problem), ElementsAre("straight", "split", "part-time", "extended"));
+  EXPECT_GT(problem.buses.target_layover * problem.costs.short_layover_minute, 0);
+  EXPECT_GT(problem.costs.route_change, 0);
+  EXPECT_TRUE(problem.pay.paid_walk);
+  EXPECT_TRUE(place_named(problem, "Fjord").rest);
+  for (const char* subject : {"to recover", "keeps to its route", "take a break", "their travel"}) {
+    EXPECT_THAT(problem.source.assumptions, Contains(Says(subject)));
+  }
+  expect_same_problem(with_rural_trip("assume = 'practical'").load(), problem);
+}
+
+TEST(Defaults, TheOptionOverridesTheKey) {
+  SmallCase small("assume = 'practical'");
+  small.options.assume = Assume::basic;
+  expect_same_problem(small.load(), SmallCase().load());
+}
+
+TEST(Defaults, ThePracticalOnesFillInKeyByKeyAndLeaveWhatIsStated) {
+  const Problem silent = SmallCase("assume = 'practical'").load();
+  const Problem problem = SmallCase(
+                              "assume = 'practical'\n[cost]\nbus = 7\nshort_layover_minute = "
+                              "0\n[[place]]\nname = 'Gare'\nstops = ['A']")
+                              .load();
+  Costs expected = silent.costs;
+  expected.bus = 7;
+  expected.short_layover_minute = 0;
+  EXPECT_EQ(problem.costs, expected);
+  EXPECT_FALSE(place_named(problem, "Gare").rest);
+  EXPECT_THAT(problem.source.warnings, testing::IsEmpty());
+  EXPECT_EQ(SmallCase("assume = 'practical'\n[[duty]]\nname = 'own'").load().costs, Costs{});
+}
+
 TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
   const Problem problem = with_rural_trip().load();
   EXPECT_EQ(place_named(problem, "Garage").position, (Position{45.04, 5}));

@@ -28,6 +28,52 @@ TEST(Init, WritesTheSameProblemForEveryPresetAndAnyNames) {
   EXPECT_THAT(folder.get("out/deadheads.csv"), Says("\"'=A1, "));
 }
 
+TEST(Init, WritesThePracticalAssumptionsAndThePresetsFollowThem) {
+  const saved::Folder folder;
+  SmallCase small;
+  small.feed.add("stops.txt", "F,Fjord,45.4,5.0,\n")
+      .trip("x", "A", "08:00", "F", "13:00")
+      .trip("y", "A", "14:30", "F", "19:30");
+  small.save(folder);
+  const LoadOptions practical{.assume = Assume::practical};
+  for (const std::string preset : {"", "european", "north-american"}) {
+    SCOPED_TRACE(preset);
+    const Problem written = init(folder / "gtfs", folder / ("out" + preset), {practical, preset});
+    const Problem read = load(written.source.rules);
+    expect_same_problem(read, written);
+    EXPECT_TRUE(read.source.estimated_deadheads);
+    EXPECT_THAT(read.source.warnings, testing::IsEmpty());
+    EXPECT_GT(read.costs.route_change * read.costs.short_layover_minute, 0);
+    EXPECT_TRUE(place_named(read, "Gare").rest);
+    EXPECT_EQ(init(folder / "gtfs", folder / ("basic" + preset), {{}, preset}).costs.route_change,
+              0);
+  }
+  expect_same_problem(load(folder / "out/rules.toml"), load(folder / "gtfs", practical));
+}
+
+TEST(Init, WritesLayoversGroupsKeptBlocksAndTravel) {
+  const saved::Folder folder;
+  SmallCase small(
+      "[buses]\nmin_layover_percent = 2.5\ninterline = [['1', '2'], ['r1', 'r2']]\nmax_deadhead = "
+      "5\n"
+      "[[layover]]\nplace = 'Gare'\nend = 9:00\n[[layover]]\nroute = ['1', '2']\nstart = 6:00\nmin "
+      "= 0\n"
+      "[drivers]\ntravel = 'walks.csv'\n[cost]\nstreet_relief = 3\n"
+      "[[duty]]\nname = 'day'\npieces = 2\nbreak_at_garage = true\n"
+      "[[place]]\nname = 'Depot'\nkind = 'garage'\nstow = 0\n"
+      "[[place]]\nname = 'Gare'\nstops = ['A']\nrest = true\nrelief_on = 'departure'\nrelief_start "
+      "= 5:00\nrelief_end = 24:30\n");
+  small.with("walks.csv", "from,to,minutes\nGare,Musée,12\n");
+  small.feed.add("routes.txt", "r2,2,3\n").change("trips.txt", "week,\n", "week,b1\n");
+  small.save(folder);
+  const LoadOptions options{.rules = folder / "rules.toml", .keep_blocks = true};
+  init(folder / "gtfs", folder / "out", {options});
+  const Problem read = load(folder / "out/rules.toml");
+  expect_same_problem(read, load(folder / "gtfs", options));
+  EXPECT_EQ(read.buses.layovers.size(), 3U);
+  EXPECT_EQ(folder.get("out/travel.csv"), "from,to,minutes\nGare,Musée,12\n");
+}
+
 TEST(Init, ExplainsItselfAndNamesTheFeedFromItsOwnFolder) {
   const saved::Folder folder;
   SmallCase().save(folder);

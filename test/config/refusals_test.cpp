@@ -34,6 +34,37 @@ TEST(Refusals, UnknownNames) {
   });
 }
 
+TEST(Refusals, LayoversAndRouteGroups) {
+  expect_refused({
+      {"[[layover]]\nplace = 'Musee'\nmin = 3", 2, "\"Musee\" in [[layover]]", "mean \"Musée\""},
+      {"[[layover]]\nplace = 'B'\nmin = 3", 2, "unknown place \"B\"", "mean \"Musée\""},
+      {"[[layover]]\nroute = '77'\nmin = 3", 2, "no route \"77\"", "r1"},
+      {"[[layover]]\nroute = []\nmin = 3", 2, "empty list", "leave the key out"},
+      {"[[layover]]\nmin = -1", 2, "\"-1\"", "from 0"},
+      {"[[layover]]\nmin = 9\nmax = 8", 2, "min 9 is more than max 8", "raise max"},
+      {"[[layover]]\nstart = 22:00\nend = 2:00", 3, "02:00 is not after start 22:00", "26:00"},
+      {"[[layover]]\nmin_layover = 3", 2, "in [[layover]]", "under [buses]"},
+      {"[buses]\nmin_layover_percent = '10%'", 2, "\"10%\"", "without its sign"},
+      {"[buses]\ninterline = ['1', '2']", 2, "outside a group", "double brackets"},
+      {"[buses]\ninterline = 'some'", 2, "\"some\"", "or write groups"},
+      {"[buses]\ninterline = [['1', '77']]", 2, "no route \"77\"", "r1"},
+      {"[buses]\nestimate = 'timetabel'", 2, "timetabel", "mean \"timetable\""},
+      {"assume = 'practicle'", 1, "practicle", "mean \"practical\""},
+      {"[buses]\nassume = 'basic'", 2, "\"assume\" in [buses]", "top of the file"},
+  });
+}
+
+TEST(Refusals, ReliefsAndTravel) {
+  expect_refused(
+      {
+          {"stow = 3", 4, "no garage or parking lot", "Move stow"},
+          {"relief_on = 'arival'", 4, "arival", "mean \"arrival\""},
+          {"relief_start = 9:00\nrelief_end = 8:59", 5, "before relief_start 09:00", "26:00"},
+          {"[drivers]\ntravel = 'gone.csv'", 5, "\"gone.csv\" is not found", "looked for"},
+      },
+      "[[place]]\nname = 'Gare'\nstops = ['A']\n");
+}
+
 TEST(Refusals, BrokenSyntax) {
   expect_refused({
       {"[[duty]]\nname = “AM”", 2, "“AM”", "straight quotes"},

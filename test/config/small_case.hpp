@@ -65,6 +65,7 @@ inline void expect_same_problem(const Problem& a, const Problem& b) {
   EXPECT_TRUE(a.places == b.places);
   EXPECT_TRUE(a.trips == b.trips);
   EXPECT_TRUE(a.deadheads == b.deadheads);
+  EXPECT_TRUE(a.travel == b.travel);
   EXPECT_TRUE(a.duty_types == b.duty_types);
   EXPECT_TRUE(std::tie(a.buses, a.costs, a.tolerance, a.average_work, a.pay) ==
               std::tie(b.buses, b.costs, b.tolerance, b.average_work, b.pay));

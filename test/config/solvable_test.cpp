@@ -17,7 +17,9 @@ std::filesystem::path example(const char* name) {
 }
 
 TEST(Solvable, ABareFeedHasAScheduleHoweverShortTheTimeLimit) {
-  expect_legal_schedule(load(example("line-204/gtfs")), 1e-9);
+  for (const Assume assume : {Assume::basic, Assume::practical}) {
+    expect_legal_schedule(load(example("line-204/gtfs"), {.assume = assume}), 1e-9);
+  }
 }
 
 TEST(Solvable, TheTripTableExample) {
@@ -37,7 +39,22 @@ TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
   for (const std::string preset : {"", "european", "north-american"}) {
     SCOPED_TRACE(preset);
     expect_legal_schedule(init(folder / "gtfs", folder / ("out" + preset), {{}, preset}), 60);
+    expect_legal_schedule(init(folder / "gtfs", folder / ("practical" + preset),
+                               {{.assume = Assume::practical}, preset}),
+                          60);
   }
+}
+
+TEST(Solvable, OneBusDrivesBackFromAFarTerminalUnderThePracticalAssumptions) {
+  SmallCase small("assume = 'practical'\n[timetable]\nfeed = 'gtfs'\nroutes = ['r2']\n");
+  small.feed.add("routes.txt", "r2,2,3\n")
+      .add("stops.txt", "V,Village,48.0,2.0,\nT,Town,48.1,2.0,\n")
+      .trip("t1", "V", "06:00", "T", "06:45", "r2,week,")
+      .trip("t2", "V", "07:20", "T", "08:05", "r2,week,");
+  const Result result = solve(small.load(), {.polish = 0, .threads = 1});
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_EQ(result.assessment.buses, 1);
+  EXPECT_EQ(result.schedule.duties.size(), 1U);
 }
 
 }  // namespace

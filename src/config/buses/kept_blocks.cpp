@@ -33,14 +33,11 @@ InputError no_blocks(const Rules& rules, const gtfs::Timetable& timetable, const
 }
 
 void drop_contradicting_links(Problem& problem) {
-  std::vector<bool> kept(problem.trips.size());
+  const std::vector<bool> kept = kept_trips(problem);
   std::vector<std::optional<TripIndex>> next(problem.trips.size());
   for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (std::size_t index = 0; index < block.trips.size(); ++index) {
-      kept[block.trips[index]] = true;
-      if (index > 0) {
-        next[block.trips[index - 1]] = block.trips[index];
-      }
+    for (std::size_t index = 1; index < block.trips.size(); ++index) {
+      next[block.trips[index - 1]] = block.trips[index];
     }
   }
   gtfs::Tally dropped;
@@ -90,6 +87,16 @@ class DriveNotes {
 };
 
 }  // namespace
+
+std::vector<bool> kept_trips(const Problem& problem) {
+  std::vector<bool> kept(problem.trips.size());
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    for (const TripIndex trip : block.trips) {
+      kept[trip] = true;
+    }
+  }
+  return kept;
+}
 
 void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
   if (!problem.buses.keep_blocks) {

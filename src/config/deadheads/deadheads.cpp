@@ -15,14 +15,17 @@
 namespace runcut::config {
 namespace {
 
-std::optional<Deadhead> estimate_between(const Place& from, const Place& to) {
-  const bool meets_a_trip = from.kind == PlaceKind::stop || to.kind == PlaceKind::stop;
-  if (&from == &to || !meets_a_trip || !from.position || !to.position) {
-    return std::nullopt;
+std::optional<Deadhead> estimate_between(const Problem& problem, const DriveTimes& times,
+                                         PlaceIndex from, PlaceIndex to, Minutes longest) {
+  const auto joins = [&](PlaceKind kind) {
+    return problem.places[from].kind == kind || problem.places[to].kind == kind;
+  };
+  const auto drive = from != to && joins(PlaceKind::stop) ? times.between(from, to) : std::nullopt;
+  if (joins(PlaceKind::parking)) {
+    longest = std::max(longest, longest_estimated_link);
   }
-  const Minutes drive = estimated_drive(*from.position, *to.position);
-  const bool garage = from.kind == PlaceKind::garage || to.kind == PlaceKind::garage;
-  return garage || drive <= longest_estimated_link ? std::optional(Deadhead{drive}) : std::nullopt;
+  return drive && (joins(PlaceKind::garage) || *drive <= longest) ? std::optional(Deadhead{*drive})
+                                                                  : std::nullopt;
 }
 
 }  // namespace
@@ -59,11 +62,11 @@ void add_deadheads(const PairTable& table, Problem& problem) {
   standing.warn(source, "Ignored", "deadhead", "from a place to itself");
 }
 
-std::size_t estimate_deadheads(Problem& problem) {
+std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem& problem) {
   const std::size_t stated = problem.deadheads.size();
   for (PlaceIndex from = 0; from < problem.places.size(); ++from) {
     for (PlaceIndex to = 0; to < problem.places.size(); ++to) {
-      if (const auto row = estimate_between(problem.places[from], problem.places[to])) {
+      if (const auto row = estimate_between(problem, times, from, to, longest)) {
         problem.deadheads.try_emplace({from, to}, 1, *row);
       }
     }
@@ -77,11 +80,10 @@ std::size_t estimate_deadheads(Problem& problem) {
   return problem.deadheads.size() - stated;
 }
 
-bool mostly_estimates(const Problem& problem) {
+bool mostly_estimates(const DriveTimes& times, Minutes longest, const Problem& problem) {
   std::size_t same = 0;
   for (const auto& [pair, rows] : problem.deadheads) {
-    same +=
-        rows.front() == estimate_between(problem.places[pair.first], problem.places[pair.second]);
+    same += rows.front() == estimate_between(problem, times, pair.first, pair.second, longest);
   }
   return 2 * same > problem.deadheads.size();
 }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 
+#include "config/deadheads/drive_times.hpp"
 #include "config/places/pair_table.hpp"
 #include "runcut/problem.hpp"
 
@@ -13,11 +14,12 @@ namespace runcut::config {
 void add_deadheads(const PairTable& table, Problem& problem);
 
 /// Gives a row to each pair that has none and whose places have positions: to and from the garage
-/// always, else if the drive is short. Returns how many.
-std::size_t estimate_deadheads(Problem& problem);
+/// always, else if the drive takes at most `longest`. Returns how many.
+std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem& problem);
 
 /// Whether most pairs hold just what would be estimated, as in a table that `init` wrote.
-[[nodiscard]] bool mostly_estimates(const Problem& problem);
+[[nodiscard]] bool mostly_estimates(const DriveTimes& times, Minutes longest,
+                                    const Problem& problem);
 
 [[nodiscard]] std::string deadheads_text(const Problem& problem);
 

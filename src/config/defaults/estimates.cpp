@@ -5,8 +5,8 @@
 #include <set>
 
 #include "config/deadheads/deadheads.hpp"
+#include "config/deadheads/long_drives.hpp"
 #include "config/deadheads/reach.hpp"
-#include "config/defaults/long_duty.hpp"
 #include "config/places/geography.hpp"
 #include "config/places/places.hpp"
 #include "config/places/position_errors.hpp"
@@ -48,15 +48,36 @@ void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Pro
   }
 }
 
-std::string described(const DutyType& type) {
-  std::string limits = text::counted(type.pieces, "piece");
-  if (type.piece.max < no_limit) {
-    limits += fmt::format(" of up to {} min", type.piece.max);
+/// Under the practical assumptions, unless the rules set the limit themselves.
+bool wants_long_drives(const Rules& rules) {
+  return rules.practical() && !rules.fleet.value.max_deadhead;
+}
+
+void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem) {
+  const Minutes longest = rules.fleet.value.max_deadhead.value_or(longest_estimated_link);
+  const std::size_t usual = estimate_deadheads(times, longest, problem);
+  const std::size_t tied = estimate_tied_drives(times, wants_long_drives(rules), problem);
+  const std::size_t needed = wants_long_drives(rules) ? estimate_needed_drives(times, problem) : 0;
+  if (usual + tied + needed == 0) {
+    return;
   }
-  if (type.work.max < no_limit) {
-    limits += fmt::format(", at most {} min of work", type.work.max);
+  const char* basis = "from distance";
+  if (rules.estimate() == Estimate::timetable) {
+    basis = times.at_timetable_pace()
+                ? "at the pace of the timetable's fastest trips"
+                : "from distance, as too few terminals are joined by trips to show a pace";
   }
-  return fmt::format("{} ({})", type.name, limits);
+  problem.source.estimated_deadheads = true;
+  problem.source.assumptions.push_back(fmt::format(
+      "Times for {} are estimated {}: to and from the garage, and other drives of up to {} "
+      "min.{}{}",
+      text::counted(usual + tied + needed, "deadhead"), basis, longest,
+      tied > 0 ? fmt::format(" They include {} between trips that share a bus.",
+                             text::counted(tied, "longer drive"))
+               : "",
+      needed > 0 ? fmt::format(" They include {} from where a bus is spare to where one is wanted.",
+                               text::counted(needed, "longer drive"))
+                 : ""));
 }
 
 }  // namespace
@@ -106,8 +127,33 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
                   added > 0 && base ? ", each 10, 20 or 30 min from where drivers sign on" : ""));
 }
 
+void settle_rest(const Rules& rules, Problem& problem) {
+  if (!rules.practical()) {
+    return;
+  }
+  bool any = false;
+  for (const Trip& trip : problem.trips) {
+    for (const PlaceIndex place : {trip.points.front().place, trip.points.back().place}) {
+      if (place >= rules.places.size()) {
+        any = problem.places[place].rest = true;
+      }
+    }
+  }
+  if (any) {
+    problem.source.assumptions.push_back(
+        fmt::format("Drivers may take a break at the garage, or at the terminal where they leave "
+                    "one bus and join the next{}.",
+                    rules.places.empty() ? "" : ", if the rules do not list it"));
+  }
+}
+
 void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem) {
-  problem.source.estimated_deadheads = mostly_estimates(problem);
+  const DriveTimes times(problem, rules.estimate());
+  problem.source.estimated_deadheads =
+      mostly_estimates(times,
+                       rules.fleet.value.max_deadhead.value_or(
+                           rules.practical() ? no_limit : longest_estimated_link),
+                       problem);
   if (!rules.fleet.value.wants_estimates()) {
     return;
   }
@@ -131,35 +177,7 @@ void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& pro
   }
   unfilled.warn(problem.source, "Estimated no deadheads for", "place", "without a position");
   require_near_garage(rules, stops, problem);
-  if (const std::size_t estimated = estimate_deadheads(problem); estimated > 0) {
-    problem.source.estimated_deadheads = true;
-    problem.source.assumptions.push_back(fmt::format(
-        "Times for {} are estimated from distance: to and from the garage, and other drives of up "
-        "to {} min.",
-        text::counted(estimated, "deadhead"), longest_estimated_link));
-  }
-}
-
-void settle_agreement(const Rules& rules, Problem& problem) {
-  if (!rules.preset) {
-    return;
-  }
-  add_long_duty_type(problem);
-  std::vector<std::string>& assumptions = problem.source.assumptions;
-  assumptions.push_back(fmt::format("The duty types are {}.",
-                                    text::list(text::names_of(problem.duty_types, described))));
-  const auto from_preset = [&](const Section& section) {
-    return !section.name.empty() && section.file != rules.file;
-  };
-  if (from_preset(rules.costs.section)) {
-    assumptions.push_back(fmt::format("A bus costs {} a day, a paid hour {} and an empty hour {}.",
-                                      problem.costs.bus, problem.costs.paid_hour,
-                                      problem.costs.deadhead_hour));
-  }
-  if (from_preset(rules.fleet.section)) {
-    assumptions.push_back(fmt::format("A bus waits {} to {} min between trips.",
-                                      problem.buses.layover.min, problem.buses.layover.max));
-  }
+  add_estimates(rules, times, problem);
 }
 
 }  // namespace runcut::config

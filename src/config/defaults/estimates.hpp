@@ -14,11 +14,11 @@ void settle_garage(const Rules& rules, Problem& problem);
 /// Estimates the walk of each terminal that the rules do not list. `grouped` stops had no place.
 void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem);
 
+/// Under the practical assumptions, lets drivers rest at each terminal that the rules do not list.
+void settle_rest(const Rules& rules, Problem& problem);
+
 /// Estimates the deadheads that the rules ask for, once their table is read. Throws InputError if a
 /// place has neither a row nor a likely position.
 void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem);
-
-/// Completes and describes duty types and costs that came from a preset.
-void settle_agreement(const Rules& rules, Problem& problem);
 
 }  // namespace runcut::config

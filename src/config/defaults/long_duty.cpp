@@ -58,7 +58,7 @@ std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& t
 
 }  // namespace
 
-void add_long_duty_type(Problem& problem) {
+void add_long_duty_type(const std::string& name, Problem& problem) {
   const auto tripper =
       std::find_if(problem.duty_types.begin(), problem.duty_types.end(), [](const DutyType& type) {
         return type.pieces == 1 && type.work.min == 0 && type.piece.min == 0;
@@ -83,9 +83,9 @@ void add_long_duty_type(Problem& problem) {
           ? ", and the trips of its block between which drivers cannot change"
           : ", and the trips linked to it";
   problem.source.warnings.push_back(fmt::format(
-      R"(Added the duty type "long" for {} that a {} duty of {} min cannot run )"
+      R"(Added the duty type "{}" for {} that a {} duty of {} min cannot run )"
       "from garage to garage {}.",
-      text::counted(count, "trip"), text::quote(tripper->name), tripper->piece.max,
+      name, text::counted(count, "trip"), text::quote(tripper->name), tripper->piece.max,
       gtfs::instance_of(
           count,
           fmt::format("{}, from {} to {}, which needs {} min with its pull-out and pull-in{}",
@@ -94,7 +94,7 @@ void add_long_duty_type(Problem& problem) {
   // Dearer than a second tripper with a bus of its own, so that it is used only where it must be.
   const double second_tripper =
       tripper->cost + problem.costs.paid_hour * tripper->guarantee / 60 + problem.costs.bus;
-  problem.duty_types.push_back({.name = "long",
+  problem.duty_types.push_back({.name = name,
                                 .cost = tripper->cost + second_tripper,
                                 .guarantee = tripper->guarantee,
                                 .piece = {0, *longest}});

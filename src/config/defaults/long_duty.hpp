@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "runcut/problem.hpp"
 
 namespace runcut::config {
@@ -8,6 +10,6 @@ namespace runcut::config {
 /// duty, and warns of the trips that need it. Does nothing if that is so already, or if the
 /// agreement has no type for odd pieces to extend. Linked trips, and those of a kept block, count
 /// alone only where a driver can change between them.
-void add_long_duty_type(Problem& problem);
+void add_long_duty_type(const std::string& name, Problem& problem);
 
 }  // namespace runcut::config

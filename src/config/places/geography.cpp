@@ -31,16 +31,18 @@ double Extent::metres() const {
   return corners_ ? metres_between(corners_->first, corners_->second) : 0;
 }
 
-Minutes estimated_drive(Position from, Position to) {
+Minutes drive_over(double metres) {
   constexpr double detour = 1.3;
   constexpr double town_km = 10;
   constexpr double town_speed = 25;
   constexpr double open_road_speed = 55;
-  const double km = detour * metres_between(from, to) / 1000;
+  const double km = detour * metres / 1000;
   const double hours =
       std::min(km, town_km) / town_speed + std::max(km - town_km, 0.0) / open_road_speed;
   return std::max(1, static_cast<Minutes>(std::ceil(60 * hours)));
 }
+
+Minutes estimated_drive(Position from, Position to) { return drive_over(metres_between(from, to)); }
 
 Minutes estimated_walk(Position place, Position garage) {
   return std::clamp((estimated_drive(place, garage) + 5) / 10 * 10, 10, 30);

@@ -13,7 +13,7 @@ namespace runcut::config {
 inline constexpr double same_place_metres = 250;
 /// The stops of one station lie no farther apart than this, an airport's among them.
 inline constexpr double widest_station_metres = 1200;
-/// Only the garage gets longer estimated deadheads: they seldom pay, and each adds connections.
+/// The default of `max_deadhead`. Longer drives seldom pay, and each adds connections.
 inline constexpr Minutes longest_estimated_link = 20;
 /// A terminal farther than this from the garage has a wrong position.
 inline constexpr Minutes longest_estimated_pull = 12 * 60;
@@ -33,6 +33,8 @@ class Extent {
   std::optional<std::pair<Position, Position>> corners_;
 };
 
+/// By distance alone, which is that of a straight line.
+[[nodiscard]] Minutes drive_over(double metres);
 [[nodiscard]] Minutes estimated_drive(Position from, Position to);
 
 /// 10, 20 or 30: the solver's work grows with the number of distinct walks.

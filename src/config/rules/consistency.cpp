@@ -139,9 +139,10 @@ void require_sources(Rules& rules) {
   }
   require_ordered(fleet_section, "min_layover", fleet.buses.layover.min, "max_layover",
                   fleet.buses.layover.max);
-  if (!fleet.wants_estimates() && fleet.max_deadhead) {
+  // Beside `estimate`, as `init` writes it, the key says how the table was made.
+  if (!fleet.wants_estimates() && !fleet.estimate) {
     warn_of_idle_key(fleet_section, "max_deadhead",
-                     "it limits estimates, and the table of deadheads is complete unless "
+                     "it limits estimates, and with a table of deadheads there are none unless "
                      "estimate_deadheads is true",
                      rules);
   }

@@ -17,12 +17,14 @@ struct Preset {
   std::string_view text;
 };
 
-constexpr std::string_view default_preset = "default";
+constexpr std::string_view basic_preset = "default";
+constexpr std::string_view practical_preset = "practical";
 constexpr std::array built_in_presets{
 #include "preset_files.inc"
 };
 
-const Preset& find_preset(const std::string& name) {
+const Preset& find_preset(const std::string& name, Assume assume) {
+  const std::string_view default_preset = assume == Assume::basic ? basic_preset : practical_preset;
   for (const Preset& preset : built_in_presets) {
     if (preset.name == (name.empty() ? default_preset : name)) {
       return preset;
@@ -37,20 +39,20 @@ const Preset& find_preset(const std::string& name) {
 std::vector<std::string> preset_names() {
   std::vector<std::string> names;
   for (const Preset& preset : built_in_presets) {
-    if (preset.name != default_preset) {
+    if (preset.name != basic_preset && preset.name != practical_preset) {
       names.emplace_back(preset.name);
     }
   }
   return names;
 }
 
-text::Input config::open_preset(const std::string& name) {
-  const Preset& preset = find_preset(name);
+text::Input config::open_preset(const std::string& name, Assume assume) {
+  const Preset& preset = find_preset(name, assume);
   return text::open_memory(fmt::format("preset {}", preset.name), std::string(preset.text));
 }
 
-std::string config::preset_comment(const std::string& name) {
-  const std::string_view whole = find_preset(name).text;
+std::string config::preset_comment(const std::string& name, Assume assume) {
+  const std::string_view whole = find_preset(name, assume).text;
   return std::string(whole.substr(0, whole.find("\n\n") + 1));
 }
 

@@ -3,14 +3,15 @@
 
 #include <string>
 
+#include "runcut/load.hpp"
 #include "text/input.hpp"
 
 namespace runcut::config {
 
-/// An empty name is the plain defaults. Throws InputError on an unknown one.
-[[nodiscard]] text::Input open_preset(const std::string& name);
+/// An empty name is the defaults of those assumptions. Throws InputError on an unknown one.
+[[nodiscard]] text::Input open_preset(const std::string& name, Assume assume);
 
 /// The comment that the preset's file opens with.
-[[nodiscard]] std::string preset_comment(const std::string& name);
+[[nodiscard]] std::string preset_comment(const std::string& name, Assume assume);
 
 }  // namespace runcut::config

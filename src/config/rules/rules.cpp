@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -57,7 +58,7 @@ std::string remedy_for_key(const Section& section, const std::string& key,
     return fmt::format("Move it under {}.{}", homes,
                        text::nearest(key, known) ? " " + text::suggest(key, known) : "");
   }
-  if (key == "format") {
+  if (key == "format" || key == "assume") {
     return "Move it to the top of the file, above the tables.";
   }
   if (!section.name.empty() || text::nearest(key, known)) {
@@ -85,7 +86,7 @@ InputError unknown_key(const Section& section, const Entry& entry,
 }
 
 /// The format comes first: a file from a later version will have keys that are unknown here.
-void read_top(const Section& top) {
+void read_top(const Section& top, Rules& rules) {
   if (const Entry* format = top.find("format");
       format != nullptr && format->values != std::vector{std::to_string(rules_format)}) {
     throw key_error(top, "format",
@@ -94,15 +95,17 @@ void read_top(const Section& top) {
                     fmt::format("Write format = {}, or use a later runcut.", rules_format));
   }
   for (const Entry& entry : top.entries) {
-    if (entry.key != "format") {
-      throw unknown_key(top, entry, {"format"});
+    if (entry.key == "assume") {
+      read_value(top, entry, {"assume", &rules.assume});
+    } else if (entry.key != "format") {
+      throw unknown_key(top, entry, {"format", "assume"});
     }
   }
 }
 
+/// Passes over the keys that `overriding` has.
 template <class Value>
-Value read_table(const Section& section) {
-  Value value;
+Value read_table(const Section& section, Value value = {}, const Section& overriding = {}) {
   const Keys keys = keys_of(value);
   for (const Entry& entry : section.entries) {
     const auto key = std::find_if(keys.begin(), keys.end(),
@@ -110,13 +113,20 @@ Value read_table(const Section& section) {
     if (key == keys.end()) {
       throw unknown_key(section, entry, key_names<Value>());
     }
-    read_value(section, entry, *key);
+    if (!overriding.has(entry.key)) {
+      read_value(section, entry, *key);
+    }
   }
   return value;
 }
 
+/// A preset's table fills in the keys that the file's own leaves out.
 template <class Value>
 void read_once(const Section& section, Stated<Value>& stated) {
+  if (!stated.section.name.empty() && stated.section.file != section.file) {
+    stated.value = read_table(section, stated.value, stated.section);
+    return;
+  }
   if (!stated.section.name.empty()) {
     throw InputError(
         section.file, section.line,
@@ -175,11 +185,20 @@ void read_section(const Section& section, Rules& rules) {
   }
 }
 
+bool is_for_practical_only(const Entry& entry) {
+  constexpr std::array keys{"target_layover", "target_layover_percent", "short_layover_minute",
+                            "route_change"};
+  return std::ranges::find(keys, entry.key) != keys.end();
+}
+
 void add_preset(const Document& own, const std::string& name, Rules& rules) {
-  const Document preset = read_document(open_preset(name));
-  for (const Section& section : std::span(preset.sections).subspan(1)) {
-    if (std::none_of(own.sections.begin(), own.sections.end(),
-                     [&](const Section& stated) { return stated.name == section.name; })) {
+  Document preset = read_document(open_preset(name, rules.assume));
+  for (Section& section : std::span(preset.sections).subspan(1)) {
+    if (!rules.practical()) {
+      std::erase_if(section.entries, is_for_practical_only);
+    }
+    if (rules.practical() ||
+        std::ranges::find(own.sections, section.name, &Section::name) == own.sections.end()) {
       read_section(section, rules);
     }
   }
@@ -188,13 +207,14 @@ void add_preset(const Document& own, const std::string& name, Rules& rules) {
 
 }  // namespace
 
-Rules read_rules(text::Input input, const std::string& preset) {
+Rules read_rules(text::Input input, const std::string& preset, std::optional<Assume> assume) {
   Rules rules{.file = input.name};
   const Document document = read_document(std::move(input));
   if (document.warning) {
     rules.warnings.push_back(*document.warning);
   }
-  read_top(document.sections.front());
+  read_top(document.sections.front(), rules);
+  rules.assume = assume.value_or(rules.assume);
   for (const Section& section : std::span(document.sections).subspan(1)) {
     read_section(section, rules);
   }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "config/rules/document.hpp"
+#include "runcut/load.hpp"
 #include "runcut/problem.hpp"
 
 namespace runcut::config {
@@ -68,6 +69,7 @@ struct Stated {
 
 struct Rules {
   std::filesystem::path file;  ///< Empty if there is none.
+  Assume assume = Assume::basic;
   Stated<TimetableRules> timetable;
   Stated<FleetRules> fleet;
   std::vector<Stated<LayoverRules>> layovers;
@@ -82,14 +84,21 @@ struct Rules {
   std::optional<std::string> preset;
   std::vector<std::string> warnings;
 
+  [[nodiscard]] bool practical() const { return assume == Assume::practical; }
+  [[nodiscard]] Estimate estimate() const {
+    return fleet.value.estimate.value_or(practical() ? Estimate::timetable : Estimate::distance);
+  }
+
   /// A path of the file, from the working folder.
   [[nodiscard]] std::filesystem::path resolve(const std::string& path) const {
     return file.parent_path() / path;
   }
 };
 
-/// Rules with no duty type take those of `preset`, and each other table of it that they lack. An
-/// empty `preset` is the plain defaults. Throws InputError, also on limits that contradict.
-[[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {});
+/// Rules with no duty type take those of `preset`, and each other table of it that they lack; under
+/// Assume::practical, each key. An empty `preset` is the defaults of those assumptions. `assume`
+/// overrides the file's. Throws InputError, also on limits that contradict.
+[[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {},
+                               std::optional<Assume> assume = {});
 
 }  // namespace runcut::config

@@ -7,10 +7,12 @@
 namespace runcut::config {
 
 inline constexpr const char* deadheads_file_name = "deadheads.csv";
+inline constexpr const char* travel_file_name = "travel.csv";
 
-/// A commented rules file that states the whole problem, given its deadheads in a file of the name
-/// above. `agreement` is a comment to put over the duty types.
-[[nodiscard]] std::string rules_text(const Problem& problem, const TimetableRules& timetable,
+/// A commented rules file that states the whole problem, given its deadheads and any travel in
+/// files of the names above. From `stated` come the timetable and the way of estimating.
+/// `agreement` is a comment to put over the duty types.
+[[nodiscard]] std::string rules_text(const Problem& problem, const Rules& stated,
                                      const std::string& agreement);
 
 }  // namespace runcut::config

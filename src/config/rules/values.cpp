@@ -20,6 +20,7 @@ constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
 constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
 constexpr std::array<std::string_view, 2> estimate_words{"distance", "timetable"};
+constexpr std::array<std::string_view, 2> assume_words{"basic", "practical"};
 
 struct Bounds {
   double least = 0;
@@ -102,6 +103,7 @@ class ValueReader {
   void operator()(PlaceKind* target) const { *target = static_cast<PlaceKind>(choice(kind_words)); }
   void operator()(Relief* target) const { *target = static_cast<Relief>(choice(relief_words)); }
   void operator()(ReliefOn* target) const { *target = static_cast<ReliefOn>(choice(side_words)); }
+  void operator()(Assume* target) const { *target = static_cast<Assume>(choice(assume_words)); }
   void operator()(Estimate* target) const {
     *target = static_cast<Estimate>(choice(estimate_words));
   }
@@ -114,7 +116,7 @@ class ValueReader {
           fmt::format("{} cannot {} {}", entry_.key,
                       entry_.is_list ? "have a route outside a group, such as" : "be",
                       text::quote(entry_.values.front())),
-          R"(Write true, false, or groups of routes in double brackets: [["1", "2"], ["7", "8"]].)");
+          R"(Choose from false and true, or write groups of routes in double brackets: [["1", "2"], ["7", "8"]].)");
     }
     target->interline = !entry_.is_list && is("true");
     target->interline_groups = entry_.lists;
@@ -217,6 +219,9 @@ struct ValueWriter {
   }
   std::string operator()(const Estimate* estimate) const {
     return toml_string(estimate_words.at(static_cast<std::size_t>(*estimate)));
+  }
+  std::string operator()(const Assume* assume) const {
+    return toml_string(assume_words.at(static_cast<std::size_t>(*assume)));
   }
   std::string operator()(const BusRules* buses) const {
     if (buses->interline || buses->interline_groups.empty()) {

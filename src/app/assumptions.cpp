@@ -1,0 +1,58 @@
+#include "app/assumptions.hpp"
+
+#include <fmt/core.h>
+
+#include "app/edited_schedule.hpp"
+#include "gtfs/feed.hpp"
+
+namespace runcut::app {
+namespace {
+
+bool has_only_basic_types(const Schedule& schedule) {
+  bool any = false;
+  for (const Duty& duty : schedule.duties) {
+    const bool basic = duty.type == "tripper" || duty.type == "two-piece" || duty.type == "long";
+    if (!basic && !duty.type.empty()) {
+      return false;
+    }
+    any = any || basic;
+  }
+  return any;
+}
+
+}  // namespace
+
+LoadOptions with_default_assumptions(const std::filesystem::path& input, LoadOptions options) {
+  if (!options.assume && options.rules.empty() && gtfs::looks_like_feed(input)) {
+    options.assume = Assume::practical;
+  }
+  return options;
+}
+
+Inputs read_inputs(const std::filesystem::path& input, const LoadOptions& options,
+                   const std::filesystem::path& duties) {
+  LoadOptions chosen = with_default_assumptions(input, options);
+  Inputs inputs{load(input, chosen)};
+  if (duties.empty()) {
+    return inputs;
+  }
+  inputs.schedule = read_edited_schedule(duties, inputs.problem);
+  if (chosen.assume == options.assume || !has_only_basic_types(*inputs.schedule)) {
+    return inputs;
+  }
+  chosen.assume = Assume::basic;
+  inputs.problem = load(input, chosen);
+  std::vector<std::string>& assumptions = inputs.problem.source.assumptions;
+  assumptions.insert(
+      assumptions.begin(),
+      fmt::format("These are the basic assumptions, since {} has only their duty types. "
+                  "A new schedule would take the practical ones.",
+                  duties.filename().string()));
+  // What a spreadsheet lost is restored from the rules, but a pipe can be read only once.
+  if (std::error_code unreadable; is_regular_file(duties, unreadable)) {
+    inputs.schedule = read_edited_schedule(duties, inputs.problem);
+  }
+  return inputs;
+}
+
+}  // namespace runcut::app
