@@ -43,8 +43,10 @@ void check_rows(Audit& audit);
 void check_trips(Audit& audit);
 /// The drivers of each block, where buses stand between blocks, and how many there are.
 void check_buses(Audit& audit);
-/// Pull-outs, deadheads, layovers and pull-ins. Sums the empty running.
+/// Pull-outs, deadheads, layovers and pull-ins. Sums the empty running and the figures of recovery.
 void check_empty_running(Audit& audit);
+/// The order of the trips of each block that is kept.
+void check_kept_blocks(Audit& audit);
 /// The limits of each duty's type. Works out each duty's figures.
 void check_duties(Audit& audit);
 /// Counts, shares and averages, from the duties' figures.

@@ -10,12 +10,42 @@
 namespace runcut::checker {
 namespace {
 
-bool may_relieve(const Problem& problem, const Block& block, PlaceIndex place, Minutes time) {
-  const auto is_here = [&](const TripPoint& at) { return at.place == place && at.time == time; };
-  return problem.places[place].relief != Relief::none &&
-         std::any_of(block.rows.begin(), block.rows.end(), [&](const Row& row) {
-           return row.trip && std::ranges::any_of(problem.trips[*row.trip].points, is_here);
-         });
+/// The key that forbids a change of drivers there and then; empty if none does.
+std::string_view bar_to_relief(const Problem& problem, const Block& block, PlaceIndex at,
+                               Minutes time) {
+  const Place& place = problem.places[at];
+  bool passes = false;
+  bool on_its_side = false;
+  for (const Row& row : block.rows) {
+    if (!row.trip) {
+      continue;
+    }
+    const std::vector<TripPoint>& points = problem.trips[*row.trip].points;
+    for (const TripPoint& point : points) {
+      const bool here = point.place == at && point.time == time;
+      passes = passes || here;
+      on_its_side = on_its_side ||
+                    (here && !(place.relief_on == ReliefOn::arrival && &point == &points.front()) &&
+                     !(place.relief_on == ReliefOn::departure && &point == &points.back()));
+    }
+  }
+  return place.relief == Relief::none || !passes ? "relief"
+         : time < place.relief_hours.min         ? "relief_start"
+         : time > place.relief_hours.max         ? "relief_end"
+         : on_its_side                           ? ""
+                                                 : "relief_on";
+}
+
+std::string why_no_relief(const Place& place, std::string_view key) {
+  if (key == "relief_on") {
+    return fmt::format("where drivers change only on {}",
+                       place.relief_on == ReliefOn::arrival ? "arrival" : "departure");
+  }
+  return key == "relief"
+             ? "where no relief is allowed then"
+             : fmt::format("where {} is {}", key,
+                           format_clock(key == "relief_start" ? place.relief_hours.min
+                                                              : place.relief_hours.max));
 }
 
 void check_relief(Audit& audit, const Block& block, const Row& before, const Row& row) {
@@ -25,11 +55,14 @@ void check_relief(Audit& audit, const Block& block, const Row& before, const Row
         row, "relief",
         fmt::format("the driver takes over at {} at {}, but duty {} leaves the bus at {}",
                     row->from, format_clock(row->start), relieved, before->to));
-  } else if (row.from && !may_relieve(audit.problem, block, *row.from, row->start)) {
-    audit.blame_row(row, "relief",
-                    fmt::format("the driver takes over from duty {} at {} at {}, where no relief "
-                                "is allowed then",
-                                relieved, row->from, format_clock(row->start)));
+  } else if (row.from) {
+    if (const std::string_view key = bar_to_relief(audit.problem, block, *row.from, row->start);
+        !key.empty()) {
+      audit.blame_row(row, key,
+                      fmt::format("the driver takes over from duty {} at {} at {}, {}", relieved,
+                                  row->from, format_clock(row->start),
+                                  why_no_relief(audit.problem.places[*row.from], key)));
+    }
   }
 }
 

@@ -14,6 +14,7 @@ Assessment check(const Problem& problem, const Schedule& schedule) {
   checker::check_trips(audit);
   checker::check_buses(audit);
   checker::check_empty_running(audit);
+  checker::check_kept_blocks(audit);
   checker::check_duties(audit);
   checker::check_quotas(audit);
 
@@ -25,7 +26,10 @@ Assessment check(const Problem& problem, const Schedule& schedule) {
   found.objective +=
       costs.bus * static_cast<double>(found.buses) +
       (costs.paid_hour * found.paid_minutes + costs.deadhead_hour * found.deadhead_minutes) / 60 +
-      costs.tolerance_minute * found.tolerance_minutes;
+      costs.tolerance_minute * found.tolerance_minutes +
+      costs.short_layover_minute * found.short_layover_minutes +
+      costs.route_change * static_cast<double>(found.route_changes) +
+      costs.street_relief * static_cast<double>(found.street_reliefs);
   return std::move(found);
 }
 

@@ -163,6 +163,11 @@ void check_duties(Audit& audit) {
     if (type) {
       DutyLimits(audit, duty, *type).check();
     }
+    for (const Piece& piece : pieces) {
+      const std::optional<PlaceIndex> from = piece.rows.front().from;
+      audit.found.street_reliefs +=
+          from && audit.problem.places[*from].kind == PlaceKind::stop ? 1 : 0;
+    }
     audit.found.work_minutes += figures.pay.work;
     audit.found.paid_minutes += figures.pay.total();
     audit.found.tolerance_minutes += figures.tolerance_minutes;

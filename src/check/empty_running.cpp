@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "check/audit.hpp"
+#include "check/recovery.hpp"
 #include "model/clock.hpp"
 
 namespace runcut::checker {
@@ -63,12 +64,15 @@ void check_preparation(Audit& audit, Rows rows, const Row& pull, PlaceIndex yard
       blame_stray(audit, row);
     }
   }
-  if (const Place& place = audit.problem.places[yard]; prepared != place.prepare) {
+  const Place& place = audit.problem.places[yard];
+  const char* key = !out && place.stow ? "stow" : "prepare";
+  if (const Minutes due = out ? place.prepare : place.stow.value_or(place.prepare);
+      prepared != due) {
     audit.blame_row(
-        pull, "prepare",
-        fmt::format("{} min of preparation come {} {}; prepare is {} at {}", prepared,
-                    out ? "before" : "after", mention(*pull.activity), place.prepare, place.name),
-        {place.prepare, prepared});
+        pull, key,
+        fmt::format("{} min of preparation come {} {}; {} is {} at {}", prepared,
+                    out ? "before" : "after", mention(*pull.activity), key, due, place.name),
+        {due, prepared});
   }
 }
 
@@ -102,30 +106,6 @@ void check_pull(Audit& audit, ActivityKind kind, Rows rows, const Row& served) {
     blame_forbidden(audit, *pull, from, to, stop.time);
   }
   check_preparation(audit, rows, *pull, *yard);
-}
-
-void check_layover(Audit& audit, const Trip& first, const Trip& second, const Row& row,
-                   Minutes drive) {
-  const BusRules& rules = audit.problem.buses;
-  const auto blame = [&](std::string_view rule, double wait, Minutes limit) {
-    audit.blame_row(row, rule,
-                    fmt::format("the layover between trips {} and {} is {:.4g} min; {} is {}",
-                                first.id, second.id, wait, rule, limit),
-                    {limit, wait});
-  };
-  const Seconds exact = second.departs - first.arrives - 60 * drive;
-  if (exact < 60 * rules.layover.min) {
-    blame("min_layover", exact / 60.0, rules.layover.min);
-  }
-  const Minutes wait = second.points.front().time - first.points.back().time - drive;
-  if (wait > rules.layover.max) {
-    blame("max_layover", wait, rules.layover.max);
-  }
-  if (!rules.interline && first.route != second.route) {
-    audit.blame_row(row, "interline",
-                    fmt::format("trip {} of route {} follows route {}; interline is false",
-                                second.id, second.route, first.route));
-  }
 }
 
 /// The bus may wait at either end of the drive.
@@ -167,15 +147,17 @@ void check_turn(Audit& audit, const Row& before, Rows rows, const Row& next) {
       arrival.place == departure.place
           ? 0
           : listed_drive(audit.problem, arrival.place, departure.place, arrival.time);
-  if (first.continues_as == next.trip) {
+  const bool linked = first.continues_as == next.trip;
+  if (linked || audit.layout.kept[*before.trip].next == next.trip) {
     drive = std::min(drive.value_or(0), std::max(0, departure.time - arrival.time));
   } else if (drive) {
-    check_layover(audit, first, second, next, *drive);
+    check_recovery(audit, {first, second, next, *drive});
   } else {
     blame_forbidden(audit, next, arrival.place, departure.place, arrival.time);
     return;
   }
   audit.found.deadhead_minutes += *drive;
+  count_recovery(audit, {first, second, next, *drive}, linked);
   check_turn_rows(audit, rows, next, arrival.place, departure.place, *drive);
 }
 

@@ -7,6 +7,9 @@
 #include <unordered_map>
 #include <utility>
 
+#include "check/travel.hpp"
+#include "model/agency_blocks.hpp"
+
 namespace runcut::checker {
 namespace {
 
@@ -35,19 +38,14 @@ void sort_by_time(std::vector<Row>& rows) {
   });
 }
 
-std::vector<Piece> into_pieces(const Problem& problem, const std::vector<Row>& rows) {
+std::vector<Piece> into_pieces(const std::vector<Row>& rows) {
   std::map<int, Piece> numbered;
   for (const Row& row : rows) {
     numbered[row->piece].rows.push_back(row);
   }
-  const auto walk = [&](std::optional<PlaceIndex> place) {
-    return place ? problem.places[*place].walk : 0;
-  };
   std::vector<Piece> pieces;
   for (auto& [number, piece] : numbered) {
     sort_by_time(piece.rows);
-    piece.walk_before = walk(piece.rows.front().from);
-    piece.walk_after = walk(piece.rows.back().to);
     pieces.push_back(std::move(piece));
   }
   return pieces;
@@ -104,6 +102,17 @@ std::vector<Bus> into_buses(const std::vector<std::vector<Piece>>& duties) {
   return buses;
 }
 
+std::vector<KeptTrip> kept_trips(const Problem& problem) {
+  std::vector<KeptTrip> kept(problem.trips.size());
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    std::optional<TripIndex> next;
+    for (std::size_t left = block.trips.size(); left-- > 0;) {
+      kept[block.trips[left]] = {true, std::exchange(next, block.trips[left])};
+    }
+  }
+  return kept;
+}
+
 }  // namespace
 
 std::vector<std::span<const Row>> Block::runs() const {
@@ -141,9 +150,13 @@ Layout arrange(const Problem& problem, const Schedule& schedule) {
              activity.kind == ActivityKind::trip ? trips.find(activity.trip) : std::nullopt});
       }
     }
-    layout.pieces.push_back(into_pieces(problem, rows));
+    const auto type =
+        std::ranges::find(problem.duty_types, schedule.duties[duty].type, &DutyType::name);
+    add_travel(problem, type == problem.duty_types.end() ? nullptr : &*type,
+               layout.pieces.emplace_back(into_pieces(rows)));
   }
   layout.buses = into_buses(layout.pieces);
+  layout.kept = kept_trips(problem);
   return layout;
 }
 

@@ -56,10 +56,17 @@ struct Bus {
   std::vector<Block> blocks;  ///< In time order; never empty.
 };
 
+/// A trip's place in the blocks that are kept.
+struct KeptTrip {
+  bool kept = false;
+  std::optional<TripIndex> next;
+};
+
 /// Points into the schedule, which must outlive it.
 struct Layout {
   std::vector<std::vector<Piece>> pieces;  ///< As Schedule::duties, each by piece number.
   std::vector<Bus> buses;                  ///< Bus 2 comes before bus 10.
+  std::vector<KeptTrip> kept;              ///< As Problem::trips.
 };
 
 [[nodiscard]] constexpr bool on_bus(ActivityKind kind) {

@@ -4,6 +4,16 @@
 
 namespace runcut {
 
+bool allows_relief(const Problem& problem, const Trip& trip, std::size_t point, Minutes shift) {
+  const Place& place = problem.places[trip.points[point].place];
+  const bool wrong_side =
+      place.relief_on == ReliefOn::arrival
+          ? point == 0
+          : place.relief_on == ReliefOn::departure && point + 1 == trip.points.size();
+  return place.relief != Relief::none && !wrong_side &&
+         place.relief_hours.contains(trip.points[point].time + shift);
+}
+
 DriverTravel::DriverTravel(const Problem& problem)
     : problem_(problem),
       garage_(std::ranges::find(problem.places, PlaceKind::garage, &Place::kind) -

@@ -1,4 +1,5 @@
-// How drivers get about without a bus. The checker has its own reading of these rules.
+// Where drivers change, and how they get about without a bus. The checker has its own reading of
+// these rules.
 #pragma once
 
 #include <optional>
@@ -16,6 +17,10 @@ struct Way {
   [[nodiscard]] Minutes minutes() const { return there + back; }
   auto operator<=>(const Way&) const = default;
 };
+
+/// Whether drivers may change at this point of a trip that runs `shift` minutes late.
+[[nodiscard]] bool allows_relief(const Problem& problem, const Trip& trip, std::size_t point,
+                                 Minutes shift = 0);
 
 class DriverTravel {
  public:

@@ -64,6 +64,11 @@ bool Coverage::open(RowIndex index) const {
   return row.kind == RowKind::cover ? needs_[index] != 0 : row.node == absent || open(row.node);
 }
 
+bool Coverage::binds(RowIndex row) const {
+  const RowKind kind = network_->rows[row].kind;
+  return kind == RowKind::gap ? needs_[row] != 0 : kind != RowKind::stock && open(row);
+}
+
 double Coverage::remaining() const {
   return open_sides_ / std::max(1.0, 2.0 * static_cast<double>(closures_.size()));
 }

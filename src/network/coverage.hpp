@@ -32,6 +32,8 @@ class Coverage {
   }
   /// Whether a further duty can still add to a cover or relief row. Other rows always are open.
   [[nodiscard]] bool open(RowIndex row) const;
+  /// Whether the row matters even if no further duty can add to it. One of a yard then does not.
+  [[nodiscard]] bool binds(RowIndex row) const;
   [[nodiscard]] bool complete() const { return open_sides_ == 0; }
   /// The share of the sides that are open.
   [[nodiscard]] double remaining() const;

@@ -14,6 +14,7 @@ using NodeIndex = Index<struct NodeTag>;
 using MoveIndex = Index<struct MoveTag>;
 using RowIndex = Index<struct RowTag>;
 using FlowIndex = Index<struct FlowTag>;
+using SiteIndex = Index<struct SiteTag>;  ///< See RestWays.
 using TypeIndex = Index<struct TypeTag>;  ///< Its value indexes Problem::duty_types.
 using YardIndex = Index<struct YardTag>;  ///< Its value indexes Problem::places.
 
@@ -29,10 +30,12 @@ struct Move {
   RowIndex row;       ///< The row that the move adds `sign()` to, if any.
   Minutes start = 0;  ///< Of the work.
   Minutes end = 0;
-  Minutes walk = 0;      ///< Before a start or after an end.
+  Minutes walk = 0;      ///< From the garage to a start, or from an end to the garage.
   Minutes deadhead = 0;  ///< Minutes driven empty.
   YardIndex yard;        ///< Of a pull-out or pull-in.
   double cost = 0;
+  SiteIndex site;  ///< Of a gate.
+  RowIndex space;  ///< A second such row, where a lot's room is counted apart from its stock.
 
   [[nodiscard]] bool is_start() const { return from == absent; }
   [[nodiscard]] bool is_end() const { return to == absent; }
@@ -48,7 +51,8 @@ struct Move {
 
   [[nodiscard]] int sign() const { return is_start() ? -1 : 1; }
   [[nodiscard]] double reduced_cost(const Duals& duals) const {
-    return row == absent ? cost : cost - sign() * duals[row];
+    return cost -
+           sign() * ((row == absent ? 0 : duals[row]) + (space == absent ? 0 : duals[space]));
   }
 };
 

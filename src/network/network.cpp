@@ -59,7 +59,7 @@ std::vector<int> Network::trips_under_way() const {
 int Network::fleet(std::span<const MoveIndex> made) const {
   std::map<Minutes, int> leaving_garage;
   for (const MoveIndex index : made) {
-    if (const Move& move = moves[index]; move.yard == garage) {
+    if (const Move& move = moves[index]; move.yard == garage && !in_gap(move)) {
       leaving_garage[move.time()] -= move.sign();
     }
   }
@@ -93,18 +93,23 @@ Column Network::column(DutyPath path, const Evaluation& evaluation) const {
   const std::vector<SideEntry>& side_entries = rules[path.type].side_entries;
   std::vector<Entry> entries;
   entries.reserve(path.moves.size() / 2 + 2 * most_pieces + side_entries.size());
-  for (const MoveIndex index : path.moves) {
-    const Move& move = moves[index];
-    if (move.row == absent) {
-      continue;
-    }
+  const auto add = [&](RowIndex row, const Move& move) {
     // Only gates, and the copies of a trip, can meet a row again.
     const bool new_row = move.kind == MoveKind::segment && !has_several_copies();
-    const auto same = new_row ? entries.end() : std::ranges::find(entries, move.row, &Entry::row);
+    const auto same = new_row ? entries.end() : std::ranges::find(entries, row, &Entry::row);
     if (same == entries.end()) {
-      entries.push_back({move.row, static_cast<double>(move.sign())});
+      entries.push_back({row, static_cast<double>(move.sign())});
     } else {
       same->value += move.sign();
+    }
+  };
+  for (const MoveIndex index : path.moves) {
+    const Move& move = moves[index];
+    if (move.row != absent) {
+      add(move.row, move);
+    }
+    if (move.space != absent) {
+      add(move.space, move);
     }
   }
   for (const SideEntry& entry : side_entries) {

@@ -39,6 +39,7 @@ enum class RowKind : std::uint8_t {
   cover,   ///< A trip's first segment is driven once.
   relief,  ///< As many pieces end on foot at a node as start there.
   stock,   ///< Buses that reach a yard leave it or stay.
+  gap,     ///< A kept block that pulls in at a yard between two trips pulls out there again.
   side,    ///< A sum over all duties equals its flow.
 };
 
@@ -127,6 +128,10 @@ struct Network : Scale {
   /// By minute of `day`, the trips that are under way whichever copies are run.
   [[nodiscard]] std::vector<int> trips_under_way() const;
   [[nodiscard]] double bus_cost() const { return bus_count == absent ? 0 : flows[bus_count].cost; }
+  /// Whether the move is a pull-in or pull-out within a kept block. Its bus stays in use.
+  [[nodiscard]] bool in_gap(const Move& move) const {
+    return move.yard != absent && move.row != absent && rows[move.row].kind == RowKind::gap;
+  }
   /// The most buses that are out of the garage at once, if these moves are made.
   [[nodiscard]] int fleet(std::span<const MoveIndex> made) const;
 

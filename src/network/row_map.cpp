@@ -8,7 +8,7 @@ RowMap RowMap::of(const Restrictions& restrictions) {
   const Network& network = restrictions.network();
   IndexedVector<RowIndex, bool> wanted(network.rows.size());
   for (const RowIndex row : network.rows.indices()) {
-    wanted[row] = network.rows[row].kind != RowKind::stock && restrictions.live(row);
+    wanted[row] = restrictions.coverage().binds(row) && restrictions.live(row);
   }
   for (const MoveIndex index : network.segments_and_gates()) {
     const Move& move = network.moves[index];

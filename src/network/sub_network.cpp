@@ -61,7 +61,7 @@ void SubNetwork::choose_nodes_and_moves(const Restrictions& base, const Coverage
 void SubNetwork::add_rows(const Coverage& staying) {
   IndexedVector<RowIndex, bool> wanted(whole_.rows.size());
   for (const RowIndex row : whole_.rows.indices()) {
-    wanted[row] = whole_.rows[row].kind != RowKind::stock && staying.open(row);
+    wanted[row] = staying.binds(row);
   }
   for (const MoveIndex move : moves_) {
     if (const RowIndex row = whole_.moves[move].row; row != absent) {
@@ -107,6 +107,7 @@ void SubNetwork::add_moves() {
     move.from = position(nodes_, move.from);
     move.to = position(nodes_, move.to);
     move.row = to_part(move.row);
+    move.space = to_part(move.space);
     part_.moves.add(move);
   }
   index_moves(part_);

@@ -15,8 +15,10 @@ struct EffortParams {
   std::size_t most_arcs = no_limit;  ///< See Shortcuts.
   PairingParams pairing;
 };
-constexpr PairingParams quick_pairing{.window = 72, .optimism = 0.5, .sample = 24, .tries = 4};
-constexpr PairingParams thorough_pairing{.window = 24, .optimism = 1, .sample = 8, .tries = 8};
+constexpr PairingParams quick_pairing{
+    .window = 72, .optimism = 0.5, .sampling = {.lengths = 24, .sites = 6}, .tries = 4};
+constexpr PairingParams thorough_pairing{
+    .window = 24, .optimism = 1, .sampling = {.lengths = 8}, .tries = 8};
 
 /// Exact pricing gathers quickly, as its proof then finds what is left.
 constexpr EffortParams params_for(Effort effort) {
@@ -107,7 +109,7 @@ class PiecePricer final : public Pricer {
   void sweep(const PriceRequest& request, std::uint64_t chance) {
     const bool one_class = request.effort == Effort::quick &&
                            rounds_ % 8 < one_class_rounds(sweeps_[0].view()) &&
-                           !restrictions_->singles_out_any() &&
+                           !restrictions_->singles_out_any() && !sweeps_[0].view().by_site &&
                            std::ranges::none_of(network().rules, [](const DutyRule& rule) {
                              return rule.pay.paid_walk && rule.paid_minute > 0;
                            });

@@ -8,6 +8,14 @@ namespace {
 /// Of the time, within which the blocks as they are must yield a legal schedule.
 constexpr double whole_blocks_share = 0.2;
 
+/// Whether the bus pulls in during the gap of a kept block is a matter of its duties.
+bool spans_gap(const Network& network, MoveIndex index) {
+  const Move& move = network.moves[index];
+  return move.kind == MoveKind::connection &&
+         std::ranges::any_of(network.leaving[move.from],
+                             [&](MoveIndex other) { return network.in_gap(network.moves[other]); });
+}
+
 }  // namespace
 
 void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks) {
@@ -28,7 +36,9 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
                                              const SearchPlan& plan) {
   Restrictions whole_blocks = base;
   for (const MoveIndex move : blocks) {
-    whole_blocks.force(move);
+    if (!spans_gap(base.network(), move)) {
+      whole_blocks.force(move);
+    }
   }
   SearchPlan first = plan;
   first.give_up_at = std::min(plan.give_up_at, job.after_share(whole_blocks_share));

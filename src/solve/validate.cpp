@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "model/agency_blocks.hpp"
 #include "model/price.hpp"
 #include "network/duty/rule.hpp"
 #include "runcut/error.hpp"
@@ -79,7 +80,7 @@ void validate_places(const Problem& problem) {
   require_unique(problem.places, &Place::name, "places");
   for (const Place& place : problem.places) {
     require(
-        are_durations({place.walk, place.prepare}, latest_minute) &&
+        are_durations({place.walk, place.prepare, place.stow.value_or(0)}, latest_minute) &&
             place.capacity.value_or(0) >= 0,
         fmt::format("Place \"{}\" has a walk, preparation or capacity out of range.", place.name),
         "Give 0 or more, and times under two weeks.");
@@ -96,6 +97,63 @@ void validate_places(const Problem& problem) {
   }
 }
 
+void validate_travel(const Problem& problem) {
+  for (const auto& [pair, minutes] : problem.travel) {
+    if (std::max(pair.first, pair.second) >= problem.places.size() ||
+        !are_durations({minutes}, latest_minute)) {
+      require(false,
+              fmt::format("The travel from place {} to place {} is out of range.", pair.first,
+                          pair.second),
+              "Name places of the problem, and give 0 or more minutes, under two weeks.");
+    }
+  }
+}
+
+void validate_recovery(const Problem& problem) {
+  constexpr double most_percent = 1000;
+  const BusRules& buses = problem.buses;
+  const auto are_percents = [](std::initializer_list<double> values) {
+    return std::ranges::all_of(values,
+                               [](double value) { return 0 <= value && value <= most_percent; });
+  };
+  const auto well_formed = [&](const LayoverRule& rule) {
+    return rule.place.value_or(0) < problem.places.size() &&
+           are_durations({rule.min.value_or(0), rule.max.value_or(0), rule.target.value_or(0)}) &&
+           are_percents({rule.percent.value_or(0), rule.target_percent.value_or(0)});
+  };
+  const auto own_in_range = [](const Trip& trip) {
+    return are_durations({trip.min_layover.value_or(0)});
+  };
+  require(are_durations({buses.target_layover}) &&
+              are_percents({buses.min_layover_percent, buses.target_layover_percent}) &&
+              std::ranges::all_of(buses.layovers, well_formed) &&
+              std::ranges::all_of(problem.trips, own_in_range),
+          "A wait between trips is out of range, or is for a place that the problem lacks.",
+          "Give 0 or more minutes, and percentages from 0 to 1000.");
+}
+
+void validate_kept_blocks(const Problem& problem) {
+  std::vector<bool> kept(problem.trips.size());
+  std::vector<std::optional<TripIndex>> next(problem.trips.size());
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    for (std::size_t index = 0; index < block.trips.size(); ++index) {
+      kept[block.trips[index]] = true;
+      if (index > 0) {
+        next[block.trips[index - 1]] = block.trips[index];
+      }
+    }
+  }
+  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
+    const std::optional<TripIndex> linked = problem.trips[trip].continues_as;
+    if (linked && (kept[trip] || kept[*linked]) && linked != next[trip]) {
+      require(false,
+              fmt::format("Trip \"{}\" continues as \"{}\", but the kept blocks say otherwise.",
+                          problem.trips[trip].id, problem.trips[*linked].id),
+              "Remove the link, or make the two trips neighbours in one block.");
+    }
+  }
+}
+
 void validate_prices(const Problem& problem) {
   const auto require_price = [](double price, const std::string& name) {
     require(is_price(price), fmt::format("{} is {}, which is out of range.", name, price),
@@ -105,6 +163,9 @@ void validate_prices(const Problem& problem) {
   require_price(problem.costs.paid_hour, "The cost of a paid hour");
   require_price(problem.costs.deadhead_hour, "The cost of an empty hour");
   require_price(problem.costs.tolerance_minute, "The cost of a minute of tolerance");
+  require_price(problem.costs.short_layover_minute, "The cost of a minute of recovery");
+  require_price(problem.costs.route_change, "The cost of a change of route");
+  require_price(problem.costs.street_relief, "The cost of a relief in the street");
   for (const DutyType& type : problem.duty_types) {
     require_price(type.cost, fmt::format("The cost of duty type \"{}\"", type.name));
   }
@@ -140,6 +201,9 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_options(options);
   validate_places(problem);
   validate_trips(problem);
+  validate_travel(problem);
+  validate_recovery(problem);
+  validate_kept_blocks(problem);
   validate_rules(problem);
   validate_prices(problem);
 }

@@ -125,6 +125,23 @@ TEST(Pricers, FindTheLeastReducedCostUnderALimitThatTheTablesDoNotKnow) {
   EXPECT_GT(findings, static_cast<int>(seeds(150)));
 }
 
+TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(300) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Problem problem = with(mixed_problem(seed), Extra::travel, seed);
+    for (const Extra extra : {Extra::paid_walk, Extra::paid_break, Extra::many_pieces}) {
+      problem = Random(seed + static_cast<int>(extra)).below(2) == 0 ? with(problem, extra, seed)
+                                                                     : problem;
+    }
+    const Network network = build_network(problem);
+    findings += expect_agreement(*make_piece_pricer(network, 1, seed), network, seed, 1e-4);
+    expect_agreement(*make_piece_pricer(network, 1, seed), network, seed, 1e-9, Effort::precise);
+    expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(200)));
+}
+
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllDuties) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(400) && !HasFailure(); ++seed) {

@@ -15,6 +15,7 @@ namespace runcut::testing {
 namespace {
 
 constexpr std::size_t most_duties = 3'000;
+constexpr Minutes longest_travel = 40;  ///< Around one break, in any tiny problem.
 constexpr std::size_t most_partial_schedules = 20'000;
 
 struct Candidate {
@@ -48,7 +49,15 @@ class BruteForce {
   }
 
  private:
-  [[nodiscard]] Minutes walk(PlaceIndex place) const { return problem_.places[place].walk; }
+  /// Bounds on the length of the break between two pieces. Without rest places or a table of travel
+  /// they meet.
+  [[nodiscard]] Range break_between(const WrittenPiece& first, const WrittenPiece& second) const {
+    const Minutes gap = second.start() - first.end();
+    const Minutes walks = problem_.places[first.to].walk + problem_.places[second.from].walk;
+    const bool plain =
+        problem_.travel.empty() && std::ranges::none_of(problem_.places, &Place::rest);
+    return plain ? Range{gap - walks, gap - walks} : Range{gap - longest_travel, gap};
+  }
 
   /// Only to spare the checker, this drops duties whose lengths are plainly out of range. Were it
   /// to drop a legal one, the solver would beat the result, and a test would fail.
@@ -57,6 +66,10 @@ class BruteForce {
     const Tolerance& slack = problem_.tolerance;
     const auto within = [](Minutes value, Range range, Minutes below, Minutes above) {
       return std::max(0, range.min - below) <= value && value <= range.max + above;
+    };
+    const auto may_rest = [&](Range lengths) {
+      return lengths.max >= std::max(0, type.break_length.min - slack.min_break) &&
+             lengths.min <= type.break_length.max + slack.max_break;
     };
     if (std::cmp_equal(duty.pieces.size(), type.pieces)) {
       if (within(work, type.work, slack.min_work, slack.max_work) &&
@@ -69,10 +82,7 @@ class BruteForce {
       const Minutes length = piece.end() - piece.start();
       if ((piece.ways & ways) == 0 && candidates_.size() <= most_duties &&
           within(length, type.piece, slack.min_piece, slack.max_piece) &&
-          (duty.pieces.empty() ||
-           within(piece.start() - walk(piece.from) - walk(duty.pieces.back()->to) -
-                      duty.pieces.back()->end(),
-                  type.break_length, slack.min_break, slack.max_break))) {
+          (duty.pieces.empty() || may_rest(break_between(*duty.pieces.back(), piece)))) {
         Candidate longer = duty;
         longer.pieces.push_back(&piece);
         extend(longer, ways | piece.ways, work + length);
@@ -106,12 +116,15 @@ class BruteForce {
     const Costs& costs = problem_.costs;
     CoverSet set{.cost = problem_.duty_types[duty.type].cost +
                          costs.paid_hour * audit.found.paid_minutes / 60 +
-                         costs.tolerance_minute * audit.found.tolerance_minutes,
+                         costs.tolerance_minute * audit.found.tolerance_minutes +
+                         costs.street_relief * static_cast<double>(audit.found.street_reliefs),
                  .hash = hash_for_quotas(duty.type, audit.found.work_minutes)};
     for (const WrittenPiece* piece : duty.pieces) {
       set.elements |= piece->ways;
-      set.hash += piece->pulls_out ? hash_for_yard(piece->from, piece->start()) : 0;
-      set.hash -= piece->pulls_in ? hash_for_yard(piece->to, piece->end()) : 0;
+      set.cost += piece->turns_cost;
+      set.hash +=
+          piece->pulls_out ? hash_for_yard(piece->from, piece->start(), piece->gap_before) : 0;
+      set.hash -= piece->pulls_in ? hash_for_yard(piece->to, piece->end(), piece->gap_after) : 0;
       for (const Activity& row : piece->rows) {
         using enum ActivityKind;
         const bool empty = row.kind == pull_out || row.kind == deadhead || row.kind == pull_in;
@@ -137,10 +150,12 @@ class BruteForce {
     return hash;
   }
 
-  [[nodiscard]] std::uint64_t hash_for_yard(PlaceIndex yard, Minutes time) const {
+  [[nodiscard]] std::uint64_t hash_for_yard(PlaceIndex yard, Minutes time,
+                                            std::optional<TripIndex> gap) const {
     const bool free = problem_.places[yard].kind == PlaceKind::garage && problem_.costs.bus == 0 &&
                       !problem_.buses.max_buses;
-    return free ? 0 : hash_of(5 + yard, time);
+    return (free ? 0 : hash_of(5 + yard, time)) +
+           (gap ? hash_of(100 + yard, static_cast<std::int64_t>(*gap)) : 0);
   }
 
   [[nodiscard]] int trips_at_once() const {
@@ -153,7 +168,7 @@ class BruteForce {
     return static_cast<int>(most);
   }
 
-  /// A block takes a bus that stands in its yard, if there is one.
+  /// A block takes a bus that stands in its yard, if there is one; after a gap, its own.
   [[nodiscard]] Schedule schedule_of(const std::vector<std::size_t>& duties) const {
     std::vector<const WrittenPiece*> pieces;
     for (const std::size_t duty : duties) {
@@ -165,7 +180,8 @@ class BruteForce {
     for (const WrittenPiece* piece : pieces) {
       auto bus = std::ranges::find_if(last_of_bus, [&](const WrittenPiece* last) {
         return piece->pulls_out
-                   ? last->pulls_in && last->to == piece->from && last->end() <= piece->start()
+                   ? last->pulls_in && last->to == piece->from && last->end() <= piece->start() &&
+                         last->gap_after == piece->gap_before
                    : !last->pulls_in && last->last_point == piece->first_point;
       });
       bus = bus == last_of_bus.end() ? last_of_bus.insert(bus, piece) : bus;

@@ -25,7 +25,8 @@ Rows operator+(Rows rows, const Rows& more) {
 
 class PieceLister {
  public:
-  explicit PieceLister(const Problem& problem) : problem_(problem) {
+  explicit PieceLister(const Problem& problem)
+      : problem_(problem), kept_(checker::arrange(problem, {}).kept) {
     for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
       for (std::size_t index = 0; index < problem.trips[trip].points.size(); ++index) {
         points_.push_back({trip, index, problem.trips[trip].points[index]});
@@ -52,7 +53,7 @@ class PieceLister {
         go_on({.first_point = first, .last_point = first, .from = point.at.place});
       }
       for (const Step& pull : point.pull_outs) {
-        go_on({pull.rows, way_in(first), first, first, pull.to, 0, true});
+        go_on({pull.rows, way_in(first), first, first, pull.to, 0, true, false, 0, pull.gap});
       }
     }
     return std::move(pieces_);
@@ -62,6 +63,8 @@ class PieceLister {
   struct Step {
     Rows rows;
     std::size_t to = 0;  ///< A point, or the yard of a pull-out or pull-in.
+    double cost = 0;
+    std::optional<TripIndex> gap;
   };
   struct Point {
     TripIndex trip = 0;
@@ -97,8 +100,8 @@ class PieceLister {
   }
 
   /// What one part of the checker finds on a bus that these drivers have in turn.
-  [[nodiscard]] std::vector<Violation> ask(void (*part)(checker::Audit&),
-                                           const std::vector<Rows>& drivers) const {
+  [[nodiscard]] Assessment ask(void (*part)(checker::Audit&),
+                               const std::vector<Rows>& drivers) const {
     Schedule schedule;
     for (const Rows& rows : drivers) {
       for (Activity& activity : schedule.duties.emplace_back(Duty{"", "", rows}).activities) {
@@ -109,14 +112,14 @@ class PieceLister {
     checker::Audit audit{problem_, schedule, checker::arrange(problem_, schedule), {}};
     audit.found.duties.resize(drivers.size());
     part(audit);
-    return audit.found.violations;
+    return audit.found;
   }
 
   /// The rows are a part of a block, so the checker misses the rest. `open` is the trip whose
   /// sequel they do not show.
   [[nodiscard]] bool bus_may(const Rows& rows, std::optional<TripIndex> open) const {
     return std::ranges::all_of(
-        ask(checker::check_empty_running, {rows}), [&](const Violation& fault) {
+        ask(checker::check_empty_running, {rows}).violations, [&](const Violation& fault) {
           return fault.message.find(": no pull-") != std::string::npos ||
                  (fault.rule == "linked_trips" && open && fault.trip == problem_.trips[*open].id);
         });
@@ -131,8 +134,10 @@ class PieceLister {
     const std::vector<Violation> faults =
         ask(checker::check_buses,
             {waiting(points.front(), 1, 0) + ride(point.trip, 0, point.index),
-             ride(point.trip, point.index, points.size() - 1) + waiting(points.back(), 0, 1)});
-    return std::ranges::count(faults, "relief", &Violation::rule) == 0;
+             ride(point.trip, point.index, points.size() - 1) + waiting(points.back(), 0, 1)})
+            .violations;
+    return std::ranges::none_of(
+        faults, [](const Violation& fault) { return fault.rule.starts_with("relief"); });
   }
 
   /// Every length that the checker might ask of the drive.
@@ -148,8 +153,14 @@ class PieceLister {
 
   void add_pulls(Point& point, bool out) {
     const TripPoint& stop = point.at;
+    std::optional<TripIndex> gap;
+    for (TripIndex trip = 0; trip < kept_.size(); ++trip) {
+      gap = (out ? kept_[trip].next == point.trip : trip == point.trip && kept_[trip].next) ? trip
+                                                                                            : gap;
+    }
     for (PlaceIndex yard = 0; yard < problem_.places.size(); ++yard) {
-      const Minutes prepare = problem_.places[yard].prepare;
+      const Place& place = problem_.places[yard];
+      const Minutes prepare = out ? place.prepare : place.stow.value_or(place.prepare);
       for (const Minutes drive : out ? drives(yard, stop.place) : drives(stop.place, yard)) {
         const TripPoint gate{yard, stop.time + (out ? -drive : drive)};
         const TripPoint stand{yard, gate.time + (out ? -prepare : prepare)};
@@ -159,7 +170,7 @@ class PieceLister {
                                      row(ActivityKind::prepare, gate, stand)};
         if (out ? bus_may(rows + ride(point.trip), point.trip)
                 : bus_may(ride(point.trip) + rows, std::nullopt)) {
-          (out ? point.pull_outs : point.pull_ins).push_back({rows, yard});
+          (out ? point.pull_outs : point.pull_ins).push_back({rows, yard, 0, gap});
         }
       }
     }
@@ -168,15 +179,23 @@ class PieceLister {
   void add_turns(Point& point) {
     for (const Point& next : points_) {
       const Minutes room = next.at.time - point.at.time;
-      if (next.index != 0 || next.trip == point.trip || room < 0) {
+      // Only to spare the checker, which would refuse the whole schedule.
+      const bool strays =
+          (kept_[point.trip].kept || kept_[next.trip].kept) && kept_[point.trip].next != next.trip;
+      if (next.index != 0 || next.trip == point.trip || room < 0 || strays) {
         continue;
       }
       for (const Minutes drive : drives(point.at.place, next.at.place, room)) {
         const TripPoint there{next.at.place, point.at.time + drive};
         const Rows rows{row(ActivityKind::deadhead, point.at, there),
                         row(ActivityKind::layover, there, next.at)};
-        if (drive <= room && bus_may(ride(point.trip) + rows + ride(next.trip), next.trip)) {
-          point.onward.push_back({rows, number(next)});
+        const Rows both = ride(point.trip) + rows + ride(next.trip);
+        if (drive <= room && bus_may(both, next.trip)) {
+          const Assessment turn = ask(checker::check_empty_running, {both});
+          point.onward.push_back(
+              {rows, number(next),
+               problem_.costs.route_change * static_cast<double>(turn.route_changes) +
+                   problem_.costs.short_layover_minute * turn.short_layover_minutes});
         }
       }
     }
@@ -184,21 +203,23 @@ class PieceLister {
 
   void go_on(const WrittenPiece& piece) {
     const Point& point = points_[piece.last_point];
-    const auto finish = [&](const Rows& rows, PlaceIndex to, bool pulls_in) {
+    const auto finish = [&](const Rows& rows, PlaceIndex to, bool pulls_in,
+                            std::optional<TripIndex> gap) {
       WrittenPiece whole = piece;
       whole.rows = whole.rows + rows;
       whole.ways |= pulls_in ? way_out(piece.last_point) : 0;
       whole.to = to;
       whole.pulls_in = pulls_in;
+      whole.gap_after = gap;
       if (!whole.rows.empty() && whole.end() > whole.start()) {
         pieces_.push_back(std::move(whole));
       }
     };
     if (point.relief) {
-      finish({}, point.at.place, false);
+      finish({}, point.at.place, false, std::nullopt);
     }
     for (const Step& pull : point.pull_ins) {
-      finish(pull.rows, pull.to, true);
+      finish(pull.rows, pull.to, true, pull.gap);
     }
     for (const Step& step : point.onward) {
       if (step.to != piece.first_point && (piece.ways & way_in(step.to)) == 0) {
@@ -206,12 +227,14 @@ class PieceLister {
         longer.rows = longer.rows + step.rows;
         longer.ways |= way_out(piece.last_point) | way_in(step.to);
         longer.last_point = step.to;
+        longer.turns_cost += step.cost;
         go_on(longer);
       }
     }
   }
 
   const Problem& problem_;
+  std::vector<checker::KeptTrip> kept_;
   std::vector<Point> points_;
   std::vector<WrittenPiece> pieces_;
 };

@@ -21,6 +21,10 @@ struct WrittenPiece {
   PlaceIndex to = 0;
   bool pulls_out = false;
   bool pulls_in = false;
+  double turns_cost = 0;  ///< Of its changes of route and short waits.
+  // The trip before the gap of a kept block, if it pulls out or in during one.
+  std::optional<TripIndex> gap_before;
+  std::optional<TripIndex> gap_after;
 
   [[nodiscard]] Minutes start() const { return rows.front().start; }
   [[nodiscard]] Minutes end() const { return rows.back().end; }

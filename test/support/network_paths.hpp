@@ -45,7 +45,9 @@ inline std::vector<DutyPath> legal_duties(const Network& network) {
     const DutyRule& rule = network.rules[path.type];
     for (const Piece& piece : pieces) {
       const Range hours = hours_of(network, piece);
-      if ((done > 0 && !rule.break_length().contains(hours.min - free)) ||
+      const Range breaks{rule.break_length().min - rule.most_travel_saved(),
+                         rule.break_length().max};
+      if ((done > 0 && !breaks.contains(hours.min - free)) ||
           !rule.piece().contains(length_of(network, piece))) {
         continue;
       }

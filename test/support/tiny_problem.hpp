@@ -28,8 +28,21 @@ enum class Extra {
   tolerance_minute,
   linked_trips,
   max_driving,
+  least_recovery,
+  wished_recovery,
+  layover_rules,
+  interline_groups,
+  route_change,
+  kept_blocks,
+  rest_places,
+  travel,
+  break_at_garage,
+  relief_side,
+  relief_hours,
+  stow,
+  street_relief,
 };
-inline constexpr int extra_count = static_cast<int>(Extra::max_driving) + 1;
+inline constexpr int extra_count = static_cast<int>(Extra::street_relief) + 1;
 
 /// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
@@ -161,6 +174,78 @@ inline void add_pay(Problem& problem, Random& random, Extra extra) {
   }
 }
 
+/// Most trips join one of two blocks, which may overlap. Links would contradict them.
+inline void keep_blocks(Problem& problem, Random& random) {
+  problem.buses.keep_blocks = true;
+  for (Trip& trip : problem.trips) {
+    trip.continues_as.reset();
+    trip.agency_block = chance(random, 20) ? "" : chance(random, 65) ? "first" : "second";
+  }
+}
+
+inline void add_bus_rule(Problem& problem, Random& random, Extra extra) {
+  BusRules& buses = problem.buses;
+  const Minutes noon = problem.trips[problem.trips.size() / 2].points.back().time;
+  if (extra == Extra::least_recovery) {
+    buses.min_layover_percent = 12.5 * random.between(1, 6);
+    problem.trips[random.below(problem.trips.size())].min_layover = 10 * random.between(0, 4);
+  } else if (extra == Extra::wished_recovery) {
+    buses.target_layover = random.between(0, 20);
+    buses.target_layover_percent = 10 * random.between(0, 9);
+    problem.costs.short_layover_minute = 0.125 * random.between(1, 8);
+  } else if (extra == Extra::layover_rules) {
+    buses.layovers = {{.place = west, .end = noon, .min = random.between(0, 30), .target = 25},
+                      {.routes = {"1"}, .start = noon, .percent = 50, .max = random.between(5, 70)},
+                      {.place = east, .max = random.between(0, 15), .target_percent = 80}};
+  } else if (extra == Extra::interline_groups) {
+    problem.trips[random.below(problem.trips.size())].route = "3";
+    buses.interline = false;
+    buses.interline_groups = {{"1", chance(random, 50) ? "2" : "3"}, {"2", "3"}};
+  } else if (extra == Extra::route_change) {
+    problem.costs.route_change = 0.5 * random.between(1, 20);
+  } else {
+    keep_blocks(problem, random);
+  }
+}
+
+inline void add_rest_places(Problem& problem, Random& random) {
+  for (const PlaceIndex place : {lot, west, east, midway}) {
+    problem.places[place].rest = chance(random, 60);
+    problem.places[place].walk = 3 * random.between(0, 6);
+  }
+}
+
+inline void add_driver_rule(Problem& problem, Random& random, Extra extra) {
+  Place& terminal = problem.places[chance(random, 50) ? west : east];
+  if (extra == Extra::rest_places || extra == Extra::break_at_garage) {
+    add_rest_places(problem, random);
+    problem.duty_types[1].break_at_garage = extra == Extra::break_at_garage;
+  } else if (extra == Extra::travel) {
+    add_rest_places(problem, random);
+    for (PlaceIndex from = 0; from < problem.places.size(); ++from) {
+      for (PlaceIndex to = 0; to < problem.places.size(); ++to) {
+        if (from != to && chance(random, 30)) {
+          problem.travel[{from, to}] = random.between(0, from == garage ? 18 : 10);
+        }
+      }
+    }
+  } else if (extra == Extra::relief_side) {
+    for (const PlaceIndex place : {west, east, midway}) {
+      problem.places[place].relief_on =
+          chance(random, 50) ? ReliefOn::arrival : ReliefOn::departure;
+    }
+  } else if (extra == Extra::relief_hours) {
+    const Trip& trip = problem.trips[random.below(problem.trips.size())];
+    terminal.relief_hours = {trip.points.front().time, trip.points.back().time};
+    problem.places[midway].relief_hours.min = trip.points.back().time;
+  } else if (extra == Extra::stow) {
+    problem.places[garage].stow = random.between(0, 15);
+    problem.places[lot].stow = random.between(0, 8);
+  } else {
+    problem.costs.street_relief = 0.5 * random.between(1, 20);
+  }
+}
+
 }  // namespace tiny
 
 /// A problem under the base rules. About half count duties alone, and some have no legal schedule.
@@ -230,7 +315,9 @@ inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
       }
       break;
     default:
-      tiny::add_pay(problem, random, extra);
+      (extra < Extra::least_recovery ? tiny::add_pay
+       : extra < Extra::rest_places  ? tiny::add_bus_rule
+                                     : tiny::add_driver_rule)(problem, random, extra);
   }
   return problem;
 }
@@ -239,7 +326,7 @@ inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
 inline Problem mixed_problem(std::uint64_t seed, int trips = 5) {
   Problem problem = tiny_problem(seed, trips);
   Random random(~seed);
-  const int percent = 15 * random.between(0, 3);
+  const int percent = 12 * random.between(0, 3);
   for (int extra = 0; extra < extra_count; ++extra) {
     if (tiny::chance(random, percent)) {
       problem = with(problem, static_cast<Extra>(extra), seed);

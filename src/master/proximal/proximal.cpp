@@ -180,6 +180,7 @@ class ProximalMaster final : public RestrictedMaster {
       case RowKind::cover:
         return 1;
       case RowKind::relief:
+      case RowKind::gap:
         return 2;
       case RowKind::stock:
         return 3;

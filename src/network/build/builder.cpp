@@ -9,10 +9,10 @@
 namespace runcut {
 
 void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capacity,
-                     const std::optional<Flow>& fleet) {
+                     const std::optional<Flow>& fleet, RowIndex Move::*field) {
   std::vector<Move*> events;
   for (Move& move : network.moves) {
-    if (move.yard == yard) {
+    if (move.yard == yard && move.*field == absent) {
       events.push_back(&move);
     }
   }
@@ -31,7 +31,7 @@ void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capaci
         (capacity ? move->time() != last->time() : move->is_end() && last->is_start())) {
       last_row = network.rows.add({RowKind::stock});
     }
-    move->row = last_row;
+    move->*field = last_row;
     last = move;
   }
   const Bounds stock{0, capacity ? *capacity : static_cast<double>(network.trips)};

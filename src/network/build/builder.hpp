@@ -8,10 +8,11 @@
 
 namespace runcut {
 
-/// Gives the yard's pull-outs and pull-ins their stock rows. With `fleet` it is the garage, whose
-/// buses enter by that flow; else a lot, empty overnight.
+/// Gives the yard's pull-outs and pull-ins stock rows, in the `field` of those that have none
+/// there. With `fleet` it is the garage, whose buses enter by that flow; else a lot, empty
+/// overnight.
 void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capacity,
-                     const std::optional<Flow>& fleet);
+                     const std::optional<Flow>& fleet, RowIndex Move::*field = &Move::row);
 
 /// Tells each node its moves.
 void index_moves(Network& network);

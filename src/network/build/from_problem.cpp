@@ -1,8 +1,11 @@
 #include "network/build/from_problem.hpp"
 
 #include <algorithm>
+#include <memory>
+#include <set>
 
 #include "network/build/builder.hpp"
+#include "network/build/yards.hpp"
 
 namespace runcut {
 namespace {
@@ -41,87 +44,90 @@ void add_segments(Network& network) {
   }
 }
 
-void add_reliefs(Network& network, const Problem& problem) {
+void add_reliefs(Network& network, const Problem& problem, const DriverTravel& travel) {
   for (const NodeIndex index : network.nodes.indices()) {
     Node& node = network.nodes[index];
     const Trip& trip = problem.trips[network.copies[node.copy].trip];
-    const Place& place = problem.places[trip.points[node.point].place];
-    if (place.relief == Relief::none) {
+    const auto point = static_cast<std::size_t>(node.point);
+    if (!allows_relief(problem, trip, point, node.time - trip.points[point].time)) {
       continue;
     }
+    const PlaceIndex place = trip.points[point].place;
     const RowIndex row = node.relief = network.rows.add({RowKind::relief, index});
-    network.moves.add({MoveKind::foot_start, absent, index, row, node.time, node.time, place.walk});
-    network.moves.add({MoveKind::foot_end, index, absent, row, node.time, node.time, place.walk});
+    network.moves.add({.kind = MoveKind::foot_start,
+                       .to = index,
+                       .row = row,
+                       .start = node.time,
+                       .end = node.time,
+                       .walk = travel.from_garage(place),
+                       .cost = problem.costs.street_relief});
+    network.moves.add(
+        {MoveKind::foot_end, index, absent, row, node.time, node.time, travel.to_garage(place)});
   }
 }
 
-void add_yard(Network& network, const Problem& problem, PlaceIndex at) {
-  const Place& place = problem.places[at];
-  const YardIndex yard(at);
-  const double empty_minute = problem.costs.deadhead_hour / 60;
-  const Ties ties(problem);
-  for (const Copy& copy : network.copies) {
-    const Trip& trip = problem.trips[copy.trip];
-    const auto [departure, arrival] = copy.times;
-    const auto out = deadhead_minutes(problem, at, trip.points.front().place, departure);
-    if (out && !ties.previous(copy.trip)) {
-      network.moves.add({MoveKind::pull_out, absent, copy.nodes.front(), absent,
-                         departure - *out - place.prepare, departure, place.walk, *out, yard,
-                         *out * empty_minute});
-    }
-    const auto in = deadhead_minutes(problem, trip.points.back().place, at, arrival);
-    if (in && !ties.next(copy.trip)) {
-      network.moves.add({MoveKind::pull_in, copy.nodes.back(), absent, absent, arrival,
-                         arrival + *in + place.prepare, place.walk, *in, yard, *in * empty_minute});
+/// Call when all gates are in place. Null if every break is at the garage.
+std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& problem) {
+  std::set<PlaceIndex> places;
+  for (const Move& move : network.moves) {
+    if (move.kind != MoveKind::segment) {
+      places.insert(place_of_gate(problem, network, move));
     }
   }
-  if (place.kind == PlaceKind::parking) {
-    add_stock_chain(network, yard, place.capacity, std::nullopt);
-    return;
+  auto ways = std::make_shared<const RestWays>(problem, std::vector(places.begin(), places.end()));
+  for (Move& move : network.moves) {
+    if (move.kind != MoveKind::segment) {
+      move.site = ways->site_of(place_of_gate(problem, network, move));
+    }
   }
-  network.garage = yard;
-  if (problem.costs.bus > 0 || problem.buses.max_buses) {
-    const int most = problem.buses.max_buses.value_or(static_cast<int>(problem.trips.size()));
-    add_stock_chain(network, yard, std::nullopt,
-                    Flow{.cost = problem.costs.bus, .bounds = {0, static_cast<double>(most)}});
-  }
+  return ways->sites() > 0 ? ways : nullptr;
 }
 
 void add_connections(Network& network, const Problem& problem, std::span<const TripCopy> copies) {
+  const Costs& costs = problem.costs;
   const std::vector<Connection> allowed = connections(problem, copies);
   network.moves.reserve(network.moves.size() + allowed.size());
   for (const Connection& connection : allowed) {
     const Copy& first = network.copies[CopyIndex(connection.first)];
     const Copy& second = network.copies[CopyIndex(connection.second)];
+    const bool changes = costs.route_change > 0 &&
+                         problem.trips[first.trip].route != problem.trips[second.trip].route;
     network.moves.add({.kind = MoveKind::connection,
                        .from = first.nodes.back(),
                        .to = second.nodes.front(),
                        .start = first.times.max,
                        .end = second.times.min,
                        .deadhead = connection.drive,
-                       .cost = connection.drive * problem.costs.deadhead_hour / 60});
+                       .cost = connection.drive * costs.deadhead_hour / 60 +
+                               connection.short_by * costs.short_layover_minute +
+                               (changes ? costs.route_change : 0)});
   }
 }
 
 }  // namespace
+
+PlaceIndex place_of_gate(const Problem& problem, const Network& network, const Move& gate) {
+  const Node& node = network.nodes[gate.node()];
+  return gate.on_foot() ? problem.trips[network.copies[node.copy].trip].points[node.point].place
+                        : static_cast<PlaceIndex>(gate.yard.value());
+}
 
 Network build_network(const Problem& problem) {
   return build_network(problem, one_copy_of_each_trip(problem));
 }
 
 Network build_network(const Problem& problem, std::span<const TripCopy> copies) {
+  const DriverTravel travel(problem);
   Network network;
   add_nodes(network, problem, copies);
   add_segments(network);
-  add_reliefs(network, problem);
-  for (PlaceIndex place = 0; place < problem.places.size(); ++place) {
-    if (problem.places[place].kind != PlaceKind::stop) {
-      add_yard(network, problem, place);
-    }
-  }
+  add_reliefs(network, problem, travel);
+  add_yards(network, problem, travel);
+  const std::shared_ptr<const RestWays> ways = add_sites(network, problem);
   add_connections(network, problem, copies);
   for (const DutyType& type : problem.duty_types) {
     network.rules.add({type, problem.tolerance, problem.costs, problem.pay});
+    network.rules.back().rest_ways = type.break_at_garage || type.pieces == 1 ? nullptr : ways;
   }
   finish(network, problem.duty_types, problem.average_work);
   return network;

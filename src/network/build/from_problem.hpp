@@ -8,7 +8,11 @@
 
 namespace runcut {
 
-/// With one copy of each trip. Problems that differ only in costs and labour rules get the same
+/// Where a piece starts or ends.
+[[nodiscard]] PlaceIndex place_of_gate(const Problem& problem, const Network& network,
+                                       const Move& gate);
+
+/// With one copy of each trip. Problems that differ only in costs and duty types get the same
 /// nodes and moves, so a DutyPath of one is a DutyPath of the other.
 [[nodiscard]] Network build_network(const Problem& problem);
 

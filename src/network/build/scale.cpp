@@ -13,6 +13,8 @@ void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyTy
   double cost = 0;
   double bus_moves = 0;
   for (const NodeIndex node : network.nodes.indices()) {
+    const MoveIndex relief = network.nodes[node].foot_start;
+    cost += relief == absent ? 0 : network.moves[relief].cost;
     for (const bool out : {false, true}) {
       Minutes longest = -1;
       double dearest = 0;

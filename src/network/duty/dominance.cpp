@@ -23,8 +23,9 @@ Dominance::Slack Dominance::slack(const DutyState& state) const {
                std::min({work.max - state.work(), room.spread - breaks * between.min,
                          room.piece.max + left * piece.max})};
   if (state.on_break) {
-    room.break_length = std::min(
-        {between.max - elapsed, rule_.latest_break() - state.now, room.spread - room.work.min});
+    const Minutes latest = rule_.latest_break() + (state.site == absent ? 0 : rule_.longest_way());
+    room.break_length =
+        std::min({between.max - elapsed, latest - state.now, room.spread - room.work.min});
     return room;
   }
   room.piece.max = std::min(room.piece.max, room.work.max - left * piece.min);
@@ -47,7 +48,7 @@ Range Dominance::slack_of_total(const DutyState& state, std::size_t total, Range
 std::optional<Totals> Dominance::room(const DutyState& state) const {
   const Slack room = slack(state);
   bool can = state.breach == 0 && room.piece.min <= room.piece.max && room.break_length >= 0 &&
-             !(state.on_break && state.since < rule_.earliest_break());
+             !(state.on_break && state.site == absent && state.since < rule_.earliest_break());
   Totals most{};
   for (std::size_t total = 0; total < summed_measures.size(); ++total) {
     const Range left = slack_of_total(state, total, room.work);
@@ -86,7 +87,9 @@ Usage Dominance::usage(const DutyState& state, Detail detail) const {
   used[resource::priced_piece] = tolerance && !state.on_break ? elapsed : 0;
   used[resource::priced_pay] = pay ? state.work() + state.paid_extra : 0;
   used[resource::priced_spread] = pay && rule_.pay.spread_after < no_limit ? -state.sign_on : 0;
-  if (state.on_break && rule_.prices_minutes()) {
+  if (state.site != absent) {
+    used[resource::priced_break] = elapsed;  // Its length is still open, and may be too short.
+  } else if (state.on_break && rule_.prices_minutes()) {
     used[resource::priced_break] =
         tolerance ? elapsed : std::min(elapsed, rule_.pay.paid_break + 1);
   }

@@ -35,7 +35,8 @@ enum Index : std::uint8_t {
 
 using Usage = std::array<std::int32_t, resource::first_total + 3 * summed_measures.size()>;
 
-/// At one node, a state that costs no more than another and `uses_no_more` dominates it.
+/// At one node and with one `site`, a state that costs no more than another and `uses_no_more`
+/// dominates it.
 [[nodiscard]] inline bool uses_no_more(const Usage& a, const Usage& b) {
   int more = 0;
   for (std::size_t index = 0; index < a.size(); ++index) {

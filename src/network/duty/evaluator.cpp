@@ -4,17 +4,22 @@ namespace runcut {
 
 void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
   assert(state.on_break);
+  Way way{state.walk, gate.walk};
   if (state.pieces++ == 0) {
     state.sign_on = gate.sign_on();
     observe(state, Measure::sign_on, state.sign_on);
   } else {
-    const Minutes length = gate.sign_on() - state.since;
-    observe(state, Measure::break_start, state.since);
-    observe(state, Measure::break_end, gate.sign_on());
-    observe(state, Measure::break_length, length);
-    state.paid_extra += rule_.paid_break(length);
+    way =
+        state.site == absent ? way : rule_.rest_ways->between(state.site, gate.site).value_or(way);
+    const Range hours{state.since - state.walk + way.there, gate.start - way.back};
+    observe(state, Measure::break_start, hours.min);
+    observe(state, Measure::break_end, hours.max);
+    observe(state, Measure::break_length, hours.max - hours.min);
+    state.paid_extra += rule_.paid_break(hours.max - hours.min);
   }
-  state.paid_extra += rule_.paid_walk(gate.walk);
+  state.paid_extra += rule_.paid_walk(way.minutes());
+  state.site = absent;
+  state.walk = 0;
   state.since = gate.start;
   state.on_break = false;
 }
@@ -22,7 +27,12 @@ void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
 void DutyEvaluator::end_piece(DutyState& state, const Move& gate) const {
   assert(!state.on_break);
   observe(state, Measure::piece, gate.end - state.since);
-  state.paid_extra += rule_.paid_walk(gate.walk);
+  if (rule_.rest_ways && gate.site != absent && state.pieces < rule_.pieces) {
+    state.site = gate.site;
+    state.walk = gate.walk;
+  } else {
+    state.paid_extra += rule_.paid_walk(gate.walk);
+  }
   state.now = state.since = gate.sign_off();
   state.on_break = true;
 }

@@ -30,6 +30,10 @@ struct DutyState {
   // By how much the pieces and breaks that are over pass the stated limits, and the allowed ones.
   Minutes excess = 0;
   Minutes breach = 0;
+  // During a break that may be at a rest place, which the next start decides: the site of the end
+  // before it, and the walk from there to the garage, which `since` assumes and is not yet paid.
+  SiteIndex site;
+  Minutes walk = 0;
   std::int16_t pieces = 0;  ///< Begun so far.
   bool on_break = true;
 

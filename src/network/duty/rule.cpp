@@ -68,6 +68,7 @@ DutyRule DutyRule::mirrored() const {
   mirror.limit(Measure::sign_off) = negated(Measure::sign_on);
   mirror.limit(Measure::break_start) = negated(Measure::break_end);
   mirror.limit(Measure::break_end) = negated(Measure::break_start);
+  mirror.rest_ways = rest_ways ? std::make_shared<const RestWays>(rest_ways->mirrored()) : nullptr;
   return mirror;
 }
 

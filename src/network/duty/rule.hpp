@@ -3,10 +3,11 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <vector>
 
 #include "model/duty_limits.hpp"
-#include "network/move.hpp"
+#include "network/duty/rest_ways.hpp"
 
 namespace runcut {
 
@@ -72,6 +73,12 @@ struct DutyRule {
     return length <= pay.paid_break ? length : 0;
   }
 
+  /// The most by which a rest place can lengthen a break, and move its start or its end.
+  [[nodiscard]] Minutes most_travel_saved() const {
+    return rest_ways ? rest_ways->most_saved() : 0;
+  }
+  [[nodiscard]] Minutes longest_way() const { return rest_ways ? rest_ways->longest() : 0; }
+
   /// What the duals of the side rows add to a duty's reduced cost.
   struct SidePrices {
     double per_duty = 0;
@@ -92,6 +99,7 @@ struct DutyRule {
   Minutes target_work = 0;
   double uneven_minute = 0;  ///< For each minute off `target_work`; only the polish sets it.
   std::vector<SideEntry> side_entries;
+  std::shared_ptr<const RestWays> rest_ways;  ///< Null if every break is at the garage.
 };
 
 }  // namespace runcut

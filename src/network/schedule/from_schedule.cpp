@@ -99,9 +99,12 @@ class PieceReader {
     if (!in && !nodes(begun_).empty()) {
       path.push_back(nodes(begun_).front());
     }
-    // A relief in a layover of no length is taken to be at the arrival, on both sides of it.
+    // A relief in a layover of no length is taken to be at the first point that allows one, on both
+    // sides of it.
     const auto relief = [&](const std::string& place, Minutes time) {
-      return std::ranges::find_if(path, [&](NodeIndex node) { return is_at(node, place, time); });
+      return std::ranges::find_if(path, [&](NodeIndex node) {
+        return network_.nodes[node].relief != absent && is_at(node, place, time);
+      });
     };
     const auto from = out ? path.begin() : relief(rows.front()->from, rows.front()->start);
     const auto to =

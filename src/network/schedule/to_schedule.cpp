@@ -6,6 +6,8 @@
 #include <string>
 #include <tuple>
 
+#include "network/build/from_problem.hpp"
+
 namespace runcut {
 namespace {
 
@@ -14,15 +16,21 @@ IndexedVector<NodeIndex, int> assign_buses(const Network& network,
                                            std::span<const DutyPath> duties) {
   IndexedVector<NodeIndex, NodeIndex> next(network.nodes.size());
   std::vector<const Move*> events;
+  std::map<RowIndex, std::pair<NodeIndex, NodeIndex>> gaps;
   for (const DutyPath& path : duties) {
     for (const MoveIndex index : path.moves) {
       const Move& move = network.moves[index];
-      if (move.yard != absent) {
+      if (network.in_gap(move)) {
+        (move.is_end() ? gaps[move.row].first : gaps[move.row].second) = move.node();
+      } else if (move.yard != absent) {
         events.push_back(&move);
       } else if (!move.on_foot()) {
         next[move.from] = move.to;
       }
     }
+  }
+  for (const auto& [row, gap] : gaps) {
+    next[gap.first] = gap.second;
   }
   std::ranges::sort(events, {}, [](const Move* move) {
     return std::tuple(move->time(), move->is_start(), move->from, move->to);
@@ -55,7 +63,8 @@ class DutyWriter {
       : problem_(problem),
         network_(network),
         bus_at_(bus_at),
-        base_(std::ranges::find(problem.places, PlaceKind::garage, &Place::kind)->name) {}
+        travel_(problem),
+        base_(problem.places[travel_.garage()].name) {}
 
   std::vector<Activity> write(const DutyPath& path) {
     rows_.clear();
@@ -63,13 +72,14 @@ class DutyWriter {
     for (const MoveIndex index : path.moves) {
       const Move& move = network_.moves[index];
       if (move.is_start()) {
-        start(move);
+        start(move, path.type);
       } else if (move.is_end()) {
         end(move);
       } else {
         arc(move);
       }
     }
+    step(ActivityKind::walk, base_, last_end_->sign_off());
     return rows_;
   }
 
@@ -92,13 +102,26 @@ class DutyWriter {
     time_ = end;
   }
 
-  void start(const Move& move) {
+  /// Takes the driver to a break and through it.
+  void take_break(const Move& next, TypeIndex type) {
+    const auto rest = problem_.duty_types[type.value()].break_at_garage
+                          ? std::nullopt
+                          : travel_.rest_between(place_of_gate(problem_, network_, *last_end_),
+                                                 place_of_gate(problem_, network_, next));
+    const Way way = rest ? rest->way : Way{last_end_->walk, next.walk};
+    const std::string& place = rest ? problem_.places[rest->place].name : base_;
+    step(ActivityKind::walk, place, last_end_->end + way.there);
+    step(ActivityKind::rest, place, next.start - way.back);
+  }
+
+  void start(const Move& move, TypeIndex type) {
     if (piece_++ == 0) {
       place_ = base_;
       time_ = move.sign_on();
+    } else {
+      take_break(move, type);
     }
     bus_ = std::to_string(bus_at_[move.to]);
-    step(ActivityKind::rest, base_, move.sign_on());
     if (move.on_foot()) {
       step(ActivityKind::walk, place_of(move.to), move.time());
       return;
@@ -132,13 +155,15 @@ class DutyWriter {
       step(ActivityKind::pull_in, yard, time_ + move.deadhead);
       step(ActivityKind::prepare, yard, move.time());
     }
-    step(ActivityKind::walk, base_, move.sign_off());
+    last_end_ = &move;
   }
 
   const Problem& problem_;
   const Network& network_;
   const IndexedVector<NodeIndex, int>& bus_at_;
-  std::string base_;  ///< Where drivers sign on and rest.
+  DriverTravel travel_;
+  std::string base_;  ///< Where drivers sign on.
+  const Move* last_end_ = nullptr;
   std::vector<Activity> rows_;
   int piece_ = 0;
   std::string bus_;

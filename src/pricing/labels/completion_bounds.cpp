@@ -49,9 +49,9 @@ void CompletionBounds::set_ranges(Range sign_ons, Minutes latest) {
   };
   const Minutes deadline =
       std::min({rule.latest_end(), latest + rule.max_spread(), network.day.max});
-  sign_ons.min = std::max(sign_ons.min, network.day.min);
   for (int pieces = rule.pieces; pieces > 0; --pieces) {
     Stage& stage = stages_[pieces - 1];
+    sign_ons.min = std::max(sign_ons.min, network.day.min);
     stage.sign_ons = sign_ons;
     stage.last_end =
         std::min(latest + network.longest_walk + rule.piece().max,
@@ -59,8 +59,10 @@ void CompletionBounds::set_ranges(Range sign_ons, Minutes latest) {
     stage.vertices = {first_vertex_by(stage.last_end),
                       first_vertex_by(std::min(stage.last_end, sign_ons.min - 1))};
     latest = std::min({stage.last_end + network.longest_walk + rule.break_length().max,
-                       rule.latest_break(), deadline});
-    sign_ons = {sign_ons.min + rule.piece().min + rule.break_length().min, latest};
+                       rule.latest_break() + rule.longest_way(), deadline});
+    sign_ons = {
+        sign_ons.min + rule.piece().min + rule.break_length().min - rule.most_travel_saved(),
+        latest};
   }
 }
 
@@ -93,7 +95,8 @@ void CompletionBounds::add_vertices(std::size_t total, int pieces) {
     for (const View::Gate& gate : view.starts_at(vertex)) {
       const Move& end = network.moves[gate.move];
       const Minutes used = totals_of(end)[total];
-      if (used > most || end.end > stage.last_end || end.sign_off() > rule.latest_end()) {
+      if (used > most || end.end > stage.last_end ||
+          (pieces == 1 && end.sign_off() > rule.latest_end())) {
         continue;
       }
       const float cost = cost_of(end);
@@ -102,8 +105,10 @@ void CompletionBounds::add_vertices(std::size_t total, int pieces) {
         continue;
       }
       const Stage& next = stages_[pieces - 2];
-      const Minutes ready = end.sign_off() + rule.break_length().min;
-      if (end.sign_off() >= rule.earliest_break() && next.sign_ons.contains(ready)) {
+      const Minutes ready = std::max(
+          next.sign_ons.min, end.sign_off() + rule.break_length().min - rule.most_travel_saved());
+      if (end.sign_off() + rule.longest_way() >= rule.earliest_break() &&
+          next.sign_ons.contains(ready)) {
         kernels_.min_shifted(row + used, row + used,
                              next.on_break[total][ready - next.sign_ons.min], cost,
                              most + 1 - used);
@@ -136,7 +141,8 @@ void CompletionBounds::add_breaks(std::size_t total, int pieces) {
     }
   }
   // Each pass doubles the number of minutes that a row is the least of.
-  const int choices = std::min(minutes, lengths.max - lengths.min + 1);
+  const int choices =
+      std::min(minutes, lengths.max - lengths.min + 1 + extender_->rule().most_travel_saved());
   for (int covered = 1; covered < choices; covered *= 2) {
     const int step = std::min(covered, choices - covered);
     for (int minute = 0; minute + step < minutes; ++minute) {
@@ -174,6 +180,7 @@ double CompletionBounds::aboard(const Label& label, VertexIndex vertex) const {
 
 double CompletionBounds::on_break(const Label& label, Minutes earliest) const {
   const Stage& stage = stages_[extender_->rule().pieces - label.state.pieces - 1];
+  earliest = std::max(earliest, stage.sign_ons.min);
   return stage.sign_ons.contains(earliest)
              ? bound(label, stage, false, earliest - stage.sign_ons.min)
              : unreachable;

@@ -53,15 +53,16 @@ GreedyLabels::Option GreedyLabels::next_arc(const Option& at) {
 GreedyLabels::Option GreedyLabels::work_piece(Option at) {
   Option best;
   std::size_t moves = 0;
+  const Minutes shortest_pause =
+      extender_.rule().break_length().min - extender_.rule().most_travel_saved();
   while (at.move != absent) {
     path_.moves.push_back(at.move);
     for (const View::Gate& end : sweep_.view().starts_at(at.vertex)) {
       const std::optional<Label> label = extender_.extend(at.label, end.move);
-      const double estimate =
-          !label ? unreachable
-          : extender_.finished(*label)
-              ? extender_.reduced_cost(*label)
-              : bounds_.on_break(*label, label->state.now + extender_.rule().break_length().min);
+      const double estimate = !label ? unreachable
+                              : extender_.finished(*label)
+                                  ? extender_.reduced_cost(*label)
+                                  : bounds_.on_break(*label, label->state.now + shortest_pause);
       if (estimate < std::min<double>(best.estimate, collector_.threshold())) {
         best = {*label, end.move, absent, estimate};
         moves = path_.moves.size();
@@ -80,16 +81,25 @@ GreedyLabels::Option GreedyLabels::take_break(const Label& ended) {
   const Totals room = extender_.dominance().room(state).value_or(Totals{});
   const Minutes deadline = std::min(rule.latest_end(), state.sign_on + rule.max_spread());
   choices_.clear();
-  for (const View::Gate& gate : sweep_.view().ends_between(-state.now - rule.break_length().max,
-                                                           -state.now - rule.break_length().min)) {
+  for (const View::Gate& gate : sweep_.view().ends_between(
+           -state.now - rule.break_length().max,
+           -state.now - rule.break_length().min + rule.most_travel_saved())) {
     const Move& start = extender_.network().moves[gate.move];
     Totals left = room;
     for (Minutes& minutes : left) {
       minutes = std::min(minutes, deadline - start.start);
     }
-    const Minutes length = start.sign_on() - state.now;
-    const double paid = rule.break_cost(length) +
-                        rule.paid_minute * (rule.paid_break(length) + rule.paid_walk(start.walk));
+    const Way by_garage{state.walk, start.walk};
+    const Way way = state.site == absent
+                        ? by_garage
+                        : rule.rest_ways->between(state.site, start.site).value_or(by_garage);
+    const Minutes length = start.start - (state.now - state.walk) - way.minutes();
+    if (!rule.break_length().contains(length)) {
+      continue;
+    }
+    const double paid =
+        rule.break_cost(length) +
+        rule.paid_minute * (rule.paid_break(length) + rule.paid_walk(way.minutes()));
     choices_.push_back({bounds_.guide(rule.pieces - state.pieces, left, start, gate.vertex) +
                             collector_.surcharge(gate) + static_cast<float>(paid),
                         gate.move, gate.vertex});

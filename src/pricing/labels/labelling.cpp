@@ -54,11 +54,12 @@ std::optional<Labelling::Outcome> Labelling::search(Range sign_ons, const Labell
        IndexRange<BreakIndex>{break_node(sign_ons.min), break_node(sign_ons.max + 1)}) {
     ready_[node].push_back({{DutyEvaluator::start()}});
   }
+  const DutyRule& rule = extender_.rule();
+  const Range hours{sign_ons.min - rule.most_travel_saved(), sign_ons.max + rule.max_spread()};
   // A pass for each piece: within one minute, a break of no length could lead back to a vertex that
   // a single pass had left behind.
-  for (int left = extender_.rule().pieces; left-- > 0;) {
-    if (!work_piece({sign_ons.min, sign_ons.max + extender_.rule().max_spread()}) ||
-        (left > 0 && !take_breaks())) {
+  for (int left = rule.pieces; left-- > 0;) {
+    if (!work_piece(hours) || (left > 0 && !take_breaks())) {
       aboard_.assign(aboard_.size(), {});
       return std::nullopt;
     }
@@ -128,8 +129,10 @@ void Labelling::wait(Traced traced, BreakIndex until, Labels& into) {
 }
 
 void Labelling::alight(const Labels& labels, MoveIndex end) {
-  const BreakIndex node =
-      break_node(extender_.network().moves[end].sign_off() + extender_.rule().break_length().min);
+  const Move& move = extender_.network().moves[end];
+  const DutyRule& rule = extender_.rule();
+  const BreakIndex node = break_node(move.sign_off() + rule.break_length().min -
+                                     (move.site == absent ? 0 : rule.most_travel_saved()));
   Traced best{.bound = params_.cutoff};
   for (const Traced& from : labels) {
     const std::optional<Label> label = extender_.extend(from.label, end);
@@ -186,7 +189,8 @@ void Labelling::thin(Labels& labels) {
     const auto near = std::span(kept).last(std::min(kept.size(), likely_dominators));
     if (std::none_of(near.rbegin(), near.rend(), [&](std::uint32_t other) {
           return costs[other] <= costs[index] && uses_no_more(usages[other], usages[index]) &&
-                 labels[other].label.last_end == labels[index].label.last_end;
+                 labels[other].label.last_end == labels[index].label.last_end &&
+                 labels[other].label.state.site == labels[index].label.state.site;
         })) {
       kept.push_back(index);
       survivors.push_back(labels[index]);

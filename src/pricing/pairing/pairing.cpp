@@ -70,7 +70,7 @@ void Pairing::find_first_pieces(const PricingContext& context, Range window, flo
     const std::size_t before = first_pieces_.size();
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes().size());
          ++gate_class) {
-      const auto [class_walk, start] = context.first.classes()[gate_class];
+      const auto [class_walk, start, site] = context.first.classes()[gate_class];
       const Minutes walk = class_walk + end.walk;
       const Minutes shift = single ? 0 : context.counted(walk);
       Range lengths =
@@ -80,9 +80,9 @@ void Pairing::find_first_pieces(const PricingContext& context, Range window, flo
           !context.allows_break(absent, start)) {
         continue;
       }
-      const float* completions = (single ? single_piece_costs(context, walk)
-                                         : completions_.after(1, end.time + end.walk)) +
-                                 lengths.min + shift;
+      const float* completions = single ? single_piece_costs(context, walk) + lengths.min
+                                        : completions_.after(context, 1, end.time + end.walk,
+                                                             end.site, lengths.min + shift);
       const float shared =
           costs.constant + context.first.cost(end) + (single ? 0 : context.priced(walk));
       const float least = context.kernels.least_sum(
@@ -105,7 +105,7 @@ void Pairing::gather(const PricingContext& context, Range window, std::size_t wa
   if (!single) {
     completions_.build(context, window,
                        window.min + static_cast<int>(params.optimism * (window.max - window.min)),
-                       params.sample);
+                       params.sampling);
     partners_.forget_corrections();
   }
   find_first_pieces(context, window, collector.threshold(), false);
@@ -142,7 +142,7 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
   if (stopped && stopped()) {
     return false;
   }
-  completions_.build(context, window, window.max, 1);
+  completions_.build(context, window, window.max, {});
   find_first_pieces(context, window, least - precision, true);
   struct Candidate {
     float bound;

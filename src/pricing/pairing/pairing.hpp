@@ -13,8 +13,8 @@ struct PairingParams {
   Minutes window = 0;  ///< Of sign-on times, for two pieces.
   /// Where in the window the tables count the spread from: 0 shows only legal duties, 1 shows all.
   double optimism = 0;
-  int sample = 1;  ///< See Completions::build.
-  int tries = 1;   ///< See Partners::good.
+  Sampling sampling;
+  int tries = 1;  ///< See Partners::good.
 };
 
 class Pairing {

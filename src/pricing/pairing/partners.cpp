@@ -24,7 +24,7 @@ void Partners::begin(const PricingContext& context) {
   }
   const View& view = context.later.view();
   floors_.assign(view.ends.size() * context.later.classes().size(), -unreachable);
-  corrections_.assign(view.ends.size(), 0);
+  corrections_.assign(context.later.timeline_rows(), 0);
 }
 
 void Partners::forget_corrections() { std::ranges::fill(corrections_, 0.0F); }
@@ -74,7 +74,9 @@ Draft Partners::search(const PricingContext& context, const Completions& tables,
               .cost = context.costs.constant +
                       context.first.pieces(end, first.gate_class)[first.length] +
                       context.first.cost(end) + context.costs.piece_costs()[first.length],
-              .end = end.move});
+              .end = end.move,
+              .site = context.costs.rule.rest_ways ? end.site : absent,
+              .walk = end.walk});
   return found_;
 }
 
@@ -87,77 +89,118 @@ float Partners::cost_before_tables(const Partial& duty) const {
          context_->counting.extra_minute * static_cast<float>(duty.extra);
 }
 
-void Partners::take_break(const Partial& duty) {
-  const PricingContext& context = *context_;
-  const DutyRule& rule = context.costs.rule;
-  const std::span<const Minutes> minutes = tables_->sign_on_minutes();
-  const Minutes latest = tables_->sign_ons(duty.done).max;
-  const int first = tables_->rank_from(duty.minute + rule.break_length().min);
-  const int count =
-      tables_->rank_from(std::min(duty.minute + rule.break_length().max, latest) + 1) - first;
-  if (count <= 0) {
-    return;
-  }
-  const auto resumed = [&](int rank) {
-    Partial next = duty;
-    next.minute = minutes[rank];
-    next.extra += rule.paid_break(next.minute - duty.minute);
-    next.cost += static_cast<float>(rule.break_cost(next.minute - duty.minute));
-    return next;
+void Partners::list_legs(const Partial& duty, std::vector<Leg>& legs) const {
+  const DutyRule& rule = context_->costs.rule;
+  legs.clear();
+  const auto add = [&](SiteIndex site, Way way) {
+    const Timeline& line = context_->later.timeline(site);
+    Leg leg{site, duty};
+    leg.duty.minute += way.minutes() - duty.walk;
+    leg.duty.extra += rule.paid_walk(way.minutes() - duty.walk);
+    const Range ends = tables_->sign_ons(duty.done);
+    const Minutes latest = std::min(
+        {leg.duty.minute + rule.break_length().max, ends.max, rule.latest_break() + way.back});
+    leg.first_rank = line.rank_from(std::max(ends.min, leg.duty.minute + rule.break_length().min));
+    leg.count = line.rank_from(latest + 1) - leg.first_rank;
+    if (leg.count > 0 && leg.duty.minute - way.back >= rule.earliest_break()) {
+      legs.push_back(leg);
+    }
   };
-  const bool learns = collector_ != nullptr && duty.done + 1 == rule.pieces;
-  float* corrections = corrections_.data() + first;
-  std::vector<float>& estimates = estimates_[duty.done];
-  estimates.resize(static_cast<std::size_t>(count) + vector_floats);
+  add(absent, {duty.walk, 0});
+  if (duty.site != absent) {
+    for (const SiteIndex site : rule.rest_ways->in_reach(duty.site)) {
+      add(site, rule.rest_ways->between(duty.site, site).value_or(Way{}));
+    }
+  }
+}
+
+void Partners::estimate(const Leg& leg, bool corrected, float* estimates) const {
+  const Partial& duty = leg.duty;
+  const Timeline& line = context_->later.timeline(leg.site);
   const float before = cost_before_tables(duty);
   const Minutes total = counted_total(duty);
   const Range totals = tables_->totals(duty.done);
-  for (const LinearCost lengths : context.counting.breaks) {
+  for (const LinearCost lengths : context_->counting.breaks) {
     const int end =
-        std::min(first + count, tables_->rank_from(duty.minute + lengths.minutes.max + 1));
-    for (int rank = tables_->rank_from(duty.minute + lengths.minutes.min); rank < end; ++rank) {
-      const Minutes length = minutes[rank] - duty.minute;
+        std::min(leg.first_rank + leg.count, line.rank_from(duty.minute + lengths.minutes.max + 1));
+    for (int rank = std::max(leg.first_rank, line.rank_from(duty.minute + lengths.minutes.min));
+         rank < end; ++rank) {
+      const Minutes length = line.minutes()[rank] - duty.minute;
       const Minutes counted = total + (lengths.counts ? length : 0);
-      estimates[rank - first] = !totals.contains(counted)
-                                    ? unreachable
-                                    : before + lengths.at(length) +
-                                          tables_->from(duty.done, rank)[counted] +
-                                          (learns ? corrections[rank - first] : 0);
+      const std::size_t row = line.row(rank);
+      estimates[rank - leg.first_rank] = totals.contains(counted)
+                                             ? before + lengths.at(length) +
+                                                   tables_->from(duty.done, row)[counted] +
+                                                   (corrected ? corrections_[row] : 0)
+                                             : unreachable;
     }
   }
+}
 
-  const int allowed = collector_ != nullptr ? tries_ : no_limit;
+void Partners::take_break(const Partial& duty) {
+  const PricingContext& context = *context_;
+  const DutyRule& rule = context.costs.rule;
+  const bool learns = collector_ != nullptr && duty.done + 1 == rule.pieces;
+  std::vector<Leg>& legs = legs_[duty.done];
+  std::vector<float>& estimates = estimates_[duty.done];
+  list_legs(duty, legs);
+  int count = 0;
+  for (const Leg& leg : legs) {
+    estimates.resize(std::max<std::size_t>(estimates.size(), count + leg.count + vector_floats));
+    estimate(leg, learns, estimates.data() + count);
+    count += leg.count;
+  }
+
+  const int allowed = count == 0 ? 0 : collector_ != nullptr ? tries_ : no_limit;
   for (int tries = 0; tries < allowed; ++tries) {
     const float least = context.kernels.least(estimates.data(), count);
     if (least >= cutoff_) {
       break;
     }
-    const auto index = static_cast<int>(std::ranges::find(estimates, least) - estimates.begin());
+    auto index = static_cast<int>(std::ranges::find(estimates, least) - estimates.begin());
     estimates[index] = unreachable;
-    const float seen = sign_on(resumed(first + index));
-    if (learns && seen < unreachable) {
-      corrections[index] = std::max(0.0F, corrections[index] + seen - least);
+    auto leg = legs.begin();
+    for (; index >= leg->count; ++leg) {
+      index -= leg->count;
+    }
+    const Timeline& line = context.later.timeline(leg->site);
+    const int rank = leg->first_rank + index;
+    Partial next = leg->duty;
+    next.minute = line.minutes()[rank];
+    next.extra += rule.paid_break(next.minute - leg->duty.minute);
+    next.cost += static_cast<float>(rule.break_cost(next.minute - leg->duty.minute));
+    const float seen = sign_on(next, leg->site, rank);
+    if (float& correction = corrections_[line.row(rank)]; learns && seen < unreachable) {
+      correction = std::max(0.0F, correction + seen - least);
     }
   }
 }
 
-float Partners::sign_on(const Partial& duty) {
+float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
   const PricingContext& context = *context_;
+  const Timeline& line = context.later.timeline(site);
+  const RestWays* ways = context.costs.rule.rest_ways.get();
   const std::span<const View::GateClass> classes = context.later.classes();
   const bool last = duty.done + 1 == context.costs.rule.pieces;
   const auto aboard = [&](const View::Gate& start, std::int32_t gate_class) {
     Partial next = duty;
-    next.minute += start.walk + classes[gate_class].walk;
-    next.extra += context.costs.rule.paid_walk(start.walk + classes[gate_class].walk);
+    next.minute += line.lead(start) + classes[gate_class].walk;
+    next.extra += context.costs.rule.paid_walk(line.lead(start) + classes[gate_class].walk);
     next.cost += context.later.cost(start);
     next.surcharge += collector_ != nullptr ? collector_->surcharge(start) : 0;
     next.end = classes[gate_class].only;
+    next.site = ways != nullptr ? classes[gate_class].site : absent;
+    next.walk = classes[gate_class].walk;
     return next;
   };
   if (last) {
     choices_.clear();
   }
-  for (const View::Gate& start : context.starts_at(duty.minute)) {
+  for (const View::Gate* gate : line.starts_at(rank)) {
+    const View::Gate& start = *gate;
+    if (site == absent && ways != nullptr && ways->between(duty.site, start.site)) {
+      continue;  // That break is at a rest place.
+    }
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
       if (!context.allows_break(duty.end, start.move) ||
           !context.allows_type(start.move, classes[gate_class].only)) {
@@ -248,7 +291,8 @@ void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::i
     return paths[length] == unreachable
                ? unreachable
                : before + paths[length] + own[length] +
-                     tables_->after(duty.done + 1, duty.minute + length)[total + length];
+                     *tables_->after(context, duty.done + 1, duty.minute + length, duty.site,
+                                     total + length);
   };
   const auto follow = [&](Minutes length) {
     current_.pieces[duty.done] = {&start, gate_class, length};

@@ -34,12 +34,23 @@ class Partners {
     float cost = 0;     ///< But for what the totals and the spread will cost.
     float surcharge = 0;
     MoveIndex end;
+    SiteIndex site;    ///< Of that end, if the break may be at a rest place.
+    Minutes walk = 0;  ///< From it to the garage.
+  };
+  /// The breaks from one end to the starts of one timeline.
+  struct Leg {
+    SiteIndex site;  ///< `absent` for those at the garage.
+    Partial duty;    ///< As the break begins, with its travel.
+    int first_rank = 0;
+    int count = 0;
   };
 
   Draft search(const PricingContext& context, const Completions& tables, const PieceKey& first);
+  void list_legs(const Partial& duty, std::vector<Leg>& legs) const;
+  void estimate(const Leg& leg, bool corrected, float* estimates) const;
   void take_break(const Partial& duty);
   /// Returns the least that a duty through this sign-on was seen to cost, or may cost.
-  float sign_on(const Partial& duty);
+  float sign_on(const Partial& duty, SiteIndex site, int rank);
   [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t gate_class);
   float last_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class);
@@ -55,6 +66,7 @@ class Partners {
   Draft current_;
   Draft found_;
   std::array<std::vector<float>, most_pieces> estimates_;
+  std::array<std::vector<Leg>, most_pieces> legs_;
   struct Choice {
     float floor = 0;
     const View::Gate* start = nullptr;
@@ -66,7 +78,7 @@ class Partners {
   std::vector<float> floors_;
   float work_minute_ = 0;  ///< The slope of a line that stays under the cost of the total work.
   float no_work_ = 0;      ///< Where that line starts.
-  /// By rank of sign-on: how much worse than the table the last short search found it.
+  /// By row of the timelines: how much worse than the table the last short search found it.
   std::vector<float> corrections_;
 
   FloatRows scratch_;

@@ -29,7 +29,8 @@ std::vector<Range> sign_on_windows(const PricingContext& context, Minutes width,
       std::max(view.sign_ons.min, rule.earliest_start()),
       std::min(view.sign_ons.max, std::min(view.sign_offs.max, rule.latest_end()) - shortest)};
   if (rule.pieces > 1) {
-    all.min = std::max(all.min, rule.earliest_break() - rule.piece().max - 2 * view.longest_walk);
+    all.min = std::max(all.min, rule.earliest_break() - rule.piece().max - 2 * view.longest_walk -
+                                    context.leeway());
     all.max = std::min(all.max, rule.latest_break() - rule.break_length().min - rule.piece().min);
   }
   std::vector<Range> windows;

@@ -12,6 +12,7 @@ Sweep::Sweep(const Network& network, const Kernels& kernels, bool backward)
     : network_(&network), kernels_(kernels), backward_(backward) {
   for (const DutyRule& rule : network.rules) {
     longest_ = std::max(longest_, rule.piece().max);
+    sites_ = rule.rest_ways ? rule.rest_ways->sites() : sites_;
   }
   longest_ = std::min(longest_, network.day.max - network.day.min);
 }
@@ -19,6 +20,8 @@ Sweep::Sweep(const Network& network, const Kernels& kernels, bool backward)
 void Sweep::restrict_to(const Restrictions& restrictions) {
   network_ = &restrictions.network();
   view_.build(restrictions, backward_);
+  by_garage_ = Timeline::by_garage(view_);
+  by_site_ = Timeline::by_site(view_, sites_, by_garage_);
 }
 
 void Sweep::choose_classes(const Shortcuts& shortcuts) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "pricing/sweep/float_rows.hpp"
-#include "pricing/sweep/view.hpp"
+#include "pricing/sweep/timeline.hpp"
 
 namespace runcut {
 
@@ -39,6 +39,14 @@ class Sweep {
   void run(const Duals& duals, const Shortcuts& shortcuts);
 
   [[nodiscard]] const View& view() const { return view_; }
+  /// The ends as the starts of later pieces: those of one site, or with `absent` all.
+  [[nodiscard]] const Timeline& timeline(SiteIndex site) const {
+    return site == absent ? by_garage_ : by_site_[site];
+  }
+  /// Of all the timelines together.
+  [[nodiscard]] std::size_t timeline_rows() const {
+    return (by_site_.empty() ? by_garage_ : by_site_.back()).end_row();
+  }
   /// Those of the last run.
   [[nodiscard]] std::span<const View::GateClass> classes() const { return classes_; }
   /// Those that the last run followed, at their reduced costs.
@@ -81,7 +89,10 @@ class Sweep {
   const Kernels& kernels_;
   bool backward_;
   Minutes longest_ = 0;
+  std::size_t sites_ = 0;
   View view_;
+  Timeline by_garage_;
+  IndexedVector<SiteIndex, Timeline> by_site_;
   std::vector<View::GateClass> classes_;
   std::vector<std::int32_t> class_of_;  ///< By class of the view, or `left_out`.
   /// A row for each vertex and class, by minutes worked so far, and then a margin.

@@ -9,6 +9,8 @@ namespace runcut {
 void View::build(const Restrictions& restrictions, bool backward_in_time) {
   const Network& network = restrictions.network();
   backward = backward_in_time;
+  by_site = std::ranges::any_of(
+      network.rules, [](const DutyRule& rule) { return rule.rest_ways && rule.pieces > 2; });
   vertices.clear();
   arcs.clear();
   starts.clear();
@@ -46,8 +48,12 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
   const auto gate = [&](MoveIndex index) {
     const Move& move = network.moves[index];
     longest_walk = std::max(longest_walk, move.walk);
-    return Gate{vertex, std::abs(move.time() - time), backward ? -move.time() : move.time(),
-                move.walk, index};
+    return Gate{vertex,
+                std::abs(move.time() - time),
+                backward ? -move.time() : move.time(),
+                move.walk,
+                index,
+                move.site};
   };
   for (const MoveIndex index : backward ? network.leaving[node] : network.entering[node]) {
     const Move& move = network.moves[index];
@@ -59,7 +65,8 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
                       static_cast<float>(move.cost)});
       continue;
     }
-    const GateClass gate_class{move.walk, restrictions.singles_out(index) ? index : absent};
+    const GateClass gate_class{move.walk, restrictions.singles_out(index) ? index : absent,
+                               by_site ? move.site : absent};
     Gate& start = starts.emplace_back(gate(index));
     start.gate_class =
         static_cast<std::int32_t>(std::ranges::find(classes, gate_class) - classes.begin());

@@ -26,6 +26,7 @@ struct View {
     Minutes time = 0;
     Minutes walk = 0;
     MoveIndex move;
+    SiteIndex site;
     std::int32_t gate_class = 0;  ///< Of a start.
   };
   /// A node, or either half of one that no piece may pass through.
@@ -38,6 +39,7 @@ struct View {
   struct GateClass {
     Minutes walk = 0;
     MoveIndex only;  ///< A start that a branching decision names has a class to itself.
+    SiteIndex site;  ///< Only if `by_site`.
     bool operator==(const GateClass&) const = default;
   };
 
@@ -58,6 +60,8 @@ struct View {
   [[nodiscard]] std::span<const Gate> ends_between(Minutes first, Minutes last) const;
 
   bool backward = false;
+  /// Some type has a middle piece, whose far end must tell where its break can be.
+  bool by_site = false;
   IndexedVector<VertexIndex, Vertex>
       vertices;  ///< In time order, and one more to close the ranges.
   std::vector<Arc> arcs;

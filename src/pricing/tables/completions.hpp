@@ -1,72 +1,94 @@
 // The least reduced cost of completing a duty, by the minute and by the total so far.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <vector>
 
-#include "pricing/tables/context.hpp"
+#include "pricing/tables/breaks.hpp"
 
 namespace runcut {
 
-/// Of the limits that the tables know, they count the spread from one given minute. For duties
-/// that sign on in a window, its last minute gives lower bounds and its first gives legal duties.
+/// How much of the work a table may leave out. It is then no lower bound.
+struct Sampling {
+  int lengths = 1;  ///< Of the middle pieces, only the best of every so many lengths is tried.
+  /// Of the sites in reach of a piece's end, only about so many are tried: half of them the
+  /// nearest, and the others by turns.
+  std::size_t sites = no_limit;
+};
+
+/// Of the limits that the tables know, they count the spread from one given minute. For duties that
+/// sign on in a window, its last minute gives lower bounds and its first gives legal duties.
+///
+/// Where a break is at a rest place, the tables also let it be at the garage. That takes more
+/// travel, so it is seldom the better, and it spares a table of all other starts for each site.
 class Completions {
  public:
   /// Call when the sweeps, the type or the counting have changed.
   void begin(const PricingContext& context);
-  /// Of the middle pieces, only the best of every `sample` lengths is tried.
-  void build(const PricingContext& context, Range sign_ons, Minutes spread_from, int sample);
+  void build(const PricingContext& context, Range sign_ons, Minutes spread_from, Sampling sampling);
 
-  /// When a duty with `done` pieces behind it can sign off, and on again.
+  /// When a duty with `done` pieces behind it can sign off, and start again on any timeline.
   [[nodiscard]] Range sign_offs(int done) const { return stages_[done].sign_offs; }
   [[nodiscard]] Range sign_ons(int done) const { return stages_[done].sign_ons; }
   [[nodiscard]] Range totals(int done) const { return stages_[done].totals; }
-  /// By total, for the totals that the window allows: the completion from a sign-off, break
-  /// included.
-  [[nodiscard]] const float* after(int done, Minutes sign_off) const {
-    return stages_[done].after[sign_off - stages_[done].sign_offs.min];
+  /// The completion from a piece's end, break included, for a total that the window allows. The
+  /// total and the cost are as if the driver had gone back to the garage. Higher totals follow it.
+  [[nodiscard]] const float* after(const PricingContext& context, int done, Minutes sign_off,
+                                   SiteIndex site, Minutes total) const {
+    const Stage& stage = stages_[done];
+    return site == absent || !context.costs.rule.rest_ways
+               ? stage.after[sign_off - stage.sign_offs.min] + total
+               : after_rest(context, done, sign_off, site, total);
   }
-  /// The minutes at which some later piece signs on, in order. Their places here are their ranks.
-  [[nodiscard]] std::span<const Minutes> sign_on_minutes() const { return minutes_; }
-  /// The rank of the first of them that is not before `minute`.
-  [[nodiscard]] int rank_from(Minutes minute) const {
-    return ranks_[std::clamp<int>(minute - first_minute_, 0, static_cast<int>(ranks_.size()) - 1)];
+  /// By total: the completion from a row of a timeline.
+  [[nodiscard]] const float* from(int done, std::size_t row) const {
+    return stages_[done].from[row];
   }
-  /// By total: the completion from the sign-on of this rank.
-  [[nodiscard]] const float* from(int done, int rank) const { return stages_[done].from[rank]; }
 
  private:
+  /// The completions after the ends at one site and minute, in Stage::by_site.
+  struct SiteRow {
+    std::size_t first = 0;
+    Range totals{0, -1};
+  };
   struct Stage {
     Range sign_offs;
     Range sign_ons;
     Range totals;
-    FloatRows after;
+    FloatRows after;  ///< By sign-off, with the break at the garage.
     FloatRows from;
+    std::span<const View::Gate> ends;  ///< Those within `sign_offs`.
+    std::vector<SiteRow> site_rows;    ///< As `ends`; only the first at a site and minute has one.
+    std::vector<float> by_site;
   };
 
   void set_ranges(const PricingContext& context, Range sign_ons);
-  void add_last_pieces(const PricingContext& context, int rank);
+  void add_pieces(const PricingContext& context, int done, const Timeline& line, int sample);
+  void add_last_pieces(const PricingContext& context, const Timeline& line, int rank);
   void add_totals(const PricingContext& context, Range added, float* out);
-  void add_middle_pieces(const PricingContext& context, int done, int rank, int sample);
-  void add_breaks(const PricingContext& context, int done, const LinearCost& lengths);
-  void add_paid_breaks(const PricingContext& context, int done, const LinearCost& lengths);
+  void add_middle_pieces(const PricingContext& context, int done, const Timeline& line, int rank,
+                         int sample);
+  void add_garage_breaks(const PricingContext& context, int done);
+  // These three are in rest_breaks.cpp.
+  void lay_out_site_rows(const PricingContext& context, int done);
+  void add_rest_breaks(const PricingContext& context, int done, Sampling sampling);
+  [[nodiscard]] const float* after_rest(const PricingContext& context, int done, Minutes sign_off,
+                                        SiteIndex site, Minutes total) const;
   [[nodiscard]] Range possible_totals(const PricingContext& context, int done,
                                       Minutes sign_off) const;
 
   std::array<Stage, most_pieces> stages_;  ///< By pieces done, from 1.
-  std::vector<Minutes> minutes_;
-  std::vector<int> ranks_;  ///< By minute, from `first_minute_`.
-  Minutes first_minute_ = 0;
-  std::vector<Minutes> sign_offs_;  ///< Of the stage in hand: the minutes that will be asked for.
   Range window_;
   Minutes spread_from_ = 0;
   Minutes deadline_ = 0;
-  /// By rank: the last stage's row was made with the spread far off, and holds while it is.
+  /// By row: the last stage's row was made with the spread far off, and holds while it is.
   std::vector<bool> unhindered_;
   FloatRows scratch_;
-  FloatRows by_walk_;
-  FloatRows suffixes_;
+  FloatRows by_exit_;
+  BreakMinima minima_;
+  std::vector<BreakRow> break_rows_;
+  IndexedVector<SiteIndex, std::vector<BreakRow>> rest_rows_;
+  std::size_t turn_ = 0;
 };
 
 }  // namespace runcut

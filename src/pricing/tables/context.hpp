@@ -1,10 +1,14 @@
 // What the pricer knows when it builds duties of one type in one direction of time.
 #pragma once
 
+#include <algorithm>
+
 #include "pricing/sweep/sweep.hpp"
 #include "pricing/tables/cost_tables.hpp"
 
 namespace runcut {
+
+[[nodiscard]] inline int size_of(Range range) { return std::max(0, range.max - range.min + 1); }
 
 /// First pieces come from the sweep in this direction, which tells their ends apart. Later pieces
 /// come from the opposite sweep, whose ends are their starts and whose classes are their ends.
@@ -16,10 +20,6 @@ struct PricingContext {
   const CostTables& costs;
   const Counting& counting;
 
-  /// The starts of later pieces that sign on at this minute.
-  [[nodiscard]] std::span<const View::Gate> starts_at(Minutes sign_on) const {
-    return later.view().ends_between(-sign_on, -sign_on);
-  }
   /// What walking adds to the total that is followed.
   [[nodiscard]] Minutes counted(Minutes walk) const {
     return counting.by_pay ? costs.rule.paid_walk(walk) : 0;
@@ -27,6 +27,11 @@ struct PricingContext {
   /// What it adds to the cost beside that.
   [[nodiscard]] float priced(Minutes walk) const {
     return counting.extra_minute * static_cast<float>(costs.rule.paid_walk(walk));
+  }
+  /// With rest places, by how much the end of a piece, a break or the travel between them may
+  /// differ from those by the garage.
+  [[nodiscard]] Minutes leeway() const {
+    return costs.rule.rest_ways ? first.view().longest_walk : 0;
   }
   /// The lengths that a piece at this gate may have, up to `most`.
   [[nodiscard]] Range lengths(const View::Gate& gate, Minutes most) const {

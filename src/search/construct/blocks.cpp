@@ -4,6 +4,7 @@
 #include <lemon/static_graph.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
@@ -27,6 +28,15 @@ struct FlowProblem {
   std::vector<FlowArc> arcs;
   std::vector<MoveIndex> segments;  ///< Those that make the supplies.
 };
+
+/// The empty minutes and the move's own price as minutes of a driver, and then the waiting.
+std::int64_t cost_of(const Network& network, const Move& move) {
+  constexpr double working_day = 480;
+  constexpr double most_minutes = 1e4;
+  const double priced = std::min(most_minutes, working_day * move.cost / network.cost_unit);
+  return std::llround((move.deadhead + priced) * empty_minute) +
+         (move.kind == MoveKind::connection ? move.minutes() : 0);
+}
 
 /// The moves of the kept duties, and of each other trip the first copy.
 Restrictions kept_moves(const Network& network, std::span<const DutyPath> kept) {
@@ -61,8 +71,7 @@ void add_trips(FlowProblem& flow, const Restrictions& restrictions, std::size_t 
     for (const MoveIndex index : moves) {
       if (const Move& move = network.moves[index];
           move.kind == MoveKind::connection && restrictions.allows(index)) {
-        flow.arcs.push_back({move.from.value(), move.to.value(),
-                             move.deadhead * empty_minute + move.minutes(), 1, index});
+        flow.arcs.push_back({move.from.value(), move.to.value(), cost_of(network, move), 1, index});
       }
     }
     std::ranges::stable_sort(flow.arcs.begin() + first, flow.arcs.end(), {}, &FlowArc::cost);
@@ -72,16 +81,18 @@ void add_trips(FlowProblem& flow, const Restrictions& restrictions, std::size_t 
 }
 
 int capacity_of(const Network& network, YardIndex yard) {
-  const auto chain = std::ranges::find(network.chains, yard, &StockChain::yard);
-  const auto any_number = static_cast<int>(network.trips);
-  return chain == network.chains.end() ? any_number : chain->capacity.value_or(any_number);
+  auto most = static_cast<int>(network.trips);
+  for (const StockChain& chain : network.chains) {
+    most = chain.yard == yard ? chain.capacity.value_or(most) : most;
+  }
+  return most;
 }
 
 void add_yards(FlowProblem& flow, const Restrictions& restrictions) {
   const Network& network = restrictions.network();
   std::map<YardIndex, std::map<Minutes, std::vector<MoveIndex>>> yards;
   for (const MoveIndex index : network.segments_and_gates()) {
-    if (const Move& move = network.moves[index]; move.yard != absent) {
+    if (const Move& move = network.moves[index]; move.yard != absent && !network.in_gap(move)) {
       yards[move.yard][move.time()].push_back(index);
     }
   }
@@ -98,13 +109,30 @@ void add_yards(FlowProblem& flow, const Restrictions& restrictions) {
         const Move& move = network.moves[index];
         if (restrictions.allows(index)) {
           flow.arcs.push_back({move.is_start() ? vertex : move.from.value(),
-                               move.is_start() ? move.to.value() : vertex,
-                               move.deadhead * empty_minute, 1, index});
+                               move.is_start() ? move.to.value() : vertex, cost_of(network, move),
+                               1, index});
         }
       }
     }
     if (yard == network.garage) {
       flow.arcs.push_back({vertex, first, whole_bus, capacity});
+    }
+  }
+}
+
+/// A bus stays out through a gap of its kept block, unless a kept duty pulls in.
+void add_gaps(FlowProblem& flow, const Restrictions& restrictions) {
+  const Network& network = restrictions.network();
+  std::map<RowIndex, int> vertices;
+  for (const MoveIndex index : network.segments_and_gates()) {
+    if (const Move& move = network.moves[index];
+        network.in_gap(move) && restrictions.allows(index)) {
+      const int vertex =
+          vertices.emplace(move.row, static_cast<int>(flow.supplies.size())).first->second;
+      flow.supplies.resize(std::max(flow.supplies.size(), static_cast<std::size_t>(vertex) + 1));
+      const int node = move.node().value();
+      flow.arcs.push_back(
+          {move.is_start() ? vertex : node, move.is_start() ? node : vertex, whole_bus, 1, index});
     }
   }
 }
@@ -119,6 +147,7 @@ std::optional<std::vector<MoveIndex>> best_blocks(const Network& network,
   FlowProblem flow;
   add_trips(flow, forced, most_connections);
   add_yards(flow, forced);
+  add_gaps(flow, forced);
   std::ranges::stable_sort(flow.arcs, {}, &FlowArc::from);
 
   using Graph = lemon::StaticDigraph;

@@ -12,9 +12,9 @@ namespace runcut {
 inline constexpr std::size_t few_connections = 16;
 
 /// The moves of blocks that need the fewest buses, then the least
-/// empty running, then the least waiting, and that hold the `kept` duties. Nothing if no blocks can
-/// run all the trips. With `most_connections`, only that many of the shortest are tried after each
-/// trip.
+/// empty running and other cost of moves, then the least waiting, and that hold the `kept` duties.
+/// Nothing if no blocks can run all the trips. With `most_connections`, only that many of the
+/// shortest are tried after each trip.
 [[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
     const Network& network, std::span<const DutyPath> kept,
     std::size_t most_connections = no_limit);

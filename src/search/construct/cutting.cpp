@@ -39,7 +39,8 @@ std::vector<Cut> cuts_of(const Network& network, const Piece& whole) {
       const MoveIndex in = at_garage(network, network.leaving[move.from]);
       const MoveIndex out = at_garage(network, network.entering[move.to]);
       if (in != absent && out != absent) {
-        cuts.push_back({in, out, index, index + 1, pull_in_price});
+        cuts.push_back(
+            {in, out, index, index + 1, network.in_gap(network.moves[in]) ? 0 : pull_in_price});
       }
     }
   }

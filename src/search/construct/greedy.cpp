@@ -42,8 +42,9 @@ std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
     pieces.push_back({std::move(piece), outline, alone});
   }
   std::ranges::stable_sort(pieces, {}, &Unpaired::sign_on);
-  Range breaks{0, 0};
+  Range breaks{0, 0};  // From a sign-off at the garage to a sign-on there.
   for (const DutyRule& rule : network.rules) {
+    breaks.min = std::min(breaks.min, -rule.most_travel_saved());
     breaks.max = std::max(breaks.max, rule.pieces > 1 ? rule.break_length().max : 0);
   }
   std::vector<DutyPath> duties(kept.begin(), kept.end());
@@ -58,7 +59,8 @@ std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
     double saving = 0;
     for (auto second = first + 1;
          second != pieces.end() && second->sign_on() <= first->sign_off() + breaks.max; ++second) {
-      if (second->moves.empty() || second->sign_on() < first->sign_off()) {
+      if (second->moves.empty() || second->sign_on() < first->sign_off() + breaks.min ||
+          second->outline.front().start < first->outline.back().end) {
         continue;
       }
       const double to_beat = first->alone.price + second->alone.price - saving - 1e-9;

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "model/clock.hpp"
+#include "solve/diagnosis/unrelieved.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
@@ -30,8 +32,8 @@ void add_impossible_trips(const Problem& problem, std::vector<std::string>& foun
   }
   const auto add = [&](const std::string& why, const auto& applies) {
     std::vector<std::string> names;
-    for (const Trip& trip : problem.trips) {
-      if (applies(trip.points)) {
+    for (TripIndex index = 0; index < problem.trips.size(); ++index) {
+      if (const Trip& trip = problem.trips[index]; applies(index, trip.points)) {
         names.push_back(named_at(trip.id, trip.points.front().time));
       }
     }
@@ -43,15 +45,31 @@ void add_impossible_trips(const Problem& problem, std::vector<std::string>& foun
   };
   using Points = std::vector<TripPoint>;
   add("No duty may start before " + format_clock(hours.min),
-      [&](const Points& points) { return points.front().time < hours.min; });
+      [&](TripIndex, const Points& points) { return points.front().time < hours.min; });
   add("No duty may end after " + format_clock(hours.max),
-      [&](const Points& points) { return points.back().time > hours.max; });
-  add(fmt::format("No driver may stay on a bus for more than {} minutes", longest),
-      [&](const Points& points) {
-        return std::ranges::adjacent_find(points, [&](const TripPoint& from, const TripPoint& to) {
-                 return to.time - from.time > longest;
-               }) != points.end();
-      });
+      [&](TripIndex, const Points& points) { return points.back().time > hours.max; });
+
+  std::set<TripIndex> too_long;
+  std::vector<std::string> tied;
+  for (const auto& [first, last, part] : unrelieved_parts(problem)) {
+    const Trip& trip = problem.trips[first];
+    if (part.max - part.min > longest && first == last) {
+      too_long.insert(first);
+    } else if (part.max - part.min > longest) {
+      tied.push_back(fmt::format("{} from {} to {}",
+                                 problem.buses.keep_blocks && !trip.agency_block.empty()
+                                     ? "block " + trip.agency_block
+                                     : fmt::format("the bus of trip {}", trip.id),
+                                 format_clock(part.min), format_clock(part.max)));
+    }
+  }
+  const std::string limit =
+      fmt::format("No driver may stay on a bus for more than {} minutes", longest);
+  add(limit, [&](TripIndex trip, const Points&) { return too_long.contains(trip); });
+  if (!tied.empty()) {
+    found.push_back(
+        fmt::format("{}, and no relief is allowed on {}.", limit, text::list(tied, most_names)));
+  }
 }
 
 /// The trips that duties in breach drive when the most of them are on the road.

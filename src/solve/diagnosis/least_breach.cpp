@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "network/build/from_problem.hpp"
+#include "solve/diagnosis/unrelieved.hpp"
 
 namespace runcut {
 namespace {
@@ -22,7 +23,8 @@ DutyType yielding(const DutyType& type, double cost) {
   DutyType copy{.name = type.name,
                 .pieces = type.pieces,
                 .cost = type.cost + cost,
-                .guarantee = type.guarantee};
+                .guarantee = type.guarantee,
+                .break_at_garage = type.break_at_garage};
   for (const DutyLimit& limit : duty_limits) {
     const Minutes by = limit.side == Side::lower ? no_limit : furthest_over;
     limit.of(copy) = yields(limit.measure) ? limit.loosened(limit.of(type), by) : limit.of(type);
@@ -30,11 +32,14 @@ DutyType yielding(const DutyType& type, double cost) {
   return copy;
 }
 
-/// One piece at any hour, long enough for any trip.
+/// One piece at any hour, long enough for any trip, and for tied trips with no relief between them.
 DutyType last_resort(const Problem& problem, const DutyType& type, double cost) {
   Minutes longest = 0;
   for (const Trip& trip : problem.trips) {
     longest = std::max(longest, trip.points.back().time - trip.points.front().time);
+  }
+  for (const Unrelieved& part : unrelieved_parts(problem)) {
+    longest = std::max(longest, part.hours.max - part.hours.min);
   }
   const Minutes stated = std::min(type.piece.max, type.work.max);
   return {.name = type.name,
@@ -56,6 +61,11 @@ Network priced_network(Problem problem, const Network& network) {
   Costs& costs = problem.costs;
   costs.tolerance_minute = std::min(costs.tolerance_minute, price_of_a_minute * network.cost_unit);
   costs.deadhead_hour = std::min(costs.deadhead_hour, network.cost_unit);
+  costs.short_layover_minute =
+      std::min(costs.short_layover_minute, price_of_a_minute * network.cost_unit);
+  for (double* price : {&costs.route_change, &costs.street_relief}) {
+    *price = std::min(*price, breach / 10);
+  }
   for (std::size_t type = 0; type < types; ++type) {
     problem.duty_types[type].cost = std::min(problem.duty_types[type].cost, breach / 2);
     problem.duty_types.push_back(yielding(problem.duty_types[type], breach));

@@ -4,10 +4,13 @@
 #include <cmath>
 
 #include "network/build/from_problem.hpp"
+#include "network/schedule/from_schedule.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
+#include "search/construct/blocks.hpp"
 #include "solve/diagnosis/least_breach.hpp"
 #include "solve/diagnosis/loosening.hpp"
+#include "solve/diagnosis/waivers.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
@@ -15,6 +18,9 @@ namespace {
 
 constexpr std::size_t most_candidates = 10;
 constexpr std::size_t enough_loosenings = 3;
+// Of the time that is left, for one trial.
+constexpr double loosening_share = 0.25;
+constexpr double waiver_share = 0.12;
 
 /// The duties and overall rules that are broken, and then by how much.
 std::pair<std::size_t, double> gravity(const Assessment& assessment) {
@@ -62,6 +68,13 @@ class Rescuer {
       consider(std::move(*duties));
     }
     trials_.job.enter("loosening");
+    std::vector<std::string> waived;
+    for (const Waiver& waiver :
+         assessment_.legal() ? std::vector<Waiver>() : possible_waivers(problem_)) {
+      if (waived.size() < enough_loosenings && works_without(waiver.problem)) {
+        waived.push_back("Legal " + waiver.wording + ".");
+      }
+    }
     for (const Loosening& candidate : candidates()) {
       const bool implied =
           !candidate.type && std::ranges::count(worked_, candidate.key, &Loosening::key) > 0;
@@ -71,12 +84,14 @@ class Rescuer {
       }
     }
     Rescue result{std::move(duties_)};
+    waived.resize(assessment_.legal() ? 0 : waived.size());
     for (const Loosening& loosening : worked_) {
       result.loosenings.push_back("Legal with " + loosening.describe(problem_) + ".");
     }
     if (worked_.empty()) {
       result.loosenings = what_this_schedule_needs();
     }
+    result.loosenings.insert(result.loosenings.end(), waived.begin(), waived.end());
     return result;
   }
 
@@ -122,7 +137,8 @@ class Rescuer {
   /// On success, the amount falls to what the schedule that was found needs.
   bool works(Loosening& loosening, std::vector<DutyPath>& seeds) {
     const Problem problem = loosened(problem_, {&loosening, 1});
-    const auto duties = trials_.run(build_network(problem), Trials::Aim::any_schedule, seeds, 0.25);
+    const auto duties =
+        trials_.run(build_network(problem), Trials::Aim::any_schedule, seeds, loosening_share);
     const Schedule schedule = duties ? to_schedule(problem_, network_, *duties) : Schedule{};
     if (!duties || !check(problem, schedule).legal()) {
       return false;
@@ -131,6 +147,30 @@ class Rescuer {
     seeds = *duties;
     consider(*duties);
     return true;
+  }
+
+  /// Its network has other moves, so the kept duties are read again from their rows.
+  [[nodiscard]] bool works_without(const Problem& problem) const {
+    if (trials_.job.stopped()) {
+      return false;
+    }
+    const Network network = build_network(problem);
+    const std::vector<std::optional<DutyPath>> before =
+        from_schedule(problem_, network_, schedule_);
+    const std::vector<std::optional<DutyPath>> after = from_schedule(problem, network, schedule_);
+    std::vector<DutyPath> kept;
+    for (std::size_t duty = 0; duty < before.size(); ++duty) {
+      const std::optional<DutyPath>& path = after[duty];
+      if (path && std::ranges::count(trials_.kept, before[duty]) > 0) {
+        kept.push_back(*path);
+      }
+    }
+    const auto blocks = best_blocks(network, kept);
+    const auto duties = blocks && kept.size() == trials_.kept.size()
+                            ? Trials{trials_.job, kept, *blocks}.run(
+                                  network, Trials::Aim::any_schedule, {}, waiver_share)
+                            : std::nullopt;
+    return duties && check(problem, to_schedule(problem, network, *duties)).legal();
   }
 
   /// Lifts the limit altogether, and if that helps, halves the way to the least that does.

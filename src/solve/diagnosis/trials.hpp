@@ -9,8 +9,8 @@
 
 namespace runcut {
 
-/// The networks of trials differ from the problem's in duty rules and quotas alone, so a duty means
-/// the same in all of them.
+/// `kept` and `blocks` are moves of the networks that are tried, which may differ from each other
+/// in duty types and quotas alone.
 struct Trials {
   enum class Aim { any_schedule, good_schedule };
 
