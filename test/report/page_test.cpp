@@ -24,7 +24,7 @@ struct Page : WrittenDay {
       const auto renamed = [&](const std::string& id) { return fmt::format("{}-{}", id, copy); };
       for (Trip trip : trips) {
         trip.id = renamed(trip.id);
-        trip.route_name = fmt::format("R{}", copy);
+        trip.route = trip.route_name = fmt::format("R{}", copy);
         problem.trips.push_back(trip);
       }
       for (Duty duty : duties) {
@@ -66,6 +66,19 @@ TEST_F(Page, ShowsHostileNamesAsTextAndPrintsAPageForEachPaddle) {
   use_hostile_names();
   EXPECT_EQ(browse("namesAndPaddles", "--print-to-pdf=page.pdf"), "<output>passed");
   EXPECT_THAT(contents(root / "page.pdf"), HasSubstr("/Type /Pages\n/Count 2\n"));
+}
+
+TEST_F(Page, ShowsRouteColoursHeadsignsRestPlacesAndRecovery) {
+  feed["routes.txt"] = "route_id,route_type,route_color\nr,3,006838\nq,3,\n";
+  feed["trips.txt"] = "trip_id,trip_headsign\nt1,<b>Harbour\n";
+  feed["stop_times.txt"] += "t1,06:20:00,06:20:00,m,2\n";
+  feed["stop_times.txt"].replace(feed["stop_times.txt"].find("b,2"), 3, "b,3");
+  save_feed();
+  problem.trips[2].route = "q";
+  problem.trips[0].agency_block = problem.trips[1].agency_block = "K";
+  problem.buses.target_layover = 6;
+  rest_at(b);
+  EXPECT_EQ(browse("signsRestAndRecovery"), "<output>passed");
 }
 
 TEST_F(Page, LinksSearchesAndZoomsTenThousandTrips) {

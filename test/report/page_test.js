@@ -40,6 +40,8 @@ function namesAndPaddles() {
   expectEqual(texts("#figures .value"), "2|1|4.0|1.043|0.9|0");
   expectText("#paddle", "Relieved by duty 2 at Žirmūnai 東京駅 محطة at 07:35.");
   expectText("#paddle", "Unpaid break");
+  expectText("#paddle .is-trip", " t4");
+  expectText("#remarks", "lacks the feed's colours, headsigns and timed stops");
   expectEqual(search("zirmunai"), "Found on 1 bus and in 2 duties");
   all("#drivers .lane .name")[1].click();
   expectText("#paddle", "Relieve duty -1+2 at Žirmūnai");
@@ -47,6 +49,28 @@ function namesAndPaddles() {
   expectText("#progress", "Proven bound (1.5)");
   expectEqual(all("#work-lengths .count").length, 2);
   document.body.dataset.printing = "paddles";
+}
+
+function signsRestAndRecovery() {
+  expectEqual(texts("#routes .route"), "q|r");
+  expectEqual(all("#buses .trip").map((bar) => bar.style.backgroundColor === "rgb(0, 104, 56)").join(), "true,true,true,false,true");
+  all("#routes button")[0].click();
+  expectEqual(texts("#matches"), "Found on 1 bus and in 1 duty");
+
+  expectText("#paddle .is-trip", "06:00Ar <b>HarbourB06:40");
+  expectEqual(texts("#paddle .stops").trim(), "06:20 M");
+  expectEqual(texts("#paddle").includes("t1"), false);
+  expectText("#paddle .is-deadhead", "07:0015 min");
+  expectEqual(texts("#paddle .off-bus"), "07:35MTravel, 2 minB07:37|07:37BUnpaid break, 2:17 h09:54|09:54BTravel, 3 minLot09:57");
+  expectText("#paddle dl", "Driving2:28");
+
+  const shades = () => all("#recovery-grid td[title]").map((cell) => `${cell.className} ${cell.textContent}`).join();
+  expectEqual(shades(), "ample 15,most-tight 5");
+  expectEqual(texts("#recovery-grid tbody th"), "B");
+  expectText("#blocking", "Route changes1 (50.0%)0 (0.0%)");
+  one("#recovery-blocks").value = "agencyWaits";
+  one("#recovery-blocks").dispatchEvent(new Event("input", { bubbles: true }));
+  expectEqual(shades(), "ample 15");
 }
 
 function wholeCity() {

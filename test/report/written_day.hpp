@@ -67,6 +67,18 @@ class WrittenDay : public ::testing::Test, public SmallDay {
     return write(problem, checked(), out, options);
   }
 
+  /// Moves duty 1's break to this place, 2 minutes from M and 3 from the lot.
+  void rest_at(PlaceIndex place) {
+    problem.places[place].rest = true;
+    problem.travel = {{{m, place}, 2}, {{place, lot}, 3}};
+    if (place == m) {
+      problem.travel.erase({m, m});
+    }
+    row(1, 6).to = row(1, 7).from = row(1, 7).to = row(1, 8).from = problem.places[place].name;
+    row(1, 6).end = row(1, 7).start = place == m ? 455 : 457;
+    row(1, 7).end = row(1, 8).start = 594;
+  }
+
   /// Gives the hostile names to the places, and some of them to everything else with a name.
   void use_hostile_names() {
     std::map<std::string, std::string> renamed{{"", ""}};
