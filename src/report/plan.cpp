@@ -26,24 +26,30 @@ std::string each_once(std::span<const Row> rows, NameOf name_of) {
 
 class KeptIds {
  public:
-  explicit KeptIds(const Problem& problem) : by_trip_(problem.trips.size()) {
+  KeptIds(const Problem& problem, const checker::Layout& layout) : by_trip_(problem.trips.size()) {
     for (const AgencyBlock& block : kept_blocks(problem)) {
       all_.insert(block.id);
       for (const TripIndex trip : block.trips) {
         by_trip_[trip] = block.id;
       }
     }
-  }
-
-  /// Empty unless all of the block's trips are of one kept block.
-  [[nodiscard]] std::string_view of(const checker::Block& block) const {
-    std::set<std::string_view> ids;
-    for (const Row& row : block.rows) {
-      if (row.trip) {
-        ids.insert(by_trip_[*row.trip]);
+    std::map<std::string_view, std::string_view> bus_of;
+    for (const checker::Bus& bus : layout.buses) {
+      for (const checker::Block& block : bus.blocks) {
+        const std::set<std::string_view> ids = ids_in(block);
+        for (const std::string_view id : ids) {
+          if (ids.size() > 1 || bus_of.emplace(id, bus.name).first->second != bus.name) {
+            broken_.insert(id);
+          }
+        }
       }
     }
-    return ids.size() == 1 ? *ids.begin() : std::string_view();
+  }
+
+  /// Empty for a free block, and for one that an edit has spread over buses or given other trips.
+  [[nodiscard]] std::string_view of(const checker::Block& block) const {
+    const std::set<std::string_view> ids = ids_in(block);
+    return ids.empty() || broken_.contains(*ids.begin()) ? std::string_view() : *ids.begin();
   }
 
   [[nodiscard]] std::string free_name(std::string_view bus, std::size_t number) const {
@@ -55,7 +61,18 @@ class KeptIds {
   }
 
  private:
-  std::vector<std::string_view> by_trip_;
+  [[nodiscard]] std::set<std::string_view> ids_in(const checker::Block& block) const {
+    std::set<std::string_view> ids;
+    for (const Row& row : block.rows) {
+      if (row.trip) {
+        ids.insert(by_trip_[*row.trip]);
+      }
+    }
+    return ids;
+  }
+
+  std::vector<std::string_view> by_trip_;  ///< Empty for a free trip.
+  std::set<std::string_view> broken_;
   std::set<std::string_view> all_;
 };
 
@@ -84,7 +101,7 @@ Plan::Plan(const Problem& scheduled, const Result& solved)
   for (const std::vector<checker::Piece>& pieces : layout.pieces) {
     postings.emplace_back(pieces.size());
   }
-  const KeptIds kept(problem);
+  const KeptIds kept(problem, layout);
   for (const checker::Bus& bus : layout.buses) {
     for (std::size_t index = 0; index < bus.blocks.size(); ++index) {
       const std::string_view id = kept.of(bus.blocks[index]);

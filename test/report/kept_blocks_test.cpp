@@ -60,6 +60,14 @@ TEST_F(KeptDay, AFreeBlockNeverTakesAKeptId) {
   EXPECT_THAT(values(out / "blocks.csv", "block"), ElementsAre("B1-1", "B1-2"));
 }
 
+TEST_F(KeptDay, ABlockThatAnEditHasChangedIsExportedUnderANewId) {
+  problem.trips[0].agency_block = "";
+  ASSERT_FALSE(checked().assessment.legal());
+  write_out();
+  EXPECT_THAT(values(out / "tods/run_events.txt", "block_id"),
+              ElementsAre("", "plan20270303-B1-1", "plan20270303-B1-2"));
+}
+
 TEST_F(KeptDay, DwellsAreTrimmedAcrossThePullIn) {
   change("stop_times.txt", "t4,10:00:00", "t4,08:30:00");
   write_out();
