@@ -62,6 +62,7 @@ function signsRestAndRecovery() {
   expectEqual(texts("#paddle").includes("t1"), false);
   expectText("#paddle .is-deadhead", "07:0015 min");
   expectEqual(texts("#paddle .off-bus"), "07:35MTravel, 2 minB07:37|07:37BUnpaid break, 2:17 h09:54|09:54BTravel, 3 minLot09:57");
+  expectEqual(texts("#paddle .is-prepare td:nth-child(3)"), "Prepare bus|Stow bus");
   expectText("#paddle dl", "Driving2:28");
 
   const shades = () => all("#recovery-grid td[title]").map((cell) => `${cell.className} ${cell.textContent}`).join();

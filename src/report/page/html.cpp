@@ -136,7 +136,7 @@ Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
           {"paid", pay.total()},
           {"extras",
            {{"allowances", pay.allowances},
-            {"walking", pay.walking},
+            {"travel", pay.walking},
             {"paid breaks", pay.breaks},
             {"guarantee", pay.guarantee},
             {"overtime premium", pay.overtime},

@@ -36,14 +36,17 @@ function activityRows(activity, layover) {
     : [line];
 }
 
-/** A layover shares the line of the drive before it, which halves the length of a paddle. */
+/**
+ * A layover shares the line of the drive before it, and a deadhead of no time has none, which
+ * halves the length of a paddle.
+ */
 function pieceRows(piece, index) {
-  const { rows } = piece;
+  const rows = piece.rows.filter(({ kind, start, end }) => kind !== "deadhead" || end > start);
   const waits = (position) => position > 0 && rows[position]?.kind === "layover" && rows[position - 1].kind !== "layover";
   const layoverAfter = (position) => (waits(position + 1) ? minutesOf(rows[position + 1])
     : rows[position + 1]?.kind === "trip" && ["trip", "deadhead"].includes(rows[position].kind) && "none");
   const other = (position) => `duty ${isolated(duties[position].name)}`;
-  const [from, to] = [isolated(rows[0].from), isolated(rows.at(-1).to)];
+  const [from, to] = [isolated(piece.rows[0].from), isolated(piece.rows.at(-1).to)];
   return [
     ...piece.before.flatMap((activity) => activityRows(activity)),
     wideRow("piece", html("strong", {}, `Piece ${index + 1}: bus ${isolated(piece.bus)}`), `, block ${isolated(piece.block)}. `,

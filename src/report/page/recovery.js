@@ -35,7 +35,7 @@ function recoveryCell(waits, place, hour) {
     `${tight} tight; ${rangeOf(waits, "wished")} min wished for`,
     `${under} under the least, ${rangeOf(waits, "required")} min`,
   ].join("\n");
-  return html("td", { class: shade, title }, medianWait(waits));
+  return html("td", { class: shade, title }, Math.floor(medianWait(waits)));
 }
 
 class RecoveryChart {

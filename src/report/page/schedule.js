@@ -27,6 +27,7 @@ function unpackRow([kind, start, end, from, to, bus, trip, route, headsign, via 
 
 function unpackPiece(piece, duty) {
   piece.rows = piece.rows.map((row) => Object.assign(unpackRow(row), { duty, block: piece.block }));
+  piece.rows.forEach((row, index) => { row.stows = row.kind === "prepare" && piece.rows[index - 1]?.kind === "pull-in"; });
   const [first, last] = [piece.rows[0], piece.rows.at(-1)];
   Object.assign(piece, { duty, bus: first.bus, start: first.start, end: last.end });
   const offBus = (kind, start, end, from, to) =>
@@ -62,7 +63,8 @@ const allActivities = duties.flatMap((duty) => duty.activities);
 const allTimes = allActivities.length ? allActivities.flatMap(({ start, end }) => [start, end]) : [0];
 const day = { start: 60 * Math.floor(least(allTimes) / 60), end: 60 * Math.floor(most(allTimes) / 60) + 60 };
 
-function activityTitle({ kind, start, end, route }) {
+function activityTitle({ kind, start, end, route, stows }) {
+  if (stows) return "Stow bus";
   if (kind === "break") return end - start <= report.paidBreak ? "Paid break" : "Unpaid break";
   return route ? `Route ${route.name}` : activityNames[kind];
 }

@@ -1,6 +1,7 @@
 // The two charts together: what is chosen, what is searched for, and the zoom.
 
 const MAX_ZOOM = 32;
+const LONG_NAME = 6; // Of a duty, whose lane then has no room for the word "Duty".
 const NAMED_ROUTES = 8; // The legend has room for the long names of so many.
 
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -40,9 +41,11 @@ class Timeline {
     const kept = new Set(report.keptBlocks);
     const keptOn = (bus) => [...new Set(bus.pieces.map(({ block }) => block))].filter((block) => kept.has(block));
     const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}`, note: keptOn(bus).join(", ") }));
-    const dutyLanes = duties.map((duty) => ({ ...duty, duty, note: duty.type }));
+    const bare = (duty) => duty.title.replace("Duty ", "");
+    const dutyLanes = duties.map((duty) =>
+      ({ ...duty, duty, title: duty.name.length > LONG_NAME ? bare(duty) : duty.title, note: duty.type }));
     this.charts = [
-      new Gantt(byId("buses"), busLanes, ({ duty }) => [duty.title, duty.title.replace("Duty ", "")], this),
+      new Gantt(byId("buses"), busLanes, ({ duty }) => [duty.title, bare(duty)], this),
       new Gantt(byId("drivers"), dutyLanes, ({ bus }) => [`Bus ${bus}`, bus], this),
     ];
     for (const { box } of this.charts) {
