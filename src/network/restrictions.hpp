@@ -29,6 +29,8 @@ class Restrictions {
   void ban_type(MoveIndex gate, TypeIndex type);
   /// Narrows the bounds of a flow.
   void bound(FlowIndex flow, Bounds bounds);
+  /// Gives a flow the bounds that it had before.
+  void unbound(FlowIndex flow, Bounds before) { flow_bounds_[flow] = before; }
 
   [[nodiscard]] bool allows(MoveIndex move) const;
   [[nodiscard]] bool allows(const DutyPath& path) const;

@@ -27,18 +27,19 @@ void ColumnCollector::begin(const Network& network, const Duals& duals, double t
   columns_.clear();
 }
 
-void ColumnCollector::trace(const PricingContext& context, const Draft& draft,
-                            const Crowding* crowding) {
+float ColumnCollector::trace(const PricingContext& context, const Draft& draft,
+                             const Crowding* crowding) {
   std::vector<MoveIndex>& moves = path_.moves;
   path_.type = context.costs.type;
   moves.clear();
-  context.first.trace(draft.pieces[0], crowding, moves);
+  float refunds = context.first.trace(draft.pieces[0], crowding, moves);
   std::ranges::reverse(moves);
   piece_ends_[0] = moves.size();
   for (int piece = 1; piece < context.costs.rule.pieces; ++piece) {
-    context.later.trace(draft.pieces[piece], crowding, moves);
+    refunds += context.later.trace(draft.pieces[piece], crowding, moves);
     piece_ends_[piece] = moves.size();
   }
+  return refunds;
 }
 
 bool ColumnCollector::keep(double reduced_cost, float dearer) {
@@ -89,10 +90,10 @@ bool ColumnCollector::offer(const PricingContext& context, const Draft& draft) {
   float& least = records_[context.costs.type].least_drafted;
   const bool best = draft.reduced_cost < least;
   least = std::min(least, draft.reduced_cost);
-  trace(context, draft, best ? nullptr : &crowding_);
+  const float refunds = trace(context, draft, best ? nullptr : &crowding_);
   // The labels said what the best paths cost; these may have left them to shun the crowd.
   const int pieces = context.costs.rule.pieces;
-  double reduced_cost = draft.reduced_cost;
+  double reduced_cost = draft.reduced_cost - refunds;
   std::array<float, most_pieces> crowded{};
   std::array<int, most_pieces> nodes{};
   int all_nodes = 0;

@@ -44,8 +44,9 @@ class ColumnCollector {
   [[nodiscard]] std::vector<Column>& columns() { return columns_; }
 
  private:
-  /// Leaves the duty in `path_`, and where each piece's moves end in `piece_ends_`.
-  void trace(const PricingContext& context, const Draft& draft, const Crowding* crowding);
+  /// Leaves the duty in `path_`, and where each piece's moves end in `piece_ends_`. Returns the
+  /// refunds of its gates.
+  float trace(const PricingContext& context, const Draft& draft, const Crowding* crowding);
   /// Makes a column of `path_` if it is legal, and its nodes so much dearer.
   bool keep(double reduced_cost, float dearer);
 

@@ -13,18 +13,24 @@ namespace {
 
 struct EffortParams {
   std::size_t most_arcs = no_limit;  ///< See Shortcuts.
+  std::size_t most_classes = no_limit;
   PairingParams pairing;
 };
-constexpr PairingParams quick_pairing{
-    .window = 72, .optimism = 0.5, .sampling = {.lengths = 24, .sites = 6}, .tries = 4};
+constexpr PairingParams quick_pairing{.window = 72,
+                                      .optimism = 0.5,
+                                      .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
+                                      .tries = 4};
 constexpr PairingParams thorough_pairing{
-    .window = 24, .optimism = 1, .sampling = {.lengths = 8}, .tries = 8};
+    .window = 24,
+    .optimism = 1,
+    .sampling = {.lengths = 8, .sites = 12, .rough_spread = true},
+    .tries = 8};
 
 /// Exact pricing gathers quickly, as its proof then finds what is left.
 constexpr EffortParams params_for(Effort effort) {
-  return effort == Effort::quick      ? EffortParams{30, quick_pairing}
-         : effort == Effort::thorough ? EffortParams{40, thorough_pairing}
-                                      : EffortParams{no_limit, quick_pairing};
+  return effort == Effort::quick      ? EffortParams{30, 4, quick_pairing}
+         : effort == Effort::thorough ? EffortParams{40, 7, thorough_pairing}
+                                      : EffortParams{no_limit, no_limit, quick_pairing};
 }
 
 /// Of sign-on times, where a proof begins. It halves the windows that it cannot settle.
@@ -107,16 +113,17 @@ class PiecePricer final : public Pricer {
   }
 
   void sweep(const PriceRequest& request, std::uint64_t chance) {
-    const bool one_class = request.effort == Effort::quick &&
-                           rounds_ % 8 < one_class_rounds(sweeps_[0].view()) &&
-                           !restrictions_->singles_out_any() && !sweeps_[0].view().by_site &&
-                           std::ranges::none_of(network().rules, [](const DutyRule& rule) {
-                             return rule.pay.paid_walk && rule.paid_minute > 0;
-                           });
+    const DutyRule& rule = network().rules.front();
+    const double walked_minute = rule.paid_minute * rule.paid_walk(1);
+    const bool may_join = !restrictions_->singles_out_any() && !sweeps_[0].view().by_site;
+    const bool one_class = may_join && request.effort == Effort::quick && walked_minute == 0 &&
+                           rounds_ % 8 < one_class_rounds(sweeps_[0].view());
+    const EffortParams params = params_for(request.effort);
     ++rounds_;
     workers_.for_each(2, [&](std::size_t direction) {
       sweeps_[direction].run(request.duals,
-                             {params_for(request.effort).most_arcs, one_class, chance + direction});
+                             {params.most_arcs, one_class, chance + direction,
+                              may_join ? params.most_classes : no_limit, walked_minute});
       for (CostTables& costs : costs_[direction]) {
         costs.reprice(network().rules[costs.type].side_prices(request.duals));
       }

@@ -24,9 +24,34 @@ void Sweep::restrict_to(const Restrictions& restrictions) {
   by_site_ = Timeline::by_site(view_, sites_, by_garage_);
 }
 
+/// Cuts the classes at the widest gaps between their walks, give or take chance.
+void Sweep::join_classes(const Shortcuts& shortcuts) {
+  Random random(~shortcuts.chance);
+  std::ranges::sort(classes_, {}, &View::GateClass::walk);
+  std::vector<std::pair<float, Minutes>> gaps;
+  for (std::size_t index = 0; index + 1 < classes_.size(); ++index) {
+    const Minutes walk = classes_[index].walk;
+    gaps.emplace_back(static_cast<float>(classes_[index + 1].walk - walk) * random.fraction(),
+                      walk);
+  }
+  std::ranges::sort(gaps, std::greater());
+  classes_ = {classes_.back()};
+  for (const auto& [gap, walk] : std::span(gaps).first(shortcuts.most_classes - 1)) {
+    classes_.push_back({walk});
+  }
+  std::ranges::sort(classes_, {}, &View::GateClass::walk);
+  for (std::size_t index = 0; index < class_of_.size(); ++index) {
+    const Minutes walk = view_.classes[index].walk;
+    const auto joined = std::ranges::lower_bound(classes_, walk, {}, &View::GateClass::walk);
+    class_of_[index] = static_cast<std::int32_t>(joined - classes_.begin());
+    refunds_[index] = static_cast<float>(shortcuts.walked_minute * (joined->walk - walk));
+  }
+}
+
 void Sweep::choose_classes(const Shortcuts& shortcuts) {
   classes_ = view_.classes;
   class_of_.resize(classes_.size());
+  refunds_.assign(classes_.size(), 0);
   std::iota(class_of_.begin(), class_of_.end(), 0);
   if (shortcuts.one_class && !classes_.empty()) {
     Random random(~shortcuts.chance);
@@ -37,6 +62,8 @@ void Sweep::choose_classes(const Shortcuts& shortcuts) {
       return gate_class.walk <= walk ? 0 : left_out;
     });
     classes_ = {{walk}};
+  } else if (classes_.size() > shortcuts.most_classes) {
+    join_classes(shortcuts);
   }
   const std::size_t rows = view_.size() * classes_.size();
   const int columns = whole_vectors(longest_ + 1) + label_margin;
@@ -92,6 +119,9 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
   };
   price(view_.starts, start_costs_);
   price(view_.ends, end_costs_);
+  for (const View::Gate& start : view_.starts) {
+    start_costs_[&start - view_.starts.data()] -= refunds_[start.gate_class];
+  }
 
   const std::size_t classes = classes_.size();
   std::vector<Inflow> inflows;
@@ -111,9 +141,10 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
   }
 }
 
-void Sweep::trace(const PieceKey& key, const Crowding* crowding,
-                  std::vector<MoveIndex>& moves) const {
+float Sweep::trace(const PieceKey& key, const Crowding* crowding,
+                   std::vector<MoveIndex>& moves) const {
   moves.push_back(key.end->move);
+  float refund = 0;
   Minutes worked = key.length - key.end->minutes;
   for (VertexIndex vertex = key.end->vertex; vertex != absent;) {
     float least = unreachable;
@@ -128,6 +159,7 @@ void Sweep::trace(const PieceKey& key, const Crowding* crowding,
           cost < least) {
         least = cost;
         best.move = start.move;
+        refund = refunds_[start.gate_class];
       }
     }
     for (const View::Arc& arc : arcs_into(vertex)) {
@@ -144,6 +176,7 @@ void Sweep::trace(const PieceKey& key, const Crowding* crowding,
     worked -= best.minutes;
     vertex = best.from;
   }
+  return refund;
 }
 
 double Sweep::largest_value() const {

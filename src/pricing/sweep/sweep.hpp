@@ -28,6 +28,10 @@ struct Shortcuts {
   /// as far. The labels then fit the cache more often, which is what limits the speed.
   bool one_class = false;
   std::uint64_t chance = 0;
+  /// Else classes of about equal walks are joined until there are so many, each as if it walked as
+  /// far as its furthest. A start is refunded this much for each minute that it does not walk.
+  std::size_t most_classes = no_limit;
+  double walked_minute = 0;
 };
 
 class Sweep {
@@ -65,8 +69,8 @@ class Sweep {
   }
 
   /// Appends the piece's moves, its end first. With `crowding`, the path shuns the nodes
-  /// that it makes dear, and so may cost more than the label says.
-  void trace(const PieceKey& key, const Crowding* crowding, std::vector<MoveIndex>& moves) const;
+  /// that it makes dear, and so may cost more than the label says. Returns its start's refund.
+  float trace(const PieceKey& key, const Crowding* crowding, std::vector<MoveIndex>& moves) const;
 
   /// No piece's reduced cost, nor a part of one, is larger in size.
   [[nodiscard]] double largest_value() const;
@@ -82,6 +86,7 @@ class Sweep {
   [[nodiscard]] const float* labels(VertexIndex vertex, std::int32_t gate_class) const {
     return labels_[row_of(vertex, gate_class)];
   }
+  void join_classes(const Shortcuts& shortcuts);
   void choose_classes(const Shortcuts& shortcuts);
   void choose_arcs(const Duals& duals, const Shortcuts& shortcuts);
 
@@ -99,6 +104,7 @@ class Sweep {
   FloatRows labels_;
   std::vector<View::Arc> arcs_;
   IndexedVector<VertexIndex, std::uint32_t> first_arc_;
+  std::vector<float> refunds_;  ///< By class of the view.
   std::vector<float> start_costs_;
   std::vector<float> end_costs_;
 };

@@ -1,6 +1,7 @@
 #include "pricing/tables/completions.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace runcut {
@@ -30,6 +31,11 @@ void Completions::begin(const PricingContext& context) {
     stage.from.reserve(std::max<std::size_t>(day, rows), std::max(1, stage.totals.max + 1));
   }
   unhindered_.assign(rows, false);
+  joined_ranges_.assign(rows, std::nullopt);
+  if (context.counted(1) == 1 || rule.rest_ways) {
+    const Minutes walks = 2 * context.restrictions.network().longest_walk;
+    joined_.reserve(std::max<std::size_t>(day, rows), piece.max + walks + 1);
+  }
   scratch_.reserve(4, 2 * (total.max + piece.max + extra + leeway + vector_floats));
   minima_.reserve(context, stages_[rule.pieces - 1].totals.max);
 }
@@ -77,6 +83,7 @@ void Completions::build(const PricingContext& context, Range sign_ons, Minutes s
                         Sampling sampling) {
   const DutyRule& rule = context.costs.rule;
   window_ = sign_ons;
+  rough_spread_ = sampling.rough_spread && rule.rest_ways;
   spread_from_ = spread_from;
   deadline_ = std::min(rule.latest_end(), spread_from + rule.max_spread());
   set_ranges(context, sign_ons);
@@ -139,40 +146,75 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
   float* out = stage.from[row];
   clear(context, out, stage.totals);
 
-  float* best = scratch_[0];
+  // Where the total counts the walks, or the spread may be taken without the last, the classes can
+  // be joined once for all windows.
+  const Range added =
+      !unhindered && (context.counted(1) == 1 || rough_spread_)
+          ? cut_to_spread(context, line, rank)
+          : join_last_pieces(context, line, rank, unhindered ? no_limit : deadline_, scratch_[0]);
+  if (size_of(added) > 0) {
+    add_totals(context, added, out);
+  }
+}
+
+/// The spread's premium on a piece that ends at each of so many minutes from `sign_off` on.
+void Completions::add_premium(const PricingContext& context, float* out, const float* costs,
+                              Minutes sign_off, int count) const {
+  // A piece that ends before the minute the spread is counted from adds no premium.
+  const Minutes spread = sign_off - spread_from_;
+  const int early = std::clamp(-spread, 0, count);
+  std::copy_n(costs, early, out);
+  context.kernels.add(out + early, costs + early,
+                      context.costs.spread_costs() + std::max(0, spread), count - early);
+}
+
+Range Completions::join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
+                                    Minutes deadline, float* best) {
+  const CostTables& costs = context.costs;
+  const Minutes sign_on = line.minutes()[rank];
+  const std::span<const View::GateClass> classes = context.later.classes();
+  const bool premium = deadline < no_limit && costs.free_spread < costs.rule.max_spread();
+  deadline = std::min(deadline, costs.rule.latest_end());
   Range added{no_limit, 0};
-  clear(context, best, {0, costs.rule.piece().max + context.counted(2 * view.longest_walk)});
-  for (const View::Gate* gate : line.starts_at(rank)) {
-    const View::Gate& start = *gate;
-    for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.later.classes().size());
-         ++gate_class) {
-      const MoveIndex end = context.later.classes()[gate_class].only;
-      const Minutes walk = line.lead(start) + context.later.classes()[gate_class].walk;
-      const Range lengths = context.lengths(start, deadline_ - sign_on - walk);
-      if (size_of(lengths) == 0 || !context.allows_type(start.move, end) ||
+  clear(context, best,
+        {0, costs.rule.piece().max + context.counted(2 * context.later.view().longest_walk)});
+  for (const View::Gate* start : line.starts_at(rank)) {
+    for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
+      const MoveIndex end = classes[gate_class].only;
+      const Minutes walk = line.lead(*start) + classes[gate_class].walk;
+      const Range lengths = context.lengths(*start, deadline - sign_on - walk);
+      if (size_of(lengths) == 0 || !context.allows_type(start->move, end) ||
           !context.allows_break(end, absent)) {
         continue;
       }
       const float* own = costs.piece_costs() + lengths.min;
-      if (!unhindered && costs.free_spread < costs.rule.max_spread()) {
-        // A piece that ends before the minute the spread is counted from adds no premium.
-        const Minutes spread = sign_on + walk + lengths.min - spread_from_;
-        const int early = std::clamp(-spread, 0, size_of(lengths));
-        std::copy_n(own, early, scratch_[1]);
-        context.kernels.add(scratch_[1] + early, own + early,
-                            costs.spread_costs() + std::max(0, spread), size_of(lengths) - early);
+      if (premium) {
+        add_premium(context, scratch_[1], own, sign_on + walk + lengths.min, size_of(lengths));
         own = scratch_[1];
       }
       const Minutes shift = context.counted(walk);
       context.kernels.min_summed(
-          best + lengths.min + shift, context.later.pieces(start, gate_class) + lengths.min, own,
-          context.later.cost(start) + context.priced(walk), size_of(lengths));
+          best + lengths.min + shift, context.later.pieces(*start, gate_class) + lengths.min, own,
+          context.later.cost(*start) + context.priced(walk), size_of(lengths));
       added = {std::min(added.min, lengths.min + shift), std::max(added.max, lengths.max + shift)};
     }
   }
-  if (size_of(added) > 0) {
-    add_totals(context, added, out);
+  return added;
+}
+
+Range Completions::cut_to_spread(const PricingContext& context, const Timeline& line, int rank) {
+  const std::size_t row = line.row(rank);
+  std::optional<Range>& joined = joined_ranges_[row];
+  if (!joined) {
+    joined = join_last_pieces(context, line, rank, no_limit, joined_[row]);
   }
+  const Minutes sign_on = line.minutes()[rank];
+  const Range added{joined->min, std::min(joined->max, deadline_ - sign_on)};
+  if (size_of(added) > 0) {
+    add_premium(context, scratch_[0] + added.min, joined_[row] + added.min, sign_on + added.min,
+                size_of(added));
+  }
+  return added;
 }
 
 /// out[total] = min over `added` of the last piece's cost, in scratch_[0], plus the cost of the

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "pricing/tables/breaks.hpp"
@@ -14,6 +15,9 @@ struct Sampling {
   /// Of the sites in reach of a piece's end, only about so many are tried: half of them the
   /// nearest, and the others by turns.
   std::size_t sites = no_limit;
+  /// With rest places, which give the tables many more rows: they leave the last piece's walks out
+  /// of the spread. That keeps them lower bounds, but weaker ones.
+  bool rough_spread = false;
 };
 
 /// Of the limits that the tables know, they count the spread from one given minute. For duties that
@@ -65,6 +69,12 @@ class Completions {
   void set_ranges(const PricingContext& context, Range sign_ons);
   void add_pieces(const PricingContext& context, int done, const Timeline& line, int sample);
   void add_last_pieces(const PricingContext& context, const Timeline& line, int rank);
+  /// Both leave the cost of the last piece by what it adds to the total, and return that range.
+  Range join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
+                         Minutes deadline, float* best);
+  Range cut_to_spread(const PricingContext& context, const Timeline& line, int rank);
+  void add_premium(const PricingContext& context, float* out, const float* costs, Minutes sign_off,
+                   int count) const;
   void add_totals(const PricingContext& context, Range added, float* out);
   void add_middle_pieces(const PricingContext& context, int done, const Timeline& line, int rank,
                          int sample);
@@ -83,6 +93,9 @@ class Completions {
   Minutes deadline_ = 0;
   /// By row: the last stage's row was made with the spread far off, and holds while it is.
   std::vector<bool> unhindered_;
+  bool rough_spread_ = false;
+  FloatRows joined_;  ///< By row: the last pieces of all its starts and classes, at any spread.
+  std::vector<std::optional<Range>> joined_ranges_;
   FloatRows scratch_;
   FloatRows by_exit_;
   BreakMinima minima_;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 #include <utility>
+#include <vector>
 
 #include "search/relaxation/reoptimize.hpp"
 #include "search/relaxation/warm_start.hpp"
@@ -23,7 +24,13 @@ class Dive {
         spare_duties_(plan.spare_duties) {}
 
   bool run() {
+    if (plan_.reserves_quotas && !duty_cost_) {
+      reserve_quotas();
+    }
     while (!job_.stopped()) {
+      if (!reserved_.empty() && generation_.free_weight() < dive_params.last_duties) {
+        release_quotas();
+      }
       if (duty_cost_ && generation_.free_weight() < dive_params.last_duties) {
         round_up_duties();
       }
@@ -64,6 +71,39 @@ class Dive {
   }
 
  private:
+  void reserve_quotas() {
+    Restrictions next = generation_.restrictions();
+    for (const FlowIndex flow : network_.flows.indices()) {
+      const RowIndex row = network_.flows[flow].from;
+      if (flow == network_.duty_count || row == absent ||
+          network_.rows[row].kind != RowKind::side) {
+        continue;
+      }
+      const Bounds bounds = next.flow_bounds()[flow];
+      const double dual = generation_.master().duals()[row];
+      const double reserve =
+          std::floor(std::min({dive_params.most_reserved, (bounds.upper - bounds.lower) / 4,
+                               generation_.free_weight() / dive_params.duties_a_reserve}));
+      if (dual != 0 && reserve > 0) {
+        reserved_.emplace_back(flow, bounds);
+        next.bound(flow, {bounds.lower + (dual > 0 ? reserve : 0),
+                          bounds.upper - (dual < 0 ? reserve : 0)});
+      }
+    }
+    if (!reserved_.empty()) {
+      generation_.restrict_to(std::move(next));
+    }
+  }
+
+  void release_quotas() {
+    Restrictions next = generation_.restrictions();
+    for (const auto& [flow, bounds] : std::exchange(reserved_, {})) {
+      next.unbound(flow, bounds);
+    }
+    generation_.restrict_to(std::move(next));
+    value_ = reoptimize_step().value;
+  }
+
   /// When the objective counts duties, a fraction of one saves nothing, and chasing it packs the
   /// duties so tightly that what is left over makes no legal duty.
   void round_up_duties() {
@@ -178,7 +218,8 @@ class Dive {
   double share_ = dive_params.first_progress;  ///< Of what is left, that a step of unit pace fixes.
   int step_rounds_ = dive_params.most_rounds;
   int undone_ = 0;
-  std::set<DutyPath> shunned_;  ///< Those of the steps that were undone.
+  std::vector<std::pair<FlowIndex, Bounds>> reserved_;  ///< With their whole bounds.
+  std::set<DutyPath> shunned_;                          ///< Those of the steps that were undone.
 };
 
 }  // namespace

@@ -42,6 +42,12 @@ struct DiveParams {
   double last_duties = 12;
   double fraction = 0.35;
   int rounding_rounds = 20;
+
+  /// A quota that is used up leaves the last duties no choice of type, and often no legal one. So a
+  /// dive may hold back one of it for so many free duties, up to `most_reserved` and a quarter of
+  /// it.
+  double duties_a_reserve = 30;
+  double most_reserved = 3;
 };
 inline constexpr DiveParams dive_params;
 
@@ -51,6 +57,7 @@ struct DivePlan {
   double deadline = unbounded;  ///< It hurries if it would not end by then, in the job's seconds.
   /// Added to the number of duties before it is rounded up, when any schedule is better than none.
   double spare_duties = 0;
+  bool reserves_quotas = false;  ///< For its last duties; see DiveParams.
   std::function<void(const Restrictions&)> on_step;
 };
 

@@ -67,6 +67,7 @@ struct FirstDive {
       reoptimize(generation, first_dives.mending);
     }
     plan.value = root.value();
+    plan.reserves_quotas = !job.best().found();
     plan.deadline = job.after_share(first_dives.time_share);
     const bool whole = dive(generation, plan);
     job.offer(generation.restrictions().fixed());
