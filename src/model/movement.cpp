@@ -79,7 +79,7 @@ class Instants {
   [[nodiscard]] bool leads_to(TripIndex first, TripIndex second) const {
     const Trip& from = problem_.trips[first];
     const Trip& to = problem_.trips[second];
-    if (ties_.next(first) || ties_.previous(second)) {
+    if (!ties_.free_after(first) || !ties_.free_before(second)) {
       return ties_.next(first) == second;
     }
     return waits_after(problem_, from).least == 0 && may_interline(problem_.buses, from, to) &&
@@ -90,8 +90,8 @@ class Instants {
   [[nodiscard]] bool interchangeable(TripIndex a, TripIndex b) const {
     const Trip& one = problem_.trips[a];
     const Trip& other = problem_.trips[b];
-    return !ties_.next(a) && !ties_.next(b) && !ties_.previous(a) && !ties_.previous(b) &&
-           (one.route == other.route || !routes_matter()) &&
+    return ties_.free_after(a) && ties_.free_after(b) && ties_.free_before(a) &&
+           ties_.free_before(b) && (one.route == other.route || !routes_matter()) &&
            waits_after(problem_, one) == waits_after(problem_, other) &&
            std::ranges::equal(one.points, other.points, {}, &TripPoint::place, &TripPoint::place);
   }
@@ -141,7 +141,7 @@ class Connector {
         tied_(problem.trips.size()) {
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const TripIndex trip = copies[order_[rank]].trip;
-      (ties_.previous(trip) ? tied_[trip] : leaving_[problem.trips[trip].points.front().place])
+      (!ties_.free_before(trip) ? tied_[trip] : leaving_[problem.trips[trip].points.front().place])
           .push_back(rank);
     }
   }
@@ -150,11 +150,11 @@ class Connector {
     std::vector<Connection> found;
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const Waits waits = waits_after(problem_, trip(rank), shift(rank));
-      if (const std::optional<TripIndex> next = ties_.next(copies_[order_[rank]].trip)) {
+      const TripIndex index = copies_[order_[rank]].trip;
+      if (const std::optional<TripIndex> next = ties_.next(index)) {
         add_tied(rank, *next, trip(rank).continues_as ? 0 : waits.target, found);
-        continue;
       }
-      for (PlaceIndex place = 0; place < leaving_.size(); ++place) {
+      for (PlaceIndex place = 0; ties_.free_after(index) && place < leaving_.size(); ++place) {
         if (!leaving_[place].empty()) {
           add_free(rank, place, waits, found);
         }
@@ -214,7 +214,7 @@ class Connector {
   Ties ties_;
   std::span<const TripCopy> copies_;
   std::vector<std::size_t> order_;  ///< A copy's place here is its rank.
-  /// Ranks: by first place, and for those that are tied to the trip before, by trip.
+  /// Ranks: by first place, and for those that may not follow just any, by trip.
   std::vector<std::vector<std::size_t>> leaving_;
   std::vector<std::vector<std::size_t>> tied_;
 };
@@ -224,7 +224,8 @@ class Connector {
 Ties::Ties(const Problem& problem)
     : next_(problem.trips.size()),
       previous_(problem.trips.size()),
-      gap_after_(problem.trips.size()) {
+      gap_after_(problem.trips.size()),
+      kept_(problem.trips.size()) {
   const auto tie = [this](TripIndex first, TripIndex second) {
     next_[first] = second;
     previous_[second] = first;
@@ -235,6 +236,9 @@ Ties::Ties(const Problem& problem)
     }
   }
   for (const AgencyBlock& block : kept_blocks(problem)) {
+    for (const TripIndex trip : block.trips) {
+      kept_[trip] = true;
+    }
     for (std::size_t index = 1; index < block.trips.size(); ++index) {
       const TripIndex first = block.trips[index - 1];
       const Minutes gap = problem.trips[block.trips[index]].points.front().time -

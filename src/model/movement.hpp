@@ -21,6 +21,9 @@ class Ties {
 
   [[nodiscard]] std::optional<TripIndex> next(TripIndex trip) const { return next_[trip]; }
   [[nodiscard]] std::optional<TripIndex> previous(TripIndex trip) const { return previous_[trip]; }
+  /// Whether another trip may come straight before this one, or after it, at the planner's choice.
+  [[nodiscard]] bool free_before(TripIndex trip) const { return !previous_[trip] && !kept_[trip]; }
+  [[nodiscard]] bool free_after(TripIndex trip) const { return !next_[trip] && !kept_[trip]; }
   /// Whether the bus may stand in a yard between this trip and its next, as in a long gap of a kept
   /// block.
   [[nodiscard]] bool has_gap_after(TripIndex trip) const { return gap_after_[trip]; }
@@ -29,6 +32,7 @@ class Ties {
   std::vector<std::optional<TripIndex>> next_;
   std::vector<std::optional<TripIndex>> previous_;
   std::vector<bool> gap_after_;
+  std::vector<bool> kept_;
 };
 
 /// One way to run a trip: so many minutes later than its timetable says.

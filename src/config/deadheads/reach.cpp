@@ -4,7 +4,6 @@
 #include <map>
 #include <vector>
 
-#include "config/buses/kept_blocks.hpp"
 #include "model/movement.hpp"
 
 namespace runcut::config {
@@ -31,13 +30,8 @@ std::optional<TripIndex> first_unreached(const Problem& problem, TripEnd end,
     std::reverse(order.begin(), order.end());
   }
   std::vector<std::vector<TripIndex>> onward(order.size());
-  const Ties ties(problem);
-  const std::vector<bool> kept = kept_trips(problem);
   for (const Connection& link : connections(problem, one_copy_of_each_trip(problem))) {
-    // A kept block starts with a pull-out and ends with a pull-in.
-    if (ties.next(link.first) || (!kept[link.first] && !kept[link.second])) {
-      onward[forward ? link.first : link.second].push_back(forward ? link.second : link.first);
-    }
+    onward[forward ? link.first : link.second].push_back(forward ? link.second : link.first);
   }
   std::map<PlaceIndex, Minutes> lot_has_bus_from;
   for (PlaceIndex place = 0; place < problem.places.size(); ++place) {
