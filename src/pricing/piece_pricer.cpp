@@ -139,8 +139,11 @@ class PiecePricer final : public Pricer {
     for (const CostTables& costs : costs_[direction]) {
       Pairing& pairing = pairings_[worker][costs.type];
       const bool single = costs.rule.pieces == 1;
+      // Tables for rest places are dear, and duties that are paid more than the most work are few.
+      const bool first_alone =
+          single || (costs.rule.rest_ways && request.effort == Effort::quick && rounds_ % 3 != 0);
       const std::size_t countings =
-          std::min(costs.countings.size(), single ? 1 : costs.countings.size());
+          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : no_limit);
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const PricingContext seen = context(direction, costs.type, counting);
         const Minutes width = single ? 4 * no_limit : params.window * (costs.rule.pieces - 1);

@@ -1,6 +1,7 @@
 #include "master/proximal/packed_columns.hpp"
 
 #include <algorithm>
+#include <array>
 #include <span>
 
 namespace runcut {
@@ -58,7 +59,7 @@ void PackedColumns::add(const Column& column, float cost, float weight, const Ro
             .first = static_cast<std::uint32_t>(rows_.size()),
             .first_other = static_cast<std::uint32_t>(others_.size())};
   float stiffness = 0;
-  int minus_ones = 0;
+  std::array<RowIndex, most_minus_ones> minus_rows;
   for (const Entry& entry : column.entries) {
     if (const RowIndex row = map.new_row[entry.row]; row != absent) {
       const auto value = static_cast<float>(entry.value);
@@ -66,19 +67,16 @@ void PackedColumns::add(const Column& column, float cost, float weight, const Ro
       if (value == 1) {
         rows_.push_back(row);
         ++slot.ones;
-      } else if (value != -1 || ++minus_ones > most_minus_ones) {
+      } else if (value == -1 && slot.minus_ones < most_minus_ones) {
+        minus_rows[slot.minus_ones++] = row;
+      } else {
         others_.push_back({row, value});
         ++slot.others;
       }
     }
   }
-  for (const Entry& entry : column.entries) {
-    if (const RowIndex row = map.new_row[entry.row]; row != absent &&
-                                                     static_cast<float>(entry.value) == -1 &&
-                                                     slot.minus_ones < most_minus_ones) {
-      rows_.push_back(row);
-      ++slot.minus_ones;
-    }
+  for (const RowIndex row : std::span(minus_rows).first(slot.minus_ones)) {
+    rows_.push_back(row);
   }
   slot.reach = stiffness > 0 ? 1 / stiffness : 0;
   slots_.push_back(slot);

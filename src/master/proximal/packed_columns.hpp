@@ -37,7 +37,7 @@ class PackedColumns {
     std::uint8_t minus_ones = 0;
     bool was_noted = false;
   };
-  static constexpr int most_minus_ones = 255;  ///< Any more are kept apart.
+  static constexpr int most_minus_ones = 8;  ///< Any more are kept apart.
   struct Other {
     RowIndex row;
     float value = 0;

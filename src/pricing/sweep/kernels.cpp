@@ -41,23 +41,26 @@ HWY_INLINE Vector ramp(float base, float slope, int i) {
 }
 
 void gather_labels(float* out, std::span<const Inflow> inflows, int rows, int stride, int count) {
+  // So many vectors stay in registers while the arcs pass. The margin of the next row takes those
+  // that are over.
+  constexpr int held = std::min(4, label_margin / width);
   const Vector nothing = hn::Set(tag, unreachable);
   for (int row = 0; row < rows * stride; row += stride) {
-    // Two vectors at a time stay in registers while the arcs pass. The margin of the next row
-    // takes the odd one.
-    for (int i = 0; i < count; i += 2 * width) {
-      Vector low = nothing;
-      Vector high = nothing;
+    for (int i = 0; i < count; i += held * width) {
+      Vector least[4] = {nothing, nothing, nothing, nothing};
       for (const Inflow& inflow : inflows) {
-        if (inflow.minutes < i + 2 * width) {
+        if (inflow.minutes < i + held * width) {
           const float* from = inflow.labels + row + i - inflow.minutes;
           const Vector cost = hn::Set(tag, inflow.cost);
-          low = hn::Min(low, load(from) + cost);
-          high = hn::Min(high, load(from + width) + cost);
+          for (int vector = 0; vector < held; ++vector) {
+            least[vector] = hn::Min(least[vector], load(from + vector * width) + cost);
+          }
         }
       }
-      hn::StoreU(low, tag, out + row + i);
-      hn::StoreU(i + width < count ? high : nothing, tag, out + row + i + width);
+      for (int vector = 0; vector < held; ++vector) {
+        const int at = i + vector * width;
+        hn::StoreU(at < count ? least[vector] : nothing, tag, out + row + at);
+      }
     }
   }
 }
