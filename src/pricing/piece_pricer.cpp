@@ -17,11 +17,13 @@ struct EffortParams {
   PairingParams pairing;
 };
 constexpr PairingParams quick_pairing{.window = 72,
+                                      .rest_window = 96,
                                       .optimism = 0.5,
                                       .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
                                       .tries = 4};
 constexpr PairingParams thorough_pairing{
     .window = 24,
+    .rest_window = 48,
     .optimism = 1,
     .sampling = {.lengths = 8, .sites = 12, .rough_spread = true},
     .tries = 8};
@@ -35,6 +37,7 @@ constexpr EffortParams params_for(Effort effort) {
 
 /// Of sign-on times, where a proof begins. It halves the windows that it cannot settle.
 constexpr Minutes proof_window = 32;
+constexpr Minutes rest_proof_window = 64;
 
 /// Labels join in once the evaluator has refused more than one in so many of the tables' duties.
 constexpr std::size_t tolerable_refusals = 8;
@@ -146,7 +149,8 @@ class PiecePricer final : public Pricer {
           std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : no_limit);
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const PricingContext seen = context(direction, costs.type, counting);
-        const Minutes width = single ? 4 * no_limit : params.window * (costs.rule.pieces - 1);
+        const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
+        const Minutes width = single ? 4 * no_limit : window * (costs.rule.pieces - 1);
         const std::vector<Range> windows =
             sign_on_windows(seen, width, single ? 0 : random.between(0, width - 1));
         const auto wanted = static_cast<std::size_t>(
@@ -154,8 +158,8 @@ class PiecePricer final : public Pricer {
             static_cast<double>(countings * std::max<std::size_t>(1, windows.size())));
         const std::size_t part = (worker + costs.type.value()) % workers_.count;
         pairing.begin(seen);
-        for (const Range window : share_of(seen, windows, part, workers_.count)) {
-          pairing.gather(seen, window, 1 + wanted, params, collectors_[worker]);
+        for (const Range sign_ons : share_of(seen, windows, part, workers_.count)) {
+          pairing.gather(seen, sign_ons, 1 + wanted, params, collectors_[worker]);
         }
       }
     }
@@ -205,7 +209,8 @@ class PiecePricer final : public Pricer {
     for (std::size_t counting = 0; costs.rule.pieces > 1 && counting < costs.countings.size();
          ++counting) {
       const PricingContext seen = context(0, type, counting);
-      const std::vector<Range> windows = sign_on_windows(seen, proof_window, 0);
+      const std::vector<Range> windows =
+          sign_on_windows(seen, costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
       pairing.begin(seen);
       for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
         if (!pairing.prove(seen, windows[window], static_cast<float>(margin / 4), least,

@@ -126,7 +126,7 @@ void CompletionBounds::add_breaks(std::size_t total, int pieces) {
   // The stage before reads these rows as far as its own room goes.
   const int width = stages_[pieces].most[total] + 1;
   const int minutes = stage.sign_ons.max - stage.sign_ons.min + 1;
-  rows.reserve(static_cast<std::size_t>(network.day.max - network.day.min) + 1, width);
+  rows.grow_to(static_cast<std::size_t>(network.day.max - network.day.min) + 1, width);
   for (int minute = 0; minute < minutes; ++minute) {
     kernels_.clear(rows[minute], most + 1);
     const Minutes sign_on = stage.sign_ons.min + minute;

@@ -142,7 +142,7 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
   if (stopped && stopped()) {
     return false;
   }
-  completions_.build(context, window, window.max, {});
+  completions_.build(context, window, window.max, {.rough_spread = true});
   find_first_pieces(context, window, least - precision, true);
   struct Candidate {
     float bound;
@@ -181,7 +181,7 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
   std::erase_if(candidates,
                 [&](const Candidate& candidate) { return candidate.bound >= least - precision; });
   // Searching from a few first pieces is cheaper than tables for two narrower windows.
-  constexpr std::size_t few = 32;
+  const std::size_t few = context.costs.rule.rest_ways ? 512 : 32;
   if (candidates.size() <= few || window.min == window.max) {
     std::ranges::sort(candidates, {}, &Candidate::bound);
     return std::ranges::all_of(candidates, [&](Candidate& candidate) {

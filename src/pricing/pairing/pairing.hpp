@@ -10,7 +10,8 @@ namespace runcut {
 
 /// How hard to look in a window.
 struct PairingParams {
-  Minutes window = 0;  ///< Of sign-on times, for two pieces.
+  Minutes window = 0;       ///< Of sign-on times, for two pieces.
+  Minutes rest_window = 0;  ///< The same with rest places, whose tables take longer.
   /// Where in the window the tables count the spread from: 0 shows only legal duties, 1 shows all.
   double optimism = 0;
   Sampling sampling;

@@ -13,6 +13,10 @@ void FloatRows::reserve(std::size_t rows, int columns) {
   }
 }
 
+void FloatRows::grow_to(std::size_t rows, int columns) {
+  reserve(std::max(rows, stride_ == 0 ? 0 : size_ / stride_), std::max(columns, stride()));
+}
+
 void FloatRows::reset(std::size_t rows, int columns) {
   stride_ = static_cast<std::size_t>(whole_vectors(columns));
   size_ = rows * stride_;

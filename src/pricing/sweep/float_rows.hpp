@@ -15,6 +15,8 @@ class FloatRows {
   void reset(std::size_t rows, int columns);
   /// The same, unless there are enough rows of this width: they then keep their values.
   void reserve(std::size_t rows, int columns);
+  /// The same for rows that may be wider than is asked.
+  void grow_to(std::size_t rows, int columns);
 
   [[nodiscard]] float* operator[](std::size_t row) {
     return values_.get() + label_margin + row * stride_;

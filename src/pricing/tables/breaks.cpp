@@ -32,10 +32,10 @@ void add_paid(const Kernels& kernels, const BreakEnds& ends, const LinearCost& l
 }  // namespace
 
 void BreakMinima::reserve(const PricingContext& context, Minutes most_total) {
-  suffixes_.reserve(
+  suffixes_.grow_to(
       static_cast<std::size_t>(std::max(0, context.costs.rule.break_length().max)) + 2,
       std::max(1, most_total + 1));
-  running_.reserve(1, std::max(1, most_total + 1));
+  running_.grow_to(1, std::max(1, most_total + 1));
 }
 
 void BreakMinima::add(const PricingContext& context, const BreakEnds& ends,

@@ -27,16 +27,16 @@ void Completions::begin(const PricingContext& context) {
     const int left = rule.pieces - done;
     stage.totals = {std::max(done * piece.min, total.min - left * piece.max - extra - leeway),
                     std::min(done * piece.max + extra, total.max - left * piece.min + leeway)};
-    stage.after.reserve(day, std::max(1, stage.totals.max + 1));
-    stage.from.reserve(std::max<std::size_t>(day, rows), std::max(1, stage.totals.max + 1));
+    stage.after.grow_to(day, std::max(1, stage.totals.max + 1));
+    stage.from.grow_to(std::max<std::size_t>(day, rows), std::max(1, stage.totals.max + 1));
   }
   unhindered_.assign(rows, false);
   joined_ranges_.assign(rows, std::nullopt);
   if (context.counted(1) == 1 || rule.rest_ways) {
     const Minutes walks = 2 * context.restrictions.network().longest_walk;
-    joined_.reserve(std::max<std::size_t>(day, rows), piece.max + walks + 1);
+    joined_.grow_to(std::max<std::size_t>(day, rows), piece.max + walks + 1);
   }
-  scratch_.reserve(4, 2 * (total.max + piece.max + extra + leeway + vector_floats));
+  scratch_.grow_to(4, 2 * (total.max + piece.max + extra + leeway + vector_floats));
   minima_.reserve(context, stages_[rule.pieces - 1].totals.max);
 }
 
@@ -261,7 +261,7 @@ void Completions::add_middle_pieces(const PricingContext& context, int done, con
   clear(context, out, stage.totals);
 
   // Pieces of one length, as much walking and one site at the end are alike to what follows.
-  by_exit_.reserve(line.starts_at(rank).size() * classes.size(), context.later.longest() + 1);
+  by_exit_.grow_to(line.starts_at(rank).size() * classes.size(), context.later.longest() + 1);
   std::vector<std::pair<Minutes, SiteIndex>> exits;
   for (const View::Gate* start : line.starts_at(rank)) {
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
