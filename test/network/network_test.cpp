@@ -133,10 +133,10 @@ std::vector<Connection> connections_of(const Problem& problem) {
 TEST(Connections, TestTheLeastLayoverOnSecondsAndTheMostOnMinutes) {
   Problem problem = Shuttle::problem();
   problem.buses.layover = {5, 95};
-  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 1, 0), FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 1, 0, 0), FieldsAre(1, 2, 0, 0)));
   problem.trips[0].arrives += 1;
   problem.trips[2].departs += 59;
-  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0, 0)));
   problem.buses.layover.max = 94;
   EXPECT_THAT(connections_of(problem), IsEmpty());
 }
@@ -146,7 +146,7 @@ TEST(Connections, DriveEmptyByTheRowThatHoldsAtTheArrival) {
   problem.buses.layover = {100, 125};
   EXPECT_THAT(connections_of(problem), IsEmpty());
   problem.deadheads[{Shuttle::b, Shuttle::a}] = {{25, 0, 400}, {15, 400, 500}};
-  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 2, 15)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(0, 2, 15, 0)));
 }
 
 TEST(Connections, KeepToOneRouteWithoutInterliningUnlessTheTripsAreLinked) {
@@ -155,7 +155,7 @@ TEST(Connections, KeepToOneRouteWithoutInterliningUnlessTheTripsAreLinked) {
   problem.trips[1].route = "other";
   EXPECT_THAT(connections_of(problem), IsEmpty());
   problem.trips[1].continues_as = 2;
-  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0)));
+  EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0, 0)));
 }
 
 }  // namespace

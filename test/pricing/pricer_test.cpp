@@ -129,7 +129,7 @@ TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(300) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
-    Problem problem = with(mixed_problem(seed), Extra::travel, seed);
+    Problem problem = with(mixed_problem(seed, 4), Extra::travel, seed);
     for (const Extra extra : {Extra::paid_walk, Extra::paid_break, Extra::many_pieces}) {
       problem = Random(seed + static_cast<int>(extra)).below(2) == 0 ? with(problem, extra, seed)
                                                                      : problem;

@@ -41,7 +41,8 @@ TEST(Copies, TheBestScheduleIsThatOfTheBestTimetable) {
   for (std::uint64_t seed = 1; seed <= seeds(80) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     Problem problem = mixed_problem(seed, 4);
-    problem.costs.paid_hour = 30;  // So that a shorter layover is a gain.
+    problem.buses.keep_blocks = false;  // Their order would change with the timetable.
+    problem.costs.paid_hour = 30;       // So that a shorter layover is a gain.
     // The first and the last trip may also run so that they just connect with their neighbours.
     const auto slack = [&](TripIndex trip) {
       return problem.trips[trip + 1].points.front().time - problem.trips[trip].points.back().time -

@@ -187,8 +187,8 @@ void expect_brute_force(Twist twist, std::uint64_t first_seed) {
 
 void draw_prices(Problem& problem, Random& random, const std::function<double()>& price) {
   Costs& costs = problem.costs;
-  for (double* one :
-       {&costs.bus, &costs.paid_hour, &costs.deadhead_hour, &costs.tolerance_minute}) {
+  for (double* one : {&costs.bus, &costs.paid_hour, &costs.deadhead_hour, &costs.tolerance_minute,
+                      &costs.short_layover_minute, &costs.route_change, &costs.street_relief}) {
     *one = tiny::chance(random, 50) ? price() : 0;
   }
   for (DutyType& type : problem.duty_types) {

@@ -122,6 +122,10 @@ class BruteForce {
     for (const WrittenPiece* piece : duty.pieces) {
       set.elements |= piece->ways;
       set.cost += piece->turns_cost;
+      // The checker may refuse a pull-in during a gap, where it would let the bus stay out.
+      set.hash += piece->gap_after
+                      ? hash_of(200 + piece->to, static_cast<std::int64_t>(*piece->gap_after))
+                      : 0;
       set.hash +=
           piece->pulls_out ? hash_for_yard(piece->from, piece->start(), piece->gap_before) : 0;
       set.hash -= piece->pulls_in ? hash_for_yard(piece->to, piece->end(), piece->gap_after) : 0;

@@ -41,27 +41,29 @@ inline std::vector<Piece> all_pieces(const Network& network) {
 inline std::vector<DutyPath> legal_duties(const Network& network) {
   const std::vector<Piece> pieces = all_pieces(network);
   std::vector<DutyPath> duties;
-  const auto extend = [&](const auto& self, const DutyPath& path, int done, Minutes free) -> void {
+  const auto extend = [&](const auto& self, const DutyPath& path, const DutyState& before) -> void {
     const DutyRule& rule = network.rules[path.type];
+    const DutyEvaluator evaluator(rule);
     for (const Piece& piece : pieces) {
-      const Range hours = hours_of(network, piece);
-      const Range breaks{rule.break_length().min - rule.most_travel_saved(),
-                         rule.break_length().max};
-      if ((done > 0 && !breaks.contains(hours.min - free)) ||
-          !rule.piece().contains(length_of(network, piece))) {
+      DutyState state = before;
+      for (auto move = piece.begin(); move != piece.end() && state.breach == 0; ++move) {
+        evaluator.extend(state, network.moves[*move]);
+      }
+      const bool last = state.pieces == rule.pieces;
+      if (state.breach > 0 || (last && !evaluator.finish(state).legal())) {
         continue;
       }
       DutyPath longer = path;
       longer.moves.insert(longer.moves.end(), piece.begin(), piece.end());
-      if (done + 1 < rule.pieces) {
-        self(self, longer, done + 1, hours.max);
-      } else if (network.legal(longer)) {
+      if (last) {
         duties.push_back(std::move(longer));
+      } else {
+        self(self, longer, state);
       }
     }
   };
   for (const TypeIndex type : network.rules.indices()) {
-    extend(extend, DutyPath{type, {}}, 0, 0);
+    extend(extend, DutyPath{type, {}}, DutyEvaluator::start());
   }
   return duties;
 }

@@ -53,6 +53,7 @@ void add_reliefs(Network& network, const Problem& problem, const DriverTravel& t
       continue;
     }
     const PlaceIndex place = trip.points[point].place;
+    const bool in_street = problem.places[place].kind == PlaceKind::stop;
     const RowIndex row = node.relief = network.rows.add({RowKind::relief, index});
     network.moves.add({.kind = MoveKind::foot_start,
                        .to = index,
@@ -60,7 +61,7 @@ void add_reliefs(Network& network, const Problem& problem, const DriverTravel& t
                        .start = node.time,
                        .end = node.time,
                        .walk = travel.from_garage(place),
-                       .cost = problem.costs.street_relief});
+                       .cost = in_street ? problem.costs.street_relief : 0});
     network.moves.add(
         {MoveKind::foot_end, index, absent, row, node.time, node.time, travel.to_garage(place)});
   }

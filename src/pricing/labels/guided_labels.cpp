@@ -17,11 +17,10 @@ struct GuidedParams {
   std::size_t narrow_beam = 3;
   std::size_t one_window_in = 3;
   /// Exact pricing widens the beam by steps, while a label outside it may cost less than the least
-  /// reduced cost that is known, times `acceptable_bound`.
+  /// reduced cost that is known.
   std::size_t first_beam = 24;
   std::size_t beam_growth = 6;
   std::size_t widest_beam = 864;
-  double acceptable_bound = 1.1;
   /// Duties that reach this share of the least reduced cost are worth finding beside the best.
   double worthwhile_share = 0.8;
   std::size_t duties_a_window = 6;
@@ -70,8 +69,7 @@ struct WindowSearch {
     std::size_t beam =
         request.effort == Effort::precise ? LabellingParams{}.beam : guided.first_beam;
     std::optional<double> dropped = search(window, beam);
-    while (dropped && *dropped < std::min(guided.acceptable_bound * least, least_dropped) &&
-           beam < guided.widest_beam) {
+    while (dropped && *dropped < std::min(least, least_dropped) && beam < guided.widest_beam) {
       dropped = search(window, beam *= guided.beam_growth);
     }
     least_dropped = std::min(least_dropped, dropped.value_or(0));
