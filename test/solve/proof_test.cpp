@@ -141,6 +141,13 @@ TEST(Proof, ThereIsNoBoundWhereTripsOfNoLengthRunInACircle) {
   EXPECT_THAT(result.notes, Contains(HasSubstr("take no time")));
 }
 
+TEST(Proof, TooSmallAFleetOfDearBusesIsProvenImpossible) {
+  Problem problem = small_line();
+  problem.costs.bus = 1e6;
+  problem.buses.max_buses = 3;
+  expect_optimum(problem, never);
+}
+
 TEST(Proof, NoTimeGivesNoBound) {
   EXPECT_EQ(solve(small_line(), {.time_limit = 0}).lower_bound, std::nullopt);
   EXPECT_EQ(solve(small_line(), {.time_limit = 0, .bound_only = true}).lower_bound, std::nullopt);

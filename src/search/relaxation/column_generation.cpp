@@ -31,7 +31,10 @@ void ColumnGeneration::restrict_to(Restrictions restrictions) {
   const double between = job_.elapsed();
   pricer_->restrict_to(*next);
   restrictions_ = std::move(next);
-  bound_ = restrictions_->contradictory() ? unbounded : 0;
+  bound_ = 0;
+  if (restrictions_->contradictory()) {
+    raise_bound(unbounded);
+  }
   job_.count({.pricing_seconds = job_.elapsed() - between, .master_seconds = between - began});
 }
 
