@@ -1,6 +1,9 @@
 #include "search/sequential.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "search/construct/blocks.hpp"
 
 namespace runcut {
 namespace {
@@ -16,7 +19,57 @@ bool spans_gap(const Network& network, MoveIndex index) {
                              [&](MoveIndex other) { return network.in_gap(network.moves[other]); });
 }
 
+/// The pull-in and the pull-out of a block that is shorter than any piece; empty if none is.
+std::vector<MoveIndex> ends_of_short_block(const Network& network,
+                                           std::span<const MoveIndex> blocks) {
+  Minutes shortest = no_limit;
+  for (const DutyRule& rule : network.rules) {
+    shortest = std::min(shortest, rule.piece().min);
+  }
+  IndexedVector<NodeIndex, MoveIndex> onward(network.nodes.size());
+  for (const MoveIndex move : blocks) {
+    if (!network.moves[move].is_start()) {
+      onward[network.moves[move].from] = move;
+    }
+  }
+  for (const MoveIndex first : blocks) {
+    if (!network.moves[first].is_start()) {
+      continue;
+    }
+    MoveIndex last = first;
+    while (!network.moves[last].is_end()) {
+      last = onward[network.moves[last].to];
+    }
+    if (network.moves[last].end - network.moves[first].start < shortest) {
+      return {last, first};
+    }
+  }
+  return {};
+}
+
 }  // namespace
+
+std::vector<MoveIndex> join_short_blocks(const Job& job, std::vector<MoveIndex> blocks,
+                                         std::span<const DutyPath> kept, double time_share) {
+  const Network& network = job.network();
+  const double deadline = job.after_share(time_share);
+  const int fleet = network.fleet(blocks);
+  std::vector<MoveIndex> banned;
+  const auto does_without = [&](MoveIndex pull) {
+    banned.push_back(pull);
+    std::optional<std::vector<MoveIndex>> joined = best_blocks(network, kept, no_limit, banned);
+    if (!joined || network.fleet(*joined) > fleet) {
+      banned.pop_back();
+      return false;
+    }
+    blocks = std::move(*joined);
+    return true;
+  };
+  for (bool joined = true; joined && job.elapsed() < deadline && !job.stopped();) {
+    joined = std::ranges::any_of(ends_of_short_block(network, blocks), does_without);
+  }
+  return blocks;
+}
 
 void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex> blocks) {
   const Network& network = restrictions.network();

@@ -29,6 +29,7 @@ struct TimeShares {
   double bound = 0.25;        ///< Where the search is tied to blocks or duties, and so proves none.
   double first_legal = 0.75;  ///< With no legal schedule by then, the rest goes to the diagnosis.
   double polish = 0.05;
+  double blocks = 0.1;  ///< For the sequential method to mend them.
 };
 constexpr TimeShares shares;
 
@@ -81,7 +82,8 @@ class Solver {
           "leave them.",
           "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
     }
-    blocks_ = std::move(*blocks);
+    blocks_ = sequential() ? join_short_blocks(job_, std::move(*blocks), kept(), shares.blocks)
+                           : std::move(*blocks);
     fallback_ = greedy_duties(network_, blocks_, kept());
     seeds_ = fallback_;
     seeds_.insert(seeds_.end(), start_.duties.begin(), start_.duties.end());

@@ -81,6 +81,24 @@ TEST(KeptBlocks, TheDiagnosisNamesABlockThatAllowsNoRelief) {
                                           Contains(HasSubstr("reliefs at any hour"))));
 }
 
+TEST(Sequential, JoinsABlockThatIsShorterThanAnyPieceToAnother) {
+  Problem problem = Shuttle::problem();
+  problem.trips[1].points.back().place = Shuttle::middle;  // Far from A, and next to the garage.
+  problem.trips[2].points = {{Shuttle::a, 500}, {Shuttle::b, 540}};
+  problem.trips[2].departs = 60 * 500;
+  problem.trips[2].arrives = 60 * 540;
+  problem.deadheads[{Shuttle::middle, Shuttle::garage}] = {{1}};
+  problem.deadheads[{Shuttle::middle, Shuttle::a}] = {{40}};
+  problem.duty_types = {{.name = "day"}};
+  SolveOptions options = nth_method(0);
+  options.method = Method::sequential;
+  EXPECT_EQ(solve(problem, options).assessment.blocks, 2U);
+  problem.duty_types[0].piece.min = 61;
+  const Result joined = solve(problem, options);
+  EXPECT_TRUE(joined.assessment.legal());
+  EXPECT_EQ(joined.assessment.blocks, 1U);
+}
+
 TEST(Recovery, TheDiagnosisFindsThatTheLeastLayoverCostsABus) {
   Problem problem = Shuttle::problem();
   problem.buses.max_buses = 1;

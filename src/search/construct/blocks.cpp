@@ -141,9 +141,13 @@ void add_gaps(FlowProblem& flow, const Restrictions& restrictions) {
 
 std::optional<std::vector<MoveIndex>> best_blocks(const Network& network,
                                                   std::span<const DutyPath> kept,
-                                                  std::size_t most_connections) {
+                                                  std::size_t most_connections,
+                                                  std::span<const MoveIndex> banned) {
   // The flow runs the trips of kept duties too, by the moves that they make.
-  const Restrictions forced = kept_moves(network, kept);
+  Restrictions forced = kept_moves(network, kept);
+  for (const MoveIndex move : banned) {
+    forced.ban(move);
+  }
   FlowProblem flow;
   add_trips(flow, forced, most_connections);
   add_yards(flow, forced);

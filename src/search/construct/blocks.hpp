@@ -16,8 +16,8 @@ inline constexpr std::size_t few_connections = 16;
 /// Nothing if no blocks can run all the trips. With `most_connections`, only that many of the
 /// shortest are tried after each trip.
 [[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
-    const Network& network, std::span<const DutyPath> kept,
-    std::size_t most_connections = no_limit);
+    const Network& network, std::span<const DutyPath> kept, std::size_t most_connections = no_limit,
+    std::span<const MoveIndex> banned = {});
 
 /// No schedule has fewer buses.
 [[nodiscard]] int least_fleet(const Network& network);
