@@ -48,8 +48,8 @@ TEST_F(Benchmarks, CasesMarksACappedRun) {
 
 TEST_F(Benchmarks, CasesDoesNotMarkARunThatEndsByItselfWithNoSchedule) {
   // The blocks of this line have no legal cut, which proves nothing about the whole problem.
-  bench::write_line(folder.path(), 85, 1);
-  EXPECT_THAT(run({cases_path, "line-85", "--filter", "strict", "--method", "sequential",
+  bench::write_line(folder.path(), 64, 2);
+  EXPECT_THAT(run({cases_path, "line-64", "--filter", "strict", "--method", "sequential",
                    "--time-limit", "6000"})
                   .out,
               AllOf(HasSubstr("illegal"), Not(HasSubstr(", capped")), Not(HasSubstr("* |"))));
