@@ -49,15 +49,23 @@ struct Place {
   PlaceKind kind = PlaceKind::stop;
   std::vector<std::string> stops;  ///< GTFS stop ids.
   std::optional<Position> position;
-  Minutes walk = 0;     ///< To or from the garage, unless Problem::travel has a row for that.
+  /// To or from the garage, unless Problem::travel has a row for that. With several garages only
+  /// they may have one: see Problem::travel.
+  Minutes walk = 0;
   Minutes prepare = 0;  ///< Before a pull-out and, unless `stow` is set, after a pull-in.
   Relief relief = Relief::terminal;
-  /// Buses a parking lot holds, each from the end of its block up to the start of its next.
+  /// Buses a parking lot holds, each from the end of its block up to the start of its next. Of a
+  /// garage, the most buses that it keeps.
   std::optional<int> capacity;
   bool rest = false;  ///< Drivers may take a break here.
   ReliefOn relief_on = ReliefOn::either;
   Range relief_hours{-no_limit, no_limit};  ///< When drivers may change here.
   std::optional<Minutes> stow;              ///< After a pull-in.
+  std::vector<std::string>
+      routes;  ///< That a garage's buses may run, as Trip::route; empty for all.
+  /// The most buses that a garage keeps of each VehicleType, by name, and none of a type that is
+  /// not named. Unset, it keeps any.
+  std::optional<std::map<std::string, int>> vehicles;
   bool operator==(const Place&) const = default;
 };
 
@@ -83,6 +91,7 @@ struct Trip {
   std::optional<TripIndex> continues_as;
   /// The least wait after this trip, in place of all that BusRules say of that.
   std::optional<Minutes> min_layover;
+  std::vector<std::string> vehicles;  ///< The names of the types that may run it; empty for any.
   bool operator==(const Trip&) const = default;
 };
 
@@ -138,6 +147,14 @@ struct BusRules {
   bool operator==(const BusRules&) const = default;
 };
 
+struct VehicleType {
+  std::string name;
+  std::optional<double> cost;       ///< For each bus, in place of Costs::bus.
+  std::optional<int> count;         ///< The most buses, at all garages together.
+  std::vector<std::string> routes;  ///< That it may run, as Trip::route; empty for all.
+  bool operator==(const VehicleType&) const = default;
+};
+
 struct Costs {
   double bus = 0;
   double paid_hour = 0;
@@ -169,9 +186,21 @@ struct DutyType {
   double max_share = 1;
   Range average_work;  ///< Of this type's duties, if there are any.
   std::optional<Minutes> target_work;
-  Minutes max_driving = no_limit;  ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
-  bool break_at_garage = false;    ///< Its breaks are all there, and never at a rest place.
+  Minutes max_driving = no_limit;   ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
+  bool break_at_garage = false;     ///< Its breaks are all there, and never at a rest place.
+  std::vector<PlaceIndex> garages;  ///< Those that have this type; empty for all.
   bool operator==(const DutyType&) const = default;
+};
+
+/// Limits on the duties of some types together.
+struct Quota {
+  std::vector<std::string> types;    ///< By name; empty for all.
+  std::optional<PlaceIndex> garage;  ///< Only its duties count, and a share is of them.
+  int min_count = 0;
+  std::optional<int> max_count;
+  double min_share = 0;
+  double max_share = 1;
+  bool operator==(const Quota&) const = default;
 };
 
 /// Minutes by which that limit of every duty type is widened.
@@ -212,7 +241,9 @@ struct Source {
 };
 
 struct Problem {
-  std::vector<Place> places;  ///< Exactly one is the garage.
+  /// At least one is a garage. A bus starts and ends its day at one garage, and stands only there
+  /// or in a parking lot. A duty signs on and off at one, and drives only its buses.
+  std::vector<Place> places;
   std::vector<Trip> trips;
   DeadheadTable deadheads;
   BusRules buses;
@@ -222,7 +253,12 @@ struct Problem {
   Range average_work;  ///< Of all duties.
   PayRules pay;
   Source source;
+  /// With several garages, a driver with no row between the garage and a place takes the pull-out's
+  /// time going and the pull-in's returning. With neither, that garage's drivers cannot change
+  /// there.
   TravelTable travel;
+  std::vector<VehicleType> vehicles;  ///< Empty if all buses are alike.
+  std::vector<Quota> quotas;
 };
 
 }  // namespace runcut

@@ -22,6 +22,9 @@ struct Activity {
   std::string to;
   Minutes start = 0;
   Minutes end = 0;
+  // Both are set and read only if the problem has several garages or any vehicle type.
+  std::string garage;   ///< Of the duty and its bus.
+  std::string vehicle;  ///< The type of the bus; empty on a walk or a break.
   bool operator==(const Activity&) const = default;
 };
 
@@ -36,6 +39,10 @@ struct Duty {
 
 struct Schedule {
   std::vector<Duty> duties;
+  /// What the buses do in a schedule that has no duties: bus by bus, in time order, with no pieces.
+  std::vector<Activity> blocks;
+
+  [[nodiscard]] bool buses_only() const { return duties.empty() && !blocks.empty(); }
   bool operator==(const Schedule&) const = default;
 };
 
@@ -70,7 +77,8 @@ struct DutyFigures {
   Pay pay;
   Minutes tolerance_minutes = 0;  ///< Past the stated limits, up to the tolerance of each.
   bool legal = true;
-  Minutes driving = 0;  ///< Trips, deadheads, pull-outs and pull-ins.
+  Minutes driving = 0;               ///< Trips, deadheads, pull-outs and pull-ins.
+  std::optional<PlaceIndex> garage;  ///< Unset if its rows do not tell.
 };
 
 struct TypeFigures {
@@ -78,6 +86,23 @@ struct TypeFigures {
   std::size_t duties = 0;
   double mean_work = 0;
   double work_deviation = 0;  ///< The population standard deviation.
+};
+
+/// The buses of one type at one garage.
+struct FleetFigures {
+  std::string vehicle;  ///< Empty if the problem has no vehicle types.
+  std::size_t buses = 0;
+  std::size_t blocks = 0;
+  std::size_t trips = 0;
+  Minutes deadhead_minutes = 0;
+};
+
+struct GarageFigures {
+  std::string name;
+  std::vector<FleetFigures> fleets;  ///< As Problem::vehicles, or one if there are none.
+  std::vector<std::size_t> duties;   ///< As Problem::duty_types.
+  double paid_minutes = 0;
+  Minutes work_minutes = 0;
 };
 
 struct Assessment {
@@ -93,9 +118,10 @@ struct Assessment {
   std::vector<DutyFigures> duties;  ///< As Schedule::duties.
   std::vector<TypeFigures> types;   ///< As Problem::duty_types.
   std::size_t route_changes = 0;
-  std::size_t short_layovers = 0;     ///< Waits of a minute or less, but not between linked trips.
-  Minutes short_layover_minutes = 0;  ///< By which waits are less than is wished for.
-  std::size_t street_reliefs = 0;     ///< Pieces that start on foot.
+  std::size_t short_layovers = 0;      ///< Waits of a minute or less, but not between linked trips.
+  Minutes short_layover_minutes = 0;   ///< By which waits are less than is wished for.
+  std::size_t street_reliefs = 0;      ///< Pieces that start on foot.
+  std::vector<GarageFigures> garages;  ///< In the order of Problem::places.
 
   [[nodiscard]] bool legal() const { return violations.empty(); }
 };

@@ -38,13 +38,18 @@ struct SolveOptions {
   Pricing pricing = Pricing::pieces;
   Master master = Master::proximal;
   Stabilization stabilization = Stabilization::none;  ///< `box` needs the simplex master.
-  /// A schedule to begin from. If it is legal, the result is no worse.
+  /// A schedule to begin from. If it is legal, the result is no worse. Blocks with no duties are
+  /// the first to be cut into duties, and the sequential method keeps to them.
   std::optional<Schedule> start;
   std::vector<std::string> keep;  ///< Duties of `start` to hold as they are.
   /// Called on a change of phase, best or bound, never by two threads at once.
   std::function<void(const Progress&)> on_progress;
   /// Polled often, from any thread. Once it is true the best schedule so far is returned.
   std::function<bool()> cancelled;
+  /// Plans blocks with no duties, into Schedule::blocks. The objective is the cost of the buses,
+  /// the empty running, short recovery and changes of route; if none has a price, the number of
+  /// buses.
+  bool buses_only = false;
 };
 
 enum class Status {
