@@ -120,7 +120,7 @@ void Plan::add_block(std::string name, bool kept, const checker::Block& block) {
   const Row* before = nullptr;
   for (const Row& row : block.rows) {
     planned.empty += runs_empty(row->kind) ? row.length() : 0;
-    if (!before || !before->same_piece(row)) {
+    if (!result.schedule.buses_only() && (!before || !before->same_piece(row))) {
       posting(row).block = planned.name;
       if (before) {
         posting(row).relieves = before->duty;
@@ -140,6 +140,10 @@ Posting& Plan::posting(const Row& row) {
   return postings[row.duty][piece - pieces.begin()];
 }
 
+std::string Plan::driver(const Row& row) const {
+  return result.schedule.buses_only() ? "" : duty(row.duty).name;
+}
+
 std::string Plan::route(const Row& row) const {
   if (!row.trip) {
     return {};
@@ -153,7 +157,7 @@ std::string Plan::routes(std::span<const Row> rows) const {
 }
 
 std::string Plan::duties(std::span<const Row> rows) const {
-  return each_once(rows, [&](const Row& row) { return duty(row.duty).name; });
+  return each_once(rows, [&](const Row& row) { return driver(row); });
 }
 
 std::vector<std::string> Plan::broken_rules() const {

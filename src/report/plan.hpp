@@ -56,6 +56,8 @@ class Plan {
   std::optional<Blocking> agency_blocking;
 
   [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
+  /// The name of the row's duty; empty in a schedule that has none.
+  [[nodiscard]] std::string driver(const Row& row) const;
   /// As passengers know it; empty for a row that is no known trip.
   [[nodiscard]] std::string route(const Row& row) const;
   /// Each route of these rows once, in order, with commas between.

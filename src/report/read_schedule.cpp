@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "model/fleets.hpp"
 #include "report/restore/steps.hpp"
 #include "runcut/check.hpp"
 #include "runcut/load.hpp"
@@ -15,18 +16,21 @@ bool is_legal_as_saved(const Problem& problem, const std::vector<report::SavedRo
                                return row.start.form == TimeForm::clock &&
                                       row.end.form == TimeForm::clock;
                              }) &&
-         check(problem, report::into_duties(rows)).legal();
+         check(problem, report::into_schedule(rows)).legal();
 }
 
 }  // namespace
 
 Schedule read_schedule(const std::filesystem::path& file) {
-  return report::into_duties(report::read_saved_schedule(file, report::TimeForms::clock_only).rows);
+  using namespace report;
+  return into_schedule(
+      read_saved_schedule(file, TimeForms::clock_only, FleetColumns::as_found).rows);
 }
 
 RestoredSchedule restore_schedule(const std::filesystem::path& file, const Problem& problem) {
   using namespace report;
-  SavedSchedule saved = read_saved_schedule(file, TimeForms::any);
+  SavedSchedule saved = read_saved_schedule(
+      file, TimeForms::any, names_fleets(problem) ? FleetColumns::read : FleetColumns::ignored);
   std::vector<SavedRow>& rows = saved.rows;
   Changes changes;
   // A legal schedule means what it says, whatever else its cells might be.
@@ -34,12 +38,13 @@ RestoredSchedule restore_schedule(const std::filesystem::path& file, const Probl
     const Candidates candidates(problem, rows);
     restore_days(problem, candidates, rows, changes);
     const RowMatches matches = restore_trip_ids(problem, candidates, rows, changes);
+    restore_fleets(problem, rows, changes);
     restore_places(problem, candidates, matches, rows, changes);
     restore_lost_times(problem, saved, changes);
     review_duties_and_buses(rows, changes);
     restore_types(problem, rows, changes);
   }
-  RestoredSchedule restored{into_duties(rows), changes.warnings(file)};
+  RestoredSchedule restored{into_schedule(rows), changes.warnings(file)};
   if (saved.warning) {
     restored.warnings.insert(restored.warnings.begin(), *saved.warning);
   }

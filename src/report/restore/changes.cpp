@@ -12,8 +12,8 @@ namespace runcut::report {
 namespace {
 
 std::string_view noun_of(Field field) {
-  constexpr std::array nouns{"trip id",  "place name", "duty type", "duty name",
-                             "bus name", "time",       "lost time"};
+  constexpr std::array nouns{"trip id", "place name", "duty type",   "duty name",   "bus name",
+                             "time",    "lost time",  "garage name", "vehicle type"};
   return nouns.at(static_cast<std::size_t>(field));
 }
 

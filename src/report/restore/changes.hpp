@@ -10,7 +10,7 @@
 
 namespace runcut::report {
 
-enum class Field { trip_id, place, duty_type, duty, bus, time, lost_time };
+enum class Field { trip_id, place, duty_type, duty, bus, time, lost_time, garage, vehicle };
 
 class Changes {
  public:

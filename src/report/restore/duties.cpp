@@ -72,7 +72,9 @@ void review_duties_and_buses(std::vector<SavedRow>& rows, Changes& changes) {
     spell_as_first(row.duty, duty_spellings);
     spell_as_first(row.activity.bus, bus_spellings);
     if (checker::on_bus(row.activity.kind)) {
-      of_duty[row.duty].push_back(&row);
+      if (!row.duty.empty()) {
+        of_duty[row.duty].push_back(&row);
+      }
       of_bus[row.activity.bus].push_back(&row);
     }
   }
@@ -100,7 +102,7 @@ void restore_types(const Problem& problem, std::vector<SavedRow>& rows, Changes&
   std::vector<std::set<std::string>> legal;
   for (const auto& [cell, meant] : types) {
     while (meant.size() > 1 && legal.size() < meant.size()) {
-      legal.push_back(legal_with(problem, into_duties(rows), types, legal.size()));
+      legal.push_back(legal_with(problem, into_schedule(rows), types, legal.size()));
     }
   }
   for (SavedRow& row : rows) {

@@ -106,6 +106,8 @@ void restore_places(const Problem& problem, const Candidates& candidates, const 
       end.prefer([&](PlaceIndex place) { return problem.places[place].kind == PlaceKind::garage; });
       end.prefer([&](PlaceIndex place) { return problem.places[place].rest; });
     }
+    end.prefer(
+        [&](PlaceIndex place) { return problem.places[place].name == end.row->activity.garage; });
     if (end.places.empty()) {
       continue;
     }

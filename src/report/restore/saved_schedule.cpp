@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <map>
 #include <tuple>
+#include <utility>
 
 #include "check/layout.hpp"
 #include "text/cell_values.hpp"
@@ -19,14 +20,49 @@
 namespace runcut::report {
 namespace {
 
+/// Looks at the header, and leaves the input to be read from its start: it may be a pipe.
+bool is_table_of_blocks(text::Input& input) {
+  std::string seen;
+  bool of_blocks = false;
+  const auto record = [&](std::span<char> buffer) {
+    const std::size_t size = input.read(buffer);
+    seen.append(buffer.data(), size);
+    return size;
+  };
+  try {
+    const text::Table table({input.name, record}, {"bus", "activity"});
+    const auto has = [&](const char* name) { return std::ranges::count(table.header(), name) > 0; };
+    of_blocks = has("block") && !has("piece");
+  } catch (const InputError&) {
+    of_blocks = false;  // The reader of duties meets the same fault, and knows what to ask for.
+  }
+  input.read = [seen = std::move(seen), at = std::size_t{0},
+                rest = std::move(input.read)](std::span<char> buffer) mutable {
+    const std::size_t size = seen.copy(buffer.data(), buffer.size(), at);
+    at += size;
+    return size > 0 ? size : rest(buffer);
+  };
+  return of_blocks;
+}
+
+std::vector<std::string> schedule_columns(bool of_blocks) {
+  std::vector<std::string> columns{"bus", "activity", "trip_id", "from", "to", "start", "end"};
+  if (!of_blocks) {
+    columns.insert(columns.begin(), {"duty", "type", "piece"});
+  }
+  return columns;
+}
+
 class ScheduleReader {
  public:
-  ScheduleReader(const std::filesystem::path& file, TimeForms forms)
-      : table_(text::open_file(file), {"duty", "type", "piece", "bus", "activity", "trip_id",
-                                       "from", "to", "start", "end"}),
-        forms_(forms) {
+  ScheduleReader(text::Input input, TimeForms forms, FleetColumns fleets)
+      : of_blocks_(is_table_of_blocks(input)),
+        table_(std::move(input), schedule_columns(of_blocks_)),
+        forms_(forms),
+        fleets_(fleets) {
     if (table_.header().empty()) {
-      throw InputError(file, 0, "the file is empty", "Give a duties.csv that runcut wrote.");
+      throw InputError(table_.file(), 0, "the file is empty",
+                       "Give a duties.csv that runcut wrote.");
     }
   }
 
@@ -39,6 +75,10 @@ class ScheduleReader {
       }
       saved.rows.push_back(row());
     }
+    if (of_blocks_ && saved.rows.empty()) {
+      throw InputError(table_.file(), 0, "the file has no blocks",
+                       "Give a blocks.csv that `runcut solve --buses-only` wrote.");
+    }
     saved.warning = table_.warning();
     return saved;
   }
@@ -46,16 +86,46 @@ class ScheduleReader {
  private:
   [[nodiscard]] SavedRow row() const {
     const text::Column piece = table_.column("piece");
-    SavedRow row{table_.line(), name("duty", true), name("type", false)};
+    SavedRow row{table_.line(), name("duty", !of_blocks_), of_blocks_ ? "" : name("type", false)};
     row.activity = {kind(),
                     table_[piece].empty() ? 0 : static_cast<int>(table_.integer(piece, 1, 1000)),
-                    name("bus", false),
+                    name("bus", of_blocks_),
                     name("trip_id", false),
                     name("from", false),
                     name("to", false),
                     time("start", row.start),
-                    time("end", row.end)};
+                    time("end", row.end),
+                    fleet_name("garage"),
+                    fleet_name("vehicle")};
+    if (of_blocks_) {
+      require_no_driver(row);
+    }
     return row;
+  }
+
+  /// To pass over its duties would be to call a schedule legal that was never checked.
+  void require_no_driver(const SavedRow& row) const {
+    if (!row.duty.empty()) {
+      throw table_.error(
+          fmt::format("duty is {}, but a table of blocks lacks the types and pieces of its duties",
+                      text::quote(row.duty)),
+          "Give the duties.csv of the same run. To take the blocks alone, empty the column duty in "
+          "every row.");
+    }
+    if (!checker::on_bus(row.activity.kind)) {
+      throw table_.error(fmt::format("activity is {}, which a driver does and not a bus",
+                                     text::quote(checker::activity_name(row.activity.kind))),
+                         "Remove the row.");
+    }
+  }
+
+  [[nodiscard]] std::string fleet_name(std::string_view heading) const {
+    if (fleets_ == FleetColumns::read) {
+      return name(heading, false);
+    }
+    return fleets_ == FleetColumns::as_found && std::ranges::count(table_.header(), heading) == 1
+               ? std::string(text::unguard_formula(table_[table_.column(heading)]))
+               : "";
   }
 
   [[nodiscard]] std::string name(std::string_view heading, bool needed) const {
@@ -107,8 +177,10 @@ class ScheduleReader {
     return seconds / 60;
   }
 
+  bool of_blocks_;
   text::Table table_;
   TimeForms forms_;
+  FleetColumns fleets_;
 };
 
 /// One row of a duty is enough to give its type.
@@ -122,15 +194,16 @@ void note_type(Duty& duty, const std::string& type) {
 
 }  // namespace
 
-SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms) {
-  return ScheduleReader(file, forms).read();
+SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
+                                  FleetColumns fleets) {
+  return ScheduleReader(text::open_file(file), forms, fleets).read();
 }
 
-Schedule into_duties(const std::vector<SavedRow>& rows) {
+Schedule into_schedule(const std::vector<SavedRow>& rows) {
   Schedule schedule;
   std::map<std::string_view, std::size_t> indices;
   for (const SavedRow& row : rows) {
-    const auto [known, added] = indices.emplace(row.duty, indices.size());
+    const auto [known, added] = indices.emplace(row.owner(), indices.size());
     if (added) {
       schedule.duties.push_back({row.duty});
     }
@@ -143,6 +216,11 @@ Schedule into_duties(const std::vector<SavedRow>& rows) {
     std::ranges::stable_sort(duty.activities, [](const Activity& a, const Activity& b) {
       return std::tie(a.start, a.end) < std::tie(b.start, b.end);
     });
+  }
+  if (!rows.empty() && rows.front().duty.empty()) {
+    for (const Duty& bus : std::exchange(schedule.duties, {})) {
+      schedule.blocks.insert(schedule.blocks.end(), bus.activities.begin(), bus.activities.end());
+    }
   }
   return schedule;
 }

@@ -1,4 +1,4 @@
-// A duties.csv row by row, as a person or a spreadsheet left it.
+// A duties.csv, or a blocks.csv with no duties, row by row, as a person or a spreadsheet left it.
 #pragma once
 
 #include <cstddef>
@@ -25,11 +25,14 @@ struct SavedTime {
 
 struct SavedRow {
   std::size_t line = 0;
-  std::string duty;
+  std::string duty;  ///< Empty in every row of a blocks.csv, and in no other.
   std::string type;
   Activity activity;
   SavedTime start;
   SavedTime end;
+
+  /// Whose day the row is part of.
+  [[nodiscard]] const std::string& owner() const { return duty.empty() ? activity.bus : duty; }
 };
 
 struct SavedSchedule {
@@ -40,11 +43,20 @@ struct SavedSchedule {
 
 enum class TimeForms { clock_only, any };
 
-/// Throws InputError.
-[[nodiscard]] SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms);
+/// What is done with the columns `garage` and `vehicle`.
+enum class FleetColumns {
+  ignored,
+  read,
+  as_found,  ///< Read with no complaint, since they may be the user's own.
+};
 
-/// Duties in the order of their first rows, each with its activities in time order.
-[[nodiscard]] Schedule into_duties(const std::vector<SavedRow>& rows);
+/// Throws InputError.
+[[nodiscard]] SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
+                                                FleetColumns fleets);
+
+/// Duties in the order of their first rows, each with its activities in time order. Likewise
+/// buses, if the rows have no duties.
+[[nodiscard]] Schedule into_schedule(const std::vector<SavedRow>& rows);
 
 /// The different cells of a column, without the blank one.
 template <class Cell>

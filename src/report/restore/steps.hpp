@@ -20,6 +20,9 @@ using RowMatches = std::vector<std::optional<TripMatch>>;
 [[nodiscard]] RowMatches restore_trip_ids(const Problem& problem, const Candidates& candidates,
                                           std::vector<SavedRow>& rows, Changes& changes);
 
+/// The names of garages and vehicle types.
+void restore_fleets(const Problem& problem, std::vector<SavedRow>& rows, Changes& changes);
+
 void restore_places(const Problem& problem, const Candidates& candidates, const RowMatches& matches,
                     std::vector<SavedRow>& rows, Changes& changes);
 

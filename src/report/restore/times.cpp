@@ -140,7 +140,7 @@ void restore_days(const Problem& problem, const Candidates& candidates, std::vec
   text::ByName<Anchors> of_duty;
   const auto place = [&](SavedRow& row, const Anchors& anchors) {
     Anchors placed = move_to_nearest_day(row, anchors, changes);
-    of_duty[row.duty].insert(placed.begin(), placed.end());
+    of_duty[row.owner()].insert(placed.begin(), placed.end());
     return placed;
   };
   // Trips follow the timetable, a piece its trips, and walks and breaks the duty's pieces.
@@ -156,16 +156,16 @@ void restore_days(const Problem& problem, const Candidates& candidates, std::vec
       continue;
     }
     for (const Minutes time : place(row, timetabled)) {
-      of_piece[{row.duty, activity.piece}].insert(time);
+      of_piece[{row.owner(), activity.piece}].insert(time);
       of_bus[activity.bus].insert(time);
     }
   }
   for (SavedRow* row : aboard) {
-    const auto piece = of_piece.find({row->duty, row->activity.piece});
+    const auto piece = of_piece.find({row->owner(), row->activity.piece});
     place(*row, piece != of_piece.end() ? piece->second : of_bus[row->activity.bus]);
   }
   for (SavedRow* row : on_foot) {
-    move_to_nearest_day(*row, of_duty[row->duty], changes);
+    move_to_nearest_day(*row, of_duty[row->owner()], changes);
   }
 }
 
@@ -174,14 +174,14 @@ void restore_lost_times(const Problem& problem, SavedSchedule& saved, Changes& c
        {ActivityKind::pull_out, ActivityKind::prepare, ActivityKind::walk}) {
     text::ByName<Minutes> begins;
     for (const SavedRow& row : saved.rows) {
-      Minutes& earliest = begins.try_emplace(row.duty, no_limit).first->second;
+      Minutes& earliest = begins.try_emplace(row.owner(), no_limit).first->second;
       if (!has_lost_time(row) && checker::on_bus(row.activity.kind)) {
         earliest = std::min(earliest, row.activity.start);
       }
     }
     for (SavedRow& row : saved.rows) {
       if (row.activity.kind == kind && has_lost_time(row)) {
-        work_out_lead_in(problem, row, begins[row.duty], changes);
+        work_out_lead_in(problem, row, begins[row.owner()], changes);
       }
     }
   }
