@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "model/clock.hpp"
 
 namespace runcut::checker {
@@ -18,6 +20,21 @@ Violation of_duty(const Duty& duty, std::string_view rule, const std::string& pr
 
 }  // namespace
 
+Audit::Audit(const Problem& rules, const Schedule& checked)
+    : problem(rules), schedule(checked), layout(arrange(rules, checked)) {
+  found.duties.resize(schedule.duties.size());
+  std::vector<FleetFigures> fleets(std::max<std::size_t>(1, problem.vehicles.size()));
+  for (std::size_t index = 0; index < problem.vehicles.size(); ++index) {
+    fleets[index].vehicle = problem.vehicles[index].name;
+  }
+  for (const Place& place : problem.places) {
+    if (place.kind == PlaceKind::garage) {
+      found.garages.push_back(
+          {place.name, fleets, std::vector<std::size_t>(problem.duty_types.size())});
+    }
+  }
+}
+
 void Audit::blame_duty(std::size_t duty, std::string_view rule, const std::string& predicate,
                        Miss miss) {
   found.duties[duty].legal = false;
@@ -25,11 +42,14 @@ void Audit::blame_duty(std::size_t duty, std::string_view rule, const std::strin
 }
 
 void Audit::blame_row(const Row& row, std::string_view rule, const std::string& clause, Miss miss) {
-  const std::string& duty = schedule.duties[row.duty].name;
-  const std::string bus = row->bus.empty() ? "" : ", bus " + row->bus;
-  found.duties[row.duty].legal = false;
+  const std::string duty = duty_name(row);
+  std::string subject = row->bus.empty() ? "Blocks" : "Bus " + row->bus;
+  if (row.driven) {
+    subject = "Duty " + duty + (row->bus.empty() ? "" : ", bus " + row->bus);
+    found.duties[row.duty].legal = false;
+  }
   found.violations.push_back({duty, row->bus, row->trip, std::string(rule), miss.limit, miss.value,
-                              fmt::format("Duty {}{}: {}.", duty, bus, clause)});
+                              fmt::format("{}: {}.", subject, clause)});
 }
 
 void Audit::blame_schedule(std::string_view rule, const std::string& sentence, Miss miss) {
@@ -40,6 +60,25 @@ void Audit::blame_schedule(std::string_view rule, const std::string& sentence, M
 void Audit::tolerate(std::size_t duty, std::string_view rule, const std::string& predicate,
                      Miss miss) {
   found.tolerated.push_back(of_duty(schedule.duties[duty], rule, predicate, miss));
+}
+
+std::string Audit::duty_name(const Row& row) const {
+  return row.driven ? schedule.duties[row.duty].name : "";
+}
+
+GarageFigures* Audit::garage_figures(std::optional<PlaceIndex> garage) {
+  if (!garage) {
+    return nullptr;
+  }
+  const auto before = std::span(problem.places).first(*garage);
+  return &found.garages[std::ranges::count(before, PlaceKind::garage, &Place::kind)];
+}
+
+FleetFigures* Audit::fleet_of(const Bus& bus) {
+  GarageFigures* garage = garage_figures(bus.garage);
+  return garage != nullptr && (bus.vehicle || problem.vehicles.empty())
+             ? &garage->fleets[bus.vehicle.value_or(0)]
+             : nullptr;
 }
 
 std::string mention(const Activity& activity) {

@@ -19,6 +19,9 @@ struct Miss {
 };
 
 struct Audit {
+  /// Both must outlive it.
+  Audit(const Problem& rules, const Schedule& checked);
+
   const Problem& problem;
   const Schedule& schedule;
   Layout layout;
@@ -27,11 +30,18 @@ struct Audit {
   /// `predicate` completes a sentence that begins "Duty 7 ".
   void blame_duty(std::size_t duty, std::string_view rule, const std::string& predicate,
                   Miss miss = {});
-  /// `clause` completes a sentence that begins "Duty 7, bus 3: ".
+  /// `clause` completes a sentence that begins "Duty 7, bus 3: ", or "Bus 3: " with no duties.
   void blame_row(const Row& row, std::string_view rule, const std::string& clause, Miss miss = {});
   void blame_schedule(std::string_view rule, const std::string& sentence, Miss miss = {});
   /// As blame_duty, for a limit that is missed within its tolerance.
   void tolerate(std::size_t duty, std::string_view rule, const std::string& predicate, Miss miss);
+
+  /// Empty if there are no duties.
+  [[nodiscard]] std::string duty_name(const Row& row) const;
+  /// Null if the garage is not known.
+  [[nodiscard]] GarageFigures* garage_figures(std::optional<PlaceIndex> garage);
+  /// Null if its garage or its type is not known.
+  [[nodiscard]] FleetFigures* fleet_of(const Bus& bus);
 };
 
 /// "the deadhead 06:05-06:20"
@@ -43,12 +53,16 @@ void check_rows(Audit& audit);
 void check_trips(Audit& audit);
 /// The drivers of each block, where buses stand between blocks, and how many there are.
 void check_buses(Audit& audit);
+/// Each bus's garage and type, the trips that it may run, and how many there are of each.
+void check_fleets(Audit& audit);
 /// Pull-outs, deadheads, layovers and pull-ins. Sums the empty running and the figures of recovery.
 void check_empty_running(Audit& audit);
 /// The order of the trips of each block that is kept.
 void check_kept_blocks(Audit& audit);
 /// The limits of each duty's type. Works out each duty's figures.
 void check_duties(Audit& audit);
+/// Each duty's garage: its buses, its types and its drivers' ways. Sums the duties' figures.
+void check_duty_garages(Audit& audit);
 /// Counts, shares and averages, from the duties' figures.
 void check_quotas(Audit& audit);
 

@@ -49,7 +49,7 @@ std::string why_no_relief(const Place& place, std::string_view key) {
 }
 
 void check_relief(Audit& audit, const Block& block, const Row& before, const Row& row) {
-  const std::string& relieved = audit.schedule.duties[before.duty].name;
+  const std::string relieved = audit.duty_name(before);
   if (before->to != row->from) {
     audit.blame_row(
         row, "relief",
@@ -71,7 +71,7 @@ void check_drivers(Audit& audit, const Block& block) {
   for (const Row& row : std::span(block.rows).subspan(1)) {
     const Minutes reached = (*before)->end;
     if (row.same_piece(*before)) {
-      // check_rows names the gaps within a piece.
+      // check_rows names the gaps within a piece, or a block with no drivers.
     } else if (reached < row->start) {
       audit.blame_row(row, "driver",
                       fmt::format("the bus has no driver from {} to {}", format_clock(reached),
@@ -80,9 +80,8 @@ void check_drivers(Audit& audit, const Block& block) {
     } else if (reached > row->start) {
       audit.blame_row(
           row, "driver",
-          fmt::format("duty {} also has the bus from {} to {}",
-                      audit.schedule.duties[before->duty].name, format_clock(row->start),
-                      format_clock(std::min(reached, row->end))),
+          fmt::format("duty {} also has the bus from {} to {}", audit.duty_name(*before),
+                      format_clock(row->start), format_clock(std::min(reached, row->end))),
           {1, 2});
     } else {
       check_relief(audit, block, *before, row);
@@ -95,13 +94,15 @@ void check_day(Audit& audit, const Bus& bus) {
   const auto away = [&](std::optional<PlaceIndex> place) {
     return place && audit.problem.places[*place].kind != PlaceKind::garage;
   };
+  const char* whose = has_several_garages(audit.problem) ? "a" : "the";
   if (const Row& first = bus.blocks.front().rows.front(); away(first.from)) {
-    audit.blame_row(first, "garage",
-                    fmt::format("the bus starts its day at {}, not at the garage", first->from));
+    audit.blame_row(
+        first, "garage",
+        fmt::format("the bus starts its day at {}, not at {} garage", first->from, whose));
   }
   if (const Row& last = bus.blocks.back().rows.back(); away(last.to)) {
     audit.blame_row(last, "garage",
-                    fmt::format("the bus ends its day at {}, not at the garage", last->to));
+                    fmt::format("the bus ends its day at {}, not at {} garage", last->to, whose));
   }
   for (std::size_t index = 1; index < bus.blocks.size(); ++index) {
     const Row& left = bus.blocks[index - 1].rows.back();

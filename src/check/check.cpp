@@ -1,30 +1,61 @@
 #include "runcut/check.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "check/audit.hpp"
 
 namespace runcut {
+namespace {
+
+double cost_of_buses(const Problem& problem, const std::vector<checker::Bus>& buses) {
+  double cost = 0;
+  std::size_t others = buses.size();
+  for (std::size_t type = 0; type < problem.vehicles.size(); ++type) {
+    if (const std::optional<double> own = problem.vehicles[type].cost) {
+      const auto count = std::ranges::count(buses, std::optional(type), &checker::Bus::vehicle);
+      cost += *own * static_cast<double>(count);
+      others -= count;
+    }
+  }
+  return cost + problem.costs.bus * static_cast<double>(others);
+}
+
+/// Whether anything that needs no duty has a price.
+bool prices_blocks(const Problem& problem) {
+  const Costs& costs = problem.costs;
+  const auto priced = [&](const VehicleType& type) { return type.cost.value_or(costs.bus) > 0; };
+  return (problem.vehicles.empty() ? costs.bus > 0
+                                   : std::ranges::any_of(problem.vehicles, priced)) ||
+         costs.deadhead_hour > 0 || costs.short_layover_minute > 0 || costs.route_change > 0;
+}
+
+}  // namespace
 
 Assessment check(const Problem& problem, const Schedule& schedule) {
-  checker::Audit audit{problem, schedule, checker::arrange(problem, schedule), {}};
+  checker::Audit audit(problem, schedule);
   Assessment& found = audit.found;
-  found.duties.resize(schedule.duties.size());
   checker::check_rows(audit);
   checker::check_trips(audit);
   checker::check_buses(audit);
+  checker::check_fleets(audit);
   checker::check_empty_running(audit);
   checker::check_kept_blocks(audit);
   checker::check_duties(audit);
+  checker::check_duty_garages(audit);
   checker::check_quotas(audit);
 
+  if (schedule.buses_only() && !prices_blocks(problem)) {
+    found.objective = static_cast<double>(found.buses);
+    return std::move(found);
+  }
   const Costs& costs = problem.costs;
   for (std::size_t type = 0; type < found.types.size(); ++type) {
     found.objective +=
         problem.duty_types[type].cost * static_cast<double>(found.types[type].duties);
   }
   found.objective +=
-      costs.bus * static_cast<double>(found.buses) +
+      cost_of_buses(problem, audit.layout.buses) +
       (costs.paid_hour * found.paid_minutes + costs.deadhead_hour * found.deadhead_minutes) / 60 +
       costs.tolerance_minute * found.tolerance_minutes +
       costs.short_layover_minute * found.short_layover_minutes +

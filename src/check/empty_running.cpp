@@ -5,24 +5,13 @@
 
 #include "check/audit.hpp"
 #include "check/recovery.hpp"
+#include "check/travel.hpp"
 #include "model/clock.hpp"
 
 namespace runcut::checker {
 namespace {
 
 using Rows = std::span<const Row>;
-
-std::optional<Minutes> listed_drive(const Problem& problem, PlaceIndex from, PlaceIndex to,
-                                    Minutes time) {
-  if (const auto pair = problem.deadheads.find({from, to}); pair != problem.deadheads.end()) {
-    for (const Deadhead& row : pair->second) {
-      if (time >= row.start && time < row.end) {
-        return row.minutes;
-      }
-    }
-  }
-  return from == to ? std::optional(0) : std::nullopt;
-}
 
 void blame_forbidden(Audit& audit, const Row& row, PlaceIndex from, PlaceIndex to, Minutes time) {
   audit.blame_row(
@@ -92,8 +81,9 @@ void check_pull(Audit& audit, ActivityKind kind, Rows rows, const Row& served) {
   }
   if (audit.problem.places[*yard].kind == PlaceKind::stop) {
     audit.blame_row(*pull, activity_name(kind),
-                    fmt::format("{} uses {}, which is neither the garage nor a parking lot",
-                                mention(*pull->activity), audit.problem.places[*yard].name));
+                    fmt::format("{} uses {}, which is neither {} garage nor a parking lot",
+                                mention(*pull->activity), audit.problem.places[*yard].name,
+                                has_several_garages(audit.problem) ? "a" : "the"));
   }
   const std::vector<TripPoint>& points = audit.problem.trips[*served.trip].points;
   const TripPoint& stop = out ? points.front() : points.back();
@@ -193,8 +183,12 @@ void check_block(Audit& audit, const Block& block) {
 
 void check_empty_running(Audit& audit) {
   for (const Bus& bus : audit.layout.buses) {
+    const Minutes before = audit.found.deadhead_minutes;
     for (const Block& block : bus.blocks) {
       check_block(audit, block);
+    }
+    if (FleetFigures* fleet = audit.fleet_of(bus)) {
+      fleet->deadhead_minutes += audit.found.deadhead_minutes - before;
     }
   }
 }

@@ -51,9 +51,23 @@ std::vector<Piece> into_pieces(const std::vector<Row>& rows) {
   return pieces;
 }
 
+/// Whether the preparation at `index`, which follows a pull-in, is the end of that block.
+bool stows_bus(const Problem& problem, const std::vector<Row>& rows, std::size_t index) {
+  const Row& row = rows[index];
+  if (row.driven) {
+    return row.same_piece(rows[index - 1]);
+  }
+  const bool leads_out = index + 1 < rows.size() &&
+                         rows[index + 1]->kind == ActivityKind::pull_out &&
+                         rows[index + 1]->start == row->end;
+  const Place* yard = row.from ? &problem.places[*row.from] : nullptr;
+  return !leads_out || (row->start == rows[index - 1]->end && yard != nullptr &&
+                        yard->stow.value_or(yard->prepare) > 0);
+}
+
 /// A block ends after its pull-in and the preparation that follows or, if the pull-in is missing,
 /// before the next pull-out.
-std::vector<Block> into_blocks(const std::vector<Row>& rows) {
+std::vector<Block> into_blocks(const Problem& problem, const std::vector<Row>& rows) {
   const auto is = [&](std::size_t index, ActivityKind kind) {
     return index < rows.size() && rows[index]->kind == kind;
   };
@@ -63,7 +77,7 @@ std::vector<Block> into_blocks(const std::vector<Row>& rows) {
   for (std::size_t index = 0; index < rows.size(); ++index) {
     const bool prepares = is(index, ActivityKind::prepare);
     const bool stows = prepares && pulled_in && is(index - 1, ActivityKind::pull_in) &&
-                       rows[index].same_piece(rows[index - 1]);
+                       stows_bus(problem, rows, index);
     const bool pulls_out = is(prepares ? index + 1 : index, ActivityKind::pull_out);
     if (pulled_in ? !stows : in_service && pulls_out) {
       blocks.emplace_back();
@@ -76,9 +90,30 @@ std::vector<Block> into_blocks(const std::vector<Row>& rows) {
   return blocks;
 }
 
-std::vector<Bus> into_buses(const std::vector<std::vector<Piece>>& duties) {
+/// Unset unless there is exactly one.
+std::optional<PlaceIndex> only_garage(const Problem& problem) {
+  const auto first = std::ranges::find(problem.places, PlaceKind::garage, &Place::kind);
+  if (first == problem.places.end() || has_several_garages(problem)) {
+    return std::nullopt;
+  }
+  return first - problem.places.begin();
+}
+
+/// Where it starts its day or, if that is no garage, the first that it comes to.
+std::optional<PlaceIndex> garage_of_bus(const Problem& problem, const Bus& bus) {
+  for (const Block& block : bus.blocks) {
+    for (const std::optional<PlaceIndex> yard : {block.rows.front().from, block.rows.back().to}) {
+      if (yard && problem.places[*yard].kind == PlaceKind::garage) {
+        return yard;
+      }
+    }
+  }
+  return only_garage(problem);
+}
+
+std::vector<Bus> into_buses(const Problem& problem, const Layout& layout) {
   std::vector<const Piece*> pieces;
-  for (const std::vector<Piece>& duty : duties) {
+  for (const std::vector<Piece>& duty : layout.pieces) {
     for (const Piece& piece : duty) {
       pieces.push_back(&piece);
     }
@@ -87,19 +122,44 @@ std::vector<Bus> into_buses(const std::vector<std::vector<Piece>>& duties) {
   std::stable_sort(pieces.begin(), pieces.end(),
                    [](const Piece* a, const Piece* b) { return a->start() < b->start(); });
   std::map<std::pair<std::size_t, std::string_view>, std::vector<Row>> named;
-  for (const Piece* piece : pieces) {
-    for (const Row& row : piece->rows) {
+  const auto add = [&](const std::vector<Row>& rows) {
+    for (const Row& row : rows) {
       if (!row->bus.empty()) {
         named[{row->bus.size(), row->bus}].push_back(row);
       }
     }
+  };
+  for (const Piece* piece : pieces) {
+    add(piece->rows);
   }
+  add(layout.undriven);
+  const NameIndex vehicles(problem.vehicles, &VehicleType::name);
   std::vector<Bus> buses;
   for (auto& [key, rows] : named) {
     sort_by_time(rows);
-    buses.push_back({key.second, into_blocks(rows)});
+    Bus bus{.name = key.second, .blocks = into_blocks(problem, rows)};
+    bus.garage = garage_of_bus(problem, bus);
+    for (auto row = rows.begin(); row != rows.end() && !bus.vehicle; ++row) {
+      bus.vehicle = vehicles.find((*row)->vehicle);
+    }
+    buses.push_back(std::move(bus));
   }
   return buses;
+}
+
+std::vector<std::optional<PlaceIndex>> garages_of_duties(const Problem& problem,
+                                                         const Layout& layout) {
+  std::unordered_map<std::string_view, std::optional<PlaceIndex>> by_bus;
+  for (const Bus& bus : layout.buses) {
+    by_bus[bus.name] = bus.garage;
+  }
+  std::vector<std::optional<PlaceIndex>> garages(layout.pieces.size(), only_garage(problem));
+  for (std::size_t duty = 0; duty < garages.size(); ++duty) {
+    for (const Piece& piece : layout.pieces[duty]) {
+      garages[duty] = garages[duty] ? garages[duty] : by_bus[piece.rows.front()->bus];
+    }
+  }
+  return garages;
 }
 
 std::vector<KeptTrip> kept_trips(const Problem& problem) {
@@ -131,6 +191,10 @@ std::vector<std::span<const Row>> Block::runs() const {
   return found;
 }
 
+bool has_several_garages(const Problem& problem) {
+  return std::ranges::count(problem.places, PlaceKind::garage, &Place::kind) > 1;
+}
+
 std::string_view activity_name(ActivityKind kind) {
   constexpr std::array names{"walk",    "prepare",  "pull-out", "trip",
                              "layover", "deadhead", "pull-in",  "break"};
@@ -140,22 +204,36 @@ std::string_view activity_name(ActivityKind kind) {
 Layout arrange(const Problem& problem, const Schedule& schedule) {
   const NameIndex places(problem.places, &Place::name);
   const NameIndex trips(problem.trips, &Trip::id);
-  Layout layout;
-  for (std::size_t duty = 0; duty < schedule.duties.size(); ++duty) {
+  const auto rows_of = [&](const std::vector<Activity>& activities,
+                           std::optional<std::size_t> duty) {
     std::vector<Row> rows;
-    for (const Activity& activity : schedule.duties[duty].activities) {
+    for (const Activity& activity : activities) {
       if (on_bus(activity.kind)) {
         rows.push_back(
-            {&activity, duty, places.find(activity.from), places.find(activity.to),
-             activity.kind == ActivityKind::trip ? trips.find(activity.trip) : std::nullopt});
+            {&activity, duty.value_or(0), places.find(activity.from), places.find(activity.to),
+             activity.kind == ActivityKind::trip ? trips.find(activity.trip) : std::nullopt,
+             duty.has_value()});
       }
     }
+    return rows;
+  };
+  Layout layout;
+  for (std::size_t duty = 0; duty < schedule.duties.size(); ++duty) {
+    layout.pieces.push_back(into_pieces(rows_of(schedule.duties[duty].activities, duty)));
+  }
+  if (schedule.buses_only()) {
+    layout.undriven = rows_of(schedule.blocks, std::nullopt);
+  }
+  layout.buses = into_buses(problem, layout);
+  layout.garages = garages_of_duties(problem, layout);
+  for (std::size_t duty = 0; duty < schedule.duties.size(); ++duty) {
     const auto type =
         std::ranges::find(problem.duty_types, schedule.duties[duty].type, &DutyType::name);
-    add_travel(problem, type == problem.duty_types.end() ? nullptr : &*type,
-               layout.pieces.emplace_back(into_pieces(rows)));
+    if (const std::optional<PlaceIndex> garage = layout.garages[duty]) {
+      add_travel(problem, *garage, type == problem.duty_types.end() ? nullptr : &*type,
+                 layout.pieces[duty]);
+    }
   }
-  layout.buses = into_buses(layout.pieces);
   layout.kept = kept_trips(problem);
   return layout;
 }

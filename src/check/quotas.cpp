@@ -1,6 +1,7 @@
 // Rules on all the duties together.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "check/audit.hpp"
@@ -61,12 +62,53 @@ void check_quota(Audit& audit, const DutyType& type, const TypeFigures& figures)
   }
 }
 
+/// "type a", "types a and b" or "types a, b and c"
+std::string listed_types(const std::vector<std::string>& types) {
+  std::string text = types.size() == 1 ? "type " : "types ";
+  for (std::size_t index = 0; index < types.size(); ++index) {
+    text += (index == 0 ? "" : index + 1 == types.size() ? " and " : ", ") + types[index];
+  }
+  return text;
+}
+
+void check_quota(Audit& audit, const Quota& quota) {
+  double all = 0;
+  double count = 0;
+  for (std::size_t duty = 0; duty < audit.schedule.duties.size(); ++duty) {
+    if (!quota.garage || quota.garage == audit.layout.garages[duty]) {
+      const std::string& type = audit.schedule.duties[duty].type;
+      all += 1;
+      count += quota.types.empty() || std::ranges::count(quota.types, type) > 0 ? 1 : 0;
+    }
+  }
+  const std::string where = quota.garage && *quota.garage < audit.problem.places.size()
+                                ? " at " + audit.problem.places[*quota.garage].name
+                                : "";
+  const std::string fact = quota.types.empty()
+                               ? fmt::format("Duties{} number {}", where, all)
+                               : fmt::format("Duties of {} number {} of the {}{}",
+                                             listed_types(quota.types), count, all, where);
+  check_between(audit, fact, "count", count, quota.min_count,
+                quota.max_count ? *quota.max_count : HUGE_VAL, "quota.");
+  if (all > 0) {
+    check_between(audit, fact, "share", count / all, quota.min_share, quota.max_share, "quota.");
+  }
+}
+
 }  // namespace
 
 void check_quotas(Audit& audit) {
   for (const DutyType& type : audit.problem.duty_types) {
     audit.found.types.push_back(figures_of(audit, type));
-    check_quota(audit, type, audit.found.types.back());
+  }
+  if (audit.schedule.buses_only()) {
+    return;
+  }
+  for (std::size_t type = 0; type < audit.found.types.size(); ++type) {
+    check_quota(audit, audit.problem.duty_types[type], audit.found.types[type]);
+  }
+  for (const Quota& quota : audit.problem.quotas) {
+    check_quota(audit, quota);
   }
   if (const std::size_t all = audit.schedule.duties.size(); all > 0) {
     const double mean = audit.found.work_minutes / static_cast<double>(all);

@@ -1,4 +1,4 @@
-// Mistakes that show in one duty's rows, without the rules or the other duties.
+// Mistakes that show in the rows of one duty or block, without the rules or the others.
 #include <fmt/core.h>
 
 #include <unordered_set>
@@ -19,7 +19,7 @@ void check_row(Audit& audit, const Row& row) {
   if (row->bus.empty()) {
     blame("row", "has no bus");
   }
-  if (row->piece < 1) {
+  if (row.driven && row->piece < 1) {
     blame("row", "has no piece number");
   }
   if (!row.from || !row.to) {
@@ -83,9 +83,36 @@ void check_off_bus(Audit& audit, std::size_t duty) {
   }
 }
 
+void check_undriven(Audit& audit) {
+  for (const Activity& activity : audit.schedule.blocks) {
+    if (!on_bus(activity.kind)) {
+      audit.blame_row({.activity = &activity, .driven = false}, "row",
+                      mention(activity) + " is a driver's row, but there are no duties; delete it");
+    }
+  }
+  for (const Row& row : audit.layout.undriven) {
+    check_row(audit, row);
+  }
+  for (const Bus& bus : audit.layout.buses) {
+    for (const Block& block : bus.blocks) {
+      for (std::size_t index = 1; index < block.rows.size(); ++index) {
+        const Row& before = block.rows[index - 1];
+        if (const Row& row = block.rows[index]; before->end != row->start) {
+          audit.blame_row(row, "block",
+                          fmt::format("the block is not one stretch: {} is followed by {}",
+                                      mention(*before.activity), mention(*row.activity)));
+        }
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void check_rows(Audit& audit) {
+  if (audit.schedule.buses_only()) {
+    check_undriven(audit);
+  }
   std::unordered_set<std::string_view> names;
   for (std::size_t duty = 0; duty < audit.schedule.duties.size(); ++duty) {
     if (!names.insert(audit.schedule.duties[duty].name).second) {

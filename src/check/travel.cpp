@@ -1,6 +1,6 @@
 #include "check/travel.hpp"
 
-#include <algorithm>
+#include <utility>
 
 namespace runcut::checker {
 namespace {
@@ -34,16 +34,40 @@ void choose_rest_place(const Problem& problem, Piece& before, Piece& after) {
 
 }  // namespace
 
-void add_travel(const Problem& problem, const DutyType* type, std::vector<Piece>& pieces) {
-  const auto garage = static_cast<PlaceIndex>(
-      std::ranges::find(problem.places, PlaceKind::garage, &Place::kind) - problem.places.begin());
+std::optional<Minutes> listed_drive(const Problem& problem, PlaceIndex from, PlaceIndex to,
+                                    Minutes time) {
+  if (const auto pair = problem.deadheads.find({from, to}); pair != problem.deadheads.end()) {
+    for (const Deadhead& row : pair->second) {
+      if (time >= row.start && time < row.end) {
+        return row.minutes;
+      }
+    }
+  }
+  return from == to ? std::optional(0) : std::nullopt;
+}
+
+void add_travel(const Problem& problem, PlaceIndex garage, const DutyType* type,
+                std::vector<Piece>& pieces) {
+  const bool several = has_several_garages(problem);
+  const auto way = [&](PlaceIndex from, PlaceIndex to, Minutes time) -> std::optional<Minutes> {
+    if (const std::optional<Minutes> listed = listed_travel(problem, from, to)) {
+      return listed;
+    }
+    if (several && from != to) {
+      return listed_drive(problem, from, to, time);
+    }
+    return problem.places[from == garage ? to : from].walk;
+  };
   for (Piece& piece : pieces) {
     if (const std::optional<PlaceIndex> from = piece.rows.front().from) {
-      piece.walk_before =
-          listed_travel(problem, garage, *from).value_or(problem.places[*from].walk);
+      const std::optional<Minutes> out = way(garage, *from, piece.start());
+      piece.way_out = out.has_value();
+      piece.walk_before = out.value_or(0);
     }
     if (const std::optional<PlaceIndex> to = piece.rows.back().to) {
-      piece.walk_after = listed_travel(problem, *to, garage).value_or(problem.places[*to].walk);
+      const std::optional<Minutes> back = way(*to, garage, piece.end());
+      piece.way_back = back.has_value();
+      piece.walk_after = back.value_or(0);
     }
   }
   const bool at_garage = type != nullptr && type->break_at_garage;

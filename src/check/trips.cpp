@@ -57,10 +57,12 @@ void check_trips(Audit& audit) {
         if (++runs[*row.trip] == 1) {
           other = &row;
         } else {
-          audit.blame_row(row, "cover",
-                          fmt::format("trip {} is also run by duty {} on bus {}", row->trip,
-                                      audit.schedule.duties[other->duty].name, (*other)->bus),
-                          {1, runs[*row.trip]});
+          const std::string driver =
+              other->driven ? "duty " + audit.duty_name(*other) + " on " : "";
+          audit.blame_row(
+              row, "cover",
+              fmt::format("trip {} is also run by {}bus {}", row->trip, driver, (*other)->bus),
+              {1, runs[*row.trip]});
         }
       }
     }

@@ -107,8 +107,7 @@ class BruteForce {
 
   bool add_if_legal(const Candidate& duty) {
     const Schedule alone{{written(duty, {})}};
-    checker::Audit audit{problem_, alone, checker::arrange(problem_, alone), {}};
-    audit.found.duties.resize(1);
+    checker::Audit audit(problem_, alone);
     checker::check_duties(audit);
     if (!audit.found.legal()) {
       return false;

@@ -109,8 +109,7 @@ class PieceLister {
         activity.bus = "1";
       }
     }
-    checker::Audit audit{problem_, schedule, checker::arrange(problem_, schedule), {}};
-    audit.found.duties.resize(drivers.size());
+    checker::Audit audit(problem_, schedule);
     part(audit);
     return audit.found;
   }
