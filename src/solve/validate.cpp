@@ -10,6 +10,7 @@
 #include "model/price.hpp"
 #include "network/duty/rule.hpp"
 #include "runcut/error.hpp"
+#include "solve/validate_fleets.hpp"
 
 namespace runcut {
 namespace {
@@ -46,6 +47,12 @@ void validate_options(const SolveOptions& options) {
   require(options.keep.empty() || options.start,
           "There are duties to keep, but no schedule to take them from.",
           "Give a schedule to start from.");
+  require(!options.buses_only || options.keep.empty(),
+          "There are duties to keep, but only buses are to be planned.",
+          "Keep no duties, or plan the duties too.");
+  require(!options.buses_only || options.method != Method::sequential,
+          "The sequential method plans duties, but only buses are to be planned.",
+          "Leave the method as it is by default, or plan the duties too.");
 }
 
 void validate_trips(const Problem& problem) {
@@ -75,8 +82,8 @@ void validate_trips(const Problem& problem) {
 }
 
 void validate_places(const Problem& problem) {
-  require(std::ranges::count(problem.places, PlaceKind::garage, &Place::kind) == 1,
-          "The problem has no garage, or several.", "Give it exactly one.");
+  require(std::ranges::count(problem.places, PlaceKind::garage, &Place::kind) > 0,
+          "The problem has no garage.", "Give it one or more.");
   require_unique(problem.places, &Place::name, "places");
   for (const Place& place : problem.places) {
     require(
@@ -169,12 +176,17 @@ void validate_prices(const Problem& problem) {
   for (const DutyType& type : problem.duty_types) {
     require_price(type.cost, fmt::format("The cost of duty type \"{}\"", type.name));
   }
+  for (const VehicleType& type : problem.vehicles) {
+    require_price(type.cost.value_or(0), fmt::format("The cost of vehicle type \"{}\"", type.name));
+  }
   require_price(problem.pay.overtime_premium, "The overtime premium");
   require_price(problem.pay.spread_premium, "The spread premium");
 }
 
-void validate_rules(const Problem& problem) {
-  require(!problem.duty_types.empty(), "The problem has no duty types.", "Add one.");
+void validate_rules(const Problem& problem, const SolveOptions& options) {
+  require(!problem.duty_types.empty() || options.buses_only, "The problem has no duty types.",
+          "Add one, or plan only the buses.");
+  require_unique(problem.vehicles, &VehicleType::name, "vehicle types");
   require_unique(problem.duty_types, &DutyType::name, "duty types");
   for (const DutyType& type : problem.duty_types) {
     const auto in_range = [&](const DutyLimit& limit) {
@@ -204,8 +216,9 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_travel(problem);
   validate_recovery(problem);
   validate_kept_blocks(problem);
-  validate_rules(problem);
+  validate_rules(problem, options);
   validate_prices(problem);
+  validate_fleets(problem);
 }
 
 }  // namespace runcut
