@@ -5,7 +5,6 @@
 
 #include "config/assemble.hpp"
 #include "config/deadheads/deadheads.hpp"
-#include "config/load.hpp"
 #include "config/places/travel_table.hpp"
 #include "config/rules/rules_text.hpp"
 #include "config/trips/trip_table.hpp"
@@ -34,20 +33,18 @@ config::Loaded load_case(Files files) {
   const gtfs::Selection selection{stated.date};
   const std::string& deadheads = rules.fleet.value.deadheads;
   const std::string& travel = rules.drivers.value.travel;
-  return {config::assemble(
-              rules,
-              stated.trips.empty()
-                  ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
-                  : config::read_trip_table(open(stated.trips), selection,
-                                            {stated.keep_blocks, rules.fleet.value.layover_column}),
-              deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
-              travel.empty() ? std::nullopt : std::optional(open(travel))),
-          rules};
+  return config::assemble(
+      rules,
+      stated.trips.empty()
+          ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
+          : config::read_trip_table(open(stated.trips), selection, config::asked_columns(rules)),
+      deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
+      travel.empty() ? std::nullopt : std::optional(open(travel)));
 }
 
 auto solver_parts(const Problem& p) {
   return std::tie(p.places, p.trips, p.deadheads, p.buses, p.costs, p.duty_types, p.tolerance,
-                  p.average_work, p.pay, p.travel);
+                  p.average_work, p.pay, p.travel, p.vehicles, p.quotas);
 }
 
 }  // namespace

@@ -26,6 +26,9 @@ struct LoadOptions {
   std::vector<std::string> routes;
   bool keep_blocks = false;  ///< Sets BusRules::keep_blocks; false leaves that to the rules file.
   std::optional<Assume> assume;  ///< If the rules file does not say either, Assume::basic.
+  /// For SolveOptions::buses_only: what the rules say of drivers is not read, nothing is assumed
+  /// of them, and the problem has no duty types.
+  bool buses_only = false;
 };
 
 /// Reads a rules file, or a GTFS zip or folder, and estimates what the rules leave out.

@@ -4,6 +4,8 @@
 
 #include "app/edited_schedule.hpp"
 #include "gtfs/feed.hpp"
+#include "runcut/error.hpp"
+#include "runcut/write.hpp"
 
 namespace runcut::app {
 namespace {
@@ -53,6 +55,15 @@ Inputs read_inputs(const std::filesystem::path& input, const LoadOptions& option
     inputs.schedule = read_edited_schedule(duties, inputs.problem);
   }
   return inputs;
+}
+
+bool holds_only_blocks(const std::filesystem::path& schedule) {
+  std::error_code unreadable;
+  try {
+    return is_regular_file(schedule, unreadable) && read_schedule(schedule).buses_only();
+  } catch (const InputError&) {
+    return false;  // It is read again with the problem, which has the better message.
+  }
 }
 
 }  // namespace runcut::app

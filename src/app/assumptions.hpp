@@ -22,4 +22,7 @@ struct Inputs {
 [[nodiscard]] Inputs read_inputs(const std::filesystem::path& input, const LoadOptions& options,
                                  const std::filesystem::path& duties);
 
+/// Whether the file holds blocks with no duties, if that can be told without using it up.
+[[nodiscard]] bool holds_only_blocks(const std::filesystem::path& schedule);
+
 }  // namespace runcut::app

@@ -20,8 +20,9 @@ struct CheckArguments {
 };
 
 Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
-  const auto [problem, schedule] =
-      read_inputs(arguments.input, arguments.loading, arguments.duties);
+  LoadOptions loading = arguments.loading;
+  loading.buses_only = holds_only_blocks(arguments.duties);
+  const auto [problem, schedule] = read_inputs(arguments.input, loading, arguments.duties);
   Result result;
   result.schedule = schedule.value_or(Schedule{});
   result.assessment = check(problem, result.schedule);
@@ -40,7 +41,7 @@ Command check_command(const Stopwatch& process) {
   return {"check", "Name every rule that a schedule breaks.",
           joined({
               {input_operand(arguments->input),
-               path_option("DUTIES", "", "The schedule, as a duties.csv.", arguments->duties),
+               path_option("DUTIES", "", "The schedule, as a duties.csv, or a blocks.csv with no duties.", arguments->duties),
                rules_option(arguments->loading), assume_option(arguments->loading)},
               timetable_options(arguments->loading),
               {path_option("--out", "DIR",

@@ -9,6 +9,7 @@ constexpr const char* man_description = R"(.SH DESCRIPTION
 .B runcut
 reads a GTFS timetable and a labour agreement, and decides which bus runs each trip and which driver
 is on it, both at once.
+With several garages or vehicle types it also chooses those of each trip.
 It gives a proven lower bound with the schedule, so that you know how much a better one could save.
 Progress goes to standard error and the summary to standard output.
 At the time limit, or on Ctrl\-C or SIGTERM, the best schedule so far is written.
@@ -33,6 +34,8 @@ runcut init feed.zip \-\-out plan
 runcut solve plan/rules.toml \-\-out monday
 runcut check plan/rules.toml monday/duties.csv
 runcut solve feed.zip \-\-keep\-blocks \-\-out runs
+runcut solve feed.zip \-\-buses\-only \-\-out fleet
+runcut check feed.zip fleet/blocks.csv
 .EE
 .SH SEE ALSO
 The tutorial and the references on the rules file and the outputs, in

@@ -53,8 +53,25 @@ Result solve_in_view(const Problem& problem, SolveOptions options, bool quiet,
   return solve(problem, options);
 }
 
+void refuse_duty_options(const SolveOptions& options) {
+  const auto refuse_if = [](bool given, const char* option, const char* meaning, const char* hint) {
+    if (given) {
+      throw InputError({}, 0, fmt::format("{} {}, and --buses-only plans no duties.", option, meaning),
+                       fmt::format("Leave out one of the two.{}", hint));
+    }
+  };
+  refuse_if(!options.keep.empty(), "--keep", "holds duties as they are",
+            " To hold the timetable's own blocks, use --keep-blocks.");
+  refuse_if(options.method == Method::sequential, "--method sequential", "cuts the blocks into duties", "");
+  refuse_if(options.pricing == Pricing::labels, "--pricing labels", "is a way to find duties", "");
+}
+
 Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
   SolveOptions options = arguments.method.resolved();
+  options.buses_only = arguments.loading.buses_only;
+  if (options.buses_only) {
+    refuse_duty_options(options);
+  }
   if (!options.keep.empty() && arguments.start.empty()) {
     throw InputError({}, 0, "--keep names duties, but there is no schedule to take them from.",
                      "Add --start with the duties.csv that holds them.");
@@ -62,6 +79,10 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
   catch_interrupts();
   auto [problem, start] = read_inputs(arguments.input, arguments.loading, arguments.start);
   options.start = std::move(start);
+  if (options.start && options.start->buses_only() && !options.keep.empty()) {
+    throw InputError(arguments.start, 0, "--keep names duties, but this file has only blocks",
+                     "Give --start the duties.csv that holds them, or leave out --keep.");
+  }
   if (options.start) {
     options.keep = duties_as_saved(options.keep, *options.start, problem.source);
   }
@@ -88,7 +109,10 @@ Command solve_command(const Stopwatch& process) {
           {input_operand(arguments->input), rules_option(arguments->loading),
            assume_option(arguments->loading)},
           timetable_options(arguments->loading),
-          {path_option("--out", "DIR",
+          {flag_option("--buses-only",
+                       "Plan blocks with no duties, to size a fleet. The rules on drivers are not read.",
+                       arguments->loading.buses_only),
+           path_option("--out", "DIR",
                        "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "
                        "that is in use.",
                        arguments->out),
@@ -103,7 +127,7 @@ Command solve_command(const Stopwatch& process) {
                           "the same objective; 0 skips it. Default: a fixed amount of work.",
                           options.polish),
            path_option("--start", "FILE",
-                       "A duties.csv to begin from. If it is legal, the result is no worse.",
+                       "A duties.csv to begin from, or a blocks.csv with no duties. If it is legal, the result is no worse.",
                        arguments->start),
            list_option("--keep", "A,B", "Duties of --start to hold as they are.", options.keep),
            flag_option("--quiet", "Show no progress.", arguments->quiet),

@@ -10,6 +10,10 @@
 #include "config/deadheads/require_reach.hpp"
 #include "config/defaults/agreement.hpp"
 #include "config/defaults/estimates.hpp"
+#include "config/defaults/trolleybuses.hpp"
+#include "config/fleets/fleet_rules.hpp"
+#include "config/fleets/quotas.hpp"
+#include "config/fleets/require_fleets.hpp"
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
 #include "config/places/terminals.hpp"
@@ -73,14 +77,14 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
 
 }  // namespace
 
-Problem assemble(const Rules& written, gtfs::Timetable timetable,
+Loaded assemble(const Rules& written, gtfs::Timetable timetable,
                  std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
   const PairTable drives =
       deadheads ? read_pair_table(std::move(*deadheads), Periods::read) : PairTable();
   if (timetable.source.feed.empty()) {
     join_look_alikes(written, drives, timetable);
   }
-  const Rules rules = spelt_as_timetable(written, drives, timetable);
+  Rules rules = spelt_as_timetable(written, drives, timetable);
   PlaceMap map = listed_places(rules, timetable);
   std::size_t grouped = 0;
   if (timetable.source.feed.empty()) {
@@ -108,6 +112,9 @@ Problem assemble(const Rules& written, gtfs::Timetable timetable,
   settle_rest(rules, problem);
   settle_bus_rules(rules, timetable, problem);
   settle_kept_blocks(rules, timetable, problem);
+  assume_trolleybuses(timetable, rules, problem);
+  settle_fleets(rules, timetable, problem);
+  warn_of_mixed_modes(timetable, problem);
   add_deadheads(drives, problem);
   if (travel) {
     add_travel(read_pair_table(std::move(*travel), Periods::ignored), problem);
@@ -117,10 +124,14 @@ Problem assemble(const Rules& written, gtfs::Timetable timetable,
   warn_of_misspellings(misspelt, source);
   refuse_misspelt_terminals(rules, timetable, misspelt, problem);
   settle_deadheads(rules, timetable.stops, problem);
+  require_fleets(rules, timetable, problem);
   require_reach(rules, timetable, misspelt, problem);
+  warn_of_idle_garages(rules, problem);
+  warn_of_unreachable_reliefs(rules, problem);
   warn_of_kept_drives(problem);
   settle_agreement(rules, problem);
-  return problem;
+  settle_quotas(rules, problem);
+  return {std::move(problem), std::move(rules)};
 }
 
 }  // namespace runcut::config

@@ -8,9 +8,14 @@
 
 namespace runcut::config {
 
+struct Loaded {
+  Problem problem;
+  Rules rules;  ///< With the vehicle types that were assumed.
+};
+
 /// Joins the rules, a timetable and any tables of deadheads and travel into a problem in which a
 /// bus can reach and leave every trip. Throws InputError.
-[[nodiscard]] Problem assemble(const Rules& written, gtfs::Timetable timetable,
+[[nodiscard]] Loaded assemble(const Rules& written, gtfs::Timetable timetable,
                                std::optional<text::Input> deadheads,
                                std::optional<text::Input> travel = {});
 

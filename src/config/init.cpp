@@ -51,7 +51,9 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
     throw InputError(feed, 0, "this is not a GTFS zip or folder",
                      "Give the feed; rules to start from go after --rules.");
   }
-  auto [problem, stated] = config::load_with_preset(feed, options.load, options.preset);
+  LoadOptions whole = options.load;
+  whole.buses_only = false;  // The file is to serve for duties too.
+  auto [problem, stated] = config::load_with_preset(feed, whole, options.preset);
   const std::filesystem::path home = folder.empty() ? "." : folder;
   text::create_folder(home);
   const bool built_in = options.load.rules.empty() || !options.preset.empty();

@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "config/assemble.hpp"
 #include "config/input_kind.hpp"
 #include "config/rules/values.hpp"
 #include "config/trips/running_times.hpp"
@@ -69,7 +68,7 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
   if (!stated.trips.empty()) {
     gtfs::Timetable timetable =
         read_trip_table(named_table(rules, section, "trips", stated.trips), selection,
-                        {stated.keep_blocks, rules.fleet.value.layover_column});
+                        asked_columns(rules));
     if (stated.skip_non_revenue) {
       timetable.source.warnings.push_back(
           fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
@@ -120,7 +119,7 @@ std::string title_of(const fs::path& input) {
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset) {
   const bool is_feed = gtfs::looks_like_feed(input);
-  Rules rules = read_rules(open_rules(input, is_feed, options), preset, options.assume);
+  Rules rules = read_rules(open_rules(input, is_feed, options), preset, options.assume, options.buses_only);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;
@@ -146,9 +145,8 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   const gtfs::Paths paths = gtfs::paths_of(timetable);
   gtfs::warn_of_twins(paths, timetable);
   warn_of_running_times(rules, paths, timetable);
-  Problem problem = assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
   rules.timetable.value.routes = selection.routes;
-  return {std::move(problem), std::move(rules)};
+  return assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
 }
 
 }  // namespace runcut::config

@@ -110,10 +110,8 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
   }
   Tally idle;
   Tally booked;
-  std::set<Mode> modes;
   for (const Route& route : routes) {
     if (running.contains(&route)) {
-      modes.insert(route.mode);
       if (route.booked && !route.named) {
         booked.add(route.id);
       }
@@ -123,13 +121,6 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
   }
   booked.warn(source, "Kept the timetabled trips of", "route", "of a demand-responsive type");
   idle.warn(source, "The day has no trip on", "chosen route", "of the feed");
-  if (modes.contains(Mode::bus) && modes.contains(Mode::trolleybus)) {
-    source.warnings.emplace_back(fmt::format(
-        "Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To plan them "
-        "apart, {}.",
-        selection.routes.empty() ? "solve once with --routes bus and once with --routes trolleybus"
-                                 : "choose the routes of one kind at a time"));
-  }
 }
 
 }  // namespace

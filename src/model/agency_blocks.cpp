@@ -37,4 +37,25 @@ std::vector<AgencyBlock> kept_blocks(const Problem& problem) {
   return blocks;
 }
 
+std::vector<TripIndex> links_against_kept_blocks(const Problem& problem) {
+  std::vector<bool> kept(problem.trips.size());
+  std::vector<std::optional<TripIndex>> next(problem.trips.size());
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    for (std::size_t index = 0; index < block.trips.size(); ++index) {
+      kept[block.trips[index]] = true;
+      if (index > 0) {
+        next[block.trips[index - 1]] = block.trips[index];
+      }
+    }
+  }
+  std::vector<TripIndex> against;
+  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
+    const std::optional<TripIndex> linked = problem.trips[trip].continues_as;
+    if (linked && (kept[trip] || kept[*linked]) && linked != next[trip]) {
+      against.push_back(trip);
+    }
+  }
+  return against;
+}
+
 }  // namespace runcut

@@ -21,4 +21,7 @@ struct AgencyBlock {
 /// Those that do not overlap, if BusRules::keep_blocks is set; else none.
 [[nodiscard]] std::vector<AgencyBlock> kept_blocks(const Problem& problem);
 
+/// The trips that are linked to or from a trip of a kept block, other than as that block runs.
+[[nodiscard]] std::vector<TripIndex> links_against_kept_blocks(const Problem& problem);
+
 }  // namespace runcut

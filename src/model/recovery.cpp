@@ -12,14 +12,18 @@ bool has(const std::vector<std::string>& routes, const std::string& route) {
 
 }  // namespace
 
+bool applies_to(const LayoverRule& rule, const Trip& trip, Minutes shift) {
+  const TripPoint& last = trip.points.back();
+  return rule.place.value_or(last.place) == last.place &&
+         (rule.routes.empty() || has(rule.routes, trip.route)) && rule.start <= last.time + shift &&
+         last.time + shift < rule.end;
+}
+
 Waits waits_after(const Problem& problem, const Trip& trip, Minutes shift) {
   const BusRules& buses = problem.buses;
   const TripPoint& last = trip.points.back();
-  const auto found = std::ranges::find_if(buses.layovers, [&](const LayoverRule& rule) {
-    return rule.place.value_or(last.place) == last.place &&
-           (rule.routes.empty() || has(rule.routes, trip.route)) &&
-           rule.start <= last.time + shift && last.time + shift < rule.end;
-  });
+  const auto found = std::ranges::find_if(
+      buses.layovers, [&](const LayoverRule& rule) { return applies_to(rule, trip, shift); });
   const LayoverRule none;
   const LayoverRule& own = found == buses.layovers.end() ? none : *found;
   const auto share = [&](double percent) {

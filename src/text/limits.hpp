@@ -22,6 +22,9 @@ inline constexpr std::size_t trips = 100'000;
 inline constexpr std::size_t stop_times = 10'000'000;
 inline constexpr std::size_t places = 5'000;
 inline constexpr std::size_t duty_types = 100;
+inline constexpr std::size_t garages = 50;
+inline constexpr std::size_t vehicle_types = 50;
+inline constexpr std::size_t quotas = 500;
 /// Rows of the deadhead table for one pair of places.
 inline constexpr std::size_t deadhead_periods = 500;
 /// No trip ends later than this after the service day's midnight, and no drive or walk is longer.

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
+#include "config/buses/route_names.hpp"
 #include "config/rules/values.hpp"
-#include "gtfs/routes.hpp"
+#include "model/recovery.hpp"
 #include "text/names.hpp"
 #include "text/spelling.hpp"
 #include "text/words.hpp"
@@ -17,30 +17,6 @@ namespace {
 
 /// Each trip is tried against each.
 constexpr std::size_t most_layover_rules = 10'000;
-
-/// Takes names as `[timetable] routes` does. A route that is not planned today is still known.
-class RouteNames {
- public:
-  explicit RouteNames(const gtfs::Timetable& timetable)
-      : routes_(timetable.routes), finder_(text::names_of(routes_, &gtfs::Route::id)) {}
-
-  [[nodiscard]] std::vector<std::string> ids(const std::vector<std::string>& names,
-                                             const Section& section, std::string_view key) const {
-    std::set<std::string> found;
-    for (const std::string& name : names) {
-      const auto alike = finder_.find(name);
-      for (const std::string& id : gtfs::route_ids(routes_, alike ? routes_[*alike].id : name,
-                                                   section.file, section.line_of(key))) {
-        found.insert(id);
-      }
-    }
-    return {found.begin(), found.end()};
-  }
-
- private:
-  const std::vector<gtfs::Route>& routes_;
-  text::NameFinder finder_;
-};
 
 InputError unknown_layover_place(const Stated<LayoverRules>& stated, const Problem& problem) {
   const std::string& name = stated.value.place;
@@ -57,20 +33,13 @@ InputError unknown_layover_place(const Stated<LayoverRules>& stated, const Probl
                         : fmt::format("Choose from {}.", text::list(names, 24)));
 }
 
-bool chooses(const LayoverRule& rule, const Trip& trip) {
-  const TripPoint& last = trip.points.back();
-  return rule.place.value_or(last.place) == last.place && rule.start <= last.time &&
-         last.time < rule.end &&
-         (rule.routes.empty() || std::ranges::binary_search(rule.routes, trip.route));
-}
-
 /// `taken` marks the trips of the rules above, and gains this one's.
 void warn_if_idle(const LayoverRule& rule, const Section& section, std::vector<bool>& taken,
                   Problem& problem) {
   bool matches = false;
   bool counts = false;
   for (TripIndex index = 0; index < taken.size(); ++index) {
-    if (chooses(rule, problem.trips[index])) {
+    if (applies_to(rule, problem.trips[index])) {
       matches = true;
       counts = counts || !taken[index];
       taken[index] = true;

@@ -33,21 +33,10 @@ InputError no_blocks(const Rules& rules, const gtfs::Timetable& timetable, const
 }
 
 void drop_contradicting_links(Problem& problem) {
-  const std::vector<bool> kept = kept_trips(problem);
-  std::vector<std::optional<TripIndex>> next(problem.trips.size());
-  for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (std::size_t index = 1; index < block.trips.size(); ++index) {
-      next[block.trips[index - 1]] = block.trips[index];
-    }
-  }
   gtfs::Tally dropped;
-  for (TripIndex index = 0; index < kept.size(); ++index) {
-    Trip& trip = problem.trips[index];
-    if (trip.continues_as && (kept[index] || kept[*trip.continues_as]) &&
-        trip.continues_as != next[index]) {
-      dropped.add(trip.id);
-      trip.continues_as.reset();
-    }
+  for (const TripIndex index : links_against_kept_blocks(problem)) {
+    dropped.add(problem.trips[index].id);
+    problem.trips[index].continues_as.reset();
   }
   dropped.warn(problem.source, "Ignored the link from", "trip",
                "to one that is not next in a kept block");
@@ -87,16 +76,6 @@ class DriveNotes {
 };
 
 }  // namespace
-
-std::vector<bool> kept_trips(const Problem& problem) {
-  std::vector<bool> kept(problem.trips.size());
-  for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (const TripIndex trip : block.trips) {
-      kept[trip] = true;
-    }
-  }
-  return kept;
-}
 
 void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
   if (!problem.buses.keep_blocks) {

@@ -1,15 +1,10 @@
 // What keeping a timetable's own blocks asks of it. Nothing here acts unless they are kept.
 #pragma once
 
-#include <vector>
-
 #include "config/rules/rules.hpp"
 #include "gtfs/timetable.hpp"
 
 namespace runcut::config {
-
-/// By trip: whether it is in a kept block.
-[[nodiscard]] std::vector<bool> kept_trips(const Problem& problem);
 
 /// Warns of the trips that are planned freely, and drops each link that contradicts a kept block.
 /// Throws InputError if there is no block to keep.

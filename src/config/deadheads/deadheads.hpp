@@ -13,7 +13,7 @@ namespace runcut::config {
 /// Adds the table's rows to the problem, whose places it names. Throws InputError.
 void add_deadheads(const PairTable& table, Problem& problem);
 
-/// Gives a row to each pair that has none and whose places have positions: to and from the garage
+/// Gives a row to each pair that has none and whose places have positions: to and from a garage
 /// always, else if the drive takes at most `longest`. Returns how many.
 std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem& problem);
 

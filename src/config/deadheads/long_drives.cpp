@@ -6,7 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "config/buses/kept_blocks.hpp"
 #include "model/agency_blocks.hpp"
 #include "model/movement.hpp"
 #include "model/recovery.hpp"
@@ -53,15 +52,14 @@ struct Terminals {
 
 /// Without the ends of trips that are tied to another, or in a kept block.
 std::map<std::string_view, Terminals> free_ends_by_route(const Problem& problem) {
-  const std::vector<bool> kept = kept_trips(problem);
   const Ties ties(problem);
   std::map<std::string_view, Terminals> routes;
-  for (TripIndex index = 0; index < kept.size(); ++index) {
+  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
     const Trip& trip = problem.trips[index];
-    if (!kept[index] && !ties.previous(index)) {
+    if (ties.free_before(index)) {
       routes[trip.route].departures[trip.points.front().place].push_back(trip.points.front().time);
     }
-    if (!kept[index] && !ties.next(index)) {
+    if (ties.free_after(index)) {
       const TripPoint& last = trip.points.back();
       const Waits waits = waits_after(problem, trip);
       routes[trip.route].arrivals[last.place].push_back(

@@ -6,6 +6,7 @@
 
 #include "config/deadheads/reach.hpp"
 #include "model/clock.hpp"
+#include "model/fleets.hpp"
 #include "runcut/error.hpp"
 #include "text/words.hpp"
 
@@ -22,12 +23,11 @@ std::string after_question(const std::string& question, std::string remedy) {
 }
 
 std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIndex terminal,
-                        TripEnd end) {
-  const PlaceIndex garage = garage_of(problem);
+                        TripEnd end, PlaceIndex garage) {
   const auto pair =
       end == TripEnd::start ? std::pair(garage, terminal) : std::pair(terminal, garage);
   // An estimate needs a position, and fills only a pair that has no row at all.
-  const bool can_estimate = !fleet.wants_estimates() && problem.places[terminal].position &&
+  const bool can_estimate = !fleet.wants_estimates() && problem.places[terminal].position && (problem.places[garage].position || garages_of(problem).size() == 1) &&
                             !problem.deadheads.contains(pair);
   return fmt::format(
       "add a row from {} to {} for that time to {}{}.",
@@ -39,12 +39,11 @@ std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIn
 }
 
 /// What else the user may not know about the two places.
-std::string background(const Rules& rules, const Problem& problem, const TripPoint& point) {
+std::string background(const Rules& rules, const Problem& problem, const TripPoint& point, PlaceIndex garage) {
   std::string remarks;
   if (point.place >= rules.places.size() && !point.stop.empty()) {
     remarks += fmt::format(" No [[place]] lists its stop {}.", text::quote(point.stop));
   }
-  const PlaceIndex garage = garage_of(problem);
   if (garage >= rules.places.size() && problem.places[garage].name != "Garage") {
     remarks += fmt::format(R"( The garage is {}, since "Garage" is a stop.)",
                            text::quote(problem.places[garage].name));
@@ -80,24 +79,23 @@ void refuse_misspelt_terminals(const Rules& rules, const gtfs::Timetable& timeta
 
 void require_reach(const Rules& rules, const gtfs::Timetable& timetable,
                    const std::vector<Misspelling>& misspelt, const Problem& problem) {
-  for (const TripEnd end : {TripEnd::start, TripEnd::finish}) {
-    const auto stranded = stranded_trip(problem, end);
-    if (!stranded) {
-      continue;
-    }
-    const bool start = end == TripEnd::start;
-    const Trip& trip = problem.trips[*stranded];
-    const TripPoint& point = start ? trip.points.front() : trip.points.back();
-    throw InputError(
-        timetable.trips_file, timetable.journeys[*stranded].line,
-        fmt::format("no bus can {} trip {}, which {} {} at {}",
-                    start ? "reach" : "get back to the garage after", text::quote(trip.id),
-                    start ? "leaves" : "reaches", text::quote(problem.places[point.place].name),
-                    format_clock(point.time)),
-        after_question(ask_about(point.place, misspelt, rules, problem),
-                       add_a_drive(rules.fleet.value, problem, point.place, end)) +
-            background(rules, problem, point));
+  const std::optional<StrandedTrip> stranded = stranded_trip(problem);
+  if (!stranded) {
+    return;
   }
+  const bool start = stranded->end == TripEnd::start;
+  const Trip& trip = problem.trips[stranded->trip];
+  const TripPoint& point = start ? trip.points.front() : trip.points.back();
+  const bool choice = names_fleets(problem);
+  throw InputError(
+      timetable.trips_file, timetable.journeys[stranded->trip].line,
+      fmt::format("no bus {}can {} trip {}, which {} {} at {}", choice ? "that may run it " : "",
+                  start ? "reach" : fmt::format("get back to {} garage after", choice ? "its" : "the"),
+                  text::quote(trip.id), start ? "leaves" : "reaches",
+                  text::quote(problem.places[point.place].name), format_clock(point.time)),
+      after_question(ask_about(point.place, misspelt, rules, problem),
+                     add_a_drive(rules.fleet.value, problem, point.place, stranded->end, stranded->garage)) +
+          background(rules, problem, point, stranded->garage));
 }
 
 }  // namespace runcut::config

@@ -1,4 +1,4 @@
-// Refusing a day in which a trip is cut off from the garage, with a remedy that fits the cause.
+// Refusing a day in which a trip is cut off from the garages, with a remedy that fits the cause.
 #pragma once
 
 #include <vector>
@@ -12,7 +12,7 @@ namespace runcut::config {
 void refuse_misspelt_terminals(const Rules& rules, const gtfs::Timetable& timetable,
                                const std::vector<Misspelling>& misspelt, const Problem& problem);
 
-/// Throws InputError on a trip that no bus can reach from the garage, or leave for it.
+/// Throws InputError on a trip that no bus can reach from its garage, or leave for it.
 void require_reach(const Rules& rules, const gtfs::Timetable& timetable,
                    const std::vector<Misspelling>& misspelt, const Problem& problem);
 

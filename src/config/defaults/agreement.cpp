@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "config/defaults/long_duty.hpp"
 #include "text/by_name.hpp"
 #include "text/words.hpp"
@@ -72,14 +74,16 @@ void settle_agreement(const Rules& rules, Problem& problem) {
   if (!rules.preset) {
     return;
   }
-  // A schedule whose types are all "tripper", "two-piece" or "long" is known for a basic one.
-  add_long_duty_type(rules.practical() ? "extended" : "long", problem);
   std::vector<std::string>& assumptions = problem.source.assumptions;
-  assumptions.push_back(
-      fmt::format("The duty types are {}.",
-                  text::list(text::names_of(problem.duty_types, [&](const DutyType& type) {
-                    return described(type, rules.practical());
-                  }))));
+  if (!rules.buses_only) {
+    // A schedule whose types are all "tripper", "two-piece" or "long" is known for a basic one.
+    add_long_duty_type(rules.practical() ? "extended" : "long", problem);
+    assumptions.push_back(
+        fmt::format("The duty types are {}.",
+                    text::list(text::names_of(problem.duty_types, [&](const DutyType& type) {
+                      return described(type, rules.practical());
+                    }))));
+  }
   const auto from_preset = [&](const Section& section) {
     return !section.name.empty() && (section.file != rules.file || rules.practical());
   };
@@ -87,9 +91,13 @@ void settle_agreement(const Rules& rules, Problem& problem) {
     describe_pay(problem.pay, assumptions);
   }
   if (from_preset(rules.costs.section)) {
-    assumptions.push_back(fmt::format("A bus costs {} a day, a paid hour {} and an empty hour {}.",
-                                      problem.costs.bus, problem.costs.paid_hour,
-                                      problem.costs.deadhead_hour));
+    const Costs& costs = problem.costs;
+    const bool own_costs = std::ranges::any_of(
+        problem.vehicles, [](const VehicleType& type) { return type.cost.has_value(); });
+    assumptions.push_back(fmt::format(
+        "A bus{} costs {} a day{} and an empty hour {}.", own_costs ? " whose type has no cost" : "",
+        costs.bus, rules.buses_only ? "" : fmt::format(", a paid hour {}", costs.paid_hour),
+        costs.deadhead_hour));
   }
   if (from_preset(rules.fleet.section)) {
     assumptions.push_back(fmt::format("A bus waits {} to {} min between trips.",

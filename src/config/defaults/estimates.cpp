@@ -6,11 +6,11 @@
 
 #include "config/deadheads/deadheads.hpp"
 #include "config/deadheads/long_drives.hpp"
-#include "config/deadheads/reach.hpp"
 #include "config/places/geography.hpp"
 #include "config/places/places.hpp"
 #include "config/places/position_errors.hpp"
 #include "gtfs/notes.hpp"
+#include "model/fleets.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -31,8 +31,8 @@ std::optional<Position> centre_of_work(const Problem& problem) {
 }
 
 void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Problem& problem) {
-  const PlaceIndex garage = garage_of(problem);
-  const auto require_near = [&](PlaceIndex index, std::optional<Position> other, const char* what) {
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  const auto require_near = [&](PlaceIndex index, std::optional<Position> other, const std::string& what) {
     const std::optional<Position> own = problem.places[index].position;
     if (own && other && estimated_drive(*own, *other) > longest_estimated_pull) {
       throw wrong_position(rules, stops, problem, index,
@@ -40,10 +40,15 @@ void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Pro
                                        own->lon, metres_between(*own, *other) / 1000, what));
     }
   };
-  require_near(garage, centre_of_work(problem), "the centre of the work");
+  for (const PlaceIndex garage : garages) {
+    require_near(garage, centre_of_work(problem), "the centre of the work");
+  }
   for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
-    if (!problem.deadheads.contains({garage, index})) {
-      require_near(index, problem.places[garage].position, "the garage");
+    for (const PlaceIndex garage : garages) {
+      if (!problem.deadheads.contains({garage, index})) {
+        require_near(index, problem.places[garage].position,
+                     garages.size() == 1 ? "the garage" : "garage " + text::quote(problem.places[garage].name));
+      }
     }
   }
 }
@@ -69,9 +74,9 @@ void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem
   }
   problem.source.estimated_deadheads = true;
   problem.source.assumptions.push_back(fmt::format(
-      "Times for {} are estimated {}: to and from the garage, and other drives of up to {} "
+      "Times for {} are estimated {}: to and from {}, and other drives of up to {} "
       "min.{}{}",
-      text::counted(usual + tied + needed, "deadhead"), basis, longest,
+      text::counted(usual + tied + needed, "deadhead"), basis, rules.garages() > 1 ? "each garage" : "the garage", longest,
       tied > 0 ? fmt::format(" They include {} between trips that share a bus.",
                              text::counted(tied, "longer drive"))
                : "",
@@ -83,13 +88,16 @@ void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem
 }  // namespace
 
 void settle_garage(const Rules& rules, Problem& problem) {
-  const bool stated = garage_of(problem) < problem.places.size();
+  if (rules.garages() > 1) {
+    return;
+  }
+  const bool stated = rules.garages() == 1;
   if (!stated) {
     problem.places.push_back({.name = unused_name("Garage", problem.places),
                               .kind = PlaceKind::garage,
                               .prepare = assumed_preparation});
   }
-  Place& garage = problem.places[garage_of(problem)];
+  Place& garage = problem.places[garages_of(problem).front()];
   std::string assumed;
   if (!garage.position && rules.fleet.value.wants_estimates()) {
     garage.position = centre_of_work(problem);
@@ -111,8 +119,12 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
   if (grouped == 0) {
     return;
   }
-  std::optional<Position> base = problem.places[garage_of(problem)].position;
-  base = base ? base : centre_of_work(problem);
+  const bool several = rules.garages() > 1;
+  std::optional<Position> base;
+  if (!several && !rules.buses_only) {
+    base = problem.places[garages_of(problem).front()].position;
+    base = base ? base : centre_of_work(problem);
+  }
   std::size_t added = 0;
   for (Place& place : std::span(problem.places).subspan(rules.places.size())) {
     if (place.kind == PlaceKind::stop) {
@@ -125,10 +137,14 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
                   rules.places.empty() ? "" : " that the rules do not list", same_place_metres,
                   text::counted(grouped, "stop"), text::counted(added, "new place"),
                   added > 0 && base ? ", each 10, 20 or 30 min from where drivers sign on" : ""));
+  if (several && !rules.buses_only && added > 0 && rules.drivers.value.travel.empty()) {
+    problem.source.assumptions.emplace_back(
+        "Between a garage and a terminal a driver takes as long as an empty bus.");
+  }
 }
 
 void settle_rest(const Rules& rules, Problem& problem) {
-  if (!rules.practical()) {
+  if (!rules.practical() || rules.buses_only) {
     return;
   }
   bool any = false;
@@ -157,7 +173,7 @@ void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& pro
   if (!rules.fleet.value.wants_estimates()) {
     return;
   }
-  std::set<PlaceIndex> needed{garage_of(problem)};
+  std::set<PlaceIndex> needed;
   std::set<PlaceIndex> tabled;
   for (const Trip& trip : problem.trips) {
     needed.insert({trip.points.front().place, trip.points.back().place});
@@ -168,7 +184,7 @@ void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& pro
   gtfs::Tally unfilled;
   for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
     const Place& place = problem.places[index];
-    if (!place.position && (needed.contains(index) || place.kind == PlaceKind::parking)) {
+    if (!place.position && (needed.contains(index) || place.kind != PlaceKind::stop)) {
       if (!tabled.contains(index)) {
         throw no_position(rules, stops, problem, index);
       }

@@ -8,10 +8,11 @@
 
 namespace runcut::config {
 
-/// Adds a garage if there is none, and a position for it if estimates need one.
+/// Adds a garage if there is none, and a position for the only one if estimates need it.
 void settle_garage(const Rules& rules, Problem& problem);
 
-/// Estimates the walk of each terminal that the rules do not list. `grouped` stops had no place.
+/// Estimates the walk of each terminal that the rules do not list, if there is one garage.
+/// `grouped` stops had no place.
 void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem);
 
 /// Under the practical assumptions, lets drivers rest at each terminal that the rules do not list.

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <vector>
 
 #include "config/deadheads/reach.hpp"
 #include "gtfs/notes.hpp"
 #include "model/clock.hpp"
+#include "model/fleets.hpp"
 #include "model/movement.hpp"
 #include "text/words.hpp"
 
@@ -28,8 +30,7 @@ bool can_pull_in(const Problem& problem, const Trip& first, const Trip& second, 
 }
 
 /// By trip: the stretch of work that its driver cannot avoid, up to where the trip is done with.
-std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& ties) {
-  const PlaceIndex garage = garage_of(problem);
+std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& ties, PlaceIndex garage) {
   std::vector<std::optional<Minutes>> aboard_since(problem.trips.size());
   std::vector<Minutes> stretches(problem.trips.size());
   for (const TripIndex index : departure_order(problem, one_copy_of_each_trip(problem))) {
@@ -56,6 +57,39 @@ std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& t
   return stretches;
 }
 
+/// The same, with each trip and those tied to it at the garage that suits them best: one that has
+/// their pull-out and pull-in, and then the one with the shortest stretches.
+std::vector<Minutes> stretches_at_best_garages(const Problem& problem, const Ties& ties) {
+  const std::vector<Fleet> fleets = fleets_of(problem);
+  const std::vector<std::vector<std::size_t>> able = fleets_by_trip(problem);
+  std::map<PlaceIndex, std::vector<Minutes>> by_garage;
+  for (const PlaceIndex garage : garages_of(problem)) {
+    by_garage[garage] = unavoidable_stretches(problem, ties, garage);
+  }
+  std::vector<Minutes> stretches(problem.trips.size());
+  for (TripIndex first = 0; first < stretches.size(); ++first) {
+    if (ties.previous(first)) {
+      continue;
+    }
+    std::vector<TripIndex> chain{first};
+    while (const std::optional<TripIndex> next = ties.next(chain.back())) {
+      chain.push_back(*next);
+    }
+    const std::size_t best = std::ranges::min(able[first], {}, [&](std::size_t fleet) {
+      const PlaceIndex garage = fleets[fleet].garage;
+      Minutes longest = 0;
+      for (const TripIndex trip : chain) {
+        longest = std::max(longest, by_garage[garage][trip]);
+      }
+      return std::pair(!has_both_pulls(problem, first, chain.back(), garage), longest);
+    });
+    for (const TripIndex trip : chain) {
+      stretches[trip] = by_garage[fleets[best].garage][trip];
+    }
+  }
+  return stretches;
+}
+
 }  // namespace
 
 void add_long_duty_type(const std::string& name, Problem& problem) {
@@ -67,7 +101,7 @@ void add_long_duty_type(const std::string& name, Problem& problem) {
     return;
   }
   const Ties ties(problem);
-  const std::vector<Minutes> stretches = unavoidable_stretches(problem, ties);
+  const std::vector<Minutes> stretches = stretches_at_best_garages(problem, ties);
   const std::size_t count = std::count_if(stretches.begin(), stretches.end(), [&](Minutes stretch) {
     return stretch > tripper->piece.max;
   });

@@ -6,7 +6,7 @@
 #include <iterator>
 #include <utility>
 
-#include "config/deadheads/reach.hpp"
+#include "model/fleets.hpp"
 #include "gtfs/notes.hpp"
 #include "text/by_name.hpp"
 #include "text/cells.hpp"
@@ -99,8 +99,9 @@ InputError unknown_place(const PairTable& table, std::size_t index,
   } else if (near) {
     remedy = fmt::format("Did you mean {}?", text::quote(*near));
   }
-  const PlaceIndex garage = garage_of(problem);
-  const bool garage_named = std::ranges::any_of(table.names, [&](const std::string& other) {
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  const PlaceIndex garage = garages.front();
+  const bool garage_named = garages.size() > 1 || std::ranges::any_of(table.names, [&](const std::string& other) {
     return text::appearance(other) == text::appearance(places[garage]);
   });
   return {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "config/deadheads/reach.hpp"
+#include "model/fleets.hpp"
 #include "config/rules/values.hpp"
 #include "text/words.hpp"
 
@@ -44,11 +44,13 @@ InputError no_position(const Rules& rules, const gtfs::Stops& stops, const Probl
                        PlaceIndex index) {
   const Place& place = problem.places[index];
   const std::string& table = rules.fleet.value.deadheads;
-  const PlaceIndex garage = garage_of(problem);
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  const std::string garage =
+      garages.size() > 1 ? "the garages" : text::quote(problem.places[garages.front()].name);
   // A table alone would switch off the estimates for every other place.
   const std::string drives = fmt::format(
       "its drives to and from {} in {}",
-      place.kind == PlaceKind::stop ? text::quote(problem.places[garage].name) : "the terminals",
+      place.kind == PlaceKind::stop ? garage : "the terminals",
       table.empty() ? R"(a table of from,to,minutes, with deadheads = "deadheads.csv" and )"
                       "estimate_deadheads = true under [buses]"
                     : table);

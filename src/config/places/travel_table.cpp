@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "gtfs/notes.hpp"
+#include "model/fleets.hpp"
 #include "text/cells.hpp"
 #include "text/words.hpp"
 
@@ -39,7 +42,7 @@ void add_travel(const PairTable& table, Problem& problem) {
   table.add_notes(problem.source);
   if (table.rows.empty()) {
     problem.source.warnings.push_back(fmt::format(
-        "{} has no rows, so drivers take each place's walk.", table.file.filename().string()));
+        "{} has no rows, so drivers take {}.", table.file.filename().string(), garages_of(problem).size() > 1 ? "as long as an empty bus" : "each place's walk"));
   }
 }
 
@@ -59,6 +62,32 @@ void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
   unreachable.warn(problem.source, "No break can be taken at", "rest place",
                    "where drivers may not change, and to which no row of travel leads",
                    "Add a row to the table that travel names under [drivers].");
+}
+
+void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  if (garages.size() == 1 || rules.buses_only) {
+    return;
+  }
+  std::set<PlaceIndex> reliefs;
+  for (const Trip& trip : problem.trips) {
+    for (const TripPoint& point : trip.points) {
+      reliefs.insert(point.place);
+    }
+  }
+  gtfs::Tally unreachable;
+  for (const PlaceIndex place : reliefs) {
+    const auto has_way = [&](PlaceIndex garage) {
+      return problem.travel.contains({garage, place}) || problem.travel.contains({place, garage}) ||
+             problem.deadheads.contains({garage, place}) || problem.deadheads.contains({place, garage});
+    };
+    if (problem.places[place].relief != Relief::none && std::ranges::none_of(garages, has_way)) {
+      unreachable.add(problem.places[place].name);
+    }
+  }
+  unreachable.warn(problem.source, "No driver can sign on or off for a relief at", "place",
+                   "that no row of travel or of deadheads joins to a garage",
+                   R"(Add a row to the table that travel names under [drivers], or set relief = "none".)");
 }
 
 std::string travel_text(const Problem& problem) {

@@ -14,6 +14,9 @@ void add_travel(const PairTable& table, Problem& problem);
 /// Warns of the rest places of the rules at which no break can be taken.
 void warn_of_unreachable_rest(const Rules& rules, Problem& problem);
 
+/// With several garages, warns of the places of relief that the drivers of none can get to.
+void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem);
+
 [[nodiscard]] std::string travel_text(const Problem& problem);
 
 }  // namespace runcut::config

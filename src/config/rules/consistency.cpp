@@ -40,27 +40,46 @@ void warn_of_idle_key(const Section& section, std::string_view key, std::string_
   }
 }
 
-void require_one_garage(const Rules& rules) {
-  const Stated<Place>* garage = nullptr;
-  for (const Stated<Place>& stated : rules.places) {
-    if (stated.value.kind != PlaceKind::garage) {
-      continue;
-    }
-    if (garage != nullptr) {
-      throw key_error(
-          stated.section, "kind",
-          fmt::format("{} is a second garage, after {} on line {}", text::quote(stated.value.name),
-                      text::quote(garage->value.name), garage->section.line),
-          R"(There is one garage. Make this kind = "parking", or plan each garage's )"
-          "routes apart.");
-    }
-    garage = &stated;
-  }
+void require_garage_kind(const Rules& rules) {
+  const bool none = rules.garages() == 0;
   for (const auto& [place, section] : rules.places) {
-    if (garage == nullptr && text::fold(place.name) == "garage" && !section.has("kind") &&
-        place.stops.empty()) {
+    if (none && text::fold(place.name) == "garage" && !section.has("kind") && place.stops.empty()) {
       throw key_error(section, "name", fmt::format("{} has no kind", text::quote(place.name)),
                       R"(Add kind = "garage", or kind = "stop" if it is a terminal.)");
+    }
+  }
+}
+
+/// One figure cannot be the way to each of several garages.
+void refuse_walks(const Rules& rules) {
+  const auto has_walk = [](const Stated<Place>& stated) {
+    return stated.value.kind != PlaceKind::garage && stated.section.has("walk");
+  };
+  const auto first = std::ranges::find_if(rules.places, has_walk);
+  if (first == rules.places.end() || rules.garages() < 2) {
+    return;
+  }
+  const std::size_t others = std::count_if(first + 1, rules.places.end(), has_walk);
+  const std::string& table = rules.drivers.value.travel;
+  throw key_error(
+      first->section, "walk",
+      fmt::format("{} has walk = {}, which does not say to which of the {} garages",
+                  text::quote(first->value.name), first->value.walk, rules.garages()),
+      fmt::format("Remove walk{}. A driver then takes as long as a pull-out or a pull-in. For "
+                  "another time, add a row from each garage to the place to {}.",
+                  others > 0 ? " here and from " + text::counted(others, "other place") : "",
+                  table.empty()
+                      ? R"(a table of from,to,minutes, and name it: travel = "travel.csv" under [drivers])"
+                      : table));
+}
+
+void require_vehicle_names(const Rules& rules) {
+  require_names(rules.vehicles);
+  for (const auto& [type, section] : rules.vehicles) {
+    if (type.name.find('+') != std::string::npos) {
+      throw key_error(section, "name",
+                      fmt::format("the vehicle type {} has a + in its name", text::quote(type.name)),
+                      "Rename it: in a table of trips, + joins the names of two types.");
     }
   }
 }
@@ -94,12 +113,21 @@ void require_relief_keys(const Place& place, const Section& section, Rules& rule
 }
 
 void require_keys_fit_kind(const Place& place, const Section& section, Rules& rules) {
-  if (place.capacity && place.kind != PlaceKind::parking) {
+  const bool may_be_yard = !section.has("kind") && place.stops.empty();
+  for (const char* key : {"routes", "vehicles"}) {
+    if (section.has(key) && place.kind != PlaceKind::garage) {
+      throw key_error(
+          section, key, fmt::format("{} has {} but is no garage", text::quote(place.name), key),
+          may_be_yard ? fmt::format(R"(Set kind = "garage", or remove {}.)", key)
+                      : fmt::format(R"(Remove {}, or move it to a [[place]] with kind = "garage".)", key));
+    }
+  }
+  if (place.capacity && place.kind == PlaceKind::stop) {
     throw key_error(
         section, "capacity",
-        fmt::format("{} has a capacity but is no parking lot", text::quote(place.name)),
-        place.kind == PlaceKind::stop && place.stops.empty()
-            ? R"(Set kind = "parking", or remove capacity.)"
+        fmt::format("{} has a capacity but is no parking lot or garage", text::quote(place.name)),
+        place.stops.empty()
+            ? R"(Set kind = "parking" or kind = "garage", or remove capacity.)"
             : R"(Remove capacity. A lot is a [[place]] of its own with kind = "parking", )"
               "and max_buses in [buses] limits the fleet.");
   }
@@ -198,11 +226,16 @@ void require_consistent(Rules& rules) {
   require_sources(rules);
   require_layovers(rules);
   require_names(rules.places);
-  require_one_garage(rules);
+  require_garage_kind(rules);
   for (const auto& [place, section] : rules.places) {
     require_keys_fit_kind(place, section, rules);
     require_relief_keys(place, section, rules);
   }
+  require_vehicle_names(rules);
+  if (rules.buses_only) {
+    return;
+  }
+  refuse_walks(rules);
   require_names(rules.duty_types);
   require_possible_duties(rules);
   for (const auto& [type, section] : rules.duty_types) {

@@ -68,7 +68,9 @@ InputError syntax_error(const std::filesystem::path& file, std::string_view whol
   const std::string_view line = whole.substr(0, whole.find('\n'));
   const char* remedy = R"(Write key = value, with text in straight quotes, as in name = "Garage". )"
                        "A remark starts with #.";
-  if (error.description().find("redefine") != std::string_view::npos) {
+  if (text::fold(line).starts_with("vehicles")) {
+    remedy = vehicles_remedy;
+  } else if (error.description().find("redefine") != std::string_view::npos) {
     remedy = "State each key and [table] once. Each [[place]] and [[duty]] has double brackets.";
   } else if (line.find('\\') != std::string_view::npos) {
     remedy =
@@ -113,8 +115,9 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
     throw InputError(section.file, std::max(entry.line, other->line),
                      fmt::format("{} is stated twice", text::quote(entry.key)), "Keep one.");
   }
-  if (const auto* table = node.as_table();
-      (table != nullptr && !table->is_inline()) || node.is_array_of_tables()) {
+  const bool counts_vehicles = entry.key == "vehicles";
+  const toml::table* const table = node.as_table();
+  if (!counts_vehicles && ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
     throw InputError(
         section.file, entry.line,
         fmt::format("{} is a table inside another", text::quote(entry.key)),
@@ -126,11 +129,18 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
       throw InputError(
           section.file, entry.line,
           fmt::format("{} holds a kind of value that rules do not have", text::quote(entry.key)),
-          R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
+          counts_vehicles ? vehicles_remedy
+                          : R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
     }
     return *written;
   };
-  if (const auto* list = node.as_array()) {
+  if (counts_vehicles && table != nullptr) {
+    std::vector<std::string>& names = entry.names.emplace();
+    for (const auto& [name, count] : *table) {
+      names.emplace_back(text::trim(name.str()));
+      entry.values.push_back(text_of(count));
+    }
+  } else if (const auto* list = node.as_array()) {
     for (const toml::node& element : *list) {
       if (const auto* inner = element.as_array(); inner != nullptr && entry.key == "interline") {
         std::transform(inner->begin(), inner->end(), std::back_inserter(entry.lists.emplace_back()),
@@ -168,7 +178,7 @@ const toml::node* decimal_in(const toml::node& value) {
 
 /// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
 void warn_of_decimal_names(const toml::table& table, Document& document) {
-  constexpr std::array naming_keys{"name", "routes", "stops", "route", "place", "interline"};
+  constexpr std::array naming_keys{"name", "routes", "stops", "route", "place", "interline", "garage", "garages", "types"};
   for (const auto& [key, node] : table) {
     const std::string folded = text::fold(key.str());
     const toml::node* number = decimal_in(node);

@@ -12,6 +12,9 @@
 
 namespace runcut::config {
 
+inline constexpr const char* vehicles_remedy =
+    R"(Write it on one line, with each type once and its most buses: vehicles = { standard = 80, "18 m" = 20 }.)";
+
 struct Entry {
   std::string key;  ///< Folded, so that letter case does not matter.
   std::size_t line = 0;
@@ -19,6 +22,8 @@ struct Entry {
   bool is_list = false;
   std::vector<std::vector<std::string>>
       lists;  ///< The lists in its list. Only `interline` has any.
+  /// If it is a table, which only `vehicles` may be, the name of each value.
+  std::optional<std::vector<std::string>> names;
 };
 
 /// A `[table]`, one `[[table]]`, or with no name the keys above them all.

@@ -101,7 +101,8 @@ Keys keys_of(Range& average_work) {
   };
 }
 
-Keys keys_of(DutyType& type) {
+Keys keys_of(DutyRules& rules) {
+  DutyType& type = rules.type;
   Keys keys{
       {"name", &type.name},
       {"pieces", &type.pieces, Unit::pieces, "stretches on a bus, with breaks between them"},
@@ -114,6 +115,7 @@ Keys keys_of(DutyType& type) {
   }
   keys.push_back({"break_at_garage", &type.break_at_garage, Unit::none, "never at a rest place"});
   const Keys of_all_duties{
+      {"garages", &rules.garages, Unit::names, "the garages that have this type"},
       {"min_count", &type.min_count, Unit::count, "the fewest duties of this type"},
       {"max_count", &type.max_count, Unit::count, "the most duties of this type"},
       {"min_share", &type.min_share, Unit::share, "its least share of all duties"},
@@ -124,6 +126,27 @@ Keys keys_of(DutyType& type) {
   };
   keys.insert(keys.end(), of_all_duties.begin(), of_all_duties.end());
   return keys;
+}
+
+Keys keys_of(QuotaRules& rules) {
+  Quota& quota = rules.quota;
+  return {
+      {"types", &quota.types, Unit::names, "duties of these types count"},
+      {"garage", &rules.garage, Unit::none, "only its duties count, and a share is of them"},
+      {"min_count", &quota.min_count, Unit::count, "the fewest such duties"},
+      {"max_count", &quota.max_count, Unit::count, "the most such duties"},
+      {"min_share", &quota.min_share, Unit::share, "their least share"},
+      {"max_share", &quota.max_share, Unit::share, "their greatest share"},
+  };
+}
+
+Keys keys_of(VehicleType& type) {
+  return {
+      {"name", &type.name},
+      {"cost", &type.cost, Unit::cost, "for each bus, a day, in place of [cost] bus"},
+      {"count", &type.count, Unit::count, "the most buses, at all garages together"},
+      {"routes", &type.routes, Unit::names, "the routes that it may run"},
+  };
 }
 
 Keys keys_of(PlaceRules& rules) {
@@ -143,6 +166,8 @@ Keys keys_of(PlaceRules& rules) {
       {"relief_end", &place.relief_hours.max, Unit::clock, "drivers change up to this time"},
       {"rest", &place.rest},
       {"capacity", &place.capacity, Unit::count, "buses at once"},
+      {"routes", &place.routes, Unit::names, "the routes that its buses may run"},
+      {"vehicles", &place.vehicles, Unit::count, "the most of each type, and none of another"},
   };
 }
 

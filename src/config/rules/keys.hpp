@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,6 +28,7 @@ enum class Unit {
   lat,
   lon,
   percent,
+  names,
   name_or_names
 };
 
@@ -34,7 +36,7 @@ enum class Unit {
 using Target = std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
                             std::optional<bool>*, std::string*, std::vector<std::string>*,
                             std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*,
-                            ReliefOn*, std::optional<Estimate>*, BusRules*, Assume*>;
+                            ReliefOn*, std::optional<Estimate>*, BusRules*, Assume*, std::optional<std::map<std::string, int>>*>;
 
 struct Key {
   std::string_view name;
@@ -53,7 +55,9 @@ using Keys = std::vector<Key>;
 [[nodiscard]] Keys keys_of(PayRules& pay);
 [[nodiscard]] Keys keys_of(Tolerance& tolerance);
 [[nodiscard]] Keys keys_of(Range& average_work);
-[[nodiscard]] Keys keys_of(DutyType& type);
+[[nodiscard]] Keys keys_of(DutyRules& rules);
+[[nodiscard]] Keys keys_of(QuotaRules& rules);
+[[nodiscard]] Keys keys_of(VehicleType& type);
 [[nodiscard]] Keys keys_of(PlaceRules& rules);
 
 }  // namespace runcut::config

@@ -32,12 +32,14 @@ std::map<std::string, std::vector<std::string>> keys_by_table() {
           {"pay", key_names<PayRules>()},
           {"tolerance", key_names<Tolerance>()},
           {"average", key_names<Range>()},
-          {"duty", key_names<DutyType>()},
+          {"duty", key_names<DutyRules>()},
+          {"quota", key_names<QuotaRules>()},
+          {"vehicle", key_names<VehicleType>()},
           {"place", key_names<PlaceRules>()}};
 }
 
 std::string heading(const std::string& table) {
-  const bool repeats = table == "duty" || table == "place" || table == "layover";
+  const bool repeats = table == "duty" || table == "place" || table == "layover" || table == "quota" || table == "vehicle";
   return repeats ? "[[" + table + "]]" : "[" + table + "]";
 }
 
@@ -150,6 +152,14 @@ Place read_place(const Section& section) {
   return stated.place;
 }
 
+void require_few(const Section& section, std::size_t count, std::size_t most, std::string_view what) {
+  if (count > most) {
+    throw InputError(section.file, section.line,
+                     fmt::format("the rules are past the limit of {} {}", most, what),
+                     "Remove those that the day does not need.");
+  }
+}
+
 void read_section(const Section& section, Rules& rules) {
   const std::string& name = section.name;
   if (name == "timetable") {
@@ -169,7 +179,13 @@ void read_section(const Section& section, Rules& rules) {
   } else if (name == "average") {
     read_once(section, rules.average_work);
   } else if (name == "duty") {
-    rules.duty_types.push_back({read_table<DutyType>(section), section});
+    const auto stated = read_table<DutyRules>(section);
+    rules.duty_types.push_back({stated.type, section});
+    rules.duty_garages.push_back(stated.garages);
+  } else if (name == "quota") {
+    rules.quotas.push_back({read_table<QuotaRules>(section), section});
+  } else if (name == "vehicle") {
+    rules.vehicles.push_back({read_table<VehicleType>(section), section});
   } else if (name == "place") {
     rules.places.push_back({read_place(section), section});
   } else {
@@ -177,11 +193,25 @@ void read_section(const Section& section, Rules& rules) {
     throw InputError(section.file, section.line, fmt::format("unknown table {}", text::quote(name)),
                      text::suggest(name, tables));
   }
-  if (rules.places.size() > limits::places || rules.duty_types.size() > limits::duty_types) {
-    throw InputError(section.file, section.line,
-                     fmt::format("the rules are past the limit of {} places or {} duty types",
-                                 limits::places, limits::duty_types),
-                     "Remove those that the day does not need.");
+  require_few(section, rules.places.size(), limits::places, "places");
+  require_few(section, rules.duty_types.size(), limits::duty_types, "duty types");
+  require_few(section, rules.vehicles.size(), limits::vehicle_types, "vehicle types");
+  require_few(section, rules.quotas.size(), limits::quotas, "quotas");
+  if (name == "place" && rules.places.back().value.kind == PlaceKind::garage) {
+    require_few(section, rules.garages(), limits::garages, "garages");
+  }
+}
+
+void drop_driver_rules(Document& document) {
+  constexpr std::array tables{"drivers", "pay", "tolerance", "average", "duty", "quota"};
+  constexpr std::array place_keys{"walk", "relief", "relief_on", "relief_start", "relief_end", "rest"};
+  std::erase_if(document.sections, [&](const Section& section) {
+    return std::ranges::find(tables, section.name) != tables.end();
+  });
+  for (Section& section : document.sections) {
+    std::erase_if(section.entries, [&](const Entry& entry) {
+      return section.name == "place" && std::ranges::find(place_keys, entry.key) != place_keys.end();
+    });
   }
 }
 
@@ -193,6 +223,9 @@ bool is_for_practical_only(const Entry& entry) {
 
 void add_preset(const Document& own, const std::string& name, Rules& rules) {
   Document preset = read_document(open_preset(name, rules.assume));
+  if (rules.buses_only) {
+    drop_driver_rules(preset);
+  }
   for (Section& section : std::span(preset.sections).subspan(1)) {
     if (!rules.practical()) {
       std::erase_if(section.entries, is_for_practical_only);
@@ -207,9 +240,20 @@ void add_preset(const Document& own, const std::string& name, Rules& rules) {
 
 }  // namespace
 
-Rules read_rules(text::Input input, const std::string& preset, std::optional<Assume> assume) {
-  Rules rules{.file = input.name};
-  const Document document = read_document(std::move(input));
+std::size_t Rules::garages() const {
+  return std::ranges::count(places, PlaceKind::garage,
+                            [](const Stated<Place>& place) { return place.value.kind; });
+}
+
+Rules read_rules(text::Input input, const std::string& preset, std::optional<Assume> assume,
+                 bool buses_only) {
+  Rules rules{.file = input.name, .buses_only = buses_only};
+  Document document = read_document(std::move(input));
+  const bool has_duty_types =
+      std::ranges::find(document.sections, "duty", &Section::name) != document.sections.end();
+  if (buses_only) {
+    drop_driver_rules(document);
+  }
   if (document.warning) {
     rules.warnings.push_back(*document.warning);
   }
@@ -218,7 +262,7 @@ Rules read_rules(text::Input input, const std::string& preset, std::optional<Ass
   for (const Section& section : std::span(document.sections).subspan(1)) {
     read_section(section, rules);
   }
-  if (rules.duty_types.empty()) {
+  if (!has_duty_types) {
     add_preset(document, preset, rules);
   } else if (!preset.empty()) {
     throw InputError(

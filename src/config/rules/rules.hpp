@@ -53,6 +53,18 @@ struct LayoverRules {
   std::string place;
 };
 
+/// `[[duty]]`, whose garages are as the file names them.
+struct DutyRules {
+  DutyType type;
+  std::vector<std::string> garages;
+};
+
+/// `[[quota]]`, whose garage and types are as the file names them.
+struct QuotaRules {
+  Quota quota;
+  std::string garage;
+};
+
 /// `[[place]]`, whose position takes two keys.
 struct PlaceRules {
   Place place;
@@ -70,6 +82,7 @@ struct Stated {
 struct Rules {
   std::filesystem::path file;  ///< Empty if there is none.
   Assume assume = Assume::basic;
+  bool buses_only = false;  ///< Nothing about drivers was read.
   Stated<TimetableRules> timetable;
   Stated<FleetRules> fleet;
   std::vector<Stated<LayoverRules>> layovers;
@@ -79,11 +92,17 @@ struct Rules {
   Stated<Tolerance> tolerance;
   Stated<Range> average_work;
   std::vector<Stated<DutyType>> duty_types;
+  std::vector<std::vector<std::string>> duty_garages;  ///< The names that each duty type lists.
+  std::vector<Stated<QuotaRules>> quotas;
+  /// The routes of both, and a garage's vehicles, are as the file names them.
+  std::vector<Stated<VehicleType>> vehicles;
   std::vector<Stated<Place>> places;
   /// The preset that supplied the duty types, if the file has none of its own.
   std::optional<std::string> preset;
   std::vector<std::string> warnings;
 
+  /// How many are listed.
+  [[nodiscard]] std::size_t garages() const;
   [[nodiscard]] bool practical() const { return assume == Assume::practical; }
   [[nodiscard]] Estimate estimate() const {
     return fleet.value.estimate.value_or(practical() ? Estimate::timetable : Estimate::distance);
@@ -97,8 +116,9 @@ struct Rules {
 
 /// Rules with no duty type take those of `preset`, and each other table of it that they lack; under
 /// Assume::practical, each key. An empty `preset` is the defaults of those assumptions. `assume`
-/// overrides the file's. Throws InputError, also on limits that contradict.
+/// overrides the file's. Throws InputError, also on limits that contradict. With `buses_only`
+/// the tables and keys about drivers are passed over.
 [[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {},
-                               std::optional<Assume> assume = {});
+                               std::optional<Assume> assume = {}, bool buses_only = false);
 
 }  // namespace runcut::config

@@ -6,6 +6,8 @@
 #include <initializer_list>
 
 #include "config/rules/values.hpp"
+#include "model/fleets.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::config {
 namespace {
@@ -85,19 +87,75 @@ std::string buses_text(const Problem& problem, const Rules& stated) {
          table_text("[drivers]", DriverRules{problem.travel.empty() ? "" : travel_file_name});
 }
 
-std::string places_text(const std::vector<Place>& places) {
-  std::string lines =
-      "\n" +
-      comment(
-          "Places. `walk` is the time to the garage, where drivers sign on. They take their breaks "
-          "there, "
-          "or at a place with rest = true. Drivers change at the ends "
-          R"(of trips; relief = "any" allows it mid-trip too, and "none" forbids it. A lot where )"
-          R"(buses may stand by day has kind = "parking". A moved or renamed place needs its rows )"
-          "in the table of deadheads changed too; without the key `deadheads` they are all "
-          "estimated again.");
-  for (const Place& place : places) {
+/// Remarks that are a working table once the marks are taken off.
+std::string example(const std::string& sentence, std::initializer_list<std::string_view> lines) {
+  std::string remarks = "\n" + comment(sentence);
+  for (const std::string_view line : lines) {
+    remarks += fmt::format("#   {}\n", line);
+  }
+  return remarks;
+}
+
+/// With their routes as they were named, so that "trolleybus" holds on any day.
+std::string vehicles_text(const Rules& stated) {
+  std::string lines;
+  for (const Stated<VehicleType>& type : stated.vehicles) {
+    lines += table_text("[[vehicle]]", type.value);
+  }
+  return !lines.empty()
+             ? lines
+             : example("All buses are alike. For several kinds, write a table for each. Only the name "
+                       "is needed; `routes` lists those that it may run.",
+                       {"[[vehicle]]", R"(name = "standard")", "cost = 250", "count = 80"});
+}
+
+std::string duties_text(const Problem& problem) {
+  const auto name_of = [&](PlaceIndex garage) { return problem.places[garage].name; };
+  std::string lines;
+  for (const DutyType& type : problem.duty_types) {
+    lines += table_text("[[duty]]", DutyRules{type, text::names_of(type.garages, name_of)}, {"pieces"});
+  }
+  for (const Quota& quota : problem.quotas) {
+    const std::string table =
+        table_text("[[quota]]", QuotaRules{quota, quota.garage ? name_of(*quota.garage) : ""});
+    lines += table.empty() ? "\n[[quota]]\n" : table;
+  }
+  if (problem.quotas.empty()) {
+    std::vector<std::string> types{problem.duty_types.front().name};
+    std::string garage = name_of(garages_of(problem).front());
+    lines += example(
+        "A quota limits the duties of some types together, at one garage or at all. `garages` in a "
+        "[[duty]] lists those that have that type.",
+        {"[[quota]]", "types = " + written_value({"types", &types}),
+         "garage = " + written_value({"garage", &garage}), "max_count = 100"});
+  }
+  return lines;
+}
+
+std::string places_text(const Problem& problem, const Rules& rules) {
+  const bool several = garages_of(problem).size() > 1;
+  std::string lines = "\n" + comment(fmt::format(
+      "Places. {} They take their breaks there, or at a place with rest = true. Drivers change at the ends "
+      R"(of trips; relief = "any" allows it mid-trip too, and "none" forbids it. A lot where )"
+      R"(buses may stand by day has kind = "parking". A moved or renamed place needs its rows )"
+      "in the table of deadheads changed too; without the key `deadheads` they are all "
+      "estimated again.",
+      several ? "Drivers sign on at the garage of their duty, and take as long to or from a place as "
+                "a bus does, unless [drivers] travel says otherwise."
+              : "`walk` is the time to the garage, where drivers sign on."));
+  if (!several) {
+    lines += example(
+        "To add a garage, remove each terminal's `walk`, set estimate_deadheads = true under "
+        "[buses], and write a table like this one, with its lat and lon. A garage may also list the "
+        "`routes` of its buses, and the most of each [[vehicle]]: vehicles = { standard = 40 }.",
+        {"[[place]]", R"(name = "North garage")", R"(kind = "garage")", "capacity = 60"});
+  }
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
+    const Place& place = problem.places[index];
     PlaceRules stated{place};
+    if (index < rules.places.size()) {
+      stated.place.routes = rules.places[index].value.routes;
+    }
     if (place.position) {
       stated.lat = place.position->lat;
       stated.lon = place.position->lon;
@@ -115,15 +173,14 @@ std::string rules_text(const Problem& problem, const Rules& stated, const std::s
   timetable.date = problem.source.date;
   lines += table_text("[timetable]", timetable);
   lines += buses_text(problem, stated);
+  lines += vehicles_text(stated);
   lines += agreement.empty() ? "" : "\n" + agreement;
   lines += table_text("[cost]", problem.costs);
   lines += table_text("[pay]", problem.pay);
-  for (const DutyType& type : problem.duty_types) {
-    lines += table_text("[[duty]]", type, {"pieces"});
-  }
+  lines += duties_text(problem);
   lines += table_text("[tolerance]", problem.tolerance);
   lines += table_text("[average]", problem.average_work);
-  return lines + places_text(problem.places);
+  return lines + places_text(problem, stated);
 }
 
 }  // namespace runcut::config

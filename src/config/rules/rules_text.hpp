@@ -10,8 +10,8 @@ inline constexpr const char* deadheads_file_name = "deadheads.csv";
 inline constexpr const char* travel_file_name = "travel.csv";
 
 /// A commented rules file that states the whole problem, given its deadheads and any travel in
-/// files of the names above. From `stated` come the timetable and the way of estimating.
-/// `agreement` is a comment to put over the duty types.
+/// files of the names above. From `stated` come the timetable, the way of estimating, the
+/// vehicle types and the names of routes. `agreement` is a comment to put over the duty types.
 [[nodiscard]] std::string rules_text(const Problem& problem, const Rules& stated,
                                      const std::string& agreement);
 

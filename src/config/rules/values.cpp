@@ -131,11 +131,32 @@ class ValueReader {
   }
 
   void operator()(std::vector<std::string>* target) const {
-    if (unit_ == Unit::name_or_names && entry_.values.empty()) {
+    if ((unit_ == Unit::names || unit_ == Unit::name_or_names) && entry_.values.empty()) {
       throw key_error(section_, entry_.key, fmt::format("{} is an empty list", entry_.key),
                       "Name one or more, or leave the key out to mean all.");
     }
     *target = entry_.values;
+  }
+
+  void operator()(std::map<std::string, int>* target) const {
+    if (entry_.values.empty()) {
+      throw key_error(section_, entry_.key, fmt::format("{} is empty", entry_.key),
+                      "Name one or more types, or leave the key out to mean any. To close the "
+                      "garage, write capacity = 0.");
+    }
+    if (!entry_.names) {
+      throw refusal(std::string(vehicles_remedy) + " For buses of all types together, write capacity.");
+    }
+    for (std::size_t index = 0; index < entry_.values.size(); ++index) {
+      const std::string& name = (*entry_.names)[index];
+      const Entry one{fmt::format("{} of {}", entry_.key, text::quote(name)), entry_.line,
+                      {entry_.values[index]}};
+      const auto [count, fresh] = target->emplace(name, 0);
+      if (!fresh) {
+        throw key_error(section_, entry_.key, fmt::format("{} is stated twice", one.key), "Keep one.");
+      }
+      ValueReader(section_, one, unit_)(&count->second);
+    }
   }
 
   void operator()(std::chrono::year_month_day* target) const {
@@ -148,10 +169,10 @@ class ValueReader {
 
  private:
   [[nodiscard]] InputError refusal(const std::string& remedy) const {
-    return key_error(section_, entry_.key,
-                     fmt::format("{} cannot be {}", entry_.key,
-                                 entry_.is_list ? "a list" : text::quote(entry_.values.front())),
-                     remedy);
+    return {section_.file, entry_.line,
+            fmt::format("{} cannot be {}", entry_.key,
+                        entry_.is_list ? "a list" : text::quote(entry_.values.front())),
+            remedy};
   }
 
   [[nodiscard]] const std::string& single() const {
@@ -236,6 +257,17 @@ struct ValueWriter {
   std::string operator()(const std::string* value) const { return toml_string(*value); }
   std::string operator()(const std::chrono::year_month_day* date) const {
     return text::format_date(*date);
+  }
+  std::string operator()(const std::map<std::string, int>* counts) const {
+    constexpr std::string_view bare =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
+    std::string written;
+    for (const auto& [name, count] : *counts) {
+      written += fmt::format(
+          "{}{} = {}", written.empty() ? "" : ", ",
+          name.find_first_not_of(bare) == std::string::npos ? name : toml_string(name), count);
+    }
+    return "{ " + written + " }";
   }
   std::string operator()(const std::vector<std::string>* values) const {
     if (unit == Unit::name_or_names && values->size() == 1) {

@@ -50,10 +50,13 @@ std::vector<gtfs::Route> keep_chosen_routes(std::vector<gtfs::Journey>& rows,
 class TripTableReader {
  public:
   TripTableReader(text::Input input, const AskedColumns& asked)
-      : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}) {
+      : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}), vehicle_types_(asked.vehicles) {
     timetable_.trips_file = timetable_.stops.file = table_.file();
     if (asked.block) {
       block_ = asked_column("block", "keep_blocks");
+    }
+    if (!vehicle_types_.empty()) {
+      vehicle_ = table_.column(known_.emplace_back("vehicle"));
     }
     if (!asked.layover.empty()) {
       layover_ = asked_column(text::fold(asked.layover), "layover_column");
@@ -191,6 +194,30 @@ class TripTableReader {
     return {stop(relief_place_), time - trip.departs};
   }
 
+  /// As the rules spell them, and in their order.
+  [[nodiscard]] std::vector<std::string> vehicles(const std::string& trip) const {
+    const std::string_view cell = text::unguard_formula(table_.label(vehicle_));
+    std::set<std::size_t> types;
+    for (std::size_t start = 0; !cell.empty() && start <= cell.size();) {
+      const std::size_t end = std::min(cell.find('+', start), cell.size());
+      const std::string_view name = text::trim(cell.substr(start, end - start));
+      const std::optional<std::size_t> type = vehicle_finder_.find(name);
+      if (!type) {
+        throw table_.error(
+            name.empty() ? fmt::format("vehicle {} of trip {} lacks a name beside a +",
+                                       text::quote(cell), text::quote(trip))
+                         : fmt::format("unknown vehicle type {} for trip {}", text::quote(name),
+                                       text::quote(trip)),
+            text::suggest(name, vehicle_types_) +
+                " Join several with +, or leave the cell blank for any. A new type needs a "
+                "[[vehicle]] in the rules.");
+      }
+      types.insert(*type);
+      start = end + 1;
+    }
+    return text::names_of(types, [&](std::size_t type) { return vehicle_types_[type]; });
+  }
+
   void add_row(const std::string& id) {
     const std::string& route = first_spelling(route_, routes_);
     Trip trip{.id = id,
@@ -198,7 +225,8 @@ class TripTableReader {
               .departs = times_.read(departure_),
               .arrives = times_.read(arrival_),
               .route_name = route,
-              .agency_block = first_spelling(block_, blocks_)};
+              .agency_block = first_spelling(block_, blocks_),
+              .vehicles = vehicles(id)};
     if (!table_[layover_].empty()) {
       trip.min_layover = static_cast<Minutes>(table_.integer(layover_, 0, limits::span));
     }
@@ -228,6 +256,9 @@ class TripTableReader {
   text::Column relief_time_ = table_.column("relief_time");
   text::Column block_;
   text::Column layover_;
+  text::Column vehicle_;
+  std::vector<std::string> vehicle_types_;
+  text::NameFinder vehicle_finder_{vehicle_types_};
   std::vector<std::string> known_{
       "trip", "route", "from", "departure", "to", "arrival", relief_place_.name, "relief_time"};
   text::ClockCells times_{table_};
@@ -238,6 +269,11 @@ class TripTableReader {
 };
 
 }  // namespace
+
+AskedColumns asked_columns(const Rules& rules) {
+  return {rules.timetable.value.keep_blocks, rules.fleet.value.layover_column,
+          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; })};
+}
 
 gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection,
                                 const AskedColumns& asked) {

@@ -1,0 +1,111 @@
+#include "config/defaults/trolleybuses.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "gtfs/notes.hpp"
+#include "model/fleets.hpp"
+#include "model/movement.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+using RouteIds = std::set<std::string>;
+
+/// Of the routes that have a trip in the problem.
+RouteIds running(gtfs::Mode mode, const gtfs::Timetable& timetable, const Problem& problem) {
+  RouteIds of_mode;
+  for (const gtfs::Route& route : timetable.routes) {
+    if (route.mode == mode) {
+      of_mode.insert(route.id);
+    }
+  }
+  RouteIds found;
+  for (const Trip& trip : problem.trips) {
+    if (of_mode.contains(trip.route)) {
+      found.insert(trip.route);
+    }
+  }
+  return found;
+}
+
+/// The word for the whole fleet, unless a route has that name.
+std::vector<std::string> fleet_names(const std::string& word, const RouteIds& ids,
+                                     const gtfs::Timetable& timetable) {
+  const bool taken = std::ranges::any_of(timetable.routes, [&](const gtfs::Route& route) {
+    return route.id == word || route.short_name == word;
+  });
+  return taken ? std::vector(ids.begin(), ids.end()) : std::vector{word};
+}
+
+/// The trolleybus routes with a trip that is linked to one of another kind, or kept in its block.
+RouteIds tied_to_buses(const RouteIds& wired, const Problem& problem) {
+  const Ties ties(problem);
+  RouteIds tied;
+  for (TripIndex first = 0; first < problem.trips.size(); ++first) {
+    RouteIds routes;
+    for (std::optional<TripIndex> trip = first; trip && !ties.previous(first); trip = ties.next(*trip)) {
+      routes.insert(problem.trips[*trip].route);
+    }
+    if (std::erase_if(routes, [&](const std::string& id) { return !wired.contains(id); }) > 0) {
+      tied.merge(routes);
+    }
+  }
+  return tied;
+}
+
+}  // namespace
+
+void assume_trolleybuses(const gtfs::Timetable& timetable, Rules& rules, Problem& problem) {
+  const RouteIds buses = running(gtfs::Mode::bus, timetable, problem);
+  const RouteIds wired = running(gtfs::Mode::trolleybus, timetable, problem);
+  if (!rules.practical() || !rules.vehicles.empty() || buses.empty() || wired.empty()) {
+    return;
+  }
+  VehicleType bus{.name = "bus", .routes = fleet_names("bus", buses, timetable)};
+  // Routes of other kinds are planned only when they are asked for, and then as buses.
+  for (const gtfs::Mode mode : {gtfs::Mode::other, gtfs::Mode::unreadable}) {
+    const RouteIds others = running(mode, timetable, problem);
+    bus.routes.insert(bus.routes.end(), others.begin(), others.end());
+  }
+  // A bus can run under the wires, and a trolleybus cannot leave them.
+  gtfs::Tally shared;
+  for (const std::string& route : tied_to_buses(wired, problem)) {
+    shared.add(bus.routes.emplace_back(route));
+  }
+  shared.warn(problem.source, "Buses may run", "trolleybus route",
+              "that a link or a kept block joins to a bus route",
+              "To choose otherwise, write [[vehicle]] tables in the rules.");
+  rules.vehicles = {
+      {bus}, {{.name = "trolleybus", .routes = fleet_names("trolleybus", wired, timetable)}}};
+  problem.source.assumptions.push_back(fmt::format(
+      R"(Buses and trolleybuses are two vehicle types: "bus" for {} and "trolleybus" for {}.)",
+      text::counted(buses.size(), "route"), text::counted(wired.size(), "route")));
+}
+
+void warn_of_mixed_modes(const gtfs::Timetable& timetable, Problem& problem) {
+  const RouteIds buses = running(gtfs::Mode::bus, timetable, problem);
+  const RouteIds wired = running(gtfs::Mode::trolleybus, timetable, problem);
+  for (const Fleet& fleet : fleets_of(problem)) {
+    const auto may_run_route = [&](const std::string& route) {
+      return may_run(problem, fleet, Trip{.route = route});
+    };
+    // A type that lists its routes was meant to have them.
+    if ((fleet.vehicle && !problem.vehicles[*fleet.vehicle].routes.empty()) ||
+        std::ranges::none_of(buses, may_run_route) || std::ranges::none_of(wired, may_run_route)) {
+      continue;
+    }
+    problem.source.warnings.push_back(
+        fleet.vehicle
+            ? fmt::format(
+                  R"(The vehicle type {} may run both bus and trolleybus routes. To keep it to one kind, give it routes = ["bus"] or routes = ["trolleybus"].)",
+                  text::quote(problem.vehicles[*fleet.vehicle].name))
+            : R"(Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To keep them apart, use --assume practical, or write a [[vehicle]] with routes = ["bus"] and one with routes = ["trolleybus"].)");
+    return;
+  }
+}
+
+}  // namespace runcut::config

@@ -1,0 +1,13 @@
+// The quotas of the rules, and those that contradict each other whatever the timetable.
+#pragma once
+
+#include "config/rules/rules.hpp"
+
+namespace runcut::config {
+
+/// Sets Problem::quotas, once it has all its duty types. Throws InputError on an unknown name, and
+/// on quotas that plainly cannot be met. Shares that only keep one of several garages empty get a
+/// warning.
+void settle_quotas(const Rules& rules, Problem& problem);
+
+}  // namespace runcut::config
