@@ -56,13 +56,15 @@ Result solve_in_view(const Problem& problem, SolveOptions options, bool quiet,
 void refuse_duty_options(const SolveOptions& options) {
   const auto refuse_if = [](bool given, const char* option, const char* meaning, const char* hint) {
     if (given) {
-      throw InputError({}, 0, fmt::format("{} {}, and --buses-only plans no duties.", option, meaning),
+      throw InputError({}, 0,
+                       fmt::format("{} {}, and --buses-only plans no duties.", option, meaning),
                        fmt::format("Leave out one of the two.{}", hint));
     }
   };
   refuse_if(!options.keep.empty(), "--keep", "holds duties as they are",
             " To hold the timetable's own blocks, use --keep-blocks.");
-  refuse_if(options.method == Method::sequential, "--method sequential", "cuts the blocks into duties", "");
+  refuse_if(options.method == Method::sequential, "--method sequential",
+            "cuts the blocks into duties", "");
   refuse_if(options.pricing == Pricing::labels, "--pricing labels", "is a way to find duties", "");
 }
 
@@ -109,9 +111,10 @@ Command solve_command(const Stopwatch& process) {
           {input_operand(arguments->input), rules_option(arguments->loading),
            assume_option(arguments->loading)},
           timetable_options(arguments->loading),
-          {flag_option("--buses-only",
-                       "Plan blocks with no duties, to size a fleet. The rules on drivers are not read.",
-                       arguments->loading.buses_only),
+          {flag_option(
+               "--buses-only",
+               "Plan blocks with no duties, to size a fleet. The rules on drivers are not read.",
+               arguments->loading.buses_only),
            path_option("--out", "DIR",
                        "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "
                        "that is in use.",
@@ -127,7 +130,8 @@ Command solve_command(const Stopwatch& process) {
                           "the same objective; 0 skips it. Default: a fixed amount of work.",
                           options.polish),
            path_option("--start", "FILE",
-                       "A duties.csv to begin from, or a blocks.csv with no duties. If it is legal, the result is no worse.",
+                       "A duties.csv to begin from, or a blocks.csv with no duties. If it is "
+                       "legal, the result is no worse.",
                        arguments->start),
            list_option("--keep", "A,B", "Duties of --start to hold as they are.", options.keep),
            flag_option("--quiet", "Show no progress.", arguments->quiet),

@@ -78,7 +78,7 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
 }  // namespace
 
 Loaded assemble(const Rules& written, gtfs::Timetable timetable,
-                 std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
+                std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
   const PairTable drives =
       deadheads ? read_pair_table(std::move(*deadheads), Periods::read) : PairTable();
   if (timetable.source.feed.empty()) {

@@ -16,7 +16,7 @@ struct Loaded {
 /// Joins the rules, a timetable and any tables of deadheads and travel into a problem in which a
 /// bus can reach and leave every trip. Throws InputError.
 [[nodiscard]] Loaded assemble(const Rules& written, gtfs::Timetable timetable,
-                               std::optional<text::Input> deadheads,
-                               std::optional<text::Input> travel = {});
+                              std::optional<text::Input> deadheads,
+                              std::optional<text::Input> travel = {});
 
 }  // namespace runcut::config

@@ -66,9 +66,8 @@ gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
 gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection) {
   const auto& [stated, section] = rules.timetable;
   if (!stated.trips.empty()) {
-    gtfs::Timetable timetable =
-        read_trip_table(named_table(rules, section, "trips", stated.trips), selection,
-                        asked_columns(rules));
+    gtfs::Timetable timetable = read_trip_table(named_table(rules, section, "trips", stated.trips),
+                                                selection, asked_columns(rules));
     if (stated.skip_non_revenue) {
       timetable.source.warnings.push_back(
           fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
@@ -119,7 +118,8 @@ std::string title_of(const fs::path& input) {
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset) {
   const bool is_feed = gtfs::looks_like_feed(input);
-  Rules rules = read_rules(open_rules(input, is_feed, options), preset, options.assume, options.buses_only);
+  Rules rules =
+      read_rules(open_rules(input, is_feed, options), preset, options.assume, options.buses_only);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;

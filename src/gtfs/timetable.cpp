@@ -130,15 +130,17 @@ void add_journey(Timetable& timetable, Journey journey) {
     throw too_many_trips(timetable);
   }
   const Trip& trip = journey.trip;
-  if (trip.departs < 0 || trip.arrives > 60 * limits::span) {
-    throw InputError(timetable.trips_file, journey.line,
-                     fmt::format("trip {} runs from {} to {}, outside the limit of 00:00 to {}:00",
-                                 text::quote(trip.id), text::format_seconds(trip.departs),
-                                 text::format_seconds(trip.arrives), limits::span / 60),
-                     trip.departs < 0
-                         ? "Move it to the day before, with 24 hours added to its times, or add 24 "
-                           "hours to the times of every trip."
-                         : "Count its times from the midnight that starts its service day.");
+  const Seconds earliest = timetable.source.feed.empty() ? 60 * limits::earliest_table_time : 0;
+  if (trip.departs < earliest || trip.arrives > 60 * limits::span) {
+    throw InputError(
+        timetable.trips_file, journey.line,
+        fmt::format("trip {} runs from {} to {}, outside the limit of {:02}:00 to {}:00",
+                    text::quote(trip.id), text::format_seconds(trip.departs),
+                    text::format_seconds(trip.arrives), earliest / 3600, limits::span / 60),
+        trip.departs < earliest
+            ? "Move it to the day before, with 24 hours added to its times, or add 24 "
+              "hours to the times of every trip."
+            : "Count its times from the midnight that starts its service day.");
   }
   timetable.journeys.push_back(std::move(journey));
 }

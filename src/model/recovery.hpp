@@ -12,7 +12,8 @@ struct Waits {
   bool operator==(const Waits&) const = default;
 };
 
-/// Whether the trip, `shift` minutes late, ends at the rule's place, on its routes and in its hours.
+/// Whether the trip, `shift` minutes late, ends at the rule's place, on its routes and in its
+/// hours.
 [[nodiscard]] bool applies_to(const LayoverRule& rule, const Trip& trip, Minutes shift = 0);
 
 /// When the trip runs `shift` minutes later than its timetable says.

@@ -29,5 +29,8 @@ inline constexpr std::size_t quotas = 500;
 inline constexpr std::size_t deadhead_periods = 500;
 /// No trip ends later than this after the service day's midnight, and no drive or walk is longer.
 inline constexpr Minutes span = 72 * 60;
+/// No trip of a plain table starts earlier than this, counted from that midnight. GTFS has no such
+/// times.
+inline constexpr Minutes earliest_table_time = -24 * 60;
 
 }  // namespace runcut::limits

@@ -30,8 +30,8 @@ class Reach {
     }
   }
 
-  /// Strikes each fleet off the trips that it cannot reach. Returns the first trip that is left with
-  /// none, and a garage that it had.
+  /// Strikes each fleet off the trips that it cannot reach. Returns the first trip that is left
+  /// with none, and a garage that it had.
   [[nodiscard]] std::optional<StrandedTrip> narrow(FleetsByTrip& able) const {
     const std::vector<Fleet> fleets = fleets_of(problem_);
     FleetsByTrip reaching(able.size());
@@ -41,9 +41,11 @@ class Reach {
     for (const TripIndex trip : order_) {
       if (reaching[trip].empty()) {
         const auto has_way_back = [&](std::size_t fleet) {
-          return pull_minutes(problem_, problem_.trips[trip], other_end(), fleets[fleet].garage).has_value();
+          return pull_minutes(problem_, problem_.trips[trip], other_end(), fleets[fleet].garage)
+              .has_value();
         };
-        return StrandedTrip{trip, end_, fleets[std::ranges::max(able[trip], {}, has_way_back)].garage};
+        return StrandedTrip{trip, end_,
+                            fleets[std::ranges::max(able[trip], {}, has_way_back)].garage};
       }
     }
     able = std::move(reaching);
@@ -79,7 +81,8 @@ class Reach {
         return in && lot.second + *in <= enters;
       };
       if (!std::ranges::binary_search(able[index], fleet) ||
-          !(connected[index] || pull(index, end_, garage) || std::ranges::any_of(lot_has_bus_from, from_lot))) {
+          !(connected[index] || pull(index, end_, garage) ||
+            std::ranges::any_of(lot_has_bus_from, from_lot))) {
         continue;
       }
       reaching[index].push_back(fleet);

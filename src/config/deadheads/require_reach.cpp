@@ -27,7 +27,8 @@ std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIn
   const auto pair =
       end == TripEnd::start ? std::pair(garage, terminal) : std::pair(terminal, garage);
   // An estimate needs a position, and fills only a pair that has no row at all.
-  const bool can_estimate = !fleet.wants_estimates() && problem.places[terminal].position && (problem.places[garage].position || garages_of(problem).size() == 1) &&
+  const bool can_estimate = !fleet.wants_estimates() && problem.places[terminal].position &&
+                            (problem.places[garage].position || garages_of(problem).size() == 1) &&
                             !problem.deadheads.contains(pair);
   return fmt::format(
       "add a row from {} to {} for that time to {}{}.",
@@ -39,7 +40,8 @@ std::string add_a_drive(const FleetRules& fleet, const Problem& problem, PlaceIn
 }
 
 /// What else the user may not know about the two places.
-std::string background(const Rules& rules, const Problem& problem, const TripPoint& point, PlaceIndex garage) {
+std::string background(const Rules& rules, const Problem& problem, const TripPoint& point,
+                       PlaceIndex garage) {
   std::string remarks;
   if (point.place >= rules.places.size() && !point.stop.empty()) {
     remarks += fmt::format(" No [[place]] lists its stop {}.", text::quote(point.stop));
@@ -89,12 +91,14 @@ void require_reach(const Rules& rules, const gtfs::Timetable& timetable,
   const bool choice = names_fleets(problem);
   throw InputError(
       timetable.trips_file, timetable.journeys[stranded->trip].line,
-      fmt::format("no bus {}can {} trip {}, which {} {} at {}", choice ? "that may run it " : "",
-                  start ? "reach" : fmt::format("get back to {} garage after", choice ? "its" : "the"),
-                  text::quote(trip.id), start ? "leaves" : "reaches",
-                  text::quote(problem.places[point.place].name), format_clock(point.time)),
-      after_question(ask_about(point.place, misspelt, rules, problem),
-                     add_a_drive(rules.fleet.value, problem, point.place, stranded->end, stranded->garage)) +
+      fmt::format(
+          "no bus {}can {} trip {}, which {} {} at {}", choice ? "that may run it " : "",
+          start ? "reach" : fmt::format("get back to {} garage after", choice ? "its" : "the"),
+          text::quote(trip.id), start ? "leaves" : "reaches",
+          text::quote(problem.places[point.place].name), format_clock(point.time)),
+      after_question(
+          ask_about(point.place, misspelt, rules, problem),
+          add_a_drive(rules.fleet.value, problem, point.place, stranded->end, stranded->garage)) +
           background(rules, problem, point, stranded->garage));
 }
 

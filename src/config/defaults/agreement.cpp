@@ -94,10 +94,11 @@ void settle_agreement(const Rules& rules, Problem& problem) {
     const Costs& costs = problem.costs;
     const bool own_costs = std::ranges::any_of(
         problem.vehicles, [](const VehicleType& type) { return type.cost.has_value(); });
-    assumptions.push_back(fmt::format(
-        "A bus{} costs {} a day{} and an empty hour {}.", own_costs ? " whose type has no cost" : "",
-        costs.bus, rules.buses_only ? "" : fmt::format(", a paid hour {}", costs.paid_hour),
-        costs.deadhead_hour));
+    assumptions.push_back(
+        fmt::format("A bus{} costs {} a day{} and an empty hour {}.",
+                    own_costs ? " whose type has no cost" : "", costs.bus,
+                    rules.buses_only ? "" : fmt::format(", a paid hour {}", costs.paid_hour),
+                    costs.deadhead_hour));
   }
   if (from_preset(rules.fleet.section)) {
     assumptions.push_back(fmt::format("A bus waits {} to {} min between trips.",

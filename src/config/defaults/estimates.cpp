@@ -32,7 +32,8 @@ std::optional<Position> centre_of_work(const Problem& problem) {
 
 void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Problem& problem) {
   const std::vector<PlaceIndex> garages = garages_of(problem);
-  const auto require_near = [&](PlaceIndex index, std::optional<Position> other, const std::string& what) {
+  const auto require_near = [&](PlaceIndex index, std::optional<Position> other,
+                                const std::string& what) {
     const std::optional<Position> own = problem.places[index].position;
     if (own && other && estimated_drive(*own, *other) > longest_estimated_pull) {
       throw wrong_position(rules, stops, problem, index,
@@ -47,7 +48,8 @@ void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Pro
     for (const PlaceIndex garage : garages) {
       if (!problem.deadheads.contains({garage, index})) {
         require_near(index, problem.places[garage].position,
-                     garages.size() == 1 ? "the garage" : "garage " + text::quote(problem.places[garage].name));
+                     garages.size() == 1 ? "the garage"
+                                         : "garage " + text::quote(problem.places[garage].name));
       }
     }
   }
@@ -76,7 +78,8 @@ void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem
   problem.source.assumptions.push_back(fmt::format(
       "Times for {} are estimated {}: to and from {}, and other drives of up to {} "
       "min.{}{}",
-      text::counted(usual + tied + needed, "deadhead"), basis, rules.garages() > 1 ? "each garage" : "the garage", longest,
+      text::counted(usual + tied + needed, "deadhead"), basis,
+      rules.garages() > 1 ? "each garage" : "the garage", longest,
       tied > 0 ? fmt::format(" They include {} between trips that share a bus.",
                              text::counted(tied, "longer drive"))
                : "",

@@ -30,7 +30,8 @@ bool can_pull_in(const Problem& problem, const Trip& first, const Trip& second, 
 }
 
 /// By trip: the stretch of work that its driver cannot avoid, up to where the trip is done with.
-std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& ties, PlaceIndex garage) {
+std::vector<Minutes> unavoidable_stretches(const Problem& problem, const Ties& ties,
+                                           PlaceIndex garage) {
   std::vector<std::optional<Minutes>> aboard_since(problem.trips.size());
   std::vector<Minutes> stretches(problem.trips.size());
   for (const TripIndex index : departure_order(problem, one_copy_of_each_trip(problem))) {

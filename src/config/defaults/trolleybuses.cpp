@@ -47,7 +47,8 @@ RouteIds tied_to_buses(const RouteIds& wired, const Problem& problem) {
   RouteIds tied;
   for (TripIndex first = 0; first < problem.trips.size(); ++first) {
     RouteIds routes;
-    for (std::optional<TripIndex> trip = first; trip && !ties.previous(first); trip = ties.next(*trip)) {
+    for (std::optional<TripIndex> trip = first; trip && !ties.previous(first);
+         trip = ties.next(*trip)) {
       routes.insert(problem.trips[*trip].route);
     }
     if (std::erase_if(routes, [&](const std::string& id) { return !wired.contains(id); }) > 0) {

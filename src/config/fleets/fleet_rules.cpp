@@ -32,7 +32,8 @@ std::map<std::string, int> kept_vehicles(const Stated<Place>& garage, const Prob
     }
     if (!kept.emplace(names[*type], count).second) {
       throw key_error(garage.section, "vehicles",
-                      fmt::format("vehicles of {} is stated twice", text::quote(name)), "Keep one.");
+                      fmt::format("vehicles of {} is stated twice", text::quote(name)),
+                      "Keep one.");
     }
   }
   return kept;
@@ -42,9 +43,9 @@ void warn_of_homeless_types(const Rules& rules, Problem& problem) {
   const std::vector<Fleet> fleets = fleets_of(problem);
   for (std::size_t type = 0; type < rules.vehicles.size(); ++type) {
     if (std::ranges::find(fleets, std::optional(type), &Fleet::vehicle) == fleets.end()) {
-      problem.source.warnings.push_back(
-          fmt::format("No garage keeps the vehicle type {}. To use it, add it to the vehicles of one.",
-                      text::quote(problem.vehicles[type].name)));
+      problem.source.warnings.push_back(fmt::format(
+          "No garage keeps the vehicle type {}. To use it, add it to the vehicles of one.",
+          text::quote(problem.vehicles[type].name)));
     }
   }
 }
@@ -81,11 +82,13 @@ PlaceIndex named_garage(const Problem& problem, const std::string& name, const S
   if (const std::optional<std::size_t> found = text::NameFinder(names).find(name)) {
     return garages[*found];
   }
-  const bool is_place = std::ranges::find(problem.places, name, &Place::name) != problem.places.end();
-  throw key_error(section, key,
-                  is_place ? fmt::format("the place {} in [[{}]] is no garage", text::quote(name), section.name)
-                           : fmt::format("unknown garage {} in [[{}]]", text::quote(name), section.name),
-                  text::suggest(name, names) + R"( A garage is a [[place]] with kind = "garage".)");
+  const bool is_place =
+      std::ranges::find(problem.places, name, &Place::name) != problem.places.end();
+  throw key_error(
+      section, key,
+      is_place ? fmt::format("the place {} in [[{}]] is no garage", text::quote(name), section.name)
+               : fmt::format("unknown garage {} in [[{}]]", text::quote(name), section.name),
+      text::suggest(name, names) + R"( A garage is a [[place]] with kind = "garage".)");
 }
 
 bool has_duty_type(const Problem& problem, PlaceIndex garage) {

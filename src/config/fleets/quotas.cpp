@@ -76,7 +76,8 @@ class QuotaConflicts {
       add(problem.quotas[index], rules.quotas[index].section);
     }
     for (const auto& [type, section] : rules.duty_types) {
-      add({{type.name}, {}, type.min_count, type.max_count, type.min_share, type.max_share}, section);
+      add({{type.name}, {}, type.min_count, type.max_count, type.min_share, type.max_share},
+          section);
     }
   }
 
@@ -107,8 +108,8 @@ class QuotaConflicts {
     }
   }
 
-  /// Some of the chosen lower limits, on different duties, that add up to more than `most`. Empty if
-  /// none are found.
+  /// Some of the chosen lower limits, on different duties, that add up to more than `most`. Empty
+  /// if none are found.
   template <class Number, class Chosen>
   [[nodiscard]] Sum least_past(double most, std::string_view key, Number Quota::*limit,
                                const Chosen& chosen) const {
@@ -139,9 +140,9 @@ class QuotaConflicts {
       throw key_error(*counted.section, key, fault, remedy);
     }
     if (closed_.insert(*garage).second) {
-      problem_.source.warnings.push_back(
-          fmt::format("Garage {} can have no duty: {}. {}",
-                      text::quote(problem_.places[*garage].name), fault, remedy));
+      problem_.source.warnings.push_back(fmt::format("Garage {} can have no duty: {}. {}",
+                                                     text::quote(problem_.places[*garage].name),
+                                                     fault, remedy));
     }
   }
 
@@ -153,7 +154,8 @@ class QuotaConflicts {
     require_ordered(section, "min_share", quota.min_share, "max_share", quota.max_share);
     if (counted.kinds.none()) {
       const auto fault = [&](std::string_view key, double value) {
-        return fmt::format("{} is for duty types that garage {} does not have", counted.cited(key, value),
+        return fmt::format("{} is for duty types that garage {} does not have",
+                           counted.cited(key, value),
                            text::quote(problem_.places[*quota.garage].name));
       };
       const char* const remedy = "Add it to the garages of such a [[duty]], or remove the quota.";
@@ -164,10 +166,10 @@ class QuotaConflicts {
         refuse_shares(counted, "min_share", fault("min_share", quota.min_share), remedy);
       }
     } else if (counted.kinds == counted.among && quota.max_share < 1) {
-      refuse_shares(counted, "max_share",
-                    counted.cited("max_share", quota.max_share) +
-                        " counts every duty of which it is a share",
-                    "Name only some of the types under types, or limit their number with max_count.");
+      refuse_shares(
+          counted, "max_share",
+          counted.cited("max_share", quota.max_share) + " counts every duty of which it is a share",
+          "Name only some of the types under types, or limit their number with max_count.");
     } else if (counted.kinds == counted.among && quota.max_count == 0) {
       refuse_shares(counted, "max_count", counted.cited("max_count", 0) + " counts every duty type",
                     "Name only some of the types under types, or raise it.");
@@ -184,9 +186,10 @@ class QuotaConflicts {
     const Sum least = least_past(most, "min_count", &Quota::min_count,
                                  [&](const Counted& inner) { return inner.within(outer.kinds); });
     if (!least.terms.empty()) {
-      throw key_error(*outer.section, key,
-                      fmt::format("{} {} leaves no room for {}", key, most, text::list(least.terms)),
-                      fmt::format("Raise {}, or lower min_count.", key));
+      throw key_error(
+          *outer.section, key,
+          fmt::format("{} {} leaves no room for {}", key, most, text::list(least.terms)),
+          fmt::format("Raise {}, or lower min_count.", key));
     }
   }
 
@@ -214,20 +217,23 @@ class QuotaConflicts {
       return inner.among == outer.among && inner.within(outer.kinds);
     });
     if (most < 1 && !least.terms.empty()) {
-      refuse_shares(outer, key,
-                    fmt::format("{} leaves no room for {}", outer.cited(key, most), text::list(least.terms)),
-                    fmt::format("Raise {}, or lower min_share.", key));
+      refuse_shares(
+          outer, key,
+          fmt::format("{} leaves no room for {}", outer.cited(key, most), text::list(least.terms)),
+          fmt::format("Raise {}, or lower min_share.", key));
     }
   }
 
   void require_shares_to_fit(const Counted& one) {
     const double share = one.quota.min_share;
-    const Sum others = least_past(1 - share, "min_share", &Quota::min_share, [&](const Counted& other) {
-      return share > 0 && other.among == one.among && (other.kinds & one.kinds).none();
-    });
+    const Sum others =
+        least_past(1 - share, "min_share", &Quota::min_share, [&](const Counted& other) {
+          return share > 0 && other.among == one.among && (other.kinds & one.kinds).none();
+        });
     if (!others.terms.empty()) {
       refuse_shares(one, "min_share",
-                    fmt::format("{} leaves no room for {}", one.cited("min_share", share), text::list(others.terms)),
+                    fmt::format("{} leaves no room for {}", one.cited("min_share", share),
+                                text::list(others.terms)),
                     "Lower one of them: the shares add up to more than 1.");
     }
   }
@@ -243,10 +249,11 @@ void settle_quotas(const Rules& rules, Problem& problem) {
   for (const Stated<QuotaRules>& stated : rules.quotas) {
     const Quota& quota = problem.quotas.emplace_back(named_quota(stated, problem));
     if (quota == Quota{quota.types, quota.garage}) {
-      problem.source.warnings.push_back(fmt::format(
-          "The [[quota]] on line {} of {} sets no limit. Give it min_count, max_count, min_share or "
-          "max_share.",
-          stated.section.line, stated.section.file.filename().string()));
+      problem.source.warnings.push_back(
+          fmt::format("The [[quota]] on line {} of {} sets no limit. Give it min_count, max_count, "
+                      "min_share or "
+                      "max_share.",
+                      stated.section.line, stated.section.file.filename().string()));
     }
   }
   if (!problem.quotas.empty()) {

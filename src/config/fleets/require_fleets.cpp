@@ -38,12 +38,14 @@ class FleetErrors {
     const bool linked = problem_.trips[*ties.previous(index)].continues_as.has_value();
     return at_trip(
         index,
-        fmt::format("no one bus may run {}: the trips from {} up to {} need {}, which may not run that one",
-                    linked ? "a chain of linked trips" : "the kept block " + text::quote(trip.agency_block),
-                    text::quote(problem_.trips[first].id), described(index),
-                    fleet_name(able.front()) + (able.size() > 1 ? " or the like" : "")),
-        fmt::format("{}, or {}.", way_to_admit(able.front(), trip),
-                    linked ? "remove the link from transfers.txt" : "move the trip to another block"));
+        fmt::format(
+            "no one bus may run {}: the trips from {} up to {} need {}, which may not run that one",
+            linked ? "a chain of linked trips" : "the kept block " + text::quote(trip.agency_block),
+            text::quote(problem_.trips[first].id), described(index),
+            fleet_name(able.front()) + (able.size() > 1 ? " or the like" : "")),
+        fmt::format(
+            "{}, or {}.", way_to_admit(able.front(), trip),
+            linked ? "remove the link from transfers.txt" : "move the trip to another block"));
   }
 
   [[nodiscard]] InputError no_drivers(TripIndex index, PlaceIndex garage) const {
@@ -52,7 +54,8 @@ class FleetErrors {
         rules_.duty_types.front().section, "garages",
         fmt::format("garage {} has no duty type, and no garage that has one may run {}", name,
                     described(index)),
-        fmt::format("Add {} to the garages of a [[duty]], or leave that key out to mean all.", name));
+        fmt::format("Add {} to the garages of a [[duty]], or leave that key out to mean all.",
+                    name));
   }
 
  private:
@@ -78,7 +81,8 @@ class FleetErrors {
   }
 
   [[nodiscard]] std::string cited(const Section& section, std::string_view key) const {
-    return fmt::format("{} on line {} of {}", key, section.line_of(key), rules_.file.filename().string());
+    return fmt::format("{} on line {} of {}", key, section.line_of(key),
+                       rules_.file.filename().string());
   }
 
   /// Each change that it takes for this garage and type to run the trip.
@@ -131,8 +135,8 @@ class FleetErrors {
         pairs, {}, [&](const Fleet& fleet) { return additions(fleet, trip).size(); });
     return at_trip(
         index,
-        fmt::format("no garage{} may run {}", problem_.vehicles.empty() ? "" : " has a vehicle type that",
-                    described(index)),
+        fmt::format("no garage{} may run {}",
+                    problem_.vehicles.empty() ? "" : " has a vehicle type that", described(index)),
         fmt::format("{}, so that {} can. Or plan without that route.", way_to_admit(nearest, trip),
                     fleet_name(nearest)));
   }
@@ -177,9 +181,10 @@ void warn_of_idle_garages(const Rules& rules, Problem& problem) {
           "No bus can work from garage {}: {}", text::quote(problem.places[garage].name), reason));
     };
     if (!left[garage] || !entered[garage]) {
-      warn(fmt::format("no deadhead leads {} it. Add the rows, or give it lat and lon and set "
-                       "estimate_deadheads = true under [buses].",
-                       left[garage] ? "to" : "from"));
+      warn(
+          fmt::format("no deadhead leads {} it. Add the rows, or give it lat and lon and set "
+                      "estimate_deadheads = true under [buses].",
+                      left[garage] ? "to" : "from"));
     } else if (!rules.buses_only && !has_duty_type(problem, garage)) {
       warn("it has no duty type. Add it to the garages of a [[duty]].");
     }

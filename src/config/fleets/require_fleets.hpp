@@ -6,8 +6,8 @@
 
 namespace runcut::config {
 
-/// Throws InputError on a trip, a kept block or linked trips that no garage's buses may run, or only
-/// those of garages with no duty type. How many buses there are is left to the solver.
+/// Throws InputError on a trip, a kept block or linked trips that no garage's buses may run, or
+/// only those of garages with no duty type. How many buses there are is left to the solver.
 void require_fleets(const Rules& rules, const gtfs::Timetable& timetable, const Problem& problem);
 
 /// Warns of each garage that no bus can leave or return to, or that has no duty type.

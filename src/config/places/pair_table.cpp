@@ -6,8 +6,8 @@
 #include <iterator>
 #include <utility>
 
-#include "model/fleets.hpp"
 #include "gtfs/notes.hpp"
+#include "model/fleets.hpp"
 #include "text/by_name.hpp"
 #include "text/cells.hpp"
 #include "text/clock_cells.hpp"
@@ -101,9 +101,10 @@ InputError unknown_place(const PairTable& table, std::size_t index,
   }
   const std::vector<PlaceIndex> garages = garages_of(problem);
   const PlaceIndex garage = garages.front();
-  const bool garage_named = garages.size() > 1 || std::ranges::any_of(table.names, [&](const std::string& other) {
-    return text::appearance(other) == text::appearance(places[garage]);
-  });
+  const bool garage_named =
+      garages.size() > 1 || std::ranges::any_of(table.names, [&](const std::string& other) {
+        return text::appearance(other) == text::appearance(places[garage]);
+      });
   return {
       table.file, row.line,
       fmt::format("unknown place {} under {}", text::quote(name),

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "model/fleets.hpp"
 #include "config/rules/values.hpp"
+#include "model/fleets.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -49,8 +49,7 @@ InputError no_position(const Rules& rules, const gtfs::Stops& stops, const Probl
       garages.size() > 1 ? "the garages" : text::quote(problem.places[garages.front()].name);
   // A table alone would switch off the estimates for every other place.
   const std::string drives = fmt::format(
-      "its drives to and from {} in {}",
-      place.kind == PlaceKind::stop ? garage : "the terminals",
+      "its drives to and from {} in {}", place.kind == PlaceKind::stop ? garage : "the terminals",
       table.empty() ? R"(a table of from,to,minutes, with deadheads = "deadheads.csv" and )"
                       "estimate_deadheads = true under [buses]"
                     : table);

@@ -42,7 +42,8 @@ void add_travel(const PairTable& table, Problem& problem) {
   table.add_notes(problem.source);
   if (table.rows.empty()) {
     problem.source.warnings.push_back(fmt::format(
-        "{} has no rows, so drivers take {}.", table.file.filename().string(), garages_of(problem).size() > 1 ? "as long as an empty bus" : "each place's walk"));
+        "{} has no rows, so drivers take {}.", table.file.filename().string(),
+        garages_of(problem).size() > 1 ? "as long as an empty bus" : "each place's walk"));
   }
 }
 
@@ -79,15 +80,17 @@ void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
   for (const PlaceIndex place : reliefs) {
     const auto has_way = [&](PlaceIndex garage) {
       return problem.travel.contains({garage, place}) || problem.travel.contains({place, garage}) ||
-             problem.deadheads.contains({garage, place}) || problem.deadheads.contains({place, garage});
+             problem.deadheads.contains({garage, place}) ||
+             problem.deadheads.contains({place, garage});
     };
     if (problem.places[place].relief != Relief::none && std::ranges::none_of(garages, has_way)) {
       unreachable.add(problem.places[place].name);
     }
   }
-  unreachable.warn(problem.source, "No driver can sign on or off for a relief at", "place",
-                   "that no row of travel or of deadheads joins to a garage",
-                   R"(Add a row to the table that travel names under [drivers], or set relief = "none".)");
+  unreachable.warn(
+      problem.source, "No driver can sign on or off for a relief at", "place",
+      "that no row of travel or of deadheads joins to a garage",
+      R"(Add a row to the table that travel names under [drivers], or set relief = "none".)");
 }
 
 std::string travel_text(const Problem& problem) {

@@ -65,21 +65,23 @@ void refuse_walks(const Rules& rules) {
       first->section, "walk",
       fmt::format("{} has walk = {}, which does not say to which of the {} garages",
                   text::quote(first->value.name), first->value.walk, rules.garages()),
-      fmt::format("Remove walk{}. A driver then takes as long as a pull-out or a pull-in. For "
-                  "another time, add a row from each garage to the place to {}.",
-                  others > 0 ? " here and from " + text::counted(others, "other place") : "",
-                  table.empty()
-                      ? R"(a table of from,to,minutes, and name it: travel = "travel.csv" under [drivers])"
-                      : table));
+      fmt::format(
+          "Remove walk{}. A driver then takes as long as a pull-out or a pull-in. For "
+          "another time, add a row from each garage to the place to {}.",
+          others > 0 ? " here and from " + text::counted(others, "other place") : "",
+          table.empty()
+              ? R"(a table of from,to,minutes, and name it: travel = "travel.csv" under [drivers])"
+              : table));
 }
 
 void require_vehicle_names(const Rules& rules) {
   require_names(rules.vehicles);
   for (const auto& [type, section] : rules.vehicles) {
     if (type.name.find('+') != std::string::npos) {
-      throw key_error(section, "name",
-                      fmt::format("the vehicle type {} has a + in its name", text::quote(type.name)),
-                      "Rename it: in a table of trips, + joins the names of two types.");
+      throw key_error(
+          section, "name",
+          fmt::format("the vehicle type {} has a + in its name", text::quote(type.name)),
+          "Rename it: in a table of trips, + joins the names of two types.");
     }
   }
 }
@@ -118,8 +120,9 @@ void require_keys_fit_kind(const Place& place, const Section& section, Rules& ru
     if (section.has(key) && place.kind != PlaceKind::garage) {
       throw key_error(
           section, key, fmt::format("{} has {} but is no garage", text::quote(place.name), key),
-          may_be_yard ? fmt::format(R"(Set kind = "garage", or remove {}.)", key)
-                      : fmt::format(R"(Remove {}, or move it to a [[place]] with kind = "garage".)", key));
+          may_be_yard
+              ? fmt::format(R"(Set kind = "garage", or remove {}.)", key)
+              : fmt::format(R"(Remove {}, or move it to a [[place]] with kind = "garage".)", key));
     }
   }
   if (place.capacity && place.kind == PlaceKind::stop) {

@@ -117,7 +117,8 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   }
   const bool counts_vehicles = entry.key == "vehicles";
   const toml::table* const table = node.as_table();
-  if (!counts_vehicles && ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
+  if (!counts_vehicles &&
+      ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
     throw InputError(
         section.file, entry.line,
         fmt::format("{} is a table inside another", text::quote(entry.key)),
@@ -129,8 +130,9 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
       throw InputError(
           section.file, entry.line,
           fmt::format("{} holds a kind of value that rules do not have", text::quote(entry.key)),
-          counts_vehicles ? vehicles_remedy
-                          : R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
+          counts_vehicles
+              ? vehicles_remedy
+              : R"(Write a number, a date such as 2027-03-31, or text such as "06:05".)");
     }
     return *written;
   };
@@ -178,7 +180,8 @@ const toml::node* decimal_in(const toml::node& value) {
 
 /// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
 void warn_of_decimal_names(const toml::table& table, Document& document) {
-  constexpr std::array naming_keys{"name", "routes", "stops", "route", "place", "interline", "garage", "garages", "types"};
+  constexpr std::array naming_keys{"name",      "routes", "stops",   "route", "place",
+                                   "interline", "garage", "garages", "types"};
   for (const auto& [key, node] : table) {
     const std::string folded = text::fold(key.str());
     const toml::node* number = decimal_in(node);

@@ -36,7 +36,8 @@ enum class Unit {
 using Target = std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
                             std::optional<bool>*, std::string*, std::vector<std::string>*,
                             std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*,
-                            ReliefOn*, std::optional<Estimate>*, BusRules*, Assume*, std::optional<std::map<std::string, int>>*>;
+                            ReliefOn*, std::optional<Estimate>*, BusRules*, Assume*,
+                            std::optional<std::map<std::string, int>>*>;
 
 struct Key {
   std::string_view name;

@@ -39,7 +39,8 @@ std::map<std::string, std::vector<std::string>> keys_by_table() {
 }
 
 std::string heading(const std::string& table) {
-  const bool repeats = table == "duty" || table == "place" || table == "layover" || table == "quota" || table == "vehicle";
+  const bool repeats = table == "duty" || table == "place" || table == "layover" ||
+                       table == "quota" || table == "vehicle";
   return repeats ? "[[" + table + "]]" : "[" + table + "]";
 }
 
@@ -152,7 +153,8 @@ Place read_place(const Section& section) {
   return stated.place;
 }
 
-void require_few(const Section& section, std::size_t count, std::size_t most, std::string_view what) {
+void require_few(const Section& section, std::size_t count, std::size_t most,
+                 std::string_view what) {
   if (count > most) {
     throw InputError(section.file, section.line,
                      fmt::format("the rules are past the limit of {} {}", most, what),
@@ -204,13 +206,15 @@ void read_section(const Section& section, Rules& rules) {
 
 void drop_driver_rules(Document& document) {
   constexpr std::array tables{"drivers", "pay", "tolerance", "average", "duty", "quota"};
-  constexpr std::array place_keys{"walk", "relief", "relief_on", "relief_start", "relief_end", "rest"};
+  constexpr std::array place_keys{"walk",         "relief",     "relief_on",
+                                  "relief_start", "relief_end", "rest"};
   std::erase_if(document.sections, [&](const Section& section) {
     return std::ranges::find(tables, section.name) != tables.end();
   });
   for (Section& section : document.sections) {
     std::erase_if(section.entries, [&](const Entry& entry) {
-      return section.name == "place" && std::ranges::find(place_keys, entry.key) != place_keys.end();
+      return section.name == "place" &&
+             std::ranges::find(place_keys, entry.key) != place_keys.end();
     });
   }
 }

@@ -104,16 +104,18 @@ std::string vehicles_text(const Rules& stated) {
   }
   return !lines.empty()
              ? lines
-             : example("All buses are alike. For several kinds, write a table for each. Only the name "
-                       "is needed; `routes` lists those that it may run.",
-                       {"[[vehicle]]", R"(name = "standard")", "cost = 250", "count = 80"});
+             : example(
+                   "All buses are alike. For several kinds, write a table for each. Only the name "
+                   "is needed; `routes` lists those that it may run.",
+                   {"[[vehicle]]", R"(name = "standard")", "cost = 250", "count = 80"});
 }
 
 std::string duties_text(const Problem& problem) {
   const auto name_of = [&](PlaceIndex garage) { return problem.places[garage].name; };
   std::string lines;
   for (const DutyType& type : problem.duty_types) {
-    lines += table_text("[[duty]]", DutyRules{type, text::names_of(type.garages, name_of)}, {"pieces"});
+    lines +=
+        table_text("[[duty]]", DutyRules{type, text::names_of(type.garages, name_of)}, {"pieces"});
   }
   for (const Quota& quota : problem.quotas) {
     const std::string table =
@@ -134,19 +136,24 @@ std::string duties_text(const Problem& problem) {
 
 std::string places_text(const Problem& problem, const Rules& rules) {
   const bool several = garages_of(problem).size() > 1;
-  std::string lines = "\n" + comment(fmt::format(
-      "Places. {} They take their breaks there, or at a place with rest = true. Drivers change at the ends "
-      R"(of trips; relief = "any" allows it mid-trip too, and "none" forbids it. A lot where )"
-      R"(buses may stand by day has kind = "parking". A moved or renamed place needs its rows )"
-      "in the table of deadheads changed too; without the key `deadheads` they are all "
-      "estimated again.",
-      several ? "Drivers sign on at the garage of their duty, and take as long to or from a place as "
-                "a bus does, unless [drivers] travel says otherwise."
-              : "`walk` is the time to the garage, where drivers sign on."));
+  std::string lines =
+      "\n" +
+      comment(fmt::format(
+          "Places. {} They take their breaks there, or at a place with rest = true. Drivers change "
+          "at the ends "
+          R"(of trips; relief = "any" allows it mid-trip too, and "none" forbids it. A lot where )"
+          R"(buses may stand by day has kind = "parking". A moved or renamed place needs its rows )"
+          "in the table of deadheads changed too; without the key `deadheads` they are all "
+          "estimated again.",
+          several ? "Drivers sign on at the garage of their duty, and take as long to or from a "
+                    "place as "
+                    "a bus does, unless [drivers] travel says otherwise."
+                  : "`walk` is the time to the garage, where drivers sign on."));
   if (!several) {
     lines += example(
         "To add a garage, remove each terminal's `walk`, set estimate_deadheads = true under "
-        "[buses], and write a table like this one, with its lat and lon. A garage may also list the "
+        "[buses], and write a table like this one, with its lat and lon. A garage may also list "
+        "the "
         "`routes` of its buses, and the most of each [[vehicle]]: vehicles = { standard = 40 }.",
         {"[[place]]", R"(name = "North garage")", R"(kind = "garage")", "capacity = 60"});
   }

@@ -145,15 +145,18 @@ class ValueReader {
                       "garage, write capacity = 0.");
     }
     if (!entry_.names) {
-      throw refusal(std::string(vehicles_remedy) + " For buses of all types together, write capacity.");
+      throw refusal(std::string(vehicles_remedy) +
+                    " For buses of all types together, write capacity.");
     }
     for (std::size_t index = 0; index < entry_.values.size(); ++index) {
       const std::string& name = (*entry_.names)[index];
-      const Entry one{fmt::format("{} of {}", entry_.key, text::quote(name)), entry_.line,
+      const Entry one{fmt::format("{} of {}", entry_.key, text::quote(name)),
+                      entry_.line,
                       {entry_.values[index]}};
       const auto [count, fresh] = target->emplace(name, 0);
       if (!fresh) {
-        throw key_error(section_, entry_.key, fmt::format("{} is stated twice", one.key), "Keep one.");
+        throw key_error(section_, entry_.key, fmt::format("{} is stated twice", one.key),
+                        "Keep one.");
       }
       ValueReader(section_, one, unit_)(&count->second);
     }

@@ -50,7 +50,8 @@ std::vector<gtfs::Route> keep_chosen_routes(std::vector<gtfs::Journey>& rows,
 class TripTableReader {
  public:
   TripTableReader(text::Input input, const AskedColumns& asked)
-      : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}), vehicle_types_(asked.vehicles) {
+      : table_(std::move(input), {"trip", "route", "from", "departure", "to", "arrival"}),
+        vehicle_types_(asked.vehicles) {
     timetable_.trips_file = timetable_.stops.file = table_.file();
     if (asked.block) {
       block_ = asked_column("block", "keep_blocks");

@@ -12,7 +12,7 @@ namespace runcut::config {
 /// The columns that are read only when the rules ask for them.
 struct AskedColumns {
   bool block = false;
-  std::string layover;  ///< Its heading; empty for none.
+  std::string layover;                ///< Its heading; empty for none.
   std::vector<std::string> vehicles;  ///< The types that a `vehicle` column may name, if any.
 };
 
