@@ -15,6 +15,7 @@
 namespace runcut {
 namespace {
 
+constexpr Minutes earliest_minute = -24 * 60;
 constexpr Minutes latest_minute = 14 * 24 * 60;
 
 void require(bool holds, const std::string& fault, const char* remedy) {
@@ -25,6 +26,10 @@ void require(bool holds, const std::string& fault, const char* remedy) {
 
 bool are_durations(std::initializer_list<Minutes> values, Minutes most = no_limit) {
   return std::ranges::all_of(values, [most](Minutes value) { return 0 <= value && value <= most; });
+}
+
+bool in_minute(Seconds second, Minutes minute) {
+  return 60 * minute <= second && second < 60 * (minute + 1);
 }
 
 template <class Items, class Name>
@@ -61,12 +66,14 @@ void validate_trips(const Problem& problem) {
   std::set<TripIndex> continued;
   for (const Trip& trip : problem.trips) {
     const auto known = [&](const TripPoint& point) {
-      return point.place < problem.places.size() && are_durations({point.time}, latest_minute);
+      return point.place < problem.places.size() && earliest_minute <= point.time &&
+             point.time <= latest_minute;
     };
     const bool timed = trip.points.size() >= 2 && std::ranges::all_of(trip.points, known) &&
                        std::ranges::is_sorted(trip.points, {}, &TripPoint::time) &&
-                       trip.departs / 60 == trip.points.front().time &&
-                       trip.arrives / 60 == trip.points.back().time && trip.departs <= trip.arrives;
+                       in_minute(trip.departs, trip.points.front().time) &&
+                       in_minute(trip.arrives, trip.points.back().time) &&
+                       trip.departs <= trip.arrives;
     if (!timed) {
       require(false, fmt::format("Trip \"{}\" is not well formed.", trip.id),
               "Give it two or more points in time order at known places, and its departure and "

@@ -56,6 +56,19 @@ TEST(Validate, NamesWhatIsWrongWithGaragesVehiclesAndQuotas) {
   }
 }
 
+TEST(Validate, ATripMayLeaveUpToADayBeforeMidnight) {
+  const auto leaving = [](Minutes minute, Seconds second) {
+    Problem problem = Shuttle::problem();
+    problem.trips[0].points[0].time = minute;
+    problem.trips[0].departs = second;
+    return refusal(problem);
+  };
+  EXPECT_EQ(leaving(-1, -30), "");
+  EXPECT_EQ(leaving(-1440, -60 * 1440), "");
+  EXPECT_NE(leaving(0, -30), "");
+  EXPECT_NE(leaving(-1441, -60 * 1441), "");
+}
+
 TEST(Validate, BusesAloneNeedNoDutyTypesAndTakeNoOptionForDuties) {
   using ::testing::HasSubstr;
   Problem problem = Shuttle::problem();
