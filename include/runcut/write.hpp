@@ -12,7 +12,8 @@
 
 namespace runcut {
 
-/// What can be written beside duties.csv and summary.json.
+/// What can be written beside duties.csv and summary.json. A schedule with no duties always has
+/// blocks.csv, in place of duties.csv.
 enum class Output { blocks, html, xlsx, gtfs, tods };
 
 struct WriteOptions {
@@ -27,7 +28,7 @@ void prepare_output(const std::filesystem::path& folder);
 /// Writes each file whole or not at all, and moves the outputs of an earlier run that this one does
 /// not replace into `previous/`. Returns what the user should be told, a sentence each: an output
 /// that was skipped and why, or files that were moved. Throws InputError; if the fault is in
-/// another file than duties.csv, only once the rest are in place.
+/// another file than the schedule's, only once the rest are in place.
 std::vector<std::string> write(const Problem& problem, const Result& result,
                                const std::filesystem::path& folder,
                                const WriteOptions& options = {});

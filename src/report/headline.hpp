@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "report/garages.hpp"
 #include "report/plan.hpp"
 
 namespace runcut::report {
@@ -17,6 +18,10 @@ struct Figure {
 
 /// The figures that open the report and the workbook.
 [[nodiscard]] std::vector<Figure> headline_figures(const Plan& plan);
+
+/// As those, of one garage. The objective and its bound belong to the whole schedule.
+[[nodiscard]] std::vector<Figure> garage_figures(const Plan& plan, PlaceIndex garage,
+                                                 const GarageUse& use);
 
 struct Reading {
   std::optional<double> value;
@@ -35,5 +40,8 @@ struct ComparedFigure {
 
 /// How the blocks run, beside the agency's if Plan::agency_blocking is set.
 [[nodiscard]] std::vector<ComparedFigure> blocking_figures(const Plan& plan);
+
+/// Those of them that are of waits and routes, for some blocks alone.
+[[nodiscard]] std::vector<ComparedFigure> wait_figures(const Blocking& blocking);
 
 }  // namespace runcut::report

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "model/agency_blocks.hpp"
+#include "model/fleets.hpp"
 
 namespace runcut::report {
 namespace {
@@ -97,15 +98,26 @@ std::vector<std::vector<TripIndex>> trips_by_block(const std::vector<PlannedBloc
 }  // namespace
 
 Plan::Plan(const Problem& scheduled, const Result& solved)
-    : problem(scheduled), result(solved), layout(checker::arrange(scheduled, solved.schedule)) {
+    : problem(scheduled),
+      result(solved),
+      layout(checker::arrange(scheduled, solved.schedule)),
+      garages(garages_of(scheduled)) {
+  for (std::size_t index = 0; index < result.schedule.duties.size(); ++index) {
+    duty_named_.emplace(duty(index).name, index);
+  }
   for (const std::vector<checker::Piece>& pieces : layout.pieces) {
     postings.emplace_back(pieces.size());
   }
   const KeptIds kept(problem, layout);
   for (const checker::Bus& bus : layout.buses) {
+    const PlaceIndex home = garage_or_named(bus.garage, *bus.blocks.front().rows.front().activity);
+    bus_homes_.emplace(bus.name, home);
     for (std::size_t index = 0; index < bus.blocks.size(); ++index) {
       const std::string_view id = kept.of(bus.blocks[index]);
-      add_block(id.empty() ? kept.free_name(bus.name, index + 1) : std::string(id), !id.empty(),
+      add_block({.name = id.empty() ? kept.free_name(bus.name, index + 1) : std::string(id),
+                 .kept = !id.empty(),
+                 .garage = home,
+                 .vehicle = bus.vehicle ? problem.vehicles[*bus.vehicle].name : ""},
                 bus.blocks[index]);
     }
   }
@@ -113,15 +125,26 @@ Plan::Plan(const Problem& scheduled, const Result& solved)
   agency_blocking = measure_agency_blocks(problem);
 }
 
-void Plan::add_block(std::string name, bool kept, const checker::Block& block) {
-  PlannedBlock planned{std::move(name), block.rows, block.runs().size(),
-                       platform_minutes(block.rows)};
-  planned.kept = kept;
+/// Where an edit has left the garage unknown, the one that the row names, and else the first.
+PlaceIndex Plan::garage_or_named(std::optional<PlaceIndex> garage, const Activity& row) const {
+  if (garage || garages.empty()) {
+    return garage.value_or(0);
+  }
+  const auto named =
+      std::ranges::find_if(garages, [&](PlaceIndex each) { return name_of(each) == row.garage; });
+  return named == garages.end() ? garages.front() : *named;
+}
+
+void Plan::add_block(PlannedBlock planned, const checker::Block& block) {
+  planned.rows = block.rows;
+  planned.trips = block.runs().size();
+  planned.platform = platform_minutes(block.rows);
   const Row* before = nullptr;
   for (const Row& row : block.rows) {
     planned.empty += runs_empty(row->kind) ? row.length() : 0;
-    if (!result.schedule.buses_only() && (!before || !before->same_piece(row))) {
+    if (row.driven && (!before || !before->same_piece(row))) {
       posting(row).block = planned.name;
+      posting(row).vehicle = planned.vehicle;
       if (before) {
         posting(row).relieves = before->duty;
         posting(*before).relieved_by = row.duty;
@@ -140,9 +163,26 @@ Posting& Plan::posting(const Row& row) {
   return postings[row.duty][piece - pieces.begin()];
 }
 
-std::string Plan::driver(const Row& row) const {
-  return result.schedule.buses_only() ? "" : duty(row.duty).name;
+PlaceIndex Plan::garage_of(std::size_t duty) const {
+  const std::vector<Activity>& rows = result.schedule.duties[duty].activities;
+  return garage_or_named(layout.garages[duty], rows.empty() ? Activity() : rows.front());
 }
+
+std::optional<PlaceIndex> Plan::garage_at_fault(const Violation& violation) const {
+  if (const auto named = duty_named_.find(violation.duty); named != duty_named_.end()) {
+    return garage_of(named->second);
+  }
+  const auto home = bus_homes_.find(violation.bus);
+  return home == bus_homes_.end() ? std::nullopt : std::optional(home->second);
+}
+
+Blocking Plan::blocking_at(PlaceIndex garage) const {
+  std::vector<PlannedBlock> there = blocks;
+  std::erase_if(there, [&](const PlannedBlock& block) { return block.garage != garage; });
+  return measure_blocks(problem, trips_by_block(there));
+}
+
+std::string Plan::driver(const Row& row) const { return row.driven ? duty(row.duty).name : ""; }
 
 std::string Plan::route(const Row& row) const {
   if (!row.trip) {
@@ -174,15 +214,15 @@ std::vector<std::string> Plan::broken_rules() const {
 }
 
 std::optional<double> Plan::pay_to_platform() const {
-  return platform > 0 ? std::optional(result.assessment.paid_minutes / platform) : std::nullopt;
+  return has_duties() && platform > 0 ? std::optional(result.assessment.paid_minutes / platform)
+                                      : std::nullopt;
 }
 
 std::string Plan::place_before(const checker::Piece& piece) const {
   if (piece.rest_place) {
-    return problem.places[*piece.rest_place].name;
+    return name_of(*piece.rest_place);
   }
-  const auto garage = std::ranges::find(problem.places, PlaceKind::garage, &Place::kind);
-  return garage == problem.places.end() ? "" : garage->name;
+  return garages.empty() ? "" : name_of(garage_of(piece.rows.front().duty));
 }
 
 Minutes platform_minutes(std::span<const Row> rows) {

@@ -11,6 +11,7 @@
 #include "report/blocking.hpp"
 #include "runcut/problem.hpp"
 #include "runcut/solve.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::report {
 
@@ -25,6 +26,8 @@ struct PlannedBlock {
   Minutes platform = 0;  ///< From pull-out to pull-in, so without preparation.
   Minutes empty = 0;
   bool kept = false;
+  PlaceIndex garage = 0;  ///< Of its bus.
+  std::string vehicle;    ///< Empty if the problem has no vehicle types.
 
   /// Whether this is the rest of a kept block that pulled in.
   [[nodiscard]] bool resumes(const PlannedBlock& before) const {
@@ -35,6 +38,7 @@ struct PlannedBlock {
 /// Where a piece sits on its bus.
 struct Posting {
   std::string block;                       ///< Empty if the piece has no bus.
+  std::string vehicle;                     ///< As PlannedBlock::vehicle.
   std::optional<std::size_t> relieves;     ///< Into Schedule::duties.
   std::optional<std::size_t> relieved_by;  ///< Likewise.
 };
@@ -49,6 +53,7 @@ class Plan {
   const Problem& problem;
   const Result& result;
   const checker::Layout layout;
+  const std::vector<PlaceIndex> garages;
   std::vector<PlannedBlock> blocks;            ///< By bus, then by time.
   std::vector<std::vector<Posting>> postings;  ///< As Layout::pieces.
   Minutes platform = 0;
@@ -56,6 +61,16 @@ class Plan {
   std::optional<Blocking> agency_blocking;
 
   [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
+  [[nodiscard]] bool has_duties() const { return !result.schedule.buses_only(); }
+  /// Where the duty signs on and off.
+  [[nodiscard]] PlaceIndex garage_of(std::size_t duty) const;
+  /// The garage of the violation's duty or bus, if it has one.
+  [[nodiscard]] std::optional<PlaceIndex> garage_at_fault(const Violation& violation) const;
+  [[nodiscard]] const std::string& name_of(PlaceIndex place) const {
+    return problem.places[place].name;
+  }
+  /// Of one garage's blocks.
+  [[nodiscard]] Blocking blocking_at(PlaceIndex garage) const;
   /// The name of the row's duty; empty in a schedule that has none.
   [[nodiscard]] std::string driver(const Row& row) const;
   /// As passengers know it; empty for a row that is no known trip.
@@ -67,12 +82,17 @@ class Plan {
   /// For each duty, the rules that it breaks, with spaces between.
   [[nodiscard]] std::vector<std::string> broken_rules() const;
   [[nodiscard]] std::optional<double> pay_to_platform() const;
-  /// Where the driver is before travelling to this piece: the garage, or a rest place.
+  /// Where the driver is before travelling to this piece: the duty's garage, or a rest place.
   [[nodiscard]] std::string place_before(const checker::Piece& piece) const;
 
  private:
-  void add_block(std::string name, bool kept, const checker::Block& block);
+  [[nodiscard]] PlaceIndex garage_or_named(std::optional<PlaceIndex> garage,
+                                           const Activity& row) const;
+  void add_block(PlannedBlock planned, const checker::Block& block);
   Posting& posting(const Row& row);
+
+  text::ByName<std::size_t> duty_named_;
+  text::ByName<PlaceIndex> bus_homes_;
 };
 
 [[nodiscard]] Minutes platform_minutes(std::span<const Row> rows);

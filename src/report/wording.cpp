@@ -122,9 +122,13 @@ bool was_solved(const Result& result) {
 }
 
 std::string verdict(const Result& result) {
-  return result.status == Status::bound     ? bound_verdict(result)
-         : result.status == Status::illegal ? illegal_verdict(result)
-                                            : legal_verdict(result);
+  if (result.status == Status::bound) {
+    return bound_verdict(result);
+  }
+  return (result.status == Status::illegal ? illegal_verdict(result) : legal_verdict(result)) +
+         (result.schedule.buses_only()
+              ? " This is of buses only: no rule or cost of drivers counts."
+              : "");
 }
 
 std::string one_line(const std::exception& error) {

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "report/two_garages.hpp"
 #include "report/written_day.hpp"
 
 namespace runcut::testing {
@@ -79,6 +80,19 @@ TEST_F(Page, ShowsRouteColoursHeadsignsRestPlacesAndRecovery) {
   problem.buses.target_layover = 6;
   rest_at(b);
   EXPECT_EQ(browse("signsRestAndRecovery"), "<output>passed");
+}
+
+TEST_F(Page, ShowsAndPrintsOneGarageAlone) {
+  add_second_garage(*this);
+  problem.duty_types[1].garages = {garage};
+  EXPECT_EQ(browse("oneGarageAlone", "--print-to-pdf=page.pdf"), "<output>passed");
+  EXPECT_THAT(contents(root / "page.pdf"), HasSubstr("/Type /Pages\n/Count 2\n"));
+}
+
+TEST_F(Page, ShowsBusesThatHaveNoDuties) {
+  add_second_garage(*this);
+  drop_duties(*this);
+  EXPECT_EQ(browse("busesAlone"), "<output>passed");
 }
 
 TEST_F(Page, LinksSearchesAndZoomsTenThousandTrips) {

@@ -103,3 +103,42 @@ function wholeCity() {
   expectEqual(texts("#buses .band.lit"), "⚠ Duty 5000");
   expectText("#paddle .fault", "pieces is 2");
 }
+
+function chooseGarage(index) {
+  one("#garage-choice").selectedIndex = index;
+  one("#garage-choice").dispatchEvent(new Event("change"));
+}
+
+function oneGarageAlone() {
+  expectEqual(texts("#buses .lane .name"), "Bus 1standard, Garage|Bus 2articulated, 007");
+  expectText("#garages tr", "All garagesstandard19");
+  expectEqual(search("articulated"), "Found on 1 bus and in 2 duties");
+  search("");
+  chooseGarage(1);
+  expectText("#violations", "None at this garage");
+  chooseGarage(2);
+  expectText("h1", "Example Transit · 007");
+  expectEqual(texts("#figures .value"), "2|1|4.0|1.043|0.9");
+  expectEqual(texts("#garages tbody td:first-child"), "007|007|007|007");
+  expectEqual(texts("#routes .route"), "q");
+  expectEqual(texts("#drivers .lane .name"), "Duty 3split|⚠ Duty 4short");
+  expectText("#at-work", "Buses at work (1 at 05:45)");
+  expectText("#recovery-grid tbody tr", "B200010155");
+  expectText("#paddle h3", "Duty 3 · split · 007");
+  expectText("#paddle .piece", "bus 2 (articulated)");
+  expectText("#paddle", "Relieved by duty 4");
+  expectText("#paddle footer", "Sign on and off at 007.");
+  document.body.dataset.printing = "paddles";
+}
+
+function busesAlone() {
+  expectEqual(/dut[yi]|driver|paddle/i.test(document.body.innerText.replace(one("#verdict").innerText, "")), false);
+  expectEqual(texts("#buses .band"), "Block B1-1|Block B1-2|Block B2-1|Block B2-2");
+  press("#buses", "ArrowDown", "End", "Enter");
+  expectText("#tip", "Bus 2, articulated, 007, block B2-2");
+  expectEqual(search("t1n"), "Found on 1 bus");
+  expectEqual(all("#buses .found").length, 1);
+  chooseGarage(1);
+  expectEqual(texts("#matches"), "Nothing found");
+  expectEqual(texts("#figures .value"), "1|3.9|0.9");
+}

@@ -72,7 +72,7 @@ std::string listed_outputs(std::vector<std::string> names) {
 }  // namespace
 
 std::vector<std::string> output_names() {
-  std::vector<std::string> names{duties_name, "blocks.csv", "report.html", "schedule.xlsx",
+  std::vector<std::string> names{duties_name, blocks_name, "report.html", "schedule.xlsx",
                                  "gtfs.zip"};
   for (const char* name : tods_names) {
     names.push_back(std::string("tods/") + name);
@@ -81,8 +81,11 @@ std::vector<std::string> output_names() {
   return names;
 }
 
-StagedRun::StagedRun(fs::path folder, fs::path input)
-    : folder_(std::move(folder)), input_(std::move(input)), lock_(folder_) {
+StagedRun::StagedRun(fs::path folder, fs::path input, std::string schedule_name)
+    : folder_(std::move(folder)),
+      input_(std::move(input)),
+      schedule_name_(std::move(schedule_name)),
+      lock_(folder_) {
   remove_abandoned_drafts(folder_);
   std::error_code failure;
   if (fs::remove_all(stage_, failure); failure) {
@@ -126,11 +129,11 @@ void StagedRun::discard(const std::string& name) const {
   fs::remove_all(draft(name), absent);
 }
 
-void StagedRun::publish_duties_if_first() {
-  if (outputs_in(folder_).empty() && is_taken(draft(duties_name))) {
+void StagedRun::publish_schedule_if_first() {
+  if (outputs_in(folder_).empty() && is_taken(draft(schedule_name_))) {
     // If this fails, publish tries again and tells of it.
     std::error_code failure;
-    fs::rename(draft(duties_name), file(duties_name), failure);
+    fs::rename(draft(schedule_name_), file(schedule_name_), failure);
     std::ignore = text::flush_to_disk(folder_);
   }
 }
@@ -163,7 +166,7 @@ std::vector<std::string> StagedRun::publish(const Names& names) {
 }
 
 /// The earlier run leaves, its summary first, before any of this one arrives, its summary last.
-/// One duties.csv takes the place of the other in a single step, so there is always a schedule.
+/// The schedule's file takes the place of its namesake in a single step, so there is always one.
 void StagedRun::replace_run(const Names& names, Names& remarks) {
   Names replaced;
   Names stale;
@@ -174,7 +177,7 @@ void StagedRun::replace_run(const Names& names, Names& remarks) {
       move({name}, folder_, old_);
     } else if (!wanted) {
       stale.push_back(name);
-    } else if (name != duties_name) {
+    } else if (name != schedule_name_) {
       replaced.push_back(name);
     }
   }
@@ -186,11 +189,11 @@ void StagedRun::replace_run(const Names& names, Names& remarks) {
     remarks.push_back(fmt::format("Moved to {}/, as not of this run: {}.",
                                   aside.filename().string(), listed_outputs(stale)));
   }
-  if (is_taken(draft(duties_name))) {
-    move({duties_name}, new_, folder_);
+  if (is_taken(draft(schedule_name_))) {
+    move({schedule_name_}, new_, folder_);
   }
-  std::ranges::copy_if(names, std::back_inserter(arriving), [](const std::string& name) {
-    return name != duties_name && name != summary_name;
+  std::ranges::copy_if(names, std::back_inserter(arriving), [&](const std::string& name) {
+    return name != schedule_name_ && name != summary_name;
   });
   move(arriving, new_, folder_);
   if (std::ranges::count(names, summary_name) > 0) {

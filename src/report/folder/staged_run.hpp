@@ -12,6 +12,7 @@
 namespace runcut::report {
 
 inline constexpr const char* duties_name = "duties.csv";
+inline constexpr const char* blocks_name = "blocks.csv";
 inline constexpr const char* summary_name = "summary.json";
 
 /// All that a run can write, relative to its folder.
@@ -23,8 +24,9 @@ inline constexpr const char* summary_name = "summary.json";
 class StagedRun {
  public:
   /// Waits for any other run that is writing there, and clears away the drafts of one that was
-  /// killed. The `input` of the run is never moved.
-  explicit StagedRun(std::filesystem::path folder, std::filesystem::path input = {});
+  /// killed. The `input` of the run is never moved. `schedule_name` is its main file.
+  explicit StagedRun(std::filesystem::path folder, std::filesystem::path input = {},
+                     std::string schedule_name = duties_name);
   StagedRun(const StagedRun&) = delete;
   StagedRun& operator=(const StagedRun&) = delete;
   ~StagedRun();
@@ -40,7 +42,7 @@ class StagedRun {
   void discard(const std::string& name) const;
 
   /// In a folder with no earlier run the schedule need not wait, and is then safe from a crash.
-  void publish_duties_if_first();
+  void publish_schedule_if_first();
 
   /// `names` are the run's files; one that has no draft is in place already. Other outputs in the
   /// folder are set aside. Returns what the user should be told of that.
@@ -58,6 +60,7 @@ class StagedRun {
 
   std::filesystem::path folder_;
   std::filesystem::path input_;
+  std::string schedule_name_;
   FolderLock lock_;
   std::filesystem::path stage_ = folder_ / ".runcut.part";
   std::filesystem::path new_ = stage_ / "new";

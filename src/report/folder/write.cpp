@@ -39,6 +39,10 @@ bool was_read_from(const Plan& plan, const fs::path& file) {
          gives_the_schedule([&] { return restore_schedule(file, plan.problem).schedule; });
 }
 
+std::string schedule_name(const Schedule& schedule) {
+  return schedule.buses_only() ? blocks_name : duties_name;
+}
+
 std::string marked(const std::string& csv, const WriteOptions& options) {
   return options.csv_bom ? "\xEF\xBB\xBF" + csv : csv;
 }
@@ -58,9 +62,11 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
       });
     }
   };
-  start(Output::blocks, "blocks.csv", [&](const std::string& name, Drafted&) {
-    run.put(name, marked(blocks_csv(plan), options));
-  });
+  if (plan.has_duties()) {
+    start(Output::blocks, blocks_name, [&](const std::string& name, Drafted&) {
+      run.put(name, marked(blocks_csv(plan), options));
+    });
+  }
   start(Output::html, "report.html", [&](const std::string& name, Drafted& done) {
     const Signage signage = read_signage(plan.problem);
     run.put(name, report_html(plan, signage));
@@ -80,9 +86,10 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
 }
 
 Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& options) {
-  if (!was_read_from(plan, run.file(duties_name))) {
-    run.put(duties_name, marked(duties_csv(plan), options));
-    run.publish_duties_if_first();
+  const std::string name = schedule_name(plan.result.schedule);
+  if (!was_read_from(plan, run.file(name))) {
+    run.put(name, marked(plan.has_duties() ? duties_csv(plan) : blocks_csv(plan), options));
+    run.publish_schedule_if_first();
   }
   // Holds the summary's room on the disk, notes included, against the outputs that matter less.
   constexpr std::size_t room_for_notes = 8192;
@@ -90,7 +97,7 @@ Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& opt
     run.put(summary_name, std::string(summary_json(plan, {}, {}).size() + room_for_notes, ' '));
     return Drafted{};
   });
-  Drafted drafted{{duties_name}};
+  Drafted drafted{{name}};
   drafted.add(draft_extras(plan, run, options));
   drafted.add(attempt(run, summary_name, [&] {
     run.put(summary_name, summary_json(plan, drafted.files, drafted.remarks));
@@ -121,7 +128,7 @@ WrittenRun write_run(const Problem& problem, const Result& result, const fs::pat
                      "Set it to check(problem, schedule) before writing.");
   }
   text::create_folder(folder);
-  StagedRun run(folder, problem.source.feed);
+  StagedRun run(folder, problem.source.feed, schedule_name(result.schedule));
   require_clear(folder);
   const Plan plan(problem, result);
   Drafted drafted{{summary_name}};

@@ -21,7 +21,7 @@ struct Leg {
 };
 
 /// One for each row of a block that the checker finds sound; each starts where the last ends.
-/// `yard_stops` has a stop id for the garage and each lot, by place.
+/// `yard_stops` has a stop id for each garage and lot, by place.
 [[nodiscard]] std::vector<Leg> legs_of(const Problem& problem, const PlannedBlock& block,
                                        const std::vector<std::string>& yard_stops);
 

@@ -10,6 +10,11 @@ function fillElement(node, attributes, children) {
   return node;
 }
 
+function refill(node, children) {
+  node.replaceChildren();
+  fillElement(node, {}, children);
+}
+
 const html = (tag, attributes = {}, ...children) =>
   fillElement(document.createElement(tag), attributes, children);
 

@@ -1,6 +1,6 @@
 // One Gantt chart. Only the lanes in view exist as elements, so a city costs no more than a line.
 
-const LABEL_WIDTH = 132;
+const LABEL_WIDTH = namesFleets ? 156 : 132;
 const LANE_HEIGHT = 32;
 const AXIS_HEIGHT = 22;
 const SPARE_LANES = 3;
@@ -17,9 +17,9 @@ function showTip(activity, x, y) {
     from === to ? from : `${isolated(from)} → ${isolated(to)}`,
     activity.headsign && `Headsign: ${isolated(activity.headsign)}`,
     activity.trip && `Trip ${activity.trip}`,
-    activity.bus && `Bus ${activity.bus}, block ${activity.block}`,
-    `${duty.title}: ${dutyFacts(duty)}`,
-    ...duty.faults.slice(0, 3),
+    activity.bus && [`Bus ${activity.bus}`, ...fleetOf(activity.bus).map(isolated), `block ${activity.block}`].join(", "),
+    duty && `${duty.title}: ${dutyFacts(duty)}`,
+    ...duty?.faults.slice(0, 3) ?? [],
   ];
   const tip = byId("tip");
   tip.replaceChildren(...lines.filter(Boolean).map((line) => html("p", {}, line)));
@@ -36,8 +36,8 @@ class Gantt {
    * piece, longest first. `view` is what both charts share: the zoom, the chosen duty and the
    * activities found.
    */
-  constructor(box, lanes, pieceTitles, view) {
-    Object.assign(this, { box, allLanes: lanes, lanes, pieceTitles, view });
+  constructor(box, pieceTitles, view) {
+    Object.assign(this, { box, allLanes: [], lanes: [], pieceTitles, view });
     this.drawn = new Map();
     this.cursor = { lane: 0, activity: 0 };
     this.axis = html("div", { class: "track" });
@@ -101,12 +101,12 @@ class Gantt {
     const mood = (duty) => (chosen ? (duty === chosen ? "lit" : "faint") : "");
     const fits = ({ start, end }, text) => pixelsPerDay * dayShare(end - start) > 6 * text.length + 3;
     const bands = lane.pieces.map((piece) => Object.assign(
-      html("div", { class: `band ${mood(piece.duty)} ${piece.duty.legal ? "" : "illegal"}`, style: placed(piece) },
+      html("div", { class: `band ${mood(piece.duty)} ${piece.duty?.legal === false ? "illegal" : ""}`, style: placed(piece) },
         this.pieceTitles(piece).find((title) => fits(piece, title))),
       { duty: piece.duty }));
     const bars = lane.activities.map((activity, position) => {
       const { kind, route, duty } = activity;
-      const search = found && duty !== chosen ? (found.has(activity) ? "found" : "faint") : mood(duty);
+      const search = found && !(chosen && duty === chosen) ? (found.has(activity) ? "found" : "faint") : mood(duty);
       const cursor = index === this.cursor.lane && position === this.cursor.activity ? "cursor" : "";
       const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: `${placed(activity)};${route?.style ?? ""}` },
         route && fits(activity, route.name) && route.name);
@@ -120,7 +120,7 @@ class Gantt {
   }
 
   holds(lane, duty) {
-    return lane.pieces.some((piece) => piece.duty === duty);
+    return Boolean(duty) && lane.pieces.some((piece) => piece.duty === duty);
   }
 
   /** Scrolls to a lane of the duty, unless one is in view. */

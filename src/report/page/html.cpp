@@ -38,6 +38,14 @@ class PageRows {
     return cells;
   }
 
+  [[nodiscard]] Json rows(std::span<const Row> all) {
+    Json list = Json::array();
+    for (const Row& each : all) {
+      list.push_back(row(each));
+    }
+    return list;
+  }
+
   [[nodiscard]] Json waits(const Blocking& blocking) {
     Json list = Json::array();
     for (const Recovery& wait : blocking.waits) {
@@ -112,22 +120,19 @@ Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
   for (std::size_t number = 0; number < plan.layout.pieces[index].size(); ++number) {
     const checker::Piece& piece = plan.layout.pieces[index][number];
     const Posting& posting = plan.postings[index][number];
-    Json rows = Json::array();
-    for (const Row& row : piece.rows) {
-      rows.push_back(packer.row(row));
-    }
     pieces.push_back({{"block", posting.block},
                       {"relieves", or_null(posting.relieves)},
                       {"relievedBy", or_null(posting.relieved_by)},
                       {"comesFrom", plan.place_before(piece)},
                       {"setsOut", piece.sets_out()},
                       {"returns", piece.returns()},
-                      {"rows", std::move(rows)}});
+                      {"rows", packer.rows(piece.rows)}});
   }
   const DutyFigures& figures = plan.result.assessment.duties[index];
   const Pay& pay = figures.pay;
   return {{"name", plan.duty(index).name},
           {"type", plan.duty(index).type},
+          {"garage", plan.garages.empty() ? "" : plan.name_of(plan.garage_of(index))},
           {"legal", figures.legal},
           {"start", figures.start},
           {"end", figures.end},
@@ -147,12 +152,8 @@ Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
 Json page_types(const Plan& plan) {
   Json types = Json::array();
   const Tolerance& slack = plan.problem.tolerance;
-  for (std::size_t index = 0; index < plan.result.assessment.types.size(); ++index) {
-    const DutyType& type = plan.problem.duty_types[index];
-    const TypeFigures& figures = plan.result.assessment.types[index];
+  for (const DutyType& type : plan.problem.duty_types) {
     types.push_back({{"name", type.name},
-                     {"mean", figures.mean_work},
-                     {"deviation", figures.work_deviation},
                      {"min", type.work.min > 0 ? Json(type.work.min) : Json()},
                      {"max", type.work.max < no_limit ? Json(type.work.max) : Json()},
                      {"below", std::min(slack.min_work, type.work.min)},
@@ -162,10 +163,77 @@ Json page_types(const Plan& plan) {
   return types;
 }
 
-Json page_violations(const std::vector<Violation>& violations) {
+Json page_violations(const Plan& plan, const std::vector<Violation>& violations) {
   Json list = Json::array();
   for (const Violation& each : violations) {
-    list.push_back({{"duty", each.duty}, {"rule", each.rule}, {"message", each.message}});
+    const std::optional<PlaceIndex> garage = plan.garage_at_fault(each);
+    list.push_back({{"duty", each.duty},
+                    {"garage", garage ? plan.name_of(*garage) : ""},
+                    {"rule", each.rule},
+                    {"message", each.message}});
+  }
+  return list;
+}
+
+Json page_figures(const std::vector<Figure>& figures) {
+  Json list = Json::array();
+  for (const Figure& each : figures) {
+    list.push_back({{"label", each.label},
+                    {"value", or_null(each.value)},
+                    {"decimals", each.decimals},
+                    {"note", each.note}});
+  }
+  return list;
+}
+
+Json page_blocking(const std::vector<ComparedFigure>& figures) {
+  Json list = Json::array();
+  for (const ComparedFigure& each : figures) {
+    list.push_back(Json::array({each.label, each.ours.text(), each.agency.text()}));
+  }
+  return list;
+}
+
+/// What stands in for the whole schedule's figures when one of several garages is shown alone.
+Json page_garages(const Plan& plan, PageRows& packer) {
+  Json list = Json::array();
+  const std::vector<GarageUse> garages = usage_of(plan.problem, plan.result.assessment).garages;
+  for (std::size_t index = 0; garages.size() > 1 && index < garages.size(); ++index) {
+    const PlaceIndex garage = plan.garages[index];
+    const Blocking blocking = plan.blocking_at(garage);
+    list.push_back({{"name", plan.name_of(garage)},
+                    {"figures", page_figures(garage_figures(plan, garage, garages[index]))},
+                    {"blocking", page_blocking(wait_figures(blocking))},
+                    {"waits", packer.waits(blocking)}});
+  }
+  return list;
+}
+
+Json page_tables(const Plan& plan) {
+  Json list = Json::array();
+  for (const FigureTable& table :
+       garage_tables(plan.problem, plan.result.schedule, plan.result.assessment)) {
+    Json rows = Json::array();
+    for (const FigureRow& row : table.rows) {
+      rows.push_back({{"garage", row.garage}, {"texts", row.texts()}, {"over", row.over_limit}});
+    }
+    list.push_back({{"title", table.title},
+                    {"columns", table.columns},
+                    {"labels", table.rows.front().labels.size()},
+                    {"rows", std::move(rows)}});
+  }
+  return list;
+}
+
+Json page_buses(const Plan& plan) {
+  Json list = Json::array();
+  for (const PlannedBlock& block : plan.blocks) {
+    const std::string& bus = block.rows.front()->bus;
+    if (list.empty() || list.back()["name"] != bus) {
+      list.push_back({{"name", bus},
+                      {"garage", plan.garages.empty() ? "" : plan.name_of(block.garage)},
+                      {"vehicle", block.vehicle}});
+    }
   }
   return list;
 }
@@ -178,19 +246,14 @@ Json page_data(const Plan& plan, const Signage& signage) {
             {"verdict", verdict(result)},
             {"paidBreak", plan.problem.pay.paid_break},
             {"types", page_types(plan)},
-            {"violations", page_violations(result.assessment.violations)},
-            {"tolerated", page_violations(result.assessment.tolerated)}};
-  for (const char* list : {"figures", "blocking", "remarks", "buses", "keptBlocks", "duties"}) {
+            {"violations", page_violations(plan, result.assessment.violations)},
+            {"tolerated", page_violations(plan, result.assessment.tolerated)},
+            {"figures", page_figures(headline_figures(plan))},
+            {"blocking", page_blocking(blocking_figures(plan))},
+            {"tables", page_tables(plan)},
+            {"buses", page_buses(plan)}};
+  for (const char* list : {"remarks", "keptBlocks", "duties", "bareBlocks"}) {
     data[list] = Json::array();
-  }
-  for (const Figure& each : headline_figures(plan)) {
-    data["figures"].push_back({{"label", each.label},
-                               {"value", or_null(each.value)},
-                               {"decimals", each.decimals},
-                               {"note", each.note}});
-  }
-  for (const ComparedFigure& each : blocking_figures(plan)) {
-    data["blocking"].push_back(Json::array({each.label, each.ours.text(), each.agency.text()}));
   }
   for (const Remarks& kind : remarks_on(plan.problem, result)) {
     data["remarks"].push_back({{"heading", kind.heading}, {"sentences", kind.sentences}});
@@ -198,18 +261,19 @@ Json page_data(const Plan& plan, const Signage& signage) {
   if (!signage.remarks.empty()) {
     data["remarks"].push_back({{"heading", "This page"}, {"sentences", signage.remarks}});
   }
+  PageRows packer(plan, signage);
   for (const PlannedBlock& block : plan.blocks) {
     if (block.kept) {
       data["keptBlocks"].push_back(block.name);
     }
+    if (!plan.has_duties()) {
+      data["bareBlocks"].push_back({{"block", block.name}, {"rows", packer.rows(block.rows)}});
+    }
   }
-  for (const checker::Bus& bus : plan.layout.buses) {
-    data["buses"].push_back(bus.name);
-  }
-  PageRows packer(plan, signage);
   for (std::size_t index = 0; index < result.schedule.duties.size(); ++index) {
     data["duties"].push_back(page_duty(plan, index, packer));
   }
+  data["garages"] = page_garages(plan, packer);
   data["waits"] = packer.waits(plan.blocking);
   data["agencyWaits"] = plan.agency_blocking ? packer.waits(*plan.agency_blocking) : Json();
   data["routes"] = packer.routes();

@@ -1,13 +1,26 @@
 // Draws the page, and lays out for print what the screen draws only on demand.
 
 const paddles = new Paddles();
-drawHeadline();
 const timeline = new Timeline(paddles);
-drawViolations((duty) => timeline.show(duty));
-new RecoveryChart().draw();
-drawAtWork();
-drawWorkLengths();
-drawProgress();
+const recovery = new RecoveryChart();
+
+function drawShown() {
+  drawHeadline();
+  drawGarageTables();
+  paddles.list();
+  timeline.list();
+  drawViolations((duty) => timeline.show(duty));
+  recovery.draw();
+  drawAtWork();
+  drawWorkLengths();
+  drawProgress();
+}
+
+document.body.classList.toggle("buses-only", busesOnly);
+document.body.classList.toggle("fleets", namesFleets);
+drawRemarks();
+offerGarages(drawShown);
+drawShown();
 
 for (const button of document.querySelectorAll("[data-print]")) {
   button.addEventListener("click", () => {
@@ -19,8 +32,8 @@ for (const button of document.querySelectorAll("[data-print]")) {
 // The browser's own print command gives everything; the buttons each give a part.
 addEventListener("beforeprint", () => {
   const part = document.body.dataset.printing;
-  const shown = duties.filter((duty) => duty === paddles.shown);
-  paddles.layOutForPrint(part === "overview" ? [] : part === "paddle" ? shown : duties);
+  const open = shown.duties.filter((duty) => duty === paddles.shown);
+  paddles.layOutForPrint(part === "overview" ? [] : part === "paddle" ? open : shown.duties);
   timeline.printing = !part || part === "overview";
   timeline.draw();
 });

@@ -1,6 +1,6 @@
 // The headline figures, the remarks and the list of violations.
 
-const reportTitle = report.title || "Blocks and duties";
+const reportTitle = report.title || (busesOnly ? "Blocks" : "Blocks and duties");
 const reportDate = report.date && new Date(report.date).toLocaleDateString("en-GB",
   { weekday: "long", day: "numeric", month: "long", year: "numeric", timeZone: "UTC" });
 
@@ -13,20 +13,24 @@ function figureTile({ label, value, decimals, note }) {
 }
 
 function drawHeadline() {
-  document.title = byId("title").textContent = reportTitle;
-  byId("subtitle").textContent = `Bus blocks and driver duties${reportDate && ` for ${reportDate}`}`;
-  byId("figures").append(...report.figures.map(figureTile));
+  const { garage, totals } = shown;
+  document.title = byId("title").textContent = garage ? `${reportTitle} · ${garage.name}` : reportTitle;
+  byId("subtitle").textContent = `Bus blocks${busesOnly ? "" : " and driver duties"}${reportDate && ` for ${reportDate}`}`;
+  byId("figures").replaceChildren(...totals.figures.map(figureTile));
   const illegal = report.status === "illegal";
   byId("verdict").className = report.status;
-  fillElement(byId("verdict"), {}, [
+  refill(byId("verdict"), [
     html("strong", {}, illegal ? "⚠ Not legal" : "✓ Legal"),
-    `${report.verdict} `,
+    `${garage ? "For all garages together: " : ""}${report.verdict} `,
     illegal && html("a", { href: "#rules" }, "See the violations"),
   ]);
-  const columns = report.agencyWaits ? 3 : 2;
-  byId("blocking").append(
+  const columns = totals.agencyWaits ? 3 : 2;
+  byId("blocking").replaceChildren(
     html("tr", {}, ["Recovery and routes", "This schedule", "The agency"].slice(0, columns).map((name) => html("th", { scope: "col" }, name))),
-    ...report.blocking.map((cells) => html("tr", {}, cells.slice(0, columns).map((cell) => html("td", {}, cell)))));
+    ...totals.blocking.map((cells) => html("tr", {}, cells.slice(0, columns).map((cell) => html("td", {}, cell)))));
+}
+
+function drawRemarks() {
   for (const { heading, sentences } of report.remarks) {
     byId("remarks").append(html("div", {},
       html("h3", {}, heading),
@@ -42,9 +46,12 @@ function violationTable(violations, showDuty) {
 }
 
 function drawViolations(showDuty) {
-  const { violations, tolerated } = report;
-  fillElement(byId("violations"), {}, [
-    violations.length ? violationTable(violations, showDuty) : html("p", {}, "None: every rule is met."),
+  // One that is of no duty or bus, such as a trip that is not run, concerns every garage.
+  const [violations, tolerated] = [report.violations, report.tolerated]
+    .map((list) => list.filter((each) => !each.garage || isShown(each)));
+  const none = report.violations.length ? "None at this garage." : "None: every rule is met.";
+  refill(byId("violations"), [
+    violations.length ? violationTable(violations, showDuty) : html("p", {}, none),
     tolerated.length > 0 && [
       html("h3", {}, `Past a limit but within its tolerance, so legal (${tolerated.length})`),
       violationTable(tolerated, showDuty),

@@ -45,11 +45,13 @@ function pieceRows(piece, index) {
   const waits = (position) => position > 0 && rows[position]?.kind === "layover" && rows[position - 1].kind !== "layover";
   const layoverAfter = (position) => (waits(position + 1) ? minutesOf(rows[position + 1])
     : rows[position + 1]?.kind === "trip" && ["trip", "deadhead"].includes(rows[position].kind) && "none");
-  const other = (position) => `duty ${isolated(duties[position].name)}`;
+  const other = (position) => `duty ${isolated(report.duties[position].name)}`;
+  const vehicle = busNamed.get(piece.bus)?.vehicle;
   const [from, to] = [isolated(piece.rows[0].from), isolated(piece.rows.at(-1).to)];
   return [
     ...piece.before.flatMap((activity) => activityRows(activity)),
-    wideRow("piece", html("strong", {}, `Piece ${index + 1}: bus ${isolated(piece.bus)}`), `, block ${isolated(piece.block)}. `,
+    wideRow("piece", html("strong", {}, `Piece ${index + 1}: bus ${isolated(piece.bus)}`),
+      vehicle && ` (${isolated(vehicle)})`, `, block ${isolated(piece.block)}. `,
       piece.relieves === null ? `Take the bus at ${from}` : html("strong", {}, `Relieve ${other(piece.relieves)} at ${from}`),
       ` at ${clock(piece.start)}.`),
     ...rows.flatMap((row, position) => (waits(position) ? [] : activityRows(row, layoverAfter(position)))),
@@ -74,7 +76,7 @@ function paddleNode(duty) {
     .map(([name, minutes]) => ` + ${name} ${duration(minutes)}`).join("");
   return html("article", { class: "paddle" },
     html("header", {},
-      html("h3", {}, `${duty.title} · ${isolated(duty.type)}`),
+      html("h3", {}, [duty.title, isolated(duty.type), severalGarages && isolated(duty.garage)].filter(Boolean).join(" · ")),
       html("p", {}, [isolated(reportTitle), reportDate].filter(Boolean).join(" · "))),
     html("dl", {}, Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)))),
     duty.faults.map((fault) => html("p", { class: "fault" }, `⚠ ${fault}`)),
@@ -90,14 +92,19 @@ function paddleNode(duty) {
 class Paddles {
   constructor() {
     this.choice = byId("paddle-choice");
-    fillElement(this.choice, {}, duties.map((duty) => html("option", {}, `${duty.title}, ${duty.type}, ${period(duty)}`)));
-    this.choice.addEventListener("change", () => this.show(duties[this.choice.selectedIndex]));
-    if (duties.length) this.show(duties[0]);
+    this.choice.addEventListener("change", () => this.show(shown.duties[this.choice.selectedIndex]));
+  }
+
+  /** Offers the duties that are shown. */
+  list() {
+    refill(this.choice, shown.duties.map((duty) => html("option", {}, `${duty.title}, ${duty.type}, ${period(duty)}`)));
+    byId("paddle").replaceChildren();
+    if (shown.duties.length) this.show(shown.duties[0]);
   }
 
   show(duty) {
     this.shown = duty;
-    this.choice.selectedIndex = duties.indexOf(duty);
+    this.choice.selectedIndex = shown.duties.indexOf(duty);
     byId("paddle").replaceChildren(paddleNode(duty));
   }
 

@@ -27,7 +27,7 @@ function stepPlot(box, series, across, up) {
   const style = (index) => `series ${["first", "second", "third"][index]}`;
   const path = (points) => points.map(([a, b], index) =>
     (index ? `H${x(a)}V${y(b)}` : `M${x(a)},${y(b)}`)).join("") + `H${PLOT.right}`;
-  box.append(
+  box.replaceChildren(
     html("ul", { class: "legend" }, series.map(({ name }, index) => html("li", {},
       svg("svg", { viewBox: "0 0 24 6" }, svg("path", { class: style(index), d: "M0,3H24" })), name))),
     svg("svg", { viewBox: `0 0 ${PLOT.width} ${PLOT.height}`, role: "img", "aria-label": series.map(({ name }) => name).join("; ") },
@@ -53,8 +53,8 @@ function countThroughDay(name, periods) {
 
 function drawAtWork() {
   const series = [
-    countThroughDay("Buses at work", duties.flatMap((duty) => duty.pieces)),
-    countThroughDay("Drivers on duty, breaks included", duties),
+    countThroughDay("Buses at work", (busesOnly ? shown.buses : shown.duties).flatMap(({ pieces }) => pieces)),
+    ...busesOnly ? [] : [countThroughDay("Drivers on duty, breaks included", shown.duties)],
   ];
   const high = 1.05 * Math.max(1, ...series.map(({ peak }) => peak));
   stepPlot(byId("at-work"), series,
@@ -65,10 +65,8 @@ function drawAtWork() {
 function drawProgress() {
   const pointsOf = (key) => timing.steps.filter((step) => step[key] !== null).map((step) => [step.seconds, step[key]]);
   const [best, bound] = [pointsOf("best"), pointsOf("bound")];
-  if (!best.length && !bound.length) {
-    byId("search-history").hidden = true;
-    return;
-  }
+  byId("search-history").hidden = Boolean(shown.garage) || (!best.length && !bound.length);
+  if (byId("search-history").hidden) return;
   // The first values can be far off; a scale that held them all would hide the closing of the gap.
   const values = [...best, ...bound].map(([, value]) => value);
   const last = [best.at(-1), bound.at(-1)].filter(Boolean).map(([, value]) => value);
@@ -99,8 +97,10 @@ function workStrip(type, x, range, top) {
   const tallest = most([3, ...[...bins.values()].map((list) => list.length)]);
   const limits = [["at least", type.min], ["at most", type.max], ["target", type.target]]
     .filter(([, value]) => value !== null);
+  const meanOf = (value) => type.duties.reduce((sum, duty) => sum + value(duty), 0) / type.duties.length;
+  const mean = meanOf(({ work }) => work);
   const facts = [counted(type.duties.length, "duty", "duties"),
-    `mean ${duration(type.mean)} ± ${duration(type.deviation)}`,
+    `mean ${duration(mean)} ± ${duration(Math.sqrt(meanOf(({ work }) => (work - mean) ** 2)))}`,
     ...limits.map(([name, value]) => `${name} ${duration(value)}`)];
   return svg("g", {},
     band("allowed", min, max),
@@ -119,8 +119,9 @@ function workStrip(type, x, range, top) {
 
 function drawWorkLengths() {
   const types = report.types
-    .map((type) => ({ ...type, duties: duties.filter((duty) => duty.type === type.name) }))
+    .map((type) => ({ ...type, duties: shown.duties.filter((duty) => duty.type === type.name) }))
     .filter((type) => type.duties.length);
+  byId("work-lengths").replaceChildren();
   if (!types.length) return;
   const values = types.flatMap(({ min, max, below, above, target, duties: list }) =>
     [min && min - below, max && max + above, target, ...list.map((duty) => duty.work)]).filter((value) => value !== null);

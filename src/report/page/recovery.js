@@ -46,12 +46,13 @@ class RecoveryChart {
   };
 
   constructor() {
-    byId("recovery-blocks").hidden = !report.agencyWaits;
     byId("recovery").addEventListener("input", () => this.draw());
   }
 
   draw() {
-    const all = report[byId("recovery-blocks").value].map(([place, arrival, minutes, required, wished]) =>
+    const { waits: ours, agencyWaits } = shown.totals;
+    byId("recovery-blocks").hidden = !agencyWaits;
+    const all = (agencyWaits && byId("recovery-blocks").value === "agencyWaits" ? agencyWaits : ours).map(([place, arrival, minutes, required, wished]) =>
       ({ place: names[place], hour: Math.floor(arrival / 60), minutes, required, wished }));
     const query = folded(byId("recovery-search").value).trim();
     const terminals = [...grouped(all, ({ place }) => place)]

@@ -25,11 +25,15 @@ function unpackRow([kind, start, end, from, to, bus, trip, route, headsign, via 
   };
 }
 
-function unpackPiece(piece, duty) {
+function unpackRows(piece, duty) {
   piece.rows = piece.rows.map((row) => Object.assign(unpackRow(row), { duty, block: piece.block }));
   piece.rows.forEach((row, index) => { row.stows = row.kind === "prepare" && piece.rows[index - 1]?.kind === "pull-in"; });
+  Object.assign(piece, { duty, bus: piece.rows[0].bus, start: piece.rows[0].start, end: piece.rows.at(-1).end });
+}
+
+function unpackPiece(piece, duty) {
+  unpackRows(piece, duty);
   const [first, last] = [piece.rows[0], piece.rows.at(-1)];
-  Object.assign(piece, { duty, bus: first.bus, start: first.start, end: last.end });
   const offBus = (kind, start, end, from, to) =>
     end > start ? [{ kind, start, end, from, to, via: [], duty }] : [];
   const index = duty.pieces.indexOf(piece);
@@ -38,30 +42,60 @@ function unpackPiece(piece, duty) {
     ...offBus("break", rested, piece.setsOut, piece.comesFrom, piece.comesFrom),
     ...offBus("walk", piece.setsOut, piece.start, piece.comesFrom, first.from),
   ];
-  // After the last piece a driver goes back to where the first was reached from: the garage.
+  // After the last piece a driver goes back to where the first was reached from: its garage.
   piece.after = offBus("walk", piece.end, piece.returns, last.to, (duty.pieces[index + 1] ?? duty.pieces[0]).comesFrom);
 }
 
-const duties = report.duties;
-const dutyNamed = new Map(duties.map((duty) => [duty.name, duty]));
-const buses = new Map(report.buses.map((name) => [name, { name, pieces: [], activities: [] }]));
+const busesOnly = report.bareBlocks.length > 0;
+const severalGarages = report.garages.length > 1;
+const namesFleets = severalGarages || report.buses.some(({ vehicle }) => vehicle);
+const dutyNamed = new Map(report.duties.map((duty) => [duty.name, duty]));
+const busNamed = new Map(report.buses.map((bus) => [bus.name, Object.assign(bus, { pieces: [], activities: [] })]));
 
-for (const duty of duties) {
+function postOnBus(piece) {
+  busNamed.get(piece.bus)?.pieces.push(piece);
+  for (const row of piece.rows) busNamed.get(row.bus)?.activities.push(row);
+}
+
+for (const duty of report.duties) {
   duty.faults = [];
   duty.title = `${duty.legal ? "" : "⚠ "}Duty ${duty.name}`;
   for (const piece of duty.pieces) {
     unpackPiece(piece, duty);
-    buses.get(piece.bus)?.pieces.push(piece);
-    for (const row of piece.rows) buses.get(row.bus)?.activities.push(row);
+    postOnBus(piece);
   }
   duty.activities = duty.pieces.flatMap((piece) => [...piece.before, ...piece.rows, ...piece.after]);
 }
-for (const bus of buses.values()) bus.activities.sort((a, b) => a.start - b.start);
+// With no duties, a block is drawn as one piece that nobody drives.
+for (const block of report.bareBlocks) {
+  unpackRows(block);
+  postOnBus(block);
+}
+for (const bus of report.buses) bus.activities.sort((a, b) => a.start - b.start);
 for (const { duty, message } of report.violations) dutyNamed.get(duty)?.faults.push(message);
 
-const allActivities = duties.flatMap((duty) => duty.activities);
-const allTimes = allActivities.length ? allActivities.flatMap(({ start, end }) => [start, end]) : [0];
+/** What the page shows: one garage's part or, with no `garage`, the whole schedule. */
+const shown = {};
+const isShown = ({ garage }) => !shown.garage || garage === shown.garage.name;
+
+function narrowTo(garage) {
+  shown.garage = garage;
+  shown.totals = garage ?? report;
+  shown.duties = report.duties.filter(isShown);
+  shown.buses = report.buses.filter(isShown);
+  shown.activities = (busesOnly ? shown.buses : shown.duties).flatMap(({ activities }) => activities);
+}
+
+narrowTo();
+
+const allTimes = shown.activities.length ? shown.activities.flatMap(({ start, end }) => [start, end]) : [0];
 const day = { start: 60 * Math.floor(least(allTimes) / 60), end: 60 * Math.floor(most(allTimes) / 60) + 60 };
+
+/** A bus's type and garage, as far as buses differ in them. */
+function fleetOf(busName) {
+  const { vehicle, garage } = busNamed.get(busName) ?? {};
+  return [vehicle, severalGarages && garage].filter(Boolean);
+}
 
 function activityTitle({ kind, start, end, route, stows }) {
   if (stows) return "Stow bus";
@@ -72,7 +106,7 @@ function activityTitle({ kind, start, end, route, stows }) {
 const routeBadge = ({ name, style }) => html("span", { class: "route", style }, isolated(name));
 
 function dutyFacts(duty) {
-  return `${duty.type}, ${period(duty)}, ${counted(duty.pieces.length, "piece", "pieces")}, ` +
+  return `${duty.type}, ${severalGarages ? `${isolated(duty.garage)}, ` : ""}${period(duty)}, ${counted(duty.pieces.length, "piece", "pieces")}, ` +
     `work ${duration(duty.work)}, paid ${duration(duty.paid)}`;
 }
 

@@ -4,6 +4,7 @@ const MAX_ZOOM = 32;
 const LONG_NAME = 6; // Of a duty, whose lane then has no room for the word "Duty".
 const NAMED_ROUTES = 8; // The legend has room for the long names of so many.
 
+const bareTitle = (duty) => duty.title.replace("Duty ", "");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** Short names must match whole, or route 1 would find routes 10 to 19. */
@@ -19,13 +20,13 @@ function searchActivities(text, scope) {
   const fields = {
     route: (activity, is) => is(activity.route?.name),
     trip: (activity, is) => is(activity.trip),
-    duty: ({ duty }, is) => is(duty.name) || is(duty.type),
-    bus: (activity, is) => is(activity.bus) || is(activity.block),
+    duty: ({ duty }, is) => is(duty?.name) || is(duty?.type),
+    bus: (activity, is) => is(activity.bus) || is(activity.block) || is(busNamed.get(activity.bus)?.vehicle),
     place: ({ kind, bus, from, to, via }, is) =>
       (bus || kind === "break") && (is(from) || is(to) || via.some(([place]) => is(place))),
   };
   const tests = prefix || scope ? [fields[prefix || scope]] : Object.values(fields);
-  const matching = (is) => allActivities.filter((activity) => tests.some((test) => test(activity, is)));
+  const matching = (is) => shown.activities.filter((activity) => tests.some((test) => test(activity, is)));
   const exact = matching(whole);
   return new Set(exact.length ? exact : matching(part));
 }
@@ -38,15 +39,10 @@ class Timeline {
 
   constructor(paddles) {
     this.paddles = paddles;
-    const kept = new Set(report.keptBlocks);
-    const keptOn = (bus) => [...new Set(bus.pieces.map(({ block }) => block))].filter((block) => kept.has(block));
-    const busLanes = [...buses.values()].map((bus) => ({ ...bus, title: `Bus ${bus.name}`, note: keptOn(bus).join(", ") }));
-    const bare = (duty) => duty.title.replace("Duty ", "");
-    const dutyLanes = duties.map((duty) =>
-      ({ ...duty, duty, title: duty.name.length > LONG_NAME ? bare(duty) : duty.title, note: duty.type }));
+    const busTitles = ({ duty, block }) => (duty ? [duty.title, bareTitle(duty)] : [`Block ${block}`, block]);
     this.charts = [
-      new Gantt(byId("buses"), busLanes, ({ duty }) => [duty.title, bare(duty)], this),
-      new Gantt(byId("drivers"), dutyLanes, ({ bus }) => [`Bus ${bus}`, bus], this),
+      new Gantt(byId("buses"), busTitles, this),
+      new Gantt(byId("drivers"), ({ bus }) => [`Bus ${bus}`, bus], this),
     ];
     for (const { box } of this.charts) {
       box.addEventListener("scroll", () => this.scrollTo(box.scrollLeft));
@@ -58,18 +54,37 @@ class Timeline {
     byId("zoom-fit").addEventListener("click", () => this.zoomBy(0));
     addEventListener("resize", () => this.printing || this.draw());
     addEventListener("keydown", (event) => this.onKey(event));
+    if (busesOnly) {
+      byId("search").placeholder = "Route, trip, bus or place";
+      byId("scope").querySelector("[value=duty]").remove();
+    }
+  }
+
+  /** Gives the charts the lanes of what is shown. */
+  list() {
+    const kept = new Set(report.keptBlocks);
+    const keptOn = (bus) => [...new Set(bus.pieces.map(({ block }) => block))].filter((block) => kept.has(block));
+    const note = (parts, { garage }) => [...parts, severalGarages && !shown.garage && garage].filter(Boolean).join(", ");
+    this.charts[0].allLanes = shown.buses.map((bus) =>
+      ({ ...bus, title: `Bus ${bus.name}`, note: note([...keptOn(bus), bus.vehicle], bus) }));
+    this.charts[1].allLanes = shown.duties.map((duty) =>
+      ({ ...duty, duty, title: duty.name.length > LONG_NAME ? bareTitle(duty) : duty.title, note: note([duty.type], duty) }));
     this.drawRouteLegend();
+    this.search();
     this.choose(null);
   }
 
   /** A route's badge searches for it, and lets it go again. */
   drawRouteLegend() {
     const inOrder = new Intl.Collator("en", { numeric: true });
-    for (const route of [...routes].sort((a, b) => inOrder.compare(a.name, b.name))) {
+    const run = new Set(shown.activities.map(({ route }) => route));
+    const listed = routes.filter((route) => !shown.garage || run.has(route));
+    byId("routes").replaceChildren(html("li", {}, "Routes"));
+    for (const route of listed.sort((a, b) => inOrder.compare(a.name, b.name))) {
       const query = `route ${route.name}`;
       const title = route.longName || route.name;
       const button = html("button", { type: "button", title }, routeBadge(route),
-        routes.length <= NAMED_ROUTES && title !== route.name && isolated(title));
+        listed.length <= NAMED_ROUTES && title !== route.name && isolated(title));
       button.addEventListener("click", () => {
         byId("search").value = byId("search").value === query ? "" : query;
         this.search();
@@ -131,7 +146,8 @@ class Timeline {
     this.found = searchActivities(byId("search").value, byId("scope").value);
     for (const chart of this.charts) chart.filter();
     const [busCount, dutyCount] = this.charts.map((chart) => chart.lanes.length);
-    const summary = `Found on ${counted(busCount, "bus", "buses")} and in ${counted(dutyCount, "duty", "duties")}`;
+    const summary = `Found on ${counted(busCount, "bus", "buses")}` +
+      (busesOnly ? "" : ` and in ${counted(dutyCount, "duty", "duties")}`);
     byId("matches").textContent = !this.found ? "" : this.found.size ? summary : "Nothing found";
     this.draw();
   }

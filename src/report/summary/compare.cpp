@@ -42,14 +42,39 @@ Json member(const Json& object, const char* key) {
   return object.contains(key) ? object[key] : Json();
 }
 
-Json type_member(const Json& summary, const Json& name, const char* key) {
-  for (const Json& type : summary["types"]) {
-    if (member(type, "name") == name) {
-      return member(type, key);
+/// The entry of that name in one of an object's lists, or null.
+Json entry(const Json& object, const char* list, const std::string& name) {
+  for (const Json& each : member(object, list)) {
+    if (member(each, "name") == name) {
+      return each;
     }
   }
   return {};
 }
+
+/// The names in that list of any of the objects, each once.
+std::vector<std::string> names_in(const std::vector<Json>& objects, const char* list) {
+  std::vector<std::string> names;
+  for (const Json& object : objects) {
+    for (const Json& each : member(object, list)) {
+      const Json name = member(each, "name");
+      if (name.is_string() && std::ranges::count(names, name.get<std::string>()) == 0) {
+        names.push_back(name.get<std::string>());
+      }
+    }
+  }
+  return names;
+}
+
+std::vector<Json> entries(const std::vector<Json>& objects, const char* list,
+                          const std::string& name) {
+  std::vector<Json> found(objects.size());
+  std::ranges::transform(objects, found.begin(),
+                         [&](const Json& object) { return entry(object, list, name); });
+  return found;
+}
+
+bool is_buses_only(const Json& run) { return member(run, "buses_only") == true; }
 
 /// A figure of each run, with its difference from the first run's.
 Line line_of(const std::string& label, const std::vector<Json>& runs,
@@ -79,23 +104,101 @@ Json bound_of(const Json& run) {
   return bound.is_number() && report::telling_bound(bound.get<double>()) ? bound : Json();
 }
 
+Line key_line(const std::string& label, const std::vector<Json>& objects, const char* key,
+              double scale = 1) {
+  return line_of(
+      label, objects, [&](const Json& object) { return member(object, key); }, scale);
+}
+
+/// An objective with drivers and one without get lines of their own, so that no difference is
+/// taken.
+void add_objectives(const std::vector<Json>& runs, std::vector<Line>& lines) {
+  for (const bool buses_only : {false, true}) {
+    const auto is_of_kind = [&](const Json& run) { return is_buses_only(run) == buses_only; };
+    if (std::ranges::none_of(runs, is_of_kind)) {
+      continue;
+    }
+    const auto add = [&](const std::string& label, Json (*pick)(const Json&)) {
+      lines.push_back(line_of(
+          label + (buses_only ? ", buses only" : ""), runs,
+          [&](const Json& run) { return is_of_kind(run) ? pick(run) : Json(); }, 1,
+          report::format_cost));
+    };
+    add("Objective", objective_of);
+    add("Lower bound", bound_of);
+  }
+}
+
+void add_fleet_lines(const std::string& label, const std::vector<Json>& fleets,
+                     const std::string& indent, std::vector<Line>& lines) {
+  lines.push_back(key_line(indent + label + " buses", fleets, "buses"));
+  if (std::ranges::any_of(
+          fleets, [](const Json& fleet) { return member(fleet, "max_buses").is_number(); })) {
+    lines.push_back(key_line(indent + "  at most", fleets, "max_buses"));
+  }
+}
+
+void add_garages(const std::vector<Json>& runs, bool with_duties, std::vector<Line>& lines) {
+  for (const std::string& name : names_in(runs, "vehicles")) {
+    add_fleet_lines(name, entries(runs, "vehicles", name), "", lines);
+  }
+  if (std::ranges::none_of(runs,
+                           [](const Json& run) { return member(run, "garages").size() > 1; })) {
+    return;
+  }
+  for (const std::string& name : names_in(runs, "garages")) {
+    const std::vector<Json> garages = entries(runs, "garages", name);
+    add_fleet_lines(name, garages, "", lines);
+    for (const std::string& vehicle : names_in(garages, "vehicles")) {
+      const std::vector<Json> fleets = entries(garages, "vehicles", vehicle);
+      if (std::ranges::any_of(fleets,
+                              [](const Json& fleet) { return member(fleet, "buses") > 0; })) {
+        add_fleet_lines(vehicle, fleets, "  ", lines);
+      }
+    }
+    lines.push_back(key_line("  trips", garages, "trips"));
+    lines.push_back(key_line("  empty hours", garages, "deadhead_minutes", 1.0 / 60));
+    if (with_duties) {
+      lines.push_back(key_line("  duties", garages, "duties"));
+      lines.push_back(key_line("  paid hours", garages, "paid_minutes", 1.0 / 60));
+    }
+  }
+}
+
+/// A run that planned no duties has not saved any.
+Json without_duties(Json run) {
+  if (is_buses_only(run)) {
+    run.erase("duties");
+    for (Json& garage : run["garages"]) {
+      if (garage.is_object()) {
+        garage.erase("duties");
+      }
+    }
+  }
+  return run;
+}
+
 std::vector<Line> lines_of(const std::vector<Json>& runs) {
   std::vector<Line> lines;
+  const bool with_duties = !std::ranges::all_of(runs, is_buses_only);
   const auto add = [&](const std::string& label, const char* key, double scale = 1) {
-    lines.push_back(line_of(
-        label, runs, [&](const Json& run) { return member(run, key); }, scale));
+    lines.push_back(key_line(label, runs, key, scale));
+  };
+  const auto add_of_duties = [&](const std::string& label, const char* key, double scale = 1) {
+    if (with_duties) {
+      add(label, key, scale);
+    }
   };
   add("Status", "status");
   add("Date", "date");
   add("Trips", "trips");
-  lines.push_back(line_of("Objective", runs, objective_of, 1, report::format_cost));
-  lines.push_back(line_of("Lower bound", runs, bound_of, 1, report::format_cost));
+  add_objectives(runs, lines);
   add("Gap, %", "gap", 100);
-  add("Duties", "duties");
+  add_of_duties("Duties", "duties");
   add("Buses", "buses");
   add("Blocks", "blocks");
-  add("Paid hours", "paid_minutes", 1.0 / 60);
-  add("Pay to platform", "pay_to_platform");
+  add_of_duties("Paid hours", "paid_minutes", 1.0 / 60);
+  add_of_duties("Pay to platform", "pay_to_platform");
   add("Empty hours", "deadhead_minutes", 1.0 / 60);
   add("Route changes", "route_changes");
   add("Waits of a minute or less", "short_layovers");
@@ -103,28 +206,19 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   lines.push_back(line_of("Median recovery, min", runs, [](const Json& run) {
     return member(member(run, "blocking"), "median_recovery");
   }));
-  add("Street reliefs", "street_reliefs");
-  add("Tolerance, min", "tolerance_minutes");
+  add_of_duties("Street reliefs", "street_reliefs");
+  add_of_duties("Tolerance, min", "tolerance_minutes");
   lines.push_back(
       line_of("Violations", runs, [](const Json& run) { return Json(run["violations"].size()); }));
   add("Seconds", "seconds");
 
-  std::vector<Json> names;
-  for (const Json& run : runs) {
-    for (const Json& type : run["types"]) {
-      const Json name = member(type, "name");
-      if (!name.is_string() || std::ranges::find(names, name) != names.end()) {
-        continue;
-      }
-      names.push_back(name);
-      const auto of_type = [&](const char* key) {
-        return [&name, key](const Json& each) { return type_member(each, name, key); };
-      };
-      lines.push_back(line_of(name.get<std::string>() + " duties", runs, of_type("duties")));
-      lines.push_back(line_of("  mean work, min", runs, of_type("mean_work")));
-      lines.push_back(line_of("  deviation, min", runs, of_type("work_deviation")));
-    }
+  for (const std::string& name : names_in(runs, "types")) {
+    const std::vector<Json> types = entries(runs, "types", name);
+    lines.push_back(key_line(name + " duties", types, "duties"));
+    lines.push_back(key_line("  mean work, min", types, "mean_work"));
+    lines.push_back(key_line("  deviation, min", types, "work_deviation"));
   }
+  add_garages(runs, with_duties, lines);
   return lines;
 }
 
@@ -137,7 +231,7 @@ std::string compare(const std::vector<std::filesystem::path>& folders) {
   std::vector<Json> runs;
   Line heading{""};
   for (const std::filesystem::path& folder : folders) {
-    runs.push_back(read_summary(folder));
+    runs.push_back(without_duties(read_summary(folder)));
     heading.push_back(folder.string());
   }
   std::vector<Line> lines = lines_of(runs);
@@ -147,8 +241,13 @@ std::string compare(const std::vector<std::filesystem::path>& folders) {
       return member(run, key) == member(runs.front(), key);
     });
   });
+  const bool mixed =
+      std::ranges::any_of(runs, is_buses_only) && !std::ranges::all_of(runs, is_buses_only);
   return report::aligned(std::move(lines)) +
-         (alike ? "" : "These runs are not all of the same timetable.\n");
+         (alike ? "" : "These runs are not all of the same timetable.\n") +
+         (mixed ? "An objective of buses only leaves out the drivers, so it cannot be compared "
+                  "with the others.\n"
+                : "");
 }
 
 }  // namespace runcut

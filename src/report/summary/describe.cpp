@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "report/garages.hpp"
 #include "report/headline.hpp"
 #include "report/wording.hpp"
 #include "runcut/write.hpp"
@@ -18,11 +19,16 @@ constexpr std::size_t violations_beside_diagnosis = 10;
 
 std::vector<std::string> figure_lines(const Result& result) {
   const Assessment& found = result.assessment;
+  const std::string buses =
+      count_of(found.buses, "bus", "buses") + " in " + count_of(found.blocks, "block", "blocks");
+  const std::string empty =
+      format_number(found.deadhead_minutes / 60.0) + " hours of empty running";
+  if (result.schedule.buses_only()) {
+    return {buses + ", " + empty};
+  }
   std::vector<std::string> lines{fmt::format(
-      "{}, {} in {}, {} paid hours, {} hours of empty running",
-      count_of(result.schedule.duties.size(), "duty", "duties"),
-      count_of(found.buses, "bus", "buses"), count_of(found.blocks, "block", "blocks"),
-      format_number(found.paid_minutes / 60), format_number(found.deadhead_minutes / 60.0))};
+      "{}, {}, {} paid hours, {}", count_of(result.schedule.duties.size(), "duty", "duties"), buses,
+      format_number(found.paid_minutes / 60), empty)};
   for (const TypeFigures& type : found.types) {
     if (type.duties > 0) {
       lines.push_back(fmt::format("  {}: {}, mean work {:.0f} min, standard deviation {:.0f}",
@@ -50,6 +56,17 @@ std::string blocking_table(const report::Plan& plan) {
     }
   }
   return report::aligned(std::move(lines));
+}
+
+std::string table_text(const report::FigureTable& table) {
+  std::vector<std::vector<std::string>> lines{table.columns};
+  for (const report::FigureRow& row : table.rows) {
+    lines.push_back(row.texts());
+  }
+  for (std::vector<std::string>& line : lines) {
+    line.front().insert(0, "  ");
+  }
+  return table.title + ":\n" + report::aligned(std::move(lines));
 }
 
 report::Remarks violation_lines(const Result& result) {
@@ -80,8 +97,12 @@ std::string describe(const Problem& problem, const Result& result) {
     std::ranges::for_each(figure_lines(result), say);
   }
   say(report::verdict(result));
-  if (!result.schedule.duties.empty()) {
+  if (!result.schedule.duties.empty() || result.schedule.buses_only()) {
     text += blocking_table(report::Plan(problem, result));
+    for (const report::FigureTable& table :
+         report::garage_tables(problem, result.schedule, result.assessment)) {
+      text += table_text(table);
+    }
   }
 
   std::vector<report::Remarks> remarks = report::remarks_on(problem, result);

@@ -1,8 +1,10 @@
 #include "report/summary/summary.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "model/clock.hpp"
+#include "report/garages.hpp"
 #include "report/json.hpp"
 #include "report/wording.hpp"
 
@@ -66,7 +68,59 @@ Json duties_json(const Plan& plan) {
                       {"overtime", figure(pay.overtime)},
                       {"spread", figure(pay.spread)},
                       {"total", figure(pay.total())}}},
-                    {"driving_minutes", figures.driving}});
+                    {"driving_minutes", figures.driving},
+                    {"garage", figures.garage ? Json(plan.name_of(*figures.garage)) : Json()}});
+  }
+  return list;
+}
+
+Json fleet_json(const std::string& name, const FleetUse& use) {
+  return {{"name", name},
+          {"buses", use.figures.buses},
+          {"max_buses", or_null(use.most)},
+          {"blocks", use.figures.blocks},
+          {"trips", use.figures.trips},
+          {"deadhead_minutes", use.figures.deadhead_minutes}};
+}
+
+Json vehicles_json(const std::vector<FleetUse>& vehicles) {
+  Json list = Json::array();
+  for (const FleetUse& use : vehicles) {
+    list.push_back(fleet_json(use.figures.vehicle, use));
+  }
+  return list;
+}
+
+Json garages_json(const Plan& plan, const std::vector<GarageUse>& garages) {
+  Json list = Json::array();
+  for (const GarageUse& use : garages) {
+    const GarageFigures& figures = *use.figures;
+    Json garage = fleet_json(figures.name, use.all);
+    garage["duties"] = use.duties;
+    garage["paid_minutes"] = plan.has_duties() ? figure(figures.paid_minutes) : Json();
+    garage["work_minutes"] = plan.has_duties() ? Json(figures.work_minutes) : Json();
+    garage["vehicles"] = vehicles_json(use.by_vehicle);
+    garage["types"] = Json::array();
+    for (std::size_t type = 0; plan.has_duties() && type < figures.duties.size(); ++type) {
+      garage["types"].push_back(
+          {{"name", plan.problem.duty_types.at(type).name}, {"duties", figures.duties[type]}});
+    }
+    list.push_back(std::move(garage));
+  }
+  return list;
+}
+
+Json quotas_json(const std::vector<QuotaUse>& quotas) {
+  Json list = Json::array();
+  for (const auto& [quota, garage, duties, share] : quotas) {
+    list.push_back({{"garage", name_or_null(garage)},
+                    {"types", quota->types},
+                    {"duties", duties},
+                    {"share", figure(share)},
+                    {"min_count", quota->min_count},
+                    {"max_count", or_null(quota->max_count)},
+                    {"min_share", figure(quota->min_share)},
+                    {"max_share", figure(quota->max_share)}});
   }
   return list;
 }
@@ -90,6 +144,9 @@ Json figures_json(const Plan& plan) {
   const auto scheduled = [&](const Json& value) {
     return result.status == Status::bound ? Json() : value;
   };
+  const auto driven = [&](const Json& value) {
+    return plan.has_duties() ? scheduled(value) : Json();
+  };
   return {
       {"format", 1},
       {"status", status_name(result.status)},
@@ -100,17 +157,17 @@ Json figures_json(const Plan& plan) {
       {"duties", scheduled(result.schedule.duties.size())},
       {"buses", scheduled(found.buses)},
       {"blocks", scheduled(found.blocks)},
-      {"paid_minutes", scheduled(figure(found.paid_minutes))},
-      {"work_minutes", scheduled(found.work_minutes)},
+      {"paid_minutes", driven(figure(found.paid_minutes))},
+      {"work_minutes", driven(found.work_minutes)},
       {"platform_minutes", scheduled(plan.platform)},
       {"deadhead_minutes", scheduled(found.deadhead_minutes)},
-      {"tolerance_minutes", scheduled(found.tolerance_minutes)},
+      {"tolerance_minutes", driven(found.tolerance_minutes)},
       {"pay_to_platform", or_null(plan.pay_to_platform())},
       {"seconds", to_milliseconds(result.statistics.seconds)},
       {"route_changes", scheduled(found.route_changes)},
       {"short_layovers", scheduled(found.short_layovers)},
       {"short_layover_minutes", scheduled(found.short_layover_minutes)},
-      {"street_reliefs", scheduled(found.street_reliefs)},
+      {"street_reliefs", driven(found.street_reliefs)},
       {"blocking", scheduled(blocking_json(plan.blocking))},
       {"agency_blocking", plan.agency_blocking ? blocking_json(*plan.agency_blocking) : Json()}};
 }
@@ -149,8 +206,14 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
                            {"rounds", statistics.rounds},
                            {"columns", statistics.columns},
                            {"nodes", statistics.nodes}};
-  summary["types"] = types_json(result.assessment.types);
+  summary["types"] = plan.has_duties() ? types_json(result.assessment.types) : Json::array();
   summary["duty_figures"] = duties_json(plan);
+  summary["buses_only"] = !plan.has_duties();
+  const Usage usage =
+      result.status == Status::bound ? Usage() : usage_of(plan.problem, result.assessment);
+  summary["garages"] = garages_json(plan, usage.garages);
+  summary["vehicles"] = vehicles_json(usage.vehicles);
+  summary["quotas"] = plan.has_duties() ? quotas_json(usage.quotas) : Json::array();
   return to_text(summary, 2) + '\n';
 }
 

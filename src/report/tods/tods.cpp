@@ -87,7 +87,6 @@ class TodsBuilder {
     trips_.ensure_column("TODS_trip_type");
     for (const Place& place : plan.problem.places) {
       yard_stops_.push_back(fmt::format("{}-{}", reblocking.tag, as_id(place.name)));
-      garage_ = place.kind == PlaceKind::garage ? yard_stops_.back() : garage_;
     }
   }
 
@@ -104,6 +103,11 @@ class TodsBuilder {
                             std::move(trips_)};
     for (std::size_t index = 0; index < tables.size(); ++index) {
       files_.contents[tods_names.at(index)] = tables.at(index).csv();
+    }
+    if (!plan_.has_duties()) {
+      files_.contents.erase("run_events.txt");
+      files_.remarks.emplace_back(
+          "With no duties there are no runs, so tods/ has no run_events.txt.");
     }
     return std::move(files_);
   }
@@ -206,11 +210,15 @@ class TodsBuilder {
     }
   }
 
+  [[nodiscard]] std::string_view garage_stop(const checker::Piece& piece) const {
+    return yard_stops_[plan_.garage_of(piece.rows.front().duty)];
+  }
+
   /// Where the driver is between two pieces. Of a place's stops, it is one that needs no walk.
   [[nodiscard]] std::string_view break_stop(const checker::Piece& before,
                                             const checker::Piece& after) const {
     if (!after.rest_place) {
-      return garage_;
+      return garage_stop(after);
     }
     if (before.rows.back().to == after.rest_place) {
       return events_.at(before.rows.back().activity).leg.end.stop;
@@ -248,7 +256,7 @@ class TodsBuilder {
     for (std::size_t index = 0; index < pieces.size(); ++index) {
       const checker::Piece& piece = pieces[index];
       const Waypoint& first = events_.at(piece.rows.front().activity).leg.start;
-      const Waypoint sets_out{index == 0 ? std::string_view(garage_) : run.at().stop,
+      const Waypoint sets_out{index == 0 ? garage_stop(piece) : run.at().stop,
                               first.time - 60 * piece.walk_before};
       if (index == 0) {
         run.add({"sign-on", {sets_out, sets_out}});
@@ -262,7 +270,7 @@ class TodsBuilder {
         run.add(events_.at(row.activity), fmt::format("{}-{}", name, index + 1));
       }
       const bool last = index + 1 == pieces.size();
-      walk(run.at(), {last ? std::string_view(garage_) : break_stop(piece, pieces[index + 1]),
+      walk(run.at(), {last ? garage_stop(piece) : break_stop(piece, pieces[index + 1]),
                       run.at().time + 60 * piece.walk_after});
     }
     run.add({"sign-off", {run.at(), run.at()}});
@@ -348,7 +356,6 @@ class TodsBuilder {
   const SourceFeed& feed_;
   const Reblocking& reblocking_;
   std::string route_;
-  std::string garage_;
   std::vector<std::string> yard_stops_;
   std::map<PlaceIndex, std::string_view> rest_stops_;
   std::map<std::string, int> empty_trips_;  ///< By block.

@@ -16,7 +16,7 @@ inline constexpr std::array tods_names{"calendar_dates_supplement.txt", "calenda
                                        "trips_supplement.txt"};
 
 struct TodsFiles {
-  std::map<std::string, std::string> contents;  ///< By each of tods_names.
+  std::map<std::string, std::string> contents;  ///< By each of tods_names that applies.
   std::vector<std::string> remarks;
 };
 

@@ -1,11 +1,12 @@
 #include "report/workbook/sheets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <initializer_list>
 
+#include "report/garages.hpp"
 #include "report/headline.hpp"
 #include "report/wording.hpp"
 
@@ -28,6 +29,59 @@ void extend(SheetRow& row, std::initializer_list<Cell> cells) {
 }
 
 SheetRow header(std::initializer_list<Cell> titles) { return {titles, Look::heading}; }
+
+/// With several garages, the second column is the garage, to filter by.
+void add_garage(const Plan& plan, SheetRow& row, std::optional<PlaceIndex> garage) {
+  if (plan.garages.size() > 1) {
+    row.cells.insert(row.cells.begin() + 1, row.look == Look::heading ? Cell("Garage")
+                                            : garage                  ? Cell(plan.name_of(*garage))
+                                                                      : Cell());
+  }
+}
+
+void add_fleet_titles(const Plan& plan, SheetRow& titles) {
+  add_garage(plan, titles, {});
+  if (!plan.problem.vehicles.empty()) {
+    titles.cells.emplace_back("Vehicle type");
+  }
+}
+
+void add_fleet_cells(const Plan& plan, SheetRow& row, PlaceIndex garage,
+                     const std::string& vehicle) {
+  add_garage(plan, row, garage);
+  if (!plan.problem.vehicles.empty()) {
+    row.cells.emplace_back(vehicle);
+  }
+}
+
+/// In order, if the driver changes from one type to another.
+std::string vehicles_driven(const std::vector<Posting>& postings) {
+  std::vector<std::string> vehicles = text::names_of(postings, &Posting::vehicle);
+  vehicles.erase(std::unique(vehicles.begin(), vehicles.end()), vehicles.end());
+  return fmt::to_string(fmt::join(vehicles, ", "));
+}
+
+void remove_column(Sheet& sheet, const std::string& title) {
+  const std::vector<Cell>& titles = sheet.rows.front().cells;
+  const auto column =
+      std::ranges::find_if(titles,
+                           [&](const Cell& cell) { return std::get<std::string>(cell) == title; }) -
+      titles.begin();
+  for (SheetRow& row : sheet.rows) {
+    row.cells.erase(row.cells.begin() + column);
+  }
+}
+
+void add_type_rows(const Plan& plan, std::vector<SheetRow>& rows) {
+  rows.emplace_back();
+  rows.push_back(header({"Duty type", "Duties", "Mean work", "Standard deviation"}));
+  for (const TypeFigures& type : plan.result.assessment.types) {
+    rows.push_back({{type.name, count(type.duties)}});
+    if (type.duties > 0) {
+      extend(rows.back(), {length(type.mean_work), length(type.work_deviation)});
+    }
+  }
+}
 
 void add_blocking_rows(const Plan& plan, std::vector<SheetRow>& rows) {
   const auto plain = [](std::optional<double> value) { return value ? number(*value) : Cell(); };
@@ -62,13 +116,8 @@ Sheet summary_sheet(const Plan& plan) {
         {{each.label, each.value ? number(std::round(*each.value * scale) / scale) : Cell(),
           Sentence{each.note}}});
   }
-  rows.emplace_back();
-  rows.push_back(header({"Duty type", "Duties", "Mean work", "Standard deviation"}));
-  for (const TypeFigures& type : plan.result.assessment.types) {
-    rows.push_back({{type.name, count(type.duties)}});
-    if (type.duties > 0) {
-      extend(rows.back(), {length(type.mean_work), length(type.work_deviation)});
-    }
+  if (plan.has_duties()) {
+    add_type_rows(plan, rows);
   }
   add_blocking_rows(plan, rows);
   for (const Remarks& kind : remarks_on(plan.problem, plan.result)) {
@@ -118,6 +167,8 @@ Sheet run_guide_sheet(const Plan& plan) {
     most_pieces = std::max(most_pieces, pieces.size());
   }
   Sheet sheet{"Run guide", {run_guide_header(most_pieces)}};
+  add_fleet_titles(plan, sheet.rows.front());
+  const std::size_t width = run_guide_header(most_pieces).cells.size();
   const std::vector<std::string> broken = plan.broken_rules();
   for (std::size_t duty = 0; duty < broken.size(); ++duty) {
     const DutyFigures& figures = plan.result.assessment.duties[duty];
@@ -141,6 +192,8 @@ Sheet run_guide_sheet(const Plan& plan) {
             length(pay.overtime), length(pay.spread), length(pay.total()),
             length(figures.tolerance_minutes), broken[duty], length(figures.driving)});
     add_travel_and_breaks(plan, pieces, row);
+    row.cells.resize(width);
+    add_fleet_cells(plan, row, plan.garage_of(duty), vehicles_driven(plan.postings[duty]));
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
@@ -161,12 +214,17 @@ Sheet blocks_sheet(const Plan& plan) {
   Sheet sheet{"Blocks",
               {header({"Block", "Bus", "From", "Pull-out", "Pull-in", "To", "Routes", "Trips",
                        "Platform", "Empty running", "Duties"})}};
+  add_fleet_titles(plan, sheet.rows.front());
   for (const PlannedBlock& block : plan.blocks) {
     const Row& out = pull_out_of(block);
     const Row& in = row_of_kind(block, ActivityKind::pull_in, block.rows.back());
     sheet.rows.push_back({{block.name, label(out->bus), out->from, ClockTime{out->start},
                            ClockTime{in->end}, in->to, plan.routes(block.rows), count(block.trips),
                            length(block.platform), length(block.empty), plan.duties(block.rows)}});
+    add_fleet_cells(plan, sheet.rows.back(), block.garage, block.vehicle);
+  }
+  if (!plan.has_duties()) {
+    remove_column(sheet, "Duties");
   }
   return sheet;
 }
@@ -177,12 +235,17 @@ Sheet pull_outs_sheet(const Plan& plan) {
   Sheet sheet{"Pull-outs",
               {header({"Pull-out", "From", "Bus", "Block", "Duty", "Prepare from", "First stop",
                        "Departure", "Route", "Trip"})}};
+  add_fleet_titles(plan, sheet.rows.front());
   for (const PlannedBlock& block : blocks) {
     const Row& out = pull_out_of(block);
     const Row& first = row_of_kind(block, ActivityKind::trip, out);
     sheet.rows.push_back({{ClockTime{out->start}, out->from, label(out->bus), block.name,
-                           label(plan.duty(out.duty).name), ClockTime{block.rows.front()->start},
+                           label(plan.driver(out)), ClockTime{block.rows.front()->start},
                            first->from, ClockTime{first->start}, plan.route(first), first->trip}});
+    add_fleet_cells(plan, sheet.rows.back(), block.garage, block.vehicle);
+  }
+  if (!plan.has_duties()) {
+    remove_column(sheet, "Duty");
   }
   return sheet;
 }
@@ -199,14 +262,34 @@ SheetRow violation_row(const Violation& violation, bool tolerated) {
           tolerated ? Look::plain : Look::illegal};
 }
 
-Sheet violations_sheet(const Assessment& found) {
+Sheet violations_sheet(const Plan& plan) {
+  const Assessment& found = plan.result.assessment;
   Sheet sheet{"Violations",
               {header({"Duty", "Bus", "Trip", "Rule", "Limit", "Value", "Kind", "Message"})}};
+  add_garage(plan, sheet.rows.front(), {});
   for (const Violation& each : found.violations) {
     sheet.rows.push_back(violation_row(each, false));
+    add_garage(plan, sheet.rows.back(), plan.garage_at_fault(each));
   }
   for (const Violation& each : found.tolerated) {
     sheet.rows.push_back(violation_row(each, true));
+    add_garage(plan, sheet.rows.back(), plan.garage_at_fault(each));
+  }
+  if (!plan.has_duties()) {
+    remove_column(sheet, "Duty");
+  }
+  return sheet;
+}
+
+Sheet figure_sheet(const FigureTable& table) {
+  Sheet sheet{table.title, {{{table.columns.begin(), table.columns.end()}, Look::heading}}};
+  for (const FigureRow& figures : table.rows) {
+    SheetRow row{{figures.labels.begin(), figures.labels.end()},
+                 figures.over_limit ? Look::illegal : Look::plain};
+    for (const std::optional<double>& value : figures.values) {
+      row.cells.push_back(value ? number(*value) : Cell());
+    }
+    sheet.rows.push_back(std::move(row));
   }
   return sheet;
 }
@@ -214,8 +297,18 @@ Sheet violations_sheet(const Assessment& found) {
 }  // namespace
 
 std::vector<Sheet> schedule_sheets(const Plan& plan) {
-  return {summary_sheet(plan), run_guide_sheet(plan), blocks_sheet(plan), pull_outs_sheet(plan),
-          violations_sheet(plan.result.assessment)};
+  std::vector<Sheet> sheets{summary_sheet(plan)};
+  if (plan.has_duties()) {
+    sheets.push_back(run_guide_sheet(plan));
+  }
+  for (const auto make : {blocks_sheet, pull_outs_sheet, violations_sheet}) {
+    sheets.push_back(make(plan));
+  }
+  for (const FigureTable& table :
+       garage_tables(plan.problem, plan.result.schedule, plan.result.assessment)) {
+    sheets.push_back(figure_sheet(table));
+  }
+  return sheets;
 }
 
 }  // namespace runcut::report
