@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "model/fleets.hpp"
-#include "report/wording.hpp"
 
 namespace runcut::report {
 namespace {
@@ -60,7 +59,11 @@ QuotaUse quota_use(const Problem& problem, const Assessment& assessment, const Q
   return use;
 }
 
-double to_tenths(double value) { return std::round(10 * value) / 10; }
+Amount hours_of(double minutes) { return {std::round(minutes / 6) / 10, 1}; }
+
+Amount percent_of(std::optional<double> share) {
+  return {share ? std::optional(std::round(1000 * *share) / 10) : std::nullopt, 1};
+}
 
 FigureTable fleet_table(const Problem& problem, const Usage& usage) {
   FigureTable table{"Fleets", {"Garage", "Buses", "At most", "Blocks", "Trips", "Empty hours"}};
@@ -73,9 +76,13 @@ FigureTable fleet_table(const Problem& problem, const Usage& usage) {
     const FleetFigures& fleet = use.figures;
     FigureRow row{garage,
                   {garage.empty() ? every_garage : garage},
-                  {fleet.buses, use.most, fleet.blocks, fleet.trips,
-                   to_tenths(fleet.deadhead_minutes / 60.0)},
-                  use.most && std::cmp_greater(fleet.buses, *use.most)};
+                  {{fleet.buses},
+                   {use.most},
+                   {fleet.blocks},
+                   {fleet.trips},
+                   hours_of(fleet.deadhead_minutes)},
+                  use.most && std::cmp_greater(fleet.buses, *use.most),
+                  fleet.vehicle.empty() && (typed || garage.empty())};
     if (typed) {
       row.labels.push_back(fleet.vehicle.empty() ? every_type : fleet.vehicle);
     }
@@ -115,11 +122,13 @@ FigureTable duty_table(const Problem& problem, const Usage& usage) {
   }
   for (const GarageUse& garage : usage.garages) {
     const GarageFigures& figures = *garage.figures;
-    FigureRow row{figures.name,
-                  {figures.name},
-                  {garage.duties, to_tenths(figures.paid_minutes / 60),
-                   to_tenths(figures.work_minutes / 60.0)}};
-    row.values.insert(row.values.end(), figures.duties.begin(), figures.duties.end());
+    FigureRow row{
+        figures.name,
+        {figures.name},
+        {{garage.duties}, hours_of(figures.paid_minutes), hours_of(figures.work_minutes)}};
+    for (const std::size_t duties : figures.duties) {
+      row.values.push_back({duties});
+    }
     row.values.resize(table.columns.size() - 1);
     table.rows.push_back(std::move(row));
   }
@@ -138,9 +147,12 @@ FigureTable quota_table(const Usage& usage) {
         {garage,
          {garage.empty() ? every_garage : garage,
           quota->types.empty() ? every_type : fmt::to_string(fmt::join(quota->types, ", "))},
-         {duties, unless(quota->min_count, 0), quota->max_count,
-          share ? std::optional(to_tenths(100 * *share)) : std::nullopt,
-          unless(100 * quota->min_share, 0), unless(100 * quota->max_share, 100)}});
+         {{duties},
+          {unless(quota->min_count, 0)},
+          {quota->max_count},
+          percent_of(share),
+          percent_of(unless(quota->min_share, 0)),
+          percent_of(unless(quota->max_share, 1))}});
   }
   return table;
 }
@@ -171,8 +183,8 @@ Usage usage_of(const Problem& problem, const Assessment& assessment) {
 
 std::vector<std::string> FigureRow::texts() const {
   std::vector<std::string> cells = labels;
-  for (const std::optional<double>& value : values) {
-    cells.push_back(value ? format_number(*value) : "-");
+  for (const auto& [value, decimals] : values) {
+    cells.push_back(value ? fmt::format("{:.{}f}", *value, decimals) : "-");
   }
   return cells;
 }

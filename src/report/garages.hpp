@@ -39,11 +39,17 @@ struct Usage {
 
 [[nodiscard]] Usage usage_of(const Problem& problem, const Assessment& assessment);
 
+struct Amount {
+  std::optional<double> value;
+  int decimals = 0;
+};
+
 struct FigureRow {
   std::string garage;  ///< Empty if the row is of all garages.
   std::vector<std::string> labels;
-  std::vector<std::optional<double>> values;
+  std::vector<Amount> values;
   bool over_limit = false;
+  bool is_total = false;
 
   /// The labels and then the values, with "-" for none.
   [[nodiscard]] std::vector<std::string> texts() const;

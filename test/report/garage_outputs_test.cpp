@@ -102,7 +102,7 @@ TEST_F(TwoGarages, FiguresStandBesideTheirLimits) {
   EXPECT_THAT(describe(problem, checked()),
               AllOf(ContainsRegex("007 +articulated +1 +2 +2 +4 +0.9\n"),
                     ContainsRegex("All garages +standard +1 +9 "),
-                    ContainsRegex("007 +split +1 +- +- +50 +- +60\n")));
+                    ContainsRegex("007 +split +1 +- +- +50.0 +- +60.0\n")));
   EXPECT_THAT(compare({out, out}), ContainsRegex("\n007 buses +1 +1\n  at most +5 +5\n"));
 }
 

@@ -189,6 +189,12 @@ TEST_F(SpreadsheetDay, GetsTimesBeforeMidnightBack) {
   expect_restored("5 times");
 }
 
+TEST_F(SpreadsheetDay, GetsATripsDepartureBeforeMidnightFromTheTimetable) {
+  shift(-380);
+  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
+  expect_restored("5 lost times");
+}
+
 TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheTableOfTravel) {
   problem.travel = {{{garage, m}, 100}};
   row(2, 0).start = 355;

@@ -18,9 +18,8 @@ function garageTable({ title, columns, labels, rows }) {
     html("h2", {}, title),
     html("table", {},
       html("thead", {}, html("tr", {}, cells("th", columns, { scope: "col" }))),
-      html("tbody", {}, rows.map(({ texts, over }, index) => html("tr",
-        { class: `${over ? "over" : ""} ${rows[index - 1]?.garage === rows[index].garage ? "same-garage" : ""}` },
-        cells("td", texts))))));
+      html("tbody", {}, rows.map(({ texts, over, total }) =>
+        html("tr", { class: `${over ? "over" : ""} ${total ? "sum" : ""}` }, cells("td", texts))))));
 }
 
 function drawGarageTables() {

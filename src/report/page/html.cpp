@@ -215,7 +215,10 @@ Json page_tables(const Plan& plan) {
        garage_tables(plan.problem, plan.result.schedule, plan.result.assessment)) {
     Json rows = Json::array();
     for (const FigureRow& row : table.rows) {
-      rows.push_back({{"garage", row.garage}, {"texts", row.texts()}, {"over", row.over_limit}});
+      rows.push_back({{"garage", row.garage},
+                      {"texts", row.texts()},
+                      {"over", row.over_limit},
+                      {"total", row.is_total}});
     }
     list.push_back({{"title", table.title},
                     {"columns", table.columns},

@@ -27,7 +27,7 @@ void restore_places(const Problem& problem, const Candidates& candidates, const 
                     std::vector<SavedRow>& rows, Changes& changes);
 
 /// A time before midnight, such as -00:10, is a broken formula to a spreadsheet. Works those out
-/// from the rules, and throws InputError on any other time that is lost.
+/// from the timetable and the rules, and throws InputError on any other time that is lost.
 void restore_lost_times(const Problem& problem, SavedSchedule& saved, Changes& changes);
 
 /// Nothing else knows the names of duties and buses, so two that became one can only be reported.

@@ -112,8 +112,29 @@ std::optional<Minutes> lead_in_length(const Problem& problem, const Activity& ro
   }
 }
 
-/// `begins` is when the duty's known work does. No trip leaves before midnight, so only the rows
-/// that lead up to that can have a time before it.
+/// Takes a trip's lost times from the timetable, where it is at the row's places before midnight.
+void look_up_trip_times(const Problem& problem, SavedRow& row, Changes& changes) {
+  const auto trip = std::ranges::find(problem.trips, row.activity.trip, &Trip::id);
+  if (trip == problem.trips.end()) {
+    return;
+  }
+  const auto look_up = [&](SavedTime& saved, Minutes& time, const std::string& place,
+                           std::span<const TripPoint> points) {
+    const auto fits = [&](const TripPoint& point) {
+      return point.time < 0 && problem.places[point.place].name == place;
+    };
+    if (saved.form == TimeForm::lost && std::ranges::count_if(points, fits) == 1) {
+      time = std::ranges::find_if(points, fits)->time;
+      saved.form = TimeForm::spreadsheet;
+      changes.add(Field::lost_time, row.line, saved.cell, format_clock(time));
+    }
+  };
+  const std::span<const TripPoint> points = trip->points;
+  look_up(row.start, row.activity.start, row.activity.from, points.first(points.size() - 1));
+  look_up(row.end, row.activity.end, row.activity.to, points.subspan(1));
+}
+
+/// `begins` is when the duty's known work does, which the row leads up to.
 void work_out_lead_in(const Problem& problem, SavedRow& row, Minutes begins, Changes& changes) {
   Activity& activity = row.activity;
   const bool end_lost = row.end.form == TimeForm::lost;
@@ -170,6 +191,11 @@ void restore_days(const Problem& problem, const Candidates& candidates, std::vec
 }
 
 void restore_lost_times(const Problem& problem, SavedSchedule& saved, Changes& changes) {
+  for (SavedRow& row : saved.rows) {
+    if (row.activity.kind == ActivityKind::trip && has_lost_time(row)) {
+      look_up_trip_times(problem, row, changes);
+    }
+  }
   for (const ActivityKind kind :
        {ActivityKind::pull_out, ActivityKind::prepare, ActivityKind::walk}) {
     text::ByName<Minutes> begins;

@@ -286,8 +286,8 @@ Sheet figure_sheet(const FigureTable& table) {
   for (const FigureRow& figures : table.rows) {
     SheetRow row{{figures.labels.begin(), figures.labels.end()},
                  figures.over_limit ? Look::illegal : Look::plain};
-    for (const std::optional<double>& value : figures.values) {
-      row.cells.push_back(value ? number(*value) : Cell());
+    for (const Amount& amount : figures.values) {
+      row.cells.push_back(amount.value ? number(*amount.value) : Cell());
     }
     sheet.rows.push_back(std::move(row));
   }
