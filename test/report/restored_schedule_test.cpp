@@ -203,6 +203,16 @@ TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheTableOfTravel) {
   expect_restored("lost times");
 }
 
+TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheDutysOwnGarage) {
+  problem.places.push_back({.name = "North", .kind = PlaceKind::garage});
+  problem.deadheads[{problem.places.size() - 1, m}] = {{100}};
+  row(2, 0).from = "North";
+  row(2, 0).start = 355;
+  shift(-360);
+  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
+  expect_restored("lost times");
+}
+
 TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfATimeCannotBeWorkedOut) {
   saved_time = [](Minutes time) { return time == 345 ? "####" : format_clock(time); };
   EXPECT_THAT(saved::refusal([&] { return saved_and_read(); }),

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "check/layout.hpp"
+#include "check/travel.hpp"
 #include "model/clock.hpp"
 #include "model/movement.hpp"
-#include "model/travel.hpp"
 #include "report/restore/steps.hpp"
 #include "runcut/error.hpp"
 #include "text/cell_values.hpp"
@@ -91,6 +91,16 @@ bool has_lost_time(const SavedRow& row) {
   return row.start.form == TimeForm::lost || row.end.form == TimeForm::lost;
 }
 
+/// What the checker will ask of a driver who goes from the garage to a piece at that place and
+/// time.
+std::optional<Minutes> travel_to_piece(const Problem& problem, PlaceIndex garage, PlaceIndex place,
+                                       Minutes time) {
+  const Activity first{.start = time, .end = time};
+  std::vector<checker::Piece> pieces{{.rows = {{.activity = &first, .from = place, .to = place}}}};
+  checker::add_travel(problem, garage, nullptr, pieces);
+  return pieces.front().way_out ? std::optional(pieces.front().walk_before) : std::nullopt;
+}
+
 /// How long the rules make a walk, a preparation or a pull-out that leads to a trip at `departure`.
 std::optional<Minutes> lead_in_length(const Problem& problem, const Activity& row,
                                       Minutes departure) {
@@ -101,7 +111,10 @@ std::optional<Minutes> lead_in_length(const Problem& problem, const Activity& ro
   }
   switch (row.kind) {
     case ActivityKind::walk:
-      return DriverTravel(problem).from_garage(to - problem.places.begin());
+      return from->kind == PlaceKind::garage
+                 ? travel_to_piece(problem, from - problem.places.begin(),
+                                   to - problem.places.begin(), departure)
+                 : std::nullopt;
     case ActivityKind::prepare:
       return to->prepare;
     case ActivityKind::pull_out:
