@@ -1,5 +1,5 @@
-// Crew scheduling on a network given outright: timed tasks and the transitions between them, with
-// no places and no buses.
+// Scheduling on networks given outright, with no places: crews on timed tasks, and the buses of
+// several depots on trips.
 #pragma once
 
 #include <cstddef>
@@ -57,5 +57,46 @@ struct CrewResult {
 /// Runs the exact search under the simplex master. Of the options it reads the time limit, threads,
 /// seed, pricing, stabilization and the callbacks. Throws InputError on a malformed network.
 [[nodiscard]] CrewResult solve_crews(const TaskNetwork& network, const SolveOptions& options = {});
+
+/// A drive between a depot and a trip, with any price of the bus.
+struct Pull {
+  TripIndex trip = 0;
+  double cost = 0;  ///< Not negative.
+};
+
+struct Depot {
+  std::optional<int> buses;  ///< The most that it sends out.
+  std::vector<Pull> pull_outs;
+  std::vector<Pull> pull_ins;
+};
+
+/// Multi-depot vehicle scheduling. A bus leaves a depot, runs one or more trips and returns to the
+/// same depot. The objective is the cost of the pull-outs, connections and pull-ins.
+struct DepotNetwork {
+  std::size_t trips = 0;
+  std::vector<Depot> depots;
+  /// Between trips, for the buses of any depot. They form no circle.
+  std::vector<Transition> connections;
+};
+
+struct DepotBlock {
+  std::size_t depot = 0;  ///< Into DepotNetwork::depots.
+  std::vector<TripIndex> trips;
+};
+
+using BlockStatus = CrewStatus;
+
+struct BlockResult {
+  BlockStatus status = BlockStatus::unknown;
+  std::vector<DepotBlock> blocks;  ///< They run each trip once; empty unless there is an objective.
+  std::optional<double> objective;
+  double lower_bound = 0;  ///< Infinite if infeasible.
+  Statistics statistics;
+};
+
+/// Runs the same search as `solve`. Of the options it reads the time limit, threads, seed, search,
+/// master, stabilization and the callbacks. Throws InputError on a malformed network.
+[[nodiscard]] BlockResult solve_blocks(const DepotNetwork& network,
+                                       const SolveOptions& options = {});
 
 }  // namespace runcut

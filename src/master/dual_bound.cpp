@@ -21,7 +21,10 @@ double dual_value(const Restrictions& restrictions, const Duals& duals) {
   for (const FlowIndex index : network.flows.indices()) {
     const Flow& flow = network.flows[index];
     const Bounds& bounds = restrictions.flow_bounds()[index];
-    const long double reduced = flow.cost + (dual(flow.from) - dual(flow.to));
+    long double reduced = flow.cost + (dual(flow.from) - dual(flow.to));
+    for (const RowIndex limit : flow.limits) {
+      reduced -= duals[limit];
+    }
     add(reduced * (reduced < 0 ? bounds.upper : bounds.lower));
   }
   // Large duals may cancel, so the rounding of the sum is taken off in proportion to its terms.
@@ -51,7 +54,7 @@ double dual_bound(const Restrictions& restrictions, const Duals& duals,
       restrictions.coverage().needs()[network.flows[network.duty_count].from];
   double sunk = restrictions.coverage().cost();
   if (network.bus_count != absent) {
-    sunk += network.bus_cost() * std::ranges::max(network.trips_under_way());
+    sunk += network.bus_costs().lower * std::ranges::max(network.trips_under_way());
   }
   return std::max(
       {sunk, value + worst * std::max(0.0, free_duties), sunk + (value - sunk) / (1 + share)});

@@ -62,7 +62,8 @@ class RestrictedMaster {
   }
   /// The columns of positive weight.
   [[nodiscard]] virtual std::vector<Weighted> weights() const = 0;
-  /// Of the fleet, or of the flow of a side row, whether that row is live or not.
+  /// Of the buses of a fleet, or of the flow of a fleet row or side row, whether that row is live
+  /// or not.
   [[nodiscard]] virtual double flow_value(FlowIndex flow) const = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "model/agency_blocks.hpp"
+#include "model/fleets.hpp"
 #include "model/recovery.hpp"
 
 namespace runcut {
@@ -20,7 +21,7 @@ std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, Pla
 /// Trips that take no time. Of those at one second, the clock does not say which comes first.
 class Instants {
  public:
-  explicit Instants(const Problem& problem) : problem_(problem), ties_(problem) {}
+  Instants(const Problem& problem, const Ties& ties) : problem_(problem), ties_(ties) {}
 
   /// Those of each second that has several. `order` is by departure and then arrival.
   [[nodiscard]] std::vector<std::span<TripIndex>> groups(std::vector<TripIndex>& order) const {
@@ -92,21 +93,24 @@ class Instants {
     const Trip& other = problem_.trips[b];
     return ties_.free_after(a) && ties_.free_after(b) && ties_.free_before(a) &&
            ties_.free_before(b) && (one.route == other.route || !routes_matter()) &&
+           one.vehicles == other.vehicles &&
            waits_after(problem_, one) == waits_after(problem_, other) &&
            std::ranges::equal(one.points, other.points, {}, &TripPoint::place, &TripPoint::place);
   }
 
   [[nodiscard]] bool routes_matter() const {
-    return !problem_.buses.interline || problem_.costs.route_change > 0;
+    const auto has_routes = [](const auto& item) { return !item.routes.empty(); };
+    return !problem_.buses.interline || problem_.costs.route_change > 0 ||
+           std::ranges::any_of(problem_.places, has_routes) ||
+           std::ranges::any_of(problem_.vehicles, has_routes);
   }
 
   const Problem& problem_;
-  Ties ties_;
+  const Ties& ties_;
 };
 
-std::vector<TripIndex> trip_order(const Problem& problem) {
+std::vector<TripIndex> trip_order(const Problem& problem, const Ties& ties) {
   // Depth in a chain of tied trips settles ties among trips that take no time.
-  const Ties ties(problem);
   std::vector<std::size_t> followers(problem.trips.size());
   for (TripIndex index = 0; index < problem.trips.size(); ++index) {
     for (auto next = ties.next(index); next && followers[index] < problem.trips.size();
@@ -120,12 +124,30 @@ std::vector<TripIndex> trip_order(const Problem& problem) {
     return std::tie(problem.trips[a].departs, problem.trips[a].arrives, followers[b], a) <
            std::tie(problem.trips[b].departs, problem.trips[b].arrives, followers[a], b);
   });
-  const Instants instants(problem);
+  const Instants instants(problem, ties);
   for (const std::span<TripIndex> group : instants.groups(order)) {
     if (instants.backward_connection(group)) {
       instants.sort_topologically(group);
     }
   }
+  return order;
+}
+
+std::vector<std::size_t> copy_order(const Problem& problem, const Ties& ties,
+                                    std::span<const TripCopy> copies) {
+  std::vector<std::size_t> rank_of_trip(problem.trips.size());
+  std::size_t rank = 0;
+  for (const TripIndex trip : trip_order(problem, ties)) {
+    rank_of_trip[trip] = rank++;
+  }
+  std::vector<std::size_t> order(copies.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::ranges::sort(order, {}, [&](std::size_t copy) {
+    const Trip& trip = problem.trips[copies[copy].trip];
+    const Seconds shift = 60 * copies[copy].shift;
+    return std::tuple(trip.departs + shift, trip.arrives + shift, rank_of_trip[copies[copy].trip],
+                      copy);
+  });
   return order;
 }
 
@@ -136,13 +158,14 @@ class Connector {
       : problem_(problem),
         ties_(problem),
         copies_(copies),
-        order_(departure_order(problem, copies)),
-        leaving_(problem.places.size()),
+        order_(copy_order(problem, ties_, copies)),
+        leaving_(std::max<std::size_t>(1, fleets_of(problem).size()),
+                 std::vector<std::vector<std::size_t>>(problem.places.size())),
         tied_(problem.trips.size()) {
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const TripIndex trip = copies[order_[rank]].trip;
-      (!ties_.free_before(trip) ? tied_[trip] : leaving_[problem.trips[trip].points.front().place])
-          .push_back(rank);
+      const PlaceIndex place = problem.trips[trip].points.front().place;
+      (ties_.free_before(trip) ? leaving_[fleet(rank)][place] : tied_[trip]).push_back(rank);
     }
   }
 
@@ -154,8 +177,9 @@ class Connector {
       if (const std::optional<TripIndex> next = ties_.next(index)) {
         add_tied(rank, *next, trip(rank).continues_as ? 0 : waits.target, found);
       }
-      for (PlaceIndex place = 0; ties_.free_after(index) && place < leaving_.size(); ++place) {
-        if (!leaving_[place].empty()) {
+      for (PlaceIndex place = 0; ties_.free_after(index) && place < problem_.places.size();
+           ++place) {
+        if (!leaving_[fleet(rank)][place].empty()) {
           add_free(rank, place, waits, found);
         }
       }
@@ -168,6 +192,7 @@ class Connector {
     return problem_.trips[copies_[order_[rank]].trip];
   }
   [[nodiscard]] Minutes shift(std::size_t rank) const { return copies_[order_[rank]].shift; }
+  [[nodiscard]] std::size_t fleet(std::size_t rank) const { return copies_[order_[rank]].fleet; }
   [[nodiscard]] Seconds seconds_between(std::size_t first, std::size_t second) const {
     return trip(second).departs - trip(first).arrives + 60 * (shift(second) - shift(first));
   }
@@ -187,7 +212,7 @@ class Connector {
     const PlaceIndex place = problem_.trips[next].points.front().place;
     const Minutes drive = drive_after(problem_, trip(rank), place, shift(rank)).value_or(0);
     for (const std::size_t other : tied_[next]) {
-      if (other > rank && seconds_between(rank, other) >= 0) {
+      if (other > rank && fleet(other) == fleet(rank) && seconds_between(rank, other) >= 0) {
         add(rank, other, std::min(drive, minutes_between(rank, other)), target, found);
       }
     }
@@ -199,11 +224,11 @@ class Connector {
     if (!drive) {
       return;
     }
-    auto next = std::ranges::partition_point(leaving_[place], [&](std::size_t other) {
+    const std::vector<std::size_t>& leaving = leaving_[fleet(rank)][place];
+    auto next = std::ranges::partition_point(leaving, [&](std::size_t other) {
       return other <= rank || seconds_between(rank, other) < 60 * (*drive + waits.least);
     });
-    for (; next != leaving_[place].end() && minutes_between(rank, *next) - *drive <= waits.most;
-         ++next) {
+    for (; next != leaving.end() && minutes_between(rank, *next) - *drive <= waits.most; ++next) {
       if (&trip(*next) != &trip(rank) && may_interline(problem_.buses, trip(rank), trip(*next))) {
         add(rank, *next, *drive, waits.target, found);
       }
@@ -214,8 +239,8 @@ class Connector {
   Ties ties_;
   std::span<const TripCopy> copies_;
   std::vector<std::size_t> order_;  ///< A copy's place here is its rank.
-  /// Ranks: by first place, and for those that may not follow just any, by trip.
-  std::vector<std::vector<std::size_t>> leaving_;
+  /// Ranks: by fleet and first place, and for those that may not follow just any, by trip.
+  std::vector<std::vector<std::vector<std::size_t>>> leaving_;
   std::vector<std::vector<std::size_t>> tied_;
 };
 
@@ -263,8 +288,9 @@ std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
 }
 
 std::optional<Connection> backward_connection(const Problem& problem) {
-  std::vector<TripIndex> order = trip_order(problem);
-  const Instants instants(problem);
+  const Ties ties(problem);
+  std::vector<TripIndex> order = trip_order(problem, ties);
+  const Instants instants(problem, ties);
   for (const std::span<TripIndex> group : instants.groups(order)) {
     if (const std::optional<Connection> found = instants.backward_connection(group)) {
       return found;
@@ -281,21 +307,19 @@ std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem) {
   return copies;
 }
 
-std::vector<std::size_t> departure_order(const Problem& problem, std::span<const TripCopy> copies) {
-  std::vector<std::size_t> rank_of_trip(problem.trips.size());
-  std::size_t rank = 0;
-  for (const TripIndex trip : trip_order(problem)) {
-    rank_of_trip[trip] = rank++;
+std::vector<TripCopy> copies_of_trips(const Problem& problem) {
+  const std::vector<std::vector<std::size_t>> fleets = fleets_by_trip(problem);
+  std::vector<TripCopy> copies;
+  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
+    for (const std::size_t fleet : fleets[trip]) {
+      copies.push_back({.trip = trip, .fleet = fleet});
+    }
   }
-  std::vector<std::size_t> order(copies.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  std::ranges::sort(order, {}, [&](std::size_t copy) {
-    const Trip& trip = problem.trips[copies[copy].trip];
-    const Seconds shift = 60 * copies[copy].shift;
-    return std::tuple(trip.departs + shift, trip.arrives + shift, rank_of_trip[copies[copy].trip],
-                      copy);
-  });
-  return order;
+  return copies;
+}
+
+std::vector<std::size_t> departure_order(const Problem& problem, std::span<const TripCopy> copies) {
+  return copy_order(problem, Ties(problem), copies);
 }
 
 std::vector<Connection> connections(const Problem& problem, std::span<const TripCopy> copies) {

@@ -35,14 +35,17 @@ class Ties {
   std::vector<bool> kept_;
 };
 
-/// One way to run a trip: so many minutes later than its timetable says.
+/// One way to run a trip: by a bus of one fleet, so many minutes later than its timetable says.
 struct TripCopy {
   TripIndex trip = 0;
   Minutes shift = 0;
+  std::size_t fleet = 0;  ///< Into fleets_of.
 };
 
-/// The timetable as it is. A copy then has the index of its trip.
+/// The timetable as it is, as if one fleet ran it. A copy then has the index of its trip.
 [[nodiscard]] std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem);
+/// In the order of the trips: one for each fleet that may run it.
+[[nodiscard]] std::vector<TripCopy> copies_of_trips(const Problem& problem);
 
 /// One bus may run copy `second` straight after copy `first`.
 struct Connection {
@@ -57,8 +60,8 @@ struct Connection {
 [[nodiscard]] std::vector<std::size_t> departure_order(const Problem& problem,
                                                        std::span<const TripCopy> copies);
 
-/// Every connection forward in that order that the waits, the routes, the deadheads and the ties
-/// allow.
+/// Every connection within a fleet, forward in that order, that the waits, the routes, the
+/// deadheads and the ties allow.
 [[nodiscard]] std::vector<Connection> connections(const Problem& problem,
                                                   std::span<const TripCopy> copies);
 

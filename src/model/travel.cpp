@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "model/fleets.hpp"
+#include "model/movement.hpp"
+
 namespace runcut {
 
 bool allows_relief(const Problem& problem, const Trip& trip, std::size_t point, Minutes shift) {
@@ -14,10 +17,10 @@ bool allows_relief(const Problem& problem, const Trip& trip, std::size_t point, 
          place.relief_hours.contains(trip.points[point].time + shift);
 }
 
-DriverTravel::DriverTravel(const Problem& problem)
+DriverTravel::DriverTravel(const Problem& problem, PlaceIndex garage)
     : problem_(problem),
-      garage_(std::ranges::find(problem.places, PlaceKind::garage, &Place::kind) -
-              problem.places.begin()),
+      garage_(garage),
+      only_garage_(garages_of(problem).size() == 1),
       in_reach_(problem.places.size()) {
   const auto reach = [&](PlaceIndex from, PlaceIndex to) {
     if (problem.places[to].rest) {
@@ -43,20 +46,29 @@ std::optional<Minutes> DriverTravel::listed(PlaceIndex from, PlaceIndex to) cons
   return row == problem_.travel.end() ? std::nullopt : std::optional(row->second);
 }
 
-Minutes DriverTravel::from_garage(PlaceIndex place) const {
-  return listed(garage_, place).value_or(problem_.places[place].walk);
+std::optional<Minutes> DriverTravel::between(PlaceIndex from, PlaceIndex to, Minutes time) const {
+  if (const std::optional<Minutes> row = listed(from, to)) {
+    return row;
+  }
+  return only_garage_ || from == to ? problem_.places[from == garage_ ? to : from].walk
+                                    : deadhead_minutes(problem_, from, to, time);
 }
 
-Minutes DriverTravel::to_garage(PlaceIndex place) const {
-  return listed(place, garage_).value_or(problem_.places[place].walk);
+std::optional<Minutes> DriverTravel::from_garage(PlaceIndex place, Minutes time) const {
+  return between(garage_, place, time);
 }
 
-std::optional<DriverTravel::Rest> DriverTravel::rest_between(PlaceIndex from, PlaceIndex to) const {
+std::optional<Minutes> DriverTravel::to_garage(PlaceIndex place, Minutes time) const {
+  return between(place, garage_, time);
+}
+
+std::optional<DriverTravel::Rest> DriverTravel::rest_between(PlaceIndex from, PlaceIndex to,
+                                                             Way by_garage) const {
   const auto leg = [this](PlaceIndex start, PlaceIndex end) {
     return start == end ? std::optional(0) : listed(start, end);
   };
   std::optional<Rest> best;
-  Minutes least = to_garage(from) + from_garage(to);
+  Minutes least = by_garage.minutes();
   for (const PlaceIndex place : in_reach_[from]) {
     const std::optional<Minutes> there = leg(from, place);
     if (const std::optional<Minutes> back = leg(place, to);

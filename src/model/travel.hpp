@@ -22,27 +22,34 @@ struct Way {
 [[nodiscard]] bool allows_relief(const Problem& problem, const Trip& trip, std::size_t point,
                                  Minutes shift = 0);
 
+/// Of the drivers of one garage.
 class DriverTravel {
  public:
   /// The problem must outlive it.
-  explicit DriverTravel(const Problem& problem);
+  DriverTravel(const Problem& problem, PlaceIndex garage);
 
   [[nodiscard]] PlaceIndex garage() const { return garage_; }
-  [[nodiscard]] Minutes from_garage(PlaceIndex place) const;
-  [[nodiscard]] Minutes to_garage(PlaceIndex place) const;
+  // For a piece that starts or ends there at that minute; nothing if there is no way.
+  [[nodiscard]] std::optional<Minutes> from_garage(PlaceIndex place, Minutes time) const;
+  [[nodiscard]] std::optional<Minutes> to_garage(PlaceIndex place, Minutes time) const;
 
   struct Rest {
     PlaceIndex place = 0;
     Way way;
   };
-  /// The rest place of a break between two places, if one takes less travel than the garage does.
-  [[nodiscard]] std::optional<Rest> rest_between(PlaceIndex from, PlaceIndex to) const;
+  /// The rest place of a break between two places, if one takes less travel than the way
+  /// `by_garage` does.
+  [[nodiscard]] std::optional<Rest> rest_between(PlaceIndex from, PlaceIndex to,
+                                                 Way by_garage) const;
 
  private:
   [[nodiscard]] std::optional<Minutes> listed(PlaceIndex from, PlaceIndex to) const;
+  /// One of the two places is the garage.
+  [[nodiscard]] std::optional<Minutes> between(PlaceIndex from, PlaceIndex to, Minutes time) const;
 
   const Problem& problem_;
   PlaceIndex garage_;
+  bool only_garage_;
   std::vector<std::vector<PlaceIndex>> in_reach_;  ///< By place: the rest places, in order.
 };
 

@@ -40,6 +40,13 @@ void Coverage::close_other_copies(CopyIndex copy, int sign) {
   }
 }
 
+void Coverage::drop(CopyIndex copy) {
+  for (const NodeIndex node : network_->copies[copy].nodes) {
+    close(closures_[node].in, 1);
+    close(closures_[node].out, 1);
+  }
+}
+
 void Coverage::change(const Column& column, int sign) {
   for (const MoveIndex index : column.path.moves) {
     const Move& move = network_->moves[index];
@@ -78,7 +85,7 @@ std::optional<double> Coverage::objective() const {
   IndexedVector<RowIndex, double> needs = needs_;
   long double sum = cost_;
   for (const StockChain& chain : network_->chains) {
-    if (chain.fleet == absent) {
+    if (chain.buses == absent) {
       continue;
     }
     double out = 0;
@@ -86,11 +93,14 @@ std::optional<double> Coverage::objective() const {
     for (const RowIndex row : chain.rows) {
       fleet = std::max(fleet, out += needs[row]);
     }
-    if (fleet > network_->flows[chain.fleet].bounds.upper) {
+    if (fleet > network_->flows[chain.buses].bounds.upper) {
       return std::nullopt;
     }
-    sum += fleet * network_->flows[chain.fleet].cost;
+    sum += fleet * network_->flows[chain.buses].cost;
     needs[chain.rows.first] -= fleet;
+    for (const RowIndex limit : network_->flows[chain.buses].limits) {
+      needs[limit] -= fleet;
+    }
   }
   // Each flow carries on all that its row has over.
   for (const Flow& flow : network_->flows) {

@@ -19,6 +19,8 @@ class Coverage {
   void remove(const Column& column) { change(column, -1); }
   /// Closes the other copies of its trip, as a duty that touches it does.
   void choose(CopyIndex copy) { close_other_copies(copy, 1); }
+  /// Closes the copy, whose trip another must then run.
+  void drop(CopyIndex copy);
 
   [[nodiscard]] bool open_in(NodeIndex node) const { return closures_[node].in == 0; }
   [[nodiscard]] bool open_out(NodeIndex node) const { return closures_[node].out == 0; }

@@ -10,12 +10,13 @@
 namespace runcut {
 
 using CopyIndex = Index<struct CopyTag>;
+using FleetIndex = Index<struct FleetTag>;
 using NodeIndex = Index<struct NodeTag>;
 using MoveIndex = Index<struct MoveTag>;
 using RowIndex = Index<struct RowTag>;
 using FlowIndex = Index<struct FlowTag>;
 using SiteIndex = Index<struct SiteTag>;  ///< See RestWays.
-using TypeIndex = Index<struct TypeTag>;  ///< Its value indexes Problem::duty_types.
+using TypeIndex = Index<struct TypeTag>;  ///< A duty type at one garage.
 using YardIndex = Index<struct YardTag>;  ///< Its value indexes Problem::places.
 
 using Duals = IndexedVector<RowIndex, double>;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "network/coverage.hpp"
@@ -31,6 +32,14 @@ IndexRange<CopyIndex> Network::copies_like(CopyIndex copy) const {
   return like;
 }
 
+std::vector<IndexRange<CopyIndex>> Network::copies_by_trip() const {
+  std::vector<IndexRange<CopyIndex>> ranges;
+  for (CopyIndex next(0); next < copies.next_index(); next = ranges.back().last) {
+    ranges.push_back(copies_like(next));
+  }
+  return ranges;
+}
+
 bool Network::keeps_to_one_copy_of_each_trip(const DutyPath& path) const {
   std::map<TripIndex, CopyIndex> chosen;
   return !has_several_copies() || std::ranges::all_of(path.moves, [&](MoveIndex move) {
@@ -41,9 +50,9 @@ bool Network::keeps_to_one_copy_of_each_trip(const DutyPath& path) const {
 
 std::vector<int> Network::trips_under_way() const {
   std::vector<int> load(static_cast<std::size_t>(day.max - day.min) + 1);
-  for (CopyIndex next(0); next < copies.next_index(); next = copies_like(next).last) {
+  for (const IndexRange<CopyIndex> like : copies_by_trip()) {
     Range common = day;
-    for (const CopyIndex copy : copies_like(next)) {
+    for (const CopyIndex copy : like) {
       common = {std::max(common.min, copies[copy].times.min),
                 std::min(common.max, copies[copy].times.max)};
     }
@@ -56,30 +65,82 @@ std::vector<int> Network::trips_under_way() const {
   return load;
 }
 
-int Network::fleet(std::span<const MoveIndex> made) const {
-  std::map<Minutes, int> leaving_garage;
+Bounds Network::bus_costs() const {
+  const auto [least, most] = std::ranges::minmax(fleets, {}, &Fleet::cost);
+  return {least.cost, most.cost};
+}
+
+std::vector<YardIndex> Network::garages() const {
+  std::set<YardIndex> found;
+  for (const DutyRule& rule : rules) {
+    found.insert(rule.garage);
+  }
+  return {found.begin(), found.end()};
+}
+
+int Network::buses(std::span<const MoveIndex> made) const {
+  IndexedVector<FleetIndex, std::map<Minutes, int>> leaving_garage(fleets.size());
   for (const MoveIndex index : made) {
-    if (const Move& move = moves[index]; move.yard == garage && !in_gap(move)) {
-      leaving_garage[move.time()] -= move.sign();
+    if (const Move& move = moves[index]; at_garage(move) && !in_gap(move)) {
+      leaving_garage[fleet_of(move)][move.time()] -= move.sign();
     }
   }
-  int out = 0;
-  int most = 0;
-  for (const auto& [minute, buses] : leaving_garage) {
-    most = std::max(most, out += buses);
+  int all = 0;
+  for (const std::map<Minutes, int>& minutes : leaving_garage) {
+    int out = 0;
+    int most = 0;
+    for (const auto& [minute, leavers] : minutes) {
+      most = std::max(most, out += leavers);
+    }
+    all += most;
   }
-  return most;
+  return all;
+}
+
+bool Network::fits_yards(std::span<const MoveIndex> made) const {
+  IndexedVector<RowIndex, double> arriving(rows.size());
+  for (const MoveIndex index : made) {
+    for (const RowIndex row : {moves[index].row, moves[index].space}) {
+      if (row != absent) {
+        arriving[row] += moves[index].sign();
+      }
+    }
+  }
+  for (const StockChain& chain : chains) {
+    double stock = 0;
+    Bounds range;
+    for (const RowIndex row : chain.rows) {
+      stock += arriving[row];
+      range = {std::min(range.lower, stock), std::max(range.upper, stock)};
+    }
+    const double most = chain.buses == absent ? 0 : flows[chain.buses].bounds.upper;
+    if (-range.lower > most || range.upper > chain.capacity.value_or(no_limit)) {
+      return false;
+    }
+    for (const RowIndex limit :
+         chain.buses == absent ? std::span<const RowIndex>() : flows[chain.buses].limits) {
+      arriving[limit] -= range.lower;
+    }
+  }
+  return std::ranges::none_of(flows, [&](const Flow& flow) {
+    return flow.from != absent && rows[flow.from].kind == RowKind::fleet &&
+           arriving[flow.from] > flow.bounds.upper;
+  });
 }
 
 Evaluation Network::evaluate(const DutyPath& path) const {
   const DutyEvaluator evaluator(rules[path.type]);
   DutyState state = DutyEvaluator::start();
   long double cost_of_moves = 0;
+  bool own_buses = true;
   for (const MoveIndex index : path.moves) {
     evaluator.extend(state, moves[index]);
     cost_of_moves += moves[index].cost;
+    own_buses = own_buses && (!moves[index].is_start() ||
+                              nodes[moves[index].to].garage == rules[path.type].garage);
   }
   Evaluation evaluation = evaluator.finish(state);
+  evaluation.right_pieces = evaluation.right_pieces && own_buses;
   evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
   return evaluation;
 }

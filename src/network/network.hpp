@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "model/fleets.hpp"
 #include "network/duty/evaluator.hpp"
 #include "network/objective_grid.hpp"
 
@@ -18,6 +19,7 @@ struct Copy {
   Range times;     ///< Departure and arrival.
   RowIndex cover;  ///< `absent` in a sub-network that lacks the trip's first segment.
   std::vector<NodeIndex> nodes;
+  FleetIndex fleet{0};
 };
 
 /// A point of a copy. Nodes are in time order, and every arc leads to a later one.
@@ -25,6 +27,7 @@ struct Node {
   Minutes time = 0;
   CopyIndex copy;
   std::int32_t point = 0;  ///< Into Trip::points.
+  YardIndex garage;        ///< Of the copy's fleet.
   RowIndex relief;         ///< Set, like the two gates, where drivers may change.
   MoveIndex foot_start;
   MoveIndex foot_end;
@@ -40,6 +43,7 @@ enum class RowKind : std::uint8_t {
   relief,  ///< As many pieces end on foot at a node as start there.
   stock,   ///< Buses that reach a yard leave it or stay.
   gap,     ///< A kept block that pulls in at a yard between two trips pulls out there again.
+  fleet,   ///< The buses of several fleets together equal its flow.
   side,    ///< A sum over all duties equals its flow.
 };
 
@@ -61,16 +65,19 @@ struct Flow {
   RowIndex to;
   double cost = 0;
   Bounds bounds;
+  std::vector<RowIndex> limits;  ///< The fleet rows that it gives to as well.
 };
 
-/// The stock rows of one yard, in time order, and the flows that carry its buses from each row to
-/// the next. The garage has two flows more: out of its last row, and its fleet into the first.
+/// The stock rows of one fleet at one yard, in time order, and the flows that carry its buses from
+/// each row to the next. A garage has two flows more: out of its last row, and its buses into the
+/// first.
 struct StockChain {
   YardIndex yard;
   IndexRange<RowIndex> rows;
   IndexRange<FlowIndex> flows;
-  FlowIndex fleet;
+  FlowIndex buses;
   std::optional<int> capacity;
+  FleetIndex fleet;  ///< `absent` where a lot's room is counted for all fleets.
 };
 
 struct Entry {
@@ -104,14 +111,16 @@ struct Network : Scale {
   MoveIndex first_connection;  ///< Connections are the last of the moves.
   IndexedVector<NodeIndex, std::vector<MoveIndex>> entering;  ///< In order; starts included.
   IndexedVector<NodeIndex, std::vector<MoveIndex>> leaving;   ///< In order; ends included.
-  YardIndex garage;
+  IndexedVector<FleetIndex, Fleet> fleets;
+  /// A duty is then one block: it has one piece, no limits and no cost of its own.
+  bool buses_only = false;
 
   IndexedVector<TypeIndex, DutyRule> rules;
   IndexedVector<RowIndex, Row> rows;
   IndexedVector<FlowIndex, Flow> flows;  ///< In the order of the rows that they take from.
   std::vector<StockChain> chains;
   FlowIndex duty_count;
-  FlowIndex bus_count;     ///< `absent` unless buses cost or are limited.
+  FlowIndex bus_count;     ///< Of all fleets; `absent` unless buses cost or are limited.
   double cost_offset = 0;  ///< In a sub-network, what the duties outside it cost.
 
   [[nodiscard]] IndexRange<MoveIndex> segments_and_gates() const {
@@ -123,19 +132,32 @@ struct Network : Scale {
   [[nodiscard]] bool has_several_copies() const { return copies.size() > trips; }
   /// All the copies of this one's trip.
   [[nodiscard]] IndexRange<CopyIndex> copies_like(CopyIndex copy) const;
+  [[nodiscard]] std::vector<IndexRange<CopyIndex>> copies_by_trip() const;
   /// A duty that does not is in no schedule, though the relaxation may give it weight.
   [[nodiscard]] bool keeps_to_one_copy_of_each_trip(const DutyPath& path) const;
   /// By minute of `day`, the trips that are under way whichever copies are run.
   [[nodiscard]] std::vector<int> trips_under_way() const;
-  [[nodiscard]] double bus_cost() const { return bus_count == absent ? 0 : flows[bus_count].cost; }
+  /// Of the cheapest bus and the dearest.
+  [[nodiscard]] Bounds bus_costs() const;
+  /// Those that have a duty type, in order.
+  [[nodiscard]] std::vector<YardIndex> garages() const;
+  [[nodiscard]] FleetIndex fleet_of(const Move& move) const {
+    return copies[nodes[move.node()].copy].fleet;
+  }
+  /// Whether the move is a pull-in or pull-out at the garage of its bus.
+  [[nodiscard]] bool at_garage(const Move& move) const {
+    return move.yard != absent && move.yard == nodes[move.node()].garage;
+  }
   /// Whether the move is a pull-in or pull-out within a kept block. Its bus stays in use.
   [[nodiscard]] bool in_gap(const Move& move) const {
     return move.yard != absent && move.row != absent && rows[move.row].kind == RowKind::gap;
   }
-  /// The most buses that are out of the garage at once, if these moves are made.
-  [[nodiscard]] int fleet(std::span<const MoveIndex> made) const;
+  /// The buses that it takes to make these moves: of each fleet, the most that are out at once.
+  [[nodiscard]] int buses(std::span<const MoveIndex> made) const;
+  /// Whether the buses of these moves keep within every limit on a fleet or a yard.
+  [[nodiscard]] bool fits_yards(std::span<const MoveIndex> made) const;
 
-  /// The cost includes that of the moves.
+  /// The cost includes that of the moves. A duty on a bus of another garage has the wrong pieces.
   [[nodiscard]] Evaluation evaluate(const DutyPath& path) const;
   [[nodiscard]] bool legal(const DutyPath& path) const { return evaluate(path).legal(); }
   [[nodiscard]] Column column(DutyPath path, const Evaluation& evaluation) const;

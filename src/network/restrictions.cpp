@@ -58,6 +58,16 @@ void Restrictions::force(MoveIndex index) {
   }
 }
 
+void Restrictions::choose(CopyIndex copy) {
+  none_ = false;
+  coverage_.choose(copy);
+}
+
+void Restrictions::drop(CopyIndex copy) {
+  none_ = false;
+  coverage_.drop(copy);
+}
+
 void Restrictions::ban_break(MoveIndex end, MoveIndex start) {
   none_ = false;
   banned_breaks_.emplace(end, start);
@@ -119,6 +129,17 @@ bool Restrictions::live(RowIndex row) const {
   return row == network().flows[count].from
              ? flow_bounds_[count] != Bounds{0, network().most_duties}
              : coverage_.open(row);
+}
+
+bool Restrictions::leaves_choice_of_copies() const {
+  const Copy* before = nullptr;
+  for (const Copy& copy : network().copies) {
+    if (coverage_.open(copy.nodes.front()) && before != nullptr && before->trip == copy.trip) {
+      return true;
+    }
+    before = coverage_.open(copy.nodes.front()) ? &copy : before;
+  }
+  return false;
 }
 
 bool Restrictions::contradictory() const {

@@ -21,6 +21,10 @@ class Restrictions {
   void ban(MoveIndex move);
   /// Some duty makes this move, so its copy is run. At a foot gate, drivers change.
   void force(MoveIndex move);
+  /// The copy is run, and no other of its trip.
+  void choose(CopyIndex copy);
+  /// No duty touches the copy.
+  void drop(CopyIndex copy);
   /// No duty has a break between this end and this start.
   void ban_break(MoveIndex end, MoveIndex start);
   /// A duty that uses either gate has a break between the two. Using neither is allowed.
@@ -51,6 +55,8 @@ class Restrictions {
   [[nodiscard]] bool live(RowIndex row) const;
   /// Whether no decision has been taken.
   [[nodiscard]] bool none() const { return none_; }
+  /// Whether some trip has several copies that are open.
+  [[nodiscard]] bool leaves_choice_of_copies() const;
   /// Whether the bounds of some flow leave it no value.
   [[nodiscard]] bool contradictory() const;
 

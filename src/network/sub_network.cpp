@@ -19,7 +19,8 @@ I position(const IndexedVector<I, I>& sorted, I index) {
 SubNetwork::SubNetwork(const Restrictions& base, const Coverage& staying) : whole_(base.network()) {
   assert(!base.singles_out_any() && !base.splits_any());
   static_cast<Scale&>(part_) = whole_;
-  part_.garage = whole_.garage;
+  part_.fleets = whole_.fleets;
+  part_.buses_only = whole_.buses_only;
   part_.cost_offset = staying.cost();
   choose_nodes_and_moves(base, staying);
   add_rows(staying);
@@ -86,7 +87,7 @@ void SubNetwork::add_nodes(const Coverage& staying) {
   for (const CopyIndex index : copies) {
     const Copy& copy = whole_.copies[index];
     part_.trips += part_.copies.empty() || part_.copies.back().trip != copy.trip ? 1 : 0;
-    part_.copies.add({copy.trip, copy.times, to_part(copy.cover)});
+    part_.copies.add({copy.trip, copy.times, to_part(copy.cover), {}, copy.fleet});
   }
   for (const NodeIndex index : nodes_) {
     const Node& node = whole_.nodes[index];
@@ -94,6 +95,7 @@ void SubNetwork::add_nodes(const Coverage& staying) {
     part_.copies[copy].nodes.push_back(part_.nodes.add({.time = node.time,
                                                         .copy = copy,
                                                         .point = node.point,
+                                                        .garage = node.garage,
                                                         .relief = to_part(node.relief),
                                                         .entered = !staying.open_in(index),
                                                         .left = !staying.open_out(index)}));
@@ -121,6 +123,9 @@ void SubNetwork::add_flows(const Restrictions& base) {
     // Stock rows that were joined need no flow between them.
     const FlowIndex added =
         from == to ? absent : part_.flows.add({from, to, flow.cost, base.flow_bounds()[index]});
+    for (const RowIndex limit : flow.limits) {
+      part_.flows[added].limits.push_back(to_part(limit));
+    }
     part_.duty_count = index == whole_.duty_count ? added : part_.duty_count;
     part_.bus_count = index == whole_.bus_count ? added : part_.bus_count;
   };
@@ -133,8 +138,9 @@ void SubNetwork::add_flows(const Restrictions& base) {
     part_.chains.push_back({chain.yard,
                             {to_part(chain.rows.first), to_part(chain.rows.last - 1) + 1},
                             {first, part_.flows.next_index()},
-                            chain.fleet == absent ? absent : part_.bus_count,
-                            chain.capacity});
+                            chain.buses == absent ? absent : part_.flows.next_index() - 1,
+                            chain.capacity,
+                            chain.fleet});
     first_side_flow = chain.flows.last;
   }
   for (FlowIndex flow = first_side_flow; flow < whole_.flows.next_index(); ++flow) {

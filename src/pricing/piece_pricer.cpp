@@ -3,6 +3,7 @@
 #include <iterator>
 
 #include "model/random.hpp"
+#include "pricing/by_garage.hpp"
 #include "pricing/labels/guided_labels.hpp"
 #include "pricing/pairing/pairing.hpp"
 #include "pricing/pairing/windows.hpp"
@@ -53,17 +54,19 @@ double column_share(const DutyRule& rule) { return rule.pieces == 1 ? 0.4 : 1; }
 
 class PiecePricer final : public Pricer {
  public:
-  PiecePricer(const Network& network, int threads, std::uint64_t seed)
+  PiecePricer(const Network& network, YardIndex garage, int threads, std::uint64_t seed)
       : workers_{static_cast<std::size_t>(threads)},
         random_(seed),
-        sweeps_{Sweep(network, kernels_, false), Sweep(network, kernels_, true)},
+        sweeps_{Sweep(network, garage, kernels_, false), Sweep(network, garage, kernels_, true)},
         labels_(sweeps_[1], kernels_, workers_),
         collectors_(workers_.count),
         pairings_(workers_.count) {
     for (const TypeIndex type : network.rules.indices()) {
-      costs_[0].add({network, type, false});
-      costs_[1].add({network, type, true});
-      all_shares_ += column_share(network.rules[type]);
+      if (network.rules[type].garage == garage) {
+        costs_[0].emplace_back(network, type, false);
+        costs_[1].emplace_back(network, type, true);
+        all_shares_ += column_share(network.rules[type]);
+      }
     }
     for (IndexedVector<TypeIndex, Pairing>& pairings : pairings_) {
       pairings.resize(network.rules.size());
@@ -84,8 +87,9 @@ class PiecePricer final : public Pricer {
     if (request.effort >= Effort::exact) {
       priced.least = prove(request);
     }
-    for (const TypeIndex type : network().rules.indices()) {
-      if (!needs_labels(request, type)) {
+    for (const CostTables& costs : costs_[0]) {
+      const TypeIndex type = costs.type;
+      if (!needs_labels(request, costs)) {
         continue;
       }
       const auto wanted = static_cast<std::size_t>(wanted_of(type, request));
@@ -104,9 +108,8 @@ class PiecePricer final : public Pricer {
  private:
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
 
-  [[nodiscard]] PricingContext context(std::size_t direction, TypeIndex type,
+  [[nodiscard]] PricingContext context(std::size_t direction, const CostTables& costs,
                                        std::size_t counting) const {
-    const CostTables& costs = costs_[direction][type];
     return {*restrictions_,         kernels_, sweeps_[direction],
             sweeps_[1 - direction], costs,    costs.countings[counting]};
   }
@@ -148,7 +151,7 @@ class PiecePricer final : public Pricer {
       const std::size_t countings =
           std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : no_limit);
       for (std::size_t counting = 0; counting < countings; ++counting) {
-        const PricingContext seen = context(direction, costs.type, counting);
+        const PricingContext seen = context(direction, costs, counting);
         const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
         const Minutes width = single ? 4 * no_limit : window * (costs.rule.pieces - 1);
         const std::vector<Range> windows =
@@ -156,7 +159,7 @@ class PiecePricer final : public Pricer {
         const auto wanted = static_cast<std::size_t>(
             wanted_of(costs.type, request) /
             static_cast<double>(countings * std::max<std::size_t>(1, windows.size())));
-        const std::size_t part = (worker + costs.type.value()) % workers_.count;
+        const std::size_t part = (worker + (&costs - costs_[direction].data())) % workers_.count;
         pairing.begin(seen);
         for (const Range sign_ons : share_of(seen, windows, part, workers_.count)) {
           pairing.gather(seen, sign_ons, 1 + wanted, params, collectors_[worker]);
@@ -167,13 +170,13 @@ class PiecePricer final : public Pricer {
 
   /// Whether the tables have left work undone. In a proof they have unless their best duty is
   /// legal.
-  [[nodiscard]] bool needs_labels(const PriceRequest& request, TypeIndex type) const {
-    if (request.effort == Effort::precise || costs_[0][type].knows_every_limit()) {
+  [[nodiscard]] bool needs_labels(const PriceRequest& request, const CostTables& costs) const {
+    if (request.effort == Effort::precise || costs.knows_every_limit()) {
       return request.effort == Effort::precise;
     }
     ColumnCollector::Record all;
     for (const ColumnCollector& collector : collectors_) {
-      const ColumnCollector::Record& record = collector.record(type);
+      const ColumnCollector::Record& record = collector.record(costs.type);
       all = {std::min(all.least_drafted, record.least_drafted),
              std::min(all.least_taken, record.least_taken), all.taken + record.taken,
              all.illegal + record.illegal};
@@ -192,23 +195,22 @@ class PiecePricer final : public Pricer {
       additions[direction] = sweeps_[direction].most_additions();
     });
     const double piece = std::max(largest[0], largest[1]);
-    IndexedVector<TypeIndex, double> margins;
+    IndexedVector<TypeIndex, double> margins(network().rules.size());
     for (const CostTables& costs : costs_[0]) {
       const double duty = costs.rule.pieces * piece + costs.largest_value();
-      margins.add(0x1p-24 * costs.rule.pieces *
-                  (2 * std::max(additions[0], additions[1]) * piece + 8 * duty));
+      margins[costs.type] = 0x1p-24 * costs.rule.pieces *
+                            (2 * std::max(additions[0], additions[1]) * piece + 8 * duty);
     }
     return margins;
   }
 
   /// Lowers `least` to the least reduced cost in the worker's windows. False if it was stopped.
-  bool prove_share(const PriceRequest& request, std::size_t worker, TypeIndex type, double margin,
-                   float& least) {
-    const CostTables& costs = costs_[0][type];
-    Pairing& pairing = pairings_[worker][type];
+  bool prove_share(const PriceRequest& request, std::size_t worker, const CostTables& costs,
+                   double margin, float& least) {
+    Pairing& pairing = pairings_[worker][costs.type];
     for (std::size_t counting = 0; costs.rule.pieces > 1 && counting < costs.countings.size();
          ++counting) {
-      const PricingContext seen = context(0, type, counting);
+      const PricingContext seen = context(0, costs, counting);
       const std::vector<Range> windows =
           sign_on_windows(seen, costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
       pairing.begin(seen);
@@ -233,8 +235,8 @@ class PiecePricer final : public Pricer {
     }
     std::vector<IndexedVector<TypeIndex, float>> found(workers_.count, drafted);
     workers_.for_each(workers_.count, [&](std::size_t worker) {
-      for (const TypeIndex type : drafted.indices()) {
-        if (!prove_share(request, worker, type, margins[type], found[worker][type])) {
+      for (const CostTables& costs : costs_[0]) {
+        if (!prove_share(request, worker, costs, margins[costs.type], found[worker][costs.type])) {
           found[worker].clear();
           return;
         }
@@ -258,8 +260,8 @@ class PiecePricer final : public Pricer {
   std::size_t rounds_ = 0;
   double all_shares_ = 0;
   Kernels kernels_ = best_kernels();
-  std::array<Sweep, 2> sweeps_;  ///< Forward and backward.
-  std::array<IndexedVector<TypeIndex, CostTables>, 2> costs_;
+  std::array<Sweep, 2> sweeps_;                   ///< Forward and backward.
+  std::array<std::vector<CostTables>, 2> costs_;  ///< Of the garage's types.
   GuidedLabels labels_;
   // By worker.
   std::vector<ColumnCollector> collectors_;
@@ -269,7 +271,9 @@ class PiecePricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads, std::uint64_t seed) {
-  return std::make_unique<PiecePricer>(network, threads, seed);
+  return price_by_garage(network, threads, [&](YardIndex garage) {
+    return std::make_unique<PiecePricer>(network, garage, threads, seed++);
+  });
 }
 
 }  // namespace runcut

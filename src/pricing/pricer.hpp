@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "network/restrictions.hpp"
@@ -32,6 +33,9 @@ struct Priced {
   /// some duty of the type is below `-tolerance`, the best is among `columns`, unless the labels
   /// were too many to keep.
   IndexedVector<TypeIndex, double> least;
+  /// After exact pricing, if the pricer can tell: the reduced costs of no schedule's duties add up
+  /// to less.
+  std::optional<double> least_sum;
 };
 
 class Pricer {
@@ -46,5 +50,8 @@ class Pricer {
 /// Chapter 3 of the thesis: best pieces first, then their combinations.
 [[nodiscard]] std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads,
                                                         std::uint64_t seed);
+
+/// For a network of buses only: shortest paths from pull-out to pull-in.
+[[nodiscard]] std::unique_ptr<Pricer> make_block_pricer(int threads);
 
 }  // namespace runcut

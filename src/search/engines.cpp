@@ -19,6 +19,9 @@ std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engi
 }
 
 std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines) {
+  if (network.buses_only) {
+    return make_block_pricer(engines.threads);
+  }
   if (engines.pricing == Pricing::labels) {
     return make_label_pricer(network);
   }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/construct/blocks.hpp"
+#include "search/blocks/blocks.hpp"
 
 namespace runcut {
 namespace {
@@ -53,15 +53,18 @@ std::vector<MoveIndex> join_short_blocks(const Job& job, std::vector<MoveIndex> 
                                          std::span<const DutyPath> kept, double time_share) {
   const Network& network = job.network();
   const double deadline = job.after_share(time_share);
-  const int fleet = network.fleet(blocks);
-  std::vector<MoveIndex> banned;
+  const int fleet = network.buses(blocks);
+  Restrictions within = forcing(network, kept);
+  keep_to_copies(within, blocks);
   const auto does_without = [&](MoveIndex pull) {
-    banned.push_back(pull);
-    std::optional<std::vector<MoveIndex>> joined = best_blocks(network, kept, no_limit, banned);
-    if (!joined || network.fleet(*joined) > fleet) {
-      banned.pop_back();
+    Restrictions next = within;
+    next.ban(pull);
+    std::optional<std::vector<MoveIndex>> joined = best_blocks(next);
+    if (!joined || network.buses(*joined) > fleet ||
+        (network.fleets.size() > 1 && !network.fits_yards(*joined))) {
       return false;
     }
+    within = std::move(next);
     blocks = std::move(*joined);
     return true;
   };
@@ -77,6 +80,7 @@ void ban_other_connections(Restrictions& restrictions, std::span<const MoveIndex
   for (const MoveIndex move : blocks) {
     in_blocks[move] = true;
   }
+  keep_to_copies(restrictions, blocks);
   for (const MoveIndex move : network.connections()) {
     if (!in_blocks[move]) {
       restrictions.ban(move);

@@ -57,6 +57,9 @@ class Strategy {
         choice_(network_.grid) {
     assert(&network_ == &job.network());
     generation_.seed(plan.seeds);
+    if (plan.duals != nullptr) {
+      generation_.master().suggest(*plan.duals);
+    }
   }
 
   double run() {

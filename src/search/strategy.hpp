@@ -19,6 +19,7 @@ struct SearchPlan {
   bool bound_first =
       true;  ///< It proves a bound before it dives, and refines the relaxation later.
   std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
+  const Duals* duals = nullptr;  ///< To begin with, if any are known.
 };
 
 /// Offers the job better and better schedules within the restrictions, until one is proven best

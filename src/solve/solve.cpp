@@ -10,13 +10,13 @@
 #include "network/build/from_problem.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
-#include "runcut/error.hpp"
-#include "search/construct/blocks.hpp"
+#include "search/blocks/block_search.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/improve/polish.hpp"
 #include "search/sequential.hpp"
 #include "solve/diagnosis/findings.hpp"
 #include "solve/diagnosis/rescue.hpp"
+#include "solve/first_blocks.hpp"
 #include "solve/start.hpp"
 #include "solve/tiers/tiered_search.hpp"
 #include "solve/validate.hpp"
@@ -71,19 +71,9 @@ class Solver {
   [[nodiscard]] std::span<const DutyPath> kept() const { return start_.kept.fixed(); }
 
   void begin() {
-    std::optional<std::vector<MoveIndex>> blocks;
-    if (!sequential()) {
-      blocks = best_blocks(network_, kept(), few_connections);
-    }
-    if (!blocks && !(blocks = best_blocks(network_, kept()))) {
-      throw InputError(
-          problem_.source.rules, 0,
-          "No set of blocks runs every trip: some trips compete for the only bus that can reach or "
-          "leave them.",
-          "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
-    }
-    blocks_ = sequential() ? join_short_blocks(job_, std::move(*blocks), kept(), shares.blocks)
-                           : std::move(*blocks);
+    blocks_ = !start_.blocks.empty() ? start_.blocks
+              : sequential()         ? sequential_blocks(problem_, job_, kept(), shares.blocks)
+                                     : first_blocks(problem_, job_, kept());
     fallback_ = greedy_duties(network_, blocks_, kept());
     seeds_ = fallback_;
     seeds_.insert(seeds_.end(), start_.duties.begin(), start_.duties.end());
@@ -105,7 +95,9 @@ class Solver {
     seeds.insert(seeds.end(), job.best().duties.begin(), job.best().duties.end());
     const SearchPlan plan{
         .seeds = seeds, .give_up_at = job.after_share(shares.first_legal), .enough = enough};
-    if (!sequential()) {
+    if (network_.buses_only) {
+      search_blocks(job, base, plan);
+    } else if (!sequential()) {
       search(job, base, plan);
     } else if (auto notes = search_sequentially(job, base, blocks_, plan); !notes.empty()) {
       result_.notes = std::move(notes);
@@ -113,7 +105,8 @@ class Solver {
   }
 
   void bound_alone() {
-    result_.relaxation = relax(job_, seeds_, true, job_.deadline());
+    result_.relaxation = network_.buses_only ? relax_blocks(job_, seeds_)
+                                             : relax(job_, seeds_, true, job_.deadline());
     result_.status = Status::bound;
     if (job_.bound() == unbounded) {
       result_.diagnosis = Diagnosis{.proven_impossible = true};
@@ -129,8 +122,9 @@ class Solver {
 
   void decide() {
     const double limit = options_.time_limit;
-    const double for_polish =
-        options_.polish ? std::min(*options_.polish, limit / 2) : shares.polish * limit;
+    const double for_polish = network_.buses_only ? 0
+                              : options_.polish   ? std::min(*options_.polish, limit / 2)
+                                                  : shares.polish * limit;
     job_.stop_at(limit - for_polish);
     const std::vector<Prices> tiers = price_tiers(problem_);
     if (tiers.size() == 1) {
@@ -154,7 +148,7 @@ class Solver {
         result_.notes = {broken_blocks_note};
       }
     }
-    if (job_.best().found() && options_.polish != 0) {
+    if (job_.best().found() && options_.polish != 0 && !network.buses_only) {
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
       const std::size_t rounds = options_.polish
                                      ? std::numeric_limits<std::size_t>::max()
@@ -208,8 +202,10 @@ class Solver {
 
 Result solve_valid(const Problem& problem, const SolveOptions& options) {
   const Job::Clock::time_point started = Job::Clock::now();
+  const std::optional<Problem> buses =
+      options.buses_only ? std::optional(without_drivers(problem)) : std::nullopt;
   return tbb::task_arena(std::min(threads_of(options), tbb::this_task_arena::max_concurrency()))
-      .execute([&] { return Solver(problem, options, started).run(); });
+      .execute([&] { return Solver(buses ? *buses : problem, options, started).run(); });
 }
 
 /// The network lacks a move that a legal schedule may make, so its bounds are not the problem's.

@@ -6,15 +6,43 @@
 
 #include "network/schedule/from_schedule.hpp"
 #include "runcut/error.hpp"
+#include "search/blocks/blocks.hpp"
 
 namespace runcut {
+namespace {
+
+/// Blocks that cannot be read, or that are at odds with others, are planned afresh.
+std::vector<MoveIndex> blocks_of(const Problem& problem, const Network& network,
+                                 const Schedule& schedule) {
+  std::vector<Activity> rows = schedule.blocks;
+  for (const Duty& duty : schedule.duties) {
+    rows.insert(rows.end(), duty.activities.begin(), duty.activities.end());
+  }
+  Restrictions given(network);
+  for (const std::vector<MoveIndex>& block : read_blocks(problem, network, rows)) {
+    if (std::ranges::all_of(block, [&](MoveIndex move) { return given.allows(move); })) {
+      for (const MoveIndex move : block) {
+        given.force(move);
+      }
+    }
+  }
+  return best_blocks(std::move(given)).value_or(std::vector<MoveIndex>());
+}
+
+}  // namespace
 
 Start::Start(const Problem& problem, const Network& network, const SolveOptions& options)
     : kept(network) {
   if (!options.start) {
     return;
   }
+  if (network.buses_only || options.start->buses_only()) {
+    blocks = blocks_of(problem, network, *options.start);
+  }
   const std::vector<Duty>& given = options.start->duties;
+  if (network.buses_only) {
+    return;
+  }
   const std::vector<std::optional<DutyPath>> read = from_schedule(problem, network, *options.start);
   for (const std::optional<DutyPath>& path : read) {
     if (path) {

@@ -16,6 +16,8 @@ struct Start {
   void name_duties(const Problem& problem, const Network& network, Schedule& schedule) const;
 
   std::vector<DutyPath> duties;  ///< The duties that could be read.
+  /// The moves of its blocks, if it has no duties or none are wanted; empty if they are of no use.
+  std::vector<MoveIndex> blocks;
   Restrictions kept;
   std::vector<std::string> kept_names;  ///< As `kept.fixed()`.
 };

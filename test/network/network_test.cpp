@@ -25,7 +25,7 @@ std::vector<DutyPath> haphazard_duties(const Network& network, std::vector<Piece
     // Whole blocks from the garage are the likeliest to be legal.
     std::stable_partition(pieces.begin(), pieces.end(), [&](const Piece& piece) {
       return network.moves[piece.front()].yard == network.moves[piece.back()].yard &&
-             network.moves[piece.front()].yard == network.garage;
+             network.at_garage(network.moves[piece.front()]);
     });
   }
   std::uint64_t left = all_ways(network);

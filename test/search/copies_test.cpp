@@ -88,7 +88,8 @@ TEST(Copies, TheGreedySearchTheDiveAndRepairRunEachTripOfALineOnce) {
     copies.insert(copies.end(), {copy, {copy.trip, 7}});
   }
   const Network network = build_network(problem, copies);
-  const std::vector<DutyPath> first = greedy_duties(network, best_blocks(network, {}).value(), {});
+  const std::vector<DutyPath> first =
+      greedy_duties(network, best_blocks(Restrictions(network)).value(), {});
   EXPECT_TRUE(check_as_run(problem, copies, network, first).legal());
 
   const SolveOptions options{.time_limit = 600, .threads = 1};

@@ -45,7 +45,7 @@ TEST_F(DiveTest, GivesUpAboveItsCeiling) {
 
 TEST_F(DiveTest, KeepsToTheBlocksThatAreForced) {
   Restrictions base = none;
-  const std::vector<MoveIndex> blocks = best_blocks(network, {}).value();
+  const std::vector<MoveIndex> blocks = best_blocks(Restrictions(network)).value();
   for (const MoveIndex move : blocks) {
     base.force(move);
   }

@@ -4,7 +4,7 @@
 #include "network/build/from_problem.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
-#include "search/construct/blocks.hpp"
+#include "search/blocks/blocks.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/relaxation/linear_relaxation.hpp"
 #include "support/attempt.hpp"
@@ -20,7 +20,7 @@ struct LineNetwork {
     return check(problem, to_schedule(problem, network, duties));
   }
   [[nodiscard]] std::vector<DutyPath> greedy(std::span<const DutyPath> kept = {}) const {
-    return greedy_duties(network, best_blocks(network, kept).value(), kept);
+    return greedy_duties(network, best_blocks(forcing(network, kept)).value(), kept);
   }
   /// By the simplex master, which the tests of tiny problems hold against all their duties.
   [[nodiscard]] double relaxation() const {

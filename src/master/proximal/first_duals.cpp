@@ -28,9 +28,8 @@ Duals first_duals(const Network& network) {
   constexpr double working_day = 420;
   const double minute = network.cost_unit / working_day;
   const std::vector<double> ahead = peak_ahead(network);
-  const auto worth = [&](Minutes time) {
-    return network.bus_cost() * ahead[time - network.day.min];
-  };
+  const double bus = network.bus_costs().lower;
+  const auto worth = [&](Minutes time) { return bus * ahead[time - network.day.min]; };
   Duals duals(network.rows.size());
   for (const Copy& copy : network.copies) {
     if (const auto [departure, arrival] = copy.times; copy.cover != absent) {

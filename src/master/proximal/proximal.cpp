@@ -2,6 +2,7 @@
 // descent finds the weights x, and the centre then moves to the duals.
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <unordered_set>
 #include <utility>
 
@@ -52,17 +53,24 @@ class ProximalMaster final : public RestrictedMaster {
         continue;
       }
       std::optional<Flow> fleet;
-      if (chain.fleet != absent) {
-        fleet = Flow{.cost = network_.flows[chain.fleet].cost / network_.cost_unit,
-                     .bounds = restrictions.flow_bounds()[chain.fleet]};
-        garage_ = stocks_.size();
+      std::vector<Stock::Limit> limits;
+      if (chain.buses != absent) {
+        fleet = Flow{.cost = network_.flows[chain.buses].cost / network_.cost_unit,
+                     .bounds = restrictions.flow_bounds()[chain.buses]};
+        stock_of_[chain.buses] = stocks_.size();
+        for (const RowIndex row : network_.flows[chain.buses].limits) {
+          const FlowIndex flow(std::ranges::find(network_.flows, row, &Flow::from) -
+                               network_.flows.begin());
+          limits.push_back(
+              {map_.new_row[row], restrictions.flow_bounds()[flow], &flow_values_[flow]});
+        }
       }
       for (const FlowIndex flow : chain.flows) {
         in_stock[flow] = true;
       }
       stocks_.emplace_back(IndexRange<RowIndex>{map_.new_row[chain.rows.first],
                                                 map_.new_row[chain.rows.last - 1] + 1},
-                           fleet);
+                           std::move(fleet), std::move(limits));
     }
     for (const FlowIndex flow : in_stock.indices()) {
       if (!in_stock[flow] && restrictions.live(network_.flows[flow].from)) {
@@ -128,11 +136,11 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   [[nodiscard]] double flow_value(FlowIndex flow) const override {
-    if (flow == network_.bus_count) {
-      return stocks_[garage_].fleet();
+    const RowIndex row = network_.flows[flow].from;
+    if (row == absent || network_.rows[row].kind == RowKind::fleet) {
+      return row == absent ? stocks_[stock_of_.at(flow)].fleet() : flow_values_[flow];
     }
     double value = 0;
-    const RowIndex row = network_.flows[flow].from;
     for (const Item& item : items_) {
       const auto entry = std::ranges::find(item.column.entries, row, &Entry::row);
       value += entry == item.column.entries.end() ? 0 : entry->value * item.weight;
@@ -184,6 +192,7 @@ class ProximalMaster final : public RestrictedMaster {
         return 2;
       case RowKind::stock:
         return 3;
+      case RowKind::fleet:
       case RowKind::side:
         break;
     }
@@ -306,8 +315,8 @@ class ProximalMaster final : public RestrictedMaster {
   // The rest is in cost units, and by new row of `map_`.
   RowMap map_;
   std::vector<Stock> stocks_;
-  std::size_t garage_ = 0;
-  std::vector<FlowIndex> flows_;  ///< Those of no Stock.
+  std::map<FlowIndex, std::size_t> stock_of_;  ///< By the flow of its buses.
+  std::vector<FlowIndex> flows_;               ///< Those of no Stock.
   DualRows rows_;
   IndexedVector<RowIndex, float> centre_;
 

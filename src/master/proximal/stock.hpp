@@ -16,11 +16,18 @@ struct DualRow {
 };
 using DualRows = IndexedVector<RowIndex, DualRow>;
 
-/// The flows of a yard without a capacity, whose rows all have one step.
+/// The flows of one fleet at a yard without a capacity, whose rows all have one step.
 class Stock {
  public:
+  /// A fleet row that the buses count in, and the flow that takes from it.
+  struct Limit {
+    RowIndex row;
+    Bounds bounds;
+    const double* flow = nullptr;
+  };
+
   /// `fleet` is the garage's source, with its present bounds.
-  Stock(IndexRange<RowIndex> rows, std::optional<Flow> fleet);
+  Stock(IndexRange<RowIndex> rows, std::optional<Flow> fleet, std::vector<Limit> limits = {});
 
   /// Call when the duals have been worked out afresh, without the flows.
   void forget();
@@ -39,9 +46,16 @@ class Stock {
 
   /// The dual at which this many buses enter the garage.
   [[nodiscard]] double price_of(double buses, double step) const;
+  /// The converse.
+  [[nodiscard]] double wanted_at(double price, double step) const;
+  /// What the limits add to the price of a bus at so many, once their own flows have followed.
+  [[nodiscard]] double surcharge(double buses, const DualRows& all_rows) const;
+  /// Sets the number of buses, and returns their dual.
+  double size_fleet(const Flow& fleet, DualRows& all_rows);
 
   RowIndex first_row_;
   std::optional<Flow> fleet_;
+  std::vector<Limit> limits_;
   double buses_ = 0;
   std::vector<float> shifts_;  ///< What the flows add to each dual.
   std::vector<Level> levels_;

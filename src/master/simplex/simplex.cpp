@@ -24,6 +24,9 @@ class SimplexMaster final : public RestrictedMaster {
     for (const Flow& flow : network.flows) {
       variables.push_back({flow.cost / network.cost_unit, {}, {{flow.from, -1}, {flow.to, 1}}});
       std::erase_if(variables.back().entries, [](Entry entry) { return entry.row == absent; });
+      for (const RowIndex limit : flow.limits) {
+        variables.back().entries.push_back({limit, 1});
+      }
     }
     const auto add_pair = [&](RowIndex row) {
       pair_rows_.push_back(row);

@@ -8,11 +8,13 @@
 
 namespace runcut {
 
-void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capacity,
-                     const std::optional<Flow>& fleet, RowIndex Move::*field) {
+void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
+                     std::optional<int> capacity) {
+  RowIndex Move::*const field = fleet == absent ? &Move::space : &Move::row;
   std::vector<Move*> events;
   for (Move& move : network.moves) {
-    if (move.yard == yard && move.*field == absent) {
+    if (move.yard == yard && move.*field == absent &&
+        (fleet == absent || network.fleet_of(move) == fleet)) {
       events.push_back(&move);
     }
   }
@@ -38,15 +40,41 @@ void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capaci
   for (RowIndex row = first_row; row < last_row; ++row) {
     network.flows.add({.from = row, .to = row + 1, .bounds = stock});
   }
-  if (fleet) {
+  FlowIndex buses;
+  if (network.at_garage(*last)) {
+    const Fleet& kept = network.fleets[fleet];
+    const double most = kept.most ? *kept.most : stock.upper;
     network.flows.add({.from = last_row, .bounds = stock});
-    network.bus_count = network.flows.add({absent, first_row, fleet->cost, fleet->bounds});
+    buses = network.flows.add({absent, first_row, kept.cost, {0, most}});
   }
   network.chains.push_back({yard,
                             {first_row, last_row + 1},
                             {first_flow, network.flows.next_index()},
-                            fleet ? network.bus_count : absent,
-                            capacity});
+                            buses,
+                            capacity,
+                            fleet});
+}
+
+void add_fleet_rows(Network& network, std::optional<int> most, std::span<const FleetLimit> limits) {
+  const auto add = [&](const FleetLimit& limit) {
+    std::vector<FlowIndex> counted;
+    for (const StockChain& chain : network.chains) {
+      if (chain.buses != absent && admits(limit.fleets, chain.fleet)) {
+        counted.push_back(chain.buses);
+      }
+    }
+    // The flow of a single fleet has all its limits in its bounds.
+    if (counted.size() < 2) {
+      return counted.empty() ? absent : counted.front();
+    }
+    const RowIndex row = network.rows.add({RowKind::fleet});
+    for (const FlowIndex buses : counted) {
+      network.flows[buses].limits.push_back(row);
+    }
+    return network.flows.add({.from = row, .bounds = {0, static_cast<double>(limit.most)}});
+  };
+  network.bus_count = add({.most = most.value_or(static_cast<int>(network.trips))});
+  std::ranges::for_each(limits, add);
 }
 
 void index_moves(Network& network) {
@@ -87,10 +115,25 @@ void index_moves(Network& network) {
   }
 }
 
-void finish(Network& network, const std::vector<DutyType>& types, Range average_work) {
+void finish(Network& network, const std::vector<DutyType>& types, Range average_work,
+            std::span<const Quota> quotas) {
   index_moves(network);
   static_cast<Scale&>(network) = scale_of(network, types);
-  add_side_rows(network, types, average_work);
+  add_side_rows(network, types, average_work, quotas);
+}
+
+void finish_for_buses(Network& network) {
+  const DutyType block{.cost = 0};
+  for (const Fleet& fleet : network.fleets) {
+    if (network.rules.empty() || network.rules.back().garage != YardIndex(fleet.garage)) {
+      network.rules.add({block, Tolerance{}, Costs{}, PayRules{}});
+      network.rules.back().garage = YardIndex(fleet.garage);
+      // A block may take no time at all.
+      network.rules.back().limit(Measure::piece).allowed.min = 0;
+      network.rules.back().limit(Measure::work).allowed.min = 0;
+    }
+  }
+  finish(network, {block});
 }
 
 }  // namespace runcut

@@ -2,23 +2,36 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "network/network.hpp"
 
 namespace runcut {
 
-/// Gives the yard's pull-outs and pull-ins stock rows, in the `field` of those that have none
-/// there. With `fleet` it is the garage, whose buses enter by that flow; else a lot, empty
-/// overnight.
-void add_stock_chain(Network& network, YardIndex yard, std::optional<int> capacity,
-                     const std::optional<Flow>& fleet, RowIndex Move::*field = &Move::row);
+/// Gives stock rows to those of the fleet's pull-outs and pull-ins at the yard that have no row. A
+/// garage's buses enter by a flow; a lot is empty overnight. With no fleet, the rows count the room
+/// that all fleets take, in Move::space.
+void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
+                     std::optional<int> capacity = std::nullopt);
+
+/// The most buses of some fleets together.
+struct FleetLimit {
+  std::vector<FleetIndex> fleets;
+  int most = 0;
+};
+/// Call when all stock chains are in place. Adds the count of all buses, and the limits.
+void add_fleet_rows(Network& network, std::optional<int> most, std::span<const FleetLimit> limits);
 
 /// Tells each node its moves.
 void index_moves(Network& network);
 
 /// Call last, with nodes, moves and rules in place: indexes the moves, adds the side rows, and
-/// works out the Scale. `types` go with `network.rules`.
-void finish(Network& network, const std::vector<DutyType>& types, Range average_work);
+/// works out the Scale. `types` are those that the rules name.
+void finish(Network& network, const std::vector<DutyType>& types, Range average_work = {},
+            std::span<const Quota> quotas = {});
+
+/// The same for a network of buses only, which gets its rules here.
+void finish_for_buses(Network& network);
 
 }  // namespace runcut

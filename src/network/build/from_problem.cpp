@@ -1,8 +1,8 @@
 #include "network/build/from_problem.hpp"
 
 #include <algorithm>
+#include <map>
 #include <memory>
-#include <set>
 
 #include "network/build/builder.hpp"
 #include "network/build/yards.hpp"
@@ -11,20 +11,23 @@ namespace runcut {
 namespace {
 
 void add_nodes(Network& network, const Problem& problem, std::span<const TripCopy> copies) {
-  for (const auto& [trip, shift] : copies) {
+  for (const auto& [trip, shift, fleet] : copies) {
     const std::vector<TripPoint>& points = problem.trips[trip].points;
     const bool first = network.copies.empty() || network.copies.back().trip != trip;
     network.trips += first ? 1 : 0;
-    network.copies.add({trip,
-                        {points.front().time + shift, points.back().time + shift},
-                        first ? network.rows.add({.kind = RowKind::cover, .rhs = 1})
-                              : network.copies.back().cover});
+    network.copies.add(
+        {trip,
+         {points.front().time + shift, points.back().time + shift},
+         first ? network.rows.add({.kind = RowKind::cover, .rhs = 1}) : network.copies.back().cover,
+         {},
+         FleetIndex(fleet)});
   }
   assert(network.trips == problem.trips.size());
   for (const std::size_t copy : departure_order(problem, copies)) {
     std::int32_t point = 0;
+    const YardIndex garage(network.fleets[FleetIndex(copies[copy].fleet)].garage);
     for (const TripPoint& passed : problem.trips[copies[copy].trip].points) {
-      network.nodes.add({passed.time + copies[copy].shift, CopyIndex(copy), point++});
+      network.nodes.add({passed.time + copies[copy].shift, CopyIndex(copy), point++, garage});
     }
   }
   std::ranges::stable_sort(network.nodes, {}, &Node::time);
@@ -44,15 +47,18 @@ void add_segments(Network& network) {
   }
 }
 
-void add_reliefs(Network& network, const Problem& problem, const DriverTravel& travel) {
+void add_reliefs(Network& network, const Problem& problem, const Travels& travels) {
   for (const NodeIndex index : network.nodes.indices()) {
     Node& node = network.nodes[index];
     const Trip& trip = problem.trips[network.copies[node.copy].trip];
     const auto point = static_cast<std::size_t>(node.point);
-    if (!allows_relief(problem, trip, point, node.time - trip.points[point].time)) {
+    const PlaceIndex place = trip.points[point].place;
+    const std::optional<Minutes> there = travels.at(node.garage).from_garage(place, node.time);
+    const std::optional<Minutes> back = travels.at(node.garage).to_garage(place, node.time);
+    if (!there || !back ||
+        !allows_relief(problem, trip, point, node.time - trip.points[point].time)) {
       continue;
     }
-    const PlaceIndex place = trip.points[point].place;
     const bool in_street = problem.places[place].kind == PlaceKind::stop;
     const RowIndex row = node.relief = network.rows.add({RowKind::relief, index});
     network.moves.add({.kind = MoveKind::foot_start,
@@ -60,28 +66,64 @@ void add_reliefs(Network& network, const Problem& problem, const DriverTravel& t
                        .row = row,
                        .start = node.time,
                        .end = node.time,
-                       .walk = travel.from_garage(place),
+                       .walk = *there,
                        .cost = in_street ? problem.costs.street_relief : 0});
-    network.moves.add(
-        {MoveKind::foot_end, index, absent, row, node.time, node.time, travel.to_garage(place)});
+    network.moves.add({MoveKind::foot_end, index, absent, row, node.time, node.time, *back});
   }
 }
 
+GatePlace gate_place(const Problem& problem, const Network& network, const DriverTravel& travel,
+                     const Move& gate) {
+  const PlaceIndex place = place_of_gate(problem, network, gate);
+  return {place,
+          {travel.to_garage(place, gate.time()).value_or(gate.walk),
+           travel.from_garage(place, gate.time()).value_or(gate.walk)}};
+}
+
 /// Call when all gates are in place. Null if every break is at the garage.
-std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& problem) {
-  std::set<PlaceIndex> places;
-  for (const Move& move : network.moves) {
-    if (move.kind != MoveKind::segment) {
-      places.insert(place_of_gate(problem, network, move));
+std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& problem,
+                                          const DriverTravel& travel) {
+  if (std::ranges::none_of(problem.places, &Place::rest)) {
+    return nullptr;
+  }
+  std::map<GatePlace, std::vector<Move*>> gates;
+  for (Move& move : network.moves) {
+    if ((move.is_start() || move.is_end()) &&
+        network.nodes[move.node()].garage == YardIndex(travel.garage())) {
+      gates[gate_place(problem, network, travel, move)].push_back(&move);
     }
   }
-  auto ways = std::make_shared<const RestWays>(problem, std::vector(places.begin(), places.end()));
-  for (Move& move : network.moves) {
-    if (move.kind != MoveKind::segment) {
-      move.site = ways->site_of(place_of_gate(problem, network, move));
+  std::vector<GatePlace> places;
+  for (const auto& [place, moves] : gates) {
+    places.push_back(place);
+  }
+  auto ways = std::make_shared<const RestWays>(travel, places);
+  for (std::size_t place = 0; place < places.size(); ++place) {
+    for (Move* move : gates[places[place]]) {
+      move->site = ways->site_of(place);
     }
   }
   return ways->sites() > 0 ? ways : nullptr;
+}
+
+/// Type by type, so that further types leave the indices of the first as they are.
+void add_rules(Network& network, const Problem& problem, const Travels& travels) {
+  std::map<YardIndex, std::shared_ptr<const RestWays>> ways;
+  for (const auto& [garage, travel] : travels) {
+    ways[garage] = add_sites(network, problem, travel);
+  }
+  for (std::size_t index = 0; index < problem.duty_types.size(); ++index) {
+    const DutyType& type = problem.duty_types[index];
+    for (const auto& [garage, travel] : travels) {
+      if (admits(type.garages, travel.garage())) {
+        DutyRule rule(type, problem.tolerance, problem.costs, problem.pay);
+        rule.duty_type = index;
+        rule.garage = garage;
+        rule.rest_ways = type.break_at_garage || type.pieces == 1 ? nullptr : ways[garage];
+        network.rules.add(std::move(rule));
+      }
+    }
+  }
 }
 
 void add_connections(Network& network, const Problem& problem, std::span<const TripCopy> copies) {
@@ -114,23 +156,32 @@ PlaceIndex place_of_gate(const Problem& problem, const Network& network, const M
 }
 
 Network build_network(const Problem& problem) {
-  return build_network(problem, one_copy_of_each_trip(problem));
+  return build_network(problem, copies_of_trips(problem));
 }
 
 Network build_network(const Problem& problem, std::span<const TripCopy> copies) {
-  const DriverTravel travel(problem);
+  Travels travels;
+  for (const PlaceIndex garage : garages_of(problem)) {
+    travels.try_emplace(YardIndex(garage), problem, garage);
+  }
   Network network;
+  network.buses_only = problem.duty_types.empty();
+  for (const Fleet& fleet : fleets_of(problem)) {
+    network.fleets.add(fleet);
+  }
   add_nodes(network, problem, copies);
   add_segments(network);
-  add_reliefs(network, problem, travel);
-  add_yards(network, problem, travel);
-  const std::shared_ptr<const RestWays> ways = add_sites(network, problem);
-  add_connections(network, problem, copies);
-  for (const DutyType& type : problem.duty_types) {
-    network.rules.add({type, problem.tolerance, problem.costs, problem.pay});
-    network.rules.back().rest_ways = type.break_at_garage || type.pieces == 1 ? nullptr : ways;
+  if (network.buses_only) {
+    add_yards(network, problem, travels);
+    add_connections(network, problem, copies);
+    finish_for_buses(network);
+    return network;
   }
-  finish(network, problem.duty_types, problem.average_work);
+  add_reliefs(network, problem, travels);
+  add_yards(network, problem, travels);
+  add_rules(network, problem, travels);
+  add_connections(network, problem, copies);
+  finish(network, problem.duty_types, problem.average_work, problem.quotas);
   return network;
 }
 

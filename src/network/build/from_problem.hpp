@@ -12,8 +12,9 @@ namespace runcut {
 [[nodiscard]] PlaceIndex place_of_gate(const Problem& problem, const Network& network,
                                        const Move& gate);
 
-/// With one copy of each trip. Problems that differ only in costs and duty types get the same
-/// nodes and moves, so a DutyPath of one is a DutyPath of the other.
+/// With a copy of each trip for each fleet that may run it. A problem with no duty types is one of
+/// buses only. Problems that differ only in costs, limits and further duty types at the end get the
+/// same nodes and moves, so a DutyPath of one is a DutyPath of the other.
 [[nodiscard]] Network build_network(const Problem& problem);
 
 /// `copies` has every trip at least once, in the order of the trips.

@@ -48,6 +48,7 @@ Network network_of_tasks(const TaskNetwork& tasks) {
   validate_tasks(tasks);
   Network network;
   network.trips = tasks.tasks.size();
+  network.fleets.add({});
   for (const auto& [start, end] : tasks.tasks) {
     const CopyIndex copy =
         network.copies.add({network.copies.size(),
@@ -62,7 +63,7 @@ Network network_of_tasks(const TaskNetwork& tasks) {
   for (const NodeIndex node : network.nodes.indices()) {
     network.copies[network.nodes[node].copy].nodes.push_back(node);
   }
-  for (const auto& [task, times, cover, nodes] : network.copies) {
+  for (const auto& [task, times, cover, nodes, fleet] : network.copies) {
     network.moves.add({MoveKind::segment, nodes[0], nodes[1], cover, times.min, times.max});
     network.moves.add({MoveKind::pull_out, absent, nodes[0], absent, times.min, times.min});
     network.moves.add({MoveKind::pull_in, nodes[1], absent, absent, times.max, times.max});
@@ -77,8 +78,9 @@ Network network_of_tasks(const TaskNetwork& tasks) {
   }
   for (const DutyType& type : tasks.duty_types) {
     network.rules.add({type, Tolerance{}, Costs{}, PayRules{}});
+    network.rules.back().duty_type = network.rules.size() - 1;
   }
-  finish(network, tasks.duty_types, {});
+  finish(network, tasks.duty_types);
   return network;
 }
 

@@ -7,38 +7,60 @@
 namespace runcut {
 namespace {
 
-/// The bus moves next to each node, at their longest and dearest, bound a schedule from above.
-void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyType>& types) {
+struct Ceilings {
   double minutes = 0;
   double cost = 0;
   double bus_moves = 0;
-  for (const NodeIndex node : network.nodes.indices()) {
+};
+
+/// The bus moves next to each node, at their longest and dearest.
+Ceilings ceilings_of(const Network& network, const Copy& copy) {
+  Ceilings sums;
+  for (const NodeIndex node : copy.nodes) {
     const MoveIndex relief = network.nodes[node].foot_start;
-    cost += relief == absent ? 0 : network.moves[relief].cost;
+    sums.cost += relief == absent ? 0 : network.moves[relief].cost;
     for (const bool out : {false, true}) {
       Minutes longest = -1;
       double dearest = 0;
       for (const MoveIndex index : out ? network.leaving[node] : network.entering[node]) {
+        if (!out && index >= network.first_connection) {
+          break;
+        }
         if (const Move& move = network.moves[index];
             out ? !move.on_foot() : move.kind == MoveKind::pull_out) {
           longest = std::max(longest, move.minutes());
           dearest = std::max(dearest, move.cost);
         }
       }
-      bus_moves += longest >= 0 ? 1 : 0;
-      minutes += std::max(0, longest);
-      cost += dearest;
+      sums.bus_moves += longest >= 0 ? 1 : 0;
+      sums.minutes += std::max(0, longest);
+      sums.cost += dearest;
     }
+  }
+  return sums;
+}
+
+/// Each trip at the highest ceilings of its copies bounds a schedule from above.
+void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyType>& types) {
+  Ceilings all;
+  for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
+    Ceilings most;
+    for (const CopyIndex copy : copies) {
+      const Ceilings own = ceilings_of(network, network.copies[copy]);
+      most = {std::max(most.minutes, own.minutes), std::max(most.cost, own.cost),
+              std::max(most.bus_moves, own.bus_moves)};
+    }
+    all = {all.minutes + most.minutes, all.cost + most.cost, all.bus_moves + most.bus_moves};
   }
   const Minutes day = std::max(0, scale.day.max - scale.day.min);
   Minutes shortest = no_limit;
   double counted = 0;
   double duty_cost = 0;
-  for (const TypeIndex type : network.rules.indices()) {
-    const DutyRule& rule = network.rules[type];
-    const std::optional<int> most = types[type.value()].max_count;
+  for (const DutyType& type : types) {
+    counted += type.max_count ? *type.max_count : all.bus_moves;
+  }
+  for (const DutyRule& rule : network.rules) {
     shortest = std::min(shortest, rule.work().min);
-    counted += most ? *most : bus_moves;
     double excess = 0;
     for (const Limit& limit : rule.limits) {
       excess += rule.pieces * (day + std::max(0, limit.stated.min));
@@ -46,10 +68,12 @@ void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyTy
     duty_cost = std::max(duty_cost, rule.fixed_cost + rule.pay_cost(day) + rule.spread_cost(day) +
                                         rule.tolerance_minute * excess);
   }
-  scale.most_duties = std::min({bus_moves, counted, std::floor(minutes / shortest)});
-  scale.dearest = cost + scale.most_duties * duty_cost;
+  scale.most_duties = network.buses_only
+                          ? static_cast<double>(network.trips)
+                          : std::min({all.bus_moves, counted, std::floor(all.minutes / shortest)});
+  scale.dearest = all.cost + scale.most_duties * duty_cost;
   if (network.bus_count != absent) {
-    scale.dearest += network.bus_cost() * network.flows[network.bus_count].bounds.upper;
+    scale.dearest += network.bus_costs().upper * network.flows[network.bus_count].bounds.upper;
   }
 }
 
@@ -83,7 +107,7 @@ double typical_cost(const Network& network) {
   for (const Move& move : network.moves) {
     arcs += move.cost / static_cast<double>(network.moves.size());
   }
-  const double unit = std::max({least, arcs, network.bus_cost() / 2});
+  const double unit = std::max({least, arcs, network.bus_costs().upper / 2});
   const double tolerated = network.rules.front().tolerance_minute * tolerated_minutes;
   return unit > 0 ? unit : tolerated > 0 ? tolerated : 1;
 }

@@ -10,12 +10,20 @@ namespace {
 
 struct Yard {
   const Problem& problem;
-  const DriverTravel& travel;
+  const Network& network;
+  const Travels& travels;
   PlaceIndex at = 0;
   const Place& place = problem.places[at];
 
   [[nodiscard]] double cost_of(Minutes drive) const {
     return drive * (problem.costs.deadhead_hour / 60);
+  }
+
+  [[nodiscard]] YardIndex garage_of(const Copy& copy) const {
+    return network.nodes[copy.nodes.front()].garage;
+  }
+  [[nodiscard]] bool takes(const Copy& copy) const {
+    return place.kind == PlaceKind::parking || garage_of(copy) == YardIndex(at);
   }
 
   [[nodiscard]] std::optional<Move> pull_out(const Copy& copy) const {
@@ -25,11 +33,17 @@ struct Yard {
     if (!drive) {
       return std::nullopt;
     }
+    const Minutes start = departure - *drive - place.prepare;
+    const std::optional<Minutes> walk =
+        network.buses_only ? 0 : travels.at(garage_of(copy)).from_garage(at, start);
+    if (!walk) {
+      return std::nullopt;
+    }
     return Move{.kind = MoveKind::pull_out,
                 .to = copy.nodes.front(),
-                .start = departure - *drive - place.prepare,
+                .start = start,
                 .end = departure,
-                .walk = travel.from_garage(at),
+                .walk = *walk,
                 .deadhead = *drive,
                 .yard = YardIndex(at),
                 .cost = cost_of(*drive)};
@@ -42,11 +56,17 @@ struct Yard {
     if (!drive) {
       return std::nullopt;
     }
+    const Minutes end = arrival + *drive + place.stow.value_or(place.prepare);
+    const std::optional<Minutes> walk =
+        network.buses_only ? 0 : travels.at(garage_of(copy)).to_garage(at, end);
+    if (!walk) {
+      return std::nullopt;
+    }
     return Move{.kind = MoveKind::pull_in,
                 .from = copy.nodes.back(),
                 .start = arrival,
-                .end = arrival + *drive + place.stow.value_or(place.prepare),
-                .walk = travel.to_garage(at),
+                .end = end,
+                .walk = *walk,
                 .deadhead = *drive,
                 .yard = YardIndex(at),
                 .cost = cost_of(*drive)};
@@ -60,7 +80,7 @@ bool add_gap(Network& network, const Yard& yard, const Copy& before, TripIndex n
   for (const CopyIndex after : network.copies_like(CopyIndex(first - network.copies.begin()))) {
     std::optional<Move> in = yard.pull_in(before);
     std::optional<Move> out = yard.pull_out(network.copies[after]);
-    if (in && out && in->end <= out->start) {
+    if (network.copies[after].fleet == before.fleet && in && out && in->end <= out->start) {
       in->row = out->row = network.rows.add({RowKind::gap});
       network.moves.add(*in);
       network.moves.add(*out);
@@ -70,9 +90,13 @@ bool add_gap(Network& network, const Yard& yard, const Copy& before, TripIndex n
   return added;
 }
 
-void add_yard(Network& network, const Yard& yard, const Ties& ties) {
+/// Says whether some bus may stand there in a gap.
+bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
   bool has_gaps = false;
   for (const Copy& copy : network.copies) {
+    if (!yard.takes(copy)) {
+      continue;
+    }
     const std::optional<TripIndex> next = ties.next(copy.trip);
     for (const std::optional<Move>& pull :
          {ties.previous(copy.trip) ? std::nullopt : yard.pull_out(copy),
@@ -85,34 +109,65 @@ void add_yard(Network& network, const Yard& yard, const Ties& ties) {
       has_gaps = add_gap(network, yard, copy, *next) || has_gaps;
     }
   }
-  const YardIndex index(yard.at);
-  const Problem& problem = yard.problem;
-  if (yard.place.kind == PlaceKind::parking) {
-    // A bus in a gap is none of the stock, but takes up room all the same.
-    const bool apart = has_gaps && yard.place.capacity;
-    add_stock_chain(network, index, apart ? std::nullopt : yard.place.capacity, std::nullopt);
-    if (apart) {
-      add_stock_chain(network, index, yard.place.capacity, std::nullopt, &Move::space);
+  return has_gaps;
+}
+
+void add_lot(Network& network, YardIndex lot, std::optional<int> capacity, bool has_gaps) {
+  // A bus in a gap is none of the stock, but takes up room all the same.
+  const bool apart = capacity && (has_gaps || network.fleets.size() > 1);
+  for (const FleetIndex fleet : network.fleets.indices()) {
+    add_stock_chain(network, lot, fleet, apart ? std::nullopt : capacity);
+  }
+  if (apart) {
+    add_stock_chain(network, lot, absent, capacity);
+  }
+}
+
+std::vector<FleetLimit> fleet_limits(const Network& network, const Problem& problem) {
+  std::vector<FleetLimit> limits;
+  const auto add = [&](std::optional<int> most, const auto& counts) {
+    FleetLimit limit{.most = most.value_or(0)};
+    for (const FleetIndex fleet : network.fleets.indices()) {
+      if (most && counts(network.fleets[fleet])) {
+        limit.fleets.push_back(fleet);
+      }
     }
-    return;
+    if (!limit.fleets.empty()) {
+      limits.push_back(std::move(limit));
+    }
+  };
+  for (const PlaceIndex garage : garages_of(problem)) {
+    add(problem.places[garage].capacity,
+        [&](const Fleet& fleet) { return fleet.garage == garage; });
   }
-  network.garage = index;
-  if (problem.costs.bus > 0 || problem.buses.max_buses) {
-    const int most = problem.buses.max_buses.value_or(static_cast<int>(problem.trips.size()));
-    add_stock_chain(network, index, std::nullopt,
-                    Flow{.cost = problem.costs.bus, .bounds = {0, static_cast<double>(most)}});
+  for (std::size_t type = 0; type < problem.vehicles.size(); ++type) {
+    add(problem.vehicles[type].count, [&](const Fleet& fleet) { return fleet.vehicle == type; });
   }
+  return limits;
 }
 
 }  // namespace
 
-void add_yards(Network& network, const Problem& problem, const DriverTravel& travel) {
+void add_yards(Network& network, const Problem& problem, const Travels& travels) {
   const Ties ties(problem);
-  for (PlaceIndex place = 0; place < problem.places.size(); ++place) {
-    if (problem.places[place].kind != PlaceKind::stop) {
-      add_yard(network, {problem, travel, place}, ties);
+  const bool counts_buses = std::ranges::any_of(
+      network.fleets, [](const Fleet& fleet) { return fleet.cost > 0 || fleet.most; });
+  for (PlaceIndex at = 0; at < problem.places.size(); ++at) {
+    const Place& place = problem.places[at];
+    if (place.kind == PlaceKind::stop) {
+      continue;
+    }
+    const bool has_gaps = add_pulls(network, {problem, network, travels, at}, ties);
+    if (place.kind == PlaceKind::parking) {
+      add_lot(network, YardIndex(at), place.capacity, has_gaps);
+    }
+    for (const FleetIndex fleet : network.fleets.indices()) {
+      if (counts_buses && network.fleets[fleet].garage == at) {
+        add_stock_chain(network, YardIndex(at), fleet);
+      }
     }
   }
+  add_fleet_rows(network, problem.buses.max_buses, fleet_limits(network, problem));
 }
 
 }  // namespace runcut

@@ -6,36 +6,31 @@
 
 namespace runcut {
 
-RestWays::RestWays(const Problem& problem, std::span<const PlaceIndex> gates)
-    : sites_(problem.places.size()) {
-  if (std::ranges::none_of(problem.places, &Place::rest)) {
-    return;
-  }
-  const DriverTravel travel(problem);
-  using Ways = std::vector<std::pair<PlaceIndex, Way>>;
-  std::vector<Ways> from(problem.places.size());
-  std::vector<Ways> to(problem.places.size());
-  for (const PlaceIndex end : gates) {
-    for (const PlaceIndex start : gates) {
-      if (const auto rest = travel.rest_between(end, start)) {
+RestWays::RestWays(const DriverTravel& travel, std::span<const GatePlace> gates)
+    : sites_(gates.size()) {
+  using Ways = std::vector<std::pair<std::size_t, Way>>;
+  std::vector<Ways> from(gates.size());
+  std::vector<Ways> to(gates.size());
+  for (std::size_t end = 0; end < gates.size(); ++end) {
+    for (std::size_t start = 0; start < gates.size(); ++start) {
+      const Way by_garage{gates[end].by_garage.there, gates[start].by_garage.back};
+      if (const auto rest = travel.rest_between(gates[end].place, gates[start].place, by_garage)) {
         from[end].emplace_back(start, rest->way);
         to[start].emplace_back(end, rest->way);
         longest_ = std::max(longest_, rest->way.minutes());
-        most_saved_ = std::max(
-            most_saved_, travel.to_garage(end) + travel.from_garage(start) - rest->way.minutes());
+        most_saved_ = std::max(most_saved_, by_garage.minutes() - rest->way.minutes());
       }
     }
   }
-  std::map<std::tuple<Minutes, Minutes, Ways, Ways>, SiteIndex> alike;
-  for (const PlaceIndex place : gates) {
-    if (!from[place].empty() || !to[place].empty()) {
-      const std::tuple key(travel.to_garage(place), travel.from_garage(place), from[place],
-                           to[place]);
-      sites_[place] = alike.emplace(key, SiteIndex(alike.size())).first->second;
+  std::map<std::tuple<Way, Ways, Ways>, SiteIndex> alike;
+  for (std::size_t gate = 0; gate < gates.size(); ++gate) {
+    if (!from[gate].empty() || !to[gate].empty()) {
+      const std::tuple key(gates[gate].by_garage, from[gate], to[gate]);
+      sites_[gate] = alike.emplace(key, SiteIndex(alike.size())).first->second;
     }
   }
   ways_.assign(alike.size(), IndexedVector<SiteIndex, std::optional<Way>>(alike.size()));
-  for (const PlaceIndex end : gates) {
+  for (std::size_t end = 0; end < gates.size(); ++end) {
     for (const auto& [start, way] : from[end]) {
       ways_[sites_[end]][sites_[start]] = way;
     }

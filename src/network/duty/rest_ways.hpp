@@ -10,16 +10,24 @@
 
 namespace runcut {
 
-/// A site stands for the places at which pieces start and end whose travel is all alike. A place
+/// A place at which a piece may start or end, and the travel from it to the garage and back, which
+/// may change through the day.
+struct GatePlace {
+  PlaceIndex place = 0;
+  Way by_garage;
+  auto operator<=>(const GatePlace&) const = default;
+};
+
+/// For the drivers of one garage. A site stands for the gate places whose travel is all alike. One
 /// from and to which every break is at the garage has none.
 class RestWays {
  public:
   RestWays() = default;
-  /// `gates` are the places at which a piece may start or end.
-  RestWays(const Problem& problem, std::span<const PlaceIndex> gates);
+  RestWays(const DriverTravel& travel, std::span<const GatePlace> gates);
 
   [[nodiscard]] std::size_t sites() const { return ways_.size(); }
-  [[nodiscard]] SiteIndex site_of(PlaceIndex place) const { return sites_[place]; }
+  /// Of one of the `gates`, by its index.
+  [[nodiscard]] SiteIndex site_of(std::size_t gate) const { return sites_[gate]; }
   /// Nothing if the break is at the garage.
   [[nodiscard]] std::optional<Way> between(SiteIndex end, SiteIndex start) const {
     return end == absent || start == absent ? std::nullopt : ways_[end][start];
@@ -36,7 +44,7 @@ class RestWays {
  private:
   void list_reach();
 
-  std::vector<SiteIndex> sites_;  ///< By place.
+  std::vector<SiteIndex> sites_;
   IndexedVector<SiteIndex, IndexedVector<SiteIndex, std::optional<Way>>> ways_;
   IndexedVector<SiteIndex, std::vector<SiteIndex>> in_reach_;
   Minutes longest_ = 0;

@@ -33,7 +33,7 @@ struct Limit {
   [[nodiscard]] Minutes breach(Minutes value) const { return outside(allowed, value); }
 };
 
-/// Each of the `_cost` terms is convex and piecewise linear.
+/// A duty type at one garage. Each of the `_cost` terms is convex and piecewise linear.
 struct DutyRule {
   DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
            const PayRules& pay_rules);
@@ -89,6 +89,8 @@ struct DutyRule {
   /// The same rule with the clock running backward.
   [[nodiscard]] DutyRule mirrored() const;
 
+  std::size_t duty_type = 0;  ///< Into Problem::duty_types.
+  YardIndex garage;
   int pieces;
   std::array<Limit, measure_count> limits;
   double fixed_cost;

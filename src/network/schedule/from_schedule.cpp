@@ -1,6 +1,7 @@
 #include "network/schedule/from_schedule.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <string_view>
 #include <unordered_map>
@@ -16,7 +17,7 @@ struct WrittenPiece {
 class PieceReader {
  public:
   PieceReader(const Problem& problem, const Network& network)
-      : problem_(problem), network_(network) {
+      : problem_(problem), network_(network), only_garage_(garages_of(problem).size() == 1) {
     for (const CopyIndex copy : network.copies.indices()) {
       first_copies_.emplace(problem.trips[network.copies[copy].trip].id, copy);
     }
@@ -28,6 +29,7 @@ class PieceReader {
                              [](const WrittenPiece* piece) { return piece->rows.front()->start; });
     trips_.clear();
     copies_.clear();
+    fleet_ = fleet_of(*pieces.front()->rows.front());
     for (const WrittenPiece* piece : pieces) {
       for (const Activity* row : piece->rows) {
         if (row->kind == ActivityKind::trip && (trips_.empty() || trips_.back() != row->trip)) {
@@ -48,18 +50,37 @@ class PieceReader {
     return known ? network_.copies[copies_[trip]].nodes : std::span<const NodeIndex>();
   }
 
-  /// The copy that leaves when the first row of a trip starts, else the trip's first.
+  /// By the first row of a bus's day; `absent` if the problem has no such fleet. A bus that starts
+  /// elsewhere is taken to be of the garage that the row names.
+  [[nodiscard]] FleetIndex fleet_of(const Activity& first) const {
+    FleetIndex named;
+    for (const FleetIndex index : network_.fleets.indices()) {
+      const auto& [garage, vehicle, cost, most] = network_.fleets[index];
+      if (vehicle && problem_.vehicles[*vehicle].name != first.vehicle) {
+        continue;
+      }
+      if (problem_.places[garage].name == first.from || only_garage_) {
+        return index;
+      }
+      named = problem_.places[garage].name == first.garage ? index : named;
+    }
+    return named;
+  }
+
+  /// Of the bus's fleet: the copy that leaves when the first row of a trip starts, else the first.
   [[nodiscard]] CopyIndex copy_of(const Activity& row) const {
     const auto first = first_copies_.find(row.trip);
     if (first == first_copies_.end()) {
       return absent;
     }
-    for (const CopyIndex copy : network_.copies_like(first->second)) {
-      if (network_.copies[copy].times.min == row.start) {
-        return copy;
+    CopyIndex found;
+    for (const CopyIndex index : network_.copies_like(first->second)) {
+      if (const Copy& copy = network_.copies[index];
+          copy.fleet == fleet_ && (found == absent || copy.times.min == row.start)) {
+        found = index;
       }
     }
-    return first->second;
+    return found;
   }
 
   [[nodiscard]] bool is_at(NodeIndex index, const std::string& place, Minutes time) const {
@@ -128,13 +149,69 @@ class PieceReader {
 
   const Problem& problem_;
   const Network& network_;
+  bool only_garage_;
   std::unordered_map<std::string_view, CopyIndex> first_copies_;  ///< By trip id.
+  FleetIndex fleet_;                                              ///< Of the bus.
   std::vector<std::string_view> trips_;                           ///< Of the bus, in order.
   std::vector<CopyIndex> copies_;  ///< As `trips_`; `absent` for a trip that is unknown.
   std::size_t begun_ = 0;          ///< How many of them earlier pieces began.
 };
 
+Minutes prepare_at(const Problem& problem, const std::string& name) {
+  const auto place = std::ranges::find(problem.places, name, &Place::name);
+  return place == problem.places.end() ? 0 : place->prepare;
+}
+
+/// `absent` if the garage has no type of that name.
+TypeIndex type_of(const Problem& problem, const Network& network, const std::string& name,
+                  YardIndex garage) {
+  const auto rule = std::ranges::find_if(network.rules, [&](const DutyRule& one) {
+    return one.garage == garage && problem.duty_types[one.duty_type].name == name;
+  });
+  return rule == network.rules.end() ? absent : TypeIndex(rule - network.rules.begin());
+}
+
 }  // namespace
+
+std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Network& network,
+                                                std::span<const Activity> rows) {
+  std::map<std::string_view, std::vector<const Activity*>> days;
+  for (const Activity& row : rows) {
+    if (row.kind != ActivityKind::walk && row.kind != ActivityKind::rest) {
+      days[row.bus].push_back(&row);
+    }
+  }
+  PieceReader reader(problem, network);
+  std::vector<std::vector<MoveIndex>> blocks;
+  for (auto& [bus, day] : days) {
+    std::ranges::stable_sort(day, {},
+                             [](const Activity* row) { return std::pair(row->start, row->end); });
+    // A block begins with its pull-out, or with the preparing before that.
+    std::deque<WrittenPiece> written(1);
+    bool pulled_in = false;
+    for (std::size_t index = 0; index < day.size(); ++index) {
+      const Activity& row = *day[index];
+      const bool prepares = row.kind == ActivityKind::prepare && index + 1 < day.size() &&
+                            day[index + 1]->kind == ActivityKind::pull_out &&
+                            prepare_at(problem, row.from) > 0;
+      if (pulled_in && (prepares || row.kind == ActivityKind::pull_out)) {
+        written.emplace_back();
+        pulled_in = false;
+      }
+      written.back().rows.push_back(&row);
+      pulled_in = pulled_in || row.kind == ActivityKind::pull_in;
+    }
+    std::vector<WrittenPiece*> pieces;
+    for (WrittenPiece& piece : written) {
+      pieces.push_back(&piece);
+    }
+    reader.read_bus(pieces);
+    for (WrittenPiece& piece : written) {
+      blocks.push_back(std::move(piece.moves));
+    }
+  }
+  return blocks;
+}
 
 std::vector<std::optional<DutyPath>> from_schedule(const Problem& problem, const Network& network,
                                                    const Schedule& schedule) {
@@ -156,16 +233,17 @@ std::vector<std::optional<DutyPath>> from_schedule(const Problem& problem, const
   }
   std::vector<std::optional<DutyPath>> paths;
   for (std::size_t duty = 0; duty < duties.size(); ++duty) {
-    const auto type =
-        std::ranges::find(problem.duty_types, schedule.duties[duty].type, &DutyType::name);
-    DutyPath path{.type = TypeIndex(type - problem.duty_types.begin())};
-    bool whole = type != problem.duty_types.end() && !duties[duty].empty() &&
-                 duties[duty].size() <= most_pieces;
+    DutyPath path;
+    bool whole = !duties[duty].empty() && duties[duty].size() <= most_pieces;
     for (const auto& [number, piece] : duties[duty]) {
       whole = whole && !piece.moves.empty();
       path.moves.insert(path.moves.end(), piece.moves.begin(), piece.moves.end());
     }
-    paths.push_back(whole ? std::optional(std::move(path)) : std::nullopt);
+    if (whole) {
+      const YardIndex garage = network.nodes[network.moves[path.moves.front()].to].garage;
+      path.type = type_of(problem, network, schedule.duties[duty].type, garage);
+    }
+    paths.push_back(path.type != absent ? std::optional(std::move(path)) : std::nullopt);
   }
   return paths;
 }

@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <tuple>
+#include <utility>
 
 #include "network/build/from_problem.hpp"
 
@@ -36,10 +37,10 @@ IndexedVector<NodeIndex, int> assign_buses(const Network& network,
     return std::tuple(move->time(), move->is_start(), move->from, move->to);
   });
   IndexedVector<NodeIndex, int> bus_at(network.nodes.size());
-  std::map<YardIndex, std::deque<int>> standing;
+  std::map<std::pair<YardIndex, FleetIndex>, std::deque<int>> standing;
   int fleet = 0;
   for (const Move* move : events) {
-    std::deque<int>& queue = standing[move->yard];
+    std::deque<int>& queue = standing[{move->yard, network.fleet_of(*move)}];
     if (move->is_end()) {
       queue.push_back(bus_at[move->from]);
       continue;
@@ -63,12 +64,15 @@ class DutyWriter {
       : problem_(problem),
         network_(network),
         bus_at_(bus_at),
-        travel_(problem),
-        base_(problem.places[travel_.garage()].name) {}
+        names_fleets_(names_fleets(problem)) {}
 
   std::vector<Activity> write(const DutyPath& path) {
     rows_.clear();
     piece_ = 0;
+    const auto garage = static_cast<PlaceIndex>(
+        network_.nodes[network_.moves[path.moves.front()].to].garage.value());
+    travel_ = &travels_.try_emplace(garage, problem_, garage).first->second;
+    base_ = problem_.places[garage].name;
     for (const MoveIndex index : path.moves) {
       const Move& move = network_.moves[index];
       if (move.is_start()) {
@@ -97,6 +101,8 @@ class DutyWriter {
                         kind == ActivityKind::pull_in || (aboard && to != place_);
     if (always || end > time_) {
       rows_.push_back({kind, aboard ? piece_ : 0, aboard ? bus_ : "", "", place_, to, time_, end});
+      rows_.back().garage = names_fleets_ ? base_ : "";
+      rows_.back().vehicle = aboard ? vehicle_ : "";
     }
     place_ = to;
     time_ = end;
@@ -104,11 +110,13 @@ class DutyWriter {
 
   /// Takes the driver to a break and through it.
   void take_break(const Move& next, TypeIndex type) {
-    const auto rest = problem_.duty_types[type.value()].break_at_garage
-                          ? std::nullopt
-                          : travel_.rest_between(place_of_gate(problem_, network_, *last_end_),
-                                                 place_of_gate(problem_, network_, next));
-    const Way way = rest ? rest->way : Way{last_end_->walk, next.walk};
+    const Way by_garage{last_end_->walk, next.walk};
+    const auto rest =
+        problem_.duty_types[network_.rules[type].duty_type].break_at_garage
+            ? std::nullopt
+            : travel_->rest_between(place_of_gate(problem_, network_, *last_end_),
+                                    place_of_gate(problem_, network_, next), by_garage);
+    const Way way = rest ? rest->way : by_garage;
     const std::string& place = rest ? problem_.places[rest->place].name : base_;
     step(ActivityKind::walk, place, last_end_->end + way.there);
     step(ActivityKind::rest, place, next.start - way.back);
@@ -122,6 +130,8 @@ class DutyWriter {
       take_break(move, type);
     }
     bus_ = std::to_string(bus_at_[move.to]);
+    const std::optional<std::size_t> vehicle = network_.fleets[network_.fleet_of(move)].vehicle;
+    vehicle_ = vehicle ? problem_.vehicles[*vehicle].name : "";
     if (move.on_foot()) {
       step(ActivityKind::walk, place_of(move.to), move.time());
       return;
@@ -161,12 +171,15 @@ class DutyWriter {
   const Problem& problem_;
   const Network& network_;
   const IndexedVector<NodeIndex, int>& bus_at_;
-  DriverTravel travel_;
+  bool names_fleets_;
+  std::map<PlaceIndex, DriverTravel> travels_;
+  const DriverTravel* travel_ = nullptr;
   std::string base_;  ///< Where drivers sign on.
   const Move* last_end_ = nullptr;
   std::vector<Activity> rows_;
   int piece_ = 0;
   std::string bus_;
+  std::string vehicle_;
   std::string place_;
   Minutes time_ = 0;
 };
@@ -186,9 +199,23 @@ Schedule to_schedule(const Problem& problem, const Network& network,
   const IndexedVector<NodeIndex, int> bus_at = assign_buses(network, duties);
   DutyWriter writer(problem, network, bus_at);
   Schedule schedule;
+  if (network.buses_only) {
+    std::ranges::stable_sort(order, {}, [&](const DutyPath* path) {
+      return bus_at[network.moves[path->moves.front()].to];
+    });
+    for (const DutyPath* path : order) {
+      for (Activity& row : writer.write(*path)) {
+        if (std::exchange(row.piece, 0) > 0) {
+          schedule.blocks.push_back(std::move(row));
+        }
+      }
+    }
+    return schedule;
+  }
   for (const DutyPath* path : order) {
     schedule.duties.push_back({std::to_string(schedule.duties.size() + 1),
-                               problem.duty_types[path->type.value()].name, writer.write(*path)});
+                               problem.duty_types[network.rules[path->type].duty_type].name,
+                               writer.write(*path)});
   }
   return schedule;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "pricing/by_garage.hpp"
 #include "pricing/labels/labelling.hpp"
 
 namespace runcut {
@@ -15,12 +16,13 @@ Dominance::Detail detail_for(Effort effort) {
 
 class LabelPricer final : public Pricer {
  public:
-  explicit LabelPricer(const Network& network) {
+  LabelPricer(const Network& network, YardIndex garage) : garage_(garage) {
     for (Minutes first = network.day.min; first <= network.day.max; first += labelling_window) {
       for (const TypeIndex type : network.rules.indices()) {
         const DutyRule& rule = network.rules[type];
         const Minutes latest = std::min(rule.latest_end(), network.day.max) - rule.work().min;
-        if (first + labelling_window > rule.earliest_start() && first <= latest) {
+        if (rule.garage == garage && first + labelling_window > rule.earliest_start() &&
+            first <= latest) {
           windows_.push_back({type, {first, first + labelling_window - 1}});
         }
       }
@@ -29,7 +31,7 @@ class LabelPricer final : public Pricer {
 
   void restrict_to(const Restrictions& restrictions) override {
     restrictions_ = &restrictions;
-    view_.build(restrictions, true);
+    view_.build(restrictions, garage_, true);
   }
 
   Priced price(const PriceRequest& request) override {
@@ -79,6 +81,7 @@ class LabelPricer final : public Pricer {
     Range sign_ons;
   };
 
+  YardIndex garage_;
   const Restrictions* restrictions_ = nullptr;
   View view_;
   std::vector<Window> windows_;
@@ -88,7 +91,8 @@ class LabelPricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_label_pricer(const Network& network) {
-  return std::make_unique<LabelPricer>(network);
+  return price_by_garage(
+      network, 1, [&](YardIndex garage) { return std::make_unique<LabelPricer>(network, garage); });
 }
 
 }  // namespace runcut

@@ -9,9 +9,9 @@ namespace {
 
 /// The labels of one end lie far from the last one's, and waiting for them is most of the work.
 void prefetch_first_pieces(const PricingContext& context, const View::Gate& end, Range window) {
-  for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes().size());
+  for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes(end).size());
        ++gate_class) {
-    const Minutes latest = end.time - context.first.classes()[gate_class].walk;
+    const Minutes latest = end.time - context.first.classes(end)[gate_class].walk;
     const Range lengths = context.lengths(end, latest - window.min);
     for (Minutes length = std::max(lengths.min, latest - window.max);
          length < lengths.max + vector_floats && lengths.min <= lengths.max;
@@ -68,9 +68,9 @@ void Pairing::find_first_pieces(const PricingContext& context, Range window, flo
       continue;
     }
     const std::size_t before = first_pieces_.size();
-    for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes().size());
+    for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes(end).size());
          ++gate_class) {
-      const auto [class_walk, start, site] = context.first.classes()[gate_class];
+      const auto [class_walk, start, site] = context.first.classes(end)[gate_class];
       const Minutes walk = class_walk + end.walk;
       const Minutes shift = single ? 0 : context.counted(walk);
       Range lengths =
@@ -192,7 +192,7 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
   Range left{no_limit, -no_limit};
   for (const auto& [bound, first] : candidates) {
     const Minutes sign_on =
-        first.end->time - first.length - context.first.classes()[first.gate_class].walk;
+        first.end->time - first.length - context.first.classes(*first.end)[first.gate_class].walk;
     left = {std::min(left.min, sign_on), std::max(left.max, sign_on)};
   }
   const Minutes middle = left.min + (left.max - left.min) / 2;

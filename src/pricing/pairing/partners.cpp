@@ -23,7 +23,7 @@ void Partners::begin(const PricingContext& context) {
     scratch_[1][length] = work_minute_ * static_cast<float>(length);
   }
   const View& view = context.later.view();
-  floors_.assign(view.ends.size() * context.later.classes().size(), -unreachable);
+  floors_.assign(view.ends.size() * context.later.most_classes(), -unreachable);
   corrections_.assign(context.later.timeline_rows(), 0);
 }
 
@@ -32,7 +32,7 @@ void Partners::forget_corrections() { std::ranges::fill(corrections_, 0.0F); }
 float Partners::floor_of(const View::Gate& start, std::int32_t gate_class) {
   const Sweep& sweep = context_->later;
   float& floor =
-      floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.classes().size() +
+      floors_[static_cast<std::size_t>(&start - sweep.view().ends.data()) * sweep.most_classes() +
               gate_class];
   if (floor == -unreachable) {
     const auto [first, last] = context_->lengths(start, no_limit);
@@ -63,7 +63,7 @@ Draft Partners::search(const PricingContext& context, const Completions& tables,
   context_ = &context;
   tables_ = &tables;
   const View::Gate& end = *first.end;
-  const Minutes walk = context.first.classes()[first.gate_class].walk;
+  const Minutes walk = context.first.classes(end)[first.gate_class].walk;
   current_.pieces[0] = first;
   found_.reduced_cost = unreachable;
   take_break({.done = 1,
@@ -180,9 +180,9 @@ float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
   const PricingContext& context = *context_;
   const Timeline& line = context.later.timeline(site);
   const RestWays* ways = context.costs.rule.rest_ways.get();
-  const std::span<const View::GateClass> classes = context.later.classes();
   const bool last = duty.done + 1 == context.costs.rule.pieces;
   const auto aboard = [&](const View::Gate& start, std::int32_t gate_class) {
+    const std::span<const View::GateClass> classes = context.later.classes(start);
     Partial next = duty;
     next.minute += line.lead(start) + classes[gate_class].walk;
     next.extra += context.costs.rule.paid_walk(line.lead(start) + classes[gate_class].walk);
@@ -198,6 +198,7 @@ float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
   }
   for (const View::Gate* gate : line.starts_at(rank)) {
     const View::Gate& start = *gate;
+    const std::span<const View::GateClass> classes = context.later.classes(start);
     if (site == absent && ways != nullptr && ways->between(duty.site, start.site)) {
       continue;  // That break is at a rest place.
     }

@@ -2,72 +2,107 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "model/random.hpp"
 
 namespace runcut {
 
-Sweep::Sweep(const Network& network, const Kernels& kernels, bool backward)
-    : network_(&network), kernels_(kernels), backward_(backward) {
+Sweep::Sweep(const Network& network, YardIndex garage, const Kernels& kernels, bool backward)
+    : network_(&network), garage_(garage), kernels_(kernels), backward_(backward) {
   for (const DutyRule& rule : network.rules) {
-    longest_ = std::max(longest_, rule.piece().max);
-    sites_ = rule.rest_ways ? rule.rest_ways->sites() : sites_;
+    if (rule.garage == garage) {
+      longest_ = std::max(longest_, rule.piece().max);
+      sites_ = rule.rest_ways ? rule.rest_ways->sites() : sites_;
+    }
   }
   longest_ = std::min(longest_, network.day.max - network.day.min);
 }
 
 void Sweep::restrict_to(const Restrictions& restrictions) {
   network_ = &restrictions.network();
-  view_.build(restrictions, backward_);
+  view_.build(restrictions, garage_, backward_);
   by_garage_ = Timeline::by_garage(view_);
   by_site_ = Timeline::by_site(view_, sites_, by_garage_);
 }
 
+void Sweep::keep_one_class(std::size_t first, std::size_t count, Minutes walk) {
+  Minutes furthest = -1;
+  for (std::size_t index = first; index < first + count; ++index) {
+    const Minutes own = view_.classes[index].walk;
+    class_of_[index] = own <= walk ? 0 : left_out;
+    furthest = std::max(furthest, own <= walk ? own : -1);
+  }
+  if (furthest >= 0) {
+    classes_.push_back({furthest});
+  }
+}
+
 /// Cuts the classes at the widest gaps between their walks, give or take chance.
-void Sweep::join_classes(const Shortcuts& shortcuts) {
-  Random random(~shortcuts.chance);
-  std::ranges::sort(classes_, {}, &View::GateClass::walk);
+void Sweep::join_classes(std::size_t first, std::size_t count, const Shortcuts& shortcuts) {
+  Random random(~shortcuts.chance + first);
+  std::vector<Minutes> walks;
+  for (const View::GateClass& gate_class : std::span(view_.classes).subspan(first, count)) {
+    walks.push_back(gate_class.walk);
+  }
+  std::ranges::sort(walks);
   std::vector<std::pair<float, Minutes>> gaps;
-  for (std::size_t index = 0; index + 1 < classes_.size(); ++index) {
-    const Minutes walk = classes_[index].walk;
-    gaps.emplace_back(static_cast<float>(classes_[index + 1].walk - walk) * random.fraction(),
-                      walk);
+  for (std::size_t index = 0; index + 1 < count; ++index) {
+    gaps.emplace_back(static_cast<float>(walks[index + 1] - walks[index]) * random.fraction(),
+                      walks[index]);
   }
   std::ranges::sort(gaps, std::greater());
-  classes_ = {classes_.back()};
+  walks = {walks.back()};
   for (const auto& [gap, walk] : std::span(gaps).first(shortcuts.most_classes - 1)) {
+    walks.push_back(walk);
+  }
+  std::ranges::sort(walks);
+  for (const Minutes walk : walks) {
     classes_.push_back({walk});
   }
-  std::ranges::sort(classes_, {}, &View::GateClass::walk);
-  for (std::size_t index = 0; index < class_of_.size(); ++index) {
+  for (std::size_t index = first; index < first + count; ++index) {
     const Minutes walk = view_.classes[index].walk;
-    const auto joined = std::ranges::lower_bound(classes_, walk, {}, &View::GateClass::walk);
-    class_of_[index] = static_cast<std::int32_t>(joined - classes_.begin());
-    refunds_[index] = static_cast<float>(shortcuts.walked_minute * (joined->walk - walk));
+    const auto joined = std::ranges::lower_bound(walks, walk);
+    class_of_[index] = static_cast<std::int32_t>(joined - walks.begin());
+    refunds_[index] = static_cast<float>(shortcuts.walked_minute * (*joined - walk));
   }
 }
 
 void Sweep::choose_classes(const Shortcuts& shortcuts) {
-  classes_ = view_.classes;
-  class_of_.resize(classes_.size());
-  refunds_.assign(classes_.size(), 0);
-  std::iota(class_of_.begin(), class_of_.end(), 0);
-  if (shortcuts.one_class && !classes_.empty()) {
-    Random random(~shortcuts.chance);
-    const Minutes walk = random.fraction() < 0.2
-                             ? std::ranges::max(classes_, {}, &View::GateClass::walk).walk
-                             : classes_[random.below(classes_.size())].walk;
-    std::ranges::transform(classes_, class_of_.begin(), [&](View::GateClass gate_class) {
-      return gate_class.walk <= walk ? 0 : left_out;
-    });
-    classes_ = {{walk}};
-  } else if (classes_.size() > shortcuts.most_classes) {
-    join_classes(shortcuts);
+  classes_.clear();
+  class_of_.resize(view_.classes.size());
+  refunds_.assign(view_.classes.size(), 0);
+  Random random(~shortcuts.chance);
+  const Minutes one_walk = view_.classes.empty() || random.fraction() < 0.2
+                               ? no_limit
+                               : view_.classes[random.below(view_.classes.size())].walk;
+  std::vector<Layout> components;
+  most_classes_ = 0;
+  for (std::size_t component = 0; component + 1 < view_.first_class.size(); ++component) {
+    const auto first = static_cast<std::size_t>(view_.first_class[component]);
+    const std::size_t count = view_.first_class[component + 1] - first;
+    const std::size_t before = classes_.size();
+    if (shortcuts.one_class) {
+      keep_one_class(first, count, one_walk);
+    } else if (count > shortcuts.most_classes) {
+      join_classes(first, count, shortcuts);
+    } else {
+      for (std::size_t index = first; index < first + count; ++index) {
+        class_of_[index] = static_cast<std::int32_t>(index - first);
+        classes_.push_back(view_.classes[index]);
+      }
+    }
+    components.push_back({0, static_cast<std::uint32_t>(before),
+                          static_cast<std::uint32_t>(classes_.size() - before)});
+    most_classes_ = std::max(most_classes_, classes_.size() - before);
   }
-  const std::size_t rows = view_.size() * classes_.size();
-  const int columns = whole_vectors(longest_ + 1) + label_margin;
-  labels_.reserve(rows, columns);
+  layouts_.clear();
+  rows_ = 0;
+  for (const VertexIndex vertex : view_.indices()) {
+    layouts_.add(components[view_.vertices[vertex].component]);
+    layouts_.back().first_row = static_cast<std::uint32_t>(rows_);
+    rows_ += layouts_.back().classes;
+  }
+  labels_.reserve(rows_, whole_vectors(longest_ + 1) + label_margin);
 }
 
 void Sweep::choose_arcs(const Duals& duals, const Shortcuts& shortcuts) {
@@ -123,15 +158,15 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
     start_costs_[&start - view_.starts.data()] -= refunds_[start.gate_class];
   }
 
-  const std::size_t classes = classes_.size();
   std::vector<Inflow> inflows;
   for (const VertexIndex vertex : view_.indices()) {
     inflows.clear();
     for (const View::Arc& arc : arcs_into(vertex)) {
       inflows.push_back({labels(arc.from, 0), arc.minutes, arc.cost});
     }
-    kernels_.gather_labels(labels_[row_of(vertex, 0)], inflows, static_cast<int>(classes),
-                           labels_.stride(), whole_vectors(longest_ + 1));
+    kernels_.gather_labels(labels_[row_of(vertex, 0)], inflows,
+                           static_cast<int>(layouts_[vertex].classes), labels_.stride(),
+                           whole_vectors(longest_ + 1));
     for (const View::Gate& start : view_.starts_at(vertex)) {
       if (start.minutes <= longest_ && class_of_[start.gate_class] != left_out) {
         float& label = labels_[row_of(vertex, class_of_[start.gate_class])][start.minutes];
@@ -184,8 +219,7 @@ double Sweep::largest_value() const {
   for (const float cost : end_costs_) {
     gate = std::max(gate, std::abs(cost));
   }
-  return gate +
-         kernels_.largest_finite(labels_[0], view_.size() * classes_.size() * labels_.stride());
+  return gate + kernels_.largest_finite(labels_[0], rows_ * labels_.stride());
 }
 
 int Sweep::most_additions() const {

@@ -36,7 +36,7 @@ struct Shortcuts {
 
 class Sweep {
  public:
-  Sweep(const Network& network, const Kernels& kernels, bool backward);
+  Sweep(const Network& network, YardIndex garage, const Kernels& kernels, bool backward);
 
   /// They may be those of a sub-network.
   void restrict_to(const Restrictions& restrictions);
@@ -51,8 +51,13 @@ class Sweep {
   [[nodiscard]] std::size_t timeline_rows() const {
     return (by_site_.empty() ? by_garage_ : by_site_.back()).end_row();
   }
-  /// Those of the last run.
-  [[nodiscard]] std::span<const View::GateClass> classes() const { return classes_; }
+  /// Those of the last run whose pieces may reach the gate. A class is known by its place here.
+  [[nodiscard]] std::span<const View::GateClass> classes(const View::Gate& gate) const {
+    const Layout& layout = layouts_[gate.vertex];
+    return {classes_.data() + layout.first_class, layout.classes};
+  }
+  /// At any gate.
+  [[nodiscard]] std::size_t most_classes() const { return most_classes_; }
   /// Those that the last run followed, at their reduced costs.
   [[nodiscard]] std::span<const View::Arc> arcs_into(VertexIndex vertex) const {
     return {arcs_.data() + first_arc_[vertex], arcs_.data() + first_arc_[vertex + 1]};
@@ -80,17 +85,27 @@ class Sweep {
  private:
   static constexpr std::int32_t left_out = -1;
 
+  /// A vertex has a row of labels for each class of its component.
+  struct Layout {
+    std::uint32_t first_row = 0;
+    std::uint32_t first_class = 0;
+    std::uint32_t classes = 0;
+  };
+
   [[nodiscard]] std::size_t row_of(VertexIndex vertex, std::int32_t gate_class) const {
-    return static_cast<std::size_t>(vertex.value()) * classes_.size() + gate_class;
+    return layouts_[vertex].first_row + gate_class;
   }
   [[nodiscard]] const float* labels(VertexIndex vertex, std::int32_t gate_class) const {
     return labels_[row_of(vertex, gate_class)];
   }
-  void join_classes(const Shortcuts& shortcuts);
+  // Each appends the classes of one component, for so many of the view's from `first` on.
+  void keep_one_class(std::size_t first, std::size_t count, Minutes walk);
+  void join_classes(std::size_t first, std::size_t count, const Shortcuts& shortcuts);
   void choose_classes(const Shortcuts& shortcuts);
   void choose_arcs(const Duals& duals, const Shortcuts& shortcuts);
 
   const Network* network_;
+  YardIndex garage_;
   const Kernels& kernels_;
   bool backward_;
   Minutes longest_ = 0;
@@ -100,6 +115,9 @@ class Sweep {
   IndexedVector<SiteIndex, Timeline> by_site_;
   std::vector<View::GateClass> classes_;
   std::vector<std::int32_t> class_of_;  ///< By class of the view, or `left_out`.
+  IndexedVector<VertexIndex, Layout> layouts_;
+  std::size_t rows_ = 0;
+  std::size_t most_classes_ = 0;
   /// A row for each vertex and class, by minutes worked so far, and then a margin.
   FloatRows labels_;
   std::vector<View::Arc> arcs_;

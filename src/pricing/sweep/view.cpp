@@ -3,26 +3,27 @@
 #include <algorithm>
 #include <cstdlib>
 #include <numeric>
+#include <utility>
 
 namespace runcut {
 
-void View::build(const Restrictions& restrictions, bool backward_in_time) {
+void View::build(const Restrictions& restrictions, YardIndex garage, bool backward_in_time) {
   const Network& network = restrictions.network();
   backward = backward_in_time;
-  by_site = std::ranges::any_of(
-      network.rules, [](const DutyRule& rule) { return rule.rest_ways && rule.pieces > 2; });
+  by_site = std::ranges::any_of(network.rules, [garage](const DutyRule& rule) {
+    return rule.garage == garage && rule.rest_ways && rule.pieces > 2;
+  });
   vertices.clear();
   arcs.clear();
   starts.clear();
   ends.clear();
-  classes.clear();
   sign_ons = sign_offs = {no_limit, -no_limit};
   longest_walk = 0;
   const IndexRange<NodeIndex> nodes = network.nodes.indices();
   vertex_of_.resize(network.nodes.size());
   for (std::int32_t step = 0; step < nodes.size(); ++step) {
     const NodeIndex node = backward ? nodes.last - 1 - step : nodes.first + step;
-    if (!restrictions.coverage().open(node)) {
+    if (network.nodes[node].garage != garage || !restrictions.coverage().open(node)) {
       continue;
     }
     if (restrictions.splits(node)) {
@@ -34,6 +35,8 @@ void View::build(const Restrictions& restrictions, bool backward_in_time) {
   }
   vertices.add(
       {absent, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
+  find_components();
+  find_classes(restrictions);
   index_ends();
 }
 
@@ -65,14 +68,7 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
                       static_cast<float>(move.cost)});
       continue;
     }
-    const GateClass gate_class{move.walk, restrictions.singles_out(index) ? index : absent,
-                               by_site ? move.site : absent};
-    Gate& start = starts.emplace_back(gate(index));
-    start.gate_class =
-        static_cast<std::int32_t>(std::ranges::find(classes, gate_class) - classes.begin());
-    if (std::cmp_equal(start.gate_class, classes.size())) {
-      classes.push_back(gate_class);
-    }
+    const Gate& start = starts.emplace_back(gate(index));
     sign_ons = {std::min(sign_ons.min, start.time - start.walk),
                 std::max(sign_ons.max, start.time - start.walk)};
   }
@@ -86,6 +82,53 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
         restrictions.allows(index)) {
       ends.push_back(gate(index));
     }
+  }
+}
+
+void View::find_components() {
+  IndexedVector<VertexIndex, VertexIndex> parents;
+  const auto root_of = [&](VertexIndex vertex) {
+    while (parents[vertex] != vertex) {
+      vertex = parents[vertex] = parents[parents[vertex]];
+    }
+    return vertex;
+  };
+  for (const VertexIndex vertex : indices()) {
+    VertexIndex own = parents.add(vertex);
+    for (const Arc& arc : arcs_into(vertex)) {
+      if (const VertexIndex other = root_of(arc.from); other != own) {
+        parents[std::max(own, other)] = std::min(own, other);
+        own = std::min(own, other);
+      }
+    }
+  }
+  std::int32_t count = 0;
+  for (const VertexIndex vertex : indices()) {
+    const VertexIndex root = root_of(vertex);
+    vertices[vertex].component = root == vertex ? count++ : vertices[root].component;
+  }
+  first_class.assign(static_cast<std::size_t>(count) + 1, 0);
+}
+
+void View::find_classes(const Restrictions& restrictions) {
+  std::vector<std::vector<GateClass>> found(first_class.size() - 1);
+  for (Gate& start : starts) {
+    std::vector<GateClass>& own = found[vertices[start.vertex].component];
+    const GateClass gate_class{start.walk,
+                               restrictions.singles_out(start.move) ? start.move : absent,
+                               by_site ? start.site : absent};
+    start.gate_class = static_cast<std::int32_t>(std::ranges::find(own, gate_class) - own.begin());
+    if (std::cmp_equal(start.gate_class, own.size())) {
+      own.push_back(gate_class);
+    }
+  }
+  classes.clear();
+  for (std::size_t component = 0; component < found.size(); ++component) {
+    classes.insert(classes.end(), found[component].begin(), found[component].end());
+    first_class[component + 1] = static_cast<std::int32_t>(classes.size());
+  }
+  for (Gate& start : starts) {
+    start.gate_class += first_class[vertices[start.vertex].component];
   }
 }
 

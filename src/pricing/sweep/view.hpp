@@ -1,4 +1,5 @@
-// What the restrictions leave of a network, compact, and seen forward or backward in time.
+// What the restrictions leave of one garage's network, compact, and seen forward or backward in
+// time.
 #pragma once
 
 #include <cstdint>
@@ -27,15 +28,16 @@ struct View {
     Minutes walk = 0;
     MoveIndex move;
     SiteIndex site;
-    std::int32_t gate_class = 0;  ///< Of a start.
+    std::int32_t gate_class = 0;  ///< Of a start; into `classes`.
   };
   /// A node, or either half of one that no piece may pass through.
   struct Vertex {
     NodeIndex node;
     std::uint32_t first_arc = 0;
     std::uint32_t first_start = 0;
+    std::int32_t component = 0;  ///< Arcs join only vertices of one.
   };
-  /// Starts that the labour rules cannot tell apart, but for their time.
+  /// Starts of one component that the labour rules cannot tell apart, but for their time.
   struct GateClass {
     Minutes walk = 0;
     MoveIndex only;  ///< A start that a branching decision names has a class to itself.
@@ -43,7 +45,7 @@ struct View {
     bool operator==(const GateClass&) const = default;
   };
 
-  void build(const Restrictions& restrictions, bool backward);
+  void build(const Restrictions& restrictions, YardIndex garage, bool backward);
 
   [[nodiscard]] std::size_t size() const { return vertices.size() - 1; }
   [[nodiscard]] IndexRange<VertexIndex> indices() const {
@@ -68,12 +70,15 @@ struct View {
   std::vector<Gate> starts;
   std::vector<Gate> ends;  ///< By sign-off.
   std::vector<GateClass> classes;
-  Range sign_ons;   ///< Of the starts.
-  Range sign_offs;  ///< Of the ends.
+  std::vector<std::int32_t> first_class;  ///< By component, and one more.
+  Range sign_ons;                         ///< Of the starts.
+  Range sign_offs;                        ///< Of the ends.
   Minutes longest_walk = 0;
 
  private:
   void add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_bus, bool on_foot);
+  void find_components();
+  void find_classes(const Restrictions& restrictions);
   void index_ends();
 
   IndexedVector<NodeIndex, VertexIndex> vertex_of_;  ///< That which its arcs leave from.

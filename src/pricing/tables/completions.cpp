@@ -172,13 +172,13 @@ Range Completions::join_last_pieces(const PricingContext& context, const Timelin
                                     Minutes deadline, float* best) {
   const CostTables& costs = context.costs;
   const Minutes sign_on = line.minutes()[rank];
-  const std::span<const View::GateClass> classes = context.later.classes();
   const bool premium = deadline < no_limit && costs.free_spread < costs.rule.max_spread();
   deadline = std::min(deadline, costs.rule.latest_end());
   Range added{no_limit, 0};
   clear(context, best,
         {0, costs.rule.piece().max + context.counted(2 * context.later.view().longest_walk)});
   for (const View::Gate* start : line.starts_at(rank)) {
+    const std::span<const View::GateClass> classes = context.later.classes(*start);
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
       const MoveIndex end = classes[gate_class].only;
       const Minutes walk = line.lead(*start) + classes[gate_class].walk;
@@ -253,7 +253,6 @@ void Completions::add_totals(const PricingContext& context, Range added, float* 
 void Completions::add_middle_pieces(const PricingContext& context, int done, const Timeline& line,
                                     int rank, int sample) {
   const Minutes sign_on = line.minutes()[rank];
-  const std::span<const View::GateClass> classes = context.later.classes();
   const Range piece = context.costs.rule.piece();
   Stage& stage = stages_[done];
   const Stage& next = stages_[done + 1];
@@ -261,9 +260,11 @@ void Completions::add_middle_pieces(const PricingContext& context, int done, con
   clear(context, out, stage.totals);
 
   // Pieces of one length, as much walking and one site at the end are alike to what follows.
-  by_exit_.grow_to(line.starts_at(rank).size() * classes.size(), context.later.longest() + 1);
+  by_exit_.grow_to(line.starts_at(rank).size() * context.later.most_classes(),
+                   context.later.longest() + 1);
   std::vector<std::pair<Minutes, SiteIndex>> exits;
   for (const View::Gate* start : line.starts_at(rank)) {
+    const std::span<const View::GateClass> classes = context.later.classes(*start);
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
       const std::pair exit(line.lead(*start) + classes[gate_class].walk, classes[gate_class].site);
       const Range lengths = context.lengths(*start, no_limit);

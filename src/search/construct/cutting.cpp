@@ -23,7 +23,7 @@ struct Cut {
 
 MoveIndex at_garage(const Network& network, const std::vector<MoveIndex>& moves) {
   const auto found = std::ranges::find_if(
-      moves, [&](MoveIndex move) { return network.moves[move].yard == network.garage; });
+      moves, [&](MoveIndex move) { return network.at_garage(network.moves[move]); });
   return found == moves.end() ? absent : *found;
 }
 
@@ -109,7 +109,6 @@ std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
       lay(index, absent);
     }
   }
-  const UntypedDuty empty(network, tolls);
   std::vector<Piece> pieces;
   for (const NodeIndex first : network.nodes.indices()) {
     if (in[first] == absent ? out[first] == absent : !network.moves[in[first]].is_start()) {
@@ -119,7 +118,11 @@ std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
     for (NodeIndex node = first; node != absent; node = network.moves[whole.back()].to) {
       whole.push_back(out[node] == absent ? network.nodes[node].foot_end : out[node]);
     }
-    cut_piece(network, empty, whole, pieces);
+    if (network.buses_only) {
+      pieces.push_back(std::move(whole));
+    } else {
+      cut_piece(network, {network, tolls, network.nodes[first].garage}, whole, pieces);
+    }
   }
   return pieces;
 }

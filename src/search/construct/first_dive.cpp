@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/construct/blocks.hpp"
+#include "search/blocks/blocks.hpp"
 #include "search/construct/dive.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/relaxation/reoptimize.hpp"
@@ -49,7 +49,7 @@ struct FirstDive {
     if (!root.restrictions().none()) {
       return;
     }
-    if (const auto blocks = best_blocks(network, restrictions.fixed(), few_connections)) {
+    if (const auto blocks = best_blocks(forcing(network, restrictions.fixed()), few_connections)) {
       job.offer(greedy_duties(network, *blocks, restrictions.fixed()));
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "search/construct/cutting.hpp"
@@ -32,9 +33,8 @@ struct Unpaired {
 };
 
 /// Gives each piece in turn the later one with which it saves most, if any.
-std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
-                                  std::vector<Piece> cut, std::span<const DutyPath> kept) {
-  const UntypedDuty empty(network, tolls);
+void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<Piece> cut,
+                 std::vector<DutyPath>& duties) {
   std::vector<Unpaired> pieces;
   for (Piece& piece : cut) {
     const std::array<Move, 3> outline = outline_of(network, piece);
@@ -47,7 +47,6 @@ std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
     breaks.min = std::min(breaks.min, -rule.most_travel_saved());
     breaks.max = std::max(breaks.max, rule.pieces > 1 ? rule.break_length().max : 0);
   }
-  std::vector<DutyPath> duties(kept.begin(), kept.end());
   UntypedDuty both = empty;
   for (auto first = pieces.begin(); first != pieces.end(); ++first) {
     if (first->moves.empty()) {
@@ -57,8 +56,9 @@ std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
     DutyPath path{first->alone.type, std::move(first->moves)};
     Unpaired* partner = nullptr;
     double saving = 0;
-    for (auto second = first + 1;
-         second != pieces.end() && second->sign_on() <= first->sign_off() + breaks.max; ++second) {
+    for (auto second = first + 1; !network.buses_only && second != pieces.end() &&
+                                  second->sign_on() <= first->sign_off() + breaks.max;
+         ++second) {
       if (second->moves.empty() || second->sign_on() < first->sign_off() + breaks.min ||
           second->outline.front().start < first->outline.back().end) {
         continue;
@@ -83,6 +83,19 @@ std::vector<DutyPath> pair_pieces(const Network& network, const Tolls& tolls,
       partner->moves.clear();
     }
     duties.push_back(std::move(path));
+  }
+}
+
+std::vector<DutyPath> cut_and_pair(const Network& network, const Tolls& tolls,
+                                   std::span<const MoveIndex> blocks,
+                                   std::span<const DutyPath> kept) {
+  std::map<YardIndex, std::vector<Piece>> by_garage;
+  for (Piece& piece : cut_blocks(network, tolls, blocks, kept)) {
+    by_garage[network.nodes[network.moves[piece.front()].to].garage].push_back(std::move(piece));
+  }
+  std::vector<DutyPath> duties(kept.begin(), kept.end());
+  for (auto& [garage, pieces] : by_garage) {
+    pair_pieces(network, {network, tolls, garage}, std::move(pieces), duties);
   }
   return duties;
 }
@@ -117,8 +130,7 @@ std::vector<DutyPath> greedy_duties(const Network& network, std::span<const Move
                                     std::span<const DutyPath> kept) {
   Tolls tolls(network.rows.size());
   for (int tries = 1;; ++tries) {
-    std::vector<DutyPath> duties =
-        pair_pieces(network, tolls, cut_blocks(network, tolls, blocks, kept), kept);
+    std::vector<DutyPath> duties = cut_and_pair(network, tolls, blocks, kept);
     const bool legal =
         std::ranges::all_of(duties, [&](const DutyPath& path) { return network.legal(path); });
     if (tries == most_tries || !legal ||

@@ -10,19 +10,20 @@ constexpr Minutes wrong_pieces = 600;      ///< The breach that the wrong number
 
 }  // namespace
 
-UntypedDuty::UntypedDuty(const Network& network, const Tolls& tolls)
-    : network_(&network),
-      tolls_(&tolls),
-      breach_price_(least_breach_price),
-      states_(network.rules.size(), DutyEvaluator::start()) {
-  for (const DutyRule& rule : network.rules) {
+UntypedDuty::UntypedDuty(const Network& network, const Tolls& tolls, YardIndex garage)
+    : network_(&network), tolls_(&tolls), breach_price_(least_breach_price) {
+  for (const TypeIndex type : network.rules.indices()) {
+    const DutyRule& rule = network.rules[type];
+    if (rule.garage == garage) {
+      states_.emplace_back(type, DutyEvaluator::start());
+    }
     breach_price_ = std::max(breach_price_, 2 * rule.fixed_cost / network.cost_unit);
   }
 }
 
 void UntypedDuty::extend(const Move& move) {
-  for (const TypeIndex type : states_.indices()) {
-    DutyEvaluator(network_->rules[type]).extend(states_[type], move);
+  for (auto& [type, state] : states_) {
+    DutyEvaluator(network_->rules[type]).extend(state, move);
   }
 }
 
@@ -35,9 +36,9 @@ UntypedDuty& UntypedDuty::extend(std::span<const MoveIndex> moves) {
 
 Verdict UntypedDuty::verdict() const {
   Verdict best;
-  for (const TypeIndex type : states_.indices()) {
+  for (const auto& [type, state] : states_) {
     const DutyRule& rule = network_->rules[type];
-    const Evaluation evaluation = DutyEvaluator(rule).finish(states_[type]);
+    const Evaluation evaluation = DutyEvaluator(rule).finish(state);
     const Minutes breach = evaluation.breach + (evaluation.right_pieces ? 0 : wrong_pieces);
     double price = evaluation.cost / network_->cost_unit +
                    (breach > 0 ? breach_price_ * (1 + breach / 60.0) : 0);

@@ -3,6 +3,8 @@
 
 #include <limits>
 #include <span>
+#include <utility>
+#include <vector>
 
 #include "network/network.hpp"
 
@@ -16,11 +18,11 @@ struct Verdict {
   TypeIndex type{0};
 };
 
-/// Takes the evaluators of all types through the same moves.
+/// Takes the evaluators of all the types of one garage through the same moves.
 class UntypedDuty {
  public:
   /// Both must outlive it.
-  UntypedDuty(const Network& network, const Tolls& tolls);
+  UntypedDuty(const Network& network, const Tolls& tolls, YardIndex garage);
 
   void extend(const Move& move);
   UntypedDuty& extend(std::span<const MoveIndex> moves);
@@ -31,7 +33,7 @@ class UntypedDuty {
   const Network* network_;
   const Tolls* tolls_;
   double breach_price_;
-  IndexedVector<TypeIndex, DutyState> states_;
+  std::vector<std::pair<TypeIndex, DutyState>> states_;
 };
 
 }  // namespace runcut

@@ -35,8 +35,14 @@ void Branch::decide(Restrictions& restrictions, bool up) const {
 }
 
 std::optional<Branch> fractional_count(const Network& network, const RestrictedMaster& master) {
-  const bool buses_cost = network.bus_cost() > 0;
-  for (const FlowIndex flow : {network.duty_count, buses_cost ? network.bus_count : absent}) {
+  std::vector counts{network.duty_count,
+                     network.bus_costs().lower > 0 ? network.bus_count : absent};
+  for (const StockChain& chain : network.chains) {
+    if (chain.buses != absent && network.flows[chain.buses].cost > 0) {
+      counts.push_back(chain.buses);
+    }
+  }
+  for (const FlowIndex flow : counts) {
     if (flow != absent && is_fractional(master.flow_value(flow))) {
       return Branch{Branch::Kind::count, master.flow_value(flow), flow};
     }

@@ -33,7 +33,8 @@ IndexedVector<TypeIndex, double> work_targets(const Problem& problem, const Netw
     const double mean =
         count[type] > 0 ? work[type] / count[type]
                         : (allowed.min + std::min(allowed.max, allowed.min + working_day)) / 2.0;
-    const std::optional<Minutes> target = problem.duty_types[type.value()].target_work;
+    const std::optional<Minutes> target =
+        problem.duty_types[network.rules[type].duty_type].target_work;
     work[type] = target ? *target : mean;
   }
   return work;
@@ -66,7 +67,7 @@ Merits merits_of(const Problem& problem, const Network& network, std::span<const
       moves.push_back(move);
     }
   }
-  merits.buses = network.fleet(moves);
+  merits.buses = network.buses(moves);
   return merits;
 }
 
@@ -141,6 +142,11 @@ class Polisher {
     const double unit = network_.cost_unit;
     Problem problem = problem_;
     problem.costs.bus += tie_breakers.bus * unit;
+    for (VehicleType& type : problem.vehicles) {
+      if (type.cost) {
+        *type.cost += tie_breakers.bus * unit;
+      }
+    }
     problem.costs.paid_hour += 60 * tie_breakers.minute * unit;
     problem.costs.deadhead_hour += 60 * tie_breakers.minute * unit;
     problem.costs.tolerance_minute += tie_breakers.tolerance_minute * unit;

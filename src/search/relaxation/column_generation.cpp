@@ -88,6 +88,9 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   if (!priced.least.empty()) {
     raise_bound(dual_bound(*restrictions_, duals, priced.least));
   }
+  if (priced.least_sum) {
+    raise_bound(dual_value(*restrictions_, duals) + *priced.least_sum);
+  }
   round.bound = bound_;
   for (const Column& column : priced.columns) {
     assert(restrictions_->allows(column.path));

@@ -1,6 +1,8 @@
 #include "solve/diagnosis/least_breach.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <tuple>
 
 #include "network/build/from_problem.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
@@ -20,11 +22,11 @@ bool yields(Measure measure) { return !is_clock(measure) && measure != Measure::
 
 /// A copy of the type that may pass its limits on those, and counts toward no quota.
 DutyType yielding(const DutyType& type, double cost) {
-  DutyType copy{.name = type.name,
-                .pieces = type.pieces,
+  DutyType copy{.pieces = type.pieces,
                 .cost = type.cost + cost,
                 .guarantee = type.guarantee,
-                .break_at_garage = type.break_at_garage};
+                .break_at_garage = type.break_at_garage,
+                .garages = type.garages};
   for (const DutyLimit& limit : duty_limits) {
     const Minutes by = limit.side == Side::lower ? no_limit : furthest_over;
     limit.of(copy) = yields(limit.measure) ? limit.loosened(limit.of(type), by) : limit.of(type);
@@ -42,20 +44,17 @@ DutyType last_resort(const Problem& problem, const DutyType& type, double cost) 
     longest = std::max(longest, part.hours.max - part.hours.min);
   }
   const Minutes stated = std::min(type.piece.max, type.work.max);
-  return {.name = type.name,
-          .cost = type.cost + cost,
+  return {.cost = type.cost + cost,
           .piece = {0, std::min(no_limit,
                                 std::max(stated, longest + 2 * furthest_over) + furthest_over)}};
 }
 
 /// The problem's own types come first, then a yielding copy of each, and then the last resort.
 Network priced_network(Problem problem, const Network& network) {
-  const std::size_t types = network.rules.size();
-  const auto plainest = static_cast<std::size_t>(
-      std::ranges::min_element(
-          network.rules, {},
-          [](const DutyRule& rule) { return std::pair(rule.pieces, rule.work().min); }) -
-      network.rules.begin());
+  const std::size_t types = problem.duty_types.size();
+  const DutyRule& plainest = *std::ranges::min_element(network.rules, {}, [](const DutyRule& rule) {
+    return std::pair(rule.pieces, rule.work().min);
+  });
   const double breach = price_of_a_breach * network.cost_unit;
   // Nothing that is legal may cost as much as a breach.
   Costs& costs = problem.costs;
@@ -70,14 +69,14 @@ Network priced_network(Problem problem, const Network& network) {
     problem.duty_types[type].cost = std::min(problem.duty_types[type].cost, breach / 2);
     problem.duty_types.push_back(yielding(problem.duty_types[type], breach));
   }
-  problem.duty_types.push_back(last_resort(problem, problem.duty_types[plainest], 2 * breach));
+  problem.duty_types.push_back(
+      last_resort(problem, problem.duty_types[plainest.duty_type], 2 * breach));
   Network priced = build_network(problem);
-  const TypeIndex first_yielding(types);
+  const TypeIndex first_yielding = network.rules.next_index();
   for (const TypeIndex type : IndexRange<TypeIndex>{first_yielding, priced.rules.next_index()}) {
-    const bool last = type + 1 == priced.rules.next_index();
-    const DutyRule& strict =
-        network.rules[last ? TypeIndex(plainest) : TypeIndex(type - first_yielding)];
     DutyRule& rule = priced.rules[type];
+    const DutyRule& strict =
+        rule.duty_type == 2 * types ? plainest : network.rules[TypeIndex(type - first_yielding)];
     for (const DutyLimit& limit : duty_limits) {
       // A single piece is charged for once, as the work.
       const bool twice = limit.measure == Measure::piece && strict.pieces == 1;
@@ -94,13 +93,15 @@ Network priced_network(Problem problem, const Network& network) {
 }
 
 void retype(const Network& network, DutyPath& path) {
-  std::pair best(true, no_limit);
+  std::tuple best(true, true, std::numeric_limits<Minutes>::max());
+  const YardIndex garage = network.nodes[network.moves[path.moves.front()].to].garage;
   DutyPath tried = path;
   for (const TypeIndex type : network.rules.indices()) {
     tried.type = type;
     const Evaluation evaluation = network.evaluate(tried);
-    if (const std::pair misfit(!evaluation.right_pieces, evaluation.breach);
-        type == TypeIndex(0) || misfit < best) {
+    if (const std::tuple misfit(network.rules[type].garage != garage, !evaluation.right_pieces,
+                                evaluation.breach);
+        misfit < best) {
       best = misfit;
       path.type = type;
     }
@@ -115,7 +116,16 @@ Problem without_quotas(Problem problem) {
   }
   for (Place& place : problem.places) {
     place.capacity.reset();
+    if (place.vehicles) {
+      for (auto& [name, most] : *place.vehicles) {
+        most = static_cast<int>(problem.trips.size());
+      }
+    }
   }
+  for (VehicleType& type : problem.vehicles) {
+    type.count.reset();
+  }
+  problem.quotas.clear();
   problem.average_work = {};
   problem.buses.max_buses.reset();
   return problem;
@@ -125,12 +135,17 @@ Problem without_quotas(Problem problem) {
 
 std::optional<std::vector<DutyPath>> least_breach(const Problem& problem, const Network& network,
                                                   const Trials& trials) {
+  if (network.buses_only) {
+    return trials.run(build_network(without_quotas(problem)), Trials::Aim::good_schedule, {}, 0.4);
+  }
   const Network priced = priced_network(problem, network);
   auto duties = trials.run(priced, Trials::Aim::good_schedule, {}, 0.4);
   if (!duties) {
     // Dearer duties get round an upper quota, but not round the others.
     const Network freer = priced_network(without_quotas(problem), network);
-    if (freer.rows.size() != priced.rows.size()) {
+    if (freer.rows.size() != priced.rows.size() ||
+        std::ranges::any_of(priced.fleets,
+                            [](const Fleet& fleet) { return fleet.most.has_value(); })) {
       duties = trials.run(freer, Trials::Aim::good_schedule, {}, 0.3);
     }
   }

@@ -7,7 +7,7 @@
 #include "network/schedule/from_schedule.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
-#include "search/construct/blocks.hpp"
+#include "search/blocks/blocks.hpp"
 #include "solve/diagnosis/least_breach.hpp"
 #include "solve/diagnosis/loosening.hpp"
 #include "solve/diagnosis/waivers.hpp"
@@ -165,7 +165,7 @@ class Rescuer {
         kept.push_back(*path);
       }
     }
-    const auto blocks = best_blocks(network, kept);
+    const auto blocks = best_blocks(forcing(network, kept));
     const auto duties = blocks && kept.size() == trials_.kept.size()
                             ? Trials{trials_.job, kept, *blocks}.run(
                                   network, Trials::Aim::any_schedule, {}, waiver_share)

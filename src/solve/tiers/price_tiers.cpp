@@ -38,6 +38,9 @@ std::vector<Term> terms_of(Prices& prices) {
   for (double& duty : prices.duties) {
     terms.push_back({&duty, duty, duty});
   }
+  for (double& vehicle : prices.vehicles) {
+    terms.push_back({&vehicle, vehicle, vehicle});
+  }
   return terms;
 }
 
@@ -56,6 +59,10 @@ Prices Prices::of(const Problem& problem) {
   for (const DutyType& type : problem.duty_types) {
     prices.duties.push_back(type.cost);
   }
+  for (const VehicleType& type : problem.vehicles) {
+    prices.vehicles.push_back(type.cost.value_or(problem.costs.bus));
+    prices.costs.bus = 0;
+  }
   return prices;
 }
 
@@ -63,6 +70,9 @@ Problem Prices::applied_to(Problem problem) const {
   problem.costs = costs;
   for (std::size_t type = 0; type < duties.size(); ++type) {
     problem.duty_types[type].cost = duties[type];
+  }
+  for (std::size_t type = 0; type < vehicles.size(); ++type) {
+    problem.vehicles[type].cost = vehicles[type];
   }
   return problem;
 }

@@ -22,7 +22,8 @@ struct Prices {
   [[nodiscard]] bool price_every_duty() const;
 
   Costs costs;
-  std::vector<double> duties;  ///< By type.
+  std::vector<double> duties;    ///< By type.
+  std::vector<double> vehicles;  ///< By type. With any, Costs::bus is 0.
 };
 
 /// The problem's prices, parted into tiers that add up to them, the dearest first. Anything in a

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "network/build/from_problem.hpp"
-#include "search/construct/blocks.hpp"
+#include "search/blocks/bus_flow.hpp"
 
 namespace runcut {
 namespace {
@@ -23,7 +23,7 @@ class TieredSearch {
         problem_(problem),
         unrestricted_(job.network()),
         search_(search),
-        least_fleet_(problem.costs.bus > 0 ? least_fleet(job.network()) : 0) {}
+        least_fleet_(job.network().bus_costs().upper > 0 ? least_fleet(job.network()) : 0) {}
 
   Prices run(const std::vector<Prices>& tiers) {
     Stage done = search_stage(tiers.front(), 0, nullptr, false);
@@ -77,7 +77,7 @@ class TieredSearch {
     };
     job.enter("first schedule");
     job.offer(job_.best().duties);
-    job.raise_bound({Restrictions(stage.network), prices.costs.bus * least_fleet_});
+    job.raise_bound({Restrictions(stage.network), stage.network.bus_costs().lower * least_fleet_});
     search_(job, [&](const Solution& best) { return before != nullptr && loses(*before, best); });
     job_.count(job.statistics());
     job_.raise_bound({unrestricted_, earlier_bounds + job.bound()});

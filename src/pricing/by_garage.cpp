@@ -1,0 +1,93 @@
+#include "pricing/by_garage.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+#include "model/workers.hpp"
+
+namespace runcut {
+namespace {
+
+class GaragePricers final : public Pricer {
+ public:
+  struct Garage {
+    YardIndex yard;
+    std::unique_ptr<Pricer> pricer;
+    double share = 0;  ///< Of the open nodes.
+  };
+
+  GaragePricers(std::vector<Garage> garages, int threads)
+      : garages_(std::move(garages)), workers_{static_cast<std::size_t>(threads)} {}
+
+  void restrict_to(const Restrictions& restrictions) override {
+    network_ = &restrictions.network();
+    double all = 0;
+    for (Garage& garage : garages_) {
+      garage.share = 0;
+      for (const NodeIndex node : network_->nodes.indices()) {
+        garage.share +=
+            network_->nodes[node].garage == garage.yard && restrictions.coverage().open(node) ? 1
+                                                                                              : 0;
+      }
+      all += garage.share;
+    }
+    for_each_at_work([&](Garage& garage, std::size_t) {
+      garage.share /= all;
+      garage.pricer->restrict_to(restrictions);
+    });
+  }
+
+  Priced price(const PriceRequest& request) override {
+    std::vector<Priced> found(garages_.size());
+    for_each_at_work([&](Garage& garage, std::size_t index) {
+      PriceRequest own = request;
+      own.wanted = 1 + static_cast<std::size_t>(garage.share * static_cast<double>(own.wanted));
+      found[index] = garage.pricer->price(own);
+    });
+    Priced all;
+    bool proven = request.effort >= Effort::exact;
+    all.least.resize(network_->rules.size());
+    for (std::size_t index = 0; index < garages_.size(); ++index) {
+      std::ranges::move(found[index].columns, std::back_inserter(all.columns));
+      proven = proven && (garages_[index].share == 0 || !found[index].least.empty());
+      for (const TypeIndex type : found[index].least.indices()) {
+        if (network_->rules[type].garage == garages_[index].yard) {
+          all.least[type] = found[index].least[type];
+        }
+      }
+    }
+    all.least.resize(proven ? all.least.size() : 0);
+    return all;
+  }
+
+ private:
+  template <class Task>
+  void for_each_at_work(const Task& task) {
+    workers_.for_each(garages_.size(), [&](std::size_t index) {
+      if (garages_[index].share > 0) {
+        task(garages_[index], index);
+      }
+    });
+  }
+
+  std::vector<Garage> garages_;
+  Workers workers_;
+  const Network* network_ = nullptr;
+};
+
+}  // namespace
+
+std::unique_ptr<Pricer> price_by_garage(
+    const Network& network, int threads,
+    const std::function<std::unique_ptr<Pricer>(YardIndex)>& make) {
+  std::vector<GaragePricers::Garage> garages;
+  for (const YardIndex garage : network.garages()) {
+    garages.push_back({garage, make(garage)});
+  }
+  if (garages.size() == 1) {
+    return std::move(garages.front().pricer);
+  }
+  return std::make_unique<GaragePricers>(std::move(garages), threads);
+}
+
+}  // namespace runcut

@@ -1,0 +1,52 @@
+#include "search/blocks/blocks.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/blocks/bus_flow.hpp"
+#include "search/blocks/fleet_choice.hpp"
+
+namespace runcut {
+
+Restrictions forcing(const Network& network, std::span<const DutyPath> duties) {
+  Restrictions forced(network);
+  for (const DutyPath& path : duties) {
+    for (const MoveIndex move : path.moves) {
+      forced.force(move);
+    }
+  }
+  return forced;
+}
+
+void keep_to_copies(Restrictions& restrictions, std::span<const MoveIndex> moves) {
+  const Network& network = restrictions.network();
+  for (const MoveIndex move : network.has_several_copies() ? moves : moves.first(0)) {
+    restrictions.choose(network.nodes[network.moves[move].node()].copy);
+  }
+}
+
+std::vector<MoveIndex> with_segments(const Network& network, std::vector<MoveIndex> moves) {
+  for (std::size_t index = 0; index < moves.size(); ++index) {
+    if (const NodeIndex node = network.moves[moves[index]].to; node != absent) {
+      // A node's segment comes first among its moves.
+      const std::vector<MoveIndex>& leaving = network.leaving[node];
+      if (!leaving.empty() && network.moves[leaving.front()].kind == MoveKind::segment) {
+        moves.push_back(leaving.front());
+      }
+    }
+  }
+  return moves;
+}
+
+std::optional<std::vector<MoveIndex>> best_blocks(Restrictions restrictions,
+                                                  std::size_t most_connections) {
+  std::optional<std::vector<MoveIndex>> flow = fewest_buses(restrictions, most_connections);
+  if (flow && restrictions.leaves_choice_of_copies()) {
+    choose_copies(restrictions, *flow);
+    flow = fewest_buses(restrictions, most_connections);
+  }
+  return flow ? std::optional(with_segments(restrictions.network(), std::move(*flow)))
+              : std::nullopt;
+}
+
+}  // namespace runcut

@@ -1,0 +1,30 @@
+// Blocks with few buses, in a moment: what a first schedule and the sequential method begin with.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "network/restrictions.hpp"
+
+namespace runcut {
+
+/// Enough connections after each trip for a first schedule, and few enough for a whole city.
+inline constexpr std::size_t few_connections = 16;
+
+/// The buses make the moves that these duties do.
+[[nodiscard]] Restrictions forcing(const Network& network, std::span<const DutyPath> duties);
+
+/// Leaves of each trip the copy that the moves touch.
+void keep_to_copies(Restrictions& restrictions, std::span<const MoveIndex> moves);
+
+/// Adds the segments of the copies that the moves lead into.
+[[nodiscard]] std::vector<MoveIndex> with_segments(const Network& network,
+                                                   std::vector<MoveIndex> moves);
+
+/// All the moves of the blocks that `fewest_buses` describes. Where trips have a choice of copies
+/// they are only good ones, and nothing does not prove that there are none.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
+    Restrictions restrictions, std::size_t most_connections = no_limit);
+
+}  // namespace runcut

@@ -1,0 +1,167 @@
+#include "solve/first_blocks.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "network/build/from_problem.hpp"
+#include "runcut/error.hpp"
+#include "search/blocks/block_search.hpp"
+#include "search/blocks/blocks.hpp"
+#include "search/blocks/bus_flow.hpp"
+#include "search/sequential.hpp"
+
+namespace runcut {
+namespace {
+
+using Blocks = std::optional<std::vector<MoveIndex>>;
+
+constexpr std::size_t rounds_for_blocks = 1500;
+
+/// The two networks have the same nodes. `absent` if `other` lacks the move.
+MoveIndex same_move(const Move& move, const Network& other) {
+  const std::vector<MoveIndex>& moves =
+      move.is_start() ? other.entering[move.to] : other.leaving[move.from];
+  const auto found = std::ranges::find_if(moves, [&](MoveIndex index) {
+    const Move& like = other.moves[index];
+    return like.kind == move.kind && like.to == move.to && like.yard == move.yard &&
+           like.time() == move.time();
+  });
+  return found == moves.end() ? absent : *found;
+}
+
+/// As `fewest_buses` weighs them: a bus at many hours of a driver, and an empty hour at one.
+Problem priced_for_few_buses(Problem problem, double duty_cost) {
+  constexpr double duties_a_bus = 4;
+  constexpr double hours_a_duty = 8;
+  problem.costs.bus += duties_a_bus * duty_cost;
+  for (VehicleType& type : problem.vehicles) {
+    if (type.cost) {
+      *type.cost += duties_a_bus * duty_cost;
+    }
+  }
+  problem.costs.deadhead_hour += duty_cost / hours_a_duty;
+  return problem;
+}
+
+/// By column generation, for where one flow cannot tell the fleets apart.
+Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPath> kept,
+                       double seconds, bool any) {
+  const Network& network = job.network();
+  const Network buses =
+      build_network(without_drivers(priced_for_few_buses(problem, network.cost_unit)));
+  Restrictions base(buses);
+  const std::vector<YardIndex> staffed = network.garages();
+  for (const MoveIndex index : buses.segments_and_gates()) {
+    if (const Move& move = buses.moves[index];
+        same_move(move, network) == absent ||
+        std::ranges::count(staffed, buses.nodes[move.node()].garage) == 0) {
+      base.ban(index);
+    }
+  }
+  for (const DutyPath& path : kept) {
+    for (const MoveIndex index : path.moves) {
+      if (const Move& move = network.moves[index]; !move.on_foot()) {
+        base.force(same_move(move, buses));
+      }
+    }
+  }
+  const SolveOptions options{.time_limit = seconds,
+                             .threads = job.threads(),
+                             .seed = job.options().seed,
+                             .cancelled = job.options().cancelled};
+  Job search(options, buses);
+  search_blocks(
+      search, base,
+      {.enough = [any](const Solution&) { return any; }, .most_rounds = rounds_for_blocks});
+  job.count(search.statistics());
+  std::vector<MoveIndex> moves;
+  for (const DutyPath& block : search.best().duties) {
+    for (const MoveIndex move : block.moves) {
+      moves.push_back(same_move(buses.moves[move], network));
+    }
+  }
+  return search.best().found() ? Blocks(std::move(moves)) : std::nullopt;
+}
+
+/// Every fleet may then have as many buses as it needs.
+Problem without_fleet_limits(Problem problem) {
+  problem.buses.max_buses.reset();
+  for (VehicleType& type : problem.vehicles) {
+    type.count.reset();
+  }
+  for (Place& place : problem.places) {
+    if (place.kind == PlaceKind::garage) {
+      place.capacity.reset();
+    }
+    if (place.vehicles) {
+      for (auto& [name, most] : *place.vehicles) {
+        most = static_cast<int>(problem.trips.size());
+      }
+    }
+  }
+  return problem;
+}
+
+std::vector<MoveIndex> any_blocks(const Problem& problem, Job& job,
+                                  std::span<const DutyPath> kept) {
+  // Without them there is nothing to write, so this may take longer than the time limit.
+  constexpr double least_seconds = 10;
+  const Restrictions forced = forcing(job.network(), kept);
+  Blocks blocks = best_blocks(forced);
+  if (!blocks && forced.leaves_choice_of_copies() && fewest_buses(forced, no_limit)) {
+    blocks = searched_blocks(without_fleet_limits(problem), job, kept,
+                             std::max(least_seconds, job.time_left()), true);
+  }
+  if (!blocks) {
+    throw InputError(
+        problem.source.rules, 0,
+        "No set of blocks runs every trip: some trips compete for the only bus that can reach or "
+        "leave them.",
+        "Add deadheads to and from the garage, widen the layover limits, or keep fewer duties.");
+  }
+  return std::move(*blocks);
+}
+
+}  // namespace
+
+Problem without_drivers(Problem problem) {
+  problem.duty_types.clear();
+  problem.quotas.clear();
+  problem.average_work = {};
+  Costs& costs = problem.costs;
+  costs.paid_hour = costs.tolerance_minute = costs.street_relief = 0;
+  const bool free_buses = problem.vehicles.empty()
+                              ? costs.bus == 0
+                              : std::ranges::all_of(problem.vehicles, [&](const VehicleType& type) {
+                                  return type.cost.value_or(costs.bus) == 0;
+                                });
+  if (free_buses && costs == Costs{.bus = costs.bus}) {
+    costs.bus = 1;
+    for (VehicleType& type : problem.vehicles) {
+      type.cost.reset();
+    }
+  }
+  return problem;
+}
+
+std::vector<MoveIndex> first_blocks(const Problem& problem, Job& job,
+                                    std::span<const DutyPath> kept) {
+  Blocks blocks = best_blocks(forcing(job.network(), kept), few_connections);
+  return blocks ? std::move(*blocks) : any_blocks(problem, job, kept);
+}
+
+std::vector<MoveIndex> sequential_blocks(const Problem& problem, Job& job,
+                                         std::span<const DutyPath> kept, double time_share) {
+  const Network& network = job.network();
+  std::vector<MoveIndex> blocks = any_blocks(problem, job, kept);
+  if (network.has_several_copies() || (network.fleets.size() > 1 && !network.fits_yards(blocks))) {
+    if (Blocks better =
+            searched_blocks(problem, job, kept, 2 * time_share * job.time_left(), false)) {
+      blocks = std::move(*better);
+    }
+  }
+  return join_short_blocks(job, std::move(blocks), kept, time_share);
+}
+
+}  // namespace runcut
