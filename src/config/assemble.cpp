@@ -114,7 +114,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   settle_kept_blocks(rules, timetable, problem);
   assume_trolleybuses(timetable, rules, problem);
   settle_fleets(rules, timetable, problem);
-  warn_of_mixed_modes(timetable, problem);
+  warn_of_mixed_modes(rules, timetable, problem);
   add_deadheads(drives, problem);
   if (travel) {
     add_travel(read_pair_table(std::move(*travel), Periods::ignored), problem);

@@ -4,21 +4,6 @@
 namespace runcut::config {
 namespace {
 
-struct Mistake {
-  std::string rules;
-  std::size_t line = 0;
-  std::string fault;
-  std::string remedy;
-};
-
-void expect_refused(const std::vector<Mistake>& mistakes, const std::string& above = "") {
-  for (const Mistake& mistake : mistakes) {
-    EXPECT_THAT(SmallCase(above + mistake.rules).refusal(),
-                saved::Says("rules.toml:" + std::to_string(mistake.line) + ": ", mistake.fault,
-                            mistake.remedy));
-  }
-}
-
 TEST(Refusals, UnknownNames) {
   expect_refused({
       {"[buses]\nmax_layovr = 3", 2, "\"max_layovr\" in [buses]", "mean \"max_layover\""},
@@ -102,8 +87,6 @@ TEST(Refusals, ValuesOutOfRangeOrAmbiguous) {
 TEST(Refusals, PlacesThatCannotBe) {
   expect_refused(
       {
-          {"kind = 'garage'\n[[place]]\nname = 'Q'\nkind = 'garage'", 6, "second garage",
-           "parking"},
           {"[[place]]\nname = 'P'", 4, "also on line 2", "name of its own"},
           {"[[place]]\nwalk = 1", 3, "no name", "Add name"},
           {"[[place]]\nname = 'Garage'", 4, "has no kind", "kind = \"garage\""},
@@ -111,7 +94,7 @@ TEST(Refusals, PlacesThatCannotBe) {
           {"stops = ['Mairie']", 3, "not in stops.txt", "the id: \"M\""},
           {"stops = ['A']\n[[place]]\nname = 'Q'\nstops = ['A']", 6, "both \"P\" and", "one place"},
           {"kind = 'garage'\nstops = ['A']", 4, "has stops", "0 minutes"},
-          {"kind = 'garage'\ncapacity = 3", 4, "no parking lot", "max_buses"},
+          {"stops = ['A']\ncapacity = 3", 4, "no parking lot", "max_buses"},
           {"lat = 45", 3, "half a position", "lat and lon"},
           {"kind = 'parking'", 1, "no position", "lat and lon"},
           {"kind = 'garage'\nlat = 5\nlon = 45", 4, "km from the centre", "the order"},

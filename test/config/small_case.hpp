@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "gtfs/small_feed.hpp"
 #include "model/movement.hpp"
@@ -45,6 +46,21 @@ struct SmallCase {
   }
 };
 
+struct Mistake {
+  std::string rules;
+  std::size_t line = 0;
+  std::string fault;
+  std::string remedy;
+};
+
+inline void expect_refused(const std::vector<Mistake>& mistakes, const std::string& above = "") {
+  for (const Mistake& mistake : mistakes) {
+    EXPECT_THAT(SmallCase(above + mistake.rules).refusal(),
+                saved::Says("rules.toml:" + std::to_string(mistake.line) + ": ", mistake.fault,
+                            mistake.remedy));
+  }
+}
+
 inline PlaceIndex place_index(const Problem& problem, const std::string& name) {
   return std::find_if(problem.places.begin(), problem.places.end(),
                       [&](const Place& place) { return place.name == name; }) -
@@ -67,6 +83,8 @@ inline void expect_same_problem(const Problem& a, const Problem& b) {
   EXPECT_TRUE(a.deadheads == b.deadheads);
   EXPECT_TRUE(a.travel == b.travel);
   EXPECT_TRUE(a.duty_types == b.duty_types);
+  EXPECT_TRUE(a.vehicles == b.vehicles);
+  EXPECT_TRUE(a.quotas == b.quotas);
   EXPECT_TRUE(std::tie(a.buses, a.costs, a.tolerance, a.average_work, a.pay) ==
               std::tie(b.buses, b.costs, b.tolerance, b.average_work, b.pay));
 }

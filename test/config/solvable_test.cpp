@@ -26,6 +26,10 @@ TEST(Solvable, TheTripTableExample) {
   expect_legal_schedule(load(example("trip-table/rules.toml")), 60);
 }
 
+TEST(Solvable, TheExampleOfTwoGarages) {
+  expect_legal_schedule(load(example("two-garages/rules.toml")), 60);
+}
+
 TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
   SmallCase small;
   small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n")

@@ -215,6 +215,15 @@ TEST_F(TypedTables, SayHowToMendARelief) {
   EXPECT_THAT(refused(), Says("needs relief_time", "Add the column"));
 }
 
+TEST_F(TypedTables, MayStartBeforeMidnight) {
+  trips += "0,1,Station,-00:22,Harbour,00:13\n";
+  const Trip first = loaded().trips.front();
+  EXPECT_EQ(first.departs, -22 * 60);
+  EXPECT_EQ(first.points.front().time, -22);
+  retype(trips, "-00:22", "-24:01");
+  EXPECT_THAT(refused(), Says("trips.csv:4", "-24:00 to 72:00"));
+}
+
 TEST_F(TypedTables, CountOnlyTheChosenRoutesTowardTheLimits) {
   trips += "3,2,Station,71:50,Harbour,72:30\n";
   EXPECT_THAT(refused(), Says("trips.csv:4", "limit"));
@@ -233,7 +242,8 @@ TEST(Remedies, ForTheRulesWorkWhenFollowed) {
   for (const auto& [wrong, remedy, mended] : std::vector<Mending>{
            {duty + "earliest_start = 22h\nlatest_end = 6h", "06:00 the next morning is 30:00",
             duty + "earliest_start = 22h\nlatest_end = 30:00"},
-           {place + "kind = 'garage'\ncapacity = 3", "Remove capacity", place + "kind = 'garage'"},
+           {place + "routes = ['1']", "Set kind = \"garage\"",
+            place + "routes = ['1']\nkind = 'garage'"},
            {place + "stops = ['A']\ncapacity = 3", "Remove capacity", place + "stops = ['A']"},
            {place + "lat = 45\nlon = 5\ncapacity = 3", "Set kind = \"parking\"",
             place + "lat = 45\nlon = 5\ncapacity = 3\nkind = 'parking'"},

@@ -23,17 +23,11 @@ TEST(Routes, BusesCoachesAndTrolleybusesArePlannedAndOtherModesCounted) {
   EXPECT_THAT(feed.read().source.assumptions, Contains(Says("without 3 trips of other modes")));
 }
 
-TEST(Routes, AMixedFleetIsWarnedOfWithAWayToPlanItApart) {
+TEST(Routes, BusesOrTrolleybusesMayBeChosenByThatWord) {
   SmallFeed feed = with_route_types({"800"});
-  EXPECT_THAT(feed.warnings(), ElementsAre(Says("--routes bus", "--routes trolleybus")));
   EXPECT_THAT(feed.routes({"trolleybus"}).ids(), ElementsAre("800"));
   EXPECT_THAT(feed.routes({"bus"}).ids(), ElementsAre("out", "back"));
   EXPECT_THAT(feed.warnings(), ElementsAre());
-}
-
-TEST(Routes, AMixedChoiceOfRoutesIsNotToldToPlanEveryBusRoute) {
-  EXPECT_THAT(with_route_types({"800"}).routes({"1", "800"}).warnings(),
-              ElementsAre(Says("the routes of one kind at a time")));
 }
 
 TEST(Routes, OneWhoseTypeCannotBeReadIsLeftOutUnlessItIsNamed) {

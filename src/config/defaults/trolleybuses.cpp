@@ -87,7 +87,7 @@ void assume_trolleybuses(const gtfs::Timetable& timetable, Rules& rules, Problem
       text::counted(buses.size(), "route"), text::counted(wired.size(), "route")));
 }
 
-void warn_of_mixed_modes(const gtfs::Timetable& timetable, Problem& problem) {
+void warn_of_mixed_modes(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
   const RouteIds buses = running(gtfs::Mode::bus, timetable, problem);
   const RouteIds wired = running(gtfs::Mode::trolleybus, timetable, problem);
   for (const Fleet& fleet : fleets_of(problem)) {
@@ -99,12 +99,21 @@ void warn_of_mixed_modes(const gtfs::Timetable& timetable, Problem& problem) {
         std::ranges::none_of(buses, may_run_route) || std::ranges::none_of(wired, may_run_route)) {
       continue;
     }
-    problem.source.warnings.push_back(
-        fleet.vehicle
-            ? fmt::format(
-                  R"(The vehicle type {} may run both bus and trolleybus routes. To keep it to one kind, give it routes = ["bus"] or routes = ["trolleybus"].)",
-                  text::quote(problem.vehicles[*fleet.vehicle].name))
-            : R"(Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To keep them apart, use --assume practical, or write a [[vehicle]] with routes = ["bus"] and one with routes = ["trolleybus"].)");
+    if (fleet.vehicle) {
+      problem.source.warnings.push_back(
+          fmt::format("The vehicle type {} may run both bus and trolleybus routes. To keep it to "
+                      "one kind, give "
+                      R"(it routes = ["bus"] or routes = ["trolleybus"].)",
+                      text::quote(problem.vehicles[*fleet.vehicle].name)));
+    } else {
+      problem.source.warnings.push_back(fmt::format(
+          "Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To plan "
+          "them "
+          R"(apart, {}. Or write a [[vehicle]] with routes = ["bus"] and one with routes = ["trolleybus"].)",
+          rules.timetable.value.routes.empty()
+              ? "solve once with --routes bus and once with --routes trolleybus"
+              : "choose the routes of one kind at a time"));
+    }
     return;
   }
 }

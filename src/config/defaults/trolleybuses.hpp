@@ -11,6 +11,6 @@ namespace runcut::config {
 void assume_trolleybuses(const gtfs::Timetable& timetable, Rules& rules, Problem& problem);
 
 /// Warns if the rules let any vehicle run both.
-void warn_of_mixed_modes(const gtfs::Timetable& timetable, Problem& problem);
+void warn_of_mixed_modes(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem);
 
 }  // namespace runcut::config
