@@ -114,6 +114,7 @@ TEST(Garages, MistakesInTheirKeys) {
       {{"routes = ['11']", 11, "no route \"11\"", "r1"},
        {"routes = []", 11, "empty list", "leave the key out"},
        {"vehicles = {}", 11, "vehicles is empty", "capacity = 0"},
+       {"vehicle = { a = 1 }", 11, "unknown key", "mean \"vehicles\""},
        {"vehicles = 40", 11, "cannot be \"40\"", "write capacity"},
        {"vehicles = ['standard']", 11, "cannot be a list", "{ standard = 80"},
        {"vehicles = { standard: 4 }", 11, "cannot read", "{ standard = 80"},

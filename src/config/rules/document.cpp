@@ -115,7 +115,9 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
     throw InputError(section.file, std::max(entry.line, other->line),
                      fmt::format("{} is stated twice", text::quote(entry.key)), "Keep one.");
   }
-  const bool counts_vehicles = entry.key == "vehicles";
+  // A misspelling of that key is let through, to be refused for its name.
+  const bool counts_vehicles =
+      text::nearest(entry.key, std::array{std::string("vehicles")}).has_value();
   const toml::table* const table = node.as_table();
   if (!counts_vehicles &&
       ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
