@@ -1,4 +1,6 @@
 // Several garages and vehicle types, as rules files and tables state them.
+#include <fmt/core.h>
+
 #include "config/small_case.hpp"
 
 namespace runcut::config {
@@ -75,7 +77,7 @@ TEST(Garages, TheExamplesThatInitWritesWorkWithoutTheirMarks) {
   std::string rules = saved::replaced(folder.get("out/rules.toml"), "\n#   [[", "\n[[");
   for (const std::string key :
        {"name", "cost", "count", "types", "garage", "max_count", "kind", "capacity"}) {
-    rules = saved::replaced(rules, "\n#   " + key + " = ", "\n" + key + " = ");
+    rules = saved::replaced(rules, fmt::format("\n#   {} = ", key), fmt::format("\n{} = ", key));
   }
   rules = saved::replaced(rules, "\nwalk", "\n# walk");
   rules = saved::replaced(rules, "\n[buses]", "\n[buses]\nestimate_deadheads = true");
