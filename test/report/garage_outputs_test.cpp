@@ -158,7 +158,8 @@ TEST_F(TwoGarages, BlocksThatHaveDutiesAreRefusedUntilTheColumnIsEmptied) {
               ThrowsMessage<InputError>(
                   AllOf(HasSubstr("blocks.csv:2"), HasSubstr("Give the duties.csv"))));
   const Schedule blocks = read_schedule(edited("blocks.csv", ",duty,", ",driver,"));
-  EXPECT_TRUE(blocks.buses_only());
+  drop_duties(*this);
+  EXPECT_EQ(blocks, schedule);
   EXPECT_TRUE(check(problem, blocks).legal());
 }
 

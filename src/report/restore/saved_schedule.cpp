@@ -192,6 +192,20 @@ void note_type(Duty& duty, const std::string& type) {
   }
 }
 
+/// A trip that two drivers shared is one row again once the duties are gone.
+void add_undriven(std::vector<Activity>& blocks, const Activity& row) {
+  const auto run = [](const Activity& of) {
+    return std::tie(of.kind, of.bus, of.trip, of.garage, of.vehicle);
+  };
+  if (row.kind == ActivityKind::trip && !blocks.empty() && run(blocks.back()) == run(row) &&
+      blocks.back().to == row.from && blocks.back().end == row.start) {
+    blocks.back().to = row.to;
+    blocks.back().end = row.end;
+  } else {
+    blocks.push_back(row);
+  }
+}
+
 }  // namespace
 
 SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
@@ -219,7 +233,9 @@ Schedule into_schedule(const std::vector<SavedRow>& rows) {
   }
   if (!rows.empty() && rows.front().duty.empty()) {
     for (const Duty& bus : std::exchange(schedule.duties, {})) {
-      schedule.blocks.insert(schedule.blocks.end(), bus.activities.begin(), bus.activities.end());
+      for (const Activity& row : bus.activities) {
+        add_undriven(schedule.blocks, row);
+      }
     }
   }
   return schedule;
