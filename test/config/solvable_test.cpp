@@ -1,4 +1,6 @@
 // What is loaded with no rules, or with a practical preset, can be scheduled.
+#include <atomic>
+
 #include "config/small_case.hpp"
 #include "runcut/solve.hpp"
 
@@ -27,7 +29,15 @@ TEST(Solvable, TheTripTableExample) {
 }
 
 TEST(Solvable, TheExampleOfTwoGarages) {
-  expect_legal_schedule(load(example("two-garages/rules.toml")), 60);
+  std::atomic<bool> found = false;
+  const Result result =
+      solve(load(example("two-garages/rules.toml")),
+            {.polish = 0,
+             .threads = 1,
+             .on_progress = [&](const Progress& now) { found = now.best.has_value(); },
+             .cancelled = [&] { return found.load(); }});
+  EXPECT_TRUE(result.assessment.legal());
+  EXPECT_EQ(result.assessment.garages.size(), 2U);
 }
 
 TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
