@@ -49,6 +49,40 @@ TEST(KeptBlocks, ABusInAGapTakesUpRoomInItsLot) {
   EXPECT_LT(optima[0], optima[1]);
 }
 
+TEST(KeptBlocks, ABusKeepsItsGarageAndTypeThroughAGap) {
+  Problem problem = block_with_a_gap();
+  const PlaceIndex north = problem.places.size();
+  problem.places.push_back({.name = "North", .kind = PlaceKind::garage});
+  problem.deadheads[{north, Shuttle::a}] = problem.deadheads[{Shuttle::a, north}] = {{4}};
+  problem.deadheads[{Shuttle::b, north}] = {{40}};  // The best for the morning, but not the day.
+  problem.travel[{north, Shuttle::lot}] = problem.travel[{Shuttle::garage, Shuttle::lot}] = 1;
+  problem.vehicles = {{.name = "small"}, {.name = "large", .cost = 2}};
+  problem.trips[2].vehicles = {"large"};
+  problem.costs = {.bus = 1, .paid_hour = 60, .deadhead_hour = 60};
+  // The rest keeps it small enough for brute force.
+  problem.duty_types.pop_back();
+  for (Place& place : problem.places) {
+    place.relief = Relief::none;
+  }
+  problem.trips[0].continues_as = 1;
+  problem.trips[3].vehicles = {"small"};
+  problem.trips[0].points.erase(problem.trips[0].points.begin() + 1);
+  for (const int capacity : {1, 0}) {
+    problem.places[Shuttle::lot].capacity = capacity;
+    const SolvedProblem solved = solve_by_brute_force(problem).value();
+    const Assessment best = check(problem, solved.best);
+    EXPECT_EQ(best.blocks, 3U);
+    EXPECT_EQ(best.garages[0].fleets[1].trips, 3U);
+    EXPECT_EQ(best.garages[1].fleets[0].trips, 1U);
+    for (std::uint64_t method = 0; method < 6; ++method) {
+      expect_settled(solved, solve(problem, nth_method(method)));
+    }
+    SolveOptions buses = nth_method(0);
+    buses.buses_only = true;
+    expect_settled(plan_buses_by_brute_force(problem).value(), solve(problem, buses));
+  }
+}
+
 TEST(KeptBlocks, TheSequentialMethodAndKeptDutiesMayPullInDuringAGap) {
   const Problem problem = block_with_a_gap();
   const Result best = solve(problem, nth_method(0));

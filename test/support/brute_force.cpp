@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "check/audit.hpp"
+#include "check/travel.hpp"
 #include "model/random.hpp"
 #include "runcut/check.hpp"
 #include "support/legal_pieces.hpp"
@@ -18,6 +19,7 @@ constexpr std::size_t most_duties = 3'000;
 constexpr Minutes longest_travel = 40;  ///< Around one break, in any tiny problem.
 constexpr std::size_t most_partial_schedules = 20'000;
 
+/// A duty or, where there are none, a block.
 struct Candidate {
   std::size_t type = 0;
   std::vector<const WrittenPiece*> pieces;
@@ -29,19 +31,23 @@ std::uint64_t hash_of(std::size_t kind, std::int64_t value) {
 
 class BruteForce {
  public:
-  explicit BruteForce(const Problem& problem) : problem_(problem), pieces_(legal_pieces(problem)) {}
+  BruteForce(const Problem& problem, bool buses_only)
+      : problem_(problem), buses_only_(buses_only), bus_prices_(bus_prices()) {}
 
   std::optional<SolvedProblem> run() {
-    for (std::size_t type = 0; type < problem_.duty_types.size(); ++type) {
-      extend({type}, 0, 0);
-    }
-    if (candidates_.size() > most_duties) {
+    const std::optional<std::uint64_t> ways = all_ways(problem_);
+    if (!ways) {
       return std::nullopt;
     }
-    std::erase_if(candidates_, [&](const Candidate& duty) { return !add_if_legal(duty); });
+    pieces_ = legal_pieces(problem_);
+    if (buses_only_) {
+      list_blocks();
+    } else if (!list_duties()) {
+      return std::nullopt;
+    }
     const auto cover =
-        cheapest_cover(all_ways(problem_), sets_, std::bind_front(&BruteForce::judge, this),
-                       problem_.costs.bus * trips_at_once(), most_partial_schedules);
+        cheapest_cover(*ways, sets_, std::bind_front(&BruteForce::judge, this),
+                       std::ranges::min(bus_prices_) * trips_at_once(), most_partial_schedules);
     if (!cover) {
       return std::nullopt;
     }
@@ -49,13 +55,49 @@ class BruteForce {
   }
 
  private:
-  /// Bounds on the length of the break between two pieces. Without rest places or a table of travel
-  /// they meet.
+  /// As GarageFigures::fleets.
+  [[nodiscard]] std::vector<double> bus_prices() const {
+    const Costs& costs = problem_.costs;
+    std::vector<double> prices(std::max<std::size_t>(1, problem_.vehicles.size()), costs.bus);
+    for (std::size_t type = 0; type < problem_.vehicles.size(); ++type) {
+      prices[type] = problem_.vehicles[type].cost.value_or(costs.bus);
+    }
+    const double dearest = std::max({std::ranges::max(prices), costs.deadhead_hour,
+                                     costs.short_layover_minute, costs.route_change});
+    if (buses_only_ && dearest == 0) {
+      std::ranges::fill(prices, 1);
+    }
+    return prices;
+  }
+
+  void list_blocks() {
+    for (const WrittenPiece& piece : pieces_) {
+      if (piece.pulls_out && piece.pulls_in) {
+        add_set(candidates_.emplace_back(Candidate{0, {&piece}}), {});
+      }
+    }
+  }
+
+  /// False if they are too many.
+  bool list_duties() {
+    for (std::size_t type = 0; type < problem_.duty_types.size(); ++type) {
+      extend({type}, 0, 0);
+    }
+    if (candidates_.size() > most_duties) {
+      return false;
+    }
+    std::erase_if(candidates_, [&](const Candidate& duty) { return !add_if_legal(duty); });
+    return true;
+  }
+
+  /// Bounds on the length of the break between two pieces. With one garage, and no rest places or
+  /// table of travel, they meet.
   [[nodiscard]] Range break_between(const WrittenPiece& first, const WrittenPiece& second) const {
     const Minutes gap = second.start() - first.end();
     const Minutes walks = problem_.places[first.to].walk + problem_.places[second.from].walk;
-    const bool plain =
-        problem_.travel.empty() && std::ranges::none_of(problem_.places, &Place::rest);
+    const bool plain = problem_.travel.empty() &&
+                       std::ranges::none_of(problem_.places, &Place::rest) &&
+                       !checker::has_several_garages(problem_);
     return plain ? Range{gap - walks, gap - walks} : Range{gap - longest_travel, gap};
   }
 
@@ -82,7 +124,8 @@ class BruteForce {
       const Minutes length = piece.end() - piece.start();
       if ((piece.ways & ways) == 0 && candidates_.size() <= most_duties &&
           within(length, type.piece, slack.min_piece, slack.max_piece) &&
-          (duty.pieces.empty() || may_rest(break_between(*duty.pieces.back(), piece)))) {
+          (duty.pieces.empty() || (piece.garage == duty.pieces.back()->garage &&
+                                   may_rest(break_between(*duty.pieces.back(), piece))))) {
         Candidate longer = duty;
         longer.pieces.push_back(&piece);
         extend(longer, ways | piece.ways, work + length);
@@ -92,13 +135,13 @@ class BruteForce {
 
   [[nodiscard]] Duty written(const Candidate& candidate,
                              const std::map<const WrittenPiece*, int>& buses) const {
-    Duty duty{.type = problem_.duty_types[candidate.type].name};
+    Duty duty{.type = buses_only_ ? "" : problem_.duty_types[candidate.type].name};
     int number = 0;
     for (const WrittenPiece* piece : candidate.pieces) {
       ++number;
       for (const Activity& row : piece->rows) {
         duty.activities.push_back(row);
-        duty.activities.back().piece = number;
+        duty.activities.back().piece = buses_only_ ? 0 : number;
         duty.activities.back().bus = buses.empty() ? "" : std::to_string(buses.at(piece));
       }
     }
@@ -108,16 +151,27 @@ class BruteForce {
   bool add_if_legal(const Candidate& duty) {
     const Schedule alone{{written(duty, {})}};
     checker::Audit audit(problem_, alone);
+    // The checker is told the garage, which a duty's own rows need not show.
+    const PlaceIndex garage = duty.pieces.front()->garage;
+    audit.layout.garages[0] = garage;
+    checker::add_travel(problem_, garage, &problem_.duty_types[duty.type], audit.layout.pieces[0]);
     checker::check_duties(audit);
+    checker::check_duty_garages(audit);
     if (!audit.found.legal()) {
       return false;
     }
     const Costs& costs = problem_.costs;
-    CoverSet set{.cost = problem_.duty_types[duty.type].cost +
-                         costs.paid_hour * audit.found.paid_minutes / 60 +
-                         costs.tolerance_minute * audit.found.tolerance_minutes +
-                         costs.street_relief * static_cast<double>(audit.found.street_reliefs),
-                 .hash = hash_for_quotas(duty.type, audit.found.work_minutes)};
+    add_set(duty, {.cost = problem_.duty_types[duty.type].cost +
+                           costs.paid_hour * audit.found.paid_minutes / 60 +
+                           costs.tolerance_minute * audit.found.tolerance_minutes +
+                           costs.street_relief * static_cast<double>(audit.found.street_reliefs),
+                   .hash = hash_for_quotas(duty.type, garage, audit.found.work_minutes)});
+    return true;
+  }
+
+  /// Adds what the buses do to the driver's part of the set.
+  void add_set(const Candidate& duty, CoverSet set) {
+    const Costs& costs = problem_.costs;
     for (const WrittenPiece* piece : duty.pieces) {
       set.elements |= piece->ways;
       set.cost += piece->turns_cost;
@@ -125,9 +179,12 @@ class BruteForce {
       set.hash += piece->gap_after
                       ? hash_of(200 + piece->to, static_cast<std::int64_t>(*piece->gap_after))
                       : 0;
-      set.hash +=
-          piece->pulls_out ? hash_for_yard(piece->from, piece->start(), piece->gap_before) : 0;
-      set.hash -= piece->pulls_in ? hash_for_yard(piece->to, piece->end(), piece->gap_after) : 0;
+      set.hash += piece->pulls_out
+                      ? hash_for_yard(piece->fleet, piece->from, piece->start(), piece->gap_before)
+                      : 0;
+      set.hash -= piece->pulls_in
+                      ? hash_for_yard(piece->fleet, piece->to, piece->end(), piece->gap_after)
+                      : 0;
       for (const Activity& row : piece->rows) {
         using enum ActivityKind;
         const bool empty = row.kind == pull_out || row.kind == deadhead || row.kind == pull_in;
@@ -135,10 +192,10 @@ class BruteForce {
       }
     }
     sets_.push_back(set);
-    return true;
   }
 
-  [[nodiscard]] std::uint64_t hash_for_quotas(std::size_t index, Minutes work) const {
+  [[nodiscard]] std::uint64_t hash_for_quotas(std::size_t index, PlaceIndex garage,
+                                              Minutes work) const {
     std::uint64_t hash =
         problem_.average_work == Range{} ? 0 : hash_of(0, 0) * work + hash_of(1, 0);
     for (const DutyType& type : problem_.duty_types) {
@@ -150,15 +207,24 @@ class BruteForce {
       hash += (shared ? hash_of(2, 0) : 0) + (own && counted ? hash_of(3, kind) : 0) +
               (own && averaged ? hash_of(4, kind) * work : 0);
     }
+    for (std::size_t number = 0; number < problem_.quotas.size(); ++number) {
+      const Quota& quota = problem_.quotas[number];
+      const bool own = std::ranges::count(quota.types, problem_.duty_types[index].name) > 0;
+      if (quota.garage.value_or(garage) == garage) {
+        hash += hash_of(300 + number, own ? 1 : 0);
+      }
+    }
     return hash;
   }
 
-  [[nodiscard]] std::uint64_t hash_for_yard(PlaceIndex yard, Minutes time,
+  [[nodiscard]] std::uint64_t hash_for_yard(std::size_t fleet, PlaceIndex yard, Minutes time,
                                             std::optional<TripIndex> gap) const {
-    const bool free = problem_.places[yard].kind == PlaceKind::garage && problem_.costs.bus == 0 &&
-                      !problem_.buses.max_buses;
-    return (free ? 0 : hash_of(5 + yard, time)) +
-           (gap ? hash_of(100 + yard, static_cast<std::int64_t>(*gap)) : 0);
+    const Place& place = problem_.places[yard];
+    const bool free = place.kind == PlaceKind::garage && bus_prices_.front() == 0 &&
+                      !problem_.buses.max_buses && !place.capacity && problem_.vehicles.empty();
+    const std::size_t stock = 1000 * fleet + yard;
+    return (free ? 0 : hash_of(5 + stock, time)) +
+           (gap ? hash_of(100 + stock, static_cast<std::int64_t>(*gap)) : 0);
   }
 
   [[nodiscard]] int trips_at_once() const {
@@ -171,7 +237,8 @@ class BruteForce {
     return static_cast<int>(most);
   }
 
-  /// A block takes a bus that stands in its yard, if there is one; after a gap, its own.
+  /// A block takes a bus of its fleet that stands in its yard, if there is one; after a gap, its
+  /// own.
   [[nodiscard]] Schedule schedule_of(const std::vector<std::size_t>& duties) const {
     std::vector<const WrittenPiece*> pieces;
     for (const std::size_t duty : duties) {
@@ -184,7 +251,7 @@ class BruteForce {
       auto bus = std::ranges::find_if(last_of_bus, [&](const WrittenPiece* last) {
         return piece->pulls_out
                    ? last->pulls_in && last->to == piece->from && last->end() <= piece->start() &&
-                         last->gap_after == piece->gap_before
+                         last->gap_after == piece->gap_before && last->fleet == piece->fleet
                    : !last->pulls_in && last->last_point == piece->first_point;
       });
       bus = bus == last_of_bus.end() ? last_of_bus.insert(bus, piece) : bus;
@@ -192,6 +259,14 @@ class BruteForce {
       buses[piece] = static_cast<int>(bus - last_of_bus.begin()) + 1;
     }
     Schedule schedule;
+    if (buses_only_) {
+      for (const WrittenPiece* piece : pieces) {
+        std::ranges::copy(written({0, {piece}}, buses).activities,
+                          std::back_inserter(schedule.blocks));
+      }
+      std::ranges::stable_sort(schedule.blocks, {}, &Activity::bus);
+      return schedule;
+    }
     for (const std::size_t duty : duties) {
       schedule.duties.push_back(written(candidates_[duty], buses));
       schedule.duties.back().name = std::to_string(schedule.duties.size());
@@ -201,7 +276,12 @@ class BruteForce {
 
   [[nodiscard]] double judge(const std::vector<std::size_t>& duties) const {
     const Assessment found = check(problem_, schedule_of(duties));
-    double expected = problem_.costs.bus * static_cast<double>(found.buses);
+    double expected = 0;
+    for (const GarageFigures& garage : found.garages) {
+      for (std::size_t type = 0; type < bus_prices_.size(); ++type) {
+        expected += bus_prices_[type] * static_cast<double>(garage.fleets[type].buses);
+      }
+    }
     for (const std::size_t duty : duties) {
       expected += sets_[duty].cost;
     }
@@ -212,6 +292,8 @@ class BruteForce {
   }
 
   const Problem& problem_;
+  bool buses_only_;
+  std::vector<double> bus_prices_;
   std::vector<WrittenPiece> pieces_;
   std::vector<Candidate> candidates_;
   std::vector<CoverSet> sets_;  ///< As `candidates_`, once the illegal ones are gone.
@@ -220,7 +302,11 @@ class BruteForce {
 }  // namespace
 
 std::optional<SolvedProblem> solve_by_brute_force(const Problem& problem) {
-  return BruteForce(problem).run();
+  return BruteForce(problem, false).run();
+}
+
+std::optional<SolvedProblem> plan_buses_by_brute_force(const Problem& problem) {
+  return BruteForce(problem, true).run();
 }
 
 }  // namespace runcut::testing

@@ -20,5 +20,7 @@ struct SolvedProblem {
 
 /// Nothing if it would take long.
 std::optional<SolvedProblem> solve_by_brute_force(const Problem& problem);
+/// Likewise for blocks with no duties.
+std::optional<SolvedProblem> plan_buses_by_brute_force(const Problem& problem);
 
 }  // namespace runcut::testing

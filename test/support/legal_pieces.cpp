@@ -1,8 +1,8 @@
 #include "support/legal_pieces.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <set>
-#include <stdexcept>
 
 #include "check/audit.hpp"
 
@@ -238,22 +238,85 @@ class PieceLister {
   std::vector<WrittenPiece> pieces_;
 };
 
-}  // namespace
-
-std::uint64_t all_ways(const Problem& problem) {
+std::size_t count_points(const Problem& problem) {
   std::size_t points = 0;
   for (const Trip& trip : problem.trips) {
     points += trip.points.size();
   }
-  if (points >= 32) {
-    throw std::length_error("the problem is too large for brute force");
+  return points;
+}
+
+/// That the number of a fleet takes.
+std::size_t fleet_bits(const Problem& problem) {
+  const auto garages =
+      static_cast<std::size_t>(std::ranges::count(problem.places, PlaceKind::garage, &Place::kind));
+  return std::bit_width(garages * std::max<std::size_t>(1, problem.vehicles.size()) - 1);
+}
+
+std::uint64_t with_fleet(const Problem& problem, std::uint64_t ways, std::uint64_t fleet) {
+  const std::size_t points = count_points(problem);
+  const std::size_t bits = fleet_bits(problem);
+  const std::uint64_t complement = ~fleet & ((std::uint64_t{1} << bits) - 1);
+  for (std::size_t point = 0; point < points; ++point) {
+    const bool brings = (ways >> (2 * point) & 1) != 0;
+    const bool takes = (ways >> (2 * point) & 2) != 0;
+    ways |= ((brings ? fleet : 0) | (takes ? complement : 0)) << (2 * points + bits * point);
   }
-  return (std::uint64_t{1} << (2 * points)) - 1;
+  return ways;
+}
+
+/// The checker is told the garage, which a part of a bus's day need not show.
+bool fleet_may_run(const Problem& problem, const WrittenPiece& piece) {
+  if (piece.pulls_out && piece.from != piece.garage &&
+      problem.places[piece.from].kind == PlaceKind::garage) {
+    return false;
+  }
+  Schedule alone{.blocks = piece.rows};
+  for (Activity& row : alone.blocks) {
+    row.bus = "1";
+  }
+  checker::Audit audit(problem, alone);
+  audit.layout.buses.front().garage = piece.garage;
+  checker::check_fleets(audit);
+  return std::ranges::all_of(audit.found.violations, [&](const Violation& fault) {
+    return fault.rule == "garage" && !piece.pulls_in;  // The bus goes on from there.
+  });
+}
+
+}  // namespace
+
+std::optional<std::uint64_t> all_ways(const Problem& problem) {
+  const std::size_t bits = (2 + fleet_bits(problem)) * count_points(problem);
+  return bits < 64 ? std::optional((std::uint64_t{1} << bits) - 1) : std::nullopt;
 }
 
 std::vector<WrittenPiece> legal_pieces(const Problem& problem) {
-  std::ignore = all_ways(problem);
-  return PieceLister(problem).list();
+  const std::vector<WrittenPiece> plain = PieceLister(problem).list();
+  const std::vector<VehicleType> types =
+      problem.vehicles.empty() ? std::vector<VehicleType>(1) : problem.vehicles;
+  const bool alike = fleet_bits(problem) == 0;
+  std::vector<WrittenPiece> pieces;
+  std::size_t fleet = 0;
+  for (PlaceIndex garage = 0; garage < problem.places.size(); ++garage) {
+    if (problem.places[garage].kind != PlaceKind::garage) {
+      continue;
+    }
+    for (const VehicleType& type : types) {
+      for (WrittenPiece piece : plain) {
+        piece.garage = garage;
+        piece.fleet = fleet;
+        piece.ways = with_fleet(problem, piece.ways, fleet);
+        for (Activity& row : piece.rows) {
+          row.vehicle = type.name;
+        }
+        if (alike || fleet_may_run(problem, piece)) {
+          pieces.push_back(std::move(piece));
+        }
+      }
+      ++fleet;
+    }
+  }
+  return pieces;
 }
 
 }  // namespace runcut::testing

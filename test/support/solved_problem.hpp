@@ -15,10 +15,11 @@
 
 namespace runcut::testing {
 
-/// The problem that `make` gives for as many trips, up to six, as brute force can manage.
-inline SolvedProblem largest_solved(const std::function<Problem(int trips)>& make) {
-  for (int trips = 6;; --trips) {
-    if (std::optional<SolvedProblem> solved = solve_by_brute_force(make(trips))) {
+/// The problem that `make` gives for as many trips, up to `most`, as brute force can manage.
+inline SolvedProblem largest_solved(const std::function<Problem(int trips)>& make, int most = 6,
+                                    decltype(&solve_by_brute_force) oracle = solve_by_brute_force) {
+  for (int trips = most;; --trips) {
+    if (std::optional<SolvedProblem> solved = oracle(make(trips))) {
       return std::move(*solved);
     }
   }
@@ -26,6 +27,10 @@ inline SolvedProblem largest_solved(const std::function<Problem(int trips)>& mak
 
 inline SolvedProblem solved_mixed_problem(std::uint64_t seed) {
   return largest_solved([seed](int trips) { return mixed_problem(seed, trips); });
+}
+
+inline SolvedProblem solved_fleet_problem(std::uint64_t seed) {
+  return largest_solved([seed](int trips) { return mixed_fleet_problem(seed, trips); }, 4);
 }
 
 /// No more than sums of doubles in another order can differ by.

@@ -41,8 +41,25 @@ enum class Extra {
   relief_hours,
   stow,
   street_relief,
+  // These bring a second garage, two vehicle types or both: see `with_fleets_for`.
+  garages,
+  garage_travel,
+  garage_capacity,
+  garage_routes,
+  duty_garages,
+  quota_counts,
+  quota_shares,
+  garage_quota_counts,
+  garage_quota_shares,
+  garage_vehicles,
+  vehicle_count,
+  vehicle_cost,
+  vehicle_routes,
+  trip_vehicles,
 };
-inline constexpr int extra_count = static_cast<int>(Extra::street_relief) + 1;
+/// Those that keep to one garage and one kind of bus.
+inline constexpr int extra_count = static_cast<int>(Extra::garages);
+inline constexpr int extra_count_with_fleets = static_cast<int>(Extra::trip_vehicles) + 1;
 
 /// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
@@ -53,7 +70,7 @@ inline std::uint64_t seeds(std::uint64_t usual) {
 
 namespace tiny {
 
-enum : PlaceIndex { garage, lot, second_lot, west, east, midway };
+enum : PlaceIndex { garage, lot, second_lot, west, east, midway, north };
 
 inline bool chance(Random& random, int percent) { return random.between(1, 100) <= percent; }
 
@@ -246,7 +263,14 @@ inline void add_driver_rule(Problem& problem, Random& random, Extra extra) {
   }
 }
 
+/// Leaves the problem as it is, if the rule would leave some trip with no bus that can reach it.
+void add_fleet_rule(Problem& problem, Random& random, Extra extra);
+
 }  // namespace tiny
+
+/// The problem with the second garage, the vehicle types and the rest places that the rule speaks
+/// of, unless it has them. A walk becomes a row of travel, so no rule that sets one may follow.
+Problem with_fleets_for(Problem problem, Extra extra, std::uint64_t seed);
 
 /// A problem under the base rules. About half count duties alone, and some have no legal schedule.
 inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
@@ -275,6 +299,11 @@ inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
 /// The same problem with one more rule.
 inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
   Random random((seed << 8) + static_cast<std::uint64_t>(extra));
+  if (extra >= Extra::garages) {
+    problem = with_fleets_for(problem, extra, seed);
+    tiny::add_fleet_rule(problem, random, extra);
+    return problem;
+  }
   DutyType& type = problem.duty_types[random.below(problem.duty_types.size())];
   const bool lower = tiny::chance(random, 50);
   const Range average =
@@ -334,5 +363,8 @@ inline Problem mixed_problem(std::uint64_t seed, int trips = 5) {
   }
   return problem;
 }
+
+/// A mixed problem with one or more of the rules on garages, vehicle types and quotas.
+Problem mixed_fleet_problem(std::uint64_t seed, int trips = 4);
 
 }  // namespace runcut::testing
