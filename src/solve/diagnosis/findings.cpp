@@ -8,6 +8,7 @@
 #include <set>
 
 #include "model/clock.hpp"
+#include "solve/diagnosis/fleet_findings.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
 #include "text/words.hpp"
 
@@ -147,9 +148,10 @@ void add_limits(const Schedule& schedule, const Assessment& assessment,
   groups.resize(std::min(groups.size(), most_limits));
   for (const Breaches& group : groups) {
     const bool one = group.duties.size() == 1;
-    const std::string by = group.rule == "pieces" ? ""
-                                                  : fmt::format(" by {}{:g} minutes",
-                                                                one ? "" : "up to ", group.worst);
+    const std::string by =
+        group.rule == "pieces" || group.worst == 0
+            ? ""
+            : fmt::format(" by {}{:g} minutes", one ? "" : "up to ", group.worst);
     found.push_back(fmt::format("`{}` on {} is broken{} in {} {}, at work between {} and {}.",
                                 group.rule, group.type, by, one ? "duty" : "duties",
                                 text::list(group.duties, most_names), format_clock(group.hours.min),
@@ -161,8 +163,10 @@ void add_limits(const Schedule& schedule, const Assessment& assessment,
 
 std::vector<std::string> findings(const Problem& problem, const Schedule& schedule,
                                   const Assessment& assessment) {
-  std::vector<std::string> found;
-  add_impossible_trips(problem, found);
+  std::vector<std::string> found = fleet_findings(problem, schedule, assessment);
+  if (!schedule.buses_only()) {
+    add_impossible_trips(problem, found);
+  }
   add_worst_hour(problem, schedule, assessment, found);
   add_limits(schedule, assessment, found);
   return found;

@@ -5,55 +5,144 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <limits>
+#include <tuple>
 
 #include "model/duty_limits.hpp"
+#include "model/fleets.hpp"
+#include "text/words.hpp"
 
 namespace runcut {
 namespace {
 
 enum class Unit { minutes, clock, share, count };
 
-/// A limit belongs to a duty type or to the problem, and has the one function or the other.
+using Scope = Loosening::Scope;
+
 struct Dial {
   std::string_view key;
+  Scope scope = Scope::problem;
   Unit unit = Unit::minutes;
-  std::function<void(DutyType&, int)> on_type;
-  void (*on_problem)(Problem&, int) = nullptr;
+  std::function<void(Problem&, std::size_t item, int by)> turn;
+  bool on_buses = false;
 };
 
 void lower(int& limit, int by) { limit = std::max(0, limit - by); }
 void lift(Minutes& limit, int by) { limit = std::min(no_limit, limit + by); }
 void lift(std::optional<int>& limit, int by) {
   if (limit) {
-    *limit += by;
+    *limit += std::min(by, std::numeric_limits<int>::max() - *limit);
   }
 }
 
-/// The limits on several duties together, and on buses.
-const std::array<Dial, 10> overall_dials{{
-    {"min_count", Unit::count, [](DutyType& type, int by) { lower(type.min_count, by); }},
-    {"max_count", Unit::count, [](DutyType& type, int by) { lift(type.max_count, by); }},
-    {"min_share", Unit::share,
-     [](DutyType& type, int by) { type.min_share = std::max(0.0, type.min_share - by / 100.0); }},
-    {"max_share", Unit::share,
-     [](DutyType& type, int by) { type.max_share = std::min(1.0, type.max_share + by / 100.0); }},
-    {"min_average_work", Unit::minutes,
-     [](DutyType& type, int by) { lower(type.average_work.min, by); }},
-    {"max_average_work", Unit::minutes,
-     [](DutyType& type, int by) { lift(type.average_work.max, by); }},
-    {"average.min_work", Unit::minutes, nullptr,
-     [](Problem& problem, int by) { lower(problem.average_work.min, by); }},
-    {"average.max_work", Unit::minutes, nullptr,
-     [](Problem& problem, int by) { lift(problem.average_work.max, by); }},
-    {"max_buses", Unit::count, nullptr,
-     [](Problem& problem, int by) { lift(problem.buses.max_buses, by); }},
-    {"capacity", Unit::count, nullptr,
-     [](Problem& problem, int by) {
-       for (Place& place : problem.places) {
-         lift(place.capacity, by);
-       }
-     }},
-}};
+/// Each item of the scope, as it ends the description of a loosening.
+std::vector<std::string> items_of(const Problem& problem, Scope scope) {
+  std::vector<std::string> items;
+  switch (scope) {
+    case Scope::problem:
+      return {""};
+    case Scope::duty_type:
+      for (const DutyType& type : problem.duty_types) {
+        items.push_back(" on " + type.name);
+      }
+      break;
+    case Scope::quota:
+      for (const Quota& quota : problem.quotas) {
+        items.push_back(
+            fmt::format(" on quota {} ({}{})", items.size() + 1,
+                        quota.types.empty() ? "all types" : text::list(quota.types),
+                        quota.garage ? " at " + problem.places[*quota.garage].name : ""));
+      }
+      break;
+    case Scope::garage:
+      for (const PlaceIndex garage : garages_of(problem)) {
+        items.push_back(" at " + problem.places[garage].name);
+      }
+      break;
+    case Scope::fleet:
+      for (const Fleet& fleet : fleets_of(problem)) {
+        items.push_back(fmt::format(" for {} at {}",
+                                    fleet.vehicle ? problem.vehicles[*fleet.vehicle].name : "buses",
+                                    problem.places[fleet.garage].name));
+      }
+      break;
+    case Scope::vehicle:
+      for (const VehicleType& type : problem.vehicles) {
+        items.push_back(" on " + type.name);
+      }
+      break;
+  }
+  return items;
+}
+
+/// By Scope.
+constexpr std::array every_item{"",
+                                " on every type",
+                                " on every quota",
+                                " at every garage",
+                                " for every type at every garage",
+                                " on every vehicle type"};
+
+/// A duty type and a quota have the same four limits on the number of duties.
+template <class Item>
+void add_count_dials(std::vector<Dial>& dials, const std::array<std::string_view, 4>& keys,
+                     Scope scope, std::vector<Item> Problem::*items) {
+  const auto add = [&](std::string_view key, Unit unit, void (*turn)(Item&, int)) {
+    dials.push_back({key, scope, unit, [=](Problem& problem, std::size_t item, int by) {
+                       turn((problem.*items)[item], by);
+                     }});
+  };
+  add(keys[0], Unit::count, [](Item& item, int by) { lower(item.min_count, by); });
+  add(keys[1], Unit::count, [](Item& item, int by) { lift(item.max_count, by); });
+  add(keys[2], Unit::share,
+      [](Item& item, int by) { item.min_share = std::max(0.0, item.min_share - by / 100.0); });
+  add(keys[3], Unit::share,
+      [](Item& item, int by) { item.max_share = std::min(1.0, item.max_share + by / 100.0); });
+}
+
+void add_average_dials(std::vector<Dial>& dials) {
+  const auto add = [&](std::string_view key, Scope scope,
+                       void (*turn)(Problem&, std::size_t, int)) {
+    dials.push_back({key, scope, Unit::minutes, turn});
+  };
+  add("min_average_work", Scope::duty_type, [](Problem& problem, std::size_t type, int by) {
+    lower(problem.duty_types[type].average_work.min, by);
+  });
+  add("max_average_work", Scope::duty_type, [](Problem& problem, std::size_t type, int by) {
+    lift(problem.duty_types[type].average_work.max, by);
+  });
+  add("average.min_work", Scope::problem,
+      [](Problem& problem, std::size_t, int by) { lower(problem.average_work.min, by); });
+  add("average.max_work", Scope::problem,
+      [](Problem& problem, std::size_t, int by) { lift(problem.average_work.max, by); });
+}
+
+/// None of these gives a garage a type that it lacks, which would change the network's moves.
+void add_bus_dials(std::vector<Dial>& dials) {
+  const auto add = [&](std::string_view key, Scope scope,
+                       void (*turn)(Problem&, std::size_t, int)) {
+    dials.push_back({key, scope, Unit::count, turn, true});
+  };
+  add("max_buses", Scope::problem,
+      [](Problem& problem, std::size_t, int by) { lift(problem.buses.max_buses, by); });
+  add("capacity", Scope::problem, [](Problem& problem, std::size_t, int by) {
+    for (Place& place : problem.places) {
+      lift(place.capacity, place.kind == PlaceKind::parking ? by : 0);
+    }
+  });
+  add("capacity", Scope::garage, [](Problem& problem, std::size_t garage, int by) {
+    lift(problem.places[garages_of(problem)[garage]].capacity, by);
+  });
+  add("vehicles", Scope::fleet, [](Problem& problem, std::size_t index, int by) {
+    const Fleet fleet = fleets_of(problem)[index];
+    if (auto& kept = problem.places[fleet.garage].vehicles; kept && fleet.vehicle) {
+      int& most = kept->at(problem.vehicles[*fleet.vehicle].name);
+      most += std::min(by, std::numeric_limits<int>::max() - most);
+    }
+  });
+  add("count", Scope::vehicle,
+      [](Problem& problem, std::size_t type, int by) { lift(problem.vehicles[type].count, by); });
+}
 
 /// The limits on the totals and the spread come first, as they are most often the trouble.
 std::vector<Dial> all_dials() {
@@ -62,52 +151,58 @@ std::vector<Dial> all_dials() {
     return limit.measure == Measure::spread || limit.measure >= Measure::work;
   });
   std::vector<Dial> dials;
-  dials.reserve(limits.size() + overall_dials.size());
+  dials.reserve(limits.size());
   for (const DutyLimit& limit : limits) {
-    dials.push_back(
-        {limit.key, is_clock(limit.measure) ? Unit::clock : Unit::minutes,
-         [limit](DutyType& type, int by) { limit.of(type) = limit.loosened(limit.of(type), by); }});
+    dials.push_back({limit.key, Scope::duty_type,
+                     is_clock(limit.measure) ? Unit::clock : Unit::minutes,
+                     [limit](Problem& problem, std::size_t type, int by) {
+                       Minutes& value = limit.of(problem.duty_types[type]);
+                       value = limit.loosened(value, by);
+                     }});
   }
-  dials.insert(dials.end(), overall_dials.begin(), overall_dials.end());
+  add_count_dials(dials, {"min_count", "max_count", "min_share", "max_share"}, Scope::duty_type,
+                  &Problem::duty_types);
+  add_count_dials(dials,
+                  {"quota.min_count", "quota.max_count", "quota.min_share", "quota.max_share"},
+                  Scope::quota, &Problem::quotas);
+  add_average_dials(dials);
+  add_bus_dials(dials);
   return dials;
 }
 
-Dial dial_of(std::string_view key) {
+Dial dial_of(const Loosening& loosening) {
   const std::vector<Dial> dials = all_dials();
-  return *std::ranges::find(dials, key, &Dial::key);
+  return *std::ranges::find_if(dials, [&](const Dial& dial) {
+    return dial.key == loosening.key && dial.scope == loosening.scope;
+  });
 }
 
 }  // namespace
 
 int Loosening::grain() const {
-  const Unit unit = dial_of(key).unit;
+  const Unit unit = dial_of(*this).unit;
   return unit == Unit::minutes || unit == Unit::clock ? 5 : 1;
 }
 
 std::string Loosening::describe(const Problem& problem) const {
-  const Dial dial = dial_of(key);
+  const Dial dial = dial_of(*this);
   const bool down = key.find("min_") != std::string_view::npos || key.starts_with("earliest");
   const std::string how = dial.unit == Unit::share   ? fmt::format("{:.2f}", amount / 100.0)
                           : dial.unit == Unit::count ? fmt::format("{}", amount)
                                                      : fmt::format("{} minutes", amount);
   const char* way =
       dial.unit == Unit::clock ? (down ? "earlier" : "later") : (down ? "lower" : "higher");
-  const std::string where = type                      ? " on " + problem.duty_types[*type].name
-                            : dial.on_type != nullptr ? " on every type"
-                                                      : "";
+  const std::string where =
+      item ? items_of(problem, scope)[*item] : every_item.at(static_cast<std::size_t>(scope));
   return fmt::format("`{}` {} {}{}", key, how, way, where);
 }
 
 Problem loosened(Problem problem, std::span<const Loosening> loosenings) {
   for (const Loosening& loosening : loosenings) {
-    const Dial dial = dial_of(loosening.key);
-    if (dial.on_problem != nullptr) {
-      dial.on_problem(problem, loosening.amount);
-      continue;
-    }
-    for (std::size_t type = 0; type < problem.duty_types.size(); ++type) {
-      if (loosening.type.value_or(type) == type) {
-        dial.on_type(problem.duty_types[type], loosening.amount);
+    const Dial dial = dial_of(loosening);
+    for (std::size_t item = 0, items = items_of(problem, dial.scope).size(); item < items; ++item) {
+      if (loosening.item.value_or(item) == item) {
+        dial.turn(problem, item, loosening.amount);
       }
     }
   }
@@ -115,23 +210,24 @@ Problem loosened(Problem problem, std::span<const Loosening> loosenings) {
 }
 
 std::vector<Loosening> possible_loosenings(const Problem& problem) {
+  const auto limits = [](const Problem& one) {
+    return std::tie(one.places, one.buses, one.duty_types, one.average_work, one.vehicles,
+                    one.quotas);
+  };
+  Problem stated;  // Without the timetable, which is slow to copy.
+  std::tie(stated.places, stated.buses, stated.duty_types, stated.average_work, stated.vehicles,
+           stated.quotas) = limits(problem);
   std::vector<Loosening> possible;
   for (const Dial& dial : all_dials()) {
-    if (dial.on_problem != nullptr) {
-      Problem changed{
-          .places = problem.places, .buses = problem.buses, .average_work = problem.average_work};
-      dial.on_problem(changed, 1);
-      if (changed.places != problem.places || changed.buses != problem.buses ||
-          changed.average_work != problem.average_work) {
-        possible.push_back({dial.key});
-      }
+    if (problem.duty_types.empty() && !dial.on_buses) {
       continue;
     }
-    for (std::size_t type = 0; type < problem.duty_types.size(); ++type) {
-      DutyType changed = problem.duty_types[type];
-      dial.on_type(changed, 1);
-      if (changed != problem.duty_types[type]) {
-        possible.push_back({dial.key, type});
+    for (std::size_t item = 0, items = items_of(problem, dial.scope).size(); item < items; ++item) {
+      Problem changed = stated;
+      dial.turn(changed, item, 1);
+      if (limits(changed) != limits(stated)) {
+        possible.push_back({dial.key, dial.scope,
+                            dial.scope == Scope::problem ? std::nullopt : std::optional(item)});
       }
     }
   }

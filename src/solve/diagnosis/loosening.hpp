@@ -15,10 +15,18 @@ struct Loosening {
   /// Enough to lift any limit.
   static constexpr int utmost = 2880;
 
-  std::string_view key;             ///< As Violation::rule.
-  std::optional<std::size_t> type;  ///< Unset, it is for every type, or the key belongs to none.
-  int amount = utmost;              ///< In minutes, hundredths of a share, duties or buses.
+  /// What has the limit. A `fleet` is a vehicle type at a garage.
+  enum class Scope { problem, duty_type, quota, garage, fleet, vehicle };
 
+  std::string_view key;  ///< As Violation::rule.
+  Scope scope = Scope::problem;
+  /// Which of the scope's items, in the problem's order. Unset, it is for all of them.
+  std::optional<std::size_t> item;
+  int amount = utmost;  ///< In minutes, hundredths of a share, duties or buses.
+
+  [[nodiscard]] bool same_limit(const Loosening& other) const {
+    return key == other.key && scope == other.scope;
+  }
   /// The amounts that are worth telling apart.
   [[nodiscard]] int grain() const;
   /// "`min_work` 25 minutes lower on PM"
@@ -27,7 +35,8 @@ struct Loosening {
 
 [[nodiscard]] Problem loosened(Problem problem, std::span<const Loosening> loosenings);
 
-/// One for each limit that the problem states, type by type.
+/// One for each limit that the problem states, item by item. With no duty types, only the
+/// limits on buses count.
 [[nodiscard]] std::vector<Loosening> possible_loosenings(const Problem& problem);
 
 }  // namespace runcut

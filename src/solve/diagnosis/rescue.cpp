@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "network/build/from_problem.hpp"
 #include "network/schedule/from_schedule.hpp"
@@ -10,6 +11,7 @@
 #include "search/blocks/blocks.hpp"
 #include "solve/diagnosis/least_breach.hpp"
 #include "solve/diagnosis/loosening.hpp"
+#include "solve/diagnosis/shortage.hpp"
 #include "solve/diagnosis/waivers.hpp"
 #include "text/words.hpp"
 
@@ -77,7 +79,9 @@ class Rescuer {
     }
     for (const Loosening& candidate : candidates()) {
       const bool implied =
-          !candidate.type && std::ranges::count(worked_, candidate.key, &Loosening::key) > 0;
+          !candidate.item && std::ranges::any_of(worked_, [&](const Loosening& one) {
+            return one.same_limit(candidate);
+          });
       if (!assessment_.legal() && worked_.size() < enough_loosenings && !implied &&
           !trials_.job.stopped()) {
         try_alone(candidate);
@@ -107,29 +111,47 @@ class Rescuer {
   }
 
   [[nodiscard]] std::ptrdiff_t times_broken(const Loosening& limit) const {
+    if (limit.scope != Loosening::Scope::duty_type) {
+      // A violation does not say which garage, vehicle type or quota it is of.
+      return std::ranges::count(assessment_.violations, limit.key, &Violation::rule) == 0
+                 ? 0
+                 : std::ssize(assessment_.violations) -
+                       std::ssize(check(loosened(problem_, {&limit, 1}), schedule_).violations);
+    }
     return std::ranges::count_if(assessment_.violations, [&](const Violation& violation) {
       if (violation.rule != limit.key) {
         return false;
       }
       const auto duty = std::ranges::find(schedule_.duties, violation.duty, &Duty::name);
-      return !limit.type || duty == schedule_.duties.end() ||
-             duty->type == problem_.duty_types[*limit.type].name;
+      return !limit.item || duty == schedule_.duties.end() ||
+             duty->type == problem_.duty_types[*limit.item].name;
     });
   }
 
-  /// The limits that are broken most come first, each on one type before it is tried on all.
+  /// The limits that are broken most come first, each on one item before it is tried on all.
+  /// Those that leave too few buses for the trips need no trial.
   [[nodiscard]] std::vector<Loosening> candidates() const {
     std::vector<Loosening> all = possible_loosenings(problem_);
     for (std::size_t index = 1, count = all.size(); index < count; ++index) {
-      if (all[index].key == all[index - 1].key &&
-          (all.back().type || all.back().key != all[index].key)) {
-        all.push_back({all[index].key});
+      if (all[index].same_limit(all[index - 1]) &&
+          (all.back().item || !all.back().same_limit(all[index]))) {
+        all.push_back({all[index].key, all[index].scope});
       }
     }
-    std::ranges::stable_sort(all, std::greater(), [&](const Loosening& limit) {
-      const std::ptrdiff_t times = times_broken(limit);
-      return std::tuple(times > 0, times > 0 && limit.type.has_value(), times);
-    });
+    const bool short_of_buses = !shortages(problem_).empty();
+    std::multimap<std::tuple<bool, bool, std::ptrdiff_t>, Loosening, std::greater<>> ranked;
+    for (const Loosening& limit : all) {
+      const bool of_duties =
+          limit.scope == Loosening::Scope::duty_type || limit.scope == Loosening::Scope::quota;
+      if (!short_of_buses || (!of_duties && shortages(loosened(problem_, {&limit, 1})).empty())) {
+        const std::ptrdiff_t times = times_broken(limit);
+        ranked.emplace(std::tuple(times > 0, times > 0 && limit.item.has_value(), times), limit);
+      }
+    }
+    all.clear();
+    for (const auto& [rank, limit] : ranked) {
+      all.push_back(limit);
+    }
     all.resize(std::min(all.size(), most_candidates));
     return all;
   }
@@ -137,6 +159,9 @@ class Rescuer {
   /// On success, the amount falls to what the schedule that was found needs.
   bool works(Loosening& loosening, std::vector<DutyPath>& seeds) {
     const Problem problem = loosened(problem_, {&loosening, 1});
+    if (!shortages(problem).empty()) {
+      return false;
+    }
     const auto duties =
         trials_.run(build_network(problem), Trials::Aim::any_schedule, seeds, loosening_share);
     const Schedule schedule = duties ? to_schedule(problem_, network_, *duties) : Schedule{};
@@ -151,7 +176,7 @@ class Rescuer {
 
   /// Its network has other moves, so the kept duties are read again from their rows.
   [[nodiscard]] bool works_without(const Problem& problem) const {
-    if (trials_.job.stopped()) {
+    if (trials_.job.stopped() || !shortages(problem).empty()) {
       return false;
     }
     const Network network = build_network(problem);

@@ -1,5 +1,6 @@
 #include "solve/diagnosis/trials.hpp"
 
+#include "search/blocks/block_search.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/sequential.hpp"
 #include "search/strategy.hpp"
@@ -36,12 +37,16 @@ std::optional<std::vector<DutyPath>> Trials::run(const Network& network, Aim aim
   columns.insert(columns.end(), seeds.begin(), seeds.end());
   const bool any = aim == Aim::any_schedule;
   if (!any || !trial.best().found()) {
-    search(trial, base,
-           {.seeds = columns,
-            .exact = false,
-            .enough = [any](const Solution&) { return any; },
-            .bound_first = false,
-            .most_rounds = any ? rounds_for_any : rounds_for_good});
+    const SearchPlan plan{.seeds = columns,
+                          .exact = false,
+                          .enough = [any](const Solution&) { return any; },
+                          .bound_first = false,
+                          .most_rounds = any ? rounds_for_any : rounds_for_good};
+    if (network.buses_only) {
+      search_blocks(trial, base, plan);
+    } else {
+      search(trial, base, plan);
+    }
   }
   job.count(trial.statistics());
   return trial.best().found() ? std::optional(trial.best().duties) : std::nullopt;

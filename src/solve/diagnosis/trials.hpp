@@ -10,7 +10,7 @@
 namespace runcut {
 
 /// `kept` and `blocks` are moves of the networks that are tried, which may differ from each other
-/// in duty types and quotas alone.
+/// in duty types and limits alone.
 struct Trials {
   enum class Aim { any_schedule, good_schedule };
 

@@ -9,26 +9,61 @@ namespace {
 struct Waivable {
   const char* wording;
   void (*waive)(Problem&);
+  bool needs_duties = false;
 };
 
 /// The smaller sacrifices come first.
-constexpr std::array<Waivable, 6> waivables{{
+constexpr std::array<Waivable, 11> waivables{{
     {"with reliefs at either end of a layover (`relief_on`)",
      [](Problem& problem) {
        for (Place& place : problem.places) {
          place.relief_on = ReliefOn::either;
        }
-     }},
+     },
+     true},
     {"with reliefs at any hour (`relief_start`, `relief_end`)",
      [](Problem& problem) {
        for (Place& place : problem.places) {
          place.relief_hours = Place{}.relief_hours;
        }
-     }},
+     },
+     true},
     {"without `break_at_garage`",
      [](Problem& problem) {
        for (DutyType& type : problem.duty_types) {
          type.break_at_garage = false;
+       }
+     }},
+    {"with every duty type at every garage (`garages`)",
+     [](Problem& problem) {
+       for (DutyType& type : problem.duty_types) {
+         type.garages.clear();
+       }
+     }},
+    {"with every route open to every garage (`routes`)",
+     [](Problem& problem) {
+       for (Place& place : problem.places) {
+         place.routes.clear();
+       }
+     }},
+    {"with every route open to every vehicle type (`routes`)",
+     [](Problem& problem) {
+       for (VehicleType& type : problem.vehicles) {
+         type.routes.clear();
+       }
+     }},
+    {"with any vehicle type on any trip (the `vehicle` column)",
+     [](Problem& problem) {
+       for (Trip& trip : problem.trips) {
+         trip.vehicles.clear();
+       }
+     }},
+    {"with more buses, of types that a garage's `vehicles` leave out",
+     [](Problem& problem) {
+       for (Place& place : problem.places) {
+         for (std::size_t type = 0; place.vehicles && type < problem.vehicles.size(); ++type) {
+           place.vehicles->try_emplace(problem.vehicles[type].name, no_limit);
+         }
        }
      }},
     {"with `interline = true`", [](Problem& problem) { problem.buses.interline = true; }},
@@ -51,11 +86,15 @@ constexpr std::array<Waivable, 6> waivables{{
 
 std::vector<Waiver> possible_waivers(const Problem& problem) {
   std::vector<Waiver> waivers;
-  for (const auto& [wording, waive] : waivables) {
+  for (const auto& [wording, waive, needs_duties] : waivables) {
+    if (needs_duties && problem.duty_types.empty()) {
+      continue;
+    }
     Problem waived = problem;
     waive(waived);
     if (waived.places != problem.places || waived.buses != problem.buses ||
-        waived.duty_types != problem.duty_types || waived.trips != problem.trips) {
+        waived.duty_types != problem.duty_types || waived.trips != problem.trips ||
+        waived.vehicles != problem.vehicles) {
       waivers.push_back({wording, std::move(waived)});
     }
   }
