@@ -193,7 +193,7 @@ std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Ne
       const Activity& row = *day[index];
       const bool prepares = row.kind == ActivityKind::prepare && index + 1 < day.size() &&
                             day[index + 1]->kind == ActivityKind::pull_out &&
-                            prepare_at(problem, row.from) > 0;
+                            (prepare_at(problem, row.from) > 0 || (index > 0 && day[index - 1]->end < row.start));
       if (pulled_in && (prepares || row.kind == ActivityKind::pull_out)) {
         written.emplace_back();
         pulled_in = false;
