@@ -191,9 +191,10 @@ std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Ne
     bool pulled_in = false;
     for (std::size_t index = 0; index < day.size(); ++index) {
       const Activity& row = *day[index];
-      const bool prepares = row.kind == ActivityKind::prepare && index + 1 < day.size() &&
-                            day[index + 1]->kind == ActivityKind::pull_out &&
-                            (prepare_at(problem, row.from) > 0 || (index > 0 && day[index - 1]->end < row.start));
+      const bool prepares =
+          row.kind == ActivityKind::prepare && index + 1 < day.size() &&
+          day[index + 1]->kind == ActivityKind::pull_out &&
+          (prepare_at(problem, row.from) > 0 || (index > 0 && day[index - 1]->end < row.start));
       if (pulled_in && (prepares || row.kind == ActivityKind::pull_out)) {
         written.emplace_back();
         pulled_in = false;
