@@ -50,6 +50,10 @@ struct SolveOptions {
   /// the empty running, short recovery and changes of route; if none has a price, the number of
   /// buses.
   bool buses_only = false;
+  /// The search stops, and the polish begins, once Result::gap is at most this: 0.01 for 1%.
+  double gap = 0;
+  /// It then also waits until the gap is under half of what the cheapest duty costs.
+  bool gap_under_half_a_duty = false;
 };
 
 enum class Status {
@@ -57,6 +61,14 @@ enum class Status {
   feasible,  ///< Legal.
   illegal,   ///< Breaks a rule.
   bound,     ///< Only a bound was asked for.
+};
+
+/// Why a search ended.
+enum class Ending {
+  finished,  ///< It had nothing left to do, as after a proof.
+  gap,       ///< It reached SolveOptions::gap.
+  time_limit,
+  cancelled,
 };
 
 struct Statistics {
@@ -85,6 +97,8 @@ struct Result {
   std::vector<std::string> notes;  ///< What else a user should know about this run.
   std::vector<Progress> history;
   Statistics statistics;
+  bool buses_only = false;  ///< As in SolveOptions, so also where there is only a bound.
+  Ending ending = Ending::finished;
 
   /// (objective - lower_bound) / lower_bound, for a legal schedule with a positive bound.
   [[nodiscard]] std::optional<double> gap() const;

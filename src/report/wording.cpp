@@ -32,6 +32,21 @@ std::string legal_verdict(const Result& result) {
                     : fmt::format(", a gap of {}%", format_number(100 * *gap)));
 }
 
+/// Only where the verdict does not say it.
+std::string why_it_ended(const Result& result) {
+  switch (result.ending) {
+    case Ending::gap:
+      return " The search ended because that gap is small enough.";
+    case Ending::time_limit:
+      return " The search ended at the time limit.";
+    case Ending::cancelled:
+      return " The search was stopped early.";
+    case Ending::finished:
+      break;
+  }
+  return "";
+}
+
 std::string illegal_verdict(const Result& result) {
   return fmt::format("The schedule is not legal: it has {}.{}",
                      count_of(result.assessment.violations.size(), "violation", "violations"),
@@ -125,8 +140,11 @@ std::string verdict(const Result& result) {
   if (result.status == Status::bound) {
     return bound_verdict(result);
   }
-  return (result.status == Status::illegal ? illegal_verdict(result) : legal_verdict(result)) +
-         (result.schedule.buses_only()
+  return (result.status == Status::illegal
+              ? illegal_verdict(result)
+              : legal_verdict(result) +
+                    (result.status == Status::feasible ? why_it_ended(result) : "")) +
+         (result.buses_only || result.schedule.buses_only()
               ? " This is of buses only: no rule or cost of drivers counts."
               : "");
 }

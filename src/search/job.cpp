@@ -62,6 +62,18 @@ void Job::raise_bound(LowerBound bound) {
   }
 }
 
+double Job::goal() const {
+  const double within_gap = best_.objective / (1 + options_.gap);
+  if (!options_.gap_under_half_a_duty) {
+    return within_gap;
+  }
+  const double cheapest =
+      network_.buses_only
+          ? network_.bus_costs().lower
+          : std::ranges::min(network_.rules, {}, &DutyRule::least_cost).least_cost();
+  return std::max(within_gap, best_.objective - cheapest / 2);
+}
+
 void Job::count(const Statistics& work) {
   const std::lock_guard lock(counting_);
   statistics_.pricing_seconds += work.pricing_seconds;

@@ -66,6 +66,12 @@ class Job {
 
   [[nodiscard]] const Solution& best() const { return best_; }
   [[nodiscard]] double bound() const { return bound_; }
+  /// The least bound that would end the search with the best schedule as it is: its objective, or
+  /// less if the options allow a gap.
+  [[nodiscard]] double goal() const;
+  [[nodiscard]] bool at_goal() const {
+    return best_.found() && network_.grid.proves(bound_, goal());
+  }
   [[nodiscard]] const std::vector<Progress>& history() const { return history_; }
   [[nodiscard]] Statistics statistics() const;
 

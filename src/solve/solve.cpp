@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "master/first_bound.hpp"
 #include "model/movement.hpp"
 #include "network/build/from_problem.hpp"
 #include "network/schedule/to_schedule.hpp"
@@ -16,6 +17,7 @@
 #include "search/sequential.hpp"
 #include "solve/diagnosis/findings.hpp"
 #include "solve/diagnosis/rescue.hpp"
+#include "solve/diagnosis/shortage.hpp"
 #include "solve/first_blocks.hpp"
 #include "solve/start.hpp"
 #include "solve/tiers/tiered_search.hpp"
@@ -49,6 +51,9 @@ class Solver {
 
   Result run() {
     job_.enter("first schedule");
+    result_.buses_only = network_.buses_only;
+    job_.raise_bound(
+        {Restrictions(network_), shortages(problem_).empty() ? first_bound(network_) : unbounded});
     begin();
     if (options_.bound_only) {
       bound_alone();
@@ -83,6 +88,9 @@ class Solver {
 
   /// The job's network has the problem's moves and rules, at any prices.
   void search_network(Job& job, const std::function<bool(const Solution&)>& enough) {
+    if (job.bound() == unbounded) {
+      return;
+    }
     Restrictions base(job.network());
     for (const DutyPath& path : kept()) {
       base.fix(path);
@@ -104,10 +112,25 @@ class Solver {
     }
   }
 
+  /// A search that is short of its goal has run out of time, unless it had nothing left to try.
+  void note_ending() {
+    const bool proven =
+        job_.bound() == unbounded || result_.relaxation ||
+        (job_.best().found() && network_.grid.proves(job_.bound(), job_.best().objective));
+    const bool gave_up = !job_.best().found() && !options_.bound_only;
+    result_.ending = proven                                       ? Ending::finished
+                     : job_.at_goal() && !options_.bound_only     ? Ending::gap
+                     : options_.cancelled && options_.cancelled() ? Ending::cancelled
+                     : gave_up || job_.stopped()                  ? Ending::time_limit
+                                                                  : Ending::finished;
+  }
+
   void bound_alone() {
-    result_.relaxation = network_.buses_only ? relax_blocks(job_, seeds_)
-                                             : relax(job_, seeds_, true, job_.deadline());
+    result_.relaxation = job_.bound() == unbounded ? std::nullopt
+                         : network_.buses_only     ? relax_blocks(job_, seeds_)
+                                                   : relax(job_, seeds_, true, job_.deadline());
     result_.status = Status::bound;
+    note_ending();
     if (job_.bound() == unbounded) {
       result_.diagnosis = Diagnosis{.proven_impossible = true};
     }
@@ -140,6 +163,7 @@ class Solver {
 
   /// Rescues or polishes, at prices that one search can take.
   void follow_up(const Problem& problem, const Network& network) {
+    note_ending();
     if (!job_.best().found()) {
       Rescue rescued = rescue(problem, network, {job_, kept(), blocks_}, std::move(fallback_));
       fallback_ = std::move(rescued.duties);

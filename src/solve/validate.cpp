@@ -46,6 +46,7 @@ void require_unique(const Items& items, Name name, const char* what) {
 void validate_options(const SolveOptions& options) {
   require(options.time_limit >= 0 && options.polish.value_or(0) >= 0 && options.threads >= 0,
           "The time limit, the polish or the number of threads is negative.", "Give 0 or more.");
+  require(options.gap >= 0, "The gap is negative, or no number.", "Give 0 or more.");
   require(options.stabilization == Stabilization::none || options.master == Master::simplex,
           "The box stabilizes only the simplex master.",
           "Choose the simplex master, or no stabilization.");
@@ -147,24 +148,12 @@ void validate_recovery(const Problem& problem) {
 }
 
 void validate_kept_blocks(const Problem& problem) {
-  std::vector<bool> kept(problem.trips.size());
-  std::vector<std::optional<TripIndex>> next(problem.trips.size());
-  for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (std::size_t index = 0; index < block.trips.size(); ++index) {
-      kept[block.trips[index]] = true;
-      if (index > 0) {
-        next[block.trips[index - 1]] = block.trips[index];
-      }
-    }
-  }
-  for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
-    const std::optional<TripIndex> linked = problem.trips[trip].continues_as;
-    if (linked && (kept[trip] || kept[*linked]) && linked != next[trip]) {
-      require(false,
-              fmt::format("Trip \"{}\" continues as \"{}\", but the kept blocks say otherwise.",
-                          problem.trips[trip].id, problem.trips[*linked].id),
-              "Remove the link, or make the two trips neighbours in one block.");
-    }
+  for (const TripIndex trip : links_against_kept_blocks(problem)) {
+    require(false,
+            fmt::format("Trip \"{}\" continues as \"{}\", but the kept blocks say otherwise.",
+                        problem.trips[trip].id,
+                        problem.trips[problem.trips[trip].continues_as.value_or(trip)].id),
+            "Remove the link, or make the two trips neighbours in one block.");
   }
 }
 

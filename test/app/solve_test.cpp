@@ -15,6 +15,22 @@ TEST_F(TheCommand, ProvesTheExampleOptimalAndItsCheckerAgrees) {
   expect(0, {"check", rules, "day/duties.csv"});
 }
 
+TEST_F(TheCommand, StopsAtTheGapAskedForAndSaysSo) {
+  const std::string rules = RUNCUT_SOURCE_DIR "/examples/line-204/relaxed.toml";
+  const Ended rough =
+      expect(0, {"solve", rules, "--out", "rough", "--gap", "100", "--polish", "0"});
+  EXPECT_EQ(summary("rough")["ending"], "gap");
+  EXPECT_EQ(summary("rough")["status"], "feasible");
+  EXPECT_LE(summary("rough")["gap"], 1);
+  EXPECT_THAT(rough.out, HasSubstr("that gap is small enough"));
+
+  solve_small({"--out", "proven", "--gap", "0"});
+  EXPECT_EQ(summary("proven")["ending"], "finished");
+  EXPECT_EQ(summary("proven")["status"], "optimal");
+
+  EXPECT_THAT(solve_small({"--gap", "-1"}, 2).err, HasSubstr("a percentage from 0 to 100"));
+}
+
 TEST_F(TheCommand, WritesOnlyTheOutputsAskedFor) {
   solve_small({"--out", "two", "--outputs", "html,blocks"});
   EXPECT_THAT(listing("two"),

@@ -74,7 +74,8 @@ TEST_F(FormatOne, AStoredScheduleChecksToTheSameFigures) {
 
 TEST_F(FormatOne, StoredRulesHaveTheSameOptimumAndTheOutputsKeepTheirKeys) {
   for (const auto& [input, out] : std::span(stored_runs).subspan(1)) {
-    succeed({"solve", input, "--polish", "0", "--time-limit", "600", "--out", "fresh"});
+    succeed(
+        {"solve", input, "--gap", "0", "--polish", "0", "--time-limit", "600", "--out", "fresh"});
     EXPECT_EQ(summary("fresh")["status"], "optimal") << out;
     EXPECT_EQ(summary("fresh")["objective"], summary(out)["objective"]) << out;
     expect_keys(summary(out), summary("fresh"), "");

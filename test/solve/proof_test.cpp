@@ -148,9 +148,12 @@ TEST(Proof, TooSmallAFleetOfDearBusesIsProvenImpossible) {
   expect_optimum(problem, never);
 }
 
-TEST(Proof, NoTimeGivesNoBound) {
-  EXPECT_EQ(solve(small_line(), {.time_limit = 0}).lower_bound, std::nullopt);
-  EXPECT_EQ(solve(small_line(), {.time_limit = 0, .bound_only = true}).lower_bound, std::nullopt);
+TEST(Proof, NoTimeGivesOnlyTheBoundThatNeedsNoPricing) {
+  const Result result = solve(small_line(), {.time_limit = 0});
+  EXPECT_EQ(result.statistics.rounds, 0U);
+  EXPECT_EQ(result.lower_bound, 6);
+  EXPECT_EQ(result.ending, Ending::time_limit);
+  EXPECT_EQ(solve(small_line(), {.time_limit = 0, .bound_only = true}).lower_bound, 6);
 }
 
 TEST(PriceTiers, PartOnlyPricesThatLieFarApart) {

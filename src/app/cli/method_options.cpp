@@ -1,5 +1,7 @@
 #include "app/cli/method_options.hpp"
 
+#include <fmt/core.h>
+
 #include "app/cli/options.hpp"
 
 namespace runcut::app {
@@ -20,6 +22,17 @@ std::vector<Option> method_options(MethodArguments& arguments) {
   SolveOptions& options = arguments.options;
   return {
       threads_option(options.threads),
+      {"--gap", Takes::value, "PERCENT",
+       "Stop once the schedule is proven to be this near the best; 0 goes on to a proof or the "
+       "time "
+       "limit. Default: " +
+           std::string(options.gap > 0 ? fmt::format("{}, and under half of the cheapest duty.",
+                                                     100 * options.gap)
+                                       : "0."),
+       [&options](const std::string& value) {
+         options.gap = parse_percent("--gap", value);
+         options.gap_under_half_a_duty = false;
+       }},
       flag_option("--bound-only", "Solve the linear relaxation and give its bound, not a schedule.",
                   options.bound_only),
       choice_option<Method>(

@@ -54,6 +54,15 @@ double parse_seconds(const std::string& option, const std::string& value) {
   return *seconds;
 }
 
+double parse_percent(const std::string& option, const std::string& value) {
+  const auto percent = whole_text_as<double>(
+      std::string_view(value).substr(0, value.size() - (value.ends_with('%') ? 1 : 0)));
+  if (!percent || !(*percent >= 0 && *percent <= 100)) {
+    refuse(option, value, "a percentage from 0 to 100, such as 0.5");
+  }
+  return *percent / 100;
+}
+
 std::uint64_t parse_whole(const std::string& option, const std::string& value, std::uint64_t least,
                           std::uint64_t most) {
   const auto number = whole_text_as<std::uint64_t>(value);

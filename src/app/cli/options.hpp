@@ -18,6 +18,8 @@ namespace runcut::app {
                          const std::string& wanted);
 
 [[nodiscard]] double parse_seconds(const std::string& option, const std::string& value);
+/// As a share: 0.01 for "1".
+[[nodiscard]] double parse_percent(const std::string& option, const std::string& value);
 [[nodiscard]] std::uint64_t parse_whole(const std::string& option, const std::string& value,
                                         std::uint64_t least, std::uint64_t most);
 

@@ -19,6 +19,20 @@ Json figure(std::optional<double> value) {
   return or_null(value);
 }
 
+const char* ending_name(Ending ending) {
+  switch (ending) {
+    case Ending::gap:
+      return "gap";
+    case Ending::time_limit:
+      return "time_limit";
+    case Ending::cancelled:
+      return "cancelled";
+    case Ending::finished:
+      break;
+  }
+  return "finished";
+}
+
 Json name_or_null(const std::string& name) { return name.empty() ? Json() : Json(name); }
 
 double to_milliseconds(double seconds) { return std::round(seconds * 1000) / 1000; }
@@ -208,7 +222,8 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
                            {"nodes", statistics.nodes}};
   summary["types"] = plan.has_duties() ? types_json(result.assessment.types) : Json::array();
   summary["duty_figures"] = duties_json(plan);
-  summary["buses_only"] = !plan.has_duties();
+  summary["buses_only"] = result.buses_only || !plan.has_duties();
+  summary["ending"] = was_solved(result) ? Json(ending_name(result.ending)) : Json();
   const Usage usage =
       result.status == Status::bound ? Usage() : usage_of(plan.problem, result.assessment);
   summary["garages"] = garages_json(plan, usage.garages);

@@ -41,7 +41,8 @@ void search_blocks(Job& job, const Restrictions& base, SearchPlan plan) {
     seeds = blocks_of(network, relaxed);
   }
   job.replace(seeds);
-  if (job.best().found() && network.grid.proves(relaxed->bound, job.best().objective)) {
+  if (job.at_goal() ||
+      (job.best().found() && network.grid.proves(relaxed->bound, job.best().objective))) {
     return;
   }
   seeds.insert(seeds.end(), plan.seeds.begin(), plan.seeds.end());
