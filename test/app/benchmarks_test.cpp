@@ -66,6 +66,17 @@ TEST_F(Benchmarks, CasesFailsOnAContradictionOrARunThatFails) {
   EXPECT_THAT(failed.out, HasSubstr("failed"));
 }
 
+TEST_F(Benchmarks, MdvspWritesEachBusAndPrintsItsBound) {
+  // The second depot is the cheaper, and trip 1 can be followed by trip 0.
+  save("two.inp", "2 2 1 1\n-1 -1 9 9\n-1 -1 5 5\n9 5 -1 -1\n9 5 2 -1\n");
+  const Ended ended =
+      run({RUNCUT_BINARY_DIR "/bench/mdvsp", "two.inp", "--time-limit", "600", "--out", "buses"});
+  EXPECT_EQ(ended.status, 0) << ended.err;
+  EXPECT_EQ(text("buses"), "1 1 0\n");
+  EXPECT_THAT(ended.out, AllOf(::testing::ContainsRegex("\"objective\": ?12[,.}]"),
+                               ::testing::ContainsRegex("\"lower_bound\": ?12[,.}]")));
+}
+
 TEST_F(Benchmarks, ARowHasTheMedianTimeAndTheWorstResult) {
   std::vector<bench::Measurement> runs{{.standing = {12, 10}, .seconds = 9},
                                        {.standing = {10, 9}, .seconds = 1},

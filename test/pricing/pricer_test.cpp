@@ -89,6 +89,18 @@ TEST(PiecePricer, FindsTheLeastReducedCostOfAllDuties) {
   EXPECT_GT(findings, static_cast<int>(seeds(300)));
 }
 
+TEST(Pricers, FindTheLeastReducedCostOfEachGarage) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(60) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Problem problem = mixed_fleet_problem(seed);
+    const Network network = build_network(problem);
+    findings += expect_agreement(*make_piece_pricer(network, 2, seed), network, seed, 1e-4);
+    expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(40)));
+}
+
 TEST(PiecePricer, NeverOverstatesTheLeastReducedCostAtOddAndSteepPay) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(100) && !HasFailure(); ++seed) {

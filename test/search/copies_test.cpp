@@ -9,7 +9,7 @@ namespace runcut::testing {
 namespace {
 
 Problem shifted(Problem problem, std::span<const TripCopy> copies) {
-  for (const auto& [index, shift] : copies) {
+  for (const auto& [index, shift, fleet] : copies) {
     Trip& trip = problem.trips[index];
     trip.departs += 60 * shift;
     trip.arrives += 60 * shift;

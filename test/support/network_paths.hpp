@@ -45,6 +45,9 @@ inline std::vector<DutyPath> legal_duties(const Network& network) {
     const DutyRule& rule = network.rules[path.type];
     const DutyEvaluator evaluator(rule);
     for (const Piece& piece : pieces) {
+      if (network.nodes[network.moves[piece.front()].to].garage != rule.garage) {
+        continue;
+      }
       DutyState state = before;
       for (auto move = piece.begin(); move != piece.end() && state.breach == 0; ++move) {
         evaluator.extend(state, network.moves[*move]);
