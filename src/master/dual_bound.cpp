@@ -3,8 +3,49 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace runcut {
+namespace {
+
+/// What duties can lose beyond an allowance. A type with a quota has few duties to lose it.
+class Excess {
+ public:
+  Excess(const Restrictions& restrictions, const LeastReducedCosts& least)
+      : restrictions_(restrictions),
+        least_(least),
+        tightest_(least.size(), restrictions.network().duty_count) {
+    for (const FlowIndex quota : restrictions.network().count_quotas()) {
+      for (const TypeIndex type : least.indices()) {
+        if (restrictions.network().counts(quota, type) &&
+            restrictions.room(quota) < restrictions.room(tightest_[type])) {
+          tightest_[type] = quota;
+        }
+      }
+    }
+  }
+
+  template <class Allowance>
+  [[nodiscard]] double over(const Allowance& allowance) const {
+    std::map<FlowIndex, double> worst;
+    for (const TypeIndex type : least_.indices()) {
+      double& beyond = worst[tightest_[type]];
+      beyond = std::max(beyond, -least_[type] - allowance(type));
+    }
+    double sum = 0;
+    for (const auto& [quota, beyond] : worst) {
+      sum += beyond * std::max(0.0, restrictions_.room(quota));
+    }
+    return sum;
+  }
+
+ private:
+  const Restrictions& restrictions_;
+  const LeastReducedCosts& least_;
+  IndexedVector<TypeIndex, FlowIndex> tightest_;  ///< The quota with the least room.
+};
+
+}  // namespace
 
 double dual_value(const Restrictions& restrictions, const Duals& duals) {
   const Network& network = restrictions.network();
@@ -36,28 +77,30 @@ double dual_value(const Restrictions& restrictions, const Duals& duals) {
 double dual_bound(const Restrictions& restrictions, const Duals& duals,
                   const LeastReducedCosts& least) {
   const Network& network = restrictions.network();
-  // A schedule costs the dual value plus the reduced costs of its duties. Either there are few
-  // enough duties, or (Farley) each loses at most a share of its own cost.
-  double worst = 0;
-  double share = 0;
-  for (const TypeIndex type : least.indices()) {
-    if (least[type] < 0) {
-      const double cost = network.rules[type].least_cost();
-      worst = std::min(worst, least[type]);
-      share =
-          cost > 0 ? std::max(share, -least[type] / cost) : std::numeric_limits<double>::infinity();
-    }
-  }
   const double value = dual_value(restrictions, duals);
-  const double free_duties =
-      restrictions.flow_bounds()[network.duty_count].upper +
-      restrictions.coverage().needs()[network.flows[network.duty_count].from];
+  const double free_duties = std::max(0.0, restrictions.room(network.duty_count));
   double sunk = restrictions.coverage().cost();
   if (network.bus_count != absent) {
     sunk += network.bus_costs().lower * std::ranges::max(network.trips_under_way());
   }
-  return std::max(
-      {sunk, value + worst * std::max(0.0, free_duties), sunk + (value - sunk) / (1 + share)});
+  // A schedule costs the dual value plus the reduced costs of its duties. Either there are few
+  // enough duties, or (Farley) each loses at most a share of its own cost. Each type is tried as
+  // the one that sets that allowance.
+  const Excess excess(restrictions, least);
+  double best = std::max(sunk, value - excess.over([](TypeIndex) { return 0.0; }));
+  for (const TypeIndex type : least.indices()) {
+    const double loss = std::max(0.0, -least[type]);
+    best =
+        std::max(best, value - loss * free_duties - excess.over([&](TypeIndex) { return loss; }));
+    if (const double cost = network.rules[type].least_cost(); cost > 0) {
+      const double share = loss / cost;
+      const double more = excess.over([&](TypeIndex other) {
+        return other == type ? loss : share * network.rules[other].least_cost();
+      });
+      best = std::max(best, sunk + (value - more - sunk) / (1 + share));
+    }
+  }
+  return best;
 }
 
 }  // namespace runcut

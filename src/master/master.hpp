@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <limits>
 #include <memory>
 #include <span>
 #include <vector>
@@ -34,6 +36,15 @@ struct SolveControls {
   /// The share of the duals' recent drift that a proximal master carries on. It speeds them up a
   /// long gentle slope, such as a peak's, and keeps them from coming to rest.
   double momentum = 0;
+  /// In cost units: what a proximal master adds to the price of the last bus that a limit allows,
+  /// and less to the few before it. So a dive keeps some to spare.
+  double spare_bus = 0;
+  /// In cost units. A proximal master may then miss a row or pass a limit, at so much for each
+  /// trip, bus or duty, which keeps the duals within that size.
+  double penalty = std::numeric_limits<double>::infinity();
+  /// May be empty. A proximal master calls it once with the duals that it has reached part of the
+  /// way, so that pricing need not wait for the rest.
+  std::function<void(Duals)> on_early_duals;
 };
 
 inline constexpr double full_momentum = 0.7;

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <tbb/parallel_for.h>
+#include <tbb/task_group.h>
 
 #include <cstddef>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace runcut {
@@ -31,6 +33,28 @@ struct Workers {
   }
 
   std::size_t count = 1;
+};
+
+/// One task that runs beside its caller, and shares nothing with it that either writes.
+class SideTask {
+ public:
+  template <class Task>
+  void start(Task task) {
+#ifdef __SANITIZE_THREAD__
+    thread_ = std::jthread(std::move(task));
+#else
+    group_.run(std::move(task));
+#endif
+  }
+  /// Call before it is destroyed.
+  void wait() {
+    thread_ = {};
+    group_.wait();
+  }
+
+ private:
+  tbb::task_group group_;
+  std::jthread thread_;
 };
 
 }  // namespace runcut

@@ -1,9 +1,23 @@
 #include "network/coverage.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace runcut {
+namespace {
+
+constexpr double rounding = 1e-7;  ///< Of the sums in side rows; all others are whole numbers.
+
+}  // namespace
+
+double Balance::infeasibility() const {
+  double sum = 0;
+  for (const Entry& miss : misses) {
+    sum += std::ceil(std::abs(miss.value) - rounding / 2);
+  }
+  return sum;
+}
 
 Coverage::Coverage(const Network& network)
     : network_(&network),
@@ -80,43 +94,60 @@ double Coverage::remaining() const {
   return open_sides_ / std::max(1.0, 2.0 * static_cast<double>(closures_.size()));
 }
 
-std::optional<double> Coverage::objective() const {
-  constexpr double rounding = 1e-7;  // Of the sums in side rows; all others are whole numbers.
+Entry Coverage::peak(const StockChain& chain) const {
+  Entry highest{chain.rows.first};
+  double out = 0;
+  for (const RowIndex row : chain.rows) {
+    if ((out += needs_[row]) > highest.value) {
+      highest = {row, out};
+    }
+  }
+  return highest;
+}
+
+Balance Coverage::balance() const {
+  Balance balance;
   IndexedVector<RowIndex, double> needs = needs_;
   long double sum = cost_;
   for (const StockChain& chain : network_->chains) {
     if (chain.buses == absent) {
       continue;
     }
-    double out = 0;
-    double fleet = 0;
-    for (const RowIndex row : chain.rows) {
-      fleet = std::max(fleet, out += needs[row]);
+    const Flow& buses = network_->flows[chain.buses];
+    const auto [row, fleet] = peak(chain);
+    if (fleet > buses.bounds.upper) {
+      balance.misses.push_back({row, fleet - buses.bounds.upper});
     }
-    if (fleet > network_->flows[chain.buses].bounds.upper) {
-      return std::nullopt;
-    }
-    sum += fleet * network_->flows[chain.buses].cost;
+    sum += fleet * buses.cost;
     needs[chain.rows.first] -= fleet;
-    for (const RowIndex limit : network_->flows[chain.buses].limits) {
+    for (const RowIndex limit : buses.limits) {
       needs[limit] -= fleet;
     }
   }
-  // Each flow carries on all that its row has over.
+  // Each flow carries on all that its row has over, as far as it may.
   for (const Flow& flow : network_->flows) {
     if (flow.from == absent) {
       continue;
     }
-    const double over = -std::exchange(needs[flow.from], 0.0);
-    if (over < flow.bounds.lower - rounding || over > flow.bounds.upper + rounding) {
-      return std::nullopt;
-    }
+    const double over = -needs[flow.from];
+    const double carried = std::max(flow.bounds.lower, std::min(over, flow.bounds.upper));
+    needs[flow.from] = std::abs(carried - over) > rounding ? carried - over : 0;
     if (flow.to != absent) {
-      needs[flow.to] -= over;
+      needs[flow.to] -= carried;
     }
   }
-  const bool met = std::ranges::all_of(needs, [](double left) { return left == 0; });
-  return met ? std::optional(static_cast<double>(sum)) : std::nullopt;
+  for (const RowIndex row : needs.indices()) {
+    if (needs[row] != 0) {
+      balance.misses.push_back({row, needs[row]});
+    }
+  }
+  balance.cost = static_cast<double>(sum);
+  return balance;
+}
+
+std::optional<double> Coverage::objective() const {
+  const Balance all = balance();
+  return all.misses.empty() ? std::optional(all.cost) : std::nullopt;
 }
 
 }  // namespace runcut

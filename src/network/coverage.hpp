@@ -8,6 +8,15 @@
 
 namespace runcut {
 
+/// What some duties come to once the flows have done what they can within their bounds.
+struct Balance {
+  double cost = 0;            ///< With the fleet.
+  std::vector<Entry> misses;  ///< What each row still lacks, or with a minus has too much of.
+
+  /// The sum of the misses, each rounded up to a whole one.
+  [[nodiscard]] double infeasibility() const;
+};
+
 /// A schedule has one bus move into each node of the copies that it runs, and one out. Each of
 /// these two sides of a node is open until a duty takes it, or another copy of its trip is chosen.
 class Coverage {
@@ -45,7 +54,11 @@ class Coverage {
   [[nodiscard]] const IndexedVector<RowIndex, double>& needs() const { return needs_; }
   /// Of the duties, with the network's offset.
   [[nodiscard]] double cost() const { return static_cast<double>(cost_); }
-  /// That with the fleet, if flows within their bounds can meet all that the rows need.
+  /// The most buses that the duties have out of a garage's stock, and the row at which they first
+  /// do.
+  [[nodiscard]] Entry peak(const StockChain& chain) const;
+  [[nodiscard]] Balance balance() const;
+  /// The cost of a balance with no misses.
   [[nodiscard]] std::optional<double> objective() const;
 
   bool operator==(const Coverage&) const = default;

@@ -97,6 +97,25 @@ int Network::buses(std::span<const MoveIndex> made) const {
   return all;
 }
 
+std::vector<FlowIndex> Network::count_quotas() const {
+  std::vector<FlowIndex> found;
+  for (FlowIndex flow = duty_count + 1; flow < flows.next_index(); ++flow) {
+    if (std::ranges::all_of(rules, [&](const DutyRule& rule) {
+          const auto entry =
+              std::ranges::find(rule.side_entries, flows[flow].from, &SideEntry::row);
+          return entry == rule.side_entries.end() ||
+                 (entry->per_duty == 1 && entry->per_work_minute == 0);
+        })) {
+      found.push_back(flow);
+    }
+  }
+  return found;
+}
+
+bool Network::counts(FlowIndex quota, TypeIndex type) const {
+  return std::ranges::count(rules[type].side_entries, flows[quota].from, &SideEntry::row) > 0;
+}
+
 bool Network::fits_yards(std::span<const MoveIndex> made) const {
   IndexedVector<RowIndex, double> arriving(rows.size());
   for (const MoveIndex index : made) {

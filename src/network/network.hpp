@@ -129,6 +129,11 @@ struct Network : Scale {
   [[nodiscard]] IndexRange<MoveIndex> connections() const {
     return {first_connection, moves.next_index()};
   }
+  /// Whether the flow is the sum of a quota or of several fleets.
+  [[nodiscard]] bool is_total(const Flow& flow) const {
+    return flow.from != absent &&
+           (rows[flow.from].kind == RowKind::side || rows[flow.from].kind == RowKind::fleet);
+  }
   [[nodiscard]] bool has_several_copies() const { return copies.size() > trips; }
   /// All the copies of this one's trip.
   [[nodiscard]] IndexRange<CopyIndex> copies_like(CopyIndex copy) const;
@@ -137,6 +142,9 @@ struct Network : Scale {
   [[nodiscard]] bool keeps_to_one_copy_of_each_trip(const DutyPath& path) const;
   /// By minute of `day`, the trips that are under way whichever copies are run.
   [[nodiscard]] std::vector<int> trips_under_way() const;
+  /// The flows of the quotas that count duties of some types, one for one.
+  [[nodiscard]] std::vector<FlowIndex> count_quotas() const;
+  [[nodiscard]] bool counts(FlowIndex quota, TypeIndex type) const;
   /// Of the cheapest bus and the dearest.
   [[nodiscard]] Bounds bus_costs() const;
   /// Those that have a duty type, in order.

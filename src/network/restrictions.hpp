@@ -53,6 +53,10 @@ class Restrictions {
   [[nodiscard]] bool singles_out_any() const { return !singled_out_.empty(); }
   /// Whether the row still says anything. One that does not has a dual of zero.
   [[nodiscard]] bool live(RowIndex row) const;
+  /// How many more duties a flow that counts them has room for.
+  [[nodiscard]] double room(FlowIndex count) const {
+    return flow_bounds_[count].upper + coverage_.needs()[network().flows[count].from];
+  }
   /// Whether no decision has been taken.
   [[nodiscard]] bool none() const { return none_; }
   /// Whether some trip has several copies that are open.

@@ -8,6 +8,7 @@
 #include "pricing/pairing/pairing.hpp"
 #include "pricing/pairing/windows.hpp"
 #include "pricing/pricer.hpp"
+#include "pricing/type_turns.hpp"
 
 namespace runcut {
 namespace {
@@ -21,6 +22,12 @@ constexpr PairingParams quick_pairing{.window = 72,
                                       .rest_window = 96,
                                       .optimism = 0.5,
                                       .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
+                                      .tries = 4};
+/// In place of that where types take turns: more rounds are then worth more than better ones.
+constexpr PairingParams rough_pairing{.window = 72,
+                                      .rest_window = 400,
+                                      .optimism = 0.5,
+                                      .sampling = {.lengths = 24, .sites = 3, .rough_spread = true},
                                       .tries = 4};
 constexpr PairingParams thorough_pairing{
     .window = 24,
@@ -49,14 +56,12 @@ std::size_t one_class_rounds(const View& view) {
   return view.size() > 8000 ? 7 : view.size() > 2500 ? 4 : 0;
 }
 
-/// How many columns a type gets, beside the others.
-double column_share(const DutyRule& rule) { return rule.pieces == 1 ? 0.4 : 1; }
-
 class PiecePricer final : public Pricer {
  public:
   PiecePricer(const Network& network, YardIndex garage, int threads, std::uint64_t seed)
       : workers_{static_cast<std::size_t>(threads)},
         random_(seed),
+        turns_(network, garage),
         sweeps_{Sweep(network, garage, kernels_, false), Sweep(network, garage, kernels_, true)},
         labels_(sweeps_[1], kernels_, workers_),
         collectors_(workers_.count),
@@ -65,7 +70,6 @@ class PiecePricer final : public Pricer {
       if (network.rules[type].garage == garage) {
         costs_[0].emplace_back(network, type, false);
         costs_[1].emplace_back(network, type, true);
-        all_shares_ += column_share(network.rules[type]);
       }
     }
     for (IndexedVector<TypeIndex, Pairing>& pairings : pairings_) {
@@ -81,6 +85,7 @@ class PiecePricer final : public Pricer {
 
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
+    turns_.next(request);
     sweep(request, chance);
     workers_.for_each(workers_.count, [&](std::size_t worker) { gather(request, worker, chance); });
     Priced priced;
@@ -92,7 +97,7 @@ class PiecePricer final : public Pricer {
       if (!needs_labels(request, costs)) {
         continue;
       }
-      const auto wanted = static_cast<std::size_t>(wanted_of(type, request));
+      const auto wanted = static_cast<std::size_t>(turns_.wanted(type));
       const std::optional<double> least = labels_.price({*restrictions_, type, request.duals},
                                                         request, wanted, collectors_, chance);
       if (least && !priced.least.empty()) {
@@ -114,14 +119,18 @@ class PiecePricer final : public Pricer {
             sweeps_[1 - direction], costs,    costs.countings[counting]};
   }
 
-  [[nodiscard]] double wanted_of(TypeIndex type, const PriceRequest& request) const {
-    return column_share(network().rules[type]) / all_shares_ * static_cast<double>(request.wanted);
-  }
-
   void sweep(const PriceRequest& request, std::uint64_t chance) {
     const DutyRule& rule = network().rules.front();
     const double walked_minute = rule.paid_minute * rule.paid_walk(1);
-    const bool may_join = !restrictions_->singles_out_any() && !sweeps_[0].view().by_site;
+    bool by_site = false;
+    Minutes longest = 0;
+    for (const CostTables& costs : costs_[0]) {
+      if (turns_.wanted(costs.type) > 0) {
+        by_site = by_site || (costs.rule.rest_ways && costs.rule.pieces > 2);
+        longest = std::max(longest, costs.rule.piece().max);
+      }
+    }
+    const bool may_join = !restrictions_->singles_out_any() && !by_site;
     const bool one_class = may_join && request.effort == Effort::quick && walked_minute == 0 &&
                            rounds_ % 8 < one_class_rounds(sweeps_[0].view());
     const EffortParams params = params_for(request.effort);
@@ -129,7 +138,7 @@ class PiecePricer final : public Pricer {
     workers_.for_each(2, [&](std::size_t direction) {
       sweeps_[direction].run(request.duals,
                              {params.most_arcs, one_class, chance + direction,
-                              may_join ? params.most_classes : no_limit, walked_minute});
+                              may_join ? params.most_classes : no_limit, walked_minute, longest});
       for (CostTables& costs : costs_[direction]) {
         costs.reprice(network().rules[costs.type].side_prices(request.duals));
       }
@@ -139,17 +148,22 @@ class PiecePricer final : public Pricer {
   /// Workers share out the windows. Rounds take the two directions of time in turn.
   void gather(const PriceRequest& request, std::size_t worker, std::uint64_t chance) {
     const std::size_t direction = rounds_ % 2;
-    const PairingParams params = params_for(request.effort).pairing;
+    const PairingParams params = request.effort != Effort::thorough && turns_.by_turns()
+                                     ? rough_pairing
+                                     : params_for(request.effort).pairing;
     Random random(chance + direction);
     collectors_[worker].begin(network(), request.duals, request.tolerance);
     for (const CostTables& costs : costs_[direction]) {
+      if (turns_.wanted(costs.type) == 0) {
+        continue;
+      }
       Pairing& pairing = pairings_[worker][costs.type];
       const bool single = costs.rule.pieces == 1;
       // Tables for rest places are dear, and duties that are paid more than the most work are few.
-      const bool first_alone =
-          single || (costs.rule.rest_ways && request.effort == Effort::quick && rounds_ % 3 != 0);
+      const bool first_alone = single || (costs.rule.rest_ways && request.effort == Effort::quick &&
+                                          turns_.taken(costs.type) % 3 != 0);
       const std::size_t countings =
-          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : no_limit);
+          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : 2);
       for (std::size_t counting = 0; counting < countings; ++counting) {
         const PricingContext seen = context(direction, costs, counting);
         const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
@@ -157,7 +171,7 @@ class PiecePricer final : public Pricer {
         const std::vector<Range> windows =
             sign_on_windows(seen, width, single ? 0 : random.between(0, width - 1));
         const auto wanted = static_cast<std::size_t>(
-            wanted_of(costs.type, request) /
+            turns_.wanted(costs.type) /
             static_cast<double>(countings * std::max<std::size_t>(1, windows.size())));
         const std::size_t part = (worker + (&costs - costs_[direction].data())) % workers_.count;
         pairing.begin(seen);
@@ -258,7 +272,7 @@ class PiecePricer final : public Pricer {
   Workers workers_;
   Random random_;
   std::size_t rounds_ = 0;
-  double all_shares_ = 0;
+  TypeTurns turns_;
   Kernels kernels_ = best_kernels();
   std::array<Sweep, 2> sweeps_;                   ///< Forward and backward.
   std::array<std::vector<CostTables>, 2> costs_;  ///< Of the garage's types.

@@ -25,6 +25,8 @@ struct PriceRequest {
   std::size_t wanted = 0;  ///< About how many duties to return.
   /// May be empty. Once it is true, the pricer gives up and proves nothing.
   std::function<bool()> stopped;
+  /// How many duties of each type the master uses, if that is known.
+  IndexedVector<TypeIndex, double> in_use;
 };
 
 struct Priced {

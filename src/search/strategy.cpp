@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "master/first_bound.hpp"
+#include "master/proximal/first_duals.hpp"
 #include "search/bound_or_repair.hpp"
 #include "search/construct/first_dive.hpp"
 #include "search/construct/thesis_dive.hpp"
@@ -14,6 +16,12 @@ namespace {
 
 /// Shares are of the time that is left, and gaps are shares of the relaxation's value.
 struct StrategyParams {
+  std::size_t early_trips = 2000;  ///< With more, there is an early dive.
+  double early_root_share = 0.17;  ///< Under narrow rules, where there may be no schedule yet.
+  int rounds_before_early_dive = 20;
+  double early_dive_rounds = 30;
+  double leisure_rounds = 500;
+
   double root_share = 0.3;
   double first_bound_share = 0.2;
   double first_bound_gap = 0.005;
@@ -59,11 +67,15 @@ class Strategy {
     generation_.seed(plan.seeds);
     if (plan.duals != nullptr) {
       generation_.master().suggest(*plan.duals);
+    } else if (network_.bus_costs().lower > 0 && !is_small(network_)) {
+      const Peak peak = find_peak(network_, job.threads());
+      job.raise_bound({Restrictions(network_), first_bound(network_, peak.buses)});
+      generation_.master().suggest(first_duals(network_, peak));
     }
   }
 
   double run() {
-    if (!job_.best().found() || !network_.grid.proves(bound(), job_.best().objective)) {
+    if (!job_.at_goal()) {
       generation_.engines().master == Master::simplex ? run_thesis() : run_proximal();
     }
     return bound();
@@ -71,7 +83,10 @@ class Strategy {
 
  private:
   void run_proximal() {
-    relax_for_dive();
+    dive_early();
+    if (!over()) {
+      relax_for_dive();
+    }
     if (over()) {
       return;
     }
@@ -100,13 +115,30 @@ class Strategy {
     }
   }
 
+  /// On a large network, so that there is a fair schedule long before the relaxation is known. With
+  /// a legal one in hand and little time, the dive from the root comes soon enough.
+  void dive_early() {
+    if (network_.trips <= strategy.early_trips || network_.buses_only) {
+      return;
+    }
+    job_.enter("relaxation");
+    root_.converge(job_.after_share(narrow_ ? strategy.early_root_share : strategy.root_share),
+                   strategy.rounds_before_early_dive);
+    if (!over() &&
+        (narrow_ || job_.time_left() > strategy.leisure_rounds * generation_.round_seconds())) {
+      // What is left of the time would do little for a diagnosis, so the mending does not give up.
+      early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return job_.stopped(); });
+      dived_early_ = true;
+    }
+  }
+
   void relax_for_dive() {
     job_.enter("relaxation");
     const auto rounds = static_cast<int>(
         std::min<std::size_t>(root_params.converging.most_rounds, plan_.most_rounds / 3));
     root_.converge(std::min(job_.after_share(strategy.root_share), plan_.give_up_at), rounds);
-    if (plan_.bound_first) {
-      const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
+    const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
+    if (plan_.bound_first && !(dived_early_ && before_dive < job_.elapsed())) {
       root_.prove(
           unbounded, strategy.first_bound_gap,
           std::min({job_.after_share(strategy.first_bound_share), before_dive, plan_.give_up_at}));
@@ -115,8 +147,7 @@ class Strategy {
 
   /// Returns the best schedule, else as much as the dive placed.
   std::vector<DutyPath> dive_from_root() {
-    job_.enter("dive");
-    first_dive(root_, plan_.bound_first, [this] { return over(); });
+    first_dive(root_, narrow_, plan_.bound_first, [this] { return over(); });
     return job_.best().found() ? job_.best().duties : generation_.restrictions().fixed();
   }
 
@@ -127,7 +158,7 @@ class Strategy {
     // Some of the way is left for a later turn, unless the bound would then stay as it is.
     const double aim = root_.value() - strategy.left_for_later * (root_.value() - before.bound);
     const double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
-    root_.prove(before.objective, std::max(finest_gap, left),
+    root_.prove(base_.none() ? job_.goal() : before.objective, std::max(finest_gap, left),
                 job_.after_share(strategy.proof_share), strategy.proof_rounds);
     choice_.note_proof(before, {root_.bound(), root_.value()});
   }
@@ -139,7 +170,7 @@ class Strategy {
     const std::size_t patience =
         persistence *
         std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
-    repair.start_from(root_.warm_start(), root_.value());
+    repair.start_from(root_.warm_start());
     for (std::size_t since = rounds(); !over() && rounds() < since + patience;) {
       if (repair.attempt() && job_.offer(repair.duties())) {
         since = rounds();
@@ -193,7 +224,8 @@ class Strategy {
   [[nodiscard]] bool asked_for_proof() const { return job_.options().search == Search::exact; }
   [[nodiscard]] bool over() const {
     const Solution& best = job_.best();
-    return bound() == unbounded || exhausted_ || job_.stopped() || rounds() >= plan_.most_rounds ||
+    return bound() == unbounded || exhausted_ || job_.stopped() || job_.at_goal() ||
+           rounds() >= plan_.most_rounds ||
            (best.found() ? (plan_.enough && plan_.enough(best)) ||
                                network_.grid.proves(bound(), best.objective)
                          : job_.elapsed() >= plan_.give_up_at);
@@ -208,6 +240,8 @@ class Strategy {
   BoundOrRepair choice_;
   double exact_bound_ = 0;
   bool exhausted_ = false;
+  bool dived_early_ = false;
+  bool narrow_ = !job_.best().found() || network_.has_several_copies();
 };
 
 }  // namespace

@@ -44,6 +44,14 @@ TEST(Stock, RaisesThePriceOfABusWhenTheFleetIsLimited) {
   EXPECT_EQ(stock.fleet(), 4);
 }
 
+TEST(Stock, PassesTheLimitWhereABusIsWorthItsPenalty) {
+  Stock stock({RowIndex(0), RowIndex(3)}, Flow{.cost = 2, .bounds = {0, 4}});
+  stock.forget(0, 0.5);
+  EXPECT_THAT(optimized(stock, {5, 1, -4}), ElementsAre(2.5, 1, 0));
+  EXPECT_EQ(stock.fleet(), 5);
+  EXPECT_EQ(stock.cost(), 5 * 2 + 0.5);
+}
+
 TEST(RowMap, LeavesOutWhatFixedDutiesCover) {
   const Shuttle day;
   Restrictions restrictions(day.network);

@@ -16,7 +16,7 @@ class RepairTest : public ::testing::Test, protected LineNetwork {
     Root root(attempt.generation);
     root.converge(unbounded);
     Repair repair(attempt.job, base, duties, judge);
-    repair.start_from(root.warm_start(), root.value());
+    repair.start_from(root.warm_start());
     for (int count = 0; count < attempts; ++count) {
       repair.attempt();
       EXPECT_EQ(repair.objective(), network.objective(repair.duties()).value_or(unbounded));
@@ -39,6 +39,16 @@ TEST_F(RepairTest, BringsTheGreedyScheduleDownToTheRelaxation) {
 TEST_F(RepairTest, CoversTheTripsThatWereLeftOut) {
   first.resize(first.size() / 2);
   EXPECT_TRUE(checked(repaired(first, 3)).legal());
+}
+
+TEST_F(RepairTest, BringsAScheduleWithinAQuotaThatItPasses) {
+  const auto most = static_cast<double>(first.size() - 1);
+  network.flows[network.duty_count].bounds.upper = most;
+  base = Restrictions(network);
+  ASSERT_EQ(network.objective(first), std::nullopt);
+  const std::vector<DutyPath> after = repaired(first, 4);
+  EXPECT_LE(after.size(), most);
+  EXPECT_TRUE(checked(after).legal());
 }
 
 TEST_F(RepairTest, LeavesFixedDutiesAlone) {

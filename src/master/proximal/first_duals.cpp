@@ -22,13 +22,10 @@ std::vector<double> peak_ahead(const Network& network) {
   return ahead;
 }
 
-}  // namespace
-
-Duals first_duals(const Network& network) {
+Duals by_time_of_day(const Network& network, double bus) {
   constexpr double working_day = 420;
   const double minute = network.cost_unit / working_day;
   const std::vector<double> ahead = peak_ahead(network);
-  const double bus = network.bus_costs().lower;
   const auto worth = [&](Minutes time) { return bus * ahead[time - network.day.min]; };
   Duals duals(network.rows.size());
   for (const Copy& copy : network.copies) {
@@ -47,6 +44,20 @@ Duals first_duals(const Network& network) {
     if (const Move& move = network.moves[index]; move.yard != absent && move.row != absent) {
       duals[move.row] = worth(move.time());
     }
+  }
+  return duals;
+}
+
+}  // namespace
+
+Duals first_duals(const Network& network) {
+  return by_time_of_day(network, network.bus_costs().lower);
+}
+
+Duals first_duals(const Network& network, const Peak& peak) {
+  Duals duals = by_time_of_day(network, 0);
+  for (const RowIndex row : duals.indices()) {
+    duals[row] += network.bus_costs().lower * peak.duals[row];
   }
   return duals;
 }

@@ -95,6 +95,9 @@ class ProximalMaster final : public RestrictedMaster {
     const auto near = static_cast<float>(near_share * dual_step * controls.step_size);
     const int moves = static_cast<int>(centre_moves * controls.work);
     for (int move = 0; move < moves; ++move) {
+      if (move == moves / 2 && controls.on_early_duals) {
+        controls.on_early_duals(present_duals());
+      }
       if (move > 0) {
         move_centre();
       }
@@ -200,6 +203,7 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   void pack(const SolveControls& controls) {
+    penalty_ = controls.penalty;
     rows_.clear();
     drift_.resize(duals_.size());
     centre_.clear();
@@ -210,8 +214,17 @@ class ProximalMaster final : public RestrictedMaster {
       centre_.add(static_cast<float>(centre));
       rows_.add({static_cast<float>(centre + step * map_.needs[row]), static_cast<float>(step)});
     }
+    slacks_.clear();
+    for (RowIndex row(0); elastic() && row < rows_.next_index(); ++row) {
+      const RowKind kind = network_.rows[map_.old_row[row]].kind;
+      // In one solve a dual does not get far.
+      if ((kind == RowKind::cover || kind == RowKind::relief || kind == RowKind::gap) &&
+          std::abs(centre_[row]) > penalty_ / 2) {
+        slacks_.push_back({row});
+      }
+    }
     for (Stock& stock : stocks_) {
-      stock.forget();
+      stock.forget(controls.spare_bus, penalty_);
     }
     for (const FlowIndex flow : flows_) {
       shift_flow(network_.flows[flow], flow_values_[flow]);
@@ -257,7 +270,15 @@ class ProximalMaster final : public RestrictedMaster {
     }
   }
 
+  [[nodiscard]] bool elastic() const { return penalty_ < std::numeric_limits<double>::infinity(); }
+
   void optimize_flows() {
+    for (auto& [row, missed] : slacks_) {
+      auto& [dual, step] = rows_[row];
+      const double without = dual + step * missed;
+      dual = static_cast<float>(std::clamp(without, -penalty_, penalty_));
+      missed = (without - dual) / step;
+    }
     for (Stock& stock : stocks_) {
       stock.optimize(rows_);
     }
@@ -267,12 +288,24 @@ class ProximalMaster final : public RestrictedMaster {
       const DualRow to = flow.to == absent ? DualRow{} : rows_[map_.new_row[flow.to]];
       const Bounds bounds = restrictions_->flow_bounds()[index];
       const double wanted = flow_values_[index] - (from.dual - to.dual) / (from.step + to.step);
-      const double value = std::max(bounds.lower, std::min(wanted, bounds.upper));
+      double value = std::max(bounds.lower, std::min(wanted, bounds.upper));
+      if (elastic() && network_.is_total(flow)) {
+        value = std::clamp(value, wanted - penalty_ / from.step, wanted + penalty_ / from.step);
+      }
       shift_flow(flow, value - std::exchange(flow_values_[index], value));
       if (flow.to == absent && value == wanted) {
         rows_[map_.new_row[flow.from]].dual = 0;  // Rounding would be multiplied by a far bound.
       }
     }
+  }
+
+  [[nodiscard]] Duals present_duals() const {
+    Duals duals;
+    duals.reserve(duals_.size());
+    for (const RowIndex row : map_.new_row) {
+      duals.add(row == absent ? 0 : rows_[row].dual * network_.cost_unit);
+    }
+    return duals;
   }
 
   MasterState unpack() {
@@ -286,6 +319,17 @@ class ProximalMaster final : public RestrictedMaster {
     for (const Stock& stock : stocks_) {
       value += stock.cost();
     }
+    for (const FlowIndex flow : flows_) {
+      const Bounds bounds = restrictions_->flow_bounds()[flow];
+      if (const double beyond =
+              std::max(bounds.lower - flow_values_[flow], flow_values_[flow] - bounds.upper);
+          beyond > 0 && elastic()) {
+        value += beyond * penalty_;
+      }
+    }
+    for (const Entry& slack : slacks_) {
+      value += penalty_ * std::abs(slack.value);
+    }
     MasterState state;
     for (const RowIndex row : rows_.indices()) {
       const double missing = (rows_[row].dual - centre_[row]) / rows_[row].step;
@@ -294,11 +338,9 @@ class ProximalMaster final : public RestrictedMaster {
       state.infeasibility +=
           std::abs(missing) * (network_.rows[map_.old_row[row]].kind == RowKind::side ? 5 : 1);
     }
+    const Duals before = std::exchange(duals_, present_duals());
     for (const RowIndex row : duals_.indices()) {
-      const double dual =
-          map_.new_row[row] == absent ? 0 : rows_[map_.new_row[row]].dual * network_.cost_unit;
-      drift_[row] += drift_smoothing * (dual - duals_[row] - drift_[row]);
-      duals_[row] = dual;
+      drift_[row] += drift_smoothing * (duals_[row] - before[row] - drift_[row]);
     }
     state.value = restrictions_->coverage().cost() + value * network_.cost_unit;
     return state;
@@ -317,6 +359,8 @@ class ProximalMaster final : public RestrictedMaster {
   std::vector<Stock> stocks_;
   std::map<FlowIndex, std::size_t> stock_of_;  ///< By the flow of its buses.
   std::vector<FlowIndex> flows_;               ///< Those of no Stock.
+  double penalty_ = 0;
+  std::vector<Entry> slacks_;  ///< What each row that may be missed is missed by.
   DualRows rows_;
   IndexedVector<RowIndex, float> centre_;
 

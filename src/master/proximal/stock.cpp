@@ -13,9 +13,19 @@ Stock::Stock(IndexRange<RowIndex> rows, std::optional<Flow> fleet, std::vector<L
       limits_(std::move(limits)),
       shifts_(static_cast<std::size_t>(rows.size())) {}
 
-void Stock::forget() {
+void Stock::forget(double spare_bus, double penalty) {
+  penalty_ = penalty;
+  spare_bus_ = spare_bus;
   std::ranges::fill(shifts_, 0.0F);
   buses_ = 0;
+}
+
+double Stock::cost() const {
+  if (!fleet_) {
+    return 0;
+  }
+  const double excess = buses_ - fleet_->bounds.upper;
+  return fleet_->cost * buses_ + (excess > 0 ? excess * penalty_ : 0);
 }
 
 double Stock::price_of(double buses, double step) const {
@@ -37,12 +47,18 @@ double Stock::wanted_at(double price, double step) const {
   return wanted;
 }
 
-double Stock::surcharge(double buses, const DualRows& all_rows) const {
-  double sum = 0;
+double Stock::surcharge(const Flow& fleet, double buses, const DualRows& all_rows) const {
+  const auto near_limit = [&](double count, double most) {
+    constexpr double spare_share = 0.03;
+    return spare_bus_ * std::clamp(1 - (most - count) / (2 + spare_share * most), 0.0, 1.0);
+  };
+  double sum = near_limit(buses, fleet.bounds.upper);
   for (const auto& [row, bounds, flow] : limits_) {
     const auto [dual, step] = all_rows[row];
     const double asked = *flow + (buses - buses_) - dual / step;
-    sum += step * (asked - std::max(bounds.lower, std::min(asked, bounds.upper)));
+    sum +=
+        std::min(penalty_, step * (asked - std::max(bounds.lower, std::min(asked, bounds.upper)))) +
+        near_limit(asked, bounds.upper);
   }
   return sum;
 }
@@ -50,18 +66,15 @@ double Stock::surcharge(double buses, const DualRows& all_rows) const {
 double Stock::size_fleet(const Flow& fleet, DualRows& all_rows) {
   constexpr int halvings = 24;
   const double step = all_rows[first_row_].step;
-  const auto bounded = [&](double buses) {
-    return std::max(fleet.bounds.lower, std::min(buses, fleet.bounds.upper));
-  };
+  const double most = std::max(fleet.bounds.upper, wanted_at(fleet.cost + penalty_, step));
   const double wanted = wanted_at(fleet.cost, step);
-  double buses = bounded(wanted);
-  if (const double first = surcharge(buses, all_rows); first != 0) {
+  double buses = std::max(fleet.bounds.lower, std::min(wanted, most));
+  if (const double first = surcharge(fleet, buses, all_rows); first != 0) {
     // The surcharge rises with the buses, and the price that the stock would pay falls.
-    Bounds range =
-        first > 0 ? Bounds{fleet.bounds.lower, buses} : Bounds{buses, fleet.bounds.upper};
+    Bounds range = first > 0 ? Bounds{fleet.bounds.lower, buses} : Bounds{buses, most};
     for (int halving = 0; halving < halvings; ++halving) {
       buses = (range.lower + range.upper) / 2;
-      const bool more = price_of(buses, step) > fleet.cost + surcharge(buses, all_rows);
+      const bool more = price_of(buses, step) > fleet.cost + surcharge(fleet, buses, all_rows);
       (more ? range.lower : range.upper) = buses;
     }
   }

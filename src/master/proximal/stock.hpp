@@ -2,6 +2,7 @@
 // many passes as the square of the chain's length to reach its other end.
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -29,14 +30,15 @@ class Stock {
   /// `fleet` is the garage's source, with its present bounds.
   Stock(IndexRange<RowIndex> rows, std::optional<Flow> fleet, std::vector<Limit> limits = {});
 
-  /// Call when the duals have been worked out afresh, without the flows.
-  void forget();
+  /// Call when the duals have been worked out afresh, without the flows. See SolveControls for
+  /// the rest.
+  void forget(double spare_bus = 0, double penalty = std::numeric_limits<double>::infinity());
   /// Sets the flows to their best values: the duals then fall through the day, and at the garage
   /// lie between nothing and the price of a bus.
   void optimize(DualRows& all_rows);
 
   [[nodiscard]] double fleet() const { return buses_; }
-  [[nodiscard]] double cost() const { return fleet_ ? fleet_->cost * buses_ : 0; }
+  [[nodiscard]] double cost() const;
 
  private:
   struct Level {
@@ -49,13 +51,15 @@ class Stock {
   /// The converse.
   [[nodiscard]] double wanted_at(double price, double step) const;
   /// What the limits add to the price of a bus at so many, once their own flows have followed.
-  [[nodiscard]] double surcharge(double buses, const DualRows& all_rows) const;
+  [[nodiscard]] double surcharge(const Flow& fleet, double buses, const DualRows& all_rows) const;
   /// Sets the number of buses, and returns their dual.
   double size_fleet(const Flow& fleet, DualRows& all_rows);
 
   RowIndex first_row_;
   std::optional<Flow> fleet_;
   std::vector<Limit> limits_;
+  double penalty_ = std::numeric_limits<double>::infinity();
+  double spare_bus_ = 0;
   double buses_ = 0;
   std::vector<float> shifts_;  ///< What the flows add to each dual.
   std::vector<Level> levels_;

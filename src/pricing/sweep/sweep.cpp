@@ -158,6 +158,7 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
     start_costs_[&start - view_.starts.data()] -= refunds_[start.gate_class];
   }
 
+  const Minutes longest = std::min(longest_, shortcuts.longest);
   std::vector<Inflow> inflows;
   for (const VertexIndex vertex : view_.indices()) {
     inflows.clear();
@@ -166,9 +167,9 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
     }
     kernels_.gather_labels(labels_[row_of(vertex, 0)], inflows,
                            static_cast<int>(layouts_[vertex].classes), labels_.stride(),
-                           whole_vectors(longest_ + 1));
+                           whole_vectors(longest + 1));
     for (const View::Gate& start : view_.starts_at(vertex)) {
-      if (start.minutes <= longest_ && class_of_[start.gate_class] != left_out) {
+      if (start.minutes <= longest && class_of_[start.gate_class] != left_out) {
         float& label = labels_[row_of(vertex, class_of_[start.gate_class])][start.minutes];
         label = std::min(label, start_costs_[&start - view_.starts.data()]);
       }

@@ -32,6 +32,7 @@ struct Shortcuts {
   /// far as its furthest. A start is refunded this much for each minute that it does not walk.
   std::size_t most_classes = no_limit;
   double walked_minute = 0;
+  Minutes longest = no_limit;  ///< Of the pieces that will be asked for.
 };
 
 class Sweep {

@@ -83,9 +83,9 @@ void CostTables::add_countings() {
   const auto pay_slope = [this](Minutes paid) {
     return rule.pay_cost(paid + 1) - rule.pay_cost(paid);
   };
-  // Pay is convex, so its tangent at `pivot` never lies above it.
-  const auto by_work = [&](Range total, Minutes pivot) {
-    const double slope = most_extra > 0 ? pay_slope(pivot) : 0;
+  // Pay is convex, so its tangent at `pivot` never lies above it; from there on no flatter line
+  // does.
+  const auto by_work = [&](Range total, Minutes pivot, double slope) {
     const auto cost = [&](Minutes minutes) {
       return rule.work_cost(minutes) + (most_extra > 0
                                             ? rule.pay_cost(pivot) + slope * (minutes - pivot)
@@ -95,7 +95,7 @@ void CostTables::add_countings() {
   };
   if (most_extra == 0 ||
       pay_slope(work.max + most_extra) - pay_slope(work.min) < 1e-9 * rule.paid_minute) {
-    by_work(work, work.min);
+    by_work(work, work.min, most_extra > 0 ? pay_slope(work.min) : 0);
     return;
   }
   const Minutes cap = std::clamp(rule.limit(Measure::work).stated.max, work.min, work.max);
@@ -110,8 +110,19 @@ void CostTables::add_countings() {
     return least + rule.pay_cost(minutes);
   };
   countings.push_back({true, paid, linear_costs(paid, cost)});
-  if (binds) {
-    by_work({std::max(work.min, cap + 1 - most_extra), work.max}, cap);
+  if (!binds) {
+    return;
+  }
+  // The tangent would make short duties look far cheaper than their guarantee. So those of little
+  // work, which count here only if they are paid past the cap, are priced as if at the cap.
+  const Minutes least_work = std::max(work.min, cap + 1 - most_extra);
+  Minutes kink = cap;
+  while (kink > least_work && pay_slope(cap) - pay_slope(kink - 1) < 1e-9 * rule.paid_minute) {
+    --kink;
+  }
+  by_work({kink, work.max}, cap, pay_slope(cap));
+  if (kink > least_work) {
+    by_work({least_work, kink - 1}, cap + 1, 0);
   }
 }
 

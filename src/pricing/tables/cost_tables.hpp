@@ -21,7 +21,8 @@ struct LinearCost {
 
 /// Pairing follows one total through a duty. It is the work, unless paid walking and breaks bear on
 /// a guarantee or overtime: then one way of counting follows the paid minutes up to the most work,
-/// and a second follows the work of the duties that are paid more. Together they never overprice.
+/// and up to two more follow the work of the duties that are paid more. Together they never
+/// overprice.
 struct Counting {
   bool by_pay = false;
   Range total;

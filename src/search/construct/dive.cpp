@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <set>
 #include <utility>
 #include <vector>
 
+#include "search/construct/bus_matching.hpp"
 #include "search/relaxation/reoptimize.hpp"
 #include "search/relaxation/warm_start.hpp"
 
@@ -21,10 +23,12 @@ class Dive {
         plan_(plan),
         duty_cost_(network_.uniform_duty_cost()),
         value_(plan.value),
-        spare_duties_(plan.spare_duties) {}
+        spare_duties_(plan.spare_duties),
+        work_left_(plan.rounds * generation.restrictions().coverage().remaining()) {}
 
   bool run() {
-    if (plan_.reserves_quotas && !duty_cost_) {
+    drop_unused_copies();
+    if (plan_.keeps_reserves && !duty_cost_) {
       reserve_quotas();
     }
     while (!job_.stopped()) {
@@ -56,6 +60,7 @@ class Dive {
         pace_ = dive_params.slowest_pace;
         generation_.restrict_to(before);
         warm_start->restore(generation_);
+        matching_ = std::make_unique<BusMatching>(before);
         continue;
       }
       if (state.value > plan_.ceiling) {
@@ -71,6 +76,29 @@ class Dive {
   }
 
  private:
+  void drop_unused_copies() {
+    if (network_.trips <= dive_params.dropping_trips || !network_.has_several_copies()) {
+      return;
+    }
+    step_rounds_ = dive_params.fewest_rounds;
+    reoptimize_step();
+    for (const double least : dive_params.least_uses) {
+      const IndexedVector<CopyIndex, double> use = WarmStart(generation_).copies_in_use();
+      Restrictions next = generation_.restrictions();
+      for (const IndexRange<CopyIndex> copies : network_.copies_by_trip()) {
+        const double most = *std::max_element(use.begin() + copies.first.value(),
+                                              use.begin() + copies.last.value());
+        for (const CopyIndex copy : copies) {
+          if (use[copy] < least * most && matching_->drop(copy)) {
+            next.drop(copy);
+          }
+        }
+      }
+      generation_.restrict_to(std::move(next));
+      value_ = reoptimize_step().value;
+    }
+  }
+
   void reserve_quotas() {
     Restrictions next = generation_.restrictions();
     for (const FlowIndex flow : network_.flows.indices()) {
@@ -82,7 +110,7 @@ class Dive {
       const Bounds bounds = next.flow_bounds()[flow];
       const double dual = generation_.master().duals()[row];
       const double reserve =
-          std::floor(std::min({dive_params.most_reserved, (bounds.upper - bounds.lower) / 4,
+          std::floor(std::min({dive_params.most_reserved, (bounds.upper - bounds.lower) / 2,
                                generation_.free_weight() / dive_params.duties_a_reserve}));
       if (dual != 0 && reserve > 0) {
         reserved_.emplace_back(flow, bounds);
@@ -129,8 +157,11 @@ class Dive {
   /// A round takes time in proportion to what is left, and a step fixes a steady share of that. If
   /// time is short the steps grow first, then they get fewer rounds, and then they grow again.
   void fit_to_deadline() {
-    const double rounds = std::max(0.0, plan_.deadline - job_.elapsed()) /
-                          std::max(1e-6, generation_.round_seconds());
+    const double rounds = std::max(
+        0.0,
+        std::min((plan_.deadline - job_.elapsed()) / std::max(1e-6, generation_.round_seconds()),
+                 std::max(work_left_, dive_params.least_work * plan_.rounds) /
+                     generation_.restrictions().coverage().remaining()));
     const double affordable = rounds * std::max(dive_params.first_progress / 2, share_);
     pace_ = std::max(pace_, std::min(1.0, dive_params.most_rounds / std::max(1.0, affordable)));
     step_rounds_ = static_cast<int>(std::clamp<double>(
@@ -138,9 +169,16 @@ class Dive {
     hurry_ = std::max(1.0, dive_params.fewest_rounds / std::max(0.1, affordable * pace_));
   }
 
+  /// Whether the duty would be one too many of its kind.
+  [[nodiscard]] bool passes_quota(const Restrictions& restrictions, const Column& column) const {
+    return std::ranges::any_of(counts_, [&](FlowIndex flow) {
+      return network_.counts(flow, column.path.type) && restrictions.room(flow) < 1;
+    });
+  }
+
   /// Fixes the duties that are nearly whole, and then the heaviest, while the weight that they lack
   /// stays within a share of all that is free.
-  [[nodiscard]] Restrictions with_heaviest_fixed() const {
+  [[nodiscard]] Restrictions with_heaviest_fixed() {
     std::vector<Weighted> duties = generation_.master().weights();
     for (Weighted& duty : duties) {
       duty.weight *= shunned_.contains(duty.column->path) ? dive_params.shunned_share : 1;
@@ -155,7 +193,9 @@ class Dive {
           weight < dive_params.nearly_whole) {
         break;
       }
-      if (restrictions.can_fix(column->path)) {
+      if (restrictions.can_fix(column->path) &&
+          (restrictions.fixed().size() == before || !passes_quota(restrictions, *column)) &&
+          matching_->fix(*column)) {
         restrictions.fix(*column);
         budget -= std::max(0.0, 1 - weight);
       }
@@ -166,7 +206,7 @@ class Dive {
   MasterState reoptimize_step() {
     const double duties = std::max(1.0, generation_.free_weight());
     const bool hurried = step_rounds_ < dive_params.most_rounds / 2;
-    return reoptimize(
+    const Round last = reoptimize(
         generation_,
         {.ceiling = plan_.ceiling,
          .least_rounds = 2,
@@ -174,7 +214,13 @@ class Dive {
          .step_size = std::clamp(dive_params.step_duties / duties,
                                  hurried ? dive_params.hurried_step : dive_params.shortest_step,
                                  dive_params.longest_step),
-         .momentum = duties < dive_params.momentum_duties ? full_momentum : 0});
+         .momentum = duties < dive_params.momentum_duties ? full_momentum : 0,
+         .spare_bus =
+             plan_.keeps_reserves && network_.fleets.size() > 1 && duties > dive_params.last_duties
+                 ? dive_params.spare_bus
+                 : 0});
+    work_left_ -= last.number * generation_.restrictions().coverage().remaining();
+    return last.master;
   }
 
   /// The best that a schedule can still be hoped to cost.
@@ -212,11 +258,15 @@ class Dive {
   std::optional<double> duty_cost_;
   double value_;
   double spare_duties_;
+  double work_left_;                           ///< In rounds of the whole network.
   double loss_ = 0;                            ///< Of value for each duty fixed, lately.
   double pace_ = dive_params.first_pace;       ///< The size of a step, as quality allows.
   double hurry_ = 1;                           ///< How many times that the deadline needs.
   double share_ = dive_params.first_progress;  ///< Of what is left, that a step of unit pace fixes.
   int step_rounds_ = dive_params.most_rounds;
+  std::vector<FlowIndex> counts_ = network_.count_quotas();
+  std::unique_ptr<BusMatching> matching_ =
+      std::make_unique<BusMatching>(generation_.restrictions());
   int undone_ = 0;
   std::vector<std::pair<FlowIndex, Bounds>> reserved_;  ///< With their whole bounds.
   std::set<DutyPath> shunned_;                          ///< Those of the steps that were undone.
@@ -225,7 +275,10 @@ class Dive {
 }  // namespace
 
 bool dive(ColumnGeneration& generation, const DivePlan& plan) {
-  return Dive(generation, plan).run();
+  generation.set_penalty(plan.penalty);
+  const bool whole = Dive(generation, plan).run();
+  generation.set_penalty(unbounded);
+  return whole;
 }
 
 }  // namespace runcut

@@ -1,6 +1,7 @@
 // From a relaxation to a schedule, by fixing the heaviest duties a few at a time.
 #pragma once
 
+#include <array>
 #include <functional>
 
 #include "search/relaxation/column_generation.hpp"
@@ -44,10 +45,17 @@ struct DiveParams {
   int rounding_rounds = 20;
 
   /// A quota that is used up leaves the last duties no choice of type, and often no legal one. So a
-  /// dive may hold back one of it for so many free duties, up to `most_reserved` and a quarter of
-  /// it.
+  /// dive may hold back one of it for so many free duties, up to `most_reserved` and half of it.
   double duties_a_reserve = 30;
-  double most_reserved = 3;
+  double most_reserved = 8;
+  double spare_bus = 0.5;  ///< Does the like for several fleets; see SolveControls.
+
+  /// Above so many trips a dive first drops the copies that are used less than such a share of the
+  /// trip's likeliest, in two steps.
+  std::size_t dropping_trips = 700;
+  std::array<double, 2> least_uses{0.05, 0.2};
+
+  double least_work = 0.3;  ///< Of the plan's rounds, that are left however many have been used.
 };
 inline constexpr DiveParams dive_params;
 
@@ -55,9 +63,12 @@ struct DivePlan {
   double value = 0;             ///< Of the relaxation that the dive starts from.
   double ceiling = unbounded;   ///< The dive gives up once the relaxation stays above this.
   double deadline = unbounded;  ///< It hurries if it would not end by then, in the job's seconds.
+  /// It also hurries to end within the work of so many rounds of what was free at its start.
+  double rounds = unbounded;
   /// Added to the number of duties before it is rounded up, when any schedule is better than none.
   double spare_duties = 0;
-  bool reserves_quotas = false;  ///< For its last duties; see DiveParams.
+  bool keeps_reserves = false;  ///< Of quotas and fleets, for its last duties; see DiveParams.
+  double penalty = unbounded;   ///< See SolveControls.
   std::function<void(const Restrictions&)> on_step;
 };
 

@@ -5,6 +5,7 @@
 #include "search/blocks/blocks.hpp"
 #include "search/construct/dive.hpp"
 #include "search/construct/greedy.hpp"
+#include "search/improve/repair.hpp"
 #include "search/relaxation/reoptimize.hpp"
 
 namespace runcut {
@@ -14,6 +15,8 @@ namespace {
 struct FirstDiveParams {
   int most_dives = 3;
   double time_share = 0.92;
+  double share_before_mending = 0.7;
+  double early_share = 0.3;
   /// The short steps of a proof leave the weights far from meeting the rows. After steps shorter
   /// than this, a dive first mends them.
   double short_step = 0.5;
@@ -35,11 +38,17 @@ struct FirstDiveParams {
   double first_stop = 0.75;
   double stop_factor = 0.55;
   double leisure_rounds = 100;
+  /// Under narrow rules a large dive may miss rows, at this penalty. What it leaves is mended if it
+  /// is under this share, until so many attempts in a row have mended nothing.
+  double penalty = 2;
+  double most_to_mend = 0.1;
+  int mending_patience = 10;
 };
 constexpr FirstDiveParams first_dives;
 
 struct FirstDive {
   Root& root;
+  bool narrow;
   const std::function<bool()>& over;
   ColumnGeneration& generation = root.generation();
   Job& job = generation.job();
@@ -61,16 +70,38 @@ struct FirstDive {
                                          (1 + first_dives.most_gap) * root.value());
   }
 
+  /// Repairs until the duties are a legal schedule, and says whether it got so far.
+  [[nodiscard]] bool mend(std::span<const DutyPath> duties) const {
+    job.enter("repair");
+    Repair repair(job, root.restrictions(), duties);
+    repair.start_from(root.warm_start());
+    for (int stalled = 0;
+         repair.objective() == unbounded && stalled < first_dives.mending_patience && !over();) {
+      stalled = repair.attempt() ? 0 : stalled + 1;
+    }
+    job.offer(repair.duties());
+    return repair.objective() < unbounded;
+  }
+
   [[nodiscard]] bool from_root(DivePlan plan) const {
+    job.enter("dive");
     root.resume();
     if (root.step_size() < first_dives.short_step) {
       reoptimize(generation, first_dives.mending);
     }
     plan.value = root.value();
-    plan.reserves_quotas = !job.best().found();
-    plan.deadline = job.after_share(first_dives.time_share);
+    plan.keeps_reserves = narrow;
+    plan.penalty = narrow && !is_small(network) ? first_dives.penalty : unbounded;
+    plan.deadline = job.after_share(plan.rounds < unbounded    ? first_dives.early_share
+                                    : plan.penalty < unbounded ? first_dives.share_before_mending
+                                                               : first_dives.time_share);
     const bool whole = dive(generation, plan);
     job.offer(generation.restrictions().fixed());
+    const Coverage& placed = generation.restrictions().coverage();
+    if (plan.penalty < unbounded && !placed.objective() &&
+        placed.remaining() < first_dives.most_to_mend) {
+      return mend(generation.restrictions().fixed());
+    }
     return whole;
   }
 
@@ -124,10 +155,17 @@ struct FirstDive {
 
 }  // namespace
 
-void first_dive(Root& root, bool for_the_bound, const std::function<bool()>& over) {
-  const FirstDive dives{root, over};
+void first_dive(Root& root, bool narrow, bool for_the_bound, const std::function<bool()>& over) {
+  const FirstDive dives{root, narrow, over};
   if (!for_the_bound || !dives.for_the_bound()) {
     dives.until_near_the_relaxation(for_the_bound ? first_dives.most_dives : 1);
+  }
+}
+
+void early_dive(Root& root, bool narrow, double rounds, const std::function<bool()>& over) {
+  const FirstDive dives{root, narrow, over};
+  if (!dives.from_root({.rounds = rounds}) && !narrow) {
+    dives.finish_greedily(dives.generation.restrictions());
   }
 }
 

@@ -20,6 +20,10 @@ inline constexpr double dive_rounds = 250;
 /// Offers the job what it finds within the root's restrictions, and starts no dive once `over`.
 /// With `for_the_bound` it may first try for a schedule that the relaxation proves best. The
 /// generation is left with what the last dive fixed.
-void first_dive(Root& root, bool for_the_bound, const std::function<bool()>& over);
+/// Rules are `narrow` if not every way to run the buses can be made legal.
+void first_dive(Root& root, bool narrow, bool for_the_bound, const std::function<bool()>& over);
+
+/// One dive that gets only the work of so many whole rounds, for a fair schedule soon.
+void early_dive(Root& root, bool narrow, double rounds, const std::function<bool()>& over);
 
 }  // namespace runcut

@@ -24,7 +24,8 @@ class BranchAndPrice {
   ExactResult run(std::size_t most_nodes) {
     generation_.seed(job_.best().duties);
     open({.bound = job_.bound()});
-    for (std::size_t solved = 0; !stack_.empty() && solved < most_nodes && !job_.stopped();) {
+    for (std::size_t solved = 0; !stack_.empty() && solved < most_nodes && !job_.stopped() &&
+                                 !(job_.options().gap > 0 && job_.at_goal());) {
       const Subproblem next = take_next();
       if (!beaten(next.bound)) {
         job_.count({.nodes = 1});

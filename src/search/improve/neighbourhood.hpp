@@ -21,8 +21,8 @@ class Neighbourhoods {
   /// The root must outlive it, and stay as it is.
   explicit Neighbourhoods(const WarmStart& root);
 
-  /// `count` sets of up to `size` duties each. With `apart`, no duty is in two. The duties need not
-  /// cover every trip; `coverage` is theirs together with those that are fixed.
+  /// `count` sets of up to `size` duties each. With `apart`, no duty is in two. `coverage` is that
+  /// of the duties together with those that are fixed. If it misses rows, each set is drawn to one.
   [[nodiscard]] std::vector<std::vector<DutyIndex>> choose(const FreeDuties& duties,
                                                            const Coverage& coverage,
                                                            std::size_t count, std::size_t size,
@@ -36,6 +36,7 @@ class Neighbourhoods {
                Attraction& attraction) const;
 
   const WarmStart& root_;
+  IndexedVector<NodeIndex, NodeIndex> points_;  ///< The copies of a trip count as one.
   // Both leave out the nodes that a column does not leave by bus.
   IndexedVector<NodeIndex, std::vector<ColumnIndex>> columns_at_;
   IndexedVector<ColumnIndex, std::vector<NodeIndex>> nodes_of_;

@@ -14,8 +14,9 @@ struct PartPlan {
   /// most `hope`, and is given up above `ceiling`.
   double hope = unbounded;
   double ceiling = unbounded;
-  bool wander = false;      ///< Dive even if there is no hope, to move the waste about.
-  double spare_duties = 0;  ///< See DivePlan.
+  bool wander = false;         ///< Dive even if there is no hope, to move the waste about.
+  double spare_duties = 0;     ///< See DivePlan.
+  double penalty = unbounded;  ///< See SolveControls.
   std::uint64_t seed = 1;
 };
 

@@ -122,7 +122,7 @@ class Polisher {
     root.converge(job_.elapsed() + (deadline - job_.elapsed()) / 3);
     Repair repair(job_, base, duties_,
                   [this](const std::vector<DutyPath>& duties) { return consider(duties); });
-    repair.start_from(root.warm_start(), root.value());
+    repair.start_from(root.warm_start());
     do {
       repair.attempt();
     } while (job_.statistics().rounds < last_round && job_.elapsed() < deadline && !job_.stopped());

@@ -18,15 +18,14 @@ Repair::Repair(Job& job, const Restrictions& base, std::span<const DutyPath> dut
       coverage_.add(duties_[duties_.add(base.network().column(path))]);
     }
   }
-  objective_ = coverage_.objective().value_or(unbounded);
+  balance_ = coverage_.balance();
   for (int thread = 0; thread < job.threads(); ++thread) {
     solvers_.emplace_back(job, base, random_.next());
   }
 }
 
-void Repair::start_from(const WarmStart& root, double root_value) {
+void Repair::start_from(const WarmStart& root) {
   root_ = &root;
-  root_value_ = root_value;
   neighbourhoods_.emplace(root);
 }
 
@@ -34,18 +33,35 @@ PartPlan Repair::plan_part(bool wander) {
   const Network& network = base_.network();
   // The relaxation's value is an estimate, so it gets the benefit of some doubt.
   const double margin = value_tolerance * network.cost_unit;
-  if (objective_ < unbounded) {
-    return {.hope = objective_ - std::max(network.grid.step() - margin, margin / 4),
-            .ceiling = objective_ + margin,
+  if (legal()) {
+    return {.hope = balance_.cost - std::max(network.grid.step() - margin, margin / 4),
+            .ceiling = balance_.cost + margin,
             .wander = wander,
             .seed = random_.next()};
   }
-  const double ceiling = margin + std::max(network.grid.round_up(root_value_) + network.cost_unit,
-                                           (1 + repair_params.first_gap) * root_value_);
-  return {.hope = ceiling,
-          .ceiling = ceiling,
-          .spare_duties = std::max(0.0, random_.fraction() - repair_params.no_spare_chance),
+  return {.spare_duties = std::max(0.0, random_.fraction() - repair_params.no_spare_chance),
+          .penalty = penalty_,
           .seed = random_.next()};
+}
+
+double Repair::penalized(const Balance& balance) const {
+  double misses = balance.infeasibility();
+  for (const Entry& miss : balance.misses) {
+    const auto lasting = attempts_missed_.find(miss.row);
+    misses += lasting == attempts_missed_.end() ? 0 : repair_params.lasting_miss * lasting->second;
+  }
+  return balance.cost + penalty_ * base_.network().cost_unit * misses;
+}
+
+bool Repair::fits(const Exchange& exchange) const {
+  Coverage coverage = coverage_with({exchange.out});
+  return std::ranges::all_of(exchange.in, [&](const Column& column) {
+    const bool open = std::ranges::all_of(column.path.moves, [&](MoveIndex move) {
+      return coverage.allows(base_.network().moves[move]);
+    });
+    coverage.add(column);
+    return open;
+  });
 }
 
 Coverage Repair::coverage_with(const Exchange& exchange) const {
@@ -73,16 +89,13 @@ std::vector<DutyPath> Repair::duties_with(const Exchange& exchange) const {
 }
 
 bool Repair::consider(Exchange exchange, Exchange& chosen) {
-  const double objective = coverage_with(exchange).objective().value_or(unbounded);
-  // Short of a whole schedule, the one with more duties placed is nearer to it.
+  Balance balance = coverage_with(exchange).balance();
   const bool no_worse =
-      objective < unbounded
-          ? !is_cheaper(objective_, objective) && (!judge_ || judge_(duties_with(exchange)))
-          : objective_ == unbounded &&
-                exchange.in.size() + chosen.out.size() + repair_params.most_unplaced >=
-                    exchange.out.size() + chosen.in.size();
+      balance.misses.empty()
+          ? !is_cheaper(objective(), balance.cost) && (!judge_ || judge_(duties_with(exchange)))
+          : !legal() && !is_cheaper(penalized(balance_), penalized(balance));
   if (no_worse) {
-    objective_ = objective;
+    balance_ = std::move(balance);
     chosen = std::move(exchange);
   }
   return no_worse;
@@ -90,12 +103,11 @@ bool Repair::consider(Exchange exchange, Exchange& chosen) {
 
 /// Parts that free different duties usually combine. If not, this one may be the better alone.
 void Repair::merge(Exchange part, Exchange& chosen) {
-  if (!chosen.in.empty() && objective_ < unbounded &&
-      std::ranges::find_first_of(part.out, chosen.out) == part.out.end()) {
+  if (!chosen.in.empty() && std::ranges::find_first_of(part.out, chosen.out) == part.out.end()) {
     Exchange both = chosen;
     both.out.insert(both.out.end(), part.out.begin(), part.out.end());
     both.in.insert(both.in.end(), part.in.begin(), part.in.end());
-    if (consider(std::move(both), chosen)) {
+    if (fits(both) && consider(std::move(both), chosen)) {
       return;
     }
   }
@@ -112,15 +124,14 @@ void Repair::apply(Exchange exchange) {
   for (Column& column : exchange.in) {
     duties_.add(std::move(column));
   }
-  assert(coverage_.complete() || objective_ == unbounded);
+  assert(coverage_.complete() || !legal());
 }
 
 bool Repair::attempt() {
   using Outcome = PartResult::Outcome;
-  const double was = objective_;
+  const Balance was = balance_;
   const auto free_duties = static_cast<double>(duties_.size());
   const bool apart =
-      was < unbounded &&
       repair_params.apart_ratio * size_ * static_cast<double>(solvers_.size()) <= free_duties;
   std::vector<std::vector<DutyIndex>> freed = neighbourhoods_.value().choose(
       duties_, coverage_, solvers_.size(), static_cast<std::size_t>(size_), apart, random_);
@@ -142,19 +153,26 @@ bool Repair::attempt() {
   for (std::size_t part = 0; part < results.size(); ++part) {
     const Outcome outcome = results[part].outcome;
     hopeless = hopeless && outcome == Outcome::hopeless;
-    if (outcome == Outcome::whole || (outcome == Outcome::failed && objective_ == unbounded)) {
+    if (outcome == Outcome::whole || (outcome == Outcome::failed && !was.misses.empty())) {
       merge({std::move(freed[part]), std::move(results[part].duties)}, chosen);
     }
   }
   apply(std::move(chosen));
 
-  const bool gain = is_cheaper(objective_, was);
-  size_ *= objective_ == unbounded ? repair_params.until_whole
-           : gain                  ? repair_params.after_gain
-           : hopeless              ? repair_params.after_hopeless
-                                   : repair_params.after_failed_dive;
+  const bool gain = was.misses.empty() ? is_cheaper(balance_.cost, was.cost)
+                                       : balance_.infeasibility() < was.infeasibility();
+  if (!gain && !legal()) {
+    penalty_ = std::min(repair_params.most_penalty, repair_params.penalty_growth * penalty_);
+    for (const Entry& miss : balance_.misses) {
+      ++attempts_missed_[miss.row];
+    }
+  }
+  size_ *= gain       ? repair_params.after_gain
+           : !legal() ? repair_params.after_no_mending
+           : hopeless ? repair_params.after_hopeless
+                      : repair_params.after_failed_dive;
   // Once a part has held the whole schedule, they start small again.
-  const double whole = repair_params.until_whole * free_duties + 2;
+  const double whole = repair_params.past_whole * free_duties + 2;
   size_ = size_ > std::min(repair_params.most_size, whole)
               ? repair_params.first_size
               : std::max(size_, repair_params.least_size);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -19,15 +20,19 @@ struct RepairParams {
   double after_gain = 0.9;
   double after_failed_dive = 1.1;
   double after_hopeless = 1.35;
-  double until_whole = 1.6;
+  double after_no_mending = 1.3;
+  double past_whole = 1.6;  ///< Times the schedule, that a size may reach.
   /// Parts share no duty while the schedule has so many times the duties that they free together.
   double apart_ratio = 3;
   double wander_chance = 0.3;  ///< See PartPlan.
-  // With no whole schedule yet: how far above the relaxation a dive may end, as a share of it; how
-  // often it gets no spare duty; and how many fewer duties a failed part may place and still count.
-  double first_gap = 0.03;
+  // With no legal schedule yet: the first and the highest penalty (see SolveControls), by how much
+  // it rises after an attempt that mends nothing, and how often a dive gets no spare duty.
+  double first_penalty = 3;
+  double most_penalty = 30;
+  double penalty_growth = 1.1;
   double no_spare_chance = 0.3;
-  std::size_t most_unplaced = 2;
+  /// What each such attempt adds to the weight of a miss, so that another may take its place.
+  double lasting_miss = 0.3;
 };
 inline constexpr RepairParams repair_params;
 
@@ -37,18 +42,19 @@ class Repair {
   using Judge = std::function<bool(const std::vector<DutyPath>& duties)>;
 
   /// `base` must outlive it. Of the duties, those that `base` does not allow are left out; those
-  /// that it fixes stay. The others may leave trips uncovered.
+  /// that it fixes stay. The others may leave trips uncovered or pass limits: each miss then has a
+  /// penalty, until none is left.
   Repair(Job& job, const Restrictions& base, std::span<const DutyPath> duties, Judge judge = {});
 
   /// Call before `attempt`, and whenever the root has changed.
-  void start_from(const WarmStart& root, double root_value);
+  void start_from(const WarmStart& root);
   /// Decides one part again on each thread. The outcome does not depend on their timing. Returns
-  /// whether the schedule got better or became whole.
+  /// whether the schedule got better or came nearer to being legal.
   bool attempt();
 
   [[nodiscard]] std::vector<DutyPath> duties() const { return duties_with({}); }
-  /// `unbounded` until the schedule is whole.
-  [[nodiscard]] double objective() const { return objective_; }
+  /// `unbounded` until the schedule is legal.
+  [[nodiscard]] double objective() const { return legal() ? balance_.cost : unbounded; }
 
  private:
   /// Duties that go, and others that come in their place.
@@ -57,6 +63,10 @@ class Repair {
     std::vector<Column> in;
   };
 
+  [[nodiscard]] bool legal() const { return balance_.misses.empty(); }
+  [[nodiscard]] double penalized(const Balance& balance) const;
+  /// Whether no two of the duties would do the same work.
+  [[nodiscard]] bool fits(const Exchange& exchange) const;
   [[nodiscard]] PartPlan plan_part(bool wander);
   [[nodiscard]] Coverage coverage_with(const Exchange& exchange) const;
   [[nodiscard]] std::vector<DutyPath> duties_with(const Exchange& exchange) const;
@@ -68,13 +78,14 @@ class Repair {
   const Restrictions& base_;
   FreeDuties duties_;
   Coverage coverage_;  ///< Of those and the fixed ones.
-  double objective_ = unbounded;
+  Balance balance_;
+  double penalty_ = repair_params.first_penalty;
+  std::map<RowIndex, int> attempts_missed_;  ///< Of those that mended nothing.
   Judge judge_;
   Random random_;
   double size_ = repair_params.first_size;
   std::vector<PartSolver> solvers_;
   const WarmStart* root_ = nullptr;
-  double root_value_ = 0;
   std::optional<Neighbourhoods> neighbourhoods_;
 };
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "master/dual_bound.hpp"
+#include "model/workers.hpp"
 
 namespace runcut {
 namespace {
@@ -11,6 +12,9 @@ namespace {
 // How many columns a round asks for.
 constexpr std::size_t fewest_columns = 50;
 constexpr double columns_a_trip = 1.6;
+
+/// With more that are open, pricing starts before the master has ended.
+constexpr double fewest_trips_to_overlap = 700;
 
 }  // namespace
 
@@ -56,6 +60,14 @@ double ColumnGeneration::free_weight() const {
   return sum;
 }
 
+IndexedVector<TypeIndex, double> ColumnGeneration::duties_in_use() const {
+  IndexedVector<TypeIndex, double> sums(network().rules.size());
+  for (const auto& [column, weight] : master_->weights()) {
+    sums[column->path.type] += weight;
+  }
+  return sums;
+}
+
 Round ColumnGeneration::iterate(RoundPlan plan, LoopLimits limits, const StoppingRule& stop) {
   Round round{.master = {.value = unbounded}, .bound = bound_};
   for (int number = 1; number <= limits.most_rounds && bound_ < unbounded && !job_.stopped() &&
@@ -72,19 +84,33 @@ Round ColumnGeneration::iterate(RoundPlan plan, LoopLimits limits, const Stoppin
 
 Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const double began = job_.elapsed();
-  Round round{.master =
-                  master_->solve({least_reduced_cost_, plan.step_size, plan.work, plan.momentum})};
-  const double between = job_.elapsed();
-
-  const Duals& duals = master_->duals();
   const double open_trips =
       restrictions_->coverage().remaining() * static_cast<double>(network().trips);
-  Priced priced = pricer_->price(
-      {.duals = duals,
-       .effort = plan.effort,
-       .tolerance = plan.tolerance * network().cost_unit,
-       .wanted = fewest_columns + static_cast<std::size_t>(columns_a_trip * open_trips),
-       .stopped = [this] { return job_.stopped(); }});
+  Duals duals;
+  PriceRequest request{
+      .duals = duals,
+      .effort = plan.effort,
+      .tolerance = plan.tolerance * network().cost_unit,
+      .wanted = fewest_columns + static_cast<std::size_t>(columns_a_trip * open_trips),
+      .stopped = [this] { return job_.stopped(); },
+      .in_use = duties_in_use()};
+  Priced priced;
+  SolveControls controls{least_reduced_cost_, plan.step_size, plan.work,
+                         plan.momentum,       plan.spare_bus, penalty_};
+  SideTask pricing;
+  if (engines_.threads > 1 && plan.effort < Effort::exact && open_trips > fewest_trips_to_overlap) {
+    controls.on_early_duals = [&](Duals early) {
+      duals = std::move(early);
+      pricing.start([&] { priced = pricer_->price(request); });
+    };
+  }
+  Round round{.master = master_->solve(controls)};
+  const double between = job_.elapsed();
+  if (duals.empty()) {
+    duals = master_->duals();
+    priced = pricer_->price(request);
+  }
+  pricing.wait();
   if (!priced.least.empty()) {
     raise_bound(dual_bound(*restrictions_, duals, priced.least));
   }

@@ -18,6 +18,7 @@ struct RoundPlan {
   double step_size = 1;
   double work = 1;
   double momentum = 0;
+  double spare_bus = 0;
 };
 
 /// A round solves the master, prices at its duals and adds what is found.
@@ -48,6 +49,8 @@ class ColumnGeneration {
 
   /// They must be of the same network.
   void restrict_to(Restrictions restrictions);
+  /// See SolveControls. Every bound still holds.
+  void set_penalty(double penalty) { penalty_ = penalty; }
   /// Gives the master those of the duties that are legal and allowed.
   void seed(std::span<const DutyPath> duties);
   /// Runs rounds until the rule or a limit says to stop, the job is stopped, or nothing within the
@@ -66,6 +69,7 @@ class ColumnGeneration {
   [[nodiscard]] RestrictedMaster& master() const { return *master_; }
 
  private:
+  [[nodiscard]] IndexedVector<TypeIndex, double> duties_in_use() const;
   Round run_round(const RoundPlan& plan);
   void raise_bound(double bound);
 
@@ -74,6 +78,7 @@ class ColumnGeneration {
   std::unique_ptr<Restrictions> restrictions_;  ///< On the heap: master and pricer point at it.
   std::unique_ptr<RestrictedMaster> master_;
   std::shared_ptr<Pricer> pricer_;
+  double penalty_ = unbounded;
   double bound_ = 0;
   double least_reduced_cost_ = 0;
   double round_seconds_ = 0;

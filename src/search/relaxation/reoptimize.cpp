@@ -24,7 +24,7 @@ bool meets_rows(double infeasibility, double duties) {
          std::min(2.0, 1 + duties / 30) + duties * std::min(0.1, 0.03 + 0.0007 * duties);
 }
 
-MasterState reoptimize(ColumnGeneration& generation, const ReoptimizePlan& plan) {
+Round reoptimize(ColumnGeneration& generation, const ReoptimizePlan& plan) {
   const double unit = generation.network().cost_unit;
   double before = unbounded;
   const auto steady = [&](const Round& round, RoundPlan&) {
@@ -37,12 +37,11 @@ MasterState reoptimize(ColumnGeneration& generation, const ReoptimizePlan& plan)
            (round.master.value <= plan.ceiling ||
             round.least_reduced_cost > -reoptimizing.no_gain * unit);
   };
-  return generation
-      .iterate({.tolerance = reoptimizing.tolerance,
-                .step_size = plan.step_size,
-                .momentum = plan.momentum},
-               {.most_rounds = plan.most_rounds}, steady)
-      .master;
+  return generation.iterate({.tolerance = reoptimizing.tolerance,
+                             .step_size = plan.step_size,
+                             .momentum = plan.momentum,
+                             .spare_bus = plan.spare_bus},
+                            {.most_rounds = plan.most_rounds}, steady);
 }
 
 }  // namespace runcut

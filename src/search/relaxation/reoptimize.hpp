@@ -12,12 +12,13 @@ struct ReoptimizePlan {
   double ceiling = unbounded;  ///< Above it, the value gets more rounds to come down.
   int least_rounds = 1;
   int most_rounds = 1;
-  double step_size = 1;  ///< See SolveControls, as for `momentum`.
+  double step_size = 1;  ///< See SolveControls, as for the next two.
   double momentum = 0;
+  double spare_bus = 0;
 };
 
 /// Goes on until the value is steady and the weights about meet the rows.
-MasterState reoptimize(ColumnGeneration& generation, const ReoptimizePlan& plan);
+Round reoptimize(ColumnGeneration& generation, const ReoptimizePlan& plan);
 
 /// Whether an infeasibility is no more than the noise of that many free duties.
 [[nodiscard]] bool meets_rows(double infeasibility, double duties);

@@ -148,6 +148,7 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
   double surprise = params.least_surprise;
   double least = 0;
   int interval = params.least_interval;
+  const int rarer = network.copies.size() > params.many_copies ? 2 : 1;
   int since_exact = 0;
   bool last = false;
   // Pricing is exact in the last round, when it is due, and when it is likely to be enough.
@@ -155,7 +156,7 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
     last = number >= most_rounds || generation_.job().elapsed() >= deadline;
     const LeastReducedCosts foreseen(network.rules.size(), surprise * least);
     const bool exact =
-        last || ++since_exact >= interval ||
+        last || ++since_exact >= interval * rarer ||
         (number > 1 && enough(dual_bound(restrictions_, generation_.master().duals(), foreseen)));
     plan_.effort = exact ? Effort::exact : Effort::thorough;
   };

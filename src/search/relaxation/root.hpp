@@ -53,6 +53,7 @@ struct RootParams {
     double least_surprise = 1.2;
     double small_surprise = 2;
     double most_surprise = 3;
+    std::size_t many_copies = 15000;  ///< With more, it comes half as often.
   } proving;
 };
 inline constexpr RootParams root_params;

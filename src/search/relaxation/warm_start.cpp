@@ -11,6 +11,22 @@ WarmStart::WarmStart(const ColumnGeneration& generation)
     columns_.add({column->path, weight});
     first_nodes_.add(network_->moves[column->path.moves.front()].to);
   }
+  count_copies();
+}
+
+void WarmStart::count_copies() {
+  if (!network_->has_several_copies()) {
+    return;
+  }
+  copies_in_use_.resize(network_->copies.size());
+  for (const auto& [path, weight] : columns_) {
+    for (const MoveIndex index : path.moves) {
+      if (const Move& move = network_->moves[index];
+          move.kind == MoveKind::segment && move.row != absent) {
+        copies_in_use_[network_->nodes[move.to].copy] += weight;
+      }
+    }
+  }
 }
 
 WarmStart WarmStart::within(const SubNetwork& part) const {
@@ -28,6 +44,7 @@ WarmStart WarmStart::within(const SubNetwork& part) const {
       inside.columns_.add({std::move(*path), columns_[column].weight});
     }
   }
+  inside.count_copies();
   return inside;
 }
 

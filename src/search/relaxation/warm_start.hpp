@@ -27,12 +27,19 @@ class WarmStart {
   [[nodiscard]] const Network& network() const { return *network_; }
   [[nodiscard]] const Duals& duals() const { return duals_; }
   [[nodiscard]] const IndexedVector<ColumnIndex, WeightedPath>& columns() const { return columns_; }
+  /// How much of its trip each copy has in the columns; empty unless some trip has several.
+  [[nodiscard]] const IndexedVector<CopyIndex, double>& copies_in_use() const {
+    return copies_in_use_;
+  }
 
  private:
   WarmStart(const Network& network, Duals duals) : network_(&network), duals_(std::move(duals)) {}
 
+  void count_copies();
+
   const Network* network_;
   Duals duals_;
+  IndexedVector<CopyIndex, double> copies_in_use_;
   IndexedVector<ColumnIndex, WeightedPath> columns_;
   IndexedVector<ColumnIndex, NodeIndex> first_nodes_;  ///< Kept apart, to be scanned quickly.
 };
