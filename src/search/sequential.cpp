@@ -4,12 +4,14 @@
 #include <utility>
 
 #include "search/blocks/blocks.hpp"
+#include "text/words.hpp"
 
 namespace runcut {
 namespace {
 
-/// Of the time, within which the blocks as they are must yield a legal schedule.
+// Of the time, within which the blocks must yield a legal schedule: as they are, and with pull-ins.
 constexpr double whole_blocks_share = 0.2;
+constexpr double pull_ins_share = 0.3;
 
 /// Whether the bus pulls in during the gap of a kept block is a matter of its duties.
 bool spans_gap(const Network& network, MoveIndex index) {
@@ -45,6 +47,34 @@ std::vector<MoveIndex> ends_of_short_block(const Network& network,
     }
   }
   return {};
+}
+
+/// Searches with a surcharge of about a duty on each connection that the blocks lack.
+void search_with_new_connections(Job& job, std::span<const DutyPath> kept,
+                                 std::span<const MoveIndex> blocks, SearchPlan plan) {
+  Network dearer = job.network();
+  const double surcharge = dearer.grid.round_up(dearer.cost_unit);
+  IndexedVector<MoveIndex, bool> in_blocks(dearer.moves.size());
+  for (const MoveIndex move : blocks) {
+    in_blocks[move] = true;
+  }
+  for (const MoveIndex move : dearer.connections()) {
+    dearer.moves[move].cost += in_blocks[move] ? 0 : surcharge;
+  }
+  dearer.dearest += surcharge * static_cast<double>(dearer.trips);
+  Restrictions base(dearer);
+  for (const DutyPath& path : kept) {
+    base.fix(path);
+  }
+  SolveOptions options = job.options();
+  options.time_limit = std::max(0.0, job.time_left());
+  options.on_progress = [&job](const Progress& now) { job.enter(now.phase); };
+  plan.give_up_at -= job.elapsed();
+  plan.enough = {};
+  Job own(options, dearer);
+  search(own, base, plan);
+  job.count(own.statistics());
+  job.offer(own.best().duties);
 }
 
 }  // namespace
@@ -106,15 +136,27 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
 
   Restrictions broken_blocks = base;
   ban_other_connections(broken_blocks, blocks);
-  const double bound = search(job, broken_blocks, plan);
+  first.give_up_at = std::min(plan.give_up_at, job.after_share(pull_ins_share));
+  search(job, broken_blocks, first);
   if (job.best().found()) {
     return {broken_blocks_note};
   }
-  return {bound == unbounded
-              ? "The blocks with the fewest buses have no legal cut into duties, even if buses may "
-                "pull in between trips. The integrated method may still find a schedule."
-              : "No legal cut of the blocks with the fewest buses was found, even with buses "
-                "pulling in between trips. The integrated method may still find a schedule."};
+  if (job.bound() < unbounded && !job.stopped()) {
+    search_with_new_connections(job, base.fixed(), blocks, plan);
+  }
+  if (!job.best().found()) {
+    return {};
+  }
+  std::size_t changed = 0;
+  for (const DutyPath& path : job.best().duties) {
+    changed += static_cast<std::size_t>(std::ranges::count_if(path.moves, [&](MoveIndex move) {
+      return move >= base.network().first_connection && std::ranges::count(blocks, move) == 0;
+    }));
+  }
+  return {changed == 0 ? broken_blocks_note
+                       : "No legal duties were found on the blocks with the fewest buses, so they "
+                         "were broken and joined again with " +
+                             text::counted(changed, "new connection") + "."};
 }
 
 }  // namespace runcut
