@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <fstream>
 #include <map>
 #include <string>
 #include <utility>
 
 #include "harness/line_plan.hpp"
 #include "harness/line_shape.hpp"
-#include "runcut/error.hpp"
+#include "harness/save_text.hpp"
 #include "runcut/write.hpp"
 
 namespace runcut::bench {
@@ -98,12 +97,6 @@ std::string deadheads_text() {
     }
   }
   return text;
-}
-
-void save_text(const std::filesystem::path& file, const std::string& text) {
-  if (!(std::ofstream(file) << text << std::flush)) {
-    throw InputError(file, 0, "This file cannot be written.", "Choose another folder.");
-  }
 }
 
 void save_trips(const std::filesystem::path& feed, const Schedule& schedule) {

@@ -9,6 +9,7 @@ namespace runcut::testing {
 using Benchmarks = TheCommand;
 
 constexpr const char* cases_path = RUNCUT_BINARY_DIR "/bench/cases";
+constexpr const char* mdvsp_path = RUNCUT_BINARY_DIR "/bench/mdvsp";
 constexpr const char* generate_path = RUNCUT_BINARY_DIR "/bench/generate";
 
 TEST_F(Benchmarks, AGeneratedLineHasTheTripsAskedForAndALegalSchedule) {
@@ -47,12 +48,24 @@ TEST_F(Benchmarks, CasesMarksACappedRun) {
 }
 
 TEST_F(Benchmarks, CasesDoesNotMarkARunThatEndsByItselfWithNoSchedule) {
-  // The blocks of this line have no legal cut, which proves nothing about the whole problem.
-  bench::write_line(folder.path(), 64, 2);
-  EXPECT_THAT(run({cases_path, "line-64", "--filter", "strict", "--method", "sequential",
-                   "--time-limit", "6000"})
-                  .out,
+  std::string rules = text(small_rules);
+  save("line-56/one-bus.toml", rules.replace(rules.find("[buses]"), 7, "[buses]\nmax_buses = 1"));
+  EXPECT_THAT(run({cases_path, ".", "--filter", "one-bus", "--time-limit", "6000"}).out,
               AllOf(HasSubstr("illegal"), Not(HasSubstr(", capped")), Not(HasSubstr("* |"))));
+}
+
+TEST_F(Benchmarks, TheSequentialMethodBreaksBlocksThatHaveNoLegalCut) {
+  bench::write_line(folder.path(), 64, 2);
+  const Ended ended = expect(0, {"solve", "line-64/strict.toml", "--method", "sequential",
+                                 "--polish", "0", "--time-limit", "6000", "--out", "day"});
+  EXPECT_THAT(ended.out, ::testing::ContainsRegex("joined again with [1-9] new connection"));
+  expect(0, {"check", "line-64/strict.toml", "day/duties.csv"});
+}
+
+TEST_F(Benchmarks, AGeneratedNetworkHasTheTripsAskedForAndALegalSchedule) {
+  EXPECT_EQ(run({generate_path, ".", "--networks", "301"}).status, 0);
+  expect(0, {"solve", "network-301/rules.toml", "--time-limit", "0", "--out", "day"});
+  EXPECT_EQ(load(folder / "network-301/rules.toml").trips.size(), 301U);
 }
 
 TEST_F(Benchmarks, CasesFailsOnAContradictionOrARunThatFails) {
@@ -69,8 +82,7 @@ TEST_F(Benchmarks, CasesFailsOnAContradictionOrARunThatFails) {
 TEST_F(Benchmarks, MdvspWritesEachBusAndPrintsItsBound) {
   // The second depot is the cheaper, and trip 1 can be followed by trip 0.
   save("two.inp", "2 2 1 1\n-1 -1 9 9\n-1 -1 5 5\n9 5 -1 -1\n9 5 2 -1\n");
-  const Ended ended =
-      run({RUNCUT_BINARY_DIR "/bench/mdvsp", "two.inp", "--time-limit", "600", "--out", "buses"});
+  const Ended ended = run({mdvsp_path, "two.inp", "--time-limit", "600", "--out", "buses"});
   EXPECT_EQ(ended.status, 0) << ended.err;
   EXPECT_EQ(text("buses"), "1 1 0\n");
   EXPECT_THAT(ended.out, AllOf(::testing::ContainsRegex("\"objective\": ?12[,.}]"),
