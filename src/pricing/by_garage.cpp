@@ -1,6 +1,7 @@
 #include "pricing/by_garage.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 
 #include "model/workers.hpp"
@@ -79,10 +80,22 @@ class GaragePricers final : public Pricer {
 
 std::unique_ptr<Pricer> price_by_garage(
     const Network& network, int threads,
-    const std::function<std::unique_ptr<Pricer>(YardIndex)>& make) {
+    const std::function<std::unique_ptr<Pricer>(YardIndex, int)>& make) {
   std::vector<GaragePricers::Garage> garages;
   for (const YardIndex garage : network.garages()) {
-    garages.push_back({garage, make(garage)});
+    const auto nodes =
+        static_cast<double>(std::ranges::count(network.nodes, garage, &Node::garage));
+    garages.push_back(
+        {garage, nullptr, nodes / std::max(1.0, static_cast<double>(network.nodes.size()))});
+  }
+  // The largest start first. Each thread of a pricer has tables of its own, so none gets more than
+  // its share of them.
+  std::ranges::stable_sort(garages, std::greater(), &GaragePricers::Garage::share);
+  for (GaragePricers::Garage& garage : garages) {
+    garage.pricer =
+        make(garage.yard, garages.size() == 1
+                              ? threads
+                              : std::max(1, static_cast<int>(std::ceil(garage.share * threads))));
   }
   if (garages.size() == 1) {
     return std::move(garages.front().pricer);

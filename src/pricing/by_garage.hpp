@@ -8,6 +8,6 @@ namespace runcut {
 /// `make` gives the pricer of one garage, which finds the duties of that garage's types.
 [[nodiscard]] std::unique_ptr<Pricer> price_by_garage(
     const Network& network, int threads,
-    const std::function<std::unique_ptr<Pricer>(YardIndex)>& make);
+    const std::function<std::unique_ptr<Pricer>(YardIndex garage, int threads)>& make);
 
 }  // namespace runcut

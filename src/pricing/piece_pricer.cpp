@@ -285,8 +285,8 @@ class PiecePricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads, std::uint64_t seed) {
-  return price_by_garage(network, threads, [&](YardIndex garage) {
-    return std::make_unique<PiecePricer>(network, garage, threads, seed++);
+  return price_by_garage(network, threads, [&](YardIndex garage, int own_threads) {
+    return std::make_unique<PiecePricer>(network, garage, own_threads, seed++);
   });
 }
 

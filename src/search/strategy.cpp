@@ -20,7 +20,7 @@ struct StrategyParams {
   double early_root_share = 0.17;  ///< Under narrow rules, where there may be no schedule yet.
   int rounds_before_early_dive = 20;
   double early_dive_rounds = 30;
-  double leisure_rounds = 500;
+  double leisure_rounds = 500;  ///< Under other rules there must be time for so many.
 
   double root_share = 0.3;
   double first_bound_share = 0.2;
@@ -126,8 +126,7 @@ class Strategy {
                    strategy.rounds_before_early_dive);
     if (!over() &&
         (narrow_ || job_.time_left() > strategy.leisure_rounds * generation_.round_seconds())) {
-      // What is left of the time would do little for a diagnosis, so the mending does not give up.
-      early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return job_.stopped(); });
+      early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return over(); });
       dived_early_ = true;
     }
   }

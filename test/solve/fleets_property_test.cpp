@@ -17,7 +17,7 @@ SolveOptions for_buses(SolveOptions options) {
 
 TEST(FleetProperty, EveryMethodEqualsBruteForce) {
   std::uint64_t possible = 0;
-  for (std::uint64_t seed = 8001; seed <= 8000 + seeds(36) && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 8001; seed <= 8000 + seeds(72) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const SolvedProblem solved = solved_fleet_problem(seed);
     SolveOptions options = nth_method(seed);
@@ -26,7 +26,7 @@ TEST(FleetProperty, EveryMethodEqualsBruteForce) {
     expect_settled(solved, solve(solved.problem, options));
     possible += solved.possible() ? 1 : 0;
   }
-  EXPECT_GT(possible, seeds(9));
+  EXPECT_GT(possible, seeds(12));
 }
 
 TEST(FleetProperty, BusesAloneEqualBruteForce) {

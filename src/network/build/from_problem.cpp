@@ -94,6 +94,7 @@ std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& probl
     }
   }
   std::vector<GatePlace> places;
+  places.reserve(gates.size());
   for (const auto& [place, moves] : gates) {
     places.push_back(place);
   }

@@ -203,6 +203,7 @@ std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Ne
       pulled_in = pulled_in || row.kind == ActivityKind::pull_in;
     }
     std::vector<WrittenPiece*> pieces;
+    pieces.reserve(written.size());
     for (WrittenPiece& piece : written) {
       pieces.push_back(&piece);
     }

@@ -91,8 +91,9 @@ class LabelPricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_label_pricer(const Network& network) {
-  return price_by_garage(
-      network, 1, [&](YardIndex garage) { return std::make_unique<LabelPricer>(network, garage); });
+  return price_by_garage(network, 1, [&](YardIndex garage, int) {
+    return std::make_unique<LabelPricer>(network, garage);
+  });
 }
 
 }  // namespace runcut

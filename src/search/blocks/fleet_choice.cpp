@@ -193,6 +193,7 @@ class FleetChooser {
   [[nodiscard]] std::pair<double, Tour> cheapest(const Tour& tour,
                                                  const std::vector<CopyIndex>& firsts) const {
     std::vector<std::pair<double, Tour>> paths;
+    paths.reserve(firsts.size());
     for (const CopyIndex first : firsts) {
       paths.push_back({opening_price(first, tour), {first}});
     }

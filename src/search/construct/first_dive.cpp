@@ -14,6 +14,7 @@ namespace {
 /// Costs are in cost units, gaps are shares of the relaxation, and shares are of the time left.
 struct FirstDiveParams {
   int most_dives = 3;
+  // For a dive, for one that may need mending, and for an early one.
   double time_share = 0.92;
   double share_before_mending = 0.7;
   double early_share = 0.3;
@@ -43,6 +44,8 @@ struct FirstDiveParams {
   double penalty = 2;
   double most_to_mend = 0.1;
   int mending_patience = 10;
+  std::size_t few_misses =
+      12;  ///< With no more, the time is better spent here than on a diagnosis.
 };
 constexpr FirstDiveParams first_dives;
 
@@ -75,8 +78,11 @@ struct FirstDive {
     job.enter("repair");
     Repair repair(job, root.restrictions(), duties);
     repair.start_from(root.warm_start());
+    const auto worth_going_on = [&] {
+      return repair.misses() <= first_dives.few_misses ? !job.stopped() : !over();
+    };
     for (int stalled = 0;
-         repair.objective() == unbounded && stalled < first_dives.mending_patience && !over();) {
+         repair.misses() > 0 && stalled < first_dives.mending_patience && worth_going_on();) {
       stalled = repair.attempt() ? 0 : stalled + 1;
     }
     job.offer(repair.duties());
@@ -86,12 +92,18 @@ struct FirstDive {
   [[nodiscard]] bool from_root(DivePlan plan) const {
     job.enter("dive");
     root.resume();
-    if (root.step_size() < first_dives.short_step) {
+    const bool drops_copies =
+        network.has_several_copies() && !is_small(network);  // That mends too.
+    if (root.step_size() < first_dives.short_step && !drops_copies) {
       reoptimize(generation, first_dives.mending);
     }
     plan.value = root.value();
     plan.keeps_reserves = narrow;
     plan.penalty = narrow && !is_small(network) ? first_dives.penalty : unbounded;
+    if (plan.penalty < unbounded) {
+      plan.ceiling =
+          unbounded;  // The penalties of its last steps say little of what mending costs.
+    }
     plan.deadline = job.after_share(plan.rounds < unbounded    ? first_dives.early_share
                                     : plan.penalty < unbounded ? first_dives.share_before_mending
                                                                : first_dives.time_share);

@@ -18,6 +18,7 @@ struct PartParams {
   /// Above `dive_params.dropping_trips`, a copy stays only if the root gives it this share of its
   /// trip, or if an old duty ran it.
   double least_use = 0.1;
+  double mending_rounds = 30;  ///< See DivePlan. What such a dive wastes, later ones win back.
 };
 constexpr PartParams part_params;
 
@@ -86,11 +87,13 @@ PartResult PartSolver::solve(const Coverage& staying, std::span<const DutyPath> 
   if (value > plan.hope && !plan.wander) {
     return {};
   }
-  const bool whole = dive(generation, {.value = value,
-                                       .ceiling = plan.ceiling,
-                                       .deadline = job_.deadline(),
-                                       .spare_duties = plan.spare_duties,
-                                       .penalty = plan.penalty});
+  const bool whole =
+      dive(generation, {.value = value,
+                        .ceiling = plan.ceiling,
+                        .deadline = job_.deadline(),
+                        .rounds = plan.penalty < unbounded ? part_params.mending_rounds : unbounded,
+                        .spare_duties = plan.spare_duties,
+                        .penalty = plan.penalty});
   PartResult result{whole ? PartResult::Outcome::whole : PartResult::Outcome::failed};
   for (const DutyPath& path : generation.restrictions().fixed()) {
     result.duties.push_back(base_.network().column(part.to_whole(path)));

@@ -53,6 +53,7 @@ class Repair {
   bool attempt();
 
   [[nodiscard]] std::vector<DutyPath> duties() const { return duties_with({}); }
+  [[nodiscard]] std::size_t misses() const { return balance_.misses.size(); }
   /// `unbounded` until the schedule is legal.
   [[nodiscard]] double objective() const { return legal() ? balance_.cost : unbounded; }
 
