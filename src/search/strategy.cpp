@@ -67,7 +67,7 @@ class Strategy {
     generation_.seed(plan.seeds);
     if (plan.duals != nullptr) {
       generation_.master().suggest(*plan.duals);
-    } else if (network_.bus_costs().lower > 0 && !is_small(network_)) {
+    } else if (network_.bus_costs().lower > 0 && !is_small(network_) && !job.stopped()) {
       const Peak peak = find_peak(network_, job.threads());
       job.raise_bound({Restrictions(network_), first_bound(network_, peak.buses)});
       generation_.master().suggest(first_duals(network_, peak));
