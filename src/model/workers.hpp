@@ -40,21 +40,25 @@ class SideTask {
  public:
   template <class Task>
   void start(Task task) {
-#ifdef __SANITIZE_THREAD__
-    thread_ = std::jthread(std::move(task));
-#else
-    group_.run(std::move(task));
-#endif
+    runner_.run(std::move(task));
   }
   /// Call before it is destroyed.
-  void wait() {
-    thread_ = {};
-    group_.wait();
-  }
+  void wait() { runner_.wait(); }
 
  private:
-  tbb::task_group group_;
-  std::jthread thread_;
+#ifdef __SANITIZE_THREAD__
+  struct Runner {
+    template <class Task>
+    void run(Task task) {
+      thread = std::jthread(std::move(task));
+    }
+    void wait() { thread = {}; }
+    std::jthread thread;
+  };
+#else
+  using Runner = tbb::task_group;
+#endif
+  Runner runner_;
 };
 
 }  // namespace runcut
