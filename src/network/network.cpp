@@ -151,15 +151,15 @@ Evaluation Network::evaluate(const DutyPath& path) const {
   const DutyEvaluator evaluator(rules[path.type]);
   DutyState state = DutyEvaluator::start();
   long double cost_of_moves = 0;
-  bool own_buses = true;
   for (const MoveIndex index : path.moves) {
+    // The sites of another garage's gates would mean nothing to this rule.
+    if (moves[index].is_start() && nodes[moves[index].to].garage != rules[path.type].garage) {
+      return {};
+    }
     evaluator.extend(state, moves[index]);
     cost_of_moves += moves[index].cost;
-    own_buses = own_buses && (!moves[index].is_start() ||
-                              nodes[moves[index].to].garage == rules[path.type].garage);
   }
   Evaluation evaluation = evaluator.finish(state);
-  evaluation.right_pieces = evaluation.right_pieces && own_buses;
   evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
   return evaluation;
 }

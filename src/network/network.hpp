@@ -165,7 +165,8 @@ struct Network : Scale {
   /// Whether the buses of these moves keep within every limit on a fleet or a yard.
   [[nodiscard]] bool fits_yards(std::span<const MoveIndex> made) const;
 
-  /// The cost includes that of the moves. A duty on a bus of another garage has the wrong pieces.
+  /// The cost includes that of the moves. A duty on a bus of another garage has the wrong pieces,
+  /// and no cost.
   [[nodiscard]] Evaluation evaluate(const DutyPath& path) const;
   [[nodiscard]] bool legal(const DutyPath& path) const { return evaluate(path).legal(); }
   [[nodiscard]] Column column(DutyPath path, const Evaluation& evaluation) const;

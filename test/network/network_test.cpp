@@ -158,5 +158,24 @@ TEST(Connections, KeepToOneRouteWithoutInterliningUnlessTheTripsAreLinked) {
   EXPECT_THAT(connections_of(problem), ElementsAre(FieldsAre(1, 2, 0, 0)));
 }
 
+TEST(Network, ADutyTypeOfAnotherGarageMakesNoDutyLegal) {
+  int tried = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(80); ++seed) {
+    const Problem problem =
+        with(with(tiny_problem(seed, 4), Extra::garages, seed), Extra::travel, seed);
+    const Network network = build_network(problem);
+    for (DutyPath path : legal_duties(network)) {
+      const YardIndex own = network.rules[path.type].garage;
+      for (const TypeIndex type : network.rules.indices()) {
+        if (path.type = type; network.rules[type].garage != own) {
+          ASSERT_FALSE(network.evaluate(path).right_pieces) << seed;
+          tried += network.rules[type].rest_ways ? 1 : 0;
+        }
+      }
+    }
+  }
+  EXPECT_GT(tried, 0);
+}
+
 }  // namespace
 }  // namespace runcut::testing
