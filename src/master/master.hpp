@@ -42,6 +42,9 @@ struct SolveControls {
   /// In cost units. A proximal master may then miss a row or pass a limit, at so much for each
   /// trip, bus or duty, which keeps the duals within that size.
   double penalty = std::numeric_limits<double>::infinity();
+  /// A proximal master then takes longer steps on the rows whose duals have lately kept their
+  /// course.
+  bool adaptive = false;
   /// May be empty. A proximal master calls it once with the duals that it has reached part of the
   /// way, so that pricing need not wait for the rest.
   std::function<void(Duals)> on_early_duals;

@@ -15,6 +15,28 @@ namespace {
 /// A bus can go from the first vertex to the second, so it is worth no less at the first.
 using Link = std::pair<int, int>;
 
+using Graph = lemon::StaticDigraph;
+
+struct Stopped {};
+
+/// The only way into the flow's loop: it throws Stopped from there.
+struct Capacities {
+  using Key = Graph::Arc;
+  using Value = int;
+
+  Value operator[](Key arc) const {
+    constexpr std::uint32_t reads_a_look = 1U << 20;
+    if (++reads % reads_a_look == 0 && stopped && stopped()) {
+      throw Stopped{};
+    }
+    return values[Graph::index(arc)];
+  }
+
+  const std::function<bool()>& stopped;
+  std::vector<int> values;
+  mutable std::uint32_t reads = 0;
+};
+
 /// The vertices are the start and the end of each trip, and then the rows.
 class PeakFinder {
  public:
@@ -36,8 +58,11 @@ class PeakFinder {
       }
     }
     for (const StockChain& chain : network.chains) {
-      for (RowIndex row = chain.rows.first; row + 1 < chain.rows.last; ++row) {
-        links_.emplace_back(vertex(row), vertex(row + 1));
+      // Links that skip rows say nothing new, but keep the flow's paths short.
+      for (int skip = 1; skip < chain.rows.size(); skip *= 4) {
+        for (RowIndex row = chain.rows.first; row + skip < chain.rows.last; ++row) {
+          links_.emplace_back(vertex(row), vertex(row + skip));
+        }
       }
     }
     for (const MoveIndex index : network.connections()) {
@@ -52,8 +77,8 @@ class PeakFinder {
   [[nodiscard]] int vertex(RowIndex row) const { return 2 * trips_ + row.value(); }
 
   /// By vertex, whether a bus there is ahead of the latest peak, or `mirrored` of the earliest.
-  /// That is a maximum closure (Picard, 1976).
-  [[nodiscard]] std::vector<bool> ahead(bool mirrored) const {
+  /// That is a maximum closure (Picard, 1976). Empty if it was stopped.
+  [[nodiscard]] std::vector<bool> ahead(bool mirrored, const std::function<bool()>& stopped) const {
     const int source = vertices_;
     const int sink = vertices_ + 1;
     std::vector<Link> arcs;
@@ -66,16 +91,20 @@ class PeakFinder {
     }
     std::ranges::sort(arcs);
     arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
-    using Graph = lemon::StaticDigraph;
     Graph graph;
     graph.build(vertices_ + 2, arcs.begin(), arcs.end());
-    Graph::ArcMap<int> capacities(graph);
-    for (int arc = 0; arc < graph.arcNum(); ++arc) {
-      const auto [from, to] = arcs[arc];
-      capacities[Graph::arc(arc)] = from == source || to == sink ? 1 : trips_ + 1;
+    Capacities capacities{stopped};
+    capacities.values.reserve(arcs.size());
+    for (const auto& [from, to] : arcs) {
+      capacities.values.push_back(from == source || to == sink ? 1 : trips_ + 1);
     }
-    lemon::Preflow<Graph> flow(graph, capacities, Graph::node(source), Graph::node(sink));
-    flow.runMinCut();
+    lemon::Preflow<Graph, Capacities> flow(graph, capacities, Graph::node(source),
+                                           Graph::node(sink));
+    try {
+      flow.runMinCut();
+    } catch (const Stopped&) {
+      return {};
+    }
     std::vector<bool> found(static_cast<std::size_t>(vertices_));
     for (int at = 0; at < vertices_; ++at) {
       found[at] = flow.minCut(Graph::node(at)) != mirrored;
@@ -92,13 +121,17 @@ class PeakFinder {
 
 }  // namespace
 
-Peak find_peak(const Network& network, int threads) {
+std::optional<Peak> find_peak(const Network& network, int threads,
+                              const std::function<bool()>& stopped) {
   const PeakFinder finder(network);
   std::vector<bool> earliest;
   std::vector<bool> latest;
   Workers{static_cast<std::size_t>(threads)}.for_each(2, [&](std::size_t mirrored) {
-    (mirrored == 1 ? earliest : latest) = finder.ahead(mirrored == 1);
+    (mirrored == 1 ? earliest : latest) = finder.ahead(mirrored == 1, stopped);
   });
+  if (earliest.empty() || latest.empty()) {
+    return std::nullopt;
+  }
   const auto worth = [&](std::size_t vertex) {
     return (earliest[vertex] ? 0.5 : 0) + (latest[vertex] ? 0.5 : 0);
   };

@@ -1,6 +1,9 @@
 // Which trips make up the peak: the most of which no bus can run two.
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "network/network.hpp"
 
 namespace runcut {
@@ -13,6 +16,8 @@ struct Peak {
 };
 
 /// By a minimum cut. The network must be a whole one, with a stock of buses at each garage.
-[[nodiscard]] Peak find_peak(const Network& network, int threads);
+/// Nothing if `stopped`, which may be empty, comes true first.
+[[nodiscard]] std::optional<Peak> find_peak(const Network& network, int threads,
+                                            const std::function<bool()>& stopped = {});
 
 }  // namespace runcut

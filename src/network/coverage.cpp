@@ -90,6 +90,12 @@ bool Coverage::binds(RowIndex row) const {
   return kind == RowKind::gap ? needs_[row] != 0 : kind != RowKind::stock && open(row);
 }
 
+bool Coverage::closes_all_of(const Coverage& other) const {
+  return std::ranges::equal(closures_, other.closures_, [](Closures own, Closures others) {
+    return (own.in > 0 || others.in == 0) && (own.out > 0 || others.out == 0);
+  });
+}
+
 double Coverage::remaining() const {
   return open_sides_ / std::max(1.0, 2.0 * static_cast<double>(closures_.size()));
 }

@@ -45,6 +45,8 @@ class Coverage {
   [[nodiscard]] bool open(RowIndex row) const;
   /// Whether the row matters even if no further duty can add to it. One of a yard then does not.
   [[nodiscard]] bool binds(RowIndex row) const;
+  /// Whether every side that is closed in `other` is closed here.
+  [[nodiscard]] bool closes_all_of(const Coverage& other) const;
   [[nodiscard]] bool complete() const { return open_sides_ == 0; }
   /// The share of the sides that are open.
   [[nodiscard]] double remaining() const;

@@ -105,7 +105,39 @@ bool Restrictions::allows_type(MoveIndex gate, TypeIndex type) const {
   return !banned_types_.contains({gate, type});
 }
 
+bool Restrictions::only_fixes_more_than(const Restrictions& before) const {
+  return !splits_any() && !before.splits_any() && !singles_out_any() && !before.singles_out_any() &&
+         coverage_.closes_all_of(before.coverage_) && forced_ == before.forced_ &&
+         banned_ == before.banned_;
+}
+
+/// A connection joins the nodes of the moves beside it. Those lie closer together in memory.
+bool Restrictions::leaves_open(const DutyPath& path) const {
+  NodeIndex from;  // Of a connection that has just been passed.
+  NodeIndex last;
+  for (const MoveIndex index : path.moves) {
+    if (index >= network().first_connection) {
+      if (from != absent) {
+        return std::ranges::all_of(path.moves, [this](MoveIndex move) { return allows(move); });
+      }
+      from = last;
+      continue;
+    }
+    const Move& move = network().moves[index];
+    if (!coverage_.allows(move) ||
+        (from != absent && !(coverage_.open_out(from) && coverage_.open_in(move.from)))) {
+      return false;
+    }
+    from = absent;
+    last = move.to;
+  }
+  return true;
+}
+
 bool Restrictions::allows(const DutyPath& path) const {
+  if (banned_.empty() && forced_.empty() && !splits_any() && !singles_out_any()) {
+    return leaves_open(path);
+  }
   MoveIndex last_end;
   bool aboard = false;  // The move before was the bus's too.
   for (const MoveIndex index : path.moves) {

@@ -59,6 +59,8 @@ class Restrictions {
   }
   /// Whether no decision has been taken.
   [[nodiscard]] bool none() const { return none_; }
+  /// Whether these allow just the moves of `before` that some further fixed duties leave open.
+  [[nodiscard]] bool only_fixes_more_than(const Restrictions& before) const;
   /// Whether some trip has several copies that are open.
   [[nodiscard]] bool leaves_choice_of_copies() const;
   /// Whether the bounds of some flow leave it no value.
@@ -79,6 +81,8 @@ class Restrictions {
     MoveIndex out;
     bool operator==(const Forced&) const = default;
   };
+
+  [[nodiscard]] bool leaves_open(const DutyPath& path) const;
 
   bool none_ = true;
   std::vector<DutyPath> fixed_;

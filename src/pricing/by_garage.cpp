@@ -21,21 +21,10 @@ class GaragePricers final : public Pricer {
       : garages_(std::move(garages)), workers_{static_cast<std::size_t>(threads)} {}
 
   void restrict_to(const Restrictions& restrictions) override {
-    network_ = &restrictions.network();
-    double all = 0;
-    for (Garage& garage : garages_) {
-      garage.share = 0;
-      for (const NodeIndex node : network_->nodes.indices()) {
-        garage.share +=
-            network_->nodes[node].garage == garage.yard && restrictions.coverage().open(node) ? 1
-                                                                                              : 0;
-      }
-      all += garage.share;
-    }
-    for_each_at_work([&](Garage& garage, std::size_t) {
-      garage.share /= all;
-      garage.pricer->restrict_to(restrictions);
-    });
+    pass_on(restrictions, &Pricer::restrict_to);
+  }
+  void narrow_to(const Restrictions& restrictions) override {
+    pass_on(restrictions, &Pricer::narrow_to);
   }
 
   Priced price(const PriceRequest& request) override {
@@ -62,6 +51,24 @@ class GaragePricers final : public Pricer {
   }
 
  private:
+  void pass_on(const Restrictions& restrictions, void (Pricer::*take)(const Restrictions&)) {
+    network_ = &restrictions.network();
+    double all = 0;
+    for (Garage& garage : garages_) {
+      garage.share = 0;
+      for (const NodeIndex node : network_->nodes.indices()) {
+        garage.share +=
+            network_->nodes[node].garage == garage.yard && restrictions.coverage().open(node) ? 1
+                                                                                              : 0;
+      }
+      all += garage.share;
+    }
+    for_each_at_work([&](Garage& garage, std::size_t) {
+      garage.share /= all;
+      (*garage.pricer.*take)(restrictions);
+    });
+  }
+
   template <class Task>
   void for_each_at_work(const Task& task) {
     workers_.for_each(garages_.size(), [&](std::size_t index) {

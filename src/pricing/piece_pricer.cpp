@@ -6,6 +6,7 @@
 #include "pricing/by_garage.hpp"
 #include "pricing/labels/guided_labels.hpp"
 #include "pricing/pairing/pairing.hpp"
+#include "pricing/pairing/window_plan.hpp"
 #include "pricing/pairing/windows.hpp"
 #include "pricing/pricer.hpp"
 #include "pricing/type_turns.hpp"
@@ -14,13 +15,13 @@ namespace runcut {
 namespace {
 
 struct EffortParams {
-  std::size_t most_arcs = no_limit;  ///< See Shortcuts.
+  ArcLimits arcs;  ///< See Shortcuts, as for the next.
   std::size_t most_classes = no_limit;
   PairingParams pairing;
 };
 constexpr PairingParams quick_pairing{.window = 72,
                                       .rest_window = 96,
-                                      .optimism = 0.5,
+                                      .optimism = 0.1,
                                       .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
                                       .tries = 4};
 /// In place of that where types take turns: more rounds are then worth more than better ones.
@@ -32,16 +33,19 @@ constexpr PairingParams rough_pairing{.window = 72,
 constexpr PairingParams thorough_pairing{
     .window = 24,
     .rest_window = 48,
-    .optimism = 1,
+    .optimism = 0.05,
     .sampling = {.lengths = 8, .sites = 12, .rough_spread = true},
     .tries = 8};
 
 /// Exact pricing gathers quickly, as its proof then finds what is left.
 constexpr EffortParams params_for(Effort effort) {
-  return effort == Effort::quick      ? EffortParams{30, 4, quick_pairing}
-         : effort == Effort::thorough ? EffortParams{40, 7, thorough_pairing}
-                                      : EffortParams{no_limit, no_limit, quick_pairing};
+  return effort == Effort::quick      ? EffortParams{{10, 16, 3}, 4, quick_pairing}
+         : effort == Effort::thorough ? EffortParams{{16, 24, 4}, 7, thorough_pairing}
+                                      : EffortParams{{}, no_limit, quick_pairing};
 }
+
+/// Of sign-on times. Such a type needs no tables, so its windows only share out the work.
+constexpr Minutes single_piece_window = 360;
 
 /// Of sign-on times, where a proof begins. It halves the windows that it cannot settle.
 constexpr Minutes proof_window = 32;
@@ -62,7 +66,8 @@ class PiecePricer final : public Pricer {
       : workers_{static_cast<std::size_t>(threads)},
         random_(seed),
         turns_(network, garage),
-        sweeps_{Sweep(network, garage, kernels_, false), Sweep(network, garage, kernels_, true)},
+        graphs_{SweepGraph(network, garage, false), SweepGraph(network, garage, true)},
+        sweeps_{Sweep(graphs_[0], kernels_), Sweep(graphs_[1], kernels_)},
         labels_(sweeps_[1], kernels_, workers_),
         collectors_(workers_.count),
         pairings_(workers_.count) {
@@ -79,17 +84,32 @@ class PiecePricer final : public Pricer {
 
   void restrict_to(const Restrictions& restrictions) override {
     restrictions_ = &restrictions;
+    if (recent_.moves() != network().moves.size()) {
+      recent_.reset(network());
+    }
     workers_.for_each(2,
-                      [&](std::size_t direction) { sweeps_[direction].restrict_to(restrictions); });
+                      [&](std::size_t direction) { graphs_[direction].restrict_to(restrictions); });
+  }
+
+  void narrow_to(const Restrictions& restrictions) override {
+    restrictions_ = &restrictions;
+    workers_.for_each(2,
+                      [&](std::size_t direction) { graphs_[direction].narrow_to(restrictions); });
   }
 
   Priced price(const PriceRequest& request) override {
     const std::uint64_t chance = random_.next();
     turns_.next(request);
-    sweep(request, chance);
-    workers_.for_each(workers_.count, [&](std::size_t worker) { gather(request, worker, chance); });
+    ++rounds_;
+    workers_.for_each(2, [&](std::size_t direction) {
+      sweeps_[direction].run(request.duals, shortcuts(request.effort, chance + direction));
+      for (CostTables& costs : costs_[direction]) {
+        costs.reprice(network().rules[costs.type].side_prices(request.duals));
+      }
+    });
+    gather(request, chance);
     Priced priced;
-    if (request.effort >= Effort::exact) {
+    if (request.effort >= Effort::exact && !(request.stopped && request.stopped())) {
       priced.least = prove(request);
     }
     for (const CostTables& costs : costs_[0]) {
@@ -107,6 +127,8 @@ class PiecePricer final : public Pricer {
     for (ColumnCollector& collector : collectors_) {
       std::ranges::move(collector.columns(), std::back_inserter(priced.columns));
     }
+    recent_.next_round();
+    recent_.note(priced.columns);
     return priced;
   }
 
@@ -119,7 +141,7 @@ class PiecePricer final : public Pricer {
             sweeps_[1 - direction], costs,    costs.countings[counting]};
   }
 
-  void sweep(const PriceRequest& request, std::uint64_t chance) {
+  [[nodiscard]] Shortcuts shortcuts(Effort effort, std::uint64_t chance) const {
     const DutyRule& rule = network().rules.front();
     const double walked_minute = rule.paid_minute * rule.paid_walk(1);
     bool by_site = false;
@@ -131,55 +153,69 @@ class PiecePricer final : public Pricer {
       }
     }
     const bool may_join = !restrictions_->singles_out_any() && !by_site;
-    const bool one_class = may_join && request.effort == Effort::quick && walked_minute == 0 &&
-                           rounds_ % 8 < one_class_rounds(sweeps_[0].view());
-    const EffortParams params = params_for(request.effort);
-    ++rounds_;
-    workers_.for_each(2, [&](std::size_t direction) {
-      sweeps_[direction].run(request.duals,
-                             {params.most_arcs, one_class, chance + direction,
-                              may_join ? params.most_classes : no_limit, walked_minute, longest});
-      for (CostTables& costs : costs_[direction]) {
-        costs.reprice(network().rules[costs.type].side_prices(request.duals));
+    const bool one_class = may_join && effort == Effort::quick && walked_minute == 0 &&
+                           (rounds_ - 1) % 8 < one_class_rounds(graphs_[0].view());
+    EffortParams params = params_for(effort);
+    params.arcs.recent = &recent_;
+    return {params.arcs,   one_class, chance, may_join ? params.most_classes : no_limit,
+            walked_minute, longest};
+  }
+
+  /// In the order of types, countings and times.
+  [[nodiscard]] std::vector<WindowTask> plan_windows(Effort effort, const PairingParams& params,
+                                                     std::size_t direction, Random random) const {
+    std::vector<WindowTask> tasks;
+    for (const CostTables& costs : costs_[direction]) {
+      const bool single = costs.rule.pieces == 1;
+      // Tables for rest places are dear, and duties that are paid more than the most work are few.
+      const bool first_alone = single || (costs.rule.rest_ways && effort == Effort::quick &&
+                                          turns_.taken(costs.type) % 3 != 0);
+      const std::size_t countings =
+          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : 2);
+      for (std::size_t counting = 0; counting < countings && turns_.wanted(costs.type) > 0;
+           ++counting) {
+        const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
+        const Minutes width = single ? single_piece_window : window * (costs.rule.pieces - 1);
+        const std::vector<Range> windows = sign_on_windows(context(direction, costs, counting),
+                                                           width, random.between(0, width - 1));
+        for (const Range sign_ons : windows) {
+          tasks.push_back(
+              {&costs, counting, sign_ons,
+               turns_.wanted(costs.type) / static_cast<double>(countings * windows.size())});
+        }
       }
-    });
+    }
+    gains_.focus(tasks);
+    return tasks;
   }
 
   /// Workers share out the windows. Rounds take the two directions of time in turn.
-  void gather(const PriceRequest& request, std::size_t worker, std::uint64_t chance) {
+  void gather(const PriceRequest& request, std::uint64_t chance) {
     const std::size_t direction = rounds_ % 2;
     const PairingParams params = request.effort != Effort::thorough && turns_.by_turns()
                                      ? rough_pairing
                                      : params_for(request.effort).pairing;
-    Random random(chance + direction);
-    collectors_[worker].begin(network(), request.duals, request.tolerance);
-    for (const CostTables& costs : costs_[direction]) {
-      if (turns_.wanted(costs.type) == 0) {
-        continue;
-      }
-      Pairing& pairing = pairings_[worker][costs.type];
-      const bool single = costs.rule.pieces == 1;
-      // Tables for rest places are dear, and duties that are paid more than the most work are few.
-      const bool first_alone = single || (costs.rule.rest_ways && request.effort == Effort::quick &&
-                                          turns_.taken(costs.type) % 3 != 0);
-      const std::size_t countings =
-          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : 2);
-      for (std::size_t counting = 0; counting < countings; ++counting) {
-        const PricingContext seen = context(direction, costs, counting);
-        const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
-        const Minutes width = single ? 4 * no_limit : window * (costs.rule.pieces - 1);
-        const std::vector<Range> windows =
-            sign_on_windows(seen, width, single ? 0 : random.between(0, width - 1));
-        const auto wanted = static_cast<std::size_t>(
-            turns_.wanted(costs.type) /
-            static_cast<double>(countings * std::max<std::size_t>(1, windows.size())));
-        const std::size_t part = (worker + (&costs - costs_[direction].data())) % workers_.count;
-        pairing.begin(seen);
-        for (const Range sign_ons : share_of(seen, windows, part, workers_.count)) {
-          pairing.gather(seen, sign_ons, 1 + wanted, params, collectors_[worker]);
+    std::vector<WindowTask> tasks =
+        plan_windows(request.effort, params, direction, Random(chance + direction));
+    assign_workers(tasks, graphs_[direction].view(), graphs_[1 - direction].view(), workers_.count);
+    workers_.for_each(workers_.count, [&](std::size_t worker) {
+      collectors_[worker].begin(network(), request.duals, request.tolerance);
+      const WindowTask* last = nullptr;
+      for (WindowTask& task : tasks) {
+        if (task.worker != worker || (request.stopped && request.stopped())) {
+          continue;
         }
+        const PricingContext seen = context(direction, *task.costs, task.counting);
+        Pairing& pairing = pairings_[worker][task.costs->type];
+        if (last == nullptr || task.costs != last->costs || task.counting != last->counting) {
+          pairing.begin(seen);
+        }
+        task.gain = pairing.gather(seen, task.sign_ons, 1 + static_cast<std::size_t>(task.wanted),
+                                   params, collectors_[worker]);
+        last = &task;
       }
-    }
+    });
+    gains_.note(tasks);
   }
 
   /// Whether the tables have left work undone. In a proof they have unless their best duty is
@@ -273,8 +309,11 @@ class PiecePricer final : public Pricer {
   Random random_;
   std::size_t rounds_ = 0;
   TypeTurns turns_;
+  RecentMoves recent_;
+  WindowGains gains_;
   Kernels kernels_ = best_kernels();
-  std::array<Sweep, 2> sweeps_;                   ///< Forward and backward.
+  std::array<SweepGraph, 2> graphs_;  ///< Forward and backward.
+  std::array<Sweep, 2> sweeps_;
   std::array<std::vector<CostTables>, 2> costs_;  ///< Of the garage's types.
   GuidedLabels labels_;
   // By worker.

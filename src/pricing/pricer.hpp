@@ -46,6 +46,8 @@ class Pricer {
   /// Call before `price`. The pricer keeps the reference until the next call. The restrictions may
   /// be those of any sub-network of the network that it was made for.
   virtual void restrict_to(const Restrictions& restrictions) = 0;
+  /// The same, and quicker, for restrictions that differ from the last only in fixing more duties.
+  virtual void narrow_to(const Restrictions& restrictions) { restrict_to(restrictions); }
   [[nodiscard]] virtual Priced price(const PriceRequest& request) = 0;
 };
 

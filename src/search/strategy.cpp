@@ -1,6 +1,7 @@
 #include "search/strategy.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "master/first_bound.hpp"
 #include "master/proximal/first_duals.hpp"
@@ -10,6 +11,7 @@
 #include "search/exact/branch_and_price.hpp"
 #include "search/improve/repair.hpp"
 #include "search/relaxation/linear_relaxation.hpp"
+#include "search/relaxation/reoptimize.hpp"
 
 namespace runcut {
 namespace {
@@ -18,13 +20,19 @@ namespace {
 struct StrategyParams {
   std::size_t early_trips = 2000;  ///< With more, there is an early dive.
   double early_root_share = 0.17;  ///< Under narrow rules, where there may be no schedule yet.
-  int rounds_before_early_dive = 20;
+  int narrow_root_rounds = 20;
+  int early_root_rounds = 14;
   double early_dive_rounds = 30;
-  double leisure_rounds = 500;  ///< Under other rules there must be time for so many.
+  double leisure_rounds = 250;  ///< Under other rules there must be time for so many.
 
   double root_share = 0.3;
   double first_bound_share = 0.2;
   double first_bound_gap = 0.005;
+
+  /// On a large network. Each further dive takes more care, if there is time for so many.
+  double most_care = 3;
+  double dives_left = 1.7;
+  std::array<std::size_t, 4> last_duties{16, 22, 30, 42};
 
   double proof_share = 0.9;
   int proof_rounds = 100;
@@ -68,9 +76,10 @@ class Strategy {
     if (plan.duals != nullptr) {
       generation_.master().suggest(*plan.duals);
     } else if (network_.bus_costs().lower > 0 && !is_small(network_) && !job.stopped()) {
-      const Peak peak = find_peak(network_, job.threads());
-      job.raise_bound({Restrictions(network_), first_bound(network_, peak.buses)});
-      generation_.master().suggest(first_duals(network_, peak));
+      if (const auto peak = find_peak(network_, job.threads(), [&job] { return job.stopped(); })) {
+        job.raise_bound({Restrictions(network_), first_bound(network_, peak->buses)});
+        generation_.master().suggest(first_duals(network_, *peak));
+      }
     }
   }
 
@@ -90,16 +99,18 @@ class Strategy {
     if (over()) {
       return;
     }
-    Repair repair(job_, base_, dive_from_root());
+    dive_from_root();
     while (!over()) {
       if (choice_.prefers_bound(gap())) {
         raise_bound();
-        continue;
+      } else if (another_dive_is_due()) {
+        dive_from_root();
+      } else {
+        const std::size_t persistence = choice_.persistence();
+        repair_schedule(persistence);
+        refine_relaxation();
+        branch_on_small_problem(persistence);
       }
-      const std::size_t persistence = choice_.persistence();
-      repair_schedule(repair, persistence);
-      refine_relaxation();
-      branch_on_small_problem(persistence);
     }
   }
 
@@ -123,11 +134,10 @@ class Strategy {
     }
     job_.enter("relaxation");
     root_.converge(job_.after_share(narrow_ ? strategy.early_root_share : strategy.root_share),
-                   strategy.rounds_before_early_dive);
+                   narrow_ ? strategy.narrow_root_rounds : strategy.early_root_rounds);
     if (!over() &&
         (narrow_ || job_.time_left() > strategy.leisure_rounds * generation_.round_seconds())) {
       early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return over(); });
-      dived_early_ = true;
     }
   }
 
@@ -137,33 +147,67 @@ class Strategy {
         std::min<std::size_t>(root_params.converging.most_rounds, plan_.most_rounds / 3));
     root_.converge(std::min(job_.after_share(strategy.root_share), plan_.give_up_at), rounds);
     const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
-    if (plan_.bound_first && !(dived_early_ && before_dive < job_.elapsed())) {
+    if (plan_.bound_first && !has_many_duties(network_)) {
       root_.prove(
           unbounded, strategy.first_bound_gap,
           std::min({job_.after_share(strategy.first_bound_share), before_dive, plan_.give_up_at}));
     }
   }
 
-  /// Returns the best schedule, else as much as the dive placed.
-  std::vector<DutyPath> dive_from_root() {
-    first_dive(root_, narrow_, plan_.bound_first, [this] { return over(); });
-    return job_.best().found() ? job_.best().duties : generation_.restrictions().fixed();
+  /// Repair goes on from the best schedule, else from as much as the dive placed.
+  void dive_from_root() {
+    const double began = job_.elapsed();
+    const double before = job_.best().objective;
+    const double care = std::min(strategy.most_care, 1.0 + dives_++);
+    std::vector<DutyPath> duties =
+        first_dive(root_, narrow_, plan_.bound_first, care, [this] { return over(); });
+    dive_seconds_ = (job_.elapsed() - began) / care;
+    redo_last_duties(duties);
+    if (!repair_ || job_.best().objective < before) {
+      repair_.emplace(job_, base_, job_.best().found() ? job_.best().duties : duties);
+    }
+  }
+
+  /// On a large network repair mends slowly what a dive has lost early, and the root has come on
+  /// since the first.
+  [[nodiscard]] bool another_dive_is_due() const {
+    return has_many_duties(network_) && plan_.bound_first &&
+           choice_.stalled_repairs() + 1 >= dives_ &&
+           job_.time_left() >
+               strategy.dives_left * dive_seconds_ * std::min(strategy.most_care, 1.0 + dives_);
+  }
+
+  /// A dive loses most in its last steps, which take the least time.
+  void redo_last_duties(std::span<const DutyPath> duties) {
+    if (!has_many_duties(network_) || !network_.objective(duties)) {
+      return;
+    }
+    job_.enter("repair");
+    Repair repair(job_, base_, duties);
+    repair.start_from(root_.warm_start());
+    const double aim = network_.grid.round_up(root_.value() - value_tolerance * network_.cost_unit);
+    for (const std::size_t count : strategy.last_duties) {
+      if (!over() && is_cheaper(aim, repair.objective()) && repair.attempt_last(count)) {
+        job_.offer(repair.duties());
+      }
+    }
   }
 
   void raise_bound() {
     job_.enter("relaxation");
     Gap before = gap();
-    before.bound = root_.bound();
+    before.bound = is_small(network_) ? root_.bound() : before.bound;
     // Some of the way is left for a later turn, unless the bound would then stay as it is.
     const double aim = root_.value() - strategy.left_for_later * (root_.value() - before.bound);
     const double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
     root_.prove(base_.none() ? job_.goal() : before.objective, std::max(finest_gap, left),
                 job_.after_share(strategy.proof_share), strategy.proof_rounds);
-    choice_.note_proof(before, {root_.bound(), root_.value()});
+    choice_.note_proof(before, {is_small(network_) ? root_.bound() : bound(), root_.value()});
   }
 
   /// Until it has gone many rounds with no gain, or the bound deserves the time more.
-  void repair_schedule(Repair& repair, std::size_t persistence) {
+  void repair_schedule(std::size_t persistence) {
+    Repair& repair = repair_.value();
     job_.enter("repair");
     const Gap before = gap();
     const std::size_t patience =
@@ -237,9 +281,11 @@ class Strategy {
   ColumnGeneration generation_;
   Root root_;
   BoundOrRepair choice_;
+  std::optional<Repair> repair_;
+  int dives_ = 0;
+  double dive_seconds_ = 0;  ///< Of the last, at the usual care.
   double exact_bound_ = 0;
   bool exhausted_ = false;
-  bool dived_early_ = false;
   bool narrow_ = !job_.best().found() || network_.has_several_copies();
 };
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "network/build/from_problem.hpp"
+#include "network/size.hpp"
 #include "runcut/error.hpp"
 #include "search/blocks/block_search.hpp"
 #include "search/blocks/blocks.hpp"
@@ -147,7 +148,8 @@ Problem without_drivers(Problem problem) {
 
 std::vector<MoveIndex> first_blocks(const Problem& problem, Job& job,
                                     std::span<const DutyPath> kept) {
-  Blocks blocks = best_blocks(forcing(job.network(), kept), few_connections);
+  Blocks blocks =
+      quick_blocks(forcing(job.network(), kept), !is_small(job.network()) && job.stopped());
   return blocks ? std::move(*blocks) : any_blocks(problem, job, kept);
 }
 

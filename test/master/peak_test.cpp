@@ -13,11 +13,11 @@ namespace {
 TEST(Peak, CountsTheBusesThatLayoverKeepsApart) {
   Problem problem = Shuttle::problem();
   problem.costs.bus = 1;
-  EXPECT_EQ(find_peak(Shuttle(problem).network, 1).buses, 1);
+  EXPECT_EQ(find_peak(Shuttle(problem).network, 1).value().buses, 1);
 
   problem.buses.layover.min = 6;
   const Shuttle day(problem);
-  const Peak peak = find_peak(day.network, 2);
+  const Peak peak = find_peak(day.network, 2).value();
   EXPECT_EQ(peak.buses, 2);
   EXPECT_EQ(peak.duals[day.cover(0)], 1);
   EXPECT_EQ(peak.duals[day.cover(1)], 1);
@@ -33,7 +33,7 @@ TEST(Peak, NeverExceedsTheFleetOfAFlowAndItsDualsAddUpToIt) {
     const Network network = build_network(problem);
     const Restrictions none(network);
     if (fewest_buses(none, no_limit)) {
-      const Peak peak = find_peak(network, 1);
+      const Peak peak = find_peak(network, 1).value();
       EXPECT_LE(peak.buses, least_fleet(network));
       EXPECT_NEAR(dual_value(none, peak.duals), peak.buses, 1e-9);
       equal += peak.buses == least_fleet(network) ? 1 : 0;

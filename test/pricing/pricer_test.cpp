@@ -10,6 +10,7 @@
 #include "pricing/labels/label_pricer.hpp"
 #include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
+#include "support/small_line.hpp"
 #include "support/tiny_problem.hpp"
 
 namespace runcut::testing {
@@ -162,6 +163,77 @@ TEST(LabelPricer, FindsTheLeastReducedCostOfAllDuties) {
     findings += expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
   }
   EXPECT_GT(findings, static_cast<int>(seeds(300)));
+}
+
+TEST(PiecePricer, FindsTheLeastReducedCostAsDutyAfterDutyIsFixed) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(160) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network =
+        build_network(seed % 4 == 0 ? mixed_fleet_problem(seed) : mixed_problem(seed));
+    std::vector<Column> all;
+    for (const DutyPath& path : legal_duties(network)) {
+      all.push_back(network.column(path));
+    }
+    Random random(seed);
+    random.shuffle(all);
+    Restrictions restrictions(network);
+    const auto pricer = make_piece_pricer(network, 1, seed);
+    pricer->restrict_to(restrictions);
+    for (const Column& column : all) {
+      const bool open = std::ranges::all_of(
+          column.path.moves, [&](MoveIndex move) { return restrictions.allows(move); });
+      ASSERT_EQ(restrictions.allows(column.path), open);
+      if (!restrictions.can_fix(column.path)) {
+        continue;
+      }
+      const Restrictions before = restrictions;
+      restrictions.fix(column);
+      ASSERT_TRUE(restrictions.only_fixes_more_than(before));
+      ASSERT_FALSE(before.only_fixes_more_than(restrictions));
+      pricer->narrow_to(restrictions);
+      const Duals duals = random_duals(restrictions, random);
+      const ByType truth = least_by_type(all, restrictions, duals);
+      const double precision = 1e-4 * network.cost_unit;
+      const Priced priced = pricer->price({duals, Effort::exact, precision, 10});
+      for (const TypeIndex type : truth.indices()) {
+        EXPECT_LE(priced.least[type], truth[type]);
+        EXPECT_GE(priced.least[type], std::min(0.0, truth[type]) - 100 * precision);
+        findings += truth[type] < -precision ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(40)));
+}
+
+/// Many trips start in one minute there, so the tables join their labels ahead of the windows.
+TEST(PiecePricer, AgreesWithLabelsOnABusyLineWithUnlikeWalks) {
+  Problem problem = small_line(4);
+  problem.trips.resize(110);
+  problem.places.back() = {.name = "B", .walk = 12};
+  problem.duty_types = {{.name = "split",
+                         .pieces = 2,
+                         .max_spread = 230,
+                         .work = {0, 200},
+                         .piece = {30, 130},
+                         .break_length = {10, 90}}};
+  const Network network = build_network(problem);
+  const Restrictions none(network);
+  const auto pieces = make_piece_pricer(network, 2, 1);
+  const auto labels = make_label_pricer(network);
+  pieces->restrict_to(none);
+  labels->restrict_to(none);
+  Random random(1);
+  for (int round = 0; round < 4; ++round) {
+    Duals duals = random_duals(none, random);
+    for (const Copy& copy : network.copies) {
+      duals[copy.cover] += 0.5;
+    }
+    const PriceRequest request{duals, Effort::exact, 1e-6, 50};
+    const double least = labels->price(request).least.front();
+    EXPECT_LT(least, -0.1);
+    EXPECT_NEAR(pieces->price(request).least.front(), least, 1e-3);
+  }
 }
 
 TEST(Pricers, ProveNothingOnceStopped) {

@@ -71,5 +71,26 @@ TEST(BusMatching, RefusesADutyThatTakesOneBusMoreThanTheGarageHas) {
   }
 }
 
+TEST(BusMatching, HoldsToTheLeastTargetThatCanBeMetUntilItIsRaised) {
+  using enum MoveKind;
+  Problem problem = two_buses_at_b(true);
+  problem.costs.bus = 1;
+  problem.deadheads.erase({Shuttle::lot, Shuttle::a});  // A lot is taken to have buses for all.
+  const Shuttle day(problem);
+  const auto alone = [&](Minutes departure) {
+    return day.network.column(
+        {Shuttle::straight,
+         {day.move(pull_out, departure, Shuttle::garage), day.move(segment, departure),
+          day.move(pull_in, departure + 40, Shuttle::garage)}});
+  };
+  for (const int target : {1, 2}) {
+    BusMatching matching(Restrictions(day.network), {{day.network.bus_count, target}});
+    EXPECT_TRUE(matching.fix(alone(360)));
+    EXPECT_FALSE(matching.fix(alone(362)));
+    EXPECT_TRUE(matching.raise_targets(1));
+    EXPECT_TRUE(matching.fix(alone(362)));
+  }
+}
+
 }  // namespace
 }  // namespace runcut::testing

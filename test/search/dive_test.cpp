@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "search/construct/dive_pace.hpp"
 #include "support/line_network.hpp"
 
 namespace runcut::testing {
@@ -60,12 +61,32 @@ TEST_F(DiveTest, KeepsToTheBlocksThatAreForced) {
 
 TEST_F(DiveTest, TakesFewerStepsWhenItsDeadlineHasPassed) {
   const auto steps = [&](double deadline) {
-    int count = 0;
-    std::ignore =
-        dive_within(none, {.deadline = deadline, .on_step = [&](const Restrictions&) { ++count; }});
-    return count;
+    Attempt attempt(none);
+    Root root(attempt.generation);
+    root.converge(unbounded);
+    dive(attempt.generation, {.value = root.value(), .deadline = deadline});
+    return attempt.generation.job().statistics().nodes;
   };
   EXPECT_LT(steps(0), steps(unbounded));
+}
+
+TEST(DivePace, StridesAmongManyDutiesWithLongerStepsAndSteadierDualsInAHurry) {
+  const Network network = build_network(busy_line());
+  Attempt attempt{Restrictions(network)};
+  attempt.generation.iterate({}, {.most_rounds = 3});
+  const auto step = [&](const DivePlan& plan) {
+    DivePace pace(attempt.generation, plan);
+    pace.plan_step();
+    return std::tuple(pace.strides(), pace.weight() / pace.rounds(), pace.step_size());
+  };
+  const auto [strides, weight, step_size] = step({});
+  EXPECT_TRUE(strides);
+  EXPECT_LT(std::get<1>(step({.care = 3})), weight);
+  for (const DivePlan& hurried : {DivePlan{.rounds = 30}, DivePlan{.deadline = 0}}) {
+    EXPECT_GT(std::get<1>(step(hurried)), 2 * weight);
+    EXPECT_LT(std::get<2>(step(hurried)), step_size / 2);
+  }
+  EXPECT_FALSE(std::get<0>(step({.rounds = 30, .penalty = 2})));
 }
 
 }  // namespace

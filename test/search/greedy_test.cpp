@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "search/blocks/greedy_blocks.hpp"
 #include "support/line_network.hpp"
 #include "support/shuttle.hpp"
 #include "support/tiny_problem.hpp"
@@ -54,6 +55,32 @@ TEST(Greedy, BreaksOnlyLabourRulesWhereItFindsNoLegalDuties) {
     illegal += checked.legal() ? 0 : 1;
   }
   EXPECT_GT(illegal, 0);
+}
+
+TEST(GreedyBlocks, KeepEveryRuleOnBuses) {
+  int found = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(200); ++seed) {
+    const LineNetwork tiny(mixed_problem(seed));
+    const auto blocks = greedy_blocks(Restrictions(tiny.network));
+    if (blocks && tiny.network.fits_yards(*blocks)) {
+      ++found;
+      const Assessment checked =
+          tiny.checked(greedy_duties(tiny.network, with_segments(tiny.network, *blocks), {}));
+      for (const Violation& violation : checked.violations) {
+        if (violation.duty.empty()) {
+          EXPECT_THAT(violation.rule, ::testing::ContainsRegex("count|share|average")) << seed;
+        }
+      }
+    }
+  }
+  EXPECT_GT(found, static_cast<int>(seeds(100)));
+}
+
+TEST(GreedyBlocks, NeedAtMostOneBusMoreThanTheFlowOnALine) {
+  const Network network = build_network(small_line(10));
+  const Restrictions none(network);
+  EXPECT_LE(network.buses(greedy_blocks(none).value()),
+            network.buses(best_blocks(none).value()) + 1);
 }
 
 }  // namespace

@@ -31,6 +31,21 @@ TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
   }
 }
 
+TEST(Solve, BringsACityWithinItsGapOnTheFewestBuses) {
+  const Problem problem = busy_line();
+  const Result result = solve(problem, {.time_limit = 6000, .polish = 0, .gap = 0.02});
+  EXPECT_LE(result.gap().value(), 0.02);
+  const Result buses = solve(problem, {.buses_only = true});
+  EXPECT_EQ(static_cast<double>(result.assessment.buses), buses.lower_bound);
+}
+
+TEST(Solve, GivesACityALegalScheduleWithNoSearchIfCancelledFromTheStart) {
+  const Result result = solve(busy_line(), {.cancelled = [] { return true; }});
+  EXPECT_TRUE(result.assessment.legal());
+  EXPECT_EQ(result.statistics.rounds, 0U);
+  EXPECT_EQ(result.ending, Ending::cancelled);
+}
+
 TEST(Solve, TheFirstScheduleKeepsToAQuota) {
   Problem problem = small_line();
   const auto splits = [&] { return first_schedule(problem).assessment.types[1].duties; };

@@ -3,14 +3,16 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <unordered_set>
+#include <numeric>
 #include <utility>
 
 #include "master/master.hpp"
+#include "master/proximal/fingerprints.hpp"
 #include "master/proximal/first_duals.hpp"
 #include "master/proximal/packed_columns.hpp"
 #include "model/random.hpp"
 #include "network/row_map.hpp"
+#include "network/size.hpp"
 
 namespace runcut {
 namespace {
@@ -20,18 +22,11 @@ constexpr double dual_step = 0.05;
 constexpr int centre_moves = 8;  ///< In a solve.
 constexpr int short_passes = 3;  ///< After each pass over all columns.
 constexpr int most_idle_rounds = 3;
+constexpr int most_idle_among_many = 5;
 /// The short passes take the columns whose reduced cost is within this share of a step.
 constexpr double near_share = 0.05;
 constexpr double drift_smoothing = 0.2;  ///< The weight of the last solve in the drift.
-
-std::uint64_t fingerprint(const DutyPath& path) {
-  auto hash = static_cast<std::uint64_t>(path.type.value());
-  for (const MoveIndex move : path.moves) {
-    hash =
-        (hash ^ (hash >> 29) ^ static_cast<std::uint64_t>(move.value())) * 0x9e3779b97f4a7c15 + 1;
-  }
-  return hash;
-}
+constexpr double most_gain = 8;          ///< On the step of a row; see SolveControls::adaptive.
 
 class ProximalMaster final : public RestrictedMaster {
  public:
@@ -43,7 +38,7 @@ class ProximalMaster final : public RestrictedMaster {
 
   void restrict_to(const Restrictions& restrictions) override {
     restrictions_ = &restrictions;
-    drop([&](const Item& item) { return !restrictions.allows(item.column.path); });
+    std::erase_if(items_, [&](const Item& item) { return !restrictions.allows(item.column.path); });
     map_ = RowMap::of(restrictions);
     stocks_.clear();
     flows_.clear();
@@ -81,8 +76,12 @@ class ProximalMaster final : public RestrictedMaster {
 
   std::size_t add(std::vector<Column> columns) override {
     const std::size_t before = items_.size();
+    Fingerprints known(items_.size() + columns.size());
+    for (const Item& item : items_) {
+      known.insert(item.print);
+    }
     for (Column& column : columns) {
-      if (const std::uint64_t print = fingerprint(column.path); known_.insert(print).second) {
+      if (const std::uint64_t print = fingerprint(column.path); known.insert(print)) {
         items_.push_back({std::move(column), print});
       }
     }
@@ -120,11 +119,8 @@ class ProximalMaster final : public RestrictedMaster {
 
   void adopt(std::span<const Weighted> columns) override {
     items_.clear();
-    known_.clear();
     for (const auto& [column, weight] : columns) {
-      if (add({*column}) > 0) {
-        items_.back().weight = static_cast<float>(weight);
-      }
+      items_.push_back({*column, fingerprint(column->path), static_cast<float>(weight)});
     }
   }
 
@@ -159,12 +155,6 @@ class ProximalMaster final : public RestrictedMaster {
     int idle_rounds = 0;
   };
 
-  template <class Unwanted>
-  void drop(const Unwanted& unwanted) {
-    std::erase_if(items_,
-                  [&](const Item& item) { return unwanted(item) && known_.erase(item.print) > 0; });
-  }
-
   /// Where many duties tie, the weights spread over all that pricing ever finds. The lightest go.
   void prune() {
     std::vector<float> weights;
@@ -174,14 +164,15 @@ class ProximalMaster final : public RestrictedMaster {
       }
     }
     const auto most = 300 + map_.old_row.size() * 3 / 2;
+    const int most_idle = has_many_duties(network_) ? most_idle_among_many : most_idle_rounds;
     float lightest = 0;
     if (weights.size() > most) {
       std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most),
                                std::greater());
       lightest = weights[most];
     }
-    drop([&](const Item& item) {
-      return item.idle_rounds >= most_idle_rounds || (item.weight > 0 && item.weight <= lightest);
+    std::erase_if(items_, [&](const Item& item) {
+      return item.idle_rounds >= most_idle || (item.weight > 0 && item.weight <= lightest);
     });
   }
 
@@ -192,9 +183,9 @@ class ProximalMaster final : public RestrictedMaster {
         return 1;
       case RowKind::relief:
       case RowKind::gap:
-        return 2;
+        return 1.4;
       case RowKind::stock:
-        return 3;
+        return 6;
       case RowKind::fleet:
       case RowKind::side:
         break;
@@ -202,14 +193,48 @@ class ProximalMaster final : public RestrictedMaster {
     return 0.1;
   }
 
+  /// Columns of one length follow each other, so that the processor foresees each loop's end.
+  void shuffle_by_length() {
+    std::vector<std::uint32_t> ends;  // By length.
+    for (const Item& item : items_) {
+      ends.resize(std::max(ends.size(), item.column.entries.size() + 1));
+      ++ends[item.column.entries.size()];
+    }
+    std::vector<std::uint32_t> firsts(ends.size());
+    std::exclusive_scan(ends.begin(), ends.end(), firsts.begin(), 0U);
+    ends = firsts;
+    order_.resize(items_.size());
+    for (std::uint32_t index = 0; index < items_.size(); ++index) {
+      const std::size_t length = items_[index].column.entries.size();
+      const std::uint32_t slot = ends[length]++;
+      order_[slot] = index;
+      std::swap(order_[slot],
+                order_[firsts[length] + random_.below(ends[length] - firsts[length])]);
+    }
+  }
+
+  [[nodiscard]] double mean_drift() const {
+    double sum = 0;
+    for (const RowIndex row : map_.old_row) {
+      sum += std::abs(drift_[row]);
+    }
+    return sum / static_cast<double>(std::max<std::size_t>(1, map_.old_row.size()));
+  }
+
   void pack(const SolveControls& controls) {
     penalty_ = controls.penalty;
     rows_.clear();
     drift_.resize(duals_.size());
     centre_.clear();
+    const double drift = controls.adaptive ? mean_drift() : 0;
     for (const RowIndex row : map_.old_row.indices()) {
       const RowIndex old = map_.old_row[row];
-      const double step = dual_step * controls.step_size * step_of(network_.rows[old].kind);
+      const RowKind kind = network_.rows[old].kind;
+      // A Stock takes one step for all its rows.
+      const bool adapts = drift > 0 && (kind == RowKind::cover || kind == RowKind::relief);
+      const double step =
+          dual_step * controls.step_size * step_of(kind) *
+          (adapts ? std::min(most_gain, (1 + std::abs(drift_[old]) / drift) / 2) : 1);
       const double centre = (duals_[old] + controls.momentum * drift_[old]) / network_.cost_unit;
       centre_.add(static_cast<float>(centre));
       rows_.add({static_cast<float>(centre + step * map_.needs[row]), static_cast<float>(step)});
@@ -229,17 +254,8 @@ class ProximalMaster final : public RestrictedMaster {
     for (const FlowIndex flow : flows_) {
       shift_flow(network_.flows[flow], flow_values_[flow]);
     }
-    // Columns of one length follow each other, so that the processor foresees each loop's end.
-    order_.clear();
-    for (std::size_t index = 0; index < items_.size(); ++index) {
-      order_.push_back(items_[index].column.entries.size() << 52 | (random_.next() >> 44) << 32 |
-                       index);
-    }
-    std::ranges::sort(order_);
+    shuffle_by_length();
     packed_.clear();
-    for (std::uint64_t& key : order_) {
-      key &= 0xffffffff;
-    }
     for (std::size_t slot = 0; slot < order_.size(); ++slot) {
       // The entries of one column lie far from the last one's.
       const std::size_t last = order_.size() - 1;
@@ -352,7 +368,6 @@ class ProximalMaster final : public RestrictedMaster {
   Duals duals_;
   IndexedVector<FlowIndex, double> flow_values_;
   std::vector<Item> items_;
-  std::unordered_set<std::uint64_t> known_;
 
   // The rest is in cost units, and by new row of `map_`.
   RowMap map_;
@@ -365,7 +380,7 @@ class ProximalMaster final : public RestrictedMaster {
   IndexedVector<RowIndex, float> centre_;
 
   Duals drift_;  ///< By row of the network: how its dual has lately moved in a solve.
-  std::vector<std::uint64_t> order_;  ///< The item of each packed column.
+  std::vector<std::uint32_t> order_;  ///< The item of each packed column.
   PackedColumns packed_;
 };
 

@@ -7,6 +7,8 @@ namespace runcut {
 
 namespace {
 
+constexpr std::size_t telling_tries = 8;  ///< The first so many give the gain of a window.
+
 /// The labels of one end lie far from the last one's, and waiting for them is most of the work.
 void prefetch_first_pieces(const PricingContext& context, const View::Gate& end, Range window) {
   for (std::int32_t gate_class = 0; std::cmp_less(gate_class, context.first.classes(end).size());
@@ -55,7 +57,10 @@ void Pairing::find_first_pieces(const PricingContext& context, Range window, flo
   const View& view = context.first.view();
   const bool single = costs.rule.pieces == 1;
   const Range sign_offs =
-      single ? Range{window.min, costs.rule.latest_end()} : completions_.sign_offs(1);
+      single
+          ? Range{window.min, std::min(costs.rule.latest_end(),
+                                       window.max + costs.rule.piece().max + 2 * view.longest_walk)}
+          : completions_.sign_offs(1);
   const Range totals = single ? Range{} : completions_.totals(1);
   first_pieces_.clear();
   const std::span<const View::Gate> ends = view.ends_between(sign_offs.min, sign_offs.max);
@@ -99,8 +104,8 @@ void Pairing::find_first_pieces(const PricingContext& context, Range window, flo
   }
 }
 
-void Pairing::gather(const PricingContext& context, Range window, std::size_t wanted,
-                     const PairingParams& params, ColumnCollector& collector) {
+double Pairing::gather(const PricingContext& context, Range window, std::size_t wanted,
+                       const PairingParams& params, ColumnCollector& collector) {
   const bool single = context.costs.rule.pieces == 1;
   if (!single) {
     completions_.build(context, window,
@@ -118,6 +123,8 @@ void Pairing::gather(const PricingContext& context, Range window, std::size_t wa
   std::ranges::partial_sort(first_pieces_,
                             first_pieces_.begin() + static_cast<std::ptrdiff_t>(tries), {},
                             &FirstPieces::rank);
+  double gain = 0;
+  std::size_t tried = 0;
   for (const FirstPieces& pieces : std::span(first_pieces_).first(tries)) {
     if (wanted == 0) {
       break;
@@ -134,7 +141,11 @@ void Pairing::gather(const PricingContext& context, Range window, std::size_t wa
     if (draft.reduced_cost < collector.threshold() && collector.offer(context, draft)) {
       --wanted;
     }
+    if (tried++ < telling_tries) {
+      gain -= std::min(0.0F, draft.reduced_cost) / telling_tries;
+    }
   }
+  return gain;
 }
 
 bool Pairing::prove(const PricingContext& context, Range window, float precision, float& least,

@@ -24,8 +24,9 @@ class Pairing {
   void begin(const PricingContext& context);
   /// Offers the collector duties that sign on in the window, until it takes `wanted`. A type of one
   /// piece misses none; others miss those whose spread is nearer its limit than the window is wide.
-  void gather(const PricingContext& context, Range window, std::size_t wanted,
-              const PairingParams& params, ColumnCollector& collector);
+  /// Returns by how much the first few were below zero in reduced cost, on average.
+  double gather(const PricingContext& context, Range window, std::size_t wanted,
+                const PairingParams& params, ColumnCollector& collector);
   /// Lowers `least` to the least reduced cost in the window, give or take `precision`, and hands
   /// the collector each duty that lowers it. False if it was stopped first.
   bool prove(const PricingContext& context, Range window, float precision, float& least,

@@ -7,24 +7,6 @@
 
 namespace runcut {
 
-Sweep::Sweep(const Network& network, YardIndex garage, const Kernels& kernels, bool backward)
-    : network_(&network), garage_(garage), kernels_(kernels), backward_(backward) {
-  for (const DutyRule& rule : network.rules) {
-    if (rule.garage == garage) {
-      longest_ = std::max(longest_, rule.piece().max);
-      sites_ = rule.rest_ways ? rule.rest_ways->sites() : sites_;
-    }
-  }
-  longest_ = std::min(longest_, network.day.max - network.day.min);
-}
-
-void Sweep::restrict_to(const Restrictions& restrictions) {
-  network_ = &restrictions.network();
-  view_.build(restrictions, garage_, backward_);
-  by_garage_ = Timeline::by_garage(view_);
-  by_site_ = Timeline::by_site(view_, sites_, by_garage_);
-}
-
 void Sweep::keep_one_class(std::size_t first, std::size_t count, Minutes walk) {
   Minutes furthest = -1;
   for (std::size_t index = first; index < first + count; ++index) {
@@ -75,7 +57,8 @@ void Sweep::choose_classes(const Shortcuts& shortcuts) {
   const Minutes one_walk = view_.classes.empty() || random.fraction() < 0.2
                                ? no_limit
                                : view_.classes[random.below(view_.classes.size())].walk;
-  std::vector<Layout> components;
+  std::vector<std::uint32_t> counts;
+  layouts_.clear();
   most_classes_ = 0;
   for (std::size_t component = 0; component + 1 < view_.first_class.size(); ++component) {
     const auto first = static_cast<std::size_t>(view_.first_class[component]);
@@ -91,88 +74,50 @@ void Sweep::choose_classes(const Shortcuts& shortcuts) {
         classes_.push_back(view_.classes[index]);
       }
     }
-    components.push_back({0, static_cast<std::uint32_t>(before),
-                          static_cast<std::uint32_t>(classes_.size() - before)});
+    counts.push_back(static_cast<std::uint32_t>(classes_.size() - before));
+    layouts_.push_back({static_cast<std::uint32_t>(before), counts.back()});
     most_classes_ = std::max(most_classes_, classes_.size() - before);
   }
-  layouts_.clear();
-  rows_ = 0;
-  for (const VertexIndex vertex : view_.indices()) {
-    layouts_.add(components[view_.vertices[vertex].component]);
-    layouts_.back().first_row = static_cast<std::uint32_t>(rows_);
-    rows_ += layouts_.back().classes;
-  }
-  labels_.reserve(rows_, whole_vectors(longest_ + 1) + label_margin);
-}
-
-void Sweep::choose_arcs(const Duals& duals, const Shortcuts& shortcuts) {
-  const std::size_t most_arcs = shortcuts.most_arcs;
-  // The dual of a relief row is what a bus is worth at that node, so an arc looks good if it gains
-  // more of that than its minutes cost in a driver's time.
-  IndexedVector<VertexIndex, float> worth;
-  const auto minute = static_cast<float>(network_->cost_unit / 250);
-  const auto noise = static_cast<float>(0.06 * network_->cost_unit);
-  Random random(shortcuts.chance);
-  std::vector<std::pair<float, const View::Arc*>> ranked;
-  arcs_.clear();
-  first_arc_.clear();
-  for (const VertexIndex vertex : view_.indices()) {
-    const RowIndex relief = network_->nodes[view_.vertices[vertex].node].relief;
-    const double dual = relief == absent ? 0 : duals[relief];
-    worth.add(static_cast<float>(backward_ ? -dual : dual));
-    first_arc_.add(static_cast<std::uint32_t>(arcs_.size()));
-    const std::span<const View::Arc> all = view_.arcs_into(vertex);
-    if (all.size() <= most_arcs) {
-      for (View::Arc arc : all) {
-        arc.cost -= arc.row == absent ? 0 : static_cast<float>(duals[arc.row]);
-        arcs_.push_back(arc);
-      }
-      continue;
-    }
-    ranked.clear();
-    for (const View::Arc& arc : all) {
-      ranked.emplace_back(arc.cost + worth[arc.from] + minute * static_cast<float>(arc.minutes) +
-                              noise * random.fraction(),
-                          &arc);
-    }
-    std::ranges::nth_element(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(most_arcs));
-    for (std::size_t rank = 0; rank < most_arcs; ++rank) {
-      arcs_.push_back(*ranked[rank].second);
-    }
-  }
-  first_arc_.add(static_cast<std::uint32_t>(arcs_.size()));
+  labels_.lay_out(view_, counts, longest());
 }
 
 void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
+  const Network& network = graph_.network();
   choose_classes(shortcuts);
-  choose_arcs(duals, shortcuts);
-  const auto price = [&](const std::vector<View::Gate>& gates, std::vector<float>& costs) {
-    costs.clear();
-    for (const View::Gate& gate : gates) {
-      costs.push_back(static_cast<float>(network_->moves[gate.move].reduced_cost(duals)));
-    }
-  };
-  price(view_.starts, start_costs_);
-  price(view_.ends, end_costs_);
-  for (const View::Gate& start : view_.starts) {
-    start_costs_[&start - view_.starts.data()] -= refunds_[start.gate_class];
-  }
-
-  const Minutes longest = std::min(longest_, shortcuts.longest);
-  std::vector<Inflow> inflows;
+  arcs_.choose(graph_, duals, shortcuts.arcs, shortcuts.chance);
+  inflows_.clear();
+  offsets_.assign(view_.size(), 0);
+  start_costs_.resize(view_.starts.size());
   for (const VertexIndex vertex : view_.indices()) {
-    inflows.clear();
-    for (const View::Arc& arc : arcs_into(vertex)) {
-      inflows.push_back({labels(arc.from, 0), arc.minutes, arc.cost});
-    }
-    kernels_.gather_labels(labels_[row_of(vertex, 0)], inflows,
-                           static_cast<int>(layouts_[vertex].classes), labels_.stride(),
+    label(vertex, duals, std::min(longest(), shortcuts.longest));
+  }
+  end_costs_.clear();
+  for (const View::Gate& end : view_.ends) {
+    end_costs_.push_back(static_cast<float>(network.moves[end.move].reduced_cost(duals)) +
+                         offsets_[end.vertex]);
+  }
+}
+
+void Sweep::label(VertexIndex vertex, const Duals& duals, Minutes longest) {
+  for (const View::Arc& arc : arcs_into(vertex)) {
+    inflows_.push_back({labels_.at(arc.from, 0), arc.minutes, arc.cost + offsets_[arc.from]});
+  }
+  if (labels_.shares(vertex)) {
+    offsets_[vertex] = inflows_.back().cost;
+  } else {
+    const std::uint32_t classes = layouts_[view_.vertices[vertex].component].classes;
+    labels_.clear_lead(kernels_, vertex, classes);
+    kernels_.gather_labels(labels_.at(vertex, 0), std::span(inflows_).subspan(arcs_.first(vertex)),
+                           static_cast<int>(classes), labels_.stride(vertex),
                            whole_vectors(longest + 1));
-    for (const View::Gate& start : view_.starts_at(vertex)) {
-      if (start.minutes <= longest && class_of_[start.gate_class] != left_out) {
-        float& label = labels_[row_of(vertex, class_of_[start.gate_class])][start.minutes];
-        label = std::min(label, start_costs_[&start - view_.starts.data()]);
-      }
+  }
+  for (const View::Gate& start : view_.starts_at(vertex)) {
+    const float cost = start_costs_[&start - view_.starts.data()] =
+        static_cast<float>(graph_.network().moves[start.move].reduced_cost(duals)) -
+        refunds_[start.gate_class];
+    if (start.minutes <= longest && class_of_[start.gate_class] != left_out) {
+      float& label = labels_.at(vertex, class_of_[start.gate_class])[start.minutes];
+      label = std::min(label, cost - offsets_[vertex]);
     }
   }
 }
@@ -182,32 +127,42 @@ float Sweep::trace(const PieceKey& key, const Crowding* crowding,
   moves.push_back(key.end->move);
   float refund = 0;
   Minutes worked = key.length - key.end->minutes;
+  const std::ptrdiff_t row =
+      static_cast<std::ptrdiff_t>(key.gate_class) * labels_.stride(key.end->vertex);
   for (VertexIndex vertex = key.end->vertex; vertex != absent;) {
+    const std::span<const View::Arc> arcs = arcs_into(vertex);
+    const std::span<const Inflow> inflows(inflows_.data() + arcs_.first(vertex), arcs.size());
     float least = unreachable;
     View::Arc best;
-    // The labels lie far apart, so all are asked for before any is needed.
-    for (const View::Arc& arc : arcs_into(vertex)) {
-      __builtin_prefetch(labels(arc.from, key.gate_class) + std::max(0, worked - arc.minutes));
-    }
     for (const View::Gate& start : view_.starts_at(vertex)) {
-      const float cost = start_costs_[&start - view_.starts.data()];
-      if (class_of_[start.gate_class] == key.gate_class && start.minutes == worked &&
-          cost < least) {
-        least = cost;
-        best.move = start.move;
-        refund = refunds_[start.gate_class];
-      }
-    }
-    for (const View::Arc& arc : arcs_into(vertex)) {
-      if (arc.minutes <= worked) {
-        const float cost = labels(arc.from, key.gate_class)[worked - arc.minutes] + arc.cost +
-                           (crowding == nullptr ? 0 : (*crowding)[view_.vertices[arc.from].node]);
-        if (cost < least) {
+      if (start.minutes == worked && class_of_[start.gate_class] == key.gate_class) {
+        if (const float cost = start_costs_[&start - view_.starts.data()]; cost < least) {
           least = cost;
-          best = arc;
+          best.move = start.move;
+          refund = refunds_[start.gate_class];
         }
       }
     }
+    if (arcs.size() == 1 && best.move == absent) {
+      best = arcs.front();  // With no need to wait for its label.
+    } else {
+      // The labels lie far apart, so all are asked for before any is needed.
+      for (const Inflow& inflow : inflows) {
+        __builtin_prefetch(inflow.labels + row + std::max(0, worked - inflow.minutes));
+      }
+      for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
+        if (const Inflow& inflow = inflows[arc]; inflow.minutes <= worked) {
+          const float cost =
+              inflow.labels[row + worked - inflow.minutes] + inflow.cost +
+              (crowding == nullptr ? 0 : (*crowding)[view_.vertices[arcs[arc].from].node]);
+          if (cost < least) {
+            least = cost;
+            best = arcs[arc];
+          }
+        }
+      }
+    }
+    __builtin_prefetch(&graph_.network().moves[best.move]);
     moves.push_back(best.move);
     worked -= best.minutes;
     vertex = best.from;
@@ -220,11 +175,16 @@ double Sweep::largest_value() const {
   for (const float cost : end_costs_) {
     gate = std::max(gate, std::abs(cost));
   }
-  return gate + kernels_.largest_finite(labels_[0], rows_ * labels_.stride());
+  float offset = 0;
+  for (const float cost : offsets_) {
+    offset = std::max(offset, std::abs(cost));
+  }
+  const std::span<const float> labels = labels_.all();
+  return gate + offset + kernels_.largest_finite(labels.data(), labels.size());
 }
 
 int Sweep::most_additions() const {
-  IndexedVector<VertexIndex, int> additions(view_.size(), 1);
+  IndexedVector<VertexIndex, int> additions(view_.size(), 3);  // Two for the offsets at the gates.
   int most = 0;
   for (const VertexIndex vertex : view_.indices()) {
     for (const View::Arc& arc : arcs_into(vertex)) {

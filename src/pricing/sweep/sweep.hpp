@@ -5,8 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "pricing/sweep/float_rows.hpp"
-#include "pricing/sweep/timeline.hpp"
+#include "pricing/sweep/arc_choice.hpp"
+#include "pricing/sweep/label_rows.hpp"
+#include "pricing/sweep/sweep_graph.hpp"
 
 namespace runcut {
 
@@ -22,8 +23,7 @@ using Crowding = IndexedVector<NodeIndex, float>;
 
 /// The corners that a sweep may cut.
 struct Shortcuts {
-  /// How many arcs to follow into each vertex: those that look best, give or take chance.
-  std::size_t most_arcs = no_limit;
+  ArcLimits arcs;
   /// One class takes every start that walks no further than one chosen by chance, as if it walked
   /// as far. The labels then fit the cache more often, which is what limits the speed.
   bool one_class = false;
@@ -37,39 +37,35 @@ struct Shortcuts {
 
 class Sweep {
  public:
-  Sweep(const Network& network, YardIndex garage, const Kernels& kernels, bool backward);
+  /// Both must outlive it.
+  Sweep(const SweepGraph& graph, const Kernels& kernels)
+      : graph_(graph), view_(graph.view()), kernels_(kernels) {}
 
-  /// They may be those of a sub-network.
-  void restrict_to(const Restrictions& restrictions);
   void run(const Duals& duals, const Shortcuts& shortcuts);
 
+  // See SweepGraph.
   [[nodiscard]] const View& view() const { return view_; }
-  /// The ends as the starts of later pieces: those of one site, or with `absent` all.
-  [[nodiscard]] const Timeline& timeline(SiteIndex site) const {
-    return site == absent ? by_garage_ : by_site_[site];
-  }
-  /// Of all the timelines together.
-  [[nodiscard]] std::size_t timeline_rows() const {
-    return (by_site_.empty() ? by_garage_ : by_site_.back()).end_row();
-  }
+  [[nodiscard]] const Timeline& timeline(SiteIndex site) const { return graph_.timeline(site); }
+  [[nodiscard]] std::size_t timeline_rows() const { return graph_.timeline_rows(); }
+  [[nodiscard]] Minutes longest() const { return graph_.longest(); }
+
   /// Those of the last run whose pieces may reach the gate. A class is known by its place here.
   [[nodiscard]] std::span<const View::GateClass> classes(const View::Gate& gate) const {
-    const Layout& layout = layouts_[gate.vertex];
+    const Layout& layout = layouts_[view_.vertices[gate.vertex].component];
     return {classes_.data() + layout.first_class, layout.classes};
   }
   /// At any gate.
   [[nodiscard]] std::size_t most_classes() const { return most_classes_; }
   /// Those that the last run followed, at their reduced costs.
   [[nodiscard]] std::span<const View::Arc> arcs_into(VertexIndex vertex) const {
-    return {arcs_.data() + first_arc_[vertex], arcs_.data() + first_arc_[vertex + 1]};
+    return arcs_.into(vertex);
   }
-  /// No duty type has a longer piece.
-  [[nodiscard]] Minutes longest() const { return longest_; }
   /// By length, from `end.minutes` to `longest()`: the least reduced cost of a piece from the class
-  /// to this end, less the end's own.
+  /// to this end, less `cost(end)`.
   [[nodiscard]] const float* pieces(const View::Gate& end, std::int32_t gate_class) const {
-    return labels(end.vertex, gate_class) - end.minutes;
+    return labels_.at(end.vertex, gate_class) - end.minutes;
   }
+  /// The end's reduced cost, and what its labels leave out of every piece.
   [[nodiscard]] float cost(const View::Gate& end) const {
     return end_costs_[&end - view_.ends.data()];
   }
@@ -88,42 +84,29 @@ class Sweep {
 
   /// A vertex has a row of labels for each class of its component.
   struct Layout {
-    std::uint32_t first_row = 0;
     std::uint32_t first_class = 0;
     std::uint32_t classes = 0;
   };
 
-  [[nodiscard]] std::size_t row_of(VertexIndex vertex, std::int32_t gate_class) const {
-    return layouts_[vertex].first_row + gate_class;
-  }
-  [[nodiscard]] const float* labels(VertexIndex vertex, std::int32_t gate_class) const {
-    return labels_[row_of(vertex, gate_class)];
-  }
   // Each appends the classes of one component, for so many of the view's from `first` on.
   void keep_one_class(std::size_t first, std::size_t count, Minutes walk);
   void join_classes(std::size_t first, std::size_t count, const Shortcuts& shortcuts);
   void choose_classes(const Shortcuts& shortcuts);
-  void choose_arcs(const Duals& duals, const Shortcuts& shortcuts);
+  void label(VertexIndex vertex, const Duals& duals, Minutes longest);
 
-  const Network* network_;
-  YardIndex garage_;
+  const SweepGraph& graph_;
+  const View& view_;
   const Kernels& kernels_;
-  bool backward_;
-  Minutes longest_ = 0;
-  std::size_t sites_ = 0;
-  View view_;
-  Timeline by_garage_;
-  IndexedVector<SiteIndex, Timeline> by_site_;
   std::vector<View::GateClass> classes_;
   std::vector<std::int32_t> class_of_;  ///< By class of the view, or `left_out`.
-  IndexedVector<VertexIndex, Layout> layouts_;
-  std::size_t rows_ = 0;
+  std::vector<Layout> layouts_;         ///< By component.
   std::size_t most_classes_ = 0;
-  /// A row for each vertex and class, by minutes worked so far, and then a margin.
-  FloatRows labels_;
-  std::vector<View::Arc> arcs_;
-  IndexedVector<VertexIndex, std::uint32_t> first_arc_;
-  std::vector<float> refunds_;  ///< By class of the view.
+  LabelRows labels_;
+  /// What its labels leave out: the cost of the segments over which it shares them.
+  IndexedVector<VertexIndex, float> offsets_;
+  ArcChoice arcs_;
+  std::vector<Inflow> inflows_;  ///< As the chosen arcs.
+  std::vector<float> refunds_;   ///< By class of the view.
   std::vector<float> start_costs_;
   std::vector<float> end_costs_;
 };

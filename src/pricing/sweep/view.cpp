@@ -15,10 +15,8 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
   });
   vertices.clear();
   arcs.clear();
-  starts.clear();
-  ends.clear();
-  sign_ons = sign_offs = {no_limit, -no_limit};
-  longest_walk = 0;
+  clear_gates();
+  first_connection = network.first_connection;
   const IndexRange<NodeIndex> nodes = network.nodes.indices();
   vertex_of_.resize(network.nodes.size());
   for (std::int32_t step = 0; step < nodes.size(); ++step) {
@@ -40,47 +38,90 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
   index_ends();
 }
 
+void View::narrow(const Restrictions& restrictions) {
+  assert(!restrictions.splits_any());
+  const Coverage& coverage = restrictions.coverage();
+  clear_gates();
+  // By old vertex, the new one, if a bus can still leave it.
+  IndexedVector<VertexIndex, VertexIndex> sources(size());
+  VertexIndex kept(0);
+  std::uint32_t kept_arcs = 0;
+  for (const VertexIndex old : indices()) {
+    const Vertex vertex = vertices[old];
+    if (!coverage.open(vertex.node)) {
+      continue;
+    }
+    const bool in = coverage.open_in(vertex.node);
+    const bool out = coverage.open_out(vertex.node);
+    const std::span<const Arc> before =
+        (backward ? out : in) ? arcs_into(old) : std::span<const Arc>();
+    sources[old] = (backward ? in : out) ? kept : absent;
+    vertices[kept] = {vertex.node, kept_arcs, static_cast<std::uint32_t>(starts.size()),
+                      vertex.component};
+    for (Arc arc : before) {
+      arc.from = sources[arc.from];
+      arcs[kept_arcs] = arc;
+      kept_arcs += arc.from == absent ? 0 : 1;
+    }
+    add_gates(restrictions, kept, true, true);
+    ++kept;
+  }
+  arcs.resize(kept_arcs);
+  vertices.resize(static_cast<std::size_t>(kept.value()));
+  vertices.add({absent, kept_arcs, static_cast<std::uint32_t>(starts.size())});
+  find_classes(restrictions);
+  index_ends();
+}
+
+void View::clear_gates() {
+  starts.clear();
+  ends.clear();
+  sign_ons = sign_offs = {no_limit, -no_limit};
+  longest_walk = 0;
+}
+
 /// A vertex that is reached `by_bus` may be left on foot, and one reached `on_foot` by bus.
 void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_bus, bool on_foot) {
   const Network& network = restrictions.network();
-  const VertexIndex vertex = vertices.next_index();
-  const Minutes time = network.nodes[node].time;
-  vertex_of_[node] = vertex;
-  vertices.add(
+  vertex_of_[node] = vertices.add(
       {node, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
-  const auto gate = [&](MoveIndex index) {
-    const Move& move = network.moves[index];
-    longest_walk = std::max(longest_walk, move.walk);
-    return Gate{vertex,
-                std::abs(move.time() - time),
-                backward ? -move.time() : move.time(),
-                move.walk,
-                index,
-                move.site};
-  };
   for (const MoveIndex index : backward ? network.leaving[node] : network.entering[node]) {
     const Move& move = network.moves[index];
-    if (!(move.on_foot() ? on_foot : by_bus) || !restrictions.allows(index)) {
-      continue;
+    if (const NodeIndex from = backward ? move.to : move.from;
+        by_bus && from != absent && restrictions.allows(index)) {
+      arcs.push_back({vertex_of_[from],
+                      std::abs(network.nodes[node].time - network.nodes[from].time), index,
+                      move.row, static_cast<float>(move.cost)});
     }
-    if (const NodeIndex from = backward ? move.to : move.from; from != absent) {
-      arcs.push_back({vertex_of_[from], std::abs(time - network.nodes[from].time), index, move.row,
-                      static_cast<float>(move.cost)});
-      continue;
-    }
-    const Gate& start = starts.emplace_back(gate(index));
-    sign_ons = {std::min(sign_ons.min, start.time - start.walk),
-                std::max(sign_ons.max, start.time - start.walk)};
   }
-  // Gates come before connections in a node's moves.
-  for (const MoveIndex index : backward ? network.entering[node] : network.leaving[node]) {
-    const Move& move = network.moves[index];
-    if (move.kind == MoveKind::connection) {
-      break;
-    }
-    if (move.kind != MoveKind::segment && (move.on_foot() ? by_bus : on_foot) &&
-        restrictions.allows(index)) {
-      ends.push_back(gate(index));
+  add_gates(restrictions, vertex_of_[node], by_bus, on_foot);
+}
+
+void View::add_gates(const Restrictions& restrictions, VertexIndex vertex, bool by_bus,
+                     bool on_foot) {
+  const Network& network = restrictions.network();
+  const NodeIndex node = vertices[vertex].node;
+  for (const bool is_start : {true, false}) {
+    // Gates come before connections in a node's moves.
+    for (const MoveIndex index :
+         backward == is_start ? network.leaving[node] : network.entering[node]) {
+      if (index >= network.first_connection) {
+        break;
+      }
+      const Move& move = network.moves[index];
+      if (move.kind == MoveKind::segment || !(move.on_foot() == is_start ? on_foot : by_bus) ||
+          !restrictions.allows(index)) {
+        continue;
+      }
+      const Minutes time = backward ? -move.time() : move.time();
+      (is_start ? starts : ends)
+          .push_back({vertex, std::abs(move.time() - network.nodes[node].time), time, move.walk,
+                      index, move.site});
+      longest_walk = std::max(longest_walk, move.walk);
+      if (is_start) {
+        sign_ons = {std::min(sign_ons.min, time - move.walk),
+                    std::max(sign_ons.max, time - move.walk)};
+      }
     }
   }
 }

@@ -46,6 +46,8 @@ struct View {
   };
 
   void build(const Restrictions& restrictions, YardIndex garage, bool backward);
+  /// See Pricer::narrow_to. Components stay as they were.
+  void narrow(const Restrictions& restrictions);
 
   [[nodiscard]] std::size_t size() const { return vertices.size() - 1; }
   [[nodiscard]] IndexRange<VertexIndex> indices() const {
@@ -74,8 +76,11 @@ struct View {
   Range sign_ons;                         ///< Of the starts.
   Range sign_offs;                        ///< Of the ends.
   Minutes longest_walk = 0;
+  MoveIndex first_connection;  ///< Of the network.
 
  private:
+  void clear_gates();
+  void add_gates(const Restrictions& restrictions, VertexIndex vertex, bool by_bus, bool on_foot);
   void add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_bus, bool on_foot);
   void find_components();
   void find_classes(const Restrictions& restrictions);

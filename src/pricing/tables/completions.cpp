@@ -7,6 +7,9 @@
 namespace runcut {
 namespace {
 
+/// With so many rows of labels at one minute, it pays to keep what they come to together.
+constexpr std::size_t many_to_join = 4;
+
 void clear(const PricingContext& context, float* row, Range range) {
   context.kernels.clear(row + range.min, size_of(range));
 }
@@ -32,10 +35,8 @@ void Completions::begin(const PricingContext& context) {
   }
   unhindered_.assign(rows, false);
   joined_ranges_.assign(rows, std::nullopt);
-  if (context.counted(1) == 1 || rule.rest_ways) {
-    const Minutes walks = 2 * context.restrictions.network().longest_walk;
-    joined_.grow_to(std::max<std::size_t>(day, rows), piece.max + walks + 1);
-  }
+  const Minutes walks = 2 * context.restrictions.network().longest_walk;
+  joined_.grow_to(std::max<std::size_t>(day, rows), piece.max + walks + 1);
   scratch_.grow_to(4, 2 * (total.max + piece.max + extra + leeway + vector_floats));
   minima_.reserve(context, stages_[rule.pieces - 1].totals.max);
 }
@@ -148,10 +149,13 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
 
   // Where the total counts the walks, or the spread may be taken without the last, the classes can
   // be joined once for all windows.
-  const Range added =
-      !unhindered && (context.counted(1) == 1 || rough_spread_)
-          ? cut_to_spread(context, line, rank)
-          : join_last_pieces(context, line, rank, unhindered ? no_limit : deadline_, scratch_[0]);
+  const bool many = line.starts_at(rank).size() * context.later.most_classes() >= many_to_join;
+  const Range added = !unhindered && (context.counted(1) == 1 || rough_spread_)
+                          ? cut_to_spread(context, line, rank)
+                      : many && context.counted(1) == 0
+                          ? join_near_spread(context, line, rank)
+                          : join_last_pieces(context, line, rank, 0,
+                                             unhindered ? no_limit : deadline_, scratch_[0]);
   if (size_of(added) > 0) {
     add_totals(context, added, out);
   }
@@ -169,20 +173,22 @@ void Completions::add_premium(const PricingContext& context, float* out, const f
 }
 
 Range Completions::join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
-                                    Minutes deadline, float* best) {
+                                    Minutes shortest, Minutes deadline, float* best) {
   const CostTables& costs = context.costs;
   const Minutes sign_on = line.minutes()[rank];
   const bool premium = deadline < no_limit && costs.free_spread < costs.rule.max_spread();
   deadline = std::min(deadline, costs.rule.latest_end());
   Range added{no_limit, 0};
-  clear(context, best,
-        {0, costs.rule.piece().max + context.counted(2 * context.later.view().longest_walk)});
+  clear(
+      context, best,
+      {shortest, costs.rule.piece().max + context.counted(2 * context.later.view().longest_walk)});
   for (const View::Gate* start : line.starts_at(rank)) {
     const std::span<const View::GateClass> classes = context.later.classes(*start);
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
       const MoveIndex end = classes[gate_class].only;
       const Minutes walk = line.lead(*start) + classes[gate_class].walk;
-      const Range lengths = context.lengths(*start, deadline - sign_on - walk);
+      Range lengths = context.lengths(*start, deadline - sign_on - walk);
+      lengths.min = std::max(lengths.min, shortest);
       if (size_of(lengths) == 0 || !context.allows_type(start->move, end) ||
           !context.allows_break(end, absent)) {
         continue;
@@ -202,14 +208,36 @@ Range Completions::join_last_pieces(const PricingContext& context, const Timelin
   return added;
 }
 
+Range Completions::joined_once(const PricingContext& context, const Timeline& line, int rank) {
+  std::optional<Range>& joined = joined_ranges_[line.row(rank)];
+  if (!joined) {
+    joined = join_last_pieces(context, line, rank, 0, no_limit, joined_[line.row(rank)]);
+  }
+  return *joined;
+}
+
+/// Only for the pieces that may end near the spread's limit or premium do the walks matter.
+Range Completions::join_near_spread(const PricingContext& context, const Timeline& line, int rank) {
+  const Range all = joined_once(context, line, rank);
+  const Minutes safe =
+      std::min(all.max, spread_from_ + context.costs.free_spread - line.minutes()[rank] -
+                            2 * context.later.view().longest_walk);
+  if (safe < all.min) {
+    return join_last_pieces(context, line, rank, 0, deadline_, scratch_[0]);
+  }
+  std::copy_n(joined_[line.row(rank)] + all.min, safe - all.min + 1, scratch_[0] + all.min);
+  return safe == all.max
+             ? all
+             : Range{all.min, std::max(safe, join_last_pieces(context, line, rank, safe + 1,
+                                                              deadline_, scratch_[0])
+                                                 .max)};
+}
+
 Range Completions::cut_to_spread(const PricingContext& context, const Timeline& line, int rank) {
   const std::size_t row = line.row(rank);
-  std::optional<Range>& joined = joined_ranges_[row];
-  if (!joined) {
-    joined = join_last_pieces(context, line, rank, no_limit, joined_[row]);
-  }
+  const Range joined = joined_once(context, line, rank);
   const Minutes sign_on = line.minutes()[rank];
-  const Range added{joined->min, std::min(joined->max, deadline_ - sign_on)};
+  const Range added{joined.min, std::min(joined.max, deadline_ - sign_on)};
   if (size_of(added) > 0) {
     add_premium(context, scratch_[0] + added.min, joined_[row] + added.min, sign_on + added.min,
                 size_of(added));

@@ -69,9 +69,11 @@ class Completions {
   void set_ranges(const PricingContext& context, Range sign_ons);
   void add_pieces(const PricingContext& context, int done, const Timeline& line, int sample);
   void add_last_pieces(const PricingContext& context, const Timeline& line, int rank);
-  /// Both leave the cost of the last piece by what it adds to the total, and return that range.
+  // Each gives the cost of the last piece by what it adds to the total, and returns that range.
   Range join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
-                         Minutes deadline, float* best);
+                         Minutes shortest, Minutes deadline, float* best);
+  Range joined_once(const PricingContext& context, const Timeline& line, int rank);
+  Range join_near_spread(const PricingContext& context, const Timeline& line, int rank);
   Range cut_to_spread(const PricingContext& context, const Timeline& line, int rank);
   void add_premium(const PricingContext& context, float* out, const float* costs, Minutes sign_off,
                    int count) const;

@@ -5,6 +5,7 @@
 
 #include "search/blocks/bus_flow.hpp"
 #include "search/blocks/fleet_choice.hpp"
+#include "search/blocks/greedy_blocks.hpp"
 
 namespace runcut {
 
@@ -47,6 +48,20 @@ std::optional<std::vector<MoveIndex>> best_blocks(Restrictions restrictions,
   }
   return flow ? std::optional(with_segments(restrictions.network(), std::move(*flow)))
               : std::nullopt;
+}
+
+std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions, bool at_once) {
+  // The flow cannot be stopped. With so many connections after each trip, and so many trips, it
+  // takes up to a second.
+  constexpr std::size_t few_connections = 16;
+  constexpr std::size_t most_trips = 12000;
+  const Network& network = restrictions.network();
+  if ((at_once || network.trips > most_trips) && !restrictions.leaves_choice_of_copies()) {
+    if (auto greedy = greedy_blocks(restrictions); greedy && network.fits_yards(*greedy)) {
+      return with_segments(network, std::move(*greedy));
+    }
+  }
+  return best_blocks(std::move(restrictions), few_connections);
 }
 
 }  // namespace runcut

@@ -9,9 +9,6 @@
 
 namespace runcut {
 
-/// Enough connections after each trip for a first schedule, and few enough for a whole city.
-inline constexpr std::size_t few_connections = 16;
-
 /// The buses make the moves that these duties do.
 [[nodiscard]] Restrictions forcing(const Network& network, std::span<const DutyPath> duties);
 
@@ -26,5 +23,10 @@ void keep_to_copies(Restrictions& restrictions, std::span<const MoveIndex> moves
 /// they are only good ones, and nothing does not prove that there are none.
 [[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
     Restrictions restrictions, std::size_t most_connections = no_limit);
+
+/// Fair blocks in a moment. On a very large network, or `at_once`, they are greedy ones if
+/// possible.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions,
+                                                                 bool at_once);
 
 }  // namespace runcut

@@ -6,11 +6,11 @@
 
 namespace runcut {
 
-BusMatching::BusMatching(Restrictions restrictions)
+BusMatching::BusMatching(Restrictions restrictions, const Targets& targets)
     : restrictions_(std::move(restrictions)),
       network_(restrictions_.network()),
       coverage_(restrictions_.coverage()),
-      dropped_(network_.copies.size()),
+      dropped_(network_.nodes.size()),
       garage_of_(network_.rows.size()),
       stock_(network_.rows.size()) {
   std::vector<Vertex> all;
@@ -18,26 +18,51 @@ BusMatching::BusMatching(Restrictions restrictions)
     all.push_back(copies_.add(copies));
     trip_of_.resize(static_cast<std::size_t>(copies.last.value()), all.back());
   }
-  add_garages();
+  add_garages(targets);
   seen_in_.resize(all.size());
   sides_[1].backward = true;
   for (Side& side : sides_) {
     side.partner.resize(all.size());
     side.taken_by.resize(all.size());
+    side.links.resize(network_.copies.size());
   }
   lacking_ = rematch(all);
+  // Some of what is lacking may have nothing to do with the targets.
+  for (std::size_t before = lacking_ + 1; lacking_ > 0 && lacking_ < before;) {
+    before = lacking_;
+    raise_targets(static_cast<int>((lacking_ + 1) / 2));
+  }
 }
 
-void BusMatching::add_garages() {
+bool BusMatching::raise_targets(int more) {
+  bool raised = false;
+  for (Garage& garage : garages_) {
+    if (const int added = std::min(more, garage.held_back); added > 0) {
+      raised = true;
+      garage.held_back -= added;
+      add_buses(garage.rows.first, added);
+    }
+  }
+  lacking_ = raised ? rematch({}) : lacking_;
+  return raised;
+}
+
+void BusMatching::add_garages(const Targets& targets) {
   garages_.reserve(network_.chains.size());
   for (const StockChain& chain : network_.chains) {
-    // The last of a garage's own flows is bounded by a bus for each trip.
-    if (chain.buses == absent || restrictions_.flow_bounds()[chain.buses].upper >=
-                                     network_.flows[chain.buses - 1].bounds.upper) {
+    if (chain.buses == absent) {
       continue;
     }
-    garages_.push_back({chain.rows});
-    double standing = restrictions_.flow_bounds()[chain.buses].upper;
+    const double most = restrictions_.flow_bounds()[chain.buses].upper;
+    double standing = most;
+    if (const auto target = targets.find(chain.buses); target != targets.end()) {
+      standing = std::min<double>(standing, target->second);
+    }
+    // The last of a garage's own flows is bounded by a bus for each trip.
+    if (standing >= network_.flows[chain.buses - 1].bounds.upper) {
+      continue;
+    }
+    garages_.push_back({chain.rows, static_cast<int>(most - standing)});
     for (const RowIndex row : chain.rows) {
       garage_of_[row] = &garages_.back();
       stock_[row] = static_cast<int>(std::lround(standing -= coverage_.needs()[row]));
@@ -55,37 +80,69 @@ void BusMatching::add_garages() {
   }
 }
 
+/// Of a pull-out or pull-in.
 bool BusMatching::allows(MoveIndex index) const {
   const Move& move = network_.moves[index];
-  const auto dropped = [&](NodeIndex node) {
-    return node != absent && dropped_[network_.nodes[node].copy];
-  };
-  return !move.on_foot() && coverage_.allows(move) && !dropped(move.from) && !dropped(move.to) &&
+  return move.yard != absent && is_open(move.node(), move.is_start()) &&
          restrictions_.allows(index);
 }
 
-/// Whether `visit` is true of some bus move that is left on that side of the trip.
+bool BusMatching::is_open(NodeIndex node, bool inward) const {
+  return (inward ? coverage_.open_in(node) : coverage_.open_out(node)) && !dropped_[node];
+}
+
+const std::vector<BusMatching::Link>& BusMatching::links_of(Side& side, CopyIndex copy) {
+  std::optional<std::vector<Link>>& links = side.links[copy];
+  if (links) {
+    return *links;
+  }
+  const std::vector<NodeIndex>& nodes = network_.copies[copy].nodes;
+  std::vector<Link> found;
+  for (const MoveIndex index :
+       side.backward ? network_.entering[nodes.front()] : network_.leaving[nodes.back()]) {
+    if (const Move& move = network_.moves[index];
+        move.kind == MoveKind::connection && restrictions_.allows(index)) {
+      const NodeIndex other = side.backward ? move.from : move.to;
+      found.push_back({other, trip_at(other)});
+    }
+  }
+  return links.emplace(std::move(found));
+}
+
+/// Whether `visit` is true of some yard that is left on that side of the trip: of its row, or of
+/// `absent` if it has room or buses for all.
 template <class Visit>
-bool BusMatching::any_move(const Side& side, Vertex trip, const Visit& visit) const {
+bool BusMatching::any_yard(const Side& side, Vertex trip, const Visit& visit) const {
   for (const CopyIndex copy : copies_[trip]) {
     const std::vector<NodeIndex>& nodes = network_.copies[copy].nodes;
-    if ((side.backward ? coverage_.open_in(nodes.front()) : coverage_.open_out(nodes.back())) &&
-        std::ranges::any_of(
-            side.backward ? network_.entering[nodes.front()] : network_.leaving[nodes.back()],
-            [&](MoveIndex move) { return allows(move) && visit(network_.moves[move]); })) {
-      return true;
+    for (const MoveIndex index :
+         side.backward ? network_.entering[nodes.front()] : network_.leaving[nodes.back()]) {
+      if (index >= network_.first_connection) {
+        break;
+      }
+      const RowIndex row = network_.moves[index].row;
+      const bool limited = side.backward && row != absent && garage_of_[row] != nullptr;
+      if (allows(index) && visit(limited ? vertex_of(row) : absent)) {
+        return true;
+      }
     }
   }
   return false;
 }
 
-BusMatching::Vertex BusMatching::reached_by(const Side& side, const Move& move) const {
-  if (const NodeIndex other = side.backward ? move.from : move.to; other != absent) {
-    return trip_at(other);
+/// The same for the trips that a connection leads to.
+template <class Visit>
+bool BusMatching::any_trip(Side& side, Vertex trip, const Visit& visit) {
+  for (const CopyIndex copy : copies_[trip]) {
+    const std::vector<NodeIndex>& nodes = network_.copies[copy].nodes;
+    if (is_open(side.backward ? nodes.front() : nodes.back(), side.backward) &&
+        std::ranges::any_of(links_of(side, copy), [&](const Link& link) {
+          return is_open(link.node, !side.backward) && visit(link.trip);
+        })) {
+      return true;
+    }
   }
-  return side.backward && move.row != absent && garage_of_[move.row] != nullptr
-             ? vertex_of(move.row)
-             : absent;
+  return false;
 }
 
 bool BusMatching::needs_partner(const Side& side, Vertex trip) const {
@@ -95,8 +152,7 @@ bool BusMatching::needs_partner(const Side& side, Vertex trip) const {
     open = open ||
            (side.backward ? coverage_.open_in(nodes.front()) : coverage_.open_out(nodes.back()));
   }
-  return open &&
-         !any_move(side, trip, [&](const Move& move) { return reached_by(side, move) == absent; });
+  return open && !any_yard(side, trip, [](Vertex yard) { return yard == absent; });
 }
 
 void BusMatching::add_buses(RowIndex row, int buses) {
@@ -170,10 +226,8 @@ bool BusMatching::augment(Side& side, Vertex in_need) {
   bool found = false;
   for (std::size_t step = 0; !found && step < steps_.size(); ++step) {
     const Vertex next = steps_[step].in_need;
-    found = is_trip(next) ? any_move(side, next,
-                                     [&](const Move& move) {
-                                       return offer(side, step, next, reached_by(side, move));
-                                     })
+    const auto take = [&](Vertex taken) { return offer(side, step, next, taken); };
+    found = is_trip(next) ? any_yard(side, next, take) || any_trip(side, next, take)
                           : search_garage(side, step);
   }
   for (std::size_t step = steps_.size() - 1; found && step > 0; step = steps_[step].before) {
@@ -255,8 +309,13 @@ bool BusMatching::fix(const Column& column) {
 }
 
 bool BusMatching::drop(CopyIndex copy) {
-  dropped_[copy] = true;
-  return keep_or_undo({trip_of_[copy]}, [&] { dropped_[copy] = false; });
+  const auto mark = [&](bool dropped) {
+    for (const NodeIndex node : network_.copies[copy].nodes) {
+      dropped_[node] = dropped;
+    }
+  };
+  mark(true);
+  return keep_or_undo({trip_of_[copy]}, [&] { mark(false); });
 }
 
 }  // namespace runcut

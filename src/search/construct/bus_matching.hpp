@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <map>
+#include <optional>
 #include <vector>
 
 #include "network/restrictions.hpp"
@@ -16,7 +18,14 @@ namespace runcut {
 /// of its ends.
 class BusMatching {
  public:
-  explicit BusMatching(Restrictions restrictions);
+  /// By the flow of a fleet's buses: a limit of the dive's own, within that of the rules.
+  using Targets = std::map<FlowIndex, int>;
+
+  /// A target that cannot be met is raised.
+  explicit BusMatching(Restrictions restrictions, const Targets& targets = {});
+
+  /// By so many buses each, as far as the rules allow. Returns whether any has risen.
+  bool raise_targets(int more);
 
   /// Each takes the decision and returns true, unless one more bus would be stranded or missing.
   bool fix(const Column& column);
@@ -26,16 +35,24 @@ class BusMatching {
   /// The trips of the network, and after them its rows.
   using Vertex = Index<struct MatchedTag>;
 
+  /// A connection, by its far end.
+  struct Link {
+    NodeIndex node;
+    Vertex trip;
+  };
   /// Of the trips' ends to later trips, or backward of their starts to earlier ones and garages.
   struct Side {
     bool backward = false;
     IndexedVector<Vertex, Vertex> partner;
     IndexedVector<Vertex, Vertex> taken_by;
     std::vector<Vertex> unmatched;
+    /// Those that the first restrictions allow, once a search has asked for them.
+    IndexedVector<CopyIndex, std::optional<std::vector<Link>>> links;
   };
   /// A limited fleet at its garage.
   struct Garage {
     IndexRange<RowIndex> rows;
+    int held_back = 0;             ///< By its target, of the buses that the rules allow.
     std::vector<MoveIndex> pulls;  ///< By row.
     std::size_t scanned = 0;       ///< Of those, in the present search.
   };
@@ -54,13 +71,15 @@ class BusMatching {
   }
   [[nodiscard]] Vertex trip_at(NodeIndex node) const { return trip_of_[network_.nodes[node].copy]; }
   [[nodiscard]] bool allows(MoveIndex index) const;
+  [[nodiscard]] bool is_open(NodeIndex node, bool inward) const;
+  const std::vector<Link>& links_of(Side& side, CopyIndex copy);
   template <class Visit>
-  bool any_move(const Side& side, Vertex trip, const Visit& visit) const;
-  /// `absent` for a yard that has room or buses for all.
-  [[nodiscard]] Vertex reached_by(const Side& side, const Move& move) const;
+  bool any_yard(const Side& side, Vertex trip, const Visit& visit) const;
+  template <class Visit>
+  bool any_trip(Side& side, Vertex trip, const Visit& visit);
   [[nodiscard]] bool needs_partner(const Side& side, Vertex trip) const;
 
-  void add_garages();
+  void add_garages(const Targets& targets);
   void add_buses(RowIndex row, int buses);
   void release_partner(Side& side, Vertex trip);
   void release_taker(Side& side, Vertex trip);
@@ -77,7 +96,7 @@ class BusMatching {
   Restrictions restrictions_;  ///< As they were at first.
   const Network& network_;
   Coverage coverage_;
-  IndexedVector<CopyIndex, bool> dropped_;
+  IndexedVector<NodeIndex, bool> dropped_;
   IndexedVector<Vertex, IndexRange<CopyIndex>> copies_;
   IndexedVector<CopyIndex, Vertex> trip_of_;
   std::vector<Garage> garages_;

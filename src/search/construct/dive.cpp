@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "search/construct/bus_matching.hpp"
+#include "search/construct/dive_pace.hpp"
 #include "search/relaxation/reoptimize.hpp"
 #include "search/relaxation/warm_start.hpp"
 
@@ -24,7 +25,7 @@ class Dive {
         duty_cost_(network_.uniform_duty_cost()),
         value_(plan.value),
         spare_duties_(plan.spare_duties),
-        work_left_(plan.rounds * generation.restrictions().coverage().remaining()) {}
+        pace_(generation, plan) {}
 
   bool run() {
     drop_unused_copies();
@@ -38,16 +39,16 @@ class Dive {
       if (duty_cost_ && generation_.free_weight() < dive_params.last_duties) {
         round_up_duties();
       }
-      fit_to_deadline();
+      pace_.plan_step();
       const Restrictions before = generation_.restrictions();
-      const Restrictions next = with_heaviest_fixed();
+      const Restrictions next = take_step();
       const auto batch = std::span(next.fixed()).subspan(before.fixed().size());
       if (batch.empty()) {
         return false;
       }
       job_.count({.nodes = 1});
-      const bool may_undo =
-          undone_ < dive_params.most_undone && step_rounds_ == dive_params.most_rounds;
+      const bool may_undo = undone_ < dive_params.most_undone && !pace_.strides() &&
+                            pace_.rounds() == dive_params.most_rounds;
       const auto warm_start = may_undo ? std::optional(WarmStart(generation_)) : std::nullopt;
       generation_.restrict_to(next);
       if (next.coverage().complete()) {
@@ -57,20 +58,17 @@ class Dive {
       if (warm_start && ruinous(state, batch.size())) {
         ++undone_;
         shunned_.insert(batch.begin(), batch.end());
-        pace_ = dive_params.slowest_pace;
+        pace_.slow_down();
         generation_.restrict_to(before);
         warm_start->restore(generation_);
-        matching_ = std::make_unique<BusMatching>(before);
+        matching_ = std::make_unique<BusMatching>(before, bus_targets());
         continue;
       }
-      if (state.value > plan_.ceiling) {
+      if (state.value > plan_.ceiling && !pace_.strides()) {
         return false;
       }
-      share_ = (1 - next.coverage().remaining() / before.coverage().remaining()) / (pace_ * hurry_);
-      set_pace(state.value, batch.size());
-      if (plan_.on_step) {
-        plan_.on_step(next);
-      }
+      pace_.note_progress(next.coverage().remaining() / before.coverage().remaining());
+      note_value(state.value, batch.size());
     }
     return false;
   }
@@ -80,7 +78,6 @@ class Dive {
     if (network_.trips <= dive_params.dropping_trips || !network_.has_several_copies()) {
       return;
     }
-    step_rounds_ = dive_params.fewest_rounds;
     reoptimize_step();
     for (const double least : dive_params.least_uses) {
       const IndexedVector<CopyIndex, double> use = WarmStart(generation_).copies_in_use();
@@ -154,19 +151,30 @@ class Dive {
     value_ = duties * *duty_cost_;
   }
 
-  /// A round takes time in proportion to what is left, and a step fixes a steady share of that. If
-  /// time is short the steps grow first, then they get fewer rounds, and then they grow again.
-  void fit_to_deadline() {
-    const double rounds = std::max(
-        0.0,
-        std::min((plan_.deadline - job_.elapsed()) / std::max(1e-6, generation_.round_seconds()),
-                 std::max(work_left_, dive_params.least_work * plan_.rounds) /
-                     generation_.restrictions().coverage().remaining()));
-    const double affordable = rounds * std::max(dive_params.first_progress / 2, share_);
-    pace_ = std::max(pace_, std::min(1.0, dive_params.most_rounds / std::max(1.0, affordable)));
-    step_rounds_ = static_cast<int>(std::clamp<double>(
-        affordable * pace_ + 0.01, dive_params.fewest_rounds, dive_params.most_rounds));
-    hurry_ = std::max(1.0, dive_params.fewest_rounds / std::max(0.1, affordable * pace_));
+  /// The buses that the relaxation pays for. Duties that are fixed together can easily need more.
+  [[nodiscard]] BusMatching::Targets bus_targets() const {
+    BusMatching::Targets targets;
+    for (const StockChain& chain : network_.chains) {
+      if (chain.buses != absent && network_.flows[chain.buses].cost > 0 &&
+          !network_.has_several_copies() && !network_.buses_only && pace_.strides() &&
+          plan_.rounds == unbounded) {
+        const double buses = generation_.master().flow_value(chain.buses);
+        targets[chain.buses] = static_cast<int>(std::ceil(buses - dive_params.bus_fraction));
+      }
+    }
+    return targets;
+  }
+
+  [[nodiscard]] Restrictions take_step() {
+    if (!pace_.strides()) {
+      matching_->raise_targets(no_limit);
+    }
+    Restrictions next = with_heaviest_fixed();
+    while (next.fixed().size() == generation_.restrictions().fixed().size() &&
+           matching_->raise_targets(1)) {
+      next = with_heaviest_fixed();
+    }
+    return next;
   }
 
   /// Whether the duty would be one too many of its kind.
@@ -176,28 +184,50 @@ class Dive {
     });
   }
 
-  /// Fixes the duties that are nearly whole, and then the heaviest, while the weight that they lack
-  /// stays within a share of all that is free.
-  [[nodiscard]] Restrictions with_heaviest_fixed() {
-    std::vector<Weighted> duties = generation_.master().weights();
-    for (Weighted& duty : duties) {
+  /// The heaviest first, but see DiveParams::Striding::waste.
+  [[nodiscard]] std::vector<Weighted> candidates() const {
+    std::vector<std::pair<double, Weighted>> ranked;
+    for (Weighted duty : generation_.master().weights()) {
       duty.weight *= shunned_.contains(duty.column->path) ? dive_params.shunned_share : 1;
+      double rank = duty.weight;
+      if (pace_.strides() && duty.weight < dive_params.nearly_whole) {
+        const double waste =
+            duty.column->reduced_cost(generation_.mean_duals().duals) / network_.cost_unit;
+        rank = std::log(duty.weight) - waste / dive_params.striding.waste;
+      } else if (pace_.strides()) {
+        rank = unbounded;
+      }
+      ranked.emplace_back(rank, duty);
     }
-    std::ranges::stable_sort(duties, std::greater(), &Weighted::weight);
-    double budget = pace_ * hurry_ *
-                    (dive_params.step_share * generation_.free_weight() + dive_params.step_weight);
+    std::ranges::stable_sort(ranked, std::greater(), &std::pair<double, Weighted>::first);
+    std::vector<Weighted> duties(ranked.size());
+    std::ranges::transform(ranked, duties.begin(), &std::pair<double, Weighted>::second);
+    return duties;
+  }
+
+  /// Fixes the duties that are nearly whole, and then the heaviest, while the weight that they lack
+  /// stays within what the pace allows.
+  [[nodiscard]] Restrictions with_heaviest_fixed() {
+    double budget = pace_.weight();
+    std::size_t refused = 0;
     Restrictions restrictions = generation_.restrictions();
     const std::size_t before = restrictions.fixed().size();
-    for (const auto& [column, weight] : duties) {
+    for (const auto& [column, weight] : candidates()) {
       if (budget < 1 - weight && restrictions.fixed().size() > before &&
           weight < dive_params.nearly_whole) {
         break;
       }
-      if (restrictions.can_fix(column->path) &&
-          (restrictions.fixed().size() == before || !passes_quota(restrictions, *column)) &&
-          matching_->fix(*column)) {
+      const std::size_t taken = restrictions.fixed().size() - before;
+      if (!restrictions.can_fix(column->path) ||
+          (taken > 0 && passes_quota(restrictions, *column))) {
+        continue;
+      }
+      if (matching_->fix(*column)) {
         restrictions.fix(*column);
         budget -= std::max(0.0, 1 - weight);
+      } else if (++refused > dive_params.most_refused + dive_params.refused_a_duty * taken &&
+                 matching_->raise_targets(1)) {
+        refused = 0;
       }
     }
     return restrictions;
@@ -205,21 +235,18 @@ class Dive {
 
   MasterState reoptimize_step() {
     const double duties = std::max(1.0, generation_.free_weight());
-    const bool hurried = step_rounds_ < dive_params.most_rounds / 2;
     const Round last = reoptimize(
         generation_,
         {.ceiling = plan_.ceiling,
          .least_rounds = 2,
-         .most_rounds = step_rounds_,
-         .step_size = std::clamp(dive_params.step_duties / duties,
-                                 hurried ? dive_params.hurried_step : dive_params.shortest_step,
-                                 dive_params.longest_step),
-         .momentum = duties < dive_params.momentum_duties ? full_momentum : 0,
+         .most_rounds = pace_.rounds(),
+         .step_size = pace_.step_size(),
+         .momentum = duties < dive_params.momentum_duties && !pace_.strides() ? full_momentum : 0,
          .spare_bus =
              plan_.keeps_reserves && network_.fleets.size() > 1 && duties > dive_params.last_duties
                  ? dive_params.spare_bus
                  : 0});
-    work_left_ -= last.number * generation_.restrictions().coverage().remaining();
+    pace_.note_rounds(last.number);
     return last.master;
   }
 
@@ -238,17 +265,12 @@ class Dive {
             !meets_rows(state.infeasibility, generation_.free_weight()));
   }
 
-  /// Slows down if the duties still to be fixed would, at this rate, lose half of what can be
-  /// spared.
-  void set_pace(double value, std::size_t fixed) {
-    loss_ = (loss_ + (value - value_) / static_cast<double>(fixed)) / 2;
-    value_ = value;
-    const double spare =
-        std::max(0.0, hope() - value) / 2 / std::max(1.0, generation_.free_weight());
-    pace_ = std::clamp(loss_ > spare + dive_params.negligible_loss * network_.cost_unit
-                           ? pace_ / dive_params.slowing
-                           : pace_ * dive_params.quickening,
-                       dive_params.slowest_pace, dive_params.fastest_pace);
+  /// The duties still to be fixed may lose half of what can be spared.
+  void note_value(double value, std::size_t fixed) {
+    const double loss = (value - std::exchange(value_, value)) / static_cast<double>(fixed);
+    pace_.note_value(value);
+    pace_.note_loss(loss,
+                    std::max(0.0, hope() - value) / 2 / std::max(1.0, generation_.free_weight()));
   }
 
   ColumnGeneration& generation_;
@@ -258,15 +280,10 @@ class Dive {
   std::optional<double> duty_cost_;
   double value_;
   double spare_duties_;
-  double work_left_;                           ///< In rounds of the whole network.
-  double loss_ = 0;                            ///< Of value for each duty fixed, lately.
-  double pace_ = dive_params.first_pace;       ///< The size of a step, as quality allows.
-  double hurry_ = 1;                           ///< How many times that the deadline needs.
-  double share_ = dive_params.first_progress;  ///< Of what is left, that a step of unit pace fixes.
-  int step_rounds_ = dive_params.most_rounds;
+  DivePace pace_;
   std::vector<FlowIndex> counts_ = network_.count_quotas();
   std::unique_ptr<BusMatching> matching_ =
-      std::make_unique<BusMatching>(generation_.restrictions());
+      std::make_unique<BusMatching>(generation_.restrictions(), bus_targets());
   int undone_ = 0;
   std::vector<std::pair<FlowIndex, Bounds>> reserved_;  ///< With their whole bounds.
   std::set<DutyPath> shunned_;                          ///< Those of the steps that were undone.

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <functional>
 
 #include "search/relaxation/column_generation.hpp"
 
@@ -56,6 +55,35 @@ struct DiveParams {
   std::array<double, 2> least_uses{0.05, 0.2};
 
   double least_work = 0.3;  ///< Of the plan's rounds, that are left however many have been used.
+
+  /// See DivePace.
+  struct Striding {
+    double fewest_duties = 20;
+    double rounds = 125;     ///< The work of a dive, in rounds of what was open at its start.
+    double rest_places = 3;  ///< Take so many times those, since types then take turns in pricing.
+    double least_rounds = 10;  ///< However short the time.
+    /// A dive that the plan hurries takes up to so many times its rounds, as the value rises by so
+    /// many times this share.
+    double most_caution = 2.5;
+    double alarming_loss = 0.01;
+    // A step has at least so many rounds, and fixes about this share and weight if time allows.
+    int step_rounds = 2;
+    double step_share = 0.024;
+    double step_weight = 0.64;
+    /// In place of the one above, and less in a hurry. A master that lacks columns must not let
+    /// its duals run away.
+    double step_duties = 16;
+    double lack = 0.75;     ///< What the duties that it fixes usually lack of a weight of one.
+    double overhead = 1.5;  ///< The time of a step over that of its rounds, and some to spare.
+    /// Weights are then noisy. A duty's counts e times less for so much reduced cost at the mean of
+    /// recent duals, which also prices the limits that nearly bind.
+    double waste = 0.1;
+  } striding;
+  /// The relaxation's buses are rounded down from a fraction of up to this, as a dive's target.
+  double bus_fraction = 0.7;
+  /// The target rises once it has refused so many duties in a step, and so many for each one taken.
+  std::size_t most_refused = 40;
+  std::size_t refused_a_duty = 3;
 };
 inline constexpr DiveParams dive_params;
 
@@ -65,11 +93,11 @@ struct DivePlan {
   double deadline = unbounded;  ///< It hurries if it would not end by then, in the job's seconds.
   /// It also hurries to end within the work of so many rounds of what was free at its start.
   double rounds = unbounded;
+  double care = 1;  ///< A dive that strides takes so many times the usual rounds.
   /// Added to the number of duties before it is rounded up, when any schedule is better than none.
   double spare_duties = 0;
   bool keeps_reserves = false;  ///< Of quotas and fleets, for its last duties; see DiveParams.
   double penalty = unbounded;   ///< See SolveControls.
-  std::function<void(const Restrictions&)> on_step;
 };
 
 /// Leaves what it fixed in the generation's restrictions, and says whether that is everything.

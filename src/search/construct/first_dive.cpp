@@ -14,9 +14,9 @@ namespace {
 /// Costs are in cost units, gaps are shares of the relaxation, and shares are of the time left.
 struct FirstDiveParams {
   int most_dives = 3;
-  // For a dive, for one that may need mending, and for an early one.
+  // For a dive, for one that mending or the proof must follow, and for an early one.
   double time_share = 0.92;
-  double share_before_mending = 0.7;
+  double large_share = 0.6;
   double early_share = 0.3;
   /// The short steps of a proof leave the weights far from meeting the rows. After steps shorter
   /// than this, a dive first mends them.
@@ -32,13 +32,6 @@ struct FirstDiveParams {
   /// That is tried while so many times a dive's time is left.
   double acceptable_gap = 0.01;
   double dives_left = 3;
-  /// Above this many trips a dive is so long that the greedy search finishes its work now and then:
-  /// when this share of it remains, and each time that has shrunk by the factor, if there is time
-  /// for so many whole rounds.
-  std::size_t many_trips = 2800;
-  double first_stop = 0.75;
-  double stop_factor = 0.55;
-  double leisure_rounds = 100;
   /// Under narrow rules a large dive may miss rows, at this penalty. What it leaves is mended if it
   /// is under this share, until so many attempts in a row have mended nothing.
   double penalty = 2;
@@ -61,7 +54,7 @@ struct FirstDive {
     if (!root.restrictions().none()) {
       return;
     }
-    if (const auto blocks = best_blocks(forcing(network, restrictions.fixed()), few_connections)) {
+    if (const auto blocks = quick_blocks(forcing(network, restrictions.fixed()), job.stopped())) {
       job.offer(greedy_duties(network, *blocks, restrictions.fixed()));
     }
   }
@@ -105,7 +98,7 @@ struct FirstDive {
           unbounded;  // The penalties of its last steps say little of what mending costs.
     }
     plan.deadline = job.after_share(plan.rounds < unbounded    ? first_dives.early_share
-                                    : plan.penalty < unbounded ? first_dives.share_before_mending
+                                    : has_many_duties(network) ? first_dives.large_share
                                                                : first_dives.time_share);
     const bool whole = dive(generation, plan);
     job.offer(generation.restrictions().fixed());
@@ -135,26 +128,12 @@ struct FirstDive {
     return false;
   }
 
-  [[nodiscard]] bool for_any_gain() const {
-    double next_stop = first_dives.first_stop;
-    const auto on_step = [&](const Restrictions& restrictions) {
-      const double remaining = restrictions.coverage().remaining();
-      const bool leisure =
-          job.time_left() > first_dives.leisure_rounds * generation.round_seconds() / remaining;
-      if (network.trips > first_dives.many_trips && remaining < next_stop && leisure) {
-        next_stop = first_dives.stop_factor * remaining;
-        finish_greedily(restrictions);
-      }
-    };
-    return !over() && from_root({.ceiling = ceiling(), .on_step = on_step});
-  }
-
-  void until_near_the_relaxation(int most) const {
+  void until_near_the_relaxation(int most, double care) const {
     const double near = network.grid.round_up((1 + first_dives.acceptable_gap) * root.value()) +
                         network.grid.step();
     for (int dives = 1;; ++dives) {
       const double began = job.elapsed();
-      if (!for_any_gain() && job.best().found()) {
+      if (!over() && !from_root({.ceiling = ceiling(), .care = care}) && job.best().found()) {
         finish_greedily(generation.restrictions());
       }
       if (dives == most || !job.best().found() || job.best().objective <= near || over() ||
@@ -167,11 +146,14 @@ struct FirstDive {
 
 }  // namespace
 
-void first_dive(Root& root, bool narrow, bool for_the_bound, const std::function<bool()>& over) {
+std::vector<DutyPath> first_dive(Root& root, bool narrow, bool for_the_bound, double care,
+                                 const std::function<bool()>& over) {
   const FirstDive dives{root, narrow, over};
   if (!for_the_bound || !dives.for_the_bound()) {
-    dives.until_near_the_relaxation(for_the_bound ? first_dives.most_dives : 1);
+    const bool cheap = !has_many_duties(dives.network);
+    dives.until_near_the_relaxation(for_the_bound && cheap ? first_dives.most_dives : 1, care);
   }
+  return dives.generation.restrictions().fixed();
 }
 
 void early_dive(Root& root, bool narrow, double rounds, const std::function<bool()>& over) {

@@ -127,15 +127,9 @@ void Repair::apply(Exchange exchange) {
   assert(coverage_.complete() || !legal());
 }
 
-bool Repair::attempt() {
+bool Repair::solve_parts(std::vector<std::vector<DutyIndex>> freed, bool wander) {
   using Outcome = PartResult::Outcome;
-  const Balance was = balance_;
-  const auto free_duties = static_cast<double>(duties_.size());
-  const bool apart =
-      repair_params.apart_ratio * size_ * static_cast<double>(solvers_.size()) <= free_duties;
-  std::vector<std::vector<DutyIndex>> freed = neighbourhoods_.value().choose(
-      duties_, coverage_, solvers_.size(), static_cast<std::size_t>(size_), apart, random_);
-  const bool wander = random_.fraction() < repair_params.wander_chance;
+  const bool was_legal = legal();
   std::vector<PartPlan> plans(solvers_.size());
   std::ranges::generate(plans, [&] { return plan_part(wander); });
 
@@ -153,11 +147,34 @@ bool Repair::attempt() {
   for (std::size_t part = 0; part < results.size(); ++part) {
     const Outcome outcome = results[part].outcome;
     hopeless = hopeless && outcome == Outcome::hopeless;
-    if (outcome == Outcome::whole || (outcome == Outcome::failed && !was.misses.empty())) {
+    if (outcome == Outcome::whole || (outcome == Outcome::failed && !was_legal)) {
       merge({std::move(freed[part]), std::move(results[part].duties)}, chosen);
     }
   }
   apply(std::move(chosen));
+  return hopeless;
+}
+
+bool Repair::attempt_last(std::size_t count) {
+  const double before = objective();
+  std::vector<DutyIndex> last;
+  for (const DutyIndex duty : IndexRange<DutyIndex>{
+           DutyIndex(duties_.size() - std::min(count, duties_.size())), duties_.next_index()}) {
+    last.push_back(duty);
+  }
+  solve_parts(std::vector(solvers_.size(), last), false);
+  return is_cheaper(objective(), before);
+}
+
+bool Repair::attempt() {
+  const Balance was = balance_;
+  const auto free_duties = static_cast<double>(duties_.size());
+  const bool apart =
+      repair_params.apart_ratio * size_ * static_cast<double>(solvers_.size()) <= free_duties;
+  std::vector<std::vector<DutyIndex>> freed = neighbourhoods_.value().choose(
+      duties_, coverage_, solvers_.size(), static_cast<std::size_t>(size_), apart, random_);
+  const bool wander = random_.fraction() < repair_params.wander_chance;
+  const bool hopeless = solve_parts(std::move(freed), wander);
 
   const bool gain = was.misses.empty() ? is_cheaper(balance_.cost, was.cost)
                                        : balance_.infeasibility() < was.infeasibility();

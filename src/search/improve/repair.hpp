@@ -51,6 +51,8 @@ class Repair {
   /// Decides one part again on each thread. The outcome does not depend on their timing. Returns
   /// whether the schedule got better or came nearer to being legal.
   bool attempt();
+  /// The same for the last so many duties, as they were given or have since been placed.
+  bool attempt_last(std::size_t count);
 
   [[nodiscard]] std::vector<DutyPath> duties() const { return duties_with({}); }
   [[nodiscard]] std::size_t misses() const { return balance_.misses.size(); }
@@ -68,6 +70,8 @@ class Repair {
   [[nodiscard]] double penalized(const Balance& balance) const;
   /// Whether no two of the duties would do the same work.
   [[nodiscard]] bool fits(const Exchange& exchange) const;
+  /// Returns whether no part had any hope.
+  bool solve_parts(std::vector<std::vector<DutyIndex>> freed, bool wander);
   [[nodiscard]] PartPlan plan_part(bool wander);
   [[nodiscard]] Coverage coverage_with(const Exchange& exchange) const;
   [[nodiscard]] std::vector<DutyPath> duties_with(const Exchange& exchange) const;

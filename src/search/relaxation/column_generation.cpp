@@ -5,6 +5,7 @@
 
 #include "master/dual_bound.hpp"
 #include "model/workers.hpp"
+#include "network/size.hpp"
 
 namespace runcut {
 namespace {
@@ -12,16 +13,30 @@ namespace {
 // How many columns a round asks for.
 constexpr std::size_t fewest_columns = 50;
 constexpr double columns_a_trip = 1.6;
+constexpr double columns_among_many = 0.9;
 
-/// With more that are open, pricing starts before the master has ended.
-constexpr double fewest_trips_to_overlap = 700;
+/// With more that are open, the master and the pricer also work side by side.
+constexpr auto many_trips = static_cast<double>(most_trips_of_a_small_network);
+
+double open_trips(const Restrictions& restrictions) {
+  return restrictions.coverage().remaining() * static_cast<double>(restrictions.network().trips);
+}
 
 }  // namespace
+
+void MeanDuals::add(const Duals& last) {
+  constexpr int memory = 40;
+  rounds = std::min(rounds + 1, memory);
+  for (const RowIndex row : duals.indices()) {
+    duals[row] += (last[row] - duals[row]) / rounds;
+  }
+}
 
 ColumnGeneration::ColumnGeneration(Job& job, const Engines& engines, Restrictions restrictions,
                                    std::shared_ptr<Pricer> pricer)
     : job_(job),
       engines_(engines),
+      mean_duals_{Duals(restrictions.network().rows.size())},
       master_(make_master(restrictions.network(), engines, job)),
       pricer_(pricer ? std::move(pricer) : make_pricer(restrictions.network(), engines)) {
   restrict_to(std::move(restrictions));
@@ -31,15 +46,21 @@ void ColumnGeneration::restrict_to(Restrictions restrictions) {
   assert(!restrictions_ || &restrictions.network() == &network());
   auto next = std::make_unique<Restrictions>(std::move(restrictions));
   const double began = job_.elapsed();
-  master_->restrict_to(*next);
-  const double between = job_.elapsed();
-  pricer_->restrict_to(*next);
+  const bool narrows = restrictions_ && next->only_fixes_more_than(*restrictions_);
+  const bool side_by_side = engines_.threads > 1 && open_trips(*next) > many_trips;
+  Workers{side_by_side ? 2U : 1U}.for_each(2, [&](std::size_t task) {
+    if (task == 0) {
+      master_->restrict_to(*next);
+    } else {
+      narrows ? pricer_->narrow_to(*next) : pricer_->restrict_to(*next);
+    }
+  });
   restrictions_ = std::move(next);
   bound_ = 0;
   if (restrictions_->contradictory()) {
     raise_bound(unbounded);
   }
-  job_.count({.pricing_seconds = job_.elapsed() - between, .master_seconds = between - began});
+  job_.count({.pricing_seconds = job_.elapsed() - began});
 }
 
 void ColumnGeneration::seed(std::span<const DutyPath> duties) {
@@ -84,21 +105,21 @@ Round ColumnGeneration::iterate(RoundPlan plan, LoopLimits limits, const Stoppin
 
 Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const double began = job_.elapsed();
-  const double open_trips =
-      restrictions_->coverage().remaining() * static_cast<double>(network().trips);
+  const double trips = open_trips(*restrictions_);
+  const double share =
+      trips > many_trips && !network().buses_only ? columns_among_many : columns_a_trip;
   Duals duals;
-  PriceRequest request{
-      .duals = duals,
-      .effort = plan.effort,
-      .tolerance = plan.tolerance * network().cost_unit,
-      .wanted = fewest_columns + static_cast<std::size_t>(columns_a_trip * open_trips),
-      .stopped = [this] { return job_.stopped(); },
-      .in_use = duties_in_use()};
+  PriceRequest request{.duals = duals,
+                       .effort = plan.effort,
+                       .tolerance = plan.tolerance * network().cost_unit,
+                       .wanted = fewest_columns + static_cast<std::size_t>(share * trips),
+                       .stopped = [this] { return job_.stopped(); },
+                       .in_use = duties_in_use()};
   Priced priced;
-  SolveControls controls{least_reduced_cost_, plan.step_size, plan.work,
-                         plan.momentum,       plan.spare_bus, penalty_};
+  SolveControls controls{least_reduced_cost_, plan.step_size, plan.work,    plan.momentum,
+                         plan.spare_bus,      penalty_,       plan.adaptive};
   SideTask pricing;
-  if (engines_.threads > 1 && plan.effort < Effort::exact && open_trips > fewest_trips_to_overlap) {
+  if (engines_.threads > 1 && plan.effort < Effort::exact && trips > many_trips) {
     controls.on_early_duals = [&](Duals early) {
       duals = std::move(early);
       pricing.start([&] { priced = pricer_->price(request); });
@@ -111,6 +132,7 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
     priced = pricer_->price(request);
   }
   pricing.wait();
+  mean_duals_.add(duals);
   if (!priced.least.empty()) {
     raise_bound(dual_bound(*restrictions_, duals, priced.least));
   }

@@ -19,6 +19,7 @@ struct RoundPlan {
   double work = 1;
   double momentum = 0;
   double spare_bus = 0;
+  bool adaptive = false;
 };
 
 /// A round solves the master, prices at its duals and adds what is found.
@@ -30,6 +31,14 @@ struct Round {
   /// The best that any round has proven within the present restrictions; `unbounded` if nothing
   /// there is legal.
   double bound = 0;
+};
+
+/// Over the last few dozen rounds.
+struct MeanDuals {
+  void add(const Duals& last);
+
+  Duals duals;
+  int rounds = 0;
 };
 
 struct LoopLimits {
@@ -62,6 +71,8 @@ class ColumnGeneration {
   [[nodiscard]] double round_seconds() const { return round_seconds_; }
   /// The number of duties in the master's weights.
   [[nodiscard]] double free_weight() const;
+  [[nodiscard]] const MeanDuals& mean_duals() const { return mean_duals_; }
+  void set_mean_duals(MeanDuals mean) { mean_duals_ = std::move(mean); }
   [[nodiscard]] Job& job() const { return job_; }
   [[nodiscard]] const Engines& engines() const { return engines_; }
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
@@ -75,6 +86,7 @@ class ColumnGeneration {
 
   Job& job_;
   Engines engines_;
+  MeanDuals mean_duals_;
   std::unique_ptr<Restrictions> restrictions_;  ///< On the heap: master and pricer point at it.
   std::unique_ptr<RestrictedMaster> master_;
   std::shared_ptr<Pricer> pricer_;

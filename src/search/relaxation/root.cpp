@@ -4,11 +4,15 @@
 #include <utility>
 
 #include "master/dual_bound.hpp"
+#include "network/size.hpp"
 
 namespace runcut {
 
 Root::Root(ColumnGeneration& generation)
-    : generation_(generation), restrictions_(generation.restrictions()), warm_start_(generation) {}
+    : generation_(generation),
+      restrictions_(generation.restrictions()),
+      many_duties_(has_many_duties(generation.network())),
+      warm_start_(generation) {}
 
 void Root::resume() {
   if (generation_.restrictions() != restrictions_) {
@@ -22,11 +26,13 @@ void Root::iterate(LoopLimits limits, const std::function<bool(const Round&)>& s
     return;
   }
   resume();
+  plan_.adaptive = many_duties_;
   const Round last = generation_.iterate(plan_, limits, [&](const Round& round, RoundPlan& next) {
     values_.push_back(round.master.value);
     bound_ = std::max(bound_, round.bound);
     const bool done = stop(round);
     next = plan_;
+    next.adaptive = many_duties_;
     return done;
   });
   bound_ = std::max(bound_, last.bound);
@@ -72,7 +78,8 @@ void Root::balance_step(const Round& round) {
     const double longer = step * params.step_growth;
     step = starved ? longer : std::max(step, std::min(root_params.long_step, longer));
   }
-  plan_.momentum = restraint < 1 ? 0 : full_momentum;
+  const bool climbs = many_duties_ && round.number > root_params.many.rounds_before_momentum;
+  plan_.momentum = restraint < 1 ? 0 : climbs ? root_params.many.momentum : full_momentum;
 }
 
 void Root::converge(double deadline, int most_rounds) {
@@ -83,7 +90,8 @@ void Root::converge(double deadline, int most_rounds) {
   plan_.effort = effort();
   iterate({most_rounds, deadline}, [&](const Round& round) {
     if (trend() < params.steady_change * duties() * network.cost_unit &&
-        round.master.infeasibility < params.infeasibility * duties() &&
+        round.master.infeasibility <
+            (many_duties_ ? root_params.many.infeasibility : params.infeasibility) * duties() &&
         -round.least_reduced_cost < params.reduced_cost * network.cost_unit) {
       return true;
     }
@@ -137,6 +145,22 @@ void Root::shorten_step(double aim) {
   plan_.momentum = rising ? full_momentum : 0;
 }
 
+/// Momentum for as long as the value rises and could prove more, and then ever shorter steps.
+void Root::follow_slope(const Round& round, double least, double goal) {
+  constexpr RootParams::ManyDuties params = root_params.many;
+  const Network& network = generation_.network();
+  const bool slope = round.master.infeasibility > params.infeasibility * duties();
+  const double top = std::min(goal, generation_.job().best().objective);
+  const bool rising = rise() > (slope ? params.slope_rise : params.plain_rise) * value() &&
+                      !network.grid.proves(value(), top);
+  const double wanted = rising ? std::max(plan_.step_size, params.step.upper)
+                               : std::clamp(-params.step_a_reduced_cost * least / network.cost_unit,
+                                            params.step.lower, params.step.upper);
+  plan_.step_size = std::clamp(wanted, params.step_decay * plan_.step_size,
+                               root_params.converging.step_growth * plan_.step_size);
+  plan_.momentum = rising ? params.momentum : 0;
+}
+
 void Root::prove(double goal, double gap, double deadline, int most_rounds) {
   constexpr RootParams::Proving params = root_params.proving;
   const Network& network = generation_.network();
@@ -148,7 +172,7 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
   double surprise = params.least_surprise;
   double least = 0;
   int interval = params.least_interval;
-  const int rarer = network.copies.size() > params.many_copies ? 2 : 1;
+  const int rarer = many_duties_ ? 2 : 1;
   int since_exact = 0;
   bool last = false;
   // Pricing is exact in the last round, when it is due, and when it is likely to be enough.
@@ -159,6 +183,11 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
         last || ++since_exact >= interval * rarer ||
         (number > 1 && enough(dual_bound(restrictions_, generation_.master().duals(), foreseen)));
     plan_.effort = exact ? Effort::exact : Effort::thorough;
+    if (many_duties_ && !last && plan_.momentum > 0) {  // Such duals would give a poor bound.
+      plan_.effort =
+          number % root_params.many.climbing_cycle == 0 ? Effort::thorough : Effort::quick;
+      since_exact = 0;
+    }
   };
   plan_.momentum = 0;
   plan_round(1);
@@ -174,8 +203,9 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
                      ? std::min(interval + 1, params.most_interval)
                      : params.least_interval;
     }
-    least = round.least_reduced_cost;
-    shorten_step(aim());
+    least = plan_.effort == Effort::quick ? std::min(least, round.least_reduced_cost)
+                                          : round.least_reduced_cost;
+    many_duties_ ? follow_slope(round, least, goal) : shorten_step(aim());
     plan_round(round.number + 1);
     return enough(bound_);
   });

@@ -53,8 +53,24 @@ struct RootParams {
     double least_surprise = 1.2;
     double small_surprise = 2;
     double most_surprise = 3;
-    std::size_t many_copies = 15000;  ///< With more, it comes half as often.
   } proving;
+
+  /// See has_many_duties. Short steps there would leave the duals far down a peak's slope, and few
+  /// columns in use. So exact pricing comes half as often, and these replace some of the above.
+  struct ManyDuties {
+    /// For each duty. With more, the weights miss the rows because the duals are on a slope.
+    double infeasibility = 0.025;
+    double momentum = 0.9;
+    int rounds_before_momentum = 20;
+    // Shares of the value, that it must rise by in `trend_rounds`: on a slope, and elsewhere.
+    double slope_rise = 2e-5;
+    double plain_rise = 1e-4;
+    int climbing_cycle = 3;  ///< Of so many rounds with momentum, one is priced thoroughly.
+    /// In a proof the step size tends to so many times the least reduced cost, within the range.
+    double step_a_reduced_cost = 40;
+    Bounds step{0.05, 1};
+    double step_decay = 0.8;
+  } many;
 };
 inline constexpr RootParams root_params;
 
@@ -95,9 +111,11 @@ class Root {
   [[nodiscard]] double duties() const;
   void balance_step(const Round& round);
   void shorten_step(double aim);
+  void follow_slope(const Round& round, double least, double goal);
 
   ColumnGeneration& generation_;
   Restrictions restrictions_;
+  bool many_duties_;
   RoundPlan plan_{.tolerance = root_params.tolerance, .step_size = root_params.short_step};
   double bound_ = 0;
   int proving_rounds_ = 0;

@@ -6,7 +6,7 @@
 namespace runcut {
 
 WarmStart::WarmStart(const ColumnGeneration& generation)
-    : WarmStart(generation.network(), generation.master().duals()) {
+    : WarmStart(generation.network(), generation.master().duals(), generation.mean_duals()) {
   for (const auto& [column, weight] : generation.master().weights()) {
     columns_.add({column->path, weight});
     first_nodes_.add(network_->moves[column->path.moves.front()].to);
@@ -30,7 +30,7 @@ void WarmStart::count_copies() {
 }
 
 WarmStart WarmStart::within(const SubNetwork& part) const {
-  WarmStart inside(part.network(), part.to_part(duals_));
+  WarmStart inside(part.network(), part.to_part(duals_), {part.to_part(mean_.duals), mean_.rounds});
   IndexedVector<NodeIndex, bool> in_part(network_->nodes.size());
   for (const NodeIndex node : part.whole_nodes()) {
     in_part[node] = true;
@@ -60,6 +60,7 @@ void WarmStart::restore(ColumnGeneration& generation) const {
   }
   generation.master().adopt(allowed);
   generation.master().suggest(duals_);
+  generation.set_mean_duals(mean_);
 }
 
 }  // namespace runcut

@@ -33,12 +33,14 @@ class WarmStart {
   }
 
  private:
-  WarmStart(const Network& network, Duals duals) : network_(&network), duals_(std::move(duals)) {}
+  WarmStart(const Network& network, Duals duals, MeanDuals mean)
+      : network_(&network), duals_(std::move(duals)), mean_(std::move(mean)) {}
 
   void count_copies();
 
   const Network* network_;
   Duals duals_;
+  MeanDuals mean_;
   IndexedVector<CopyIndex, double> copies_in_use_;
   IndexedVector<ColumnIndex, WeightedPath> columns_;
   IndexedVector<ColumnIndex, NodeIndex> first_nodes_;  ///< Kept apart, to be scanned quickly.

@@ -1,0 +1,23 @@
+// Lines and small towns are searched in other ways than cities.
+#pragma once
+
+#include <cstddef>
+
+#include "network/network.hpp"
+
+namespace runcut {
+
+inline constexpr std::size_t most_trips_of_a_small_network = 700;
+
+/// Whether a dive is cheap enough to repeat, and the simplex master quick enough for the exact
+/// search to be worth a try.
+[[nodiscard]] inline bool is_small(const Network& network) {
+  return network.trips <= most_trips_of_a_small_network;
+}
+
+/// Whether it has so many duties that the master always lacks some columns.
+[[nodiscard]] inline bool has_many_duties(const Network& network) {
+  return !is_small(network) && !network.buses_only;
+}
+
+}  // namespace runcut

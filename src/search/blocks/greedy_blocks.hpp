@@ -1,0 +1,16 @@
+// Blocks in one pass over the trips, for when even a flow would take too long.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "network/restrictions.hpp"
+
+namespace runcut {
+
+/// Each trip in turn takes the waiting bus that costs least to bring, or else one from its garage.
+/// Gives the pull-outs, connections and pull-ins, or nothing if a bus is stranded or missing. It
+/// takes no heed of limits on fleets, and the restrictions must leave no choice of copies.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> greedy_blocks(const Restrictions& restrictions);
+
+}  // namespace runcut
