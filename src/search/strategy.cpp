@@ -30,8 +30,11 @@ struct StrategyParams {
   double first_bound_gap = 0.005;
 
   /// On a large network. Each further dive takes more care, if there is time for so many.
-  double most_care = 3;
+  double most_care = 2;
   double dives_left = 1.7;
+  /// So many come before repair, and one more after each turn of it that gains nothing.
+  int first_dives = 2;
+  int coarse_dives = 4;
   std::array<std::size_t, 4> last_duties{16, 22, 30, 42};
 
   double proof_share = 0.9;
@@ -159,8 +162,13 @@ class Strategy {
     const double began = job_.elapsed();
     const double before = job_.best().objective;
     const double care = std::min(strategy.most_care, 1.0 + dives_++);
-    std::vector<DutyPath> duties =
-        first_dive(root_, narrow_, plan_.bound_first, care, [this] { return over(); });
+    if (first_root_) {
+      first_root_->restore();
+    } else if (has_many_duties(network_)) {
+      first_root_.emplace(root_);
+    }
+    std::vector<DutyPath> duties = first_dive(first_root_ ? *first_root_ : root_, narrow_,
+                                              plan_.bound_first, care, [this] { return over(); });
     dive_seconds_ = (job_.elapsed() - began) / care;
     redo_last_duties(duties);
     if (!repair_ || job_.best().objective < before) {
@@ -168,11 +176,11 @@ class Strategy {
     }
   }
 
-  /// On a large network repair mends slowly what a dive has lost early, and the root has come on
-  /// since the first.
+  /// On a large network repair mends slowly what a dive has lost early.
   [[nodiscard]] bool another_dive_is_due() const {
     return has_many_duties(network_) && plan_.bound_first &&
-           choice_.stalled_repairs() + 1 >= dives_ &&
+           dives_ < (network_.has_coarse_costs() ? strategy.coarse_dives : strategy.first_dives) +
+                        choice_.stalled_repairs() &&
            job_.time_left() >
                strategy.dives_left * dive_seconds_ * std::min(strategy.most_care, 1.0 + dives_);
   }
@@ -280,6 +288,7 @@ class Strategy {
   const SearchPlan& plan_;
   ColumnGeneration generation_;
   Root root_;
+  std::optional<Root> first_root_;  ///< As it was for the first dive; see RootParams::ManyDuties.
   BoundOrRepair choice_;
   std::optional<Repair> repair_;
   int dives_ = 0;

@@ -59,7 +59,10 @@ struct DiveParams {
   /// See DivePace.
   struct Striding {
     double fewest_duties = 20;
-    double rounds = 125;     ///< The work of a dive, in rounds of what was open at its start.
+    /// The work of a dive, in rounds of what was open at its start: for so many duties, and more
+    /// by the cube root of their number.
+    double rounds = 125;
+    double usual_duties = 100;
     double rest_places = 3;  ///< Take so many times those, since types then take turns in pricing.
     double least_rounds = 10;  ///< However short the time.
     /// A dive that the plan hurries takes up to so many times its rounds, as the value rises by so
@@ -70,9 +73,10 @@ struct DiveParams {
     int step_rounds = 2;
     double step_share = 0.024;
     double step_weight = 0.64;
-    /// In place of the one above, and less in a hurry. A master that lacks columns must not let
+    /// In place of the one above, at the usual work. A master that lacks columns must not let
     /// its duals run away.
     double step_duties = 16;
+    double most_step_growth = 2;  ///< It grows and shrinks with the work.
     double lack = 0.75;     ///< What the duties that it fixes usually lack of a weight of one.
     double overhead = 1.5;  ///< The time of a step over that of its rounds, and some to spare.
     /// Weights are then noisy. A duty's counts e times less for so much reduced cost at the mean of

@@ -20,9 +20,12 @@ bool may_stride(const ColumnGeneration& generation, const DivePlan& plan) {
          !(hurried && plan.penalty < unbounded);
 }
 
-bool has_rest_places(const Network& network) {
-  return std::ranges::any_of(network.rules,
-                             [](const DutyRule& rule) { return rule.rest_ways != nullptr; });
+double care_for(const ColumnGeneration& generation) {
+  constexpr DiveParams::Striding params = dive_params.striding;
+  const bool rest_places = std::ranges::any_of(
+      generation.network().rules, [](const DutyRule& rule) { return rule.rest_ways != nullptr; });
+  return std::max(rest_places ? params.rest_places : 1,
+                  std::cbrt(generation.free_weight() / params.usual_duties));
 }
 
 }  // namespace
@@ -32,8 +35,7 @@ DivePace::DivePace(const ColumnGeneration& generation, const DivePlan& plan)
       plan_(plan),
       first_remaining_(remaining()),
       strides_(may_stride(generation, plan)),
-      care_(plan.care *
-            (has_rest_places(generation.network()) ? dive_params.striding.rest_places : 1)),
+      care_(plan.care * care_for(generation)),
       work_left_(plan.rounds * first_remaining_) {}
 
 void DivePace::plan_step() {
@@ -76,9 +78,10 @@ void DivePace::fit_to_deadline() {
 double DivePace::step_size() const {
   const double duties = std::max(1.0, generation_.free_weight());
   if (strides_) {
-    return std::min(dive_params.longest_step,
-                    dive_params.striding.step_duties *
-                        std::min(1.0, work_ / dive_params.striding.rounds) / duties);
+    return std::min(dive_params.longest_step, dive_params.striding.step_duties *
+                                                  std::min(dive_params.striding.most_step_growth,
+                                                           work_ / dive_params.striding.rounds) /
+                                                  duties);
   }
   const bool hurried = rounds_ < dive_params.most_rounds / 2;
   return std::clamp(dive_params.step_duties / duties,

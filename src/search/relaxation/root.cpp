@@ -16,9 +16,13 @@ Root::Root(ColumnGeneration& generation)
 
 void Root::resume() {
   if (generation_.restrictions() != restrictions_) {
-    generation_.restrict_to(restrictions_);
-    warm_start_.restore(generation_);
+    restore();
   }
+}
+
+void Root::restore() {
+  generation_.restrict_to(restrictions_);
+  warm_start_.restore(generation_);
 }
 
 void Root::iterate(LoopLimits limits, const std::function<bool(const Round&)>& stop) {
@@ -78,8 +82,7 @@ void Root::balance_step(const Round& round) {
     const double longer = step * params.step_growth;
     step = starved ? longer : std::max(step, std::min(root_params.long_step, longer));
   }
-  const bool climbs = many_duties_ && round.number > root_params.many.rounds_before_momentum;
-  plan_.momentum = restraint < 1 ? 0 : climbs ? root_params.many.momentum : full_momentum;
+  plan_.momentum = restraint < 1 ? 0 : full_momentum;
 }
 
 void Root::converge(double deadline, int most_rounds) {
@@ -149,10 +152,10 @@ void Root::shorten_step(double aim) {
 void Root::follow_slope(const Round& round, double least, double goal) {
   constexpr RootParams::ManyDuties params = root_params.many;
   const Network& network = generation_.network();
-  const bool slope = round.master.infeasibility > params.infeasibility * duties();
+  const bool slope = round.master.infeasibility > params.slope_infeasibility * duties();
   const double top = std::min(goal, generation_.job().best().objective);
-  const bool rising = rise() > (slope ? params.slope_rise : params.plain_rise) * value() &&
-                      !network.grid.proves(value(), top);
+  const bool rising =
+      slope && rise() > params.slope_rise * value() && !network.grid.proves(value(), top);
   const double wanted = rising ? std::max(plan_.step_size, params.step.upper)
                                : std::clamp(-params.step_a_reduced_cost * least / network.cost_unit,
                                             params.step.lower, params.step.upper);

@@ -58,13 +58,14 @@ struct RootParams {
   /// See has_many_duties. Short steps there would leave the duals far down a peak's slope, and few
   /// columns in use. So exact pricing comes half as often, and these replace some of the above.
   struct ManyDuties {
-    /// For each duty. With more, the weights miss the rows because the duals are on a slope.
-    double infeasibility = 0.025;
-    double momentum = 0.9;
-    int rounds_before_momentum = 20;
-    // Shares of the value, that it must rise by in `trend_rounds`: on a slope, and elsewhere.
+    /// For each duty. A dive does better from there than from the optimum, whose duals may put no
+    /// price at all on most of a driver's time.
+    double infeasibility = 0.12;
+    /// The duals are on a slope while the weights miss the rows by so much for each duty, and the
+    /// value rises by this share in `trend_rounds`.
+    double slope_infeasibility = 0.01;
     double slope_rise = 2e-5;
-    double plain_rise = 1e-4;
+    double momentum = 0.9;
     int climbing_cycle = 3;  ///< Of so many rounds with momentum, one is priced thoroughly.
     /// In a proof the step size tends to so many times the least reduced cost, within the range.
     double step_a_reduced_cost = 40;
@@ -100,6 +101,8 @@ class Root {
   [[nodiscard]] const Restrictions& restrictions() const { return restrictions_; }
   /// Puts the generation back as the last call left it.
   void resume();
+  /// The same where another Root has used it since.
+  void restore();
 
  private:
   /// The rule may change `plan_`.
