@@ -36,7 +36,7 @@ void Completions::begin(const PricingContext& context) {
   unhindered_.assign(rows, false);
   joined_ranges_.assign(rows, std::nullopt);
   const Minutes walks = 2 * context.restrictions.network().longest_walk;
-  joined_.grow_to(std::max<std::size_t>(day, rows), piece.max + walks + 1);
+  joined_.grow_to(std::max<std::size_t>(1, rows), piece.max + walks + 1);
   scratch_.grow_to(4, 2 * (total.max + piece.max + extra + leeway + vector_floats));
   minima_.reserve(context, stages_[rule.pieces - 1].totals.max);
 }
