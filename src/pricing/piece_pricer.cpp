@@ -202,7 +202,9 @@ class PiecePricer final : public Pricer {
       collectors_[worker].begin(network(), request.duals, request.tolerance);
       const WindowTask* last = nullptr;
       for (WindowTask& task : tasks) {
-        if (task.worker != worker || (request.stopped && request.stopped())) {
+        // A proof takes the least reduced cost of one piece from here, so those always run.
+        if (task.worker != worker ||
+            (task.costs->rule.pieces > 1 && request.stopped && request.stopped())) {
           continue;
         }
         const PricingContext seen = context(direction, *task.costs, task.counting);
