@@ -49,9 +49,24 @@ std::vector<MoveIndex> ends_of_short_block(const Network& network,
   return {};
 }
 
-/// Searches with a surcharge of about a duty on each connection that the blocks lack.
-void search_with_new_connections(Job& job, std::span<const DutyPath> kept,
+/// The first legal schedule that a search with free connections finds, if any.
+std::vector<DutyPath> any_schedule(Job& job, const Restrictions& base, SearchPlan plan) {
+  SolveOptions options = job.options();
+  options.time_limit = std::max(0.0, job.time_left());
+  options.on_progress = {};
+  plan.give_up_at -= job.elapsed();
+  plan.enough = [](const Solution&) { return true; };
+  Job own(options, job.network());
+  search(own, base, plan);
+  job.count(own.statistics());
+  return own.best().duties;
+}
+
+/// Searches with a surcharge of about a duty on each connection that the blocks lack. Under narrow
+/// rules a dive at such prices seldom ends legal, so it begins from any schedule that is.
+void search_with_new_connections(Job& job, const Restrictions& kept,
                                  std::span<const MoveIndex> blocks, SearchPlan plan) {
+  const std::vector<DutyPath> first = any_schedule(job, kept, plan);
   Network dearer = job.network();
   const double surcharge = dearer.grid.round_up(dearer.cost_unit);
   IndexedVector<MoveIndex, bool> in_blocks(dearer.moves.size());
@@ -63,7 +78,7 @@ void search_with_new_connections(Job& job, std::span<const DutyPath> kept,
   }
   dearer.dearest += surcharge * static_cast<double>(dearer.trips);
   Restrictions base(dearer);
-  for (const DutyPath& path : kept) {
+  for (const DutyPath& path : kept.fixed()) {
     base.fix(path);
   }
   SolveOptions options = job.options();
@@ -72,6 +87,7 @@ void search_with_new_connections(Job& job, std::span<const DutyPath> kept,
   plan.give_up_at -= job.elapsed();
   plan.enough = {};
   Job own(options, dearer);
+  own.offer(first);
   search(own, base, plan);
   job.count(own.statistics());
   job.offer(own.best().duties);
@@ -142,7 +158,7 @@ std::vector<std::string> search_sequentially(Job& job, const Restrictions& base,
     return {broken_blocks_note};
   }
   if (job.bound() < unbounded && !job.stopped()) {
-    search_with_new_connections(job, base.fixed(), blocks, plan);
+    search_with_new_connections(job, base, blocks, plan);
   }
   if (!job.best().found()) {
     return {};
