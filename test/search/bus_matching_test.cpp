@@ -37,6 +37,15 @@ Column round_trip(const Shuttle& day, Minutes departure) {
                               day.move(segment, 405), day.move(pull_in, 445, Shuttle::garage)}});
 }
 
+/// From the garage, one trip, and back.
+Column alone(const Shuttle& day, Minutes departure) {
+  using enum MoveKind;
+  return day.network.column(
+      {Shuttle::straight,
+       {day.move(pull_out, departure, Shuttle::garage), day.move(segment, departure),
+        day.move(pull_in, departure + 40, Shuttle::garage)}});
+}
+
 TEST(BusMatching, RefusesADutyThatStrandsAnotherBus) {
   const Shuttle day(two_buses_at_b(false));
   const Restrictions none(day.network);
@@ -53,42 +62,28 @@ TEST(BusMatching, AllowsItWhereThatBusCanPullIn) {
 }
 
 TEST(BusMatching, RefusesADutyThatTakesOneBusMoreThanTheGarageHas) {
-  using enum MoveKind;
   for (const int most : {2, 3}) {
     Problem problem = two_buses_at_b(true);
     problem.buses.max_buses = most;
     const Shuttle day(problem);
-    const auto alone = [&](Minutes departure) {
-      return day.network.column(
-          {Shuttle::straight,
-           {day.move(pull_out, departure, Shuttle::garage), day.move(segment, departure),
-            day.move(pull_in, departure + 40, Shuttle::garage)}});
-    };
     BusMatching matching((Restrictions(day.network)));
-    EXPECT_TRUE(matching.fix(alone(360)));
-    EXPECT_EQ(matching.fix(alone(362)), most == 3);
-    EXPECT_TRUE(matching.fix(alone(470)));
+    EXPECT_TRUE(matching.fix(alone(day, 360)));
+    EXPECT_EQ(matching.fix(alone(day, 362)), most == 3);
+    EXPECT_TRUE(matching.fix(alone(day, 470)));
   }
 }
 
 TEST(BusMatching, HoldsToTheLeastTargetThatCanBeMetUntilItIsRaised) {
-  using enum MoveKind;
   Problem problem = two_buses_at_b(true);
   problem.costs.bus = 1;
   problem.deadheads.erase({Shuttle::lot, Shuttle::a});  // A lot is taken to have buses for all.
   const Shuttle day(problem);
-  const auto alone = [&](Minutes departure) {
-    return day.network.column(
-        {Shuttle::straight,
-         {day.move(pull_out, departure, Shuttle::garage), day.move(segment, departure),
-          day.move(pull_in, departure + 40, Shuttle::garage)}});
-  };
   for (const int target : {1, 2}) {
     BusMatching matching(Restrictions(day.network), {{day.network.bus_count, target}});
-    EXPECT_TRUE(matching.fix(alone(360)));
-    EXPECT_FALSE(matching.fix(alone(362)));
+    EXPECT_TRUE(matching.fix(alone(day, 360)));
+    EXPECT_FALSE(matching.fix(alone(day, 362)));
     EXPECT_TRUE(matching.raise_targets(1));
-    EXPECT_TRUE(matching.fix(alone(362)));
+    EXPECT_TRUE(matching.fix(alone(day, 362)));
   }
 }
 
