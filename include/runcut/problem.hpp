@@ -169,7 +169,7 @@ struct Costs {
 /// Limits as the agreement states them, before Tolerance widens them.
 struct DutyType {
   std::string name;
-  int pieces = 1;  ///< 1 to 4, each of at least a minute.
+  int pieces = 1;  ///< 1 to 8, each of at least a minute. With `max_pieces`, the fewest.
   double cost = 1;
   Minutes guarantee = 0;
   Minutes earliest_start = -no_limit;
@@ -189,6 +189,7 @@ struct DutyType {
   Minutes max_driving = no_limit;   ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
   bool break_at_garage = false;     ///< Its breaks are all there, and never at a rest place.
   std::vector<PlaceIndex> garages;  ///< Those that have this type; empty for all.
+  std::optional<int> max_pieces;    ///< From `pieces` to 8; unset, a duty has exactly `pieces`.
   bool operator==(const DutyType&) const = default;
 };
 
@@ -228,6 +229,60 @@ struct PayRules {
   bool operator==(const PayRules&) const = default;
 };
 
+/// Where a layover with the same driver before and after it is a pause. A break always is one.
+enum class LayoverPauses { never, rest_places, anywhere };
+
+/// What a stretch counts. Net work is work less the layover pauses that the rule in question
+/// counts: those of at least its shortest part.
+enum class StretchOf { driving, work };
+
+/// The driving, or net work, since the last reset never passes `max`.
+struct StretchRule {
+  std::vector<std::string> types;  ///< The duty types that it binds, by name; empty for all.
+  StretchOf of = StretchOf::driving;
+  Minutes max = no_limit;
+  /// The count goes to zero once the pauses since the last reset hold one of these lists: in that
+  /// order, each at least that long, with any others between. With none, `max` is for the day.
+  std::vector<std::vector<Minutes>> resets;
+  bool operator==(const StretchRule&) const = default;
+};
+
+/// Net work of over `work` needs `pause`.
+struct PauseStep {
+  Minutes work = 0;
+  Minutes pause = 0;
+  bool operator==(const PauseStep&) const = default;
+};
+
+/// The pauses of at least `min_part` add up to enough. It has either `steps` or `one_in`.
+struct TotalRule {
+  std::vector<std::string> types;  ///< As in StretchRule.
+  Minutes min_part = 1;
+  std::vector<PauseStep> steps;
+  std::optional<double> one_in;  ///< Enough is the driving divided by this.
+  bool operator==(const TotalRule&) const = default;
+};
+
+/// A duty signs on after `start`, or off before `end`, or one pause has `length` between the two.
+struct MealRule {
+  std::vector<std::string> types;  ///< As in StretchRule.
+  Minutes length = 0;
+  Minutes start = 0;
+  Minutes end = 0;
+  bool operator==(const MealRule&) const = default;
+};
+
+/// Limits on driving time and pauses. No Tolerance widens them. For the law, a bus between two
+/// trips drives first, and then waits at the next trip's first stop.
+struct Law {
+  LayoverPauses layover_pauses = LayoverPauses::never;
+  Minutes turnaround = 0;  ///< Taken off the end of a layover's pause.
+  std::vector<StretchRule> stretches;
+  std::vector<TotalRule> totals;
+  std::vector<MealRule> meals;
+  bool operator==(const Law&) const = default;
+};
+
 /// Where a problem came from, for reports. The solver reads none of it.
 struct Source {
   std::filesystem::path rules;  ///< Empty for a bare feed.
@@ -259,6 +314,7 @@ struct Problem {
   TravelTable travel;
   std::vector<VehicleType> vehicles;  ///< Empty if all buses are alike.
   std::vector<Quota> quotas;
+  Law law;
 };
 
 }  // namespace runcut

@@ -11,6 +11,13 @@
 
 namespace runcut {
 
+inline constexpr int most_pieces = 8;
+
+/// How many pieces a duty of the type may have.
+[[nodiscard]] inline Range piece_counts(const DutyType& type) {
+  return {type.pieces, type.max_pieces.value_or(type.pieces)};
+}
+
 /// What a limit bounds, in minutes.
 enum class Measure : std::uint8_t {
   sign_on,

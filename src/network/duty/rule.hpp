@@ -11,8 +11,6 @@
 
 namespace runcut {
 
-inline constexpr int most_pieces = 4;
-
 /// What a duty adds to a row that spans the whole schedule, such as a quota or an average.
 struct SideEntry {
   RowIndex row;
