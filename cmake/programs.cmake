@@ -24,10 +24,10 @@ add_custom_command(OUTPUT runcut.1 runcut.bash
   DEPENDS runcut_command)
 add_custom_target(programs ALL DEPENDS runcut.1 runcut.bash)
 
-file(GLOB sources CONFIGURE_DEPENDS bench/harness/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS bench/harness/*.cpp bench/bdsp/*.cpp)
 add_library(runcut_harness STATIC ${sources})
 target_include_directories(runcut_harness PUBLIC bench)
-target_link_libraries(runcut_harness PUBLIC runcut_cli)
+target_link_libraries(runcut_harness PUBLIC runcut_cli PRIVATE nlohmann_json::nlohmann_json)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 foreach(source ${benchmarks})

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runcut/check.hpp"
+#include "runcut/crew_rule.hpp"
 #include "runcut/error.hpp"
 #include "runcut/load.hpp"
 #include "runcut/network.hpp"

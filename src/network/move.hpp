@@ -16,7 +16,7 @@ using MoveIndex = Index<struct MoveTag>;
 using RowIndex = Index<struct RowTag>;
 using FlowIndex = Index<struct FlowTag>;
 using SiteIndex = Index<struct SiteTag>;  ///< See RestWays.
-using TypeIndex = Index<struct TypeTag>;  ///< A duty type at one garage.
+using TypeIndex = Index<struct TypeTag>;  ///< Of a DutyRule.
 using YardIndex = Index<struct YardTag>;  ///< Its value indexes Problem::places.
 
 using Duals = IndexedVector<RowIndex, double>;
@@ -31,9 +31,10 @@ struct Move {
   RowIndex row;       ///< The row that the move adds `sign()` to, if any.
   Minutes start = 0;  ///< Of the work.
   Minutes end = 0;
-  Minutes walk = 0;      ///< From the garage to a start, or from an end to the garage.
-  Minutes deadhead = 0;  ///< Minutes driven empty.
-  YardIndex yard;        ///< Of a pull-out or pull-in.
+  Minutes walk = 0;        ///< From the garage to a start, or from an end to the garage.
+  Minutes deadhead = 0;    ///< Minutes driven empty.
+  YardIndex yard;          ///< Of a pull-out or pull-in.
+  bool may_pause = false;  ///< Of a connection: the law lets its layover be a pause.
   double cost = 0;
   SiteIndex site;  ///< Of a gate.
   RowIndex space;  ///< A second such row, where a lot's room is counted apart from its stock.

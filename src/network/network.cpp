@@ -9,6 +9,28 @@
 #include "network/coverage.hpp"
 
 namespace runcut {
+namespace {
+
+/// What the network's custom rule charges for the duty; nothing if it refuses it.
+std::optional<double> custom_verdict(const Network& network, const DutyPath& path) {
+  const detail::AnyRule& rule = *network.custom_rule;
+  detail::AnyState state{};
+  std::optional<TaskIndex> last;
+  for (const MoveIndex index : path.moves) {
+    if (const Move& move = network.moves[index]; move.kind == MoveKind::segment) {
+      const TaskIndex task = network.copies[network.nodes[move.to].copy].trip;
+      if (!(last ? rule.extend(state, *last, task, state)
+                 : rule.start(network.rules[path.type].duty_type, task, state))) {
+        return std::nullopt;
+      }
+      last = task;
+    }
+  }
+  return last && rule.finish(state, *last) ? std::optional(custom_cost(rule, state, *last))
+                                           : std::nullopt;
+}
+
+}  // namespace
 
 double Column::reduced_cost(const Duals& duals) const {
   double value = cost;
@@ -161,6 +183,11 @@ Evaluation Network::evaluate(const DutyPath& path) const {
   }
   Evaluation evaluation = evaluator.finish(state);
   evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
+  if (custom_rule != nullptr) {
+    const std::optional<double> cost = custom_verdict(*this, path);
+    evaluation.cost += cost.value_or(0);
+    evaluation.breach += cost ? 0 : 1;
+  }
   return evaluation;
 }
 
@@ -172,7 +199,8 @@ Column Network::column(DutyPath path) const {
 Column Network::column(DutyPath path, const Evaluation& evaluation) const {
   const std::vector<SideEntry>& side_entries = rules[path.type].side_entries;
   std::vector<Entry> entries;
-  entries.reserve(path.moves.size() / 2 + 2 * most_pieces + side_entries.size());
+  entries.reserve(path.moves.size() / 2 +
+                  2 * static_cast<std::size_t>(rules[path.type].pieces + 1) + side_entries.size());
   const auto add = [&](RowIndex row, const Move& move) {
     // Only gates, and the copies of a trip, can meet a row again.
     const bool new_row = move.kind == MoveKind::segment && !has_several_copies();
@@ -218,7 +246,7 @@ std::optional<double> Network::uniform_duty_cost() const {
   };
   const auto free = [](const auto& item) { return item.cost == 0; };
   const double outside = -cost * rows[flows[duty_count].from].rhs;
-  const bool uniform = cost > 0 && std::ranges::all_of(rules, plain) &&
+  const bool uniform = cost > 0 && !has_custom_cost() && std::ranges::all_of(rules, plain) &&
                        std::ranges::all_of(moves, free) && std::ranges::all_of(flows, free) &&
                        !is_cheaper(outside, cost_offset);
   return uniform ? std::optional(cost) : std::nullopt;

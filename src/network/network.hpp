@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/fleets.hpp"
+#include "network/duty/custom_rule.hpp"
 #include "network/duty/evaluator.hpp"
 #include "network/objective_grid.hpp"
 
@@ -116,6 +117,8 @@ struct Network : Scale {
   bool buses_only = false;
 
   IndexedVector<TypeIndex, DutyRule> rules;
+  /// If set, the trips are tasks, and a duty must meet it too.
+  const detail::AnyRule* custom_rule = nullptr;
   IndexedVector<RowIndex, Row> rows;
   IndexedVector<FlowIndex, Flow> flows;  ///< In the order of the rows that they take from.
   std::vector<StockChain> chains;
@@ -133,6 +136,9 @@ struct Network : Scale {
   [[nodiscard]] bool is_total(const Flow& flow) const {
     return flow.from != absent &&
            (rows[flow.from].kind == RowKind::side || rows[flow.from].kind == RowKind::fleet);
+  }
+  [[nodiscard]] bool has_custom_cost() const {
+    return custom_rule != nullptr && custom_rule->has_cost();
   }
   [[nodiscard]] bool has_several_copies() const { return copies.size() > trips; }
   /// All the copies of this one's trip.

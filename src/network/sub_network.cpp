@@ -21,6 +21,7 @@ SubNetwork::SubNetwork(const Restrictions& base, const Coverage& staying) : whol
   static_cast<Scale&>(part_) = whole_;
   part_.fleets = whole_.fleets;
   part_.buses_only = whole_.buses_only;
+  part_.custom_rule = whole_.custom_rule;
   part_.cost_offset = staying.cost();
   choose_nodes_and_moves(base, staying);
   add_rows(staying);

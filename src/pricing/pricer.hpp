@@ -55,6 +55,9 @@ class Pricer {
 [[nodiscard]] std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads,
                                                         std::uint64_t seed);
 
+/// For a network with a custom rule: a search from each first task.
+[[nodiscard]] std::unique_ptr<Pricer> make_task_pricer(int threads, std::uint64_t seed);
+
 /// For a network of buses only: shortest paths from pull-out to pull-in.
 [[nodiscard]] std::unique_ptr<Pricer> make_block_pricer(int threads);
 

@@ -22,6 +22,9 @@ std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engin
   if (network.buses_only) {
     return make_block_pricer(engines.threads);
   }
+  if (network.custom_rule != nullptr) {
+    return make_task_pricer(engines.threads, engines.seed);
+  }
   if (engines.pricing == Pricing::labels) {
     return make_label_pricer(network);
   }

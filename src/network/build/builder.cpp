@@ -77,6 +77,15 @@ void add_fleet_rows(Network& network, std::optional<int> most, std::span<const F
   std::ranges::for_each(limits, add);
 }
 
+std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance, const Costs& costs,
+                               const PayRules& pay, const Law& law) {
+  std::vector<DutyRule> rules;
+  for (const int most = piece_counts(type).max; type.pieces <= most; ++type.pieces) {
+    rules.emplace_back(type, tolerance, costs, pay, law);
+  }
+  return rules;
+}
+
 void index_moves(Network& network) {
   // Counted first, so that a city's lists take no more room than they need.
   IndexedVector<NodeIndex, std::size_t> entering(network.nodes.size());

@@ -23,6 +23,11 @@ struct FleetLimit {
 /// Call when all stock chains are in place. Adds the count of all buses, and the limits.
 void add_fleet_rows(Network& network, std::optional<int> most, std::span<const FleetLimit> limits);
 
+/// One for each number of pieces that the type may have, whether its other limits allow it or not.
+[[nodiscard]] std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance = {},
+                                             const Costs& costs = {}, const PayRules& pay = {},
+                                             const Law& law = {});
+
 /// Tells each node its moves.
 void index_moves(Network& network);
 

@@ -117,11 +117,13 @@ void add_rules(Network& network, const Problem& problem, const Travels& travels)
     const DutyType& type = problem.duty_types[index];
     for (const auto& [garage, travel] : travels) {
       if (admits(type.garages, travel.garage())) {
-        DutyRule rule(type, problem.tolerance, problem.costs, problem.pay);
-        rule.duty_type = index;
-        rule.garage = garage;
-        rule.rest_ways = type.break_at_garage || type.pieces == 1 ? nullptr : ways[garage];
-        network.rules.add(std::move(rule));
+        for (DutyRule& rule :
+             rules_of(type, problem.tolerance, problem.costs, problem.pay, problem.law)) {
+          rule.duty_type = index;
+          rule.garage = garage;
+          rule.rest_ways = type.break_at_garage || rule.pieces == 1 ? nullptr : ways[garage];
+          network.rules.add(std::move(rule));
+        }
       }
     }
   }
@@ -129,6 +131,7 @@ void add_rules(Network& network, const Problem& problem, const Travels& travels)
 
 void add_connections(Network& network, const Problem& problem, std::span<const TripCopy> copies) {
   const Costs& costs = problem.costs;
+  const LayoverPauses pauses = problem.law.layover_pauses;
   const std::vector<Connection> allowed = connections(problem, copies);
   network.moves.reserve(network.moves.size() + allowed.size());
   for (const Connection& connection : allowed) {
@@ -136,15 +139,19 @@ void add_connections(Network& network, const Problem& problem, std::span<const T
     const Copy& second = network.copies[CopyIndex(connection.second)];
     const bool changes = costs.route_change > 0 &&
                          problem.trips[first.trip].route != problem.trips[second.trip].route;
-    network.moves.add({.kind = MoveKind::connection,
-                       .from = first.nodes.back(),
-                       .to = second.nodes.front(),
-                       .start = first.times.max,
-                       .end = second.times.min,
-                       .deadhead = connection.drive,
-                       .cost = connection.drive * costs.deadhead_hour / 60 +
-                               connection.short_by * costs.short_layover_minute +
-                               (changes ? costs.route_change : 0)});
+    const PlaceIndex waits_at = problem.trips[second.trip].points.front().place;
+    network.moves.add(
+        {.kind = MoveKind::connection,
+         .from = first.nodes.back(),
+         .to = second.nodes.front(),
+         .start = first.times.max,
+         .end = second.times.min,
+         .deadhead = connection.drive,
+         .may_pause = pauses == LayoverPauses::anywhere ||
+                      (pauses == LayoverPauses::rest_places && problem.places[waits_at].rest),
+         .cost = connection.drive * costs.deadhead_hour / 60 +
+                 connection.short_by * costs.short_layover_minute +
+                 (changes ? costs.route_change : 0)});
   }
 }
 

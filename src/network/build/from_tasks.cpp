@@ -13,7 +13,7 @@
 namespace runcut {
 namespace {
 
-void validate_tasks(const TaskNetwork& network) {
+void validate_tasks(const TaskNetwork& network, int pieces_allowed) {
   if (network.tasks.empty() || network.duty_types.empty()) {
     throw InputError({}, 0, "The network has no task or no duty type.", "Give it one of each.");
   }
@@ -33,20 +33,30 @@ void validate_tasks(const TaskNetwork& network) {
     }
   }
   for (const DutyType& type : network.duty_types) {
-    if (type.pieces < 1 || type.pieces > most_pieces || !is_price(type.cost)) {
-      throw InputError({}, 0,
-                       fmt::format("Duty type \"{}\" has {} pieces and costs {}.", type.name,
-                                   type.pieces, type.cost),
-                       fmt::format("Give it 1 to {} pieces. {}", most_pieces, price_remedy));
+    if (const auto [fewest, most] = piece_counts(type);
+        fewest < 1 || most < fewest || most > pieces_allowed || !is_price(type.cost)) {
+      throw InputError(
+          {}, 0,
+          fmt::format("Duty type \"{}\" has {} pieces and costs {}.", type.name,
+                      fewest == most ? std::to_string(most) : fmt::format("{} to {}", fewest, most),
+                      type.cost),
+          fmt::format(
+              "{} {}",
+              pieces_allowed == 1
+                  ? "Under a rule of your own give it 1 piece, and let breaks be transitions."
+                  : fmt::format("Give it 1 to {} pieces.", pieces_allowed),
+              price_remedy));
     }
   }
 }
 
 }  // namespace
 
-Network network_of_tasks(const TaskNetwork& tasks) {
-  validate_tasks(tasks);
+Network network_of_tasks(const TaskNetwork& tasks, const detail::AnyRule* custom_rule) {
+  validate_tasks(tasks, custom_rule != nullptr ? 1 : most_pieces);
   Network network;
+  network.custom_rule = custom_rule;
+  network.moves.reserve(3 * tasks.tasks.size() + tasks.transitions.size());
   network.trips = tasks.tasks.size();
   network.fleets.add({});
   for (const auto& [start, end] : tasks.tasks) {
@@ -76,16 +86,18 @@ Network network_of_tasks(const TaskNetwork& tasks) {
                        .end = tasks.tasks[to].start,
                        .cost = cost});
   }
-  for (const DutyType& type : tasks.duty_types) {
-    network.rules.add({type, Tolerance{}, Costs{}, PayRules{}});
-    network.rules.back().duty_type = network.rules.size() - 1;
+  for (std::size_t type = 0; type < tasks.duty_types.size(); ++type) {
+    for (DutyRule& rule : rules_of(tasks.duty_types[type])) {
+      rule.duty_type = type;
+      network.rules.add(std::move(rule));
+    }
   }
   finish(network, tasks.duty_types);
   return network;
 }
 
 Crew to_crew(const Network& network, const DutyPath& path) {
-  Crew crew{.type = static_cast<std::size_t>(path.type.value())};
+  Crew crew{.type = network.rules[path.type].duty_type};
   for (const MoveIndex index : path.moves) {
     if (const Move& move = network.moves[index]; move.is_start()) {
       crew.pieces.emplace_back();

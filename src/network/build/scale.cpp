@@ -92,6 +92,9 @@ std::vector<double> prices_of(const Network& network) {
                    pay.overtime_after < no_limit ? rule.paid_minute * pay.overtime_premium : 0,
                    pay.spread_after < no_limit ? rule.paid_minute * pay.spread_premium : 0});
   }
+  if (network.has_custom_cost()) {
+    prices.insert(1);
+  }
   return {prices.begin(), prices.end()};
 }
 

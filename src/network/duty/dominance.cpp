@@ -10,8 +10,13 @@ Dominance::Slack Dominance::slack(const DutyState& state) const {
   const Range between = rule_.break_length();
   const int left = rule_.pieces - state.pieces;
   const Minutes elapsed = state.now - state.since;
-  const Minutes deadline =
+  Minutes deadline =
       std::min({rule_.latest_end(), state.sign_on + rule_.max_spread(), end_of_day_});
+  if (rule_.law) {
+    const Minutes pause_from =
+        state.on_break ? state.since - state.walk : state.now - state.law.layover;
+    deadline = std::min(deadline, rule_.law->deadline(state.law, pause_from));
+  }
 
   Slack room{.piece = {0, 0}, .spread = deadline - state.now};
   if (!state.on_break) {
@@ -58,6 +63,34 @@ std::optional<Totals> Dominance::room(const DutyState& state) const {
   return can ? std::optional(most) : std::nullopt;
 }
 
+/// A table that no further work can break counts as not used at all.
+void Dominance::add_law(const DutyState& state, Minutes more_work, Usage& used) const {
+  const DutyLaw& law = *rule_.law;
+  const LawState& own = state.law;
+  std::int32_t progress = 0;
+  std::int32_t pending = own.layover << 9 | own.meals_owed << 1 | (own.just_boarded ? 1 : 0);
+  for (std::size_t index = 0; index < law.stretches.size(); ++index) {
+    const bool binds = own.counts[index] + own.layover + more_work > law.stretches[index].max;
+    used[resource::first_stretch + index] = binds ? own.counts[index] : -1;
+    // The four take more bits than one resource has.
+    const std::int32_t step = binds ? own.progress[index] : 0;
+    progress |= (step >> 1) << (7 * index);
+    pending |= (step & 1) << (24 + index);
+  }
+  for (std::size_t index = 0; index < law.totals.size(); ++index) {
+    const bool binds =
+        law.shortfall(own, index, state.work() + more_work, state.driving() + more_work) > 0;
+    const Minutes counted =
+        law.totals[index].one_in ? state.driving() : state.work() - own.paused_aboard[index];
+    used[resource::first_law_total + 2 * index] = binds ? -own.paused[index] : -no_limit;
+    used[resource::first_law_total + 2 * index + 1] = binds ? counted : 0;
+  }
+  used[resource::law_progress] = progress;
+  used[resource::law_progress_negated] = -progress;
+  used[resource::law_pending] = pending;
+  used[resource::law_pending_negated] = -pending;
+}
+
 Usage Dominance::usage(const DutyState& state, Detail detail) const {
   const Slack room = slack(state);
   const bool tolerance = rule_.tolerance_minute > 0;
@@ -75,6 +108,9 @@ Usage Dominance::usage(const DutyState& state, Detail detail) const {
     three[1] = detail == Detail::upper_totals ? 0 : left.min;
     three[2] = detail == Detail::all && priced ? state.sums[total] : 0;
   }
+  if (rule_.law) {
+    add_law(state, room.work.max, used);
+  }
   if (detail != Detail::all) {
     return used;
   }
@@ -87,8 +123,9 @@ Usage Dominance::usage(const DutyState& state, Detail detail) const {
   used[resource::priced_piece] = tolerance && !state.on_break ? elapsed : 0;
   used[resource::priced_pay] = pay ? state.work() + state.paid_extra : 0;
   used[resource::priced_spread] = pay && rule_.pay.spread_after < no_limit ? -state.sign_on : 0;
-  if (state.site != absent) {
-    used[resource::priced_break] = elapsed;  // Its length is still open, and may be too short.
+  if (state.site != absent || (state.on_break && rule_.law)) {
+    // Its length is still open, and may be too short. To the law a longer one is not always better.
+    used[resource::priced_break] = elapsed;
   } else if (state.on_break && rule_.prices_minutes()) {
     used[resource::priced_break] =
         tolerance ? elapsed : std::min(elapsed, rule_.pay.paid_break + 1);

@@ -14,6 +14,13 @@ namespace runcut {
 /// worked less is then no advantage to a duty that may fall short.
 namespace resource {
 enum Index : std::uint8_t {
+  // Two states compare only if these are equal, which is a resource and its negative.
+  law_progress,
+  law_progress_negated,
+  law_pending,
+  law_pending_negated,
+  priced_break,
+  priced_break_negated,
   // An upper limit is the room that is left, negated.
   min_pieces,
   max_pieces,
@@ -25,11 +32,11 @@ enum Index : std::uint8_t {
   priced_piece,
   priced_pay,
   priced_spread,
-  // Two states compare only if these are equal, which is a resource and its negative.
-  priced_break,
-  priced_break_negated,
+  // One for each of the law's stretches, and two for each of its totals: paused and counted.
+  first_stretch,
+  first_law_total = first_stretch + most_stretches,
   // Then three for each of the evaluator's totals: room, owed and priced.
-  first_total,
+  first_total = first_law_total + 2 * most_totals,
 };
 }  // namespace resource
 
@@ -70,6 +77,7 @@ class Dominance {
 
   [[nodiscard]] Slack slack(const DutyState& state) const;
   [[nodiscard]] Range slack_of_total(const DutyState& state, std::size_t total, Range work) const;
+  void add_law(const DutyState& state, Minutes more_work, Usage& used) const;
 
   const DutyRule& rule_;
   Minutes end_of_day_;

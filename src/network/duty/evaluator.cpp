@@ -8,6 +8,9 @@ void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
   if (state.pieces++ == 0) {
     state.sign_on = gate.sign_on();
     observe(state, Measure::sign_on, state.sign_on);
+    if (rule_.law) {
+      rule_.law->sign_on(state.law, state.sign_on);
+    }
   } else {
     way =
         state.site == absent ? way : rule_.rest_ways->between(state.site, gate.site).value_or(way);
@@ -16,6 +19,9 @@ void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
     observe(state, Measure::break_end, hours.max);
     observe(state, Measure::break_length, hours.max - hours.min);
     state.paid_extra += rule_.paid_break(hours.max - hours.min);
+    if (rule_.law) {
+      rule_.law->take_break(state.law, hours);
+    }
   }
   state.paid_extra += rule_.paid_walk(way.minutes());
   state.site = absent;
@@ -58,6 +64,9 @@ Evaluation DutyEvaluator::finish(DutyState state) const {
   Minutes breach = state.breach;
   for (std::size_t total = 0; total < summed_measures.size(); ++total) {
     breach += rule_.limit(summed_measures[total]).breach(state.sums[total]);
+  }
+  if (rule_.law) {
+    breach += rule_.law->finish(state.law, state.now, state.work(), state.driving());
   }
   return {state.pieces == rule_.pieces, breach, cost(state), state.sums};
 }

@@ -36,8 +36,10 @@ struct DutyState {
   Minutes walk = 0;
   std::int16_t pieces = 0;  ///< Begun so far.
   bool on_break = true;
+  LawState law;
 
   [[nodiscard]] Minutes work() const { return sums[0]; }
+  [[nodiscard]] Minutes driving() const { return sums[1]; }
 };
 
 struct Evaluation {
@@ -67,6 +69,9 @@ class DutyEvaluator {
       state.sums[total] += added[total];
     }
     state.now = move.end;
+    if (rule_.law) {
+      state.breach += rule_.law->extend(state.law, move);
+    }
     if (move.is_end()) {
       end_piece(state, move);
     }

@@ -1,11 +1,12 @@
 #include "network/duty/rule.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 namespace runcut {
 
 DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
-                   const PayRules& pay_rules)
+                   const PayRules& pay_rules, const Law& whole_law)
     : pieces(type.pieces),
       fixed_cost(type.cost),
       paid_minute(costs.paid_hour / 60),
@@ -26,12 +27,27 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
   Range& all = limit(Measure::work).allowed;
   Range& between = limit(Measure::break_length).allowed;
   const int others = pieces - 1;
+  Limit& driving = limit(Measure::driving);
+  driving.stated.max = driving.allowed.max = std::min(
+      driving.allowed.max, tightest_stretch(whole_law, type.name, StretchOf::driving, false));
+  all.max = std::min(all.max, tightest_stretch(whole_law, type.name, StretchOf::work, false));
+  if (whole_law.layover_pauses == LayoverPauses::never) {
+    one.max = std::min(one.max, tightest_stretch(whole_law, type.name, StretchOf::work, true));
+  }
   spread = std::min(spread, latest_end() - earliest_start());
   one.min = std::max({1, one.min, all.min - others * one.max});
   all.min = std::max(all.min, pieces * one.min);
   all.max = std::min({all.max, pieces * one.max, spread - others * between.min});
   one.max = std::min(one.max, all.max - others * one.min);
   between.max = std::min(between.max, spread - all.min);
+  DutyLaw own(whole_law, type.name,
+              {others,
+               between.min,
+               one.max,
+               all.max,
+               std::min(all.max, driving.allowed.max),
+               {earliest_start(), latest_end()}});
+  law = own.empty() ? nullptr : std::make_shared<const DutyLaw>(std::move(own));
 }
 
 double DutyRule::work_cost(Minutes total) const {
@@ -69,6 +85,7 @@ DutyRule DutyRule::mirrored() const {
   mirror.limit(Measure::break_start) = negated(Measure::break_end);
   mirror.limit(Measure::break_end) = negated(Measure::break_start);
   mirror.rest_ways = rest_ways ? std::make_shared<const RestWays>(rest_ways->mirrored()) : nullptr;
+  mirror.law = nullptr;
   return mirror;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/duty_limits.hpp"
+#include "network/duty/law.hpp"
 #include "network/duty/rest_ways.hpp"
 
 namespace runcut {
@@ -31,10 +32,11 @@ struct Limit {
   [[nodiscard]] Minutes breach(Minutes value) const { return outside(allowed, value); }
 };
 
-/// A duty type at one garage. Each of the `_cost` terms is convex and piecewise linear.
+/// A duty type at one garage, with one number of pieces. Each of the `_cost` terms is convex and
+/// piecewise linear.
 struct DutyRule {
   DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
-           const PayRules& pay_rules);
+           const PayRules& pay_rules, const Law& whole_law = {});
 
   [[nodiscard]] Limit& limit(Measure measure) { return limits[static_cast<std::size_t>(measure)]; }
   [[nodiscard]] const Limit& limit(Measure measure) const {
@@ -84,7 +86,7 @@ struct DutyRule {
   };
   [[nodiscard]] SidePrices side_prices(const Duals& duals) const;
 
-  /// The same rule with the clock running backward.
+  /// The same limits with the clock running backward. The law has no such form, and is left out.
   [[nodiscard]] DutyRule mirrored() const;
 
   std::size_t duty_type = 0;  ///< Into Problem::duty_types.
@@ -100,6 +102,7 @@ struct DutyRule {
   double uneven_minute = 0;  ///< For each minute off `target_work`; only the polish sets it.
   std::vector<SideEntry> side_entries;
   std::shared_ptr<const RestWays> rest_ways;  ///< Null if every break is at the garage.
+  std::shared_ptr<const DutyLaw> law;         ///< Null if the limits above say all that it does.
 };
 
 }  // namespace runcut

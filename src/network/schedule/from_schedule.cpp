@@ -162,13 +162,18 @@ Minutes prepare_at(const Problem& problem, const std::string& name) {
   return place == problem.places.end() ? 0 : place->prepare;
 }
 
-/// `absent` if the garage has no type of that name.
+/// `absent` if the garage has no type of that name. Of a range of pieces, it takes the nearest.
 TypeIndex type_of(const Problem& problem, const Network& network, const std::string& name,
-                  YardIndex garage) {
-  const auto rule = std::ranges::find_if(network.rules, [&](const DutyRule& one) {
-    return one.garage == garage && problem.duty_types[one.duty_type].name == name;
-  });
-  return rule == network.rules.end() ? absent : TypeIndex(rule - network.rules.begin());
+                  YardIndex garage, int pieces) {
+  TypeIndex found;
+  for (const TypeIndex type : network.rules.indices()) {
+    if (const DutyRule& rule = network.rules[type];
+        rule.garage == garage && problem.duty_types[rule.duty_type].name == name &&
+        (found == absent || rule.pieces <= pieces)) {
+      found = type;
+    }
+  }
+  return found;
 }
 
 }  // namespace
@@ -243,7 +248,8 @@ std::vector<std::optional<DutyPath>> from_schedule(const Problem& problem, const
     }
     if (whole) {
       const YardIndex garage = network.nodes[network.moves[path.moves.front()].to].garage;
-      path.type = type_of(problem, network, schedule.duties[duty].type, garage);
+      path.type = type_of(problem, network, schedule.duties[duty].type, garage,
+                          static_cast<int>(duties[duty].size()));
     }
     paths.push_back(path.type != absent ? std::optional(std::move(path)) : std::nullopt);
   }

@@ -49,7 +49,9 @@ void add_breaks(Counting& counting, const DutyRule& rule) {
 }  // namespace
 
 CostTables::CostTables(const Network& network, TypeIndex duty_type, bool backward)
-    : type(duty_type), rule(backward ? network.rules[type].mirrored() : network.rules[type]) {
+    : type(duty_type),
+      rule(backward ? network.rules[type].mirrored() : network.rules[type]),
+      under_law_(network.rules[type].law != nullptr) {
   const Minutes day = network.day.max - network.day.min;
   for (const Measure measure :
        {Measure::piece, Measure::work, Measure::break_length, Measure::spread}) {
@@ -128,10 +130,11 @@ void CostTables::add_countings() {
 
 bool CostTables::knows_every_limit() const {
   // The other totals are parts of the work, so one that may be as long as that has no limit.
-  return std::ranges::all_of(std::span(summed_measures).subspan(1), [this](Measure total) {
-    const Range stated = rule.limit(total).stated;
-    return stated.min <= 0 && stated.max >= rule.work().max;
-  });
+  return !under_law_ &&
+         std::ranges::all_of(std::span(summed_measures).subspan(1), [this](Measure total) {
+           const Range stated = rule.limit(total).stated;
+           return stated.min <= 0 && stated.max >= rule.work().max;
+         });
 }
 
 void CostTables::reprice(DutyRule::SidePrices side) {

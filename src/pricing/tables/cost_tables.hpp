@@ -61,6 +61,7 @@ class CostTables {
  private:
   void add_countings();
 
+  bool under_law_;
   FloatRows tables_;
 };
 

@@ -51,7 +51,7 @@ struct FirstDive {
   const Network& network = generation.network();
 
   void finish_greedily(const Restrictions& restrictions) const {
-    if (!root.restrictions().none()) {
+    if (!root.restrictions().none() || network.custom_rule != nullptr) {
       return;
     }
     if (const auto blocks = quick_blocks(forcing(network, restrictions.fixed()), job.stopped())) {

@@ -42,7 +42,10 @@ Round converge(ColumnGeneration& generation, Effort least, Effort most,
 }
 
 Effort effort_for_bounds(const ColumnGeneration& generation) {
-  return generation.engines().pricing == Pricing::pieces ? Effort::exact : Effort::quick;
+  return generation.engines().pricing == Pricing::pieces &&
+                 generation.network().custom_rule == nullptr
+             ? Effort::exact
+             : Effort::quick;
 }
 
 ColumnGeneration hand_to_simplex(ColumnGeneration& proximal, Stabilization stabilization) {

@@ -20,13 +20,15 @@ constexpr Minutes furthest_over = 60;
 /// The lengths that the evaluator can charge for by the minute.
 bool yields(Measure measure) { return !is_clock(measure) && measure != Measure::spread; }
 
-/// A copy of the type that may pass its limits on those, and counts toward no quota.
+/// A copy of the type that may pass its limits on those and break the law, and counts toward no
+/// quota.
 DutyType yielding(const DutyType& type, double cost) {
   DutyType copy{.pieces = type.pieces,
                 .cost = type.cost + cost,
                 .guarantee = type.guarantee,
                 .break_at_garage = type.break_at_garage,
-                .garages = type.garages};
+                .garages = type.garages,
+                .max_pieces = type.max_pieces};
   for (const DutyLimit& limit : duty_limits) {
     const Minutes by = limit.side == Side::lower ? no_limit : furthest_over;
     limit.of(copy) = yields(limit.measure) ? limit.loosened(limit.of(type), by) : limit.of(type);
@@ -49,6 +51,17 @@ DutyType last_resort(const Problem& problem, const DutyType& type, double cost) 
                                 std::max(stated, longest + 2 * furthest_over) + furthest_over)}};
 }
 
+/// Has each table name the types that it binds now, so that it binds none that are added.
+template <class Table>
+void name_types(std::vector<Table>& tables, const std::vector<DutyType>& types) {
+  for (Table& table : tables) {
+    for (std::size_t type = 0, count = table.types.empty() ? types.size() : 0; type < count;
+         ++type) {
+      table.types.push_back(types[type].name);
+    }
+  }
+}
+
 /// The problem's own types come first, then a yielding copy of each, and then the last resort.
 Network priced_network(Problem problem, const Network& network) {
   const std::size_t types = problem.duty_types.size();
@@ -65,6 +78,9 @@ Network priced_network(Problem problem, const Network& network) {
   for (double* price : {&costs.route_change, &costs.street_relief}) {
     *price = std::min(*price, breach / 10);
   }
+  name_types(problem.law.stretches, problem.duty_types);
+  name_types(problem.law.totals, problem.duty_types);
+  name_types(problem.law.meals, problem.duty_types);
   for (std::size_t type = 0; type < types; ++type) {
     problem.duty_types[type].cost = std::min(problem.duty_types[type].cost, breach / 2);
     problem.duty_types.push_back(yielding(problem.duty_types[type], breach));
