@@ -1,14 +1,17 @@
-# Builds presets/*.toml into the library, so that it needs no files at run time.
+# Builds the files of presets/ into the library, so that it needs none at run time.
 
-file(GLOB preset_files CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/../presets/*.toml)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${preset_files})
+function(runcut_build_in folder generated)
+  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.toml)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(initializers "")
+  foreach(file ${files})
+    cmake_path(GET file STEM name)
+    file(READ ${file} text)
+    string(APPEND initializers "Preset{\"${name}\", R\"toml(${text})toml\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/${generated} CONTENT "@initializers@" @ONLY)
+endfunction()
 
-set(preset_initializers "")
-foreach(preset_file ${preset_files})
-  cmake_path(GET preset_file STEM preset_name)
-  file(READ ${preset_file} preset_text)
-  string(APPEND preset_initializers "Preset{\"${preset_name}\", R\"toml(${preset_text})toml\"},\n")
-endforeach()
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/preset_files.inc
-     CONTENT "@preset_initializers@" @ONLY)
+runcut_build_in(presets preset_files.inc)
+runcut_build_in(presets/law law_files.inc)
 target_include_directories(runcut_config PRIVATE ${PROJECT_BINARY_DIR}/generated)

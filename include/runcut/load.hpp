@@ -38,6 +38,7 @@ struct LoadOptions {
 struct InitOptions {
   LoadOptions load;
   std::string preset;  ///< One of preset_names(); empty for the plain defaults.
+  std::string law;     ///< One of law_names(), to add to the duty types; empty for none.
 };
 
 /// Writes what `load` would assume for the feed as a commented rules.toml, a deadheads.csv and any
@@ -48,6 +49,10 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
 
 /// The labour agreements that `init` can start from.
 [[nodiscard]] std::vector<std::string> preset_names();
+
+/// The laws on driving time and pauses that `init` can add. They are starting points, and no legal
+/// advice.
+[[nodiscard]] std::vector<std::string> law_names();
 
 struct RestoredSchedule {
   Schedule schedule;

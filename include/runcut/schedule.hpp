@@ -71,14 +71,25 @@ struct Pay {
   }
 };
 
+/// A break or a layover without which a duty would break the law.
+struct CountedPause {
+  Minutes start = 0;  ///< Of a layover, as the law has it: after any deadhead,
+  Minutes end = 0;    ///< and before the turnaround.
+  /// The duty stays within the law with all its counted pauses cut to this, and no others.
+  Minutes least = 0;
+  bool layover = false;
+  bool operator==(const CountedPause&) const = default;
+};
+
 struct DutyFigures {
   Minutes start = 0;  ///< Walking included.
   Minutes end = 0;
   Pay pay;
   Minutes tolerance_minutes = 0;  ///< Past the stated limits, up to the tolerance of each.
   bool legal = true;
-  Minutes driving = 0;               ///< Trips, deadheads, pull-outs and pull-ins.
-  std::optional<PlaceIndex> garage;  ///< Unset if its rows do not tell.
+  Minutes driving = 0;                       ///< Trips, deadheads, pull-outs and pull-ins.
+  std::optional<PlaceIndex> garage;          ///< Unset if its rows do not tell.
+  std::vector<CountedPause> counted_pauses;  ///< In time order. None if it breaks the law.
 };
 
 struct TypeFigures {

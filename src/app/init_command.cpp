@@ -33,10 +33,19 @@ std::string shell_word(const std::string& path) {
   return quoted + "'";
 }
 
+Choices<std::string> as_choices(const std::vector<std::string>& names) {
+  Choices<std::string> choices;
+  choices.reserve(names.size());
+  for (const std::string& name : names) {
+    choices.emplace_back(name, name);
+  }
+  return choices;
+}
+
 Exit run_init(const InitArguments& arguments) {
-  const Problem problem = init(
-      arguments.feed, arguments.out,
-      {with_default_assumptions(arguments.feed, arguments.options.load), arguments.options.preset});
+  InitOptions options = arguments.options;
+  options.load = with_default_assumptions(arguments.feed, options.load);
+  const Problem problem = init(arguments.feed, arguments.out, options);
   std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
@@ -57,10 +66,6 @@ Exit run_init(const InitArguments& arguments) {
 
 Command init_command() {
   const auto arguments = std::make_shared<InitArguments>();
-  Choices<std::string> presets;
-  for (const std::string& name : preset_names()) {
-    presets.emplace_back(name, name);
-  }
   return {
       "init", "Write a rules file and a deadhead table for a feed, to edit.",
       joined({
@@ -73,7 +78,9 @@ Command init_command() {
                        arguments->out),
            choice_option("--preset",
                          "The labour rules to start from. Default: those assumed for a bare feed.",
-                         arguments->options.preset, presets)},
+                         arguments->options.preset, as_choices(preset_names())),
+           choice_option("--law", "A law on driving time and pauses to add. Default: none.",
+                         arguments->options.law, as_choices(law_names()))},
       }),
       [arguments] { return run_init(*arguments); }};
 }

@@ -61,6 +61,9 @@ void check_empty_running(Audit& audit);
 void check_kept_blocks(Audit& audit);
 /// The limits of each duty's type. Works out each duty's figures.
 void check_duties(Audit& audit);
+/// The law, for a duty with pieces whose start and end are worked out. Finds the pauses that it
+/// counts on.
+void check_law(Audit& audit, std::size_t duty);
 /// Each duty's garage: its buses, its types and its drivers' ways. Sums the duties' figures.
 void check_duty_garages(Audit& audit);
 /// Counts, shares and averages, from the duties' figures.

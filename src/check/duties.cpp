@@ -50,10 +50,7 @@ class DutyLimits {
     const std::vector<Piece>& pieces = audit_.layout.pieces[duty_];
     const DutyFigures& figures = audit_.found.duties[duty_];
     const Tolerance& slack = audit_.problem.tolerance;
-    if (const auto count = static_cast<int>(pieces.size()); count != type_.pieces) {
-      blame("pieces", fmt::format("has {} piece{}", count, count == 1 ? "" : "s"), type_.pieces,
-            count);
-    }
+    check_count(static_cast<int>(pieces.size()));
     window("starts", figures.start, "earliest_start", type_.earliest_start, true);
     window("ends", figures.end, "latest_end", type_.latest_end, false);
     if (const Minutes spread = figures.end - figures.start; spread > type_.max_spread) {
@@ -71,6 +68,18 @@ class DutyLimits {
   }
 
  private:
+  void check_count(int count) {
+    const int most = type_.max_pieces.value_or(type_.pieces);
+    if (count < type_.pieces || count > most) {
+      audit_.blame_duty(
+          duty_, "pieces",
+          fmt::format("has {} piece{}; pieces is {}{} for type {}", count, count == 1 ? "" : "s",
+                      type_.pieces, most > type_.pieces ? fmt::format(" to {}", most) : "",
+                      type_.name),
+          {count > most ? most : type_.pieces, count});
+    }
+  }
+
   void check_break(const std::vector<Piece>& pieces, std::size_t index) {
     const Minutes rest = break_before(pieces, index);
     const Minutes start = pieces[index - 1].returns();
@@ -162,6 +171,7 @@ void check_duties(Audit& audit) {
     figures.pay = pay_for(audit.problem.pay, pieces, type ? type->guarantee : 0);
     if (type) {
       DutyLimits(audit, duty, *type).check();
+      check_law(audit, duty);
     }
     for (const Piece& piece : pieces) {
       const std::optional<PlaceIndex> from = piece.rows.front().from;

@@ -14,6 +14,7 @@
 #include "config/fleets/fleet_rules.hpp"
 #include "config/fleets/quotas.hpp"
 #include "config/fleets/require_fleets.hpp"
+#include "config/law/law_rules.hpp"
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
 #include "config/places/terminals.hpp"
@@ -131,6 +132,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   warn_of_kept_drives(problem);
   settle_agreement(rules, problem);
   settle_quotas(rules, problem);
+  settle_law(rules, problem);
   return {std::move(problem), std::move(rules)};
 }
 

@@ -6,6 +6,7 @@
 
 #include "config/rules/values.hpp"
 #include "model/clock.hpp"
+#include "model/duty_limits.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -15,12 +16,13 @@ Range widened(Range stated, Minutes below, Minutes above) {
   return {std::max(0, stated.min - below), stated.max + above};
 }
 
-/// What one type's limits come to once tolerance has widened them.
+/// What one type's limits come to for one count of pieces, once tolerance has widened them.
 class TypeLimits {
  public:
-  TypeLimits(const Stated<DutyType>& stated, const Tolerance& tolerance)
+  TypeLimits(const Stated<DutyType>& stated, const Tolerance& tolerance, int pieces)
       : type_(stated.value),
         section_(stated.section),
+        pieces_(pieces),
         piece_(widened(type_.piece, tolerance.min_piece, tolerance.max_piece)),
         work_(widened(type_.work, tolerance.min_work, tolerance.max_work)),
         rest_(widened(type_.break_length, tolerance.min_break, tolerance.max_break).min) {
@@ -30,8 +32,8 @@ class TypeLimits {
   /// The work that a duty of this type can have.
   [[nodiscard]] Range work() const {
     const Minutes longest = std::min(type_.max_spread, type_.latest_end - type_.earliest_start);
-    return {std::max(work_.min, type_.pieces * piece_.min),
-            std::min({work_.max, type_.pieces * piece_.max, longest - breaks()})};
+    return {std::max(work_.min, pieces_ * piece_.min),
+            std::min({work_.max, pieces_ * piece_.max, longest - breaks()})};
   }
 
   void require_stated_order() const {
@@ -51,12 +53,12 @@ class TypeLimits {
   }
 
   void require_lengths() const {
-    const std::string pieces = text::counted(type_.pieces, "piece");
+    const std::string pieces = text::counted(pieces_, "piece");
     require(piece_.max >= 1, "max_piece", "max_piece is 0");
-    require(type_.pieces * piece_.max >= work_.min, "min_work",
+    require(reaches_min_work(), "min_work",
             fmt::format("{} of max_piece {} cannot make min_work {}", pieces, type_.piece.max,
                         type_.work.min));
-    require(type_.pieces * piece_.min <= work_.max, "max_work",
+    require(pieces_ * piece_.min <= work_.max, "max_work",
             fmt::format("{} of min_piece {} cannot fit max_work {}", pieces,
                         std::max(1, type_.piece.min), type_.work.max));
     const Minutes shortest = work().min + breaks();
@@ -65,8 +67,8 @@ class TypeLimits {
                         type_.max_spread));
     require_window("earliest_start", type_.earliest_start, "latest_end", type_.latest_end,
                    shortest);
-    if (type_.pieces > 1) {
-      const Minutes middle = breaks() + (type_.pieces - 2) * piece_.min;
+    if (pieces_ > 1) {
+      const Minutes middle = breaks() + (pieces_ - 2) * piece_.min;
       require_window("earliest_break", type_.earliest_break, "latest_break", type_.latest_break,
                      middle);
       require_window("earliest_start", type_.earliest_start, "latest_break", type_.latest_break,
@@ -76,8 +78,19 @@ class TypeLimits {
     }
   }
 
-  void require_means() const {
-    const Range possible = work();
+  [[nodiscard]] bool possible() const {
+    try {
+      require_lengths();
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+  [[nodiscard]] bool reaches_min_work() const { return pieces_ * piece_.max >= work_.min; }
+
+  /// `possible` is the work of the type, with any count of pieces.
+  void require_means(Range possible) const {
     const auto require_within = [&](bool within, std::string_view key, Minutes value) {
       require(within, key,
               fmt::format("{} is {}, and its other limits allow {}", key, value,
@@ -93,7 +106,7 @@ class TypeLimits {
   }
 
  private:
-  [[nodiscard]] Minutes breaks() const { return (type_.pieces - 1) * rest_; }
+  [[nodiscard]] Minutes breaks() const { return (pieces_ - 1) * rest_; }
 
   void require(bool holds, std::string_view key, const std::string& reason,
                std::string_view hint = {}) const {
@@ -119,10 +132,20 @@ class TypeLimits {
 
   const DutyType& type_;
   const Section& section_;
+  int pieces_;
   Range piece_;
   Range work_;
   Minutes rest_;
 };
+
+/// Too few pieces fail only for the least work, so the count after those has the fault to name.
+TypeLimits likeliest_count(const Stated<DutyType>& stated, const Tolerance& tolerance) {
+  auto [pieces, most] = piece_counts(stated.value);
+  while (pieces < most && !TypeLimits(stated, tolerance, pieces).reaches_min_work()) {
+    ++pieces;
+  }
+  return {stated, tolerance, pieces};
+}
 
 bool is_allowed(const DutyType& type) { return type.max_count != 0 && type.max_share > 0; }
 
@@ -176,17 +199,34 @@ void require_ordered(const Section& section, std::string_view low_key, double lo
   }
 }
 
+std::optional<Range> possible_work(const DutyType& type, const Tolerance& tolerance) {
+  const Stated<DutyType> stated{type};
+  std::optional<Range> work;
+  for (int pieces = type.pieces; pieces <= piece_counts(type).max; ++pieces) {
+    if (const TypeLimits limits(stated, tolerance, pieces); limits.possible()) {
+      const Range own = limits.work();
+      const Range others = work.value_or(own);
+      work = {std::min(own.min, others.min), std::max(own.max, others.max)};
+    }
+  }
+  return work;
+}
+
 void require_possible_duties(const Rules& rules) {
   Range mean{no_limit, 0};
   for (const Stated<DutyType>& stated : rules.duty_types) {
-    const TypeLimits limits(stated, rules.tolerance.value);
+    const TypeLimits limits = likeliest_count(stated, rules.tolerance.value);
     limits.require_stated_order();
-    limits.require_lengths();
-    limits.require_means();
+    const std::optional<Range> possible = possible_work(stated.value, rules.tolerance.value);
+    if (!possible) {
+      limits.require_lengths();
+    }
+    const Range work = possible.value_or(limits.work());
+    limits.require_means(work);
     if (is_allowed(stated.value)) {
       const Range& own = stated.value.average_work;
-      mean.min = std::min(mean.min, std::max(limits.work().min, own.min));
-      mean.max = std::max(mean.max, std::min(limits.work().max, own.max));
+      mean.min = std::min(mean.min, std::max(work.min, own.min));
+      mean.max = std::max(mean.max, std::min(work.max, own.max));
     }
   }
   require_shares(rules.duty_types);

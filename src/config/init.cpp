@@ -7,6 +7,7 @@
 
 #include "config/deadheads/deadheads.hpp"
 #include "config/input_kind.hpp"
+#include "config/law/national_law.hpp"
 #include "config/load.hpp"
 #include "config/places/travel_table.hpp"
 #include "config/rules/presets.hpp"
@@ -54,6 +55,9 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
   LoadOptions whole = options.load;
   whole.buses_only = false;  // The file is to serve for duties too.
   auto [problem, stated] = config::load_with_preset(feed, whole, options.preset);
+  if (!options.law.empty()) {
+    config::add_national_law(options.law, stated, problem);
+  }
   const std::filesystem::path home = folder.empty() ? "." : folder;
   text::create_folder(home);
   const bool built_in = options.load.rules.empty() || !options.preset.empty();
@@ -67,7 +71,8 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
   files.emplace_back(
       "rules.toml",
       config::rules_text(problem, stated,
-                         built_in ? config::preset_comment(options.preset, stated.assume) : ""));
+                         built_in ? config::preset_comment(options.preset, stated.assume) : "",
+                         options.law.empty() ? "" : config::law_comment(options.law)));
   problem.source.rules = folder / files.back().first;
   require_free(problem.source.rules, files.back().second);
   for (const auto& [name, content] : std::span(files).first(files.size() - 1)) {

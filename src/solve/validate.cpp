@@ -11,6 +11,7 @@
 #include "network/duty/rule.hpp"
 #include "runcut/error.hpp"
 #include "solve/validate_fleets.hpp"
+#include "solve/validate_law.hpp"
 
 namespace runcut {
 namespace {
@@ -188,11 +189,13 @@ void validate_rules(const Problem& problem, const SolveOptions& options) {
     const auto in_range = [&](const DutyLimit& limit) {
       return is_clock(limit.measure) || are_durations({limit.of(type)});
     };
-    require(type.pieces >= 1 && type.pieces <= most_pieces && type.min_share >= 0 &&
-                type.min_share <= 1 && type.max_share >= 0 && are_durations({type.guarantee}) &&
-                std::ranges::all_of(duty_limits, in_range),
-            fmt::format("Duty type \"{}\" has a value out of range.", type.name),
-            "Give it 1 to 4 pieces, shares from 0 to 1, and no negative limit.");
+    const auto [fewest, most] = piece_counts(type);
+    require(
+        1 <= fewest && fewest <= most && most <= most_pieces && type.min_share >= 0 &&
+            type.min_share <= 1 && type.max_share >= 0 && are_durations({type.guarantee}) &&
+            std::ranges::all_of(duty_limits, in_range),
+        fmt::format("Duty type \"{}\" has a value out of range.", type.name),
+        "Give it 1 to 8 pieces, with the fewest first, shares from 0 to 1, and no negative limit.");
   }
   const Tolerance& tolerance = problem.tolerance;
   const PayRules& pay = problem.pay;
@@ -215,6 +218,9 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_rules(problem, options);
   validate_prices(problem);
   validate_fleets(problem);
+  if (!options.buses_only) {
+    validate_law(problem);
+  }
 }
 
 }  // namespace runcut

@@ -25,6 +25,7 @@ inline constexpr std::size_t duty_types = 100;
 inline constexpr std::size_t garages = 50;
 inline constexpr std::size_t vehicle_types = 50;
 inline constexpr std::size_t quotas = 500;
+inline constexpr std::size_t law_tables = 500;
 /// Rows of the deadhead table for one pair of places.
 inline constexpr std::size_t deadhead_periods = 500;
 /// No trip ends later than this after the service day's midnight, and no drive or walk is longer.

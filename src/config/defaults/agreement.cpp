@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "config/defaults/long_duty.hpp"
+#include "model/duty_limits.hpp"
 #include "text/by_name.hpp"
 #include "text/words.hpp"
 
@@ -12,12 +13,14 @@ namespace runcut::config {
 namespace {
 
 std::string described(const DutyType& type, bool in_full) {
-  std::string limits = text::counted(type.pieces, "piece");
+  const auto [fewest, most] = piece_counts(type);
+  std::string limits =
+      (fewest < most ? fmt::format("{} to ", fewest) : "") + text::counted(most, "piece");
   if (type.piece.max < no_limit) {
     limits += fmt::format(" of up to {} min", type.piece.max);
   }
   if (in_full && type.break_length.max < no_limit) {
-    limits += fmt::format(", {} of {} to {} min", type.pieces > 2 ? "breaks" : "a break",
+    limits += fmt::format(", {} of {} to {} min", most > 2 ? "breaks" : "a break",
                           type.break_length.min, type.break_length.max);
   }
   if (type.work.max < no_limit) {

@@ -18,20 +18,8 @@ namespace runcut::config {
 namespace {
 
 Quota named_quota(const Stated<QuotaRules>& stated, const Problem& problem) {
-  const std::vector<std::string> names = text::names_of(problem.duty_types, &DutyType::name);
-  const text::NameFinder finder(names);
   Quota quota = stated.value.quota;
-  std::set<std::size_t> types;
-  for (const std::string& name : quota.types) {
-    const std::optional<std::size_t> type = finder.find(name);
-    if (!type) {
-      throw key_error(stated.section, "types",
-                      fmt::format("unknown duty type {} in [[quota]]", text::quote(name)),
-                      text::suggest(name, names));
-    }
-    types.insert(*type);
-  }
-  quota.types = text::names_of(types, [&](std::size_t type) { return names[type]; });
+  quota.types = named_duty_types(problem, quota.types, stated.section);
   if (!stated.value.garage.empty()) {
     quota.garage = named_garage(problem, stated.value.garage, stated.section, "garage");
   }
@@ -244,6 +232,25 @@ class QuotaConflicts {
 };
 
 }  // namespace
+
+std::vector<std::string> named_duty_types(const Problem& problem,
+                                          const std::vector<std::string>& written,
+                                          const Section& section) {
+  const std::vector<std::string> names = text::names_of(problem.duty_types, &DutyType::name);
+  const text::NameFinder finder(names);
+  std::set<std::size_t> types;
+  for (const std::string& name : written) {
+    const std::optional<std::size_t> type = finder.find(name);
+    if (!type) {
+      throw key_error(
+          section, "types",
+          fmt::format("unknown duty type {} in [[{}]]", text::quote(name), section.name),
+          text::suggest(name, names));
+    }
+    types.insert(*type);
+  }
+  return text::names_of(types, [&](std::size_t type) { return names[type]; });
+}
 
 void settle_quotas(const Rules& rules, Problem& problem) {
   for (const Stated<QuotaRules>& stated : rules.quotas) {

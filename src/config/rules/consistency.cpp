@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "config/duty_limits.hpp"
+#include "config/law/law_rules.hpp"
 #include "config/rules/values.hpp"
 #include "model/clock.hpp"
+#include "model/duty_limits.hpp"
 #include "text/by_name.hpp"
 #include "text/words.hpp"
 
@@ -28,15 +30,6 @@ void require_names(const std::vector<Stated<Value>>& items) {
                                   text::quote(item.name), first->second),
                       "Give each a name of its own.");
     }
-  }
-}
-
-void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
-                      Rules& rules) {
-  if (section.has(key) && section.file == rules.file) {
-    rules.warnings.push_back(fmt::format("{} on line {} of {} has no effect: {}.", key,
-                                         section.line_of(key), section.file.filename().string(),
-                                         reason));
   }
 }
 
@@ -225,6 +218,15 @@ void require_layovers(Rules& rules) {
 
 }  // namespace
 
+void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
+                      Rules& rules) {
+  if (section.has(key) && section.file == rules.file) {
+    rules.warnings.push_back(fmt::format("{} on line {} of {} has no effect: {}.", key,
+                                         section.line_of(key), section.file.filename().string(),
+                                         reason));
+  }
+}
+
 void require_consistent(Rules& rules) {
   require_sources(rules);
   require_layovers(rules);
@@ -241,10 +243,11 @@ void require_consistent(Rules& rules) {
   refuse_walks(rules);
   require_names(rules.duty_types);
   require_possible_duties(rules);
+  require_whole_law(rules);
   for (const auto& [type, section] : rules.duty_types) {
     for (const char* key :
          {"min_break", "max_break", "earliest_break", "latest_break", "break_at_garage"}) {
-      if (type.pieces == 1) {
+      if (piece_counts(type).max == 1) {
         warn_of_idle_key(section, key, "a duty of one piece has no break", rules);
       }
     }

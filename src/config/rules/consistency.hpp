@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "config/rules/rules.hpp"
 
 namespace runcut::config {
@@ -7,5 +9,9 @@ namespace runcut::config {
 /// Throws InputError on rules that no timetable could meet or that have two readings, and adds a
 /// warning for each key that can have no effect.
 void require_consistent(Rules& rules);
+
+/// Warns if the rules file itself has that key.
+void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
+                      Rules& rules);
 
 }  // namespace runcut::config

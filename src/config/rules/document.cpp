@@ -59,6 +59,11 @@ std::string toml_text(text::LineReader& lines) {
   return whole;
 }
 
+constexpr const char* law_remedy =
+    "Write one [law] for layover_pauses and turnaround, and a [[law.stretch]], [[law.total]] or "
+    "[[law.meal]] for each rule, with its keys on the lines below. A key such as law.stretch goes "
+    "above every heading.";
+
 InputError syntax_error(const std::filesystem::path& file, std::string_view whole,
                         const toml::parse_error& error) {
   const std::size_t number = error.source().begin.line;
@@ -70,6 +75,9 @@ InputError syntax_error(const std::filesystem::path& file, std::string_view whol
                        "A remark starts with #.";
   if (text::fold(line).starts_with("vehicles")) {
     remedy = vehicles_remedy;
+  } else if (error.description().find("law") != std::string_view::npos ||
+             text::fold(line).starts_with("law") || text::fold(line).starts_with("[law")) {
+    remedy = law_remedy;
   } else if (error.description().find("redefine") != std::string_view::npos) {
     remedy = "State each key and [table] once. Each [[place]] and [[duty]] has double brackets.";
   } else if (line.find('\\') != std::string_view::npos) {
@@ -119,6 +127,11 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   const bool counts_vehicles =
       text::nearest(entry.key, std::array{std::string("vehicles")}).has_value();
   const toml::table* const table = node.as_table();
+  if (table != nullptr && entry.key == "law") {
+    throw InputError(section.file, entry.line,
+                     fmt::format("the law is inside the table {}", text::quote(section.name)),
+                     law_remedy);
+  }
   if (!counts_vehicles &&
       ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
     throw InputError(
@@ -145,8 +158,11 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
       entry.values.push_back(text_of(count));
     }
   } else if (const auto* list = node.as_array()) {
+    // As above, a misspelling is let through.
+    const bool nests =
+        entry.key == "interline" || (section.name.starts_with("law") && entry.key != "types");
     for (const toml::node& element : *list) {
-      if (const auto* inner = element.as_array(); inner != nullptr && entry.key == "interline") {
+      if (const auto* inner = element.as_array(); inner != nullptr && nests) {
         std::transform(inner->begin(), inner->end(), std::back_inserter(entry.lists.emplace_back()),
                        text_of);
       } else {
@@ -198,13 +214,34 @@ void warn_of_decimal_names(const toml::table& table, Document& document) {
   }
 }
 
-Section flat_section(const std::filesystem::path& file, std::string_view name,
-                     const toml::table& table) {
-  Section section{file, text::fold(name), table.source().begin.line};
-  for (const auto& [key, node] : table) {
-    add_entry(section, key, node);
+/// The node itself, or those of its list. None if it is a value.
+std::vector<const toml::table*> tables_in(const toml::node& node) {
+  if (!node.is_array_of_tables()) {
+    return node.is_table() ? std::vector{node.as_table()} : std::vector<const toml::table*>();
   }
-  return section;
+  std::vector<const toml::table*> tables(node.as_array()->size());
+  std::transform(node.as_array()->begin(), node.as_array()->end(), tables.begin(),
+                 [](const toml::node& element) { return element.as_table(); });
+  return tables;
+}
+
+void add_section(std::string name, const toml::table& table, Document& document) {
+  Section section{document.sections.front().file, std::move(name), table.source().begin.line};
+  for (const auto& [key, node] : table) {
+    if (section.name != "law" || tables_in(node).empty()) {
+      add_entry(section, key, node);
+    }
+  }
+  document.sections.push_back(std::move(section));
+  warn_of_decimal_names(table, document);
+}
+
+void add_law_sections(const toml::table& law, Document& document) {
+  for (const auto& [key, node] : law) {
+    for (const toml::table* table : tables_in(node)) {
+      add_section("law." + text::fold(key.str()), *table, document);
+    }
+  }
 }
 
 }  // namespace
@@ -232,16 +269,16 @@ Document read_document(text::Input input) {
   }
   Document document{{Section{file}}, lines.warning()};
   for (const auto& [key, node] : root) {
-    if (const auto* table = node.as_table()) {
-      document.sections.push_back(flat_section(file, key.str(), *table));
-      warn_of_decimal_names(*table, document);
-    } else if (node.is_array_of_tables()) {
-      for (const toml::node& element : *node.as_array()) {
-        document.sections.push_back(flat_section(file, key.str(), *element.as_table()));
-        warn_of_decimal_names(*element.as_table(), document);
-      }
-    } else {
+    const std::vector<const toml::table*> tables = tables_in(node);
+    if (tables.empty()) {
       add_entry(document.sections.front(), key, node);
+    }
+    const std::string name = text::fold(key.str());
+    for (const toml::table* table : tables) {
+      add_section(name, *table, document);
+      if (name == "law") {
+        add_law_sections(*table, document);
+      }
     }
   }
   std::stable_sort(document.sections.begin(), document.sections.end(),

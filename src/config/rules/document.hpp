@@ -20,13 +20,14 @@ struct Entry {
   std::size_t line = 0;
   std::vector<std::string> values;  ///< One, unless it is a list.
   bool is_list = false;
-  std::vector<std::vector<std::string>>
-      lists;  ///< The lists in its list. Only `interline` has any.
+  /// The lists in its list. Only `interline`, `resets` and `steps` have any.
+  std::vector<std::vector<std::string>> lists;
   /// If it is a table, which only `vehicles` may be, the name of each value.
   std::optional<std::vector<std::string>> names;
 };
 
-/// A `[table]`, one `[[table]]`, or with no name the keys above them all.
+/// A `[table]`, one `[[table]]`, or with no name the keys above them all. Those inside `[law]` are
+/// named as their headings are, such as "law.stretch".
 struct Section {
   std::filesystem::path file;
   std::string name;

@@ -105,7 +105,7 @@ Keys keys_of(DutyRules& rules) {
   DutyType& type = rules.type;
   Keys keys{
       {"name", &type.name},
-      {"pieces", &type.pieces, Unit::pieces, "stretches on a bus, with breaks between them"},
+      {"pieces", &type, Unit::pieces, "stretches on a bus, with breaks between them"},
       {"cost", &type.cost, Unit::cost, "for each duty, besides its pay"},
       {"guarantee", &type.guarantee, Unit::minutes, "the least that is paid"},
   };
@@ -137,6 +137,40 @@ Keys keys_of(QuotaRules& rules) {
       {"max_count", &quota.max_count, Unit::count, "the most such duties"},
       {"min_share", &quota.min_share, Unit::share, "their least share"},
       {"max_share", &quota.max_share, Unit::share, "their greatest share"},
+  };
+}
+
+Keys keys_of(Law& law) {
+  return {
+      {"layover_pauses", &law.layover_pauses, Unit::none, "where a layover counts as a pause"},
+      {"turnaround", &law.turnaround, Unit::short_minutes, "the end of a layover that is no pause"},
+  };
+}
+
+Keys keys_of(StretchRule& stretch) {
+  return {
+      {"types", &stretch.types, Unit::names, "the duty types that it binds"},
+      {"of", &stretch.of},
+      {"max", &stretch.max, Unit::some_minutes, "since the last reset; with no resets, in the day"},
+      {"resets", &stretch.resets, Unit::some_minutes, "the pauses of any one list, in its order"},
+  };
+}
+
+Keys keys_of(TotalRule& total) {
+  return {
+      {"types", &total.types, Unit::names, "the duty types that it binds"},
+      {"min_part", &total.min_part, Unit::some_minutes, "the shortest pause that counts"},
+      {"steps", &total.steps, Unit::none, "net work over the first figure needs the second"},
+      {"one_in", &total.one_in, Unit::divisor, "the pauses are the driving divided by this"},
+  };
+}
+
+Keys keys_of(MealRule& meal) {
+  return {
+      {"types", &meal.types, Unit::names, "the duty types that it binds"},
+      {"length", &meal.length, Unit::some_minutes, "of one pause, between these two times"},
+      {"start", &meal.start, Unit::clock, "a duty that signs on later needs none"},
+      {"end", &meal.end, Unit::clock, "nor does one that signs off earlier"},
   };
 }
 

@@ -18,6 +18,7 @@ enum class Unit {
   none,
   minutes,
   short_minutes,
+  some_minutes,
   clock,
   pieces,
   count,
@@ -28,16 +29,19 @@ enum class Unit {
   lat,
   lon,
   percent,
+  divisor,
   names,
   name_or_names
 };
 
-/// BusRules stand for `interline`, which sets two of their fields.
-using Target = std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
-                            std::optional<bool>*, std::string*, std::vector<std::string>*,
-                            std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*,
-                            ReliefOn*, std::optional<Estimate>*, BusRules*, Assume*,
-                            std::optional<std::map<std::string, int>>*>;
+/// BusRules stand for `interline` and a DutyType for `pieces`: each sets two of their fields.
+using Target =
+    std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
+                 std::optional<bool>*, std::string*, std::vector<std::string>*,
+                 std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*, ReliefOn*,
+                 std::optional<Estimate>*, BusRules*, Assume*,
+                 std::optional<std::map<std::string, int>>*, DutyType*, LayoverPauses*, StretchOf*,
+                 std::vector<std::vector<Minutes>>*, std::vector<PauseStep>*>;
 
 struct Key {
   std::string_view name;
@@ -58,6 +62,10 @@ using Keys = std::vector<Key>;
 [[nodiscard]] Keys keys_of(Range& average_work);
 [[nodiscard]] Keys keys_of(DutyRules& rules);
 [[nodiscard]] Keys keys_of(QuotaRules& rules);
+[[nodiscard]] Keys keys_of(Law& law);
+[[nodiscard]] Keys keys_of(StretchRule& stretch);
+[[nodiscard]] Keys keys_of(TotalRule& total);
+[[nodiscard]] Keys keys_of(MealRule& meal);
 [[nodiscard]] Keys keys_of(VehicleType& type);
 [[nodiscard]] Keys keys_of(PlaceRules& rules);
 

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
 #include "runcut/error.hpp"
 #include "runcut/load.hpp"
+#include "text/by_name.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
@@ -22,6 +24,9 @@ constexpr std::string_view practical_preset = "practical";
 constexpr std::array built_in_presets{
 #include "preset_files.inc"
 };
+constexpr std::array built_in_laws{
+#include "law_files.inc"
+};
 
 const Preset& find_preset(const std::string& name, Assume assume) {
   const std::string_view default_preset = assume == Assume::basic ? basic_preset : practical_preset;
@@ -34,7 +39,24 @@ const Preset& find_preset(const std::string& name, Assume assume) {
                    text::suggest(name, preset_names()));
 }
 
+const Preset& find_law(const std::string& name) {
+  const auto* const law = std::ranges::find(built_in_laws, name, &Preset::name);
+  if (law == built_in_laws.end()) {
+    throw InputError({}, 0, fmt::format("there is no law {}", text::quote(name)),
+                     text::suggest(name, law_names()));
+  }
+  return *law;
+}
+
+std::string opening_comment(const Preset& preset) {
+  return std::string(preset.text.substr(0, preset.text.find("\n\n") + 1));
+}
+
 }  // namespace
+
+std::vector<std::string> law_names() {
+  return text::names_of(built_in_laws, [](const Preset& law) { return std::string(law.name); });
+}
 
 std::vector<std::string> preset_names() {
   std::vector<std::string> names;
@@ -52,8 +74,13 @@ text::Input config::open_preset(const std::string& name, Assume assume) {
 }
 
 std::string config::preset_comment(const std::string& name, Assume assume) {
-  const std::string_view whole = find_preset(name, assume).text;
-  return std::string(whole.substr(0, whole.find("\n\n") + 1));
+  return opening_comment(find_preset(name, assume));
 }
+
+text::Input config::open_law(const std::string& name) {
+  return text::open_memory(fmt::format("law {}", name), std::string(find_law(name).text));
+}
+
+std::string config::law_comment(const std::string& name) { return opening_comment(find_law(name)); }
 
 }  // namespace runcut

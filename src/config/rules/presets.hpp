@@ -14,4 +14,10 @@ namespace runcut::config {
 /// The comment that the preset's file opens with.
 [[nodiscard]] std::string preset_comment(const std::string& name, Assume assume);
 
+/// A file of presets/law/. Throws InputError on an unknown name.
+[[nodiscard]] text::Input open_law(const std::string& name);
+
+/// The comment that the law's file opens with.
+[[nodiscard]] std::string law_comment(const std::string& name);
+
 }  // namespace runcut::config

@@ -34,13 +34,17 @@ std::map<std::string, std::vector<std::string>> keys_by_table() {
           {"average", key_names<Range>()},
           {"duty", key_names<DutyRules>()},
           {"quota", key_names<QuotaRules>()},
+          {"law", key_names<Law>()},
+          {"law.stretch", key_names<StretchRule>()},
+          {"law.total", key_names<TotalRule>()},
+          {"law.meal", key_names<MealRule>()},
           {"vehicle", key_names<VehicleType>()},
           {"place", key_names<PlaceRules>()}};
 }
 
 std::string heading(const std::string& table) {
   const bool repeats = table == "duty" || table == "place" || table == "layover" ||
-                       table == "quota" || table == "vehicle";
+                       table == "quota" || table == "vehicle" || table.starts_with("law.");
   return repeats ? "[[" + table + "]]" : "[" + table + "]";
 }
 
@@ -63,6 +67,13 @@ std::string remedy_for_key(const Section& section, const std::string& key,
   }
   if (key == "format" || key == "assume") {
     return "Move it to the top of the file, above the tables.";
+  }
+  if (section.name.empty() && key == "law") {
+    return "Write the law as tables. `runcut init --law NAME` writes those of a country.";
+  }
+  if (const auto tables = keys_by_table(); tables.contains("law." + key)) {
+    return fmt::format("Write {} on a line of its own, and under it keys from {}.",
+                       heading("law." + key), text::list(tables.at("law." + key)));
   }
   if (!section.name.empty() || text::nearest(key, known)) {
     return text::suggest(key, known);
@@ -186,6 +197,14 @@ void read_section(const Section& section, Rules& rules) {
     rules.duty_garages.push_back(stated.garages);
   } else if (name == "quota") {
     rules.quotas.push_back({read_table<QuotaRules>(section), section});
+  } else if (name == "law") {
+    read_once(section, rules.law);
+  } else if (name == "law.stretch") {
+    rules.stretches.push_back({read_table<StretchRule>(section), section});
+  } else if (name == "law.total") {
+    rules.totals.push_back({read_table<TotalRule>(section), section});
+  } else if (name == "law.meal") {
+    rules.meals.push_back({read_table<MealRule>(section), section});
   } else if (name == "vehicle") {
     rules.vehicles.push_back({read_table<VehicleType>(section), section});
   } else if (name == "place") {
@@ -193,23 +212,26 @@ void read_section(const Section& section, Rules& rules) {
   } else {
     const auto tables = text::names_of(keys_by_table(), [](auto& table) { return table.first; });
     throw InputError(section.file, section.line, fmt::format("unknown table {}", text::quote(name)),
-                     text::suggest(name, tables));
+                     text::suggest(text::nearest(name, tables) ? name : "law." + name, tables));
   }
   require_few(section, rules.places.size(), limits::places, "places");
   require_few(section, rules.duty_types.size(), limits::duty_types, "duty types");
   require_few(section, rules.vehicles.size(), limits::vehicle_types, "vehicle types");
   require_few(section, rules.quotas.size(), limits::quotas, "quotas");
+  require_few(section, rules.stretches.size() + rules.totals.size() + rules.meals.size(),
+              limits::law_tables, "tables of law");
   if (name == "place" && rules.places.back().value.kind == PlaceKind::garage) {
     require_few(section, rules.garages(), limits::garages, "garages");
   }
 }
 
 void drop_driver_rules(Document& document) {
-  constexpr std::array tables{"drivers", "pay", "tolerance", "average", "duty", "quota"};
+  constexpr std::array tables{"drivers", "pay", "tolerance", "average", "duty", "quota", "law"};
   constexpr std::array place_keys{"walk",         "relief",     "relief_on",
                                   "relief_start", "relief_end", "rest"};
   std::erase_if(document.sections, [&](const Section& section) {
-    return std::ranges::find(tables, section.name) != tables.end();
+    return std::ranges::find(tables, section.name) != tables.end() ||
+           section.name.starts_with("law.");
   });
   for (Section& section : document.sections) {
     std::erase_if(section.entries, [&](const Entry& entry) {
@@ -275,6 +297,16 @@ Rules read_rules(text::Input input, const std::string& preset, std::optional<Ass
         "Leave out the preset or the [[duty]] tables.");
   }
   require_consistent(rules);
+  return rules;
+}
+
+Rules read_law(const std::string& name) {
+  text::Input input = open_law(name);
+  Rules rules{.file = input.name};
+  const Document document = read_document(std::move(input));
+  for (const Section& section : std::span(document.sections).subspan(1)) {
+    read_section(section, rules);
+  }
   return rules;
 }
 

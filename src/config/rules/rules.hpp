@@ -94,6 +94,10 @@ struct Rules {
   std::vector<Stated<DutyType>> duty_types;
   std::vector<std::vector<std::string>> duty_garages;  ///< The names that each duty type lists.
   std::vector<Stated<QuotaRules>> quotas;
+  Stated<Law> law;  ///< Without its tables, whose types are as the file names them.
+  std::vector<Stated<StretchRule>> stretches;
+  std::vector<Stated<TotalRule>> totals;
+  std::vector<Stated<MealRule>> meals;
   /// The routes of both, and a garage's vehicles, are as the file names them.
   std::vector<Stated<VehicleType>> vehicles;
   std::vector<Stated<Place>> places;
@@ -120,5 +124,9 @@ struct Rules {
 /// the tables and keys about drivers are passed over.
 [[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {},
                                std::optional<Assume> assume = {}, bool buses_only = false);
+
+/// One of law_names(), with no preset to fill it in. Its duty types, if any, are the options that
+/// it offers. Throws InputError on an unknown name.
+[[nodiscard]] Rules read_law(const std::string& name);
 
 }  // namespace runcut::config

@@ -134,6 +134,23 @@ std::string duties_text(const Problem& problem) {
   return lines;
 }
 
+std::string law_text(const Law& law) {
+  if (law == Law()) {
+    return {};
+  }
+  std::string lines = table_text("[law]", law, {"layover_pauses"});
+  for (const StretchRule& stretch : law.stretches) {
+    lines += table_text("[[law.stretch]]", stretch, {"of", "max"});
+  }
+  for (const TotalRule& total : law.totals) {
+    lines += table_text("[[law.total]]", total);
+  }
+  for (const MealRule& meal : law.meals) {
+    lines += table_text("[[law.meal]]", meal, {"start", "end"});
+  }
+  return lines;
+}
+
 std::string places_text(const Problem& problem, const Rules& rules) {
   const bool several = garages_of(problem).size() > 1;
   std::string lines =
@@ -174,7 +191,8 @@ std::string places_text(const Problem& problem, const Rules& rules) {
 
 }  // namespace
 
-std::string rules_text(const Problem& problem, const Rules& stated, const std::string& agreement) {
+std::string rules_text(const Problem& problem, const Rules& stated, const std::string& agreement,
+                       const std::string& law) {
   std::string lines = preface(problem.source, stated.assume);
   TimetableRules timetable = stated.timetable.value;
   timetable.date = problem.source.date;
@@ -187,6 +205,8 @@ std::string rules_text(const Problem& problem, const Rules& stated, const std::s
   lines += duties_text(problem);
   lines += table_text("[tolerance]", problem.tolerance);
   lines += table_text("[average]", problem.average_work);
+  lines += law.empty() ? "" : "\n" + law;
+  lines += law_text(problem.law);
   return lines + places_text(problem, stated);
 }
 

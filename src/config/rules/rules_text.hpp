@@ -11,8 +11,9 @@ inline constexpr const char* travel_file_name = "travel.csv";
 
 /// A commented rules file that states the whole problem, given its deadheads and any travel in
 /// files of the names above. From `stated` come the timetable, the way of estimating, the
-/// vehicle types and the names of routes. `agreement` is a comment to put over the duty types.
+/// vehicle types and the names of routes. `agreement` and `law` are comments to put over the duty
+/// types and the law.
 [[nodiscard]] std::string rules_text(const Problem& problem, const Rules& stated,
-                                     const std::string& agreement);
+                                     const std::string& agreement, const std::string& law);
 
 }  // namespace runcut::config

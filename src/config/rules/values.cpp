@@ -1,13 +1,16 @@
 #include "config/rules/values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 
 #include "model/clock.hpp"
+#include "model/duty_limits.hpp"
 #include "model/price.hpp"
+#include "text/by_name.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -21,6 +24,8 @@ constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"
 constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
 constexpr std::array<std::string_view, 2> estimate_words{"distance", "timetable"};
 constexpr std::array<std::string_view, 2> assume_words{"basic", "practical"};
+constexpr std::array<std::string_view, 3> pause_words{"never", "rest places", "anywhere"};
+constexpr std::array<std::string_view, 2> stretch_words{"driving", "work"};
 
 struct Bounds {
   double least = 0;
@@ -32,8 +37,12 @@ Bounds bounds_of(Unit unit) {
   switch (unit) {
     case Unit::short_minutes:
       return {0, 24 * 60, "whole minutes"};
+    case Unit::some_minutes:
+      return {1, no_limit, "whole minutes"};
+    case Unit::divisor:
+      return {0.001, 1000, "a number, such as 6 for a sixth,"};
     case Unit::pieces:
-      return {1, 4, "a whole number"};
+      return {1, most_pieces, "a whole number"};
     case Unit::count:
       return {0, 1e6, "a whole number"};
     case Unit::buses:
@@ -56,6 +65,10 @@ Bounds bounds_of(Unit unit) {
 }
 
 bool is_control(char c) { return static_cast<unsigned char>(c) < 0x20 || c == '\x7F'; }
+
+std::string bracketed(const std::vector<std::string>& values) {
+  return text::quote(fmt::format("[{}]", fmt::join(values, ", ")));
+}
 
 class ValueReader {
  public:
@@ -106,6 +119,69 @@ class ValueReader {
   void operator()(Assume* target) const { *target = static_cast<Assume>(choice(assume_words)); }
   void operator()(Estimate* target) const {
     *target = static_cast<Estimate>(choice(estimate_words));
+  }
+
+  void operator()(LayoverPauses* target) const {
+    *target = static_cast<LayoverPauses>(choice(pause_words));
+  }
+  void operator()(StretchOf* target) const {
+    *target = static_cast<StretchOf>(choice(stretch_words));
+  }
+
+  void operator()(DutyType* target) const {
+    const std::vector<std::string>& counts = entry_.values;
+    const bool spelt_as_range =
+        !entry_.is_list && single().find_first_of("-,", 1) != std::string::npos;
+    if (entry_.is_list ? counts.size() != 2 : spelt_as_range) {
+      throw key_error(section_, entry_.key,
+                      fmt::format("{} cannot be {}", entry_.key,
+                                  entry_.is_list ? bracketed(counts) : text::quote(single())),
+                      "Write one number, or the fewest and the most, as in pieces = [1, 4].");
+    }
+    target->pieces = whole_number(entry_.key, counts.front(), unit_);
+    const int most = whole_number(entry_.key, counts.back(), unit_);
+    if (most < target->pieces) {
+      throw key_error(section_, entry_.key,
+                      fmt::format("{} cannot be {}", entry_.key, bracketed(counts)),
+                      fmt::format("Write the fewest first: [{}, {}].", most, target->pieces));
+    }
+    target->max_pieces = most > target->pieces ? std::optional(most) : std::nullopt;
+  }
+
+  void operator()(std::vector<std::vector<Minutes>>* target) const {
+    const char* const remedy =
+        "Write each choice of pauses in brackets of its own: resets = [[45], [15, 30]] is one "
+        "pause of 45, or one of 15 and then one of 30. For a limit on the day, leave resets out.";
+    require_lists(remedy);
+    for (const std::vector<std::string>& parts : entry_.lists) {
+      if (parts.empty()) {
+        throw key_error(section_, entry_.key, fmt::format("{} has an empty list", entry_.key),
+                        remedy);
+      }
+      std::ranges::transform(parts, std::back_inserter(target->emplace_back()),
+                             [&](const std::string& part) {
+                               return whole_number("a pause in " + entry_.key, part, unit_);
+                             });
+    }
+  }
+
+  void operator()(std::vector<PauseStep>* target) const {
+    const char* const remedy =
+        "Write each step as [work, pause]: steps = [[360, 30], [540, 45]] asks for 30 min of "
+        "pauses if the work is over 360, and 45 if it is over 540.";
+    require_lists(remedy);
+    if (entry_.lists.empty()) {
+      throw key_error(section_, entry_.key, fmt::format("{} is an empty list", entry_.key), remedy);
+    }
+    for (const std::vector<std::string>& step : entry_.lists) {
+      if (step.size() != 2) {
+        throw key_error(section_, entry_.key,
+                        fmt::format("{} cannot have the step {}", entry_.key, bracketed(step)),
+                        remedy);
+      }
+      target->push_back({whole_number("the work in " + entry_.key, step[0], Unit::minutes),
+                         whole_number("a pause in " + entry_.key, step[1], Unit::some_minutes)});
+    }
   }
 
   void operator()(BusRules* target) const {
@@ -178,6 +254,22 @@ class ValueReader {
             remedy};
   }
 
+  /// One number of a list, which a refusal calls `what`.
+  [[nodiscard]] int whole_number(const std::string& what, const std::string& written,
+                                 Unit unit) const {
+    const Entry one{what, entry_.line, {written}};
+    return static_cast<int>(ValueReader(section_, one, unit).bounded(text::parse_integer(written)));
+  }
+
+  void require_lists(const char* remedy) const {
+    if (!entry_.values.empty()) {
+      throw key_error(section_, entry_.key,
+                      fmt::format("{} needs double brackets round {}", entry_.key,
+                                  text::quote(entry_.values.front())),
+                      remedy);
+    }
+  }
+
   [[nodiscard]] const std::string& single() const {
     if (entry_.is_list) {
       throw refusal("Write one value, without brackets.");
@@ -196,7 +288,7 @@ class ValueReader {
   }
 
   [[nodiscard]] std::ptrdiff_t choice(std::span<const std::string_view> words) const {
-    const auto found = std::find(words.begin(), words.end(), text::fold(single()));
+    const auto found = std::ranges::find(words, text::fold(single()), text::fold);
     if (found == words.end()) {
       throw refusal(text::suggest(single(), std::vector<std::string>(words.begin(), words.end())));
     }
@@ -246,6 +338,28 @@ struct ValueWriter {
   }
   std::string operator()(const Assume* assume) const {
     return toml_string(assume_words.at(static_cast<std::size_t>(*assume)));
+  }
+  std::string operator()(const LayoverPauses* where) const {
+    return toml_string(pause_words.at(static_cast<std::size_t>(*where)));
+  }
+  std::string operator()(const StretchOf* counted) const {
+    return toml_string(stretch_words.at(static_cast<std::size_t>(*counted)));
+  }
+  std::string operator()(const DutyType* type) const {
+    const auto [fewest, most] = piece_counts(*type);
+    return fewest == most ? std::to_string(most) : fmt::format("[{}, {}]", fewest, most);
+  }
+  std::string operator()(const std::vector<std::vector<Minutes>>* resets) const {
+    const auto lists = text::names_of(*resets, [](const std::vector<Minutes>& parts) {
+      return fmt::format("[{}]", fmt::join(parts, ", "));
+    });
+    return fmt::format("[{}]", fmt::join(lists, ", "));
+  }
+  std::string operator()(const std::vector<PauseStep>* steps) const {
+    const auto lists = text::names_of(*steps, [](const PauseStep& step) {
+      return fmt::format("[{}, {}]", step.work, step.pause);
+    });
+    return fmt::format("[{}]", fmt::join(lists, ", "));
   }
   std::string operator()(const BusRules* buses) const {
     if (buses->interline || buses->interline_groups.empty()) {

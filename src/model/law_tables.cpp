@@ -1,0 +1,73 @@
+#include "model/law_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "model/fleets.hpp"
+#include "model/law_limits.hpp"
+
+namespace runcut {
+namespace {
+
+bool is_counted(const StretchRule& stretch) { return !stretch.resets.empty(); }
+bool is_counted(const TotalRule& /*total*/) { return true; }
+bool is_counted(const MealRule& /*meal*/) { return true; }
+
+template <class Table>
+std::optional<SurplusTable> surplus_among(const std::vector<Table>& tables, const DutyType& type,
+                                          std::size_t most, std::string_view kind,
+                                          std::string_view plural) {
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < tables.size(); ++index) {
+    if (admits(tables[index].types, type.name) && is_counted(tables[index]) && ++count > most) {
+      return SurplusTable{
+          kind, index,
+          fmt::format("duty type \"{}\" is past the limit of {} {}", type.name, most, plural)};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<SurplusTable> surplus_table(const Problem& problem) {
+  const Law& law = problem.law;
+  for (const DutyType& type : problem.duty_types) {
+    for (const std::optional<SurplusTable>& surplus :
+         {surplus_among(law.stretches, type, most_stretches, "stretch", "stretches with resets"),
+          surplus_among(law.totals, type, most_totals, "total", "totals"),
+          surplus_among(law.meals, type, most_meals, "meal", "meals")}) {
+      if (surplus) {
+        return surplus;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+Minutes longest_drive(const Law& law, const DutyType& type) {
+  Minutes longest = no_limit;
+  for (const StretchRule& stretch : law.stretches) {
+    if (admits(stretch.types, type.name)) {
+      longest = std::min(longest, stretch.max);
+    }
+  }
+  return longest;
+}
+
+Minutes longest_leg(const Problem& problem, const Trip& trip) {
+  Minutes longest = 0;
+  Minutes since = trip.points.front().time;
+  for (const TripPoint& point : trip.points) {
+    const Place& place = problem.places[point.place];
+    longest = std::max(longest, point.time - since);
+    if (place.relief == Relief::any && place.relief_hours.contains(point.time)) {
+      since = point.time;
+    }
+  }
+  return longest;
+}
+
+}  // namespace runcut

@@ -1,0 +1,28 @@
+// What the tables of a law ask of one duty type.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "runcut/problem.hpp"
+
+namespace runcut {
+
+/// The first table with which a type is past a limit of law_limits.hpp.
+struct SurplusTable {
+  std::string_view kind;  ///< "stretch", "total" or "meal"
+  std::size_t index = 0;  ///< Among all those of its kind.
+  std::string fault;      ///< A clause that names the type and the limit.
+};
+
+[[nodiscard]] std::optional<SurplusTable> surplus_table(const Problem& problem);
+
+/// The most that the stretches let a driver of the type drive with no pause.
+[[nodiscard]] Minutes longest_drive(const Law& law, const DutyType& type);
+
+/// The longest part of the trip in which drivers cannot change.
+[[nodiscard]] Minutes longest_leg(const Problem& problem, const Trip& trip);
+
+}  // namespace runcut
