@@ -7,6 +7,7 @@
 
 #include "model/fleets.hpp"
 #include "model/law_limits.hpp"
+#include "model/travel.hpp"
 
 namespace runcut {
 namespace {
@@ -47,12 +48,20 @@ std::optional<SurplusTable> surplus_table(const Problem& problem) {
   return std::nullopt;
 }
 
-Minutes longest_drive(const Law& law, const DutyType& type) {
-  Minutes longest = no_limit;
-  for (const StretchRule& stretch : law.stretches) {
-    if (admits(stretch.types, type.name)) {
-      longest = std::min(longest, stretch.max);
+bool counts_pauses(const Law& law) {
+  return !law.totals.empty() || !law.meals.empty() ||
+         std::ranges::any_of(law.stretches,
+                             [](const StretchRule& stretch) { return is_counted(stretch); });
+}
+
+Minutes longest_drive(const Problem& problem) {
+  Minutes longest = problem.duty_types.empty() ? no_limit : 0;
+  for (const DutyType& type : problem.duty_types) {
+    Minutes own = no_limit;
+    for (const StretchRule& stretch : problem.law.stretches) {
+      own = admits(stretch.types, type.name) ? std::min(own, stretch.max) : own;
     }
+    longest = std::max(longest, own);
   }
   return longest;
 }
@@ -60,12 +69,9 @@ Minutes longest_drive(const Law& law, const DutyType& type) {
 Minutes longest_leg(const Problem& problem, const Trip& trip) {
   Minutes longest = 0;
   Minutes since = trip.points.front().time;
-  for (const TripPoint& point : trip.points) {
-    const Place& place = problem.places[point.place];
-    longest = std::max(longest, point.time - since);
-    if (place.relief == Relief::any && place.relief_hours.contains(point.time)) {
-      since = point.time;
-    }
+  for (std::size_t point = 1; point < trip.points.size(); ++point) {
+    longest = std::max(longest, trip.points[point].time - since);
+    since = allows_relief(problem, trip, point) ? trip.points[point].time : since;
   }
   return longest;
 }

@@ -19,8 +19,11 @@ struct SurplusTable {
 
 [[nodiscard]] std::optional<SurplusTable> surplus_table(const Problem& problem);
 
-/// The most that the stretches let a driver of the type drive with no pause.
-[[nodiscard]] Minutes longest_drive(const Law& law, const DutyType& type);
+/// Whether some table asks for a pause.
+[[nodiscard]] bool counts_pauses(const Law& law);
+
+/// The most that the stretches let a driver of any type drive with no pause.
+[[nodiscard]] Minutes longest_drive(const Problem& problem);
 
 /// The longest part of the trip in which drivers cannot change.
 [[nodiscard]] Minutes longest_leg(const Problem& problem, const Trip& trip);

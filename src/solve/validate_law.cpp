@@ -36,7 +36,7 @@ std::string law_remedy(const StretchRule& stretch) {
 
 std::string law_remedy(const TotalRule& total) {
   const auto is_step = [](const PauseStep& step) {
-    return 0 <= step.work && step.work <= no_limit && is_length(step.pause);
+    return Range().contains(step.work) && Range().contains(step.pause);
   };
   if (total.steps.empty() != total.one_in.has_value()) {
     return "Give it either steps or one_in.";
@@ -45,7 +45,7 @@ std::string law_remedy(const TotalRule& total) {
     return "Give it a one_in over 0.";
   }
   if (!is_length(total.min_part) || !std::ranges::all_of(total.steps, is_step)) {
-    return "Give it a min_part and pauses of at least a minute, and no negative work.";
+    return "Give it a min_part of at least a minute, and no negative step.";
   }
   return {};
 }
@@ -64,15 +64,15 @@ template <class Table>
 void validate_tables(const Problem& problem, const std::vector<Table>& tables, const char* kind) {
   for (std::size_t index = 0; index < tables.size(); ++index) {
     if (const std::string remedy = law_remedy(tables[index]); !remedy.empty()) {
-      throw InputError({}, 0, fmt::format("The law's {} {} is not well formed.", kind, index),
+      throw InputError({}, 0, fmt::format("The law's {} {} is not well formed.", kind, index + 1),
                        remedy);
     }
     for (const std::string& name : tables[index].types) {
       if (std::ranges::count(problem.duty_types, name, &DutyType::name) == 0) {
-        throw InputError(
-            {}, 0,
-            fmt::format("The law's {} {} binds the unknown duty type \"{}\".", kind, index, name),
-            "Name duty types of the problem, or none for all.");
+        throw InputError({}, 0,
+                         fmt::format("The law's {} {} binds the unknown duty type \"{}\".", kind,
+                                     index + 1, name),
+                         "Name duty types of the problem, or none for all.");
       }
     }
   }
@@ -91,7 +91,7 @@ void validate_law(const Problem& problem) {
   if (const std::optional<SurplusTable> surplus = surplus_table(problem)) {
     throw InputError(
         {}, 0,
-        fmt::format("With the law's {} {}, {}.", surplus->kind, surplus->index, surplus->fault),
+        fmt::format("With the law's {} {}, {}.", surplus->kind, surplus->index + 1, surplus->fault),
         "Remove a table, or let it bind other types.");
   }
 }

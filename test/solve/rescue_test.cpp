@@ -54,6 +54,62 @@ TEST(Rescue, NamesAndLoosensALimitOnDriving) {
               ElementsAre("Legal with `max_driving` 5 minutes higher on day."));
 }
 
+TEST(Rescue, NamesTheTripsThatNoStretchAllowsAndLoosensIt) {
+  Problem problem = shuttle_under({.name = "day"});
+  problem.law.stretches = {{.max = 600}, {.max = 38, .resets = {{30}}}};
+  const Result result = impossible(problem);
+  EXPECT_THAT(result.diagnosis->findings,
+              Contains("The law lets nobody drive for more than 38 minutes without a pause, which "
+                       "rules out 2 trips: t1 (06:45) and t2 (09:00)."));
+  EXPECT_THAT(result.diagnosis->findings, Contains(HasSubstr("`law.stretch` on day is broken by")));
+  EXPECT_THAT(result.diagnosis->loosenings,
+              ElementsAre("Legal with `law.stretch.max` 5 minutes higher on stretch 2 (38 min of "
+                          "driving)."));
+}
+
+/// One driver has the first two trips: 100 minutes of driving, and a layover from 06:40 to 06:45.
+Problem unrelieved_under(const Law& law) {
+  Problem problem = shuttle_under({.name = "day"});
+  problem.trips.pop_back();
+  problem.trips[0].continues_as = 1;
+  for (Place& place : problem.places) {
+    place.relief = Relief::none;
+  }
+  problem.law = law;
+  return problem;
+}
+
+TEST(Rescue, LoosensEachFigureOfTheLaw) {
+  const auto loosenings = [](const Law& law) {
+    return impossible(unrelieved_under(law)).diagnosis->loosenings;
+  };
+  constexpr LayoverPauses anywhere = LayoverPauses::anywhere;
+  EXPECT_THAT(loosenings({anywhere, 0, {{.max = 60, .resets = {{8}, {2, 7}}}}}),
+              ElementsAre("Legal with `resets = [[5], [1, 4]]` on stretch 1 (60 min of driving).",
+                          HasSubstr("`law.stretch.max` 40 minutes higher")));
+  EXPECT_THAT(loosenings({anywhere, 3, {{.max = 60, .resets = {{4}}}}}),
+              Contains("Legal with `law.turnaround` 2 minutes lower."));
+  EXPECT_THAT(loosenings({.layover_pauses = anywhere, .totals = {{.steps = {{90, 12}}}}}),
+              ElementsAre("Legal with `steps = [[90, 5]]` on total 1 (by steps)."));
+  EXPECT_THAT(loosenings({.layover_pauses = anywhere, .totals = {{.min_part = 6, .one_in = 20}}}),
+              ElementsAre("Legal with `law.total.min_part` 1 minute lower on total 1 (1 in 20).",
+                          "Legal with total 1 (1 in 20) of the law left out."));
+  EXPECT_THAT(loosenings({.layover_pauses = anywhere, .totals = {{.one_in = 6}}}),
+              ElementsAre("Legal with `law.total.one_in` 14 higher on total 1 (1 in 6)."));
+  EXPECT_THAT(
+      loosenings({.layover_pauses = anywhere, .meals = {{{}, 20, 390, 420}}}),
+      ElementsAre("Legal with `law.meal.length` 15 minutes lower on meal 1 (06:30 to 07:00)."));
+}
+
+TEST(Rescue, CountsLayoversAsPausesWhereThatHelps) {
+  const Result result = impossible(unrelieved_under({.stretches = {{.max = 60, .resets = {{5}}}}}));
+  EXPECT_THAT(
+      result.diagnosis->findings,
+      Contains(HasSubstr("without a pause, and no relief is allowed on the bus of trip t0")));
+  EXPECT_THAT(result.diagnosis->loosenings,
+              Contains("Legal with any layover as a pause (`layover_pauses`)."));
+}
+
 TEST(Rescue, LoosensAQuota) {
   const Result result = impossible(shuttle_under({.name = "day", .max_count = 1}));
   EXPECT_THAT(result.assessment.violations, ElementsAre(Field(&Violation::rule, "max_count")));

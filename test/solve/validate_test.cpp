@@ -56,6 +56,44 @@ TEST(Validate, NamesWhatIsWrongWithGaragesVehiclesAndQuotas) {
   }
 }
 
+TEST(Validate, NamesWhatIsWrongWithTheLawAndWithARangeOfPieces) {
+  Problem sound = Shuttle::problem();
+  sound.duty_types[1].max_pieces = 8;
+  sound.law = {.stretches = {{.types = {"split"}, .max = 270, .resets = {{45}, {15, 30}}}},
+               .totals = {{.one_in = 6}},
+               .meals = {{.length = 45, .start = 690, .end = 840}}};
+  sound.law.stretches.resize(4, sound.law.stretches[0]);
+  sound.law.stretches.push_back({.max = 540});
+  EXPECT_EQ(refusal(sound), "");
+
+  using Case = std::pair<void (*)(Problem&), const char*>;
+  for (const auto& [spoil, words] : std::initializer_list<Case>{
+           {[](Problem& day) { day.duty_types[1].max_pieces = 9; }, "1 to 8 pieces"},
+           {[](Problem& day) { day.duty_types[1].max_pieces = 1; }, "the fewest first"},
+           {[](Problem& day) { day.law.turnaround = -1; }, "turnaround is negative"},
+           {[](Problem& day) { day.law.stretches[1].max = 0; }, "stretch 2 is not well formed"},
+           {[](Problem& day) { day.law.stretches[0].resets[1].clear(); }, "one or more pauses"},
+           {[](Problem& day) { day.law.stretches[0].resets[1][0] = 0; }, "at least a minute"},
+           {[](Problem& day) {
+              day.law.stretches[0].resets.assign(8, {5, 5});
+            },
+            "255 at most"},
+           {[](Problem& day) { day.law.stretches[4].resets = {{5}}; }, "4 stretches with resets"},
+           {[](Problem& day) { day.law.stretches[0].types = {"owl"}; }, "duty type \"owl\""},
+           {[](Problem& day) { day.law.totals[0].steps.resize(1); }, "either steps or one_in"},
+           {[](Problem& day) { day.law.totals[0].one_in.reset(); }, "either steps or one_in"},
+           {[](Problem& day) { day.law.totals[0].one_in = 0; }, "one_in over 0"},
+           {[](Problem& day) { day.law.totals[0].min_part = 0; }, "min_part of at least"},
+           {[](Problem& day) { day.law.totals.resize(5, day.law.totals[0]); }, "4 totals"},
+           {[](Problem& day) { day.law.meals[0].length = 0; }, "length of at least a minute"},
+           {[](Problem& day) { day.law.meals[0].end = 690; }, "the end after the start"},
+           {[](Problem& day) { day.law.meals.resize(9, day.law.meals[0]); }, "8 meals"}}) {
+    Problem problem = sound;
+    spoil(problem);
+    EXPECT_THAT(refusal(problem), ::testing::HasSubstr(words));
+  }
+}
+
 TEST(Validate, ATripMayLeaveUpToADayBeforeMidnight) {
   const auto leaving = [](Minutes minute, Seconds second) {
     Problem problem = Shuttle::problem();

@@ -98,8 +98,11 @@ void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
   const auto is_rest_stop = [](const Place& place) {
     return place.rest && place.kind == PlaceKind::stop;
   };
-  if (law.layover_pauses == LayoverPauses::rest_places &&
-      std::ranges::none_of(problem.places, is_rest_stop)) {
+  if (law.layover_pauses != LayoverPauses::never && !counts_pauses(law)) {
+    warnings.push_back(cited_key(rules.law.section, "layover_pauses") +
+                       " has no effect: no table of the law counts pauses.");
+  } else if (law.layover_pauses == LayoverPauses::rest_places &&
+             std::ranges::none_of(problem.places, is_rest_stop)) {
     warnings.push_back(cited_key(rules.law.section, "layover_pauses") +
                        " has no effect: no terminal has rest = true.");
   }
@@ -134,10 +137,8 @@ void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
 }  // namespace
 
 void require_whole_law(Rules& rules) {
-  bool counts_pauses = !rules.totals.empty() || !rules.meals.empty();
   for (const auto& [stretch, section] : rules.stretches) {
     require_whole(stretch, section);
-    counts_pauses = counts_pauses || !stretch.resets.empty();
   }
   for (const auto& [total, section] : rules.totals) {
     require_whole(total, section);
@@ -153,12 +154,8 @@ void require_whole_law(Rules& rules) {
     }
   }
   const auto& [law, section] = rules.law;
-  if (law.layover_pauses == LayoverPauses::never) {
-    if (law.turnaround > 0) {
-      warn_of_idle_key(section, "turnaround", R"(layover_pauses is "never")", rules);
-    }
-  } else if (!counts_pauses) {
-    warn_of_idle_key(section, "layover_pauses", "no table of the law counts pauses", rules);
+  if (law.layover_pauses == LayoverPauses::never && law.turnaround > 0) {
+    warn_of_idle_key(section, "turnaround", R"(layover_pauses is "never")", rules);
   }
 }
 
@@ -173,13 +170,7 @@ void settle_law(const Rules& rules, Problem& problem) {
 }
 
 void warn_of_unlawful_trips(Problem& problem) {
-  if (problem.law.stretches.empty()) {
-    return;
-  }
-  Minutes allowed = 0;
-  for (const DutyType& type : problem.duty_types) {
-    allowed = std::max(allowed, longest_drive(problem.law, type));
-  }
+  const Minutes allowed = longest_drive(problem);
   const auto leg = [&](const Trip& trip) { return longest_leg(problem, trip); };
   const std::size_t count =
       std::ranges::count_if(problem.trips, [&](const Trip& trip) { return leg(trip) > allowed; });

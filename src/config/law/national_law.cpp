@@ -1,6 +1,6 @@
 #include "config/law/national_law.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -228,6 +228,7 @@ class NationalLaw {
   void describe() const {
     std::string sentence = fmt::format(
         "The law {} is added, as a starting point and not as legal advice.", text::quote(name_));
+    std::vector<std::string> split;
     std::vector<std::string> stricter;
     for (const DutyType& type : originals_) {
       const std::vector<std::string> names = copies_of({type.name});
@@ -237,10 +238,13 @@ class NationalLaw {
                         "the law {}.",
                         text::quote(type.name), text::quote(name_)));
       } else if (names.size() > 1) {
-        sentence += fmt::format(" For its options, {} becomes {}.", type.name, text::list(names));
+        split.push_back(fmt::format("{} becomes {}", type.name, text::list(names)));
       } else if (std::ranges::count(problem_.duty_types, type) == 0) {
         stricter.push_back(type.name);
       }
+    }
+    if (!split.empty()) {
+      sentence += fmt::format(" For its options, {}.", fmt::join(split, "; "));
     }
     if (!stricter.empty()) {
       sentence += fmt::format(" It adds its own limits to {}.", text::list(stricter));

@@ -180,7 +180,7 @@ class ValueReader {
                         remedy);
       }
       target->push_back({whole_number("the work in " + entry_.key, step[0], Unit::minutes),
-                         whole_number("a pause in " + entry_.key, step[1], Unit::some_minutes)});
+                         whole_number("a pause in " + entry_.key, step[1], Unit::minutes)});
     }
   }
 

@@ -8,6 +8,8 @@
 #include <set>
 
 #include "model/clock.hpp"
+#include "model/law_tables.hpp"
+#include "model/movement.hpp"
 #include "solve/diagnosis/fleet_findings.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
 #include "text/words.hpp"
@@ -22,7 +24,19 @@ std::string named_at(const std::string& trip, Minutes start) {
   return fmt::format("{} ({})", trip, format_clock(start));
 }
 
-/// Trips that no type has the hours or the length of piece for.
+/// Of its trips alone.
+Minutes driving_in(const Problem& problem, const Ties& ties, const Unrelieved& part) {
+  Minutes driving = 0;
+  for (std::optional<TripIndex> trip = part.first; trip;
+       trip = trip == part.last ? std::nullopt : ties.next(*trip)) {
+    const std::vector<TripPoint>& points = problem.trips[*trip].points;
+    driving += std::min(points.back().time, part.hours.max) -
+               std::max(points.front().time, part.hours.min);
+  }
+  return driving;
+}
+
+/// Trips that no type has the hours, the length of piece or the stretch of driving for.
 void add_impossible_trips(const Problem& problem, std::vector<std::string>& found) {
   Range hours{no_limit, -no_limit};
   Minutes longest = 0;
@@ -50,27 +64,40 @@ void add_impossible_trips(const Problem& problem, std::vector<std::string>& foun
   add("No duty may end after " + format_clock(hours.max),
       [&](TripIndex, const Points& points) { return points.back().time > hours.max; });
 
-  std::set<TripIndex> too_long;
-  std::vector<std::string> tied;
-  for (const auto& [first, last, part] : unrelieved_parts(problem)) {
-    const Trip& trip = problem.trips[first];
-    if (part.max - part.min > longest && first == last) {
-      too_long.insert(first);
-    } else if (part.max - part.min > longest) {
-      tied.push_back(fmt::format("{} from {} to {}",
-                                 problem.buses.keep_blocks && !trip.agency_block.empty()
-                                     ? "block " + trip.agency_block
-                                     : fmt::format("the bus of trip {}", trip.id),
-                                 format_clock(part.min), format_clock(part.max)));
+  const std::vector<Unrelieved> parts = unrelieved_parts(problem);
+  const auto add_parts = [&](const std::string& limit, const auto& is_too_long) {
+    std::set<TripIndex> too_long;
+    std::vector<std::string> tied;
+    for (const Unrelieved& part : parts) {
+      const Trip& trip = problem.trips[part.first];
+      if (is_too_long(part) && part.first == part.last) {
+        too_long.insert(part.first);
+      } else if (is_too_long(part)) {
+        tied.push_back(fmt::format("{} from {} to {}",
+                                   problem.buses.keep_blocks && !trip.agency_block.empty()
+                                       ? "block " + trip.agency_block
+                                       : fmt::format("the bus of trip {}", trip.id),
+                                   format_clock(part.hours.min), format_clock(part.hours.max)));
+      }
     }
-  }
-  const std::string limit =
-      fmt::format("No driver may stay on a bus for more than {} minutes", longest);
-  add(limit, [&](TripIndex trip, const Points&) { return too_long.contains(trip); });
-  if (!tied.empty()) {
-    found.push_back(
-        fmt::format("{}, and no relief is allowed on {}.", limit, text::list(tied, most_names)));
-  }
+    add(limit, [&](TripIndex trip, const Points&) { return too_long.contains(trip); });
+    if (!tied.empty()) {
+      found.push_back(
+          fmt::format("{}, and no relief is allowed on {}.", limit, text::list(tied, most_names)));
+    }
+  };
+  add_parts(fmt::format("No driver may stay on a bus for more than {} minutes", longest),
+            [&](const Unrelieved& part) { return part.hours.max - part.hours.min > longest; });
+
+  const Ties ties(problem);
+  const Minutes at_wheel = longest_drive(problem);
+  const bool may_pause = problem.law.layover_pauses != LayoverPauses::never;
+  add_parts(
+      fmt::format("The law lets nobody drive for more than {} minutes without a pause", at_wheel),
+      [&](const Unrelieved& part) {
+        return (part.first == part.last || !may_pause) &&
+               driving_in(problem, ties, part) > at_wheel;
+      });
 }
 
 /// The trips that duties in breach drive when the most of them are on the road.

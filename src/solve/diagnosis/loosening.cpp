@@ -4,28 +4,20 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <limits>
 #include <tuple>
 
 #include "model/duty_limits.hpp"
 #include "model/fleets.hpp"
+#include "solve/diagnosis/dial.hpp"
+#include "solve/diagnosis/law_dials.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
 namespace {
 
-enum class Unit { minutes, clock, share, count };
-
 using Scope = Loosening::Scope;
-
-struct Dial {
-  std::string_view key;
-  Scope scope = Scope::problem;
-  Unit unit = Unit::minutes;
-  std::function<void(Problem&, std::size_t item, int by)> turn;
-  bool on_buses = false;
-};
+using Unit = Dial::Unit;
 
 void lower(int& limit, int by) { limit = std::max(0, limit - by); }
 void lift(Minutes& limit, int by) { limit = std::min(no_limit, limit + by); }
@@ -71,6 +63,13 @@ std::vector<std::string> items_of(const Problem& problem, Scope scope) {
         items.push_back(" on " + type.name);
       }
       break;
+    case Scope::stretch:
+    case Scope::total:
+    case Scope::meal:
+      for (const std::string& table : law_tables_named(problem.law, scope)) {
+        items.push_back(" on " + table);
+      }
+      break;
   }
   return items;
 }
@@ -81,7 +80,10 @@ constexpr std::array every_item{"",
                                 " on every quota",
                                 " at every garage",
                                 " for every type at every garage",
-                                " on every vehicle type"};
+                                " on every vehicle type",
+                                " on every stretch",
+                                " on every total",
+                                " on every meal"};
 
 /// A duty type and a quota have the same four limits on the number of duties.
 template <class Item>
@@ -167,6 +169,7 @@ std::vector<Dial> all_dials() {
                   Scope::quota, &Problem::quotas);
   add_average_dials(dials);
   add_bus_dials(dials);
+  add_law_dials(dials);
   return dials;
 }
 
@@ -179,6 +182,11 @@ Dial dial_of(const Loosening& loosening) {
 
 }  // namespace
 
+bool Loosening::mends(std::string_view rule) const {
+  return key == rule ||
+         (rule.starts_with("law.") && (key.starts_with(rule) || key == "law.turnaround"));
+}
+
 int Loosening::grain() const {
   const Unit unit = dial_of(*this).unit;
   return unit == Unit::minutes || unit == Unit::clock ? 5 : 1;
@@ -186,10 +194,14 @@ int Loosening::grain() const {
 
 std::string Loosening::describe(const Problem& problem) const {
   const Dial dial = dial_of(*this);
-  const bool down = key.find("min_") != std::string_view::npos || key.starts_with("earliest");
+  if (std::optional<std::string> own = law_wording(problem.law, *this)) {
+    return std::move(*own);
+  }
+  const bool down = key.find("min_") != std::string_view::npos || key.starts_with("earliest") ||
+                    dial.unit == Unit::pause;
   const std::string how = dial.unit == Unit::share   ? fmt::format("{:.2f}", amount / 100.0)
                           : dial.unit == Unit::count ? fmt::format("{}", amount)
-                                                     : fmt::format("{} minutes", amount);
+                                                     : text::counted(amount, "minute");
   const char* way =
       dial.unit == Unit::clock ? (down ? "earlier" : "later") : (down ? "lower" : "higher");
   const std::string where =
@@ -206,17 +218,18 @@ Problem loosened(Problem problem, std::span<const Loosening> loosenings) {
       }
     }
   }
+  drop_lifted_tables(problem.law);
   return problem;
 }
 
 std::vector<Loosening> possible_loosenings(const Problem& problem) {
   const auto limits = [](const Problem& one) {
     return std::tie(one.places, one.buses, one.duty_types, one.average_work, one.vehicles,
-                    one.quotas);
+                    one.quotas, one.law);
   };
   Problem stated;  // Without the timetable, which is slow to copy.
   std::tie(stated.places, stated.buses, stated.duty_types, stated.average_work, stated.vehicles,
-           stated.quotas) = limits(problem);
+           stated.quotas, stated.law) = limits(problem);
   std::vector<Loosening> possible;
   for (const Dial& dial : all_dials()) {
     if (problem.duty_types.empty() && !dial.on_buses) {

@@ -16,9 +16,9 @@ struct Loosening {
   static constexpr int utmost = 2880;
 
   /// What has the limit. A `fleet` is a vehicle type at a garage.
-  enum class Scope { problem, duty_type, quota, garage, fleet, vehicle };
+  enum class Scope { problem, duty_type, quota, garage, fleet, vehicle, stretch, total, meal };
 
-  std::string_view key;  ///< As Violation::rule.
+  std::string_view key;  ///< As Violation::rule; of the law, with its table's key after that.
   Scope scope = Scope::problem;
   /// Which of the scope's items, in the problem's order. Unset, it is for all of them.
   std::optional<std::size_t> item;
@@ -27,6 +27,8 @@ struct Loosening {
   [[nodiscard]] bool same_limit(const Loosening& other) const {
     return key == other.key && scope == other.scope;
   }
+  /// Whether it can mend a violation of that rule.
+  [[nodiscard]] bool mends(std::string_view rule) const;
   /// The amounts that are worth telling apart.
   [[nodiscard]] int grain() const;
   /// "`min_work` 25 minutes lower on PM"

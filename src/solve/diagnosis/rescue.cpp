@@ -112,11 +112,14 @@ class Rescuer {
 
   [[nodiscard]] std::ptrdiff_t times_broken(const Loosening& limit) const {
     if (limit.scope != Loosening::Scope::duty_type) {
-      // A violation does not say which garage, vehicle type or quota it is of.
-      return std::ranges::count(assessment_.violations, limit.key, &Violation::rule) == 0
+      // A violation does not say which garage, vehicle type, quota or table of law it is of.
+      const auto mended = [&](const Violation& violation) { return limit.mends(violation.rule); };
+      return std::ranges::none_of(assessment_.violations, mended)
                  ? 0
-                 : std::ssize(assessment_.violations) -
-                       std::ssize(check(loosened(problem_, {&limit, 1}), schedule_).violations);
+                 : std::max<std::ptrdiff_t>(
+                       0, std::ssize(assessment_.violations) -
+                              std::ssize(
+                                  check(loosened(problem_, {&limit, 1}), schedule_).violations));
     }
     return std::ranges::count_if(assessment_.violations, [&](const Violation& violation) {
       if (violation.rule != limit.key) {
@@ -141,8 +144,9 @@ class Rescuer {
     const bool short_of_buses = !shortages(problem_).empty();
     std::multimap<std::tuple<bool, bool, std::ptrdiff_t>, Loosening, std::greater<>> ranked;
     for (const Loosening& limit : all) {
-      const bool of_duties =
-          limit.scope == Loosening::Scope::duty_type || limit.scope == Loosening::Scope::quota;
+      const bool of_duties = limit.scope == Loosening::Scope::duty_type ||
+                             limit.scope == Loosening::Scope::quota ||
+                             limit.key.starts_with("law.");
       if (!short_of_buses || (!of_duties && shortages(loosened(problem_, {&limit, 1})).empty())) {
         const std::ptrdiff_t times = times_broken(limit);
         ranked.emplace(std::tuple(times > 0, times > 0 && limit.item.has_value(), times), limit);

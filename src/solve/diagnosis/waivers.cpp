@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "model/law_tables.hpp"
+
 namespace runcut {
 namespace {
 
@@ -13,7 +15,7 @@ struct Waivable {
 };
 
 /// The smaller sacrifices come first.
-constexpr std::array<Waivable, 11> waivables{{
+constexpr std::array<Waivable, 12> waivables{{
     {"with reliefs at either end of a layover (`relief_on`)",
      [](Problem& problem) {
        for (Place& place : problem.places) {
@@ -25,6 +27,13 @@ constexpr std::array<Waivable, 11> waivables{{
      [](Problem& problem) {
        for (Place& place : problem.places) {
          place.relief_hours = Place{}.relief_hours;
+       }
+     },
+     true},
+    {"with any layover as a pause (`layover_pauses`)",
+     [](Problem& problem) {
+       if (counts_pauses(problem.law)) {
+         problem.law.layover_pauses = LayoverPauses::anywhere;
        }
      },
      true},
@@ -94,7 +103,7 @@ std::vector<Waiver> possible_waivers(const Problem& problem) {
     waive(waived);
     if (waived.places != problem.places || waived.buses != problem.buses ||
         waived.duty_types != problem.duty_types || waived.trips != problem.trips ||
-        waived.vehicles != problem.vehicles) {
+        waived.vehicles != problem.vehicles || waived.law != problem.law) {
       waivers.push_back({wording, std::move(waived)});
     }
   }
