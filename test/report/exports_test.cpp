@@ -130,6 +130,7 @@ TEST_F(Export, WhatIsSkippedIsSaid) {
 
 TEST_F(Export, AMissedLimitIsExportedButAMissingTripIsNot) {
   problem.duty_types[0].work.max = 100;
+  problem.law.stretches = {{.max = 60}};
   EXPECT_THAT(write_out(), IsEmpty());
   erase(2, 3);
   EXPECT_THAT(write_out(), Contains(HasSubstr("cannot be driven")));

@@ -82,6 +82,13 @@ TEST_F(Page, ShowsRouteColoursHeadsignsRestPlacesAndRecovery) {
   EXPECT_EQ(browse("signsRestAndRecovery"), "<output>passed");
 }
 
+TEST_F(Page, MarksThePausesThatTheLawCountsOn) {
+  problem.law = {.layover_pauses = LayoverPauses::anywhere,
+                 .turnaround = 2,
+                 .stretches = {{.max = 70, .resets = {{10}}}}};
+  EXPECT_EQ(browse("countedPauses"), "<output>passed");
+}
+
 TEST_F(Page, ShowsAndPrintsOneGarageAlone) {
   add_second_garage(*this);
   problem.duty_types[1].garages = {garage};

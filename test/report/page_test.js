@@ -51,7 +51,18 @@ function namesAndPaddles() {
   document.body.dataset.printing = "paddles";
 }
 
+function countedPauses() {
+  expectEqual(one("#counted-legend").hidden, false);
+  expectEqual(all("#drivers .counted").map((bar) => bar.activity.kind).join(), "layover,break");
+  expectEqual(all("#buses .counted").length, 1);
+  expectEqual(texts("#paddle .counted"), "The law counts on a pause of at least 10 min in 07:00–07:13.|" +
+    "The law counts on a pause of at least 10 min in 07:42–09:53.");
+  one("#drivers .counted").dispatchEvent(new MouseEvent("mousemove", { bubbles: true }));
+  expectText("#tip", "at least 10 min");
+}
+
 function signsRestAndRecovery() {
+  expectEqual(one("#counted-legend").hidden, true);
   expectEqual(texts("#routes .route"), "q|r");
   expectEqual(all("#buses .trip").map((bar) => bar.style.backgroundColor === "rgb(0, 104, 56)").join(), "true,true,true,false,true");
   all("#routes button")[0].click();

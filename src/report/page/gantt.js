@@ -15,6 +15,7 @@ function showTip(activity, x, y) {
   const lines = [
     `${isolated(activityTitle(activity))}, ${period(activity)} (${activity.end - activity.start} min)`,
     from === to ? from : `${isolated(from)} → ${isolated(to)}`,
+    activity.pause && pauseNote(activity.pause),
     activity.headsign && `Headsign: ${isolated(activity.headsign)}`,
     activity.trip && `Trip ${activity.trip}`,
     activity.bus && [`Bus ${activity.bus}`, ...fleetOf(activity.bus).map(isolated), `block ${activity.block}`].join(", "),
@@ -105,11 +106,12 @@ class Gantt {
         this.pieceTitles(piece).find((title) => fits(piece, title))),
       { duty: piece.duty }));
     const bars = lane.activities.map((activity, position) => {
-      const { kind, route, duty } = activity;
+      const { kind, route, duty, pause } = activity;
       const search = found && !(chosen && duty === chosen) ? (found.has(activity) ? "found" : "faint") : mood(duty);
       const cursor = index === this.cursor.lane && position === this.cursor.activity ? "cursor" : "";
-      const bar = html("div", { class: `bar ${kind} ${search} ${cursor}`, style: `${placed(activity)};${route?.style ?? ""}` },
-        route && fits(activity, route.name) && route.name);
+      const label = pause ? `≥${pause.least}` : route?.name;
+      const bar = html("div", { class: `bar ${kind} ${pause ? "counted" : ""} ${search} ${cursor}`, style: `${placed(activity)};${route?.style ?? ""}` },
+        label && fits(activity, label) && label);
       return Object.assign(bar, { activity, duty });
     });
     const name = html("div", { class: "name", title: `${lane.title} ${lane.note}` }, lane.title, html("small", {}, lane.note));

@@ -129,6 +129,13 @@ Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
                       {"rows", packer.rows(piece.rows)}});
   }
   const DutyFigures& figures = plan.result.assessment.duties[index];
+  Json pauses = Json::array();
+  for (const CountedPause& pause : figures.counted_pauses) {
+    pauses.push_back({{"kind", pause.layover ? "layover" : "break"},
+                      {"start", pause.start},
+                      {"end", pause.end},
+                      {"least", pause.least}});
+  }
   const Pay& pay = figures.pay;
   return {{"name", plan.duty(index).name},
           {"type", plan.duty(index).type},
@@ -146,7 +153,8 @@ Json page_duty(const Plan& plan, std::size_t index, PageRows& packer) {
             {"guarantee", pay.guarantee},
             {"overtime premium", pay.overtime},
             {"spread premium", pay.spread}}},
-          {"pieces", std::move(pieces)}};
+          {"pieces", std::move(pieces)},
+          {"pauses", std::move(pauses)}};
 }
 
 Json page_types(const Plan& plan) {

@@ -18,6 +18,7 @@ function drawShown() {
 
 document.body.classList.toggle("buses-only", busesOnly);
 document.body.classList.toggle("fleets", namesFleets);
+byId("counted-legend").hidden = !report.duties.some(({ pauses }) => pauses.length);
 drawRemarks();
 offerGarages(drawShown);
 drawShown();

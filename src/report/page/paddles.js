@@ -36,6 +36,8 @@ function activityRows(activity, layover) {
     : [line];
 }
 
+const pauseRows = ({ pause }) => (pause ? [wideRow("counted", pauseNote(pause))] : []);
+
 /**
  * A layover shares the line of the drive before it, and a deadhead of no time has none, which
  * halves the length of a paddle.
@@ -49,12 +51,12 @@ function pieceRows(piece, index) {
   const vehicle = busNamed.get(piece.bus)?.vehicle;
   const [from, to] = [isolated(piece.rows[0].from), isolated(piece.rows.at(-1).to)];
   return [
-    ...piece.before.flatMap((activity) => activityRows(activity)),
+    ...piece.before.flatMap((activity) => [...activityRows(activity), ...pauseRows(activity)]),
     wideRow("piece", html("strong", {}, `Piece ${index + 1}: bus ${isolated(piece.bus)}`),
       vehicle && ` (${isolated(vehicle)})`, `, block ${isolated(piece.block)}. `,
       piece.relieves === null ? `Take the bus at ${from}` : html("strong", {}, `Relieve ${other(piece.relieves)} at ${from}`),
       ` at ${clock(piece.start)}.`),
-    ...rows.flatMap((row, position) => (waits(position) ? [] : activityRows(row, layoverAfter(position)))),
+    ...rows.flatMap((row, position) => [...waits(position) ? [] : activityRows(row, layoverAfter(position)), ...pauseRows(row)]),
     piece.relievedBy === null
       ? wideRow("", `Leave the bus at ${to} at ${clock(piece.end)}.`)
       : wideRow("relief", `Relieved by ${other(piece.relievedBy)} at ${to} at ${clock(piece.end)}.`),

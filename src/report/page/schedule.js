@@ -46,6 +46,14 @@ function unpackPiece(piece, duty) {
   piece.after = offBus("walk", piece.end, piece.returns, last.to, (duty.pieces[index + 1] ?? duty.pieces[0]).comesFrom);
 }
 
+/** The law's layover comes after any deadhead. An edited schedule may have its row before. */
+function markPauses(duty) {
+  for (const pause of duty.pauses) {
+    const rows = duty.activities.filter(({ kind, start }) => kind === pause.kind && start < pause.end);
+    if (rows.length) rows.at(-1).pause = pause;
+  }
+}
+
 const busesOnly = report.bareBlocks.length > 0;
 const severalGarages = report.garages.length > 1;
 const namesFleets = severalGarages || report.buses.some(({ vehicle }) => vehicle);
@@ -65,6 +73,7 @@ for (const duty of report.duties) {
     postOnBus(piece);
   }
   duty.activities = duty.pieces.flatMap((piece) => [...piece.before, ...piece.rows, ...piece.after]);
+  markPauses(duty);
 }
 // With no duties, a block is drawn as one piece that nobody drives.
 for (const block of report.bareBlocks) {
@@ -102,6 +111,8 @@ function activityTitle({ kind, start, end, route, stows }) {
   if (kind === "break") return end - start <= report.paidBreak ? "Paid break" : "Unpaid break";
   return route ? `Route ${route.name}` : activityNames[kind];
 }
+
+const pauseNote = (pause) => `The law counts on a pause of at least ${pause.least} min in ${period(pause)}.`;
 
 const routeBadge = ({ name, style }) => html("span", { class: "route", style }, isolated(name));
 

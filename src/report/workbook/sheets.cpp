@@ -6,6 +6,8 @@
 #include <cmath>
 #include <initializer_list>
 
+#include "model/clock.hpp"
+#include "model/law_tables.hpp"
 #include "report/garages.hpp"
 #include "report/headline.hpp"
 #include "report/wording.hpp"
@@ -161,6 +163,16 @@ void add_travel_and_breaks(const Plan& plan, std::span<const checker::Piece> pie
   }
 }
 
+/// "15 min in 07:00-07:20, 30 min in 09:10-10:00"
+std::string counted_pauses_text(const DutyFigures& figures) {
+  std::string text;
+  for (const CountedPause& pause : figures.counted_pauses) {
+    text += fmt::format("{}{} min in {}-{}", text.empty() ? "" : ", ", pause.least,
+                        format_clock(pause.start), format_clock(pause.end));
+  }
+  return text;
+}
+
 Sheet run_guide_sheet(const Plan& plan) {
   std::size_t most_pieces = 0;
   for (const auto& pieces : plan.layout.pieces) {
@@ -168,6 +180,10 @@ Sheet run_guide_sheet(const Plan& plan) {
   }
   Sheet sheet{"Run guide", {run_guide_header(most_pieces)}};
   add_fleet_titles(plan, sheet.rows.front());
+  const bool has_pauses = counts_pauses(plan.problem.law);
+  if (has_pauses) {
+    sheet.rows.front().cells.emplace_back("Least pauses by law");
+  }
   const std::size_t width = run_guide_header(most_pieces).cells.size();
   const std::vector<std::string> broken = plan.broken_rules();
   for (std::size_t duty = 0; duty < broken.size(); ++duty) {
@@ -194,6 +210,9 @@ Sheet run_guide_sheet(const Plan& plan) {
     add_travel_and_breaks(plan, pieces, row);
     row.cells.resize(width);
     add_fleet_cells(plan, row, plan.garage_of(duty), vehicles_driven(plan.postings[duty]));
+    if (has_pauses) {
+      row.cells.emplace_back(counted_pauses_text(figures));
+    }
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
