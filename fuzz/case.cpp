@@ -44,7 +44,7 @@ config::Loaded load_case(Files files) {
 
 auto solver_parts(const Problem& p) {
   return std::tie(p.places, p.trips, p.deadheads, p.buses, p.costs, p.duty_types, p.tolerance,
-                  p.average_work, p.pay, p.travel, p.vehicles, p.quotas);
+                  p.average_work, p.pay, p.travel, p.vehicles, p.quotas, p.law);
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ void exercise(const std::string& bytes) {
   if (problem.source.feed.empty()) {
     return;
   }
-  files["rules.toml"] = config::rules_text(problem, rules, "");
+  files["rules.toml"] = config::rules_text(problem, rules, "", "");
   files[config::deadheads_file_name] = config::deadheads_text(problem);
   files[config::travel_file_name] = config::travel_text(problem);
   try {

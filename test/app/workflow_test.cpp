@@ -66,6 +66,14 @@ TEST_F(TheCommand, EachPresetGivesOtherRules) {
   EXPECT_GE(distinct.size(), 3U);
 }
 
+TEST_F(TheCommand, ALawIsAddedByNameAndItsScheduleIsLegal) {
+  EXPECT_THAT(expect(2, {"init", small_feed, "--law", "lunar"}).err, HasSubstr("germany"));
+  EXPECT_THAT(expect(0, {"init", small_feed, "--preset", "european", "--law", "germany"}).out,
+              HasSubstr("continuous becomes continuous-block and continuous-sixth"));
+  expect(0, {"solve", "rules.toml", "--outputs", "none", "--out", "out"});
+  expect(0, {"check", "rules.toml", "out/duties.csv"});
+}
+
 TEST_F(TheCommand, DateAndRoutesOverrideTheRulesFile) {
   // A Sunday, and a route that the feed lacks.
   EXPECT_THAT(solve_small({"--date", "2027-03-07"}, 2).err, HasSubstr("2027-03-07"));

@@ -64,7 +64,7 @@ TEST(Refusals, BrokenSyntax) {
 
 TEST(Refusals, ValuesOutOfRangeOrAmbiguous) {
   expect_refused({
-      {"[[duty]]\npieces = 5", 2, "\"5\"", "from 1 to 4"},
+      {"[[duty]]\npieces = 9", 2, "\"9\"", "from 1 to 8"},
       {"[[duty]]\nmax_work = 7.5", 2, "\"7.5\"", "whole minutes"},
       {"[[duty]]\nmax_work = '7:30'", 2, "\"7:30\"", "whole minutes"},
       {"[[duty]]\nmax_work = 4294967297", 2, "4294967297", "to 100000"},

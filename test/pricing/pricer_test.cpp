@@ -138,6 +138,18 @@ TEST(Pricers, FindTheLeastReducedCostUnderALimitThatTheTablesDoNotKnow) {
   EXPECT_GT(findings, static_cast<int>(seeds(150)));
 }
 
+TEST(Pricers, FindTheLeastReducedCostUnderTheLaw) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(120) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(mixed_law_problem(seed));
+    const int threads = seed % 4 == 0 ? 3 : 1;
+    findings += expect_agreement(*make_piece_pricer(network, threads, seed), network, seed, 1e-4);
+    expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(60)));
+}
+
 TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(300) && !HasFailure(); ++seed) {

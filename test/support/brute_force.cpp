@@ -113,11 +113,12 @@ class BruteForce {
       return lengths.max >= std::max(0, type.break_length.min - slack.min_break) &&
              lengths.min <= type.break_length.max + slack.max_break;
     };
-    if (std::cmp_equal(duty.pieces.size(), type.pieces)) {
-      if (within(work, type.work, slack.min_work, slack.max_work) &&
-          duty.pieces.back()->end() - duty.pieces.front()->start() <= type.max_spread) {
-        candidates_.push_back(duty);
-      }
+    if (std::cmp_greater_equal(duty.pieces.size(), type.pieces) &&
+        within(work, type.work, slack.min_work, slack.max_work) &&
+        duty.pieces.back()->end() - duty.pieces.front()->start() <= type.max_spread) {
+      candidates_.push_back(duty);
+    }
+    if (std::cmp_equal(duty.pieces.size(), type.max_pieces.value_or(type.pieces))) {
       return;
     }
     for (const WrittenPiece& piece : pieces_) {

@@ -56,10 +56,24 @@ enum class Extra {
   vehicle_cost,
   vehicle_routes,
   trip_vehicles,
+  // These bring what they need of the law: see `with_law_for`.
+  piece_range,
+  day_stretch,
+  driving_stretch,
+  work_stretch,
+  driving_reset_in_parts,
+  work_reset_in_parts,
+  total_steps,
+  total_one_in,
+  meal,
+  layover_pauses,
+  pauses_at_rest_places,
+  turnaround,
 };
 /// Those that keep to one garage and one kind of bus.
 inline constexpr int extra_count = static_cast<int>(Extra::garages);
 inline constexpr int extra_count_with_fleets = static_cast<int>(Extra::trip_vehicles) + 1;
+inline constexpr int extra_count_with_law = static_cast<int>(Extra::turnaround) + 1;
 
 /// How many seeds a property test tries. RUNCUT_TEST_SCALE=10 makes it ten times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
@@ -266,7 +280,13 @@ inline void add_driver_rule(Problem& problem, Random& random, Extra extra) {
 /// Leaves the problem as it is, if the rule would leave some trip with no bus that can reach it.
 void add_fleet_rule(Problem& problem, Random& random, Extra extra);
 
+/// The problem must be as `with_law_for` leaves it.
+void add_law_rule(Problem& problem, Random& random, Extra extra);
+
 }  // namespace tiny
+
+/// The problem with the tables, the layover pauses and the rest places that the rule works on.
+Problem with_law_for(Problem problem, Extra extra, std::uint64_t seed);
 
 /// The problem with the second garage, the vehicle types and the rest places that the rule speaks
 /// of, unless it has them. A walk becomes a row of travel, so no rule that sets one may follow.
@@ -299,6 +319,11 @@ inline Problem tiny_problem(std::uint64_t seed, int trips = 5) {
 /// The same problem with one more rule.
 inline Problem with(Problem problem, Extra extra, std::uint64_t seed) {
   Random random((seed << 8) + static_cast<std::uint64_t>(extra));
+  if (extra >= Extra::piece_range) {
+    problem = with_law_for(problem, extra, seed);
+    tiny::add_law_rule(problem, random, extra);
+    return problem;
+  }
   if (extra >= Extra::garages) {
     problem = with_fleets_for(problem, extra, seed);
     tiny::add_fleet_rule(problem, random, extra);
@@ -366,5 +391,8 @@ inline Problem mixed_problem(std::uint64_t seed, int trips = 5) {
 
 /// A mixed problem with one or more of the rules on garages, vehicle types and quotas.
 Problem mixed_fleet_problem(std::uint64_t seed, int trips = 4);
+
+/// A mixed problem, now and then with fleets, under one or more of the rules of the law.
+Problem mixed_law_problem(std::uint64_t seed, int trips = 4);
 
 }  // namespace runcut::testing
