@@ -16,6 +16,9 @@ inline constexpr Minutes main_rest = 30;     ///< No rest counts unless one is t
 inline constexpr Minutes rest_due = 360;     ///< So much work needs rests that count.
 inline constexpr Minutes paid_margin = 120;  ///< Rests are paid this near either end of a duty.
 inline constexpr Minutes most_unpaid = 90;
+/// With no main rest this far from both ends, less is unpaid.
+inline constexpr Minutes centre_margin = 180;
+inline constexpr Minutes most_unpaid_off_centre = 60;
 inline constexpr Minutes guarantee = 390;
 inline constexpr Minutes most_work = 600;
 inline constexpr int work_weight = 2;  ///< Of a paid minute in the objective.

@@ -1,6 +1,7 @@
 // Lower bounds on the rest of a duty under the agreement, by dynamic programming over its work.
 #pragma once
 
+#include <cstdlib>
 #include <memory>
 #include <span>
 #include <vector>
@@ -9,9 +10,10 @@
 
 namespace runcut::bdsp {
 
-/// Each leg has a few tables of the cheapest completion by the minutes so far. *Gross* work is the
-/// spread less splits, and *net* work is that less every rest that may be unpaid. The tables leave
-/// out driving and the limit on the spread, and each relaxes the unpaid rests in its own way.
+struct LegTables;
+
+/// Each leg has tables of the cheapest completion, by the work and the unpaid rest so far. They
+/// round both in the duty's favour, and leave out driving and the limit on the spread.
 class CompletionBounds {
  public:
   /// The instance must outlive it.
@@ -20,16 +22,17 @@ class CompletionBounds {
   [[nodiscard]] double operator()(const Shift& shift, TaskIndex last) const;
 
  private:
-  struct Tables;
+  struct Free {
+    void operator()(LegTables* pool) const { std::free(pool); }
+  };
 
   /// Makes them if the leg has none yet, for a duty that ends there.
-  Tables& tables_of(TaskIndex leg);
-  void add_step(const Transition& step);
+  LegTables& tables_of(TaskIndex leg);
 
   const Instance& instance_;
-  std::shared_ptr<Tables[]> pool_;  // NOLINT(modernize-avoid-c-arrays): left uninitialized
+  std::unique_ptr<LegTables, Free> pool_;
   std::size_t used_ = 0;
-  std::vector<Tables*> tables_;  ///< By leg; null if no step touches it.
+  std::vector<LegTables*> tables_;  ///< By leg; null if no step touches it.
 };
 
 }  // namespace runcut::bdsp

@@ -19,9 +19,9 @@ struct TaskPricingParams {
     /// A round tries all the arcs of one task in so many, and makes candidates of the best.
     std::size_t one_task_in = 1;
   };
-  Heuristic quick{400, 16};
+  Heuristic quick{600, 10};
   Heuristic thorough{2000, 3};
-  std::size_t new_candidates = 3;
+  std::size_t new_candidates = 4;
   std::size_t duties_a_start = 3;
   double crowding = 0.3;  ///< Of its gain, that a duty puts on its tasks.
 

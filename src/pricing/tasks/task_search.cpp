@@ -45,21 +45,24 @@ void TaskSearch::expand(const TaskLabel& label, Level& level) {
   const std::span<const TaskGraph::Arc> arcs =
       prices_->graph().arcs_from(label.at, prices_->all_arcs());
   level.children.resize(std::max(level.children.size(), arcs.size()));
-  level.ranks.clear();
   outcome_.arcs += arcs.size();
+  std::size_t children = 0;
   for (const TaskGraph::Arc& arc : arcs) {
-    Child& child = level.children[level.ranks.size()];
-    if (!prices_->extend(label, arc, child.label)) {
-      continue;
-    }
+    Child& child = level.children[children];
+    child.arc = &arc;
+    children += prices_->extend(label, arc, child.label) ? 1 : 0;
     child.label.cost += (*crowding_)[arc.to];
-    if (const double bound = prices_->bound(child.label); bound < limits_.cutoff) {
-      child.arc = &arc;
-      level.ranks.push_back({bound, level.ranks.size()});
-    } else {
-      outcome_.bound = std::min(outcome_.bound, bound);
-    }
   }
+  // In a loop of their own, the waits for the bounds' tables overlap.
+  level.ranks.resize(children);
+  for (std::size_t child = 0; child < children; ++child) {
+    level.ranks[child] = {prices_->bound(level.children[child].label), child};
+  }
+  std::erase_if(level.ranks, [this](const Rank& rank) {
+    const bool hopeless = rank.bound >= limits_.cutoff;
+    outcome_.bound = hopeless ? std::min(outcome_.bound, rank.bound) : outcome_.bound;
+    return hopeless;
+  });
   std::ranges::sort(level.ranks, std::greater(), &Rank::bound);
 }
 

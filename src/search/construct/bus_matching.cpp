@@ -83,8 +83,8 @@ void BusMatching::add_garages(const Targets& targets) {
 /// Of a pull-out or pull-in.
 bool BusMatching::allows(MoveIndex index) const {
   const Move& move = network_.moves[index];
-  return move.yard != absent && is_open(move.node(), move.is_start()) &&
-         restrictions_.allows(index);
+  return (move.kind == MoveKind::pull_out || move.kind == MoveKind::pull_in) &&
+         is_open(move.node(), move.is_start()) && restrictions_.allows(index);
 }
 
 bool BusMatching::is_open(NodeIndex node, bool inward) const {
