@@ -1,9 +1,8 @@
 #include "model/law_tables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <vector>
 
 #include "model/fleets.hpp"
 #include "model/law_limits.hpp"
@@ -74,6 +73,22 @@ Minutes longest_leg(const Problem& problem, const Trip& trip) {
     since = allows_relief(problem, trip, point) ? trip.points[point].time : since;
   }
   return longest;
+}
+
+std::string format_resets(const std::vector<std::vector<Minutes>>& resets) {
+  std::string lists;
+  for (const std::vector<Minutes>& parts : resets) {
+    lists += fmt::format("{}[{}]", lists.empty() ? "" : ", ", fmt::join(parts, ", "));
+  }
+  return '[' + lists + ']';
+}
+
+std::string format_steps(const std::vector<PauseStep>& steps) {
+  std::string lists;
+  for (const PauseStep& step : steps) {
+    lists += fmt::format("{}[{}, {}]", lists.empty() ? "" : ", ", step.work, step.pause);
+  }
+  return '[' + lists + ']';
 }
 
 }  // namespace runcut

@@ -1,14 +1,18 @@
-// What the tables of a law ask of one duty type.
+// What the tables of a law come to, for the readers, the diagnosis and the reports.
 #pragma once
 
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "runcut/problem.hpp"
 
 namespace runcut {
+
+/// In a rules file.
+inline constexpr double most_one_in = 1000;
 
 /// The first table with which a type is past a limit of law_limits.hpp.
 struct SurplusTable {
@@ -27,5 +31,9 @@ struct SurplusTable {
 
 /// The longest part of the trip in which drivers cannot change.
 [[nodiscard]] Minutes longest_leg(const Problem& problem, const Trip& trip);
+
+/// As a rules file has them: "[[45], [15, 30]]".
+[[nodiscard]] std::string format_resets(const std::vector<std::vector<Minutes>>& resets);
+[[nodiscard]] std::string format_steps(const std::vector<PauseStep>& steps);
 
 }  // namespace runcut

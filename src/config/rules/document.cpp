@@ -62,7 +62,7 @@ std::string toml_text(text::LineReader& lines) {
 constexpr const char* law_remedy =
     "Write one [law] for layover_pauses and turnaround, and a [[law.stretch]], [[law.total]] or "
     "[[law.meal]] for each rule, with its keys on the lines below. A key such as law.stretch goes "
-    "above every heading.";
+    "above every heading. Text and clock times take straight quotes.";
 
 InputError syntax_error(const std::filesystem::path& file, std::string_view whole,
                         const toml::parse_error& error) {

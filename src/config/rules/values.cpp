@@ -9,8 +9,8 @@
 
 #include "model/clock.hpp"
 #include "model/duty_limits.hpp"
+#include "model/law_tables.hpp"
 #include "model/price.hpp"
-#include "text/by_name.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -40,7 +40,7 @@ Bounds bounds_of(Unit unit) {
     case Unit::some_minutes:
       return {1, no_limit, "whole minutes"};
     case Unit::divisor:
-      return {0.001, 1000, "a number, such as 6 for a sixth,"};
+      return {1 / most_one_in, most_one_in, "a number, such as 6 for a sixth,"};
     case Unit::pieces:
       return {1, most_pieces, "a whole number"};
     case Unit::count:
@@ -350,17 +350,9 @@ struct ValueWriter {
     return fewest == most ? std::to_string(most) : fmt::format("[{}, {}]", fewest, most);
   }
   std::string operator()(const std::vector<std::vector<Minutes>>* resets) const {
-    const auto lists = text::names_of(*resets, [](const std::vector<Minutes>& parts) {
-      return fmt::format("[{}]", fmt::join(parts, ", "));
-    });
-    return fmt::format("[{}]", fmt::join(lists, ", "));
+    return format_resets(*resets);
   }
-  std::string operator()(const std::vector<PauseStep>* steps) const {
-    const auto lists = text::names_of(*steps, [](const PauseStep& step) {
-      return fmt::format("[{}, {}]", step.work, step.pause);
-    });
-    return fmt::format("[{}]", fmt::join(lists, ", "));
-  }
+  std::string operator()(const std::vector<PauseStep>* steps) const { return format_steps(*steps); }
   std::string operator()(const BusRules* buses) const {
     if (buses->interline || buses->interline_groups.empty()) {
       return (*this)(&buses->interline);

@@ -1,17 +1,16 @@
 #include "solve/diagnosis/law_dials.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "model/clock.hpp"
+#include "model/law_tables.hpp"
 #include "text/by_name.hpp"
 
 namespace runcut {
 namespace {
-
-/// A minute's pause is enough for any day's driving at this share.
-constexpr double lifted_one_in = 1000;
 
 void shorten_resets(StretchRule& stretch, int by) {
   for (std::vector<Minutes>& parts : stretch.resets) {
@@ -24,6 +23,12 @@ void shorten_resets(StretchRule& stretch, int by) {
 void lower_steps(TotalRule& total, int by) {
   for (PauseStep& step : total.steps) {
     step.pause = std::max(0, step.pause - by);
+  }
+}
+
+void raise_one_in(TotalRule& total, int by) {
+  if (total.one_in && by > 0) {
+    total.one_in = *total.one_in + by > most_one_in ? HUGE_VAL : *total.one_in + by;
   }
 }
 
@@ -57,18 +62,13 @@ void add_law_dials(std::vector<Dial>& dials) {
                                           rule.max = std::min(no_limit, rule.max + by);
                                         }),
                 table_dial("law.total.steps", total, pause, &Law::totals, lower_steps),
-                table_dial<TotalRule>("law.total.one_in", total, count, &Law::totals,
-                                      [](TotalRule& rule, int by) {
-                                        if (rule.one_in) {
-                                          *rule.one_in += by;
-                                        }
-                                      }),
+                table_dial("law.total.one_in", total, count, &Law::totals, raise_one_in),
                 table_dial<MealRule>("law.meal.length", meal, pause, &Law::meals,
                                      [](MealRule& rule, int by) { rule.length -= by; })});
 }
 
 void drop_lifted_tables(Law& law) {
-  std::erase_if(law.totals, [](const TotalRule& total) { return total.one_in > lifted_one_in; });
+  std::erase_if(law.totals, [](const TotalRule& total) { return total.one_in == HUGE_VAL; });
   std::erase_if(law.meals, [](const MealRule& meal) { return meal.length <= 0; });
 }
 
@@ -104,17 +104,12 @@ std::optional<std::string> law_wording(const Law& law, const Loosening& loosenin
     return table + " of the law left out";
   }
   if (loosening.key == "law.stretch.resets") {
-    const auto lists = text::names_of(after.stretches[*loosening.item].resets,
-                                      [](const std::vector<Minutes>& parts) {
-                                        return fmt::format("[{}]", fmt::join(parts, ", "));
-                                      });
-    return fmt::format("`resets = [{}]` on {}", fmt::join(lists, ", "), table);
+    return fmt::format("`resets = {}` on {}",
+                       format_resets(after.stretches[*loosening.item].resets), table);
   }
   if (loosening.key == "law.total.steps") {
-    const auto steps = text::names_of(after.totals[*loosening.item].steps, [](PauseStep step) {
-      return fmt::format("[{}, {}]", step.work, step.pause);
-    });
-    return fmt::format("`steps = [{}]` on {}", fmt::join(steps, ", "), table);
+    return fmt::format("`steps = {}` on {}", format_steps(after.totals[*loosening.item].steps),
+                       table);
   }
   return std::nullopt;
 }
