@@ -70,7 +70,8 @@ TEST_F(TheCommand, ALawIsAddedByNameAndItsScheduleIsLegal) {
   EXPECT_THAT(expect(2, {"init", small_feed, "--law", "lunar"}).err, HasSubstr("germany"));
   EXPECT_THAT(expect(0, {"init", small_feed, "--preset", "european", "--law", "germany"}).out,
               HasSubstr("continuous becomes continuous-block and continuous-sixth"));
-  expect(0, {"solve", "rules.toml", "--outputs", "none", "--out", "out"});
+  expect(0, {"solve", "rules.toml", "--gap", "50", "--polish", "0", "--threads", "1", "--outputs",
+             "none", "--out", "out"});
   expect(0, {"check", "rules.toml", "out/duties.csv"});
 }
 

@@ -15,7 +15,7 @@ struct InitLaw : testing::Test {
   Problem written(const std::string& law, const std::string& preset = {}) {
     small.save(folder);
     const std::filesystem::path rules = preset.empty() ? folder / "rules.toml" : "";
-    const Problem problem =
+    Problem problem =
         init(folder / "gtfs", folder / std::to_string(++runs), {{.rules = rules}, preset, law});
     expect_same_problem(load(problem.source.rules), problem);
     return problem;
