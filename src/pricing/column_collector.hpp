@@ -30,6 +30,7 @@ class ColumnCollector {
   [[nodiscard]] float crowding(NodeIndex node) const { return crowding_[node]; }
   /// What crowding is likely to add to a piece at this gate.
   [[nodiscard]] float surcharge(const View::Gate& gate) const { return surcharges_[gate.move]; }
+  [[nodiscard]] float surcharge(MoveIndex gate) const { return surcharges_[gate]; }
   [[nodiscard]] float threshold() const { return -static_cast<float>(tolerance_); }
 
   /// How the duties of one type have fared.

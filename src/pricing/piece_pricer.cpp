@@ -52,7 +52,9 @@ constexpr Minutes proof_window = 32;
 constexpr Minutes rest_proof_window = 64;
 
 /// Labels join in once the evaluator has refused more than one in so many of the tables' duties.
-constexpr std::size_t tolerable_refusals = 8;
+const std::size_t tolerable_refusals = 8;
+/// Once it has refused most, labels alone take so many of the type's turns.
+const std::size_t turns_without_pairing = 7;
 
 /// Of every eight quick rounds. The duties that one class hides can make a relaxation look steady
 /// too soon, so it pays only where the labels of all classes are far too large for the cache.
@@ -66,6 +68,7 @@ class PiecePricer final : public Pricer {
       : workers_{static_cast<std::size_t>(threads)},
         random_(seed),
         turns_(network, garage),
+        paired_again_(network.rules.size()),
         graphs_{SweepGraph(network, garage, false), SweepGraph(network, garage, true)},
         sweeps_{Sweep(graphs_[0], kernels_), Sweep(graphs_[1], kernels_)},
         labels_(sweeps_[1], kernels_, workers_),
@@ -113,15 +116,8 @@ class PiecePricer final : public Pricer {
       priced.least = prove(request);
     }
     for (const CostTables& costs : costs_[0]) {
-      const TypeIndex type = costs.type;
-      if (!needs_labels(request, costs)) {
-        continue;
-      }
-      const auto wanted = static_cast<std::size_t>(turns_.wanted(type));
-      const std::optional<double> least = labels_.price({*restrictions_, type, request.duals},
-                                                        request, wanted, collectors_, chance);
-      if (least && !priced.least.empty()) {
-        priced.least[type] = std::max(priced.least[type], *least);
+      if (needs_labels(request, costs)) {
+        price_by_labels(request, costs, chance, priced.least);
       }
     }
     for (ColumnCollector& collector : collectors_) {
@@ -161,11 +157,14 @@ class PiecePricer final : public Pricer {
             walked_minute, longest};
   }
 
-  /// In the order of types, countings and times.
-  [[nodiscard]] std::vector<WindowTask> plan_windows(Effort effort, const PairingParams& params,
-                                                     std::size_t direction, Random random) const {
-    std::vector<WindowTask> tasks;
-    for (const CostTables& costs : costs_[direction]) {
+  [[nodiscard]] PairingParams pairing_params(Effort effort) const {
+    return effort != Effort::thorough && turns_.by_turns() ? rough_pairing
+                                                           : params_for(effort).pairing;
+  }
+
+  /// Appends them in the order of countings and times.
+  void plan_windows(const CostTables& costs, Effort effort, std::size_t direction, Random& random, std::vector<WindowTask>& tasks) const {
+      const PairingParams params = pairing_params(effort);
       const bool single = costs.rule.pieces == 1;
       // Tables for rest places are dear, and duties that are paid more than the most work are few.
       const bool first_alone = single || (costs.rule.rest_ways && effort == Effort::quick &&
@@ -184,19 +183,20 @@ class PiecePricer final : public Pricer {
                turns_.wanted(costs.type) / static_cast<double>(countings * windows.size())});
         }
       }
-    }
-    gains_.focus(tasks);
-    return tasks;
   }
 
   /// Workers share out the windows. Rounds take the two directions of time in turn.
   void gather(const PriceRequest& request, std::uint64_t chance) {
     const std::size_t direction = rounds_ % 2;
-    const PairingParams params = request.effort != Effort::thorough && turns_.by_turns()
-                                     ? rough_pairing
-                                     : params_for(request.effort).pairing;
-    std::vector<WindowTask> tasks =
-        plan_windows(request.effort, params, direction, Random(chance + direction));
+    const PairingParams params = pairing_params(request.effort);
+    Random random(chance + direction);
+    std::vector<WindowTask> tasks;
+    for (const CostTables& costs : costs_[direction]) {
+      if (!leaves_to_labels(request, costs.type)) {
+        plan_windows(costs, request.effort, direction, random, tasks);
+      }
+    }
+    gains_.focus(tasks);
     assign_workers(tasks, graphs_[direction].view(), graphs_[1 - direction].view(), workers_.count);
     workers_.for_each(workers_.count, [&](std::size_t worker) {
       collectors_[worker].begin(network(), request.duals, request.tolerance);
@@ -220,11 +220,44 @@ class PiecePricer final : public Pricer {
     gains_.note(tasks);
   }
 
+  /// Whether this round spares the type a pairing that would mostly be refused.
+  [[nodiscard]] bool leaves_to_labels(const PriceRequest& request, TypeIndex type) const {
+    return request.effort < Effort::exact && turns_.taken(type) < paired_again_[type];
+  }
+
+  void price_by_labels(const PriceRequest& request, const CostTables& costs, std::uint64_t chance,
+                       IndexedVector<TypeIndex, double>& least) {
+    std::vector<PricingContext> contexts;
+    contexts.reserve(costs.countings.size());
+    for (std::size_t counting = 0; counting < costs.countings.size(); ++counting) {
+      contexts.push_back(context(0, costs, counting));
+    }
+    const LabelExtender extender(*restrictions_, costs.type, request.duals);
+    labels_.begin(extender, contexts, request, collectors_);
+    Random random(chance);
+    std::vector<WindowTask> tasks;
+    plan_windows(costs, request.effort, 0, random, tasks);
+    label_gains_.focus(tasks);
+    assign_workers(tasks, graphs_[0].view(), graphs_[1].view(), workers_.count);
+    labels_.gather(tasks, pairing_params(request.effort), chance);
+    label_gains_.note(tasks);
+    if (!least.empty()) {
+      const std::optional<double> proven = labels_.prove(rounding_margins(true)[costs.type]);
+      least[costs.type] = std::max(least[costs.type], proven.value_or(-unreachable));
+    }
+  }
+
   /// Whether the tables have left work undone. In a proof they have unless their best duty is
   /// legal.
-  [[nodiscard]] bool needs_labels(const PriceRequest& request, const CostTables& costs) const {
-    if (request.effort == Effort::precise || costs.knows_every_limit()) {
-      return request.effort == Effort::precise;
+  [[nodiscard]] bool needs_labels(const PriceRequest& request, const CostTables& costs) {
+    if (costs.countings.empty() || turns_.wanted(costs.type) == 0) {
+      return false;
+    }
+    if (request.effort == Effort::precise || leaves_to_labels(request, costs.type)) {
+      return true;
+    }
+    if (costs.knows_every_limit()) {
+      return false;
     }
     ColumnCollector::Record all;
     for (const ColumnCollector& collector : collectors_) {
@@ -233,13 +266,17 @@ class PiecePricer final : public Pricer {
              std::min(all.least_taken, record.least_taken), all.taken + record.taken,
              all.illegal + record.illegal};
     }
+    if (all.illegal > all.taken) {
+      paired_again_[costs.type] = turns_.taken(costs.type) + turns_without_pairing;
+    }
     return tolerable_refusals * all.illegal > all.taken + all.illegal ||
            (request.effort == Effort::exact && all.illegal > 0 &&
             all.least_drafted < all.least_taken);
   }
 
-  /// Twice what the rounding of floats can add up to in one duty of each type.
-  [[nodiscard]] IndexedVector<TypeIndex, double> rounding_margins() const {
+  /// Twice what the rounding of floats can add up to in one duty of each type. The sums of
+  /// labels' bounds are each as large as a whole duty's.
+  [[nodiscard]] IndexedVector<TypeIndex, double> rounding_margins(bool labels) const {
     std::array<double, 2> largest{};
     std::array<int, 2> additions{};
     workers_.for_each(2, [&](std::size_t direction) {
@@ -251,7 +288,7 @@ class PiecePricer final : public Pricer {
     for (const CostTables& costs : costs_[0]) {
       const double duty = costs.rule.pieces * piece + costs.largest_value();
       margins[costs.type] = 0x1p-24 * costs.rule.pieces *
-                            (2 * std::max(additions[0], additions[1]) * piece + 8 * duty);
+                            (2 * std::max(additions[0], additions[1]) * (labels ? 4 * duty : piece) + (labels ? 32 : 8) * duty);
     }
     return margins;
   }
@@ -278,7 +315,7 @@ class PiecePricer final : public Pricer {
 
   /// The bounds that the tables give; none if it was stopped.
   IndexedVector<TypeIndex, double> prove(const PriceRequest& request) {
-    const IndexedVector<TypeIndex, double> margins = rounding_margins();
+    const IndexedVector<TypeIndex, double> margins = rounding_margins(false);
     IndexedVector<TypeIndex, float> drafted(margins.size(), -static_cast<float>(request.tolerance));
     for (const TypeIndex type : drafted.indices()) {
       for (const ColumnCollector& collector : collectors_) {
@@ -313,6 +350,8 @@ class PiecePricer final : public Pricer {
   TypeTurns turns_;
   RecentMoves recent_;
   WindowGains gains_;
+  WindowGains label_gains_;
+  IndexedVector<TypeIndex, std::size_t> paired_again_;  ///< The turn from which each type is.
   Kernels kernels_ = best_kernels();
   std::array<SweepGraph, 2> graphs_;  ///< Forward and backward.
   std::array<Sweep, 2> sweeps_;

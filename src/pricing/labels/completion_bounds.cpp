@@ -1,235 +1,189 @@
 #include "pricing/labels/completion_bounds.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <vector>
+#include <functional>
 
 namespace runcut {
 
-void CompletionBounds::build(const LabelExtender& extender, Range sign_ons, Minutes latest) {
-  assert(sweep_.view().backward);
+void CompletionBounds::begin(const LabelExtender& extender, const LastPieceBounds& last_piece,
+                             std::span<const PricingContext> contexts) {
   extender_ = &extender;
-  const DutyRule& rule = extender.rule();
-  const Range day = extender.network().day;
-  const Minutes most_work = std::clamp(rule.work().max, 0, day.max - day.min);
-  Minutes tightest = most_work;
-  for (std::size_t total = 0; total < summed_measures.size(); ++total) {
-    const Minutes limit = std::min(most_work, rule.limit(summed_measures[total]).allowed.max);
-    tightest = std::min(tightest, limit);
-    for (int pieces = 1; pieces <= rule.pieces; ++pieces) {
-      stages_[pieces - 1].most[total] = std::max(0, std::min(limit, pieces * rule.piece().max));
+  last_piece_ = &last_piece;
+  tables_.resize(std::max(tables_.size(), contexts.size()));
+  countings_.clear();
+  for (const PricingContext& context : contexts) {
+    Tables& tables = tables_[countings_.size()];
+    countings_.push_back({context, &tables});
+    if (extender.rule().pieces > 1) {
+      tables.completions.begin(context);
+    }
+    tables.last_costs.assign(context.counting.total.max + 1 + vector_floats, unreachable);
+    for (const LinearCost& linear : context.counting.totals) {
+      for (Minutes total = linear.minutes.min; total <= linear.minutes.max; ++total) {
+        tables.last_costs[total] = linear.at(total);
+      }
     }
   }
-  // Pay is convex, so any tangent will do. This one touches it near the work of a full duty.
-  const Minutes touch = tightest + (most_work - tightest) / 2;
-  paid_minute_ = rule.pay_cost(touch) - rule.pay_cost(touch - 1);
-  unpaid_ = rule.pay_cost(touch) - paid_minute_ * touch;
+  const View& view = sweep().view();
+  assert(view.backward);
+  times_.resize(view.size());
+  for (const VertexIndex vertex : view.indices()) {
+    times_[vertex.value()] = extender.network().nodes[view.vertices[vertex].node].time;
+  }
+}
 
-  set_ranges(sign_ons, latest);
-  for (std::size_t total = 0; total < summed_measures.size(); ++total) {
-    for (int pieces = 1; pieces <= rule.pieces; ++pieces) {
-      add_vertices(total, pieces);
-      if (pieces < rule.pieces) {
-        add_breaks(total, pieces);
-      }
+void CompletionBounds::build(Range sign_ons, Minutes spread_from, Sampling sampling) {
+  window_ = sign_ons;
+  for (const Counted& counted : countings_) {
+    const DutyRule& rule = counted.context.costs.rule;
+    if (rule.pieces > 1) {
+      counted.tables->completions.build(counted.context, sign_ons, spread_from, sampling);
+    }
+    for (int done = 0; done < rule.pieces; ++done) {
+      lay_out(counted, done, std::min(rule.latest_end(), spread_from + rule.max_spread()));
+      add_stage(counted, done, spread_from);
     }
   }
 }
 
-void CompletionBounds::set_ranges(Range sign_ons, Minutes latest) {
-  const Network& network = extender_->network();
-  const DutyRule& rule = extender_->rule();
-  const View& view = sweep_.view();
-  const auto first_vertex_by = [&](Minutes time) {
-    const auto later = [&](const View::Vertex& vertex) {
-      return network.nodes[vertex.node].time > time;
-    };
-    return VertexIndex(std::partition_point(view.vertices.begin(), view.vertices.end() - 1, later) -
-                       view.vertices.begin());
+void CompletionBounds::lay_out(const Counted& counted, int done, Minutes deadline) const {
+  const PricingContext& context = counted.context;
+  const DutyRule& rule = context.costs.rule;
+  const Completions& completions = counted.tables->completions;
+  const Minutes walk = sweep().view().longest_walk;
+  const Range starts = done == 0 ? window_ : completions.sign_ons(done);
+  const Minutes last = done + 1 < rule.pieces
+                           ? completions.sign_offs(done + 1).max
+                           : std::min(deadline, starts.max + walk + rule.piece().max);
+  const auto first_by = [this](Minutes time) {
+    return VertexIndex(std::ranges::lower_bound(times_, time, std::greater()) - times_.begin());
   };
-  const Minutes deadline =
-      std::min({rule.latest_end(), latest + rule.max_spread(), network.day.max});
-  for (int pieces = rule.pieces; pieces > 0; --pieces) {
-    Stage& stage = stages_[pieces - 1];
-    sign_ons.min = std::max(sign_ons.min, network.day.min);
-    stage.sign_ons = sign_ons;
-    stage.last_end =
-        std::min(latest + network.longest_walk + rule.piece().max,
-                 deadline - (pieces - 1) * (rule.break_length().min + rule.piece().min));
-    stage.vertices = {first_vertex_by(stage.last_end),
-                      first_vertex_by(std::min(stage.last_end, sign_ons.min - 1))};
-    latest = std::min({stage.last_end + network.longest_walk + rule.break_length().max,
-                       rule.latest_break() + rule.longest_way(), deadline});
-    sign_ons = {
-        sign_ons.min + rule.piece().min + rule.break_length().min - rule.most_travel_saved(),
-        latest};
-  }
+  Stage& stage = counted.tables->stages[done];
+  stage.vertices = {first_by(last), first_by(std::min(last, starts.min - 1))};
+  const Minutes walks = (2 * done + 1) * walk;
+  stage.width = size_of(window_) + std::min(rule.max_spread(), walks - context.counted(walks) +
+                                                                   done * rule.break_length().max);
+  stage.rows.grow_to(static_cast<std::size_t>(stage.vertices.size()) + 1, stage.width);
 }
 
-float CompletionBounds::cost_of(const Move& move) const {
-  const double minute = paid_minute_ + extender_->side_prices().per_work_minute;
-  return static_cast<float>(move.reduced_cost(extender_->duals()) + minute * move.minutes());
-}
-
-void CompletionBounds::add_vertices(std::size_t total, int pieces) {
-  const Network& network = extender_->network();
-  const DutyRule& rule = extender_->rule();
-  const View& view = sweep_.view();
-  Stage& stage = stages_[pieces - 1];
-  FloatRows& rows = stage.aboard[total];
-  const Minutes most = stage.most[total];
-  const int width = whole_vectors(most + 1);
-  rows.reserve(view.size(), width + label_margin);
-  std::vector<Inflow> inflows;
+void CompletionBounds::add_stage(const Counted& counted, int done, Minutes spread_from) const {
+  const PricingContext& context = counted.context;
+  const DutyRule& rule = context.costs.rule;
+  Stage& stage = counted.tables->stages[done];
+  const double minute = extender_->side_prices().per_work_minute;
   for (const VertexIndex vertex : stage.vertices) {
-    inflows.clear();
-    for (const View::Arc& arc : sweep_.arcs_into(vertex)) {
+    float* row = stage.rows[vertex - stage.vertices.first];
+    context.kernels.clear(row, stage.width);
+    for (const View::Arc& arc : sweep().arcs_into(vertex)) {
       if (arc.from >= stage.vertices.first) {
-        const Move& move = network.moves[arc.move];
-        inflows.push_back(
-            {rows[arc.from - stage.vertices.first], totals_of(move)[total], cost_of(move)});
+        context.kernels.min_shifted(row, row, stage.rows[arc.from - stage.vertices.first],
+                                    arc.cost + static_cast<float>(minute * arc.minutes),
+                                    stage.width);
       }
     }
-    float* row = rows[vertex - stage.vertices.first];
-    kernels_.gather_labels(row, inflows, 1, rows.stride(), width);
-    for (const View::Gate& gate : view.starts_at(vertex)) {
-      const Move& end = network.moves[gate.move];
-      const Minutes used = totals_of(end)[total];
-      if (used > most || end.end > stage.last_end ||
-          (pieces == 1 && end.sign_off() > rule.latest_end())) {
+    for (const View::Gate& gate : sweep().view().starts_at(vertex)) {
+      const Move& end = extender_->network().moves[gate.move];
+      double cost =
+          end.reduced_cost(extender_->duals()) + minute * end.minutes() + context.priced(end.walk);
+      Completions::Row next{context.counting.total,
+                            &counted.tables->last_costs[context.counting.total.min]};
+      if (done + 1 < rule.pieces) {
+        next = counted.tables->completions.row_after(context, done + 1, end.sign_off(), end.site);
+      } else if (end.sign_off() <= std::min(rule.latest_end(), spread_from + rule.max_spread())) {
+        cost += rule.spread_cost(end.sign_off() - spread_from);
+      } else {
         continue;
       }
-      const float cost = cost_of(end);
-      if (pieces == 1) {
-        std::for_each(row + used, row + width, [=](float& best) { best = std::min(best, cost); });
-        continue;
-      }
-      const Stage& next = stages_[pieces - 2];
-      const Minutes ready = std::max(
-          next.sign_ons.min, end.sign_off() + rule.break_length().min - rule.most_travel_saved());
-      if (end.sign_off() + rule.longest_way() >= rule.earliest_break() &&
-          next.sign_ons.contains(ready)) {
-        kernels_.min_shifted(row + used, row + used,
-                             next.on_break[total][ready - next.sign_ons.min], cost,
-                             most + 1 - used);
+      const Minutes highest = end.end + context.counted(end.walk) - window_.min;
+      const Minutes lowest = highest - stage.width + 1;
+      const Range totals{std::max(lowest, next.totals.min), std::min(highest, next.totals.max)};
+      if (size_of(totals) > 0) {
+        float* first = row + totals.min - lowest;
+        context.kernels.min_shifted(first, first, next.first + totals.min - next.totals.min,
+                                    static_cast<float>(cost), size_of(totals));
       }
     }
   }
 }
 
-void CompletionBounds::add_breaks(std::size_t total, int pieces) {
-  const Network& network = extender_->network();
-  const Range lengths = extender_->rule().break_length();
-  Stage& stage = stages_[pieces - 1];
-  FloatRows& rows = stage.on_break[total];
-  const Minutes most = stage.most[total];
-  // The stage before reads these rows as far as its own room goes.
-  const int width = stages_[pieces].most[total] + 1;
-  const int minutes = stage.sign_ons.max - stage.sign_ons.min + 1;
-  rows.grow_to(static_cast<std::size_t>(network.day.max - network.day.min) + 1, width);
-  for (int minute = 0; minute < minutes; ++minute) {
-    kernels_.clear(rows[minute], most + 1);
-    const Minutes sign_on = stage.sign_ons.min + minute;
-    for (const View::Gate& gate : sweep_.view().ends_between(-sign_on, -sign_on)) {
-      const Move& start = network.moves[gate.move];
-      if (const Minutes used = totals_of(start)[total];
-          used <= most && stage.vertices.contains(gate.vertex)) {
-        kernels_.min_shifted(rows[minute] + used, rows[minute] + used,
-                             stage.aboard[total][gate.vertex - stage.vertices.first],
-                             cost_of(start), most + 1 - used);
-      }
+double CompletionBounds::least(int done, VertexIndex vertex, Minutes work, Minutes extra) const {
+  float lowest = unreachable;
+  for (const auto& [context, tables] : countings_) {
+    const Stage& stage = tables->stages[done];
+    if (!stage.vertices.contains(vertex)) {
+      continue;
+    }
+    const Minutes total = work + (context.counting.by_pay ? extra : 0);
+    if (const int place = stage.width - 1 - (times_[vertex.value()] - window_.min - total);
+        place >= 0 && place < stage.width) {
+      lowest = std::min(lowest, stage.rows[vertex - stage.vertices.first][place] +
+                                    context.counting.extra_minute * static_cast<float>(extra));
     }
   }
-  // Each pass doubles the number of minutes that a row is the least of.
-  const int choices =
-      std::min(minutes, lengths.max - lengths.min + 1 + extender_->rule().most_travel_saved());
-  for (int covered = 1; covered < choices; covered *= 2) {
-    const int step = std::min(covered, choices - covered);
-    for (int minute = 0; minute + step < minutes; ++minute) {
-      kernels_.min_shifted(rows[minute], rows[minute], rows[minute + step], 0, most + 1);
-    }
-  }
-  for (int minute = 0; minute < minutes; ++minute) {
-    std::fill(rows[minute] + most + 1, rows[minute] + width, rows[minute][most]);
-  }
+  return lowest;
 }
 
-double CompletionBounds::bound(const Label& label, const Stage& stage, bool aboard,
-                               std::size_t row) const {
+double CompletionBounds::aboard(const Label& label, VertexIndex vertex) const {
   const DutyState& state = label.state;
   const std::optional<Totals> room = extender_->dominance().room(state);
   if (!room) {
     return unreachable;
   }
-  float completion = -unreachable;
-  for (std::size_t total = 0; total < summed_measures.size(); ++total) {
-    const FloatRows& rows = (aboard ? stage.aboard : stage.on_break)[total];
-    completion = std::max(completion, rows[row][std::min((*room)[total], stage.most[total])]);
+  const double bound =
+      extender_->sunk_cost(label) + least(state.pieces - 1, vertex, state.work(), state.paid_extra);
+  return state.pieces < extender_->rule().pieces || bound == unreachable
+             ? bound
+             : std::max(bound, last_piece_->bound(label, *room, vertex));
+}
+
+double CompletionBounds::on_break(const Label& label, const Move& end) const {
+  const DutyState& state = label.state;
+  const Minutes extra = state.paid_extra + extender_->rule().paid_walk(state.walk);
+  float lowest = unreachable;
+  for (const auto& [context, tables] : countings_) {
+    const auto [totals, first] =
+        tables->completions.row_after(context, state.pieces, end.sign_off(), end.site);
+    if (const Minutes total = state.work() + (context.counting.by_pay ? extra : 0);
+        totals.contains(total)) {
+      lowest = std::min(lowest, first[total - totals.min] +
+                                    context.counting.extra_minute * static_cast<float>(extra));
+    }
   }
+  return extender_->dominance().room(state) ? extender_->sunk_cost(label) + lowest : unreachable;
+}
+
+double CompletionBounds::after(const Label& label, const Step& step) const {
+  const DutyState& state = label.state;
+  return extender_->sunk_cost(label) + step.cost +
+         least(state.pieces - (state.on_break ? 0 : 1), step.vertex, state.work() + step.work,
+               state.paid_extra + step.extra);
+}
+
+CompletionBounds::Step CompletionBounds::step_over(const View::Arc& arc) const {
+  return {arc.move, arc.from, arc.cost + extender_->side_prices().per_work_minute * arc.minutes,
+          arc.minutes};
+}
+
+void CompletionBounds::list_starts(const Label& ended, std::vector<Step>& steps) const {
   const DutyRule& rule = extender_->rule();
-  return label.path_cost + extender_->side_cost(state) + completion + rule.fixed_cost +
-         rule.tolerance_minute * state.excess + rule.spread_cost(state.now - state.sign_on) +
-         unpaid_ + paid_minute_ * (state.work() + state.paid_extra);
-}
-
-double CompletionBounds::aboard(const Label& label, VertexIndex vertex) const {
-  const Stage& stage = stages_[extender_->rule().pieces - label.state.pieces];
-  return stage.vertices.contains(vertex) ? bound(label, stage, true, vertex - stage.vertices.first)
-                                         : unreachable;
-}
-
-double CompletionBounds::on_break(const Label& label, Minutes earliest) const {
-  const Stage& stage = stages_[extender_->rule().pieces - label.state.pieces - 1];
-  earliest = std::max(earliest, stage.sign_ons.min);
-  return stage.sign_ons.contains(earliest)
-             ? bound(label, stage, false, earliest - stage.sign_ons.min)
-             : unreachable;
-}
-
-float CompletionBounds::guide(int pieces, const Totals& room, const Move& move,
-                              VertexIndex vertex) const {
-  const Stage& stage = stages_[pieces - 1];
-  const Totals used = totals_of(move);
-  float completion = -unreachable;
-  for (std::size_t total = 0; total < summed_measures.size(); ++total) {
-    const Minutes left = std::min(room[total], stage.most[total]) - used[total];
-    if (left < 0 || !stage.vertices.contains(vertex)) {
-      return unreachable;
-    }
-    completion = std::max(completion, stage.aboard[total][vertex - stage.vertices.first][left]);
-  }
-  return cost_of(move) + completion;
-}
-
-/// Each move rounds twice: when its cost becomes a float, and when that is added.
-double CompletionBounds::rounding_margin() const {
-  const int pieces = extender_->rule().pieces;
-  IndexedVector<VertexIndex, int> moves(sweep_.view().size());
-  int all_moves = 0;
-  float largest = 0;
-  for (int piece = 0; piece < pieces; ++piece) {
-    const Stage& stage = stages_[piece];
-    std::ranges::fill(moves, 0);
-    for (const VertexIndex vertex : stage.vertices) {
-      for (const View::Arc& arc : sweep_.arcs_into(vertex)) {
-        moves[vertex] = std::max(moves[vertex], moves[arc.from] + 1);
-      }
-    }
-    all_moves += 2 + (moves.empty() ? 0 : std::ranges::max(moves));
-    for (std::size_t total = 0; total < summed_measures.size(); ++total) {
-      const FloatRows& rows = stage.aboard[total];
-      const auto floats = static_cast<std::size_t>(stage.vertices.size()) * rows.stride();
-      largest = std::max(largest, kernels_.largest_finite(rows[0], floats));
-      for (Minutes minute = stage.sign_ons.min; piece + 1 < pieces && minute <= stage.sign_ons.max;
-           ++minute) {
-        largest = std::max(
-            largest, kernels_.largest_finite(stage.on_break[total][minute - stage.sign_ons.min],
-                                             whole_vectors(stage.most[total] + 1)));
-      }
+  const DutyState& state = ended.state;
+  const Range lengths = countings_.front().context.costs.rule.break_length();
+  const Minutes saved = state.site == absent ? 0 : rule.most_travel_saved();
+  steps.clear();
+  for (const View::Gate& start :
+       sweep().view().ends_between(-state.now - lengths.max, -state.now - lengths.min + saved)) {
+    const Way by_garage{state.walk, start.walk};
+    const Way way = state.site == absent
+                        ? by_garage
+                        : rule.rest_ways->between(state.site, start.site).value_or(by_garage);
+    if (const Minutes length = -start.time - (state.now - state.walk) - way.minutes();
+        lengths.contains(length)) {
+      steps.push_back({start.move, start.vertex,
+                       sweep().gate_cost(start) + rule.break_cost(length) +
+                           extender_->side_prices().per_work_minute * start.minutes,
+                       start.minutes, rule.paid_break(length) + rule.paid_walk(way.minutes())});
     }
   }
-  // A move's cost is the difference of two values, and so at most twice the largest.
-  return 0x1p-24 * 3 * all_moves * largest + extender_->rounding_margin();
 }
 
 }  // namespace runcut

@@ -2,62 +2,76 @@
 #pragma once
 
 #include <array>
+#include <deque>
+#include <vector>
 
-#include "pricing/labels/label.hpp"
-#include "pricing/sweep/sweep.hpp"
+#include "pricing/labels/last_piece_bounds.hpp"
+#include "pricing/tables/completions.hpp"
 
 namespace runcut {
 
-/// For each of the evaluator's totals, a backward pass finds the cheapest completion from every
-/// vertex, by the pieces still to come and the room that is left in that total. A pass keeps to one
-/// total, to the lengths of breaks, and to the hours that a window of sign-ons leaves each piece.
-/// So it is a relaxation, and a label's bound is the highest of them.
+/// The completion tables price what follows a break under all the limits that they know. A backward
+/// pass carries them to every vertex of the piece before. The last piece has bounds of its own too.
 class CompletionBounds {
  public:
-  /// It follows the arcs of the sweep's last run. Both must outlive it.
-  CompletionBounds(const Sweep& backward, const Kernels& kernels)
-      : sweep_(backward), kernels_(kernels) {}
-
-  /// For duties that sign on in the window. The bounds hold for those that do so by `latest`, and
-  /// are estimates for the others. The extender must outlive their use.
-  void build(const LabelExtender& extender, Range sign_ons, Minutes latest);
-
-  /// No legal duty that goes on from the label has a lower reduced cost, give or take the rounding
-  /// margin. `unreachable` if there is none.
-  [[nodiscard]] double aboard(const Label& label, VertexIndex vertex) const;
-  /// The same for a label on a break that does not sign on again before this minute.
-  [[nodiscard]] double on_break(const Label& label, Minutes earliest) const;
-  /// A quick guide among the moves of one label: the part of its bound that the move changes.
-  /// `pieces` are still to be finished, and `room` is the label's before the move.
-  [[nodiscard]] float guide(int pieces, const Totals& room, const Move& move,
-                            VertexIndex vertex) const;
-  [[nodiscard]] double rounding_margin() const;
-
- private:
-  /// The completions that have one number of pieces. Each row is by the room in one total.
-  struct Stage {
-    IndexRange<VertexIndex> vertices;  ///< Where the first of these pieces can be.
-    Range sign_ons;                    ///< When it can sign on.
-    Minutes last_end = 0;
-    Totals most{};                                           ///< More room than this is of no use.
-    std::array<FloatRows, summed_measures.size()> aboard;    ///< By vertex.
-    std::array<FloatRows, summed_measures.size()> on_break;  ///< By the earliest sign-on.
+  /// A step to a vertex: what it adds to a label, as far as the tables care.
+  struct Step {
+    MoveIndex move;
+    VertexIndex vertex;
+    double cost = 0;
+    Minutes work = 0;
+    Minutes extra = 0;  ///< Paid, but not work.
   };
 
-  void set_ranges(Range sign_ons, Minutes latest);
-  void add_vertices(std::size_t total, int pieces);
-  void add_breaks(std::size_t total, int pieces);
-  [[nodiscard]] float cost_of(const Move& move) const;
-  [[nodiscard]] double bound(const Label& label, const Stage& stage, bool aboard,
-                             std::size_t row) const;
+  /// The contexts look forward in time. With one for each of the type's countings, the bounds hold
+  /// for all its duties. The other two must outlive their use.
+  void begin(const LabelExtender& extender, const LastPieceBounds& last_piece,
+             std::span<const PricingContext> contexts);
+  /// For duties that sign on in the window. They are only estimates unless the spread is counted
+  /// from its last minute and nothing is sampled.
+  void build(Range sign_ons, Minutes spread_from, Sampling sampling);
 
-  const Sweep& sweep_;
-  const Kernels& kernels_;
+  /// No legal duty that goes on from the label has a lower reduced cost, but for rounding.
+  /// `unreachable` if there is none.
+  [[nodiscard]] double aboard(const Label& label, VertexIndex vertex) const;
+  /// The same for a label whose last move was this end, with more pieces to come.
+  [[nodiscard]] double on_break(const Label& label, const Move& end) const;
+  /// A weaker and quicker bound on the label after the step.
+  [[nodiscard]] double after(const Label& label, const Step& step) const;
+
+  [[nodiscard]] Step step_over(const View::Arc& arc) const;
+  /// Each start that a break may lead to, the same for all labels that have ended at one gate.
+  void list_starts(const Label& ended, std::vector<Step>& steps) const;
+  [[nodiscard]] const Sweep& sweep() const { return countings_.front().context.later; }
+
+ private:
+  /// The vertices of the piece that follows so many others. A row is by the total so far, and ends
+  /// with the highest that the window allows there. So an arc shifts nothing.
+  struct Stage {
+    IndexRange<VertexIndex> vertices;
+    int width = 0;
+    FloatRows rows;
+  };
+  struct Tables {
+    Completions completions;
+    std::array<Stage, most_pieces> stages;
+    std::vector<float> last_costs;  ///< By total.
+  };
+  struct Counted {
+    PricingContext context;
+    Tables* tables = nullptr;
+  };
+
+  void lay_out(const Counted& counted, int done, Minutes deadline) const;
+  void add_stage(const Counted& counted, int done, Minutes spread_from) const;
+  [[nodiscard]] double least(int done, VertexIndex vertex, Minutes work, Minutes extra) const;
+
   const LabelExtender* extender_ = nullptr;
-  // A line that stays under the cost of the paid minutes. Its slope goes into the arcs.
-  double paid_minute_ = 0;
-  double unpaid_ = 0;
-  std::array<Stage, most_pieces> stages_;  ///< From one piece up.
+  const LastPieceBounds* last_piece_ = nullptr;
+  std::vector<Counted> countings_;
+  std::deque<Tables> tables_;
+  std::vector<Minutes> times_;  ///< By vertex.
+  Range window_;
 };
 
 }  // namespace runcut

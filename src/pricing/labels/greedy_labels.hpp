@@ -11,16 +11,17 @@
 namespace runcut {
 
 /// Each label takes the move with the least completion bound, crowding included, for as long as its
-/// piece may last. It then goes back to the best end that it has passed.
+/// piece may last. It then goes back to the end that it has passed with the best break after it.
 class GreedyLabels {
  public:
-  /// All four must outlive it.
-  GreedyLabels(const Sweep& backward, const LabelExtender& extender, const CompletionBounds& bounds,
+  /// All three must outlive it.
+  GreedyLabels(const LabelExtender& extender, const CompletionBounds& bounds,
                ColumnCollector& collector)
-      : sweep_(backward), extender_(extender), bounds_(bounds), collector_(collector) {}
+      : extender_(extender), bounds_(bounds), collector_(collector) {}
 
-  /// Gives the collector up to `wanted` duties that sign on in the window.
-  void gather(Range sign_ons, std::size_t wanted, Random& random);
+  /// Gives the collector up to `wanted` duties that sign on in the window. Returns by how much the
+  /// first few were below zero in reduced cost, on average.
+  double gather(Range sign_ons, std::size_t wanted, Random& random);
 
  private:
   /// A label, its last move, where that leads, and what it is thought to cost as a whole duty.
@@ -29,30 +30,25 @@ class GreedyLabels {
     MoveIndex move;
     VertexIndex vertex;
     double estimate = unreachable;
-  };
-  /// A start or an arc, ranked by the bounds' quick guide and by crowding.
-  struct Choice {
-    float rank = 0;
-    MoveIndex move;
-    VertexIndex vertex;
+    std::size_t moves = 0;  ///< Of an end: how many of `path_` come before it.
   };
 
-  /// With no move if the label cannot become a duty that is worth having.
-  [[nodiscard]] Option board(const Label& label, MoveIndex move, VertexIndex vertex) const;
-  /// Takes the first of `choices_` that it can.
-  [[nodiscard]] Option choose(const Label& label);
-  [[nodiscard]] Option next_arc(const Option& at);
-  /// From a start: appends the moves of a piece to `path_`, and returns the label after its end.
-  [[nodiscard]] Option work_piece(Option at);
-  [[nodiscard]] Option take_break(const Label& ended);
-  bool follow(const Option& start);
+  /// Makes it `best` if it is better, with the surcharge counted in.
+  void consider(const Label& label, const CompletionBounds::Step& step, double surcharge,
+                Option& best) const;
+  /// From a start: appends the moves of a piece to `path_`, and lists its `ends_`, the best first.
+  void work_piece(Option at);
+  /// Cuts `path_` back to one of `ends_`, and returns the start after it.
+  [[nodiscard]] Option take_break();
+  /// The duty's reduced cost, or 0 if none came of it.
+  double follow(Option start);
 
-  const Sweep& sweep_;
   const LabelExtender& extender_;
   const CompletionBounds& bounds_;
   ColumnCollector& collector_;
   DutyPath path_;
-  std::vector<Choice> choices_;
+  std::vector<Option> ends_;
+  std::vector<CompletionBounds::Step> steps_;
 };
 
 }  // namespace runcut

@@ -6,16 +6,13 @@
 
 #include "pricing/labels/greedy_labels.hpp"
 #include "pricing/labels/labelling.hpp"
+#include "pricing/pairing/windows.hpp"
 
 namespace runcut {
 namespace {
 
 struct GuidedParams {
-  /// Of sign-on times. Each such window gets an equal part of the greedy labels.
-  Minutes greedy_window = 72;
-  /// Labels at a vertex in thorough pricing, which searches one in so many of the windows.
-  std::size_t narrow_beam = 3;
-  std::size_t one_window_in = 3;
+  std::size_t narrow_beam = 3;  ///< Labels at a vertex in thorough pricing.
   /// Exact pricing widens the beam by steps, while a label outside it may cost less than the least
   /// reduced cost that is known.
   std::size_t first_beam = 24;
@@ -25,7 +22,7 @@ struct GuidedParams {
   double worthwhile_share = 0.8;
   std::size_t duties_a_window = 6;
 };
-constexpr GuidedParams guided;
+const GuidedParams guided;
 
 /// One worker's search of its windows.
 struct WindowSearch {
@@ -35,8 +32,8 @@ struct WindowSearch {
   ColumnCollector& collector;
   const PriceRequest& request;
   double least = 0;  ///< Of the legal duties that are known; at most 0.
-  double least_dropped = 0;
   double margin = 0;  ///< For the rounding of the completion bounds.
+  double least_dropped = 0;
 
   /// Returns the least bound of the labels outside the beam, or nothing if it was stopped.
   std::optional<double> search(Range window, std::size_t beam) {
@@ -58,14 +55,8 @@ struct WindowSearch {
     return outcome->least_dropped;
   }
 
-  bool search_narrowly(Range window) {
-    bounds.build(extender, window, window.max);
-    return search(window, guided.narrow_beam).has_value();
-  }
-
   bool prove(Range window) {
-    bounds.build(extender, window, window.max);
-    margin = std::max(margin, bounds.rounding_margin());
+    bounds.build(window, window.max, {});
     std::size_t beam =
         request.effort == Effort::precise ? LabellingParams{}.beam : guided.first_beam;
     std::optional<double> dropped = search(window, beam);
@@ -77,69 +68,74 @@ struct WindowSearch {
   }
 };
 
-/// The sign-ons that the view and the rule allow, in windows; `offset` shortens the first.
-std::vector<Range> cut_into_windows(const View& backward, const DutyRule& rule, Minutes width,
-                                    Minutes offset) {
-  const Minutes shortest = rule.work().min + (rule.pieces - 1) * rule.break_length().min;
-  const Range all{std::max(-backward.sign_offs.max, rule.earliest_start()),
-                  std::min(-backward.sign_ons.min, rule.latest_end()) - shortest};
-  std::vector<Range> windows;
-  for (Minutes first = all.min - offset; first <= all.max; first += width) {
-    windows.push_back({first, first + width - 1});
-  }
-  return windows;
-}
-
 }  // namespace
 
-std::optional<double> GuidedLabels::price(const LabelExtender& extender,
-                                          const PriceRequest& request, std::size_t wanted,
-                                          std::span<ColumnCollector> collectors,
-                                          std::uint64_t chance) {
-  const View& view = sweep_.view();
-  const std::vector<Range> wide =
-      cut_into_windows(view, extender.rule(), guided.greedy_window,
-                       Random(chance).between(0, guided.greedy_window - 1));
-  workers_.for_each(collectors.size(), [&](std::size_t worker) {
+void GuidedLabels::begin(const LabelExtender& extender, std::span<const PricingContext> contexts,
+                         const PriceRequest& request, std::span<ColumnCollector> collectors) {
+  extender_ = &extender;
+  contexts_ = contexts;
+  request_ = &request;
+  collectors_ = collectors;
+  last_piece_.build(extender, workers_);
+}
+
+void GuidedLabels::gather(std::span<WindowTask> tasks, const PairingParams& params,
+                          std::uint64_t chance) {
+  workers_.for_each(workers_.count, [&](std::size_t worker) {
     Random random(chance + worker);
-    GreedyLabels greedy(sweep_, extender, bounds_[worker], collectors[worker]);
-    for (std::size_t window = worker; window < wide.size(); window += collectors.size()) {
-      bounds_[worker].build(extender, wide[window], (wide[window].min + wide[window].max) / 2);
-      greedy.gather(wide[window], 1 + wanted / wide.size(), random);
+    CompletionBounds& bounds = bounds_[worker];
+    GreedyLabels greedy(*extender_, bounds, collectors_[worker]);
+    std::optional<WindowSearch> beam;
+    const WindowTask* last = nullptr;
+    for (WindowTask& task : tasks) {
+      if (task.worker != worker || (request_->stopped && request_->stopped())) {
+        continue;
+      }
+      if (last == nullptr || task.counting != last->counting) {
+        bounds.begin(*extender_, last_piece_, contexts_.subspan(task.counting, 1));
+      }
+      last = &task;
+      const Range window = task.sign_ons;
+      const double optimism = extender_->rule().pieces == 1 ? 1 : params.optimism;
+      bounds.build(window, window.min + static_cast<int>(optimism * (window.max - window.min)),
+                   params.sampling);
+      task.gain = greedy.gather(window, 1 + static_cast<std::size_t>(task.wanted), random);
+      if (request_->effort == Effort::thorough && guided.narrow_beam > 0) {
+        if (!beam) {
+          beam.emplace(WindowSearch{*extender_, bounds, {bounds.sweep().view(), *extender_, &bounds, request_->stopped}, collectors_[worker], *request_});
+        }
+        beam->least = 0;
+        beam->search(window, guided.narrow_beam);
+      }
     }
   });
-  if (request.effort == Effort::quick) {
-    return std::nullopt;
-  }
+}
 
-  const bool exact = request.effort >= Effort::exact;
-  double known = request.effort == Effort::precise ? 0 : -request.tolerance;
-  for (const ColumnCollector& collector : collectors) {
+std::optional<double> GuidedLabels::prove(double margin) {
+  const bool precise = request_->effort == Effort::precise;
+  double known = precise ? 0 : -request_->tolerance;
+  for (const ColumnCollector& collector : collectors_) {
     for (const Column& column : collector.columns()) {
-      if (column.path.type == extender.type()) {
-        known = std::min(known, column.reduced_cost(request.duals));
+      if (column.path.type == extender_->type()) {
+        known = std::min(known, column.reduced_cost(request_->duals));
       }
     }
   }
-  const std::vector<Range> windows = cut_into_windows(view, extender.rule(), labelling_window, 0);
-  const std::size_t skip = exact ? 1 : guided.one_window_in;
-  std::vector<std::optional<double>> bounds(collectors.size());
-  workers_.for_each(collectors.size(), [&](std::size_t worker) {
-    WindowSearch search{
-        extender,           bounds_[worker], {view, extender, &bounds_[worker], request.stopped},
-        collectors[worker], request,         known};
-    for (std::size_t window = worker * skip + chance % skip; window < windows.size();
-         window += collectors.size() * skip) {
-      if (!(exact ? search.prove(windows[window]) : search.search_narrowly(windows[window]))) {
+  const std::vector<Range> windows = sign_on_windows(contexts_.front(), labelling_window, 0);
+  std::vector<std::optional<double>> least(workers_.count);
+  workers_.for_each(workers_.count, [&](std::size_t worker) {
+    CompletionBounds& bounds = bounds_[worker];
+    bounds.begin(*extender_, last_piece_, contexts_);
+    WindowSearch search{*extender_, bounds, {bounds.sweep().view(), *extender_, &bounds, request_->stopped},
+                        collectors_[worker], *request_, known, margin};
+    for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
+      if (!search.prove(windows[window])) {
         return;
       }
     }
-    bounds[worker] =
-        std::min(search.least, search.least_dropped) -
-        (request.effort == Effort::precise ? extender.rounding_margin() : search.margin);
+    least[worker] = std::min(search.least, search.least_dropped) - extender_->rounding_margin() - (precise ? 0 : margin);
   });
-  // Nothing sorts before any number.
-  return exact ? std::ranges::min(bounds) : std::nullopt;
+  return std::ranges::min(least);  // Nothing sorts before any number.
 }
 
 }  // namespace runcut

@@ -8,6 +8,8 @@
 #include "model/workers.hpp"
 #include "pricing/column_collector.hpp"
 #include "pricing/labels/completion_bounds.hpp"
+#include "pricing/pairing/pairing.hpp"
+#include "pricing/pairing/window_plan.hpp"
 #include "pricing/pricer.hpp"
 
 namespace runcut {
@@ -17,21 +19,25 @@ class GuidedLabels {
  public:
   /// The sweep and the kernels must outlive it.
   GuidedLabels(const Sweep& backward, const Kernels& kernels, Workers workers)
-      : sweep_(backward), workers_(workers) {
-    for (std::size_t worker = 0; worker < workers.count; ++worker) {
-      bounds_.emplace_back(backward, kernels);
-    }
-  }
+      : workers_(workers), last_piece_(backward, kernels), bounds_(workers.count) {}
 
-  /// Call after the sweep has run. Gives each worker's collector its part of `wanted` duties. After
-  /// exact pricing, returns a bound on the type's reduced costs, unless it was stopped.
-  std::optional<double> price(const LabelExtender& extender, const PriceRequest& request,
-                              std::size_t wanted, std::span<ColumnCollector> collectors,
-                              std::uint64_t chance);
+  /// Call after the sweeps have run. The contexts look forward in time, one for each of the type's
+  /// countings, and there is a collector for each worker. All must outlive the calls that follow.
+  void begin(const LabelExtender& extender, std::span<const PricingContext> contexts,
+             const PriceRequest& request, std::span<ColumnCollector> collectors);
+  /// Does the type's tasks, and notes their gains.
+  void gather(std::span<WindowTask> tasks, const PairingParams& params, std::uint64_t chance);
+  /// After an exact sweep: a bound on the type's reduced costs, unless it was stopped. `margin` is
+  /// what the rounding of floats can add to a completion bound.
+  [[nodiscard]] std::optional<double> prove(double margin);
 
  private:
-  const Sweep& sweep_;
   Workers workers_;
+  const LabelExtender* extender_ = nullptr;
+  std::span<const PricingContext> contexts_;
+  const PriceRequest* request_ = nullptr;
+  std::span<ColumnCollector> collectors_;
+  LastPieceBounds last_piece_;
   std::vector<CompletionBounds> bounds_;  ///< By worker.
 };
 

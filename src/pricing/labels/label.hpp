@@ -29,6 +29,11 @@ class LabelExtender {
   [[nodiscard]] double reduced_cost(const Label& label) const {
     return label.path_cost + side_cost(label.state) + evaluator_.cost(label.state);
   }
+  /// The part of that which no total of minutes bears on.
+  [[nodiscard]] double sunk_cost(const Label& label) const {
+    return label.path_cost + side_cost(label.state) + rule_.fixed_cost +
+           rule_.tolerance_minute * label.state.excess;
+  }
   /// What the side rows add so far.
   [[nodiscard]] double side_cost(const DutyState& state) const {
     return side_.per_duty + side_.per_work_minute * state.work();

@@ -15,6 +15,9 @@ constexpr std::size_t most_labels = 5'000'000;
 /// that is missed costs time and nothing else.
 constexpr std::size_t likely_dominators = 24;
 
+/// A vertex is thinned before its turn once it holds so many times its beam.
+constexpr std::size_t crowd_to_thin = 8;
+
 }  // namespace
 
 Labelling::Labelling(const View& backward, const LabelExtender& extender,
@@ -24,7 +27,8 @@ Labelling::Labelling(const View& backward, const LabelExtender& extender,
       bounds_(bounds),
       stopped_(stopped),
       starts_(backward.size()),
-      aboard_(backward.size()) {
+      aboard_(backward.size()),
+      boarded_(backward.size()) {
   assert(backward.backward);
   for (std::size_t left = backward.ends.size(); left-- > 0;) {
     const View::Gate& start = backward.ends[left];
@@ -61,8 +65,10 @@ std::optional<Labelling::Outcome> Labelling::search(Range sign_ons, const Labell
   for (int left = rule.pieces; left-- > 0;) {
     if (!work_piece(hours) || (left > 0 && !take_breaks())) {
       aboard_.assign(aboard_.size(), {});
+      boarded_.assign(boarded_.size(), {});
       return std::nullopt;
     }
+    std::swap(aboard_, boarded_);
   }
   std::ranges::stable_sort(finished_, {}, &Traced::bound);
   Outcome outcome{.least_dropped = least_dropped_};
@@ -78,7 +84,7 @@ bool Labelling::work_piece(Range sign_ons) {
     for (const MoveIndex start : starts_[vertex]) {
       if (const Minutes sign_on = network.moves[start].sign_on(); sign_ons.contains(sign_on)) {
         for (const Traced& ready : ready_[break_node(sign_on)]) {
-          board(ready, start, vertex);
+          board(ready, start, vertex, aboard_[vertex]);
         }
       }
     }
@@ -91,11 +97,7 @@ bool Labelling::work_piece(Range sign_ons) {
     for (const View::Gate& end : view_.starts_at(vertex)) {
       alight(labels, end.move);
     }
-    for (const View::Arc& arc : view_.arcs_into(vertex)) {
-      for (const Traced& traced : labels) {
-        board(traced, arc.move, arc.from);
-      }
-    }
+    ride(labels, vertex);
     // Of these labels only their steps are left, at a fraction of the size.
     labels_held_ -= labels.size() - labels.size() / 8;
     if (must_stop()) {
@@ -113,19 +115,47 @@ void Labelling::add(const Traced& traced, Labels& into) {
   }
 }
 
-void Labelling::board(const Traced& from, MoveIndex move, VertexIndex vertex) {
+void Labelling::board(const Traced& from, MoveIndex move, VertexIndex vertex, Labels& into) {
   if (const std::optional<Label> label = extender_.extend(from.label, move)) {
     add({*label,
          {from.step.before, move},
          bounds_ != nullptr ? bounds_->aboard(*label, vertex) : 0},
-        aboard_[vertex]);
+        into);
+  }
+  if (into.size() / crowd_to_thin > params_.beam) {
+    thin(into);
+  }
+}
+
+void Labelling::ride(const Labels& labels, VertexIndex vertex) {
+  for (const View::Arc& arc :
+       bounds_ != nullptr ? bounds_->sweep().arcs_into(vertex) : view_.arcs_into(vertex)) {
+    for (const Traced& traced : labels) {
+      if (bounds_ == nullptr ||
+          bounds_->after(traced.label, bounds_->step_over(arc)) < params_.cutoff) {
+        board(traced, arc.move, arc.from, aboard_[arc.from]);
+      }
+    }
   }
 }
 
 void Labelling::wait(Traced traced, BreakIndex until, Labels& into) {
   traced.label.state.now = break_times_[until];
-  traced.bound = bounds_ != nullptr ? bounds_->on_break(traced.label, break_times_[until]) : 0;
   add(traced, into);
+}
+
+void Labelling::board_after_break(Labels& ended) {
+  thin(ended);
+  record(ended);
+  bounds_->list_starts(ended.front().label, steps_);
+  for (const CompletionBounds::Step& step : steps_) {
+    for (const Traced& traced : ended) {
+      if (bounds_->after(traced.label, step) < params_.cutoff) {
+        board(traced, step.move, step.vertex, boarded_[step.vertex]);
+      }
+    }
+  }
+  labels_held_ -= ended.size();
 }
 
 void Labelling::alight(const Labels& labels, MoveIndex end) {
@@ -134,18 +164,24 @@ void Labelling::alight(const Labels& labels, MoveIndex end) {
   const BreakIndex node = break_node(move.sign_off() + rule.break_length().min -
                                      (move.site == absent ? 0 : rule.most_travel_saved()));
   Traced best{.bound = params_.cutoff};
+  Labels ended;
   for (const Traced& from : labels) {
     const std::optional<Label> label = extender_.extend(from.label, end);
     const Step step{from.step.before, end};
     if (label && extender_.finished(*label)) {
       const double reduced_cost = extender_.reduced_cost(*label);
       best = reduced_cost < best.bound ? Traced{*label, step, reduced_cost} : best;
+    } else if (label && bounds_ != nullptr) {
+      add({*label, step, bounds_->on_break(*label, move)}, ended);
     } else if (label && node != break_times_.next_index()) {
       wait({*label, step}, node, arriving_[node]);
     }
   }
   if (best.step.move != absent) {
     finished_.push_back(best);
+  }
+  if (!ended.empty()) {
+    board_after_break(ended);
   }
 }
 

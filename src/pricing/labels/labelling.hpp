@@ -27,8 +27,9 @@ struct PricedPath {
 /// Duties that sign on within so many minutes are searched together, and so dominate each other.
 inline constexpr Minutes labelling_window = 30;
 
-/// To the vertices of the trips it adds a break node for each minute at which a driver can sign on.
-/// A piece's end leads to the first that leaves a least break, and each break node to the next.
+/// With completion bounds, a label that ends a piece tries each start in reach, as few are worth
+/// having. Without, there is a break node for each minute at which a driver can sign on. A piece's
+/// end leads to the first that leaves a least break, and each break node to the next.
 class Labelling {
  public:
   struct Outcome {
@@ -62,8 +63,10 @@ class Labelling {
 
   bool work_piece(Range sign_ons);
   bool take_breaks();
-  void board(const Traced& from, MoveIndex move, VertexIndex vertex);
+  void board(const Traced& from, MoveIndex move, VertexIndex vertex, Labels& into);
+  void ride(const Labels& labels, VertexIndex vertex);
   void alight(const Labels& labels, MoveIndex end);
+  void board_after_break(Labels& ended);
   void wait(Traced traced, BreakIndex until, Labels& into);
   void add(const Traced& traced, Labels& into);
   /// Drops the labels that others dominate, and then those outside the beam.
@@ -82,6 +85,8 @@ class Labelling {
   IndexedVector<BreakIndex, Minutes> break_times_;
   IndexedVector<VertexIndex, std::vector<MoveIndex>> starts_;
   IndexedVector<VertexIndex, Labels> aboard_;
+  IndexedVector<VertexIndex, Labels> boarded_;  ///< For the next piece, with completion bounds.
+  std::vector<CompletionBounds::Step> steps_;
   IndexedVector<BreakIndex, Labels> ready_;     ///< For the piece being worked.
   IndexedVector<BreakIndex, Labels> arriving_;  ///< From that piece.
   Labels finished_;

@@ -91,10 +91,11 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
   for (const VertexIndex vertex : view_.indices()) {
     label(vertex, duals, std::min(longest(), shortcuts.longest));
   }
+  gate_costs_.clear();
   end_costs_.clear();
   for (const View::Gate& end : view_.ends) {
-    end_costs_.push_back(static_cast<float>(network.moves[end.move].reduced_cost(duals)) +
-                         offsets_[end.vertex]);
+    gate_costs_.push_back(static_cast<float>(network.moves[end.move].reduced_cost(duals)));
+    end_costs_.push_back(gate_costs_.back() + offsets_[end.vertex]);
   }
 }
 

@@ -70,6 +70,11 @@ class Sweep {
     return end_costs_[&end - view_.ends.data()];
   }
 
+  /// The end's reduced cost alone.
+  [[nodiscard]] float gate_cost(const View::Gate& end) const {
+    return gate_costs_[&end - view_.ends.data()];
+  }
+
   /// Appends the piece's moves, its end first. With `crowding`, the path shuns the nodes
   /// that it makes dear, and so may cost more than the label says. Returns its start's refund.
   float trace(const PieceKey& key, const Crowding* crowding, std::vector<MoveIndex>& moves) const;
@@ -108,6 +113,7 @@ class Sweep {
   std::vector<Inflow> inflows_;  ///< As the chosen arcs.
   std::vector<float> refunds_;   ///< By class of the view.
   std::vector<float> start_costs_;
+  std::vector<float> gate_costs_;  ///< Of the ends.
   std::vector<float> end_costs_;
 };
 

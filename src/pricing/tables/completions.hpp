@@ -44,6 +44,13 @@ class Completions {
                ? stage.after[sign_off - stage.sign_offs.min] + total
                : after_rest(context, done, sign_off, site, total);
   }
+  /// The same for any end, with the totals that it has a value for. They may be none.
+  struct Row {
+    Range totals{0, -1};
+    const float* first = nullptr;
+  };
+  [[nodiscard]] Row row_after(const PricingContext& context, int done, Minutes sign_off,
+                              SiteIndex site) const;
   /// By total: the completion from a row of a timeline.
   [[nodiscard]] const float* from(int done, std::size_t row) const {
     return stages_[done].from[row];

@@ -82,6 +82,21 @@ void Completions::add_rest_breaks(const PricingContext& context, int done, Sampl
   }
 }
 
+Completions::Row Completions::row_after(const PricingContext& context, int done, Minutes sign_off,
+                                        SiteIndex site) const {
+  const Stage& stage = stages_[done];
+  if (!stage.sign_offs.contains(sign_off)) {
+    return {};
+  }
+  const Range totals =
+      site == absent || !context.costs.rule.rest_ways
+          ? possible_totals(context, done, sign_off)
+          : stage.site_rows[first_at_site(context.first.view(), sign_off, site) - stage.ends.data()]
+                .totals;
+  return size_of(totals) == 0 ? Row{}
+                              : Row{totals, after(context, done, sign_off, site, totals.min)};
+}
+
 const float* Completions::after_rest(const PricingContext& context, int done, Minutes sign_off,
                                      SiteIndex site, Minutes total) const {
   const Stage& stage = stages_[done];
