@@ -3,7 +3,7 @@
 
 #include <iostream>
 
-#include "bdsp/completion_bounds.hpp"
+#include "bdsp/agreement.hpp"
 #include "harness/crew_report.hpp"
 
 namespace runcut::bench {
@@ -23,7 +23,7 @@ app::Exit run_bdsp(const CrewArguments& arguments) {
       arguments.options.on_progress({now.phase, now.seconds, whole(now.best), whole(now.bound)});
     };
   }
-  const CrewResult result = solve_crews(network, agreement, options);
+  const CrewResult result = solve_crews(network, options);
   if (result.objective) {
     write_crews(arguments.out, result.crews,
                 [](TaskIndex leg) { return static_cast<long long>(leg); });

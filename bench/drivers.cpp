@@ -77,9 +77,9 @@ Shifts read_shifts(const std::filesystem::path& file) {
   return shifts;
 }
 
-/// Each driver costs one, and the transitions nothing.
+/// Each driver costs one, and the transitions nothing. The shifts must outlive it.
 TaskNetwork network_of(const std::vector<Task>& shifts) {
-  TaskNetwork network{.tasks = shifts};
+  TaskNetwork network{.tasks = shifts, .rule = custom_rule(DrivingBlocks{shifts})};
   network.duty_types.push_back(
       {.name = "driver",
        .work = {day_of_work.min - allowances, day_of_work.max - allowances},
@@ -116,9 +116,8 @@ double work_of(const std::vector<Task>& shifts, std::span<const Crew> crews) {
 
 app::Exit run_drivers(const CrewArguments& arguments) {
   const Shifts shifts = read_shifts(arguments.instance);
-  const DrivingBlocks rule{shifts.times};
   TaskNetwork network = network_of(shifts.times);
-  const CrewResult fewest = solve_crews(network, rule, arguments.options);
+  const CrewResult fewest = solve_crews(network, arguments.options);
   std::vector<Crew> crews = fewest.crews;
   double seconds = fewest.statistics.seconds;
   std::optional<double> least_work;
@@ -126,7 +125,7 @@ app::Exit run_drivers(const CrewArguments& arguments) {
     price_gaps(network, crews.size());
     SolveOptions options = arguments.options;
     options.time_limit = std::max(0.0, options.time_limit - seconds);
-    const CrewResult shortest = solve_crews(network, rule, options);
+    const CrewResult shortest = solve_crews(network, options);
     seconds += shortest.statistics.seconds;
     if (shortest.objective &&
         work_of(shifts.times, shortest.crews) < work_of(shifts.times, crews)) {

@@ -75,7 +75,8 @@ Minutes work_of(const Shift& shift, Minutes spread) {
 
 TaskNetwork Agreement::network() const {
   const std::vector<Leg>& legs = instance_.legs;
-  TaskNetwork network{.duty_types = {{.name = "shift", .cost = work_weight * guarantee}}};
+  TaskNetwork network{.duty_types = {{.name = "shift", .cost = work_weight * guarantee}},
+                      .rule = custom_rule(*this)};
   for (TaskIndex from = 0; from < legs.size(); ++from) {
     const Leg& first = legs[from];
     network.tasks.push_back({first.start, first.end});

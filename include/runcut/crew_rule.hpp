@@ -11,6 +11,7 @@
 #include <optional>
 #include <span>
 #include <type_traits>
+#include <utility>
 
 #include "runcut/network.hpp"
 
@@ -75,7 +76,7 @@ class WrappedRule final : public AnyRule {
   static constexpr bool bounded = requires { &Rule::completion_bounds; };
 
  public:
-  explicit WrappedRule(const Rule& rule) : rule_(rule) {}
+  explicit WrappedRule(Rule rule) : rule_(std::move(rule)) {}
 
   bool start(std::size_t type, TaskIndex task, AnyState& next) const override {
     return store(rule_.start(type, task), next);
@@ -122,22 +123,15 @@ class WrappedRule final : public AnyRule {
     return state.has_value();
   }
 
-  const Rule& rule_;
+  Rule rule_;
 };
-
-[[nodiscard]] CrewResult solve_crews(const TaskNetwork& network, const AnyRule& rule,
-                                     const SolveOptions& options);
 
 }  // namespace detail
 
-/// Each duty is one piece, and meets both its type's limits and the rule. It runs the same search
-/// as `solve`. Of the options it reads the time limit, threads, seed, gap, search, master,
-/// stabilization and the callbacks. Throws InputError on a malformed network, a type of several
-/// pieces or a negative cost.
+/// For TaskNetwork::rule. It keeps its own copy.
 template <CrewRule Rule>
-[[nodiscard]] CrewResult solve_crews(const TaskNetwork& network, const Rule& rule,
-                                     const SolveOptions& options = {}) {
-  return detail::solve_crews(network, detail::WrappedRule<Rule>(rule), options);
+[[nodiscard]] CustomRule custom_rule(Rule rule) {
+  return std::make_shared<const detail::WrappedRule<Rule>>(std::move(rule));
 }
 
 }  // namespace runcut

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -26,12 +27,21 @@ struct Transition {
   double cost = 0;  ///< Not negative.
 };
 
+namespace detail {
+class AnyRule;
+}  // namespace detail
+
+/// See `custom_rule` in crew_rule.hpp.
+using CustomRule = std::shared_ptr<const detail::AnyRule>;
+
 /// A piece is a chain of tasks, and all its time from first start to last end is work. The
 /// objective is the cost of the duties and of the transitions that they make.
 struct TaskNetwork {
   std::vector<Task> tasks;
   std::vector<Transition> transitions;
   std::vector<DutyType> duty_types;
+  /// If set, every type has one piece, and a duty meets both its type's limits and this rule.
+  CustomRule rule;
 };
 
 struct Crew {
@@ -55,7 +65,9 @@ struct CrewResult {
 };
 
 /// Runs the exact search under the simplex master. Of the options it reads the time limit, threads,
-/// seed, pricing, stabilization and the callbacks. Throws InputError on a malformed network.
+/// seed, pricing, stabilization and the callbacks. With a custom rule it runs the same search as
+/// `solve`, and reads the gap, search and master in place of the pricing. Throws InputError on a
+/// malformed network, or a rule's negative cost.
 [[nodiscard]] CrewResult solve_crews(const TaskNetwork& network, const SolveOptions& options = {});
 
 /// A drive between a depot and a trip, with any price of the bus.

@@ -25,7 +25,7 @@ constexpr PairingParams quick_pairing{.window = 72,
                                       .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
                                       .tries = 4};
 /// In place of that where types take turns: more rounds are then worth more than better ones.
-constexpr PairingParams rough_pairing{.window = 72,
+const PairingParams rough_pairing{.window = 72,
                                       .rest_window = 400,
                                       .optimism = 0.5,
                                       .sampling = {.lengths = 24, .sites = 3, .rough_spread = true},

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "network/build/from_tasks.hpp"
-#include "runcut/crew_rule.hpp"
+#include "runcut/network.hpp"
 #include "search/construct/greedy_crews.hpp"
 #include "search/exact/branch_and_price.hpp"
 #include "search/strategy.hpp"
@@ -47,32 +47,33 @@ bool scale_to(Network& network, std::span<const DutyPath> duties) {
   return legal;
 }
 
+CrewResult search_under_rule(Network& network, const SolveOptions& options,
+                             Job::Clock::time_point started) {
+  const std::vector<DutyPath> first = greedy_crews(network);
+  const bool has_ceiling = scale_to(network, first);
+  Job job(options, network, started);
+  job.enter("first schedule");
+  job.offer(first);
+  const double bound =
+      tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
+          .execute([&] { return search(job, Restrictions(network), {.seeds = first}); });
+  return result_of(job, has_ceiling ? bound : std::min(bound, network.dearest));
+}
+
 }  // namespace
 
 CrewResult solve_crews(const TaskNetwork& network, const SolveOptions& options) {
   const Job::Clock::time_point started = Job::Clock::now();
-  const Network graph = network_of_tasks(network);
+  Network graph = network_of_tasks(network);
+  if (network.rule) {
+    return search_under_rule(graph, options, started);
+  }
   Job job(options, graph, started);
   Engines engines = Engines::of(job);
   engines.master = Master::simplex;
   ColumnGeneration root(job, engines, Restrictions(graph));
   job.enter("exact");
   return result_of(job, exact_search(root).bound);
-}
-
-CrewResult detail::solve_crews(const TaskNetwork& network, const AnyRule& rule,
-                               const SolveOptions& options) {
-  const Job::Clock::time_point started = Job::Clock::now();
-  Network graph = network_of_tasks(network, &rule);
-  const std::vector<DutyPath> first = greedy_crews(graph);
-  const bool has_ceiling = scale_to(graph, first);
-  Job job(options, graph, started);
-  job.enter("first schedule");
-  job.offer(first);
-  const double bound =
-      tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
-          .execute([&] { return search(job, Restrictions(graph), {.seeds = first}); });
-  return result_of(job, has_ceiling ? bound : std::min(bound, graph.dearest));
 }
 
 }  // namespace runcut

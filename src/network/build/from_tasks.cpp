@@ -52,10 +52,10 @@ void validate_tasks(const TaskNetwork& network, int pieces_allowed) {
 
 }  // namespace
 
-Network network_of_tasks(const TaskNetwork& tasks, const detail::AnyRule* custom_rule) {
-  validate_tasks(tasks, custom_rule != nullptr ? 1 : most_pieces);
+Network network_of_tasks(const TaskNetwork& tasks) {
+  validate_tasks(tasks, tasks.rule ? 1 : most_pieces);
   Network network;
-  network.custom_rule = custom_rule;
+  network.custom_rule = tasks.rule.get();
   network.moves.reserve(3 * tasks.tasks.size() + tasks.transitions.size());
   network.trips = tasks.tasks.size();
   network.fleets.add({});

@@ -7,8 +7,7 @@ namespace runcut {
 
 /// A task becomes a trip of one segment that has a bus at hand at both ends, so crews never change
 /// at a node. Throws InputError on tasks, transitions or duty types that are not well formed.
-[[nodiscard]] Network network_of_tasks(const TaskNetwork& tasks,
-                                       const detail::AnyRule* custom_rule = nullptr);
+[[nodiscard]] Network network_of_tasks(const TaskNetwork& tasks);
 
 /// The tasks of a duty of such a network.
 [[nodiscard]] Crew to_crew(const Network& network, const DutyPath& path);
