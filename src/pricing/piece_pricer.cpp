@@ -76,8 +76,10 @@ class PiecePricer final : public Pricer {
         pairings_(workers_.count) {
     for (const TypeIndex type : network.rules.indices()) {
       if (network.rules[type].garage == garage) {
-        costs_[0].emplace_back(network, type, false);
-        costs_[1].emplace_back(network, type, true);
+        types_.push_back(type);
+        for (const bool backward : {false, true}) {
+          std::ranges::move(CostTables::of(network, type, backward), std::back_inserter(costs_[backward]));
+        }
       }
     }
     for (IndexedVector<TypeIndex, Pairing>& pairings : pairings_) {
@@ -115,9 +117,9 @@ class PiecePricer final : public Pricer {
     if (request.effort >= Effort::exact && !(request.stopped && request.stopped())) {
       priced.least = prove(request);
     }
-    for (const CostTables& costs : costs_[0]) {
-      if (needs_labels(request, costs)) {
-        price_by_labels(request, costs, chance, priced.least);
+    for (const TypeIndex type : types_) {
+      if (needs_labels(request, type)) {
+        price_by_labels(request, type, chance, priced.least);
       }
     }
     for (ColumnCollector& collector : collectors_) {
@@ -130,6 +132,11 @@ class PiecePricer final : public Pricer {
 
  private:
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
+
+  /// Forward in time.
+  [[nodiscard]] std::span<const CostTables> tables_of(TypeIndex type) const {
+    return std::ranges::equal_range(costs_[0], type, {}, &CostTables::type);
+  }
 
   [[nodiscard]] PricingContext context(std::size_t direction, const CostTables& costs,
                                        std::size_t counting) const {
@@ -175,12 +182,12 @@ class PiecePricer final : public Pricer {
            ++counting) {
         const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
         const Minutes width = single ? single_piece_window : window * (costs.rule.pieces - 1);
-        const std::vector<Range> windows = sign_on_windows(context(direction, costs, counting),
+        const std::vector<Range> windows = cut_into_windows(possible_sign_ons(context(direction, costs, counting)),
                                                            width, random.between(0, width - 1));
         for (const Range sign_ons : windows) {
           tasks.push_back(
               {&costs, counting, sign_ons,
-               turns_.wanted(costs.type) / static_cast<double>(countings * windows.size())});
+               costs.share * turns_.wanted(costs.type) / static_cast<double>(countings * windows.size())});
         }
       }
   }
@@ -225,31 +232,33 @@ class PiecePricer final : public Pricer {
     return request.effort < Effort::exact && turns_.taken(type) < paired_again_[type];
   }
 
-  void price_by_labels(const PriceRequest& request, const CostTables& costs, std::uint64_t chance,
+  void price_by_labels(const PriceRequest& request, TypeIndex type, std::uint64_t chance,
                        IndexedVector<TypeIndex, double>& least) {
     std::vector<PricingContext> contexts;
-    contexts.reserve(costs.countings.size());
-    for (std::size_t counting = 0; counting < costs.countings.size(); ++counting) {
-      contexts.push_back(context(0, costs, counting));
-    }
-    const LabelExtender extender(*restrictions_, costs.type, request.duals);
-    labels_.begin(extender, contexts, request, collectors_);
-    Random random(chance);
     std::vector<WindowTask> tasks;
-    plan_windows(costs, request.effort, 0, random, tasks);
+    Random random(chance);
+    for (const CostTables& costs : tables_of(type)) {
+      for (std::size_t counting = 0; counting < costs.countings.size(); ++counting) {
+        contexts.push_back(context(0, costs, counting));
+      }
+      plan_windows(costs, request.effort, 0, random, tasks);
+    }
+    const LabelExtender extender(*restrictions_, type, request.duals);
+    labels_.begin(extender, contexts, request, collectors_);
     label_gains_.focus(tasks);
     assign_workers(tasks, graphs_[0].view(), graphs_[1].view(), workers_.count);
     labels_.gather(tasks, pairing_params(request.effort), chance);
     label_gains_.note(tasks);
     if (!least.empty()) {
-      const std::optional<double> proven = labels_.prove(rounding_margins(true)[costs.type]);
-      least[costs.type] = std::max(least[costs.type], proven.value_or(-unreachable));
+      const std::optional<double> proven = labels_.prove(rounding_margins(true)[type]);
+      least[type] = std::max(least[type], proven.value_or(-unreachable));
     }
   }
 
   /// Whether the tables have left work undone. In a proof they have unless their best duty is
   /// legal.
-  [[nodiscard]] bool needs_labels(const PriceRequest& request, const CostTables& costs) {
+  [[nodiscard]] bool needs_labels(const PriceRequest& request, TypeIndex type) {
+    const CostTables& costs = tables_of(type).front();
     if (costs.countings.empty() || turns_.wanted(costs.type) == 0) {
       return false;
     }
@@ -301,7 +310,7 @@ class PiecePricer final : public Pricer {
          ++counting) {
       const PricingContext seen = context(0, costs, counting);
       const std::vector<Range> windows =
-          sign_on_windows(seen, costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
+          cut_into_windows(possible_sign_ons(seen), costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
       pairing.begin(seen);
       for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
         if (!pairing.prove(seen, windows[window], static_cast<float>(margin / 4), least,
@@ -347,6 +356,7 @@ class PiecePricer final : public Pricer {
   Workers workers_;
   Random random_;
   std::size_t rounds_ = 0;
+  std::vector<TypeIndex> types_;  ///< Of the garage.
   TypeTurns turns_;
   RecentMoves recent_;
   WindowGains gains_;
@@ -355,7 +365,7 @@ class PiecePricer final : public Pricer {
   Kernels kernels_ = best_kernels();
   std::array<SweepGraph, 2> graphs_;  ///< Forward and backward.
   std::array<Sweep, 2> sweeps_;
-  std::array<std::vector<CostTables>, 2> costs_;  ///< Of the garage's types.
+  std::array<std::vector<CostTables>, 2> costs_;  ///< In the order of types.
   GuidedLabels labels_;
   // By worker.
   std::vector<ColumnCollector> collectors_;

@@ -10,6 +10,7 @@
 #include "search/construct/thesis_dive.hpp"
 #include "search/exact/branch_and_price.hpp"
 #include "search/improve/repair.hpp"
+#include "search/improve/restart.hpp"
 #include "search/relaxation/linear_relaxation.hpp"
 #include "search/relaxation/reoptimize.hpp"
 
@@ -46,6 +47,8 @@ struct StrategyParams {
   std::size_t least_patience = 20;
   std::size_t most_patience = 400;
 
+  std::size_t restarts = 2;  ///< After repair has stalled. They double with each further stall.
+
   double refine_share = 0.1;
   int refine_level_cycles = 3;  ///< See Root::refine.
 
@@ -60,7 +63,7 @@ struct StrategyParams {
   double close_gap = 2e-4;
   double rough_gap = 1e-3;
 };
-constexpr StrategyParams strategy;
+const StrategyParams strategy;
 
 constexpr std::size_t no_node_limit = std::numeric_limits<std::size_t>::max();
 
@@ -112,6 +115,7 @@ class Strategy {
         const std::size_t persistence = choice_.persistence();
         repair_schedule(persistence);
         refine_relaxation();
+        restart_small_problem(persistence);
         branch_on_small_problem(persistence);
       }
     }
@@ -218,11 +222,8 @@ class Strategy {
     Repair& repair = repair_.value();
     job_.enter("repair");
     const Gap before = gap();
-    const std::size_t patience =
-        persistence *
-        std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
     repair.start_from(root_.warm_start());
-    for (std::size_t since = rounds(); !over() && rounds() < since + patience;) {
+    for (std::size_t since = rounds(); !over() && rounds() < since + persistence * patience();) {
       if (repair.attempt() && job_.offer(repair.duties())) {
         since = rounds();
         if (choice_.interrupts_repair(gap())) {
@@ -243,6 +244,22 @@ class Strategy {
     root_.converge(job_.after_share(strategy.refine_share));
     root_.refine(finest_gap, job_.after_share(strategy.refine_share), strategy.refine_level_cycles);
     choice_.note_refinement(before, gap());
+  }
+
+  /// With coarse costs a dive fixes the number of duties by itself.
+  void restart_small_problem(std::size_t persistence) {
+    if (!is_small(network_) || network_.has_coarse_costs() || network_.buses_only ||
+        !plan_.bound_first || !job_.best().found()) {
+      return;
+    }
+    const double before = job_.best().objective;
+    for (std::size_t runs = 0; runs < strategy.restarts * persistence && choice_.stalled_repairs() > 0 && !over(); ++runs) {
+      job_.enter("repair");
+      restarts_.run(2 * patience(), [this] { return over(); });
+    }
+    if (job_.best().objective < before) {
+      repair_.emplace(job_, base_, job_.best().duties);
+    }
   }
 
   void branch_on_small_problem(std::size_t persistence) {
@@ -270,6 +287,9 @@ class Strategy {
   [[nodiscard]] double bound() const {
     return std::max({job_.bound(), root_.bound(), exact_bound_});
   }
+  [[nodiscard]] std::size_t patience() const {
+    return std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
+  }
   [[nodiscard]] Gap gap() const { return {bound(), root_.value(), job_.best().objective}; }
   [[nodiscard]] std::size_t rounds() const { return job_.statistics().rounds; }
   [[nodiscard]] bool asked_for_proof() const { return job_.options().search == Search::exact; }
@@ -291,6 +311,7 @@ class Strategy {
   std::optional<Root> first_root_;  ///< As it was for the first dive; see RootParams::ManyDuties.
   BoundOrRepair choice_;
   std::optional<Repair> repair_;
+  Restarts restarts_{root_};
   int dives_ = 0;
   double dive_seconds_ = 0;  ///< Of the last, at the usual care.
   double exact_bound_ = 0;

@@ -37,7 +37,7 @@ TEST(ArcChoice, FollowsTheArcsOfRecentColumnsAndAFewOthers) {
 
 TEST(WindowGains, CutTheWindowThatGainedMostAndAskMoreOfIt) {
   const Network network = build_network(small_line());
-  const CostTables costs(network, TypeIndex(1), false);
+  const CostTables costs = std::move(CostTables::of(network, TypeIndex(1), false).front());
   std::vector<WindowTask> tasks;
   for (Minutes first = 300; first < 700; first += 40) {
     tasks.push_back({&costs, 0, {first, first + 39}, 10});

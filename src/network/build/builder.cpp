@@ -78,10 +78,10 @@ void add_fleet_rows(Network& network, std::optional<int> most, std::span<const F
 }
 
 std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance, const Costs& costs,
-                               const PayRules& pay, const Law& law) {
+                               const PayRules& pay, const Law& law, Minutes longest_layover) {
   std::vector<DutyRule> rules;
   for (const int most = piece_counts(type).max; type.pieces <= most; ++type.pieces) {
-    rules.emplace_back(type, tolerance, costs, pay, law);
+    rules.emplace_back(type, tolerance, costs, pay, law, longest_layover);
   }
   return rules;
 }

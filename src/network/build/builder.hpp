@@ -26,7 +26,7 @@ void add_fleet_rows(Network& network, std::optional<int> most, std::span<const F
 /// One for each number of pieces that the type may have, whether its other limits allow it or not.
 [[nodiscard]] std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance = {},
                                              const Costs& costs = {}, const PayRules& pay = {},
-                                             const Law& law = {});
+                                             const Law& law = {}, Minutes longest_layover = 0);
 
 /// Tells each node its moves.
 void index_moves(Network& network);

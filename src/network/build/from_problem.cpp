@@ -113,12 +113,16 @@ void add_rules(Network& network, const Problem& problem, const Travels& travels)
   for (const auto& [garage, travel] : travels) {
     ways[garage] = add_sites(network, problem, travel);
   }
+  Minutes longest_layover = 0;
+  for (const Move& move : network.moves) {
+    longest_layover = std::max(longest_layover, pause_in(move, problem.law.turnaround));
+  }
   for (std::size_t index = 0; index < problem.duty_types.size(); ++index) {
     const DutyType& type = problem.duty_types[index];
     for (const auto& [garage, travel] : travels) {
       if (admits(type.garages, travel.garage())) {
-        for (DutyRule& rule :
-             rules_of(type, problem.tolerance, problem.costs, problem.pay, problem.law)) {
+        for (DutyRule& rule : rules_of(type, problem.tolerance, problem.costs, problem.pay,
+                                       problem.law, longest_layover)) {
           rule.duty_type = index;
           rule.garage = garage;
           rule.rest_ways = type.break_at_garage || rule.pieces == 1 ? nullptr : ways[garage];
@@ -187,8 +191,8 @@ Network build_network(const Problem& problem, std::span<const TripCopy> copies) 
   }
   add_reliefs(network, problem, travels);
   add_yards(network, problem, travels);
-  add_rules(network, problem, travels);
   add_connections(network, problem, copies);
+  add_rules(network, problem, travels);
   finish(network, problem.duty_types, problem.average_work, problem.quotas);
   return network;
 }

@@ -15,7 +15,7 @@ Dominance::Slack Dominance::slack(const DutyState& state) const {
   if (rule_.law) {
     const Minutes pause_from =
         state.on_break ? state.since - state.walk : state.now - state.law.layover;
-    deadline = std::min(deadline, rule_.law->deadline(state.law, pause_from));
+    deadline = std::min(deadline, rule_.law->deadline(state.law, pause_from, left > 0));
   }
 
   Slack room{.piece = {0, 0}, .spread = deadline - state.now};

@@ -84,7 +84,7 @@ Stretch::After Stretch::after(Progress progress, Minutes pause) const {
 }
 
 DutyLaw::DutyLaw(const Law& law, const std::string& type, const Assured& assured)
-    : turnaround(law.turnaround) {
+    : turnaround(law.turnaround), longest_layover_(assured.longest_layover) {
   for (const StretchRule& stretch : law.stretches) {
     if (admits(stretch.types, type) && !stretch.resets.empty() && can_break(stretch, assured)) {
       shortest_pause_ = std::min(shortest_pause_, stretches.emplace_back(stretch).shortest_part());
@@ -164,7 +164,7 @@ Minutes DutyLaw::extend(LawState& state, const Move& move) const {
     const Minutes breach = stay_on(state, move.start);
     return breach + count(state, move.minutes(), move.minutes());
   }
-  if (pause_in(move) >= shortest_pause_ && (was_aboard || move.deadhead > 0)) {
+  if (pause_in(move, turnaround) >= shortest_pause_ && (was_aboard || move.deadhead > 0)) {
     state.layover = saturated(move.minutes() - move.deadhead);
     return count(state, move.deadhead, move.deadhead);
   }
@@ -177,15 +177,22 @@ Minutes DutyLaw::shortfall(const LawState& state, std::size_t total, Minutes wor
                          state.paused[total]);
 }
 
-Minutes DutyLaw::deadline(const LawState& state, Minutes from) const {
+Minutes DutyLaw::deadline(const LawState& state, Minutes from, bool breaks_left) const {
   Minutes last = no_limit;
   for (std::size_t index = 0; index < meals.size(); ++index) {
     const MealRule& meal = meals[index];
-    if ((state.meals_owed & bit_of(index)) != 0 && from > meal.end - meal.length) {
+    if ((state.meals_owed & bit_of(index)) != 0 &&
+        (from > meal.end - meal.length || (!breaks_left && longest_layover_ < meal.length))) {
       last = std::min(last, meal.end - 1);
     }
   }
   return last;
+}
+
+const MealRule* DutyLaw::meal_in_a_break() const {
+  const auto found = std::ranges::find_if(
+      meals, [this](const MealRule& meal) { return meal.length > longest_layover_; });
+  return found == meals.end() ? nullptr : &*found;
 }
 
 Minutes DutyLaw::finish(const LawState& state, Minutes sign_off, Minutes work,

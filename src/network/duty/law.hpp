@@ -12,6 +12,11 @@
 
 namespace runcut {
 
+/// The part of a connection's wait that is a pause between two trips of one driver.
+[[nodiscard]] inline Minutes pause_in(const Move& move, Minutes turnaround) {
+  return move.may_pause ? std::max(0, move.minutes() - move.deadhead - turnaround) : 0;
+}
+
 /// A stretch that has resets. How far the pauses since the last reset have got through each list is
 /// its *progress*. More of it is not always better, since the reset then comes sooner.
 class Stretch {
@@ -60,6 +65,7 @@ class DutyLaw {
     Minutes most_work = 0;
     Minutes most_driving = 0;
     Range hours;
+    Minutes longest_layover = no_limit;  ///< As a pause.
   };
   /// Takes the tables that name the type and that such a duty could break, but for the stretches
   /// with no resets, which are plain limits.
@@ -78,12 +84,10 @@ class DutyLaw {
   /// What a total lacks in a duty of so much work and driving.
   [[nodiscard]] Minutes shortfall(const LawState& state, std::size_t total, Minutes work,
                                   Minutes driving) const;
-  /// The last sign-off that the meals allow, unless a pause begins from this minute on.
-  [[nodiscard]] Minutes deadline(const LawState& state, Minutes from) const;
-  /// The part of a connection's wait that is a pause between two trips of one driver.
-  [[nodiscard]] Minutes pause_in(const Move& move) const {
-    return move.may_pause ? std::max(0, move.minutes() - move.deadhead - turnaround) : 0;
-  }
+  /// The last sign-off that the meals allow, if no further pause begins before this minute.
+  [[nodiscard]] Minutes deadline(const LawState& state, Minutes from, bool breaks_left) const;
+  /// The first that only a break can be; null if there is none.
+  [[nodiscard]] const MealRule* meal_in_a_break() const;
 
   std::vector<Stretch> stretches;
   std::vector<TotalRule> totals;
@@ -94,6 +98,7 @@ class DutyLaw {
   [[nodiscard]] Minutes count(LawState& state, Minutes work, Minutes driving) const;
   Minutes pause(LawState& state, Range hours, bool aboard) const;
 
+  Minutes longest_layover_;
   Minutes shortest_pause_ = no_limit;  ///< That some table counts.
 };
 

@@ -6,7 +6,7 @@
 namespace runcut {
 
 DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
-                   const PayRules& pay_rules, const Law& whole_law)
+                   const PayRules& pay_rules, const Law& whole_law, Minutes longest_layover)
     : pieces(type.pieces),
       fixed_cost(type.cost),
       paid_minute(costs.paid_hour / 60),
@@ -31,7 +31,7 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
   driving.stated.max = driving.allowed.max = std::min(
       driving.allowed.max, tightest_stretch(whole_law, type.name, StretchOf::driving, false));
   all.max = std::min(all.max, tightest_stretch(whole_law, type.name, StretchOf::work, false));
-  if (whole_law.layover_pauses == LayoverPauses::never) {
+  if (longest_layover == 0) {
     one.max = std::min(one.max, tightest_stretch(whole_law, type.name, StretchOf::work, true));
   }
   spread = std::min(spread, latest_end() - earliest_start());
@@ -46,7 +46,8 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
                one.max,
                all.max,
                std::min(all.max, driving.allowed.max),
-               {earliest_start(), latest_end()}});
+               {earliest_start(), latest_end()},
+               longest_layover});
   law = own.empty() ? nullptr : std::make_shared<const DutyLaw>(std::move(own));
 }
 

@@ -35,8 +35,10 @@ struct Limit {
 /// A duty type at one garage, with one number of pieces. Each of the `_cost` terms is convex and
 /// piecewise linear.
 struct DutyRule {
+  /// No layover is a pause of more than `longest_layover`.
   DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
-           const PayRules& pay_rules, const Law& whole_law = {});
+           const PayRules& pay_rules, const Law& whole_law = {},
+           Minutes longest_layover = no_limit);
 
   [[nodiscard]] Limit& limit(Measure measure) { return limits[static_cast<std::size_t>(measure)]; }
   [[nodiscard]] const Limit& limit(Measure measure) const {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "pricing/pairing/windows.hpp"
+
 namespace runcut {
 
 void CompletionBounds::begin(const LabelExtender& extender, const LastPieceBounds& last_piece,
@@ -36,6 +38,11 @@ void CompletionBounds::build(Range sign_ons, Minutes spread_from, Sampling sampl
   window_ = sign_ons;
   for (const Counted& counted : countings_) {
     const DutyRule& rule = counted.context.costs.rule;
+    const Range possible = possible_sign_ons(counted.context);
+    counted.tables->in_window = possible.min <= sign_ons.max && sign_ons.min <= possible.max;
+    if (!counted.tables->in_window) {
+      continue;
+    }
     if (rule.pieces > 1) {
       counted.tables->completions.build(counted.context, sign_ons, spread_from, sampling);
     }
@@ -110,7 +117,7 @@ double CompletionBounds::least(int done, VertexIndex vertex, Minutes work, Minut
   float lowest = unreachable;
   for (const auto& [context, tables] : countings_) {
     const Stage& stage = tables->stages[done];
-    if (!stage.vertices.contains(vertex)) {
+    if (!tables->in_window || !stage.vertices.contains(vertex)) {
       continue;
     }
     const Minutes total = work + (context.counting.by_pay ? extra : 0);
@@ -142,7 +149,9 @@ double CompletionBounds::on_break(const Label& label, const Move& end) const {
   float lowest = unreachable;
   for (const auto& [context, tables] : countings_) {
     const auto [totals, first] =
-        tables->completions.row_after(context, state.pieces, end.sign_off(), end.site);
+        tables->in_window
+            ? tables->completions.row_after(context, state.pieces, end.sign_off(), end.site)
+            : Completions::Row{};
     if (const Minutes total = state.work() + (context.counting.by_pay ? extra : 0);
         totals.contains(total)) {
       lowest = std::min(lowest, first[total - totals.min] +

@@ -23,7 +23,7 @@ class CompletionBounds {
     Minutes extra = 0;  ///< Paid, but not work.
   };
 
-  /// The contexts look forward in time. With one for each of the type's countings, the bounds hold
+  /// The contexts look forward in time. With all of the type's, the bounds hold
   /// for all its duties. The other two must outlive their use.
   void begin(const LabelExtender& extender, const LastPieceBounds& last_piece,
              std::span<const PricingContext> contexts);
@@ -56,6 +56,7 @@ class CompletionBounds {
     Completions completions;
     std::array<Stage, most_pieces> stages;
     std::vector<float> last_costs;  ///< By total.
+    bool in_window = false;         ///< Else it has no duty there, and nothing was built.
   };
   struct Counted {
     PricingContext context;

@@ -91,8 +91,10 @@ void GuidedLabels::gather(std::span<WindowTask> tasks, const PairingParams& para
       if (task.worker != worker || (request_->stopped && request_->stopped())) {
         continue;
       }
-      if (last == nullptr || task.counting != last->counting) {
-        bounds.begin(*extender_, last_piece_, contexts_.subspan(task.counting, 1));
+      if (last == nullptr || task.costs != last->costs || task.counting != last->counting) {
+        const auto context = std::ranges::find(contexts_, &task.costs->countings[task.counting],
+                                               [](const PricingContext& one) { return &one.counting; });
+        bounds.begin(*extender_, last_piece_, {context, 1});
       }
       last = &task;
       const Range window = task.sign_ons;
@@ -121,7 +123,13 @@ std::optional<double> GuidedLabels::prove(double margin) {
       }
     }
   }
-  const std::vector<Range> windows = sign_on_windows(contexts_.front(), labelling_window, 0);
+  Range all{no_limit, -no_limit};
+  for (const PricingContext& context : contexts_) {
+    if (const Range own = possible_sign_ons(context); size_of(own) > 0) {
+      all = {std::min(all.min, own.min), std::max(all.max, own.max)};
+    }
+  }
+  const std::vector<Range> windows = cut_into_windows(all, labelling_window, 0);
   std::vector<std::optional<double>> least(workers_.count);
   workers_.for_each(workers_.count, [&](std::size_t worker) {
     CompletionBounds& bounds = bounds_[worker];

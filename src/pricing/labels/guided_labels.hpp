@@ -21,8 +21,9 @@ class GuidedLabels {
   GuidedLabels(const Sweep& backward, const Kernels& kernels, Workers workers)
       : workers_(workers), last_piece_(backward, kernels), bounds_(workers.count) {}
 
-  /// Call after the sweeps have run. The contexts look forward in time, one for each of the type's
-  /// countings, and there is a collector for each worker. All must outlive the calls that follow.
+  /// Call after the sweeps have run. The contexts look forward in time, one for each counting of
+  /// each of the type's tables, and there is a collector for each worker. All must outlive the
+  /// calls that follow.
   void begin(const LabelExtender& extender, std::span<const PricingContext> contexts,
              const PriceRequest& request, std::span<ColumnCollector> collectors);
   /// Does the type's tasks, and notes their gains.

@@ -74,7 +74,7 @@ void LastPieceBounds::follow_pause(Pass& pass, VertexIndex vertex, const View::A
                                    float cost) const {
   const Move& move = extender_->network().moves[arc.move];
   const DutyLaw& law = *extender_->rule().law;
-  const Minutes pause = law.pause_in(move);
+  const Minutes pause = pause_in(move, law.turnaround);
   const Minutes used = move.deadhead;
   for (std::size_t progress = 0; progress < pass.progresses && used <= pass.most; ++progress) {
     float* row = pass.rows[pass.row(vertex, progress)];
@@ -112,7 +112,8 @@ void LastPieceBounds::run(Pass& pass) const {
     for (const View::Arc& arc : sweep_.arcs_into(vertex)) {
       const Move& move = network.moves[arc.move];
       const float cost = arc.cost + static_cast<float>(minute * arc.minutes);
-      if (pass.stretch != nullptr && rule.law->pause_in(move) >= pass.stretch->shortest_part()) {
+      if (pass.stretch != nullptr &&
+          pause_in(move, rule.law->turnaround) >= pass.stretch->shortest_part()) {
         follow_pause(pass, vertex, arc, cost);
         continue;
       }

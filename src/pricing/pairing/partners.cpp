@@ -91,6 +91,7 @@ float Partners::cost_before_tables(const Partial& duty) const {
 
 void Partners::list_legs(const Partial& duty, std::vector<Leg>& legs) const {
   const DutyRule& rule = context_->costs.rule;
+  const PricingContext::BreakDemand demand = context_->break_demand(duty.done);
   legs.clear();
   const auto add = [&](SiteIndex site, Way way) {
     const Timeline& line = context_->later.timeline(site);
@@ -100,9 +101,12 @@ void Partners::list_legs(const Partial& duty, std::vector<Leg>& legs) const {
     const Range ends = tables_->sign_ons(duty.done);
     const Minutes latest = std::min(
         {leg.duty.minute + rule.break_length().max, ends.max, rule.latest_break() + way.back});
-    leg.first_rank = line.rank_from(std::max(ends.min, leg.duty.minute + rule.break_length().min));
+    leg.first_rank = line.rank_from(
+        std::max({ends.min, demand.lasts_until + way.back,
+                  leg.duty.minute + std::max(rule.break_length().min, demand.length)}));
     leg.count = line.rank_from(latest + 1) - leg.first_rank;
-    if (leg.count > 0 && leg.duty.minute - way.back >= rule.earliest_break()) {
+    if (leg.count > 0 &&
+        Range{rule.earliest_break(), demand.begins_by}.contains(leg.duty.minute - way.back)) {
       legs.push_back(leg);
     }
   };

@@ -4,7 +4,7 @@
 
 namespace runcut {
 
-std::vector<Range> sign_on_windows(const PricingContext& context, Minutes width, Minutes offset) {
+Range possible_sign_ons(const PricingContext& context) {
   const DutyRule& rule = context.costs.rule;
   const View& view = context.first.view();
   const Minutes shortest = rule.work().min + (rule.pieces - 1) * rule.break_length().min;
@@ -16,6 +16,13 @@ std::vector<Range> sign_on_windows(const PricingContext& context, Minutes width,
                                     context.leeway());
     all.max = std::min(all.max, rule.latest_break() - rule.break_length().min - rule.piece().min);
   }
+  if (const std::optional<MealBreak>& meal = context.costs.meal) {
+    all.max = std::min(all.max, meal->hours.min);
+  }
+  return all;
+}
+
+std::vector<Range> cut_into_windows(Range all, Minutes width, Minutes offset) {
   std::vector<Range> windows;
   for (Minutes first = all.min - offset; first <= all.max && all.min <= all.max; first += width) {
     windows.push_back({std::max(first, all.min), std::min(first + width - 1, all.max)});

@@ -7,8 +7,10 @@
 
 namespace runcut {
 
-/// Cuts the sign-ons that a type allows into windows; `offset` shortens the first.
-[[nodiscard]] std::vector<Range> sign_on_windows(const PricingContext& context, Minutes width,
-                                                 Minutes offset);
+/// The sign-ons that the view and the tables' rule allow. They may be none.
+[[nodiscard]] Range possible_sign_ons(const PricingContext& context);
+
+/// `offset` shortens the first.
+[[nodiscard]] std::vector<Range> cut_into_windows(Range all, Minutes width, Minutes offset);
 
 }  // namespace runcut

@@ -7,7 +7,8 @@ namespace {
 
 /// The ranks at which a break of these lengths can end: the first, and one past the last.
 std::pair<int, int> ranks_of(const BreakEnds& ends, const LinearCost& lengths, Minutes begins) {
-  return {ends.line.rank_from(begins + lengths.minutes.min),
+  return {ends.line.rank_from(std::max(begins + std::max(lengths.minutes.min, ends.demand.length),
+                                       ends.demand.lasts_until)),
           ends.line.rank_from(std::min(begins + lengths.minutes.max, ends.latest) + 1)};
 }
 

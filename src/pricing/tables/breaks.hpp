@@ -22,6 +22,7 @@ struct BreakEnds {
   Minutes latest = 0;
   const FloatRows& completions;  ///< By row of the timeline, and then by total.
   Minutes most_total = 0;
+  PricingContext::BreakDemand demand;
 };
 
 class BreakMinima {

@@ -58,6 +58,8 @@ void Completions::set_ranges(const PricingContext& context, Range sign_ons) {
                   context.first.view().sign_offs.min}),
         std::min({sign_ons.max + piece.max + walks, latest - breaks.min + leeway,
                   context.first.view().sign_offs.max})};
+    stage.sign_offs.max =
+        std::min(stage.sign_offs.max, context.break_demand(done).begins_by + leeway);
     if (size_of(stage.totals) == 0 || size_of(sign_ons) == 0) {
       stage.sign_offs.max = stage.sign_offs.min - 1;
     }
@@ -120,14 +122,14 @@ void Completions::add_garage_breaks(const PricingContext& context, int done) {
         (done > 1 || !context.first.view().ends_between(minute, minute).empty())) {
       float* row = stage.after[minute - stage.sign_offs.min];
       clear(context, row, totals);
-      if (minute >= rule.earliest_break()) {
+      if (minute >= rule.earliest_break() && minute <= context.break_demand(done).begins_by) {
         break_rows_.push_back({minute, totals, totals, row + totals.min});
       }
     }
   }
   minima_.add(context,
               {context.later.timeline(absent), std::min(stage.sign_ons.max, rule.latest_break()),
-               stage.from, stage.totals.max},
+               stage.from, stage.totals.max, context.break_demand(done)},
               break_rows_);
 }
 

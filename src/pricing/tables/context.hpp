@@ -33,6 +33,19 @@ struct PricingContext {
   [[nodiscard]] Minutes leeway() const {
     return costs.rule.rest_ways ? first.view().longest_walk : 0;
   }
+  /// What a meal asks of the break after so many pieces: the latest start, the earliest end, and
+  /// the least length.
+  struct BreakDemand {
+    Minutes begins_by = no_limit;
+    Minutes lasts_until = -no_limit;
+    Minutes length = 0;
+  };
+  [[nodiscard]] BreakDemand break_demand(int done) const {
+    const std::optional<MealBreak>& meal = costs.meal;
+    return meal && meal->after == done ? BreakDemand{meal->hours.max - meal->length,
+                                                     meal->hours.min + meal->length, meal->length}
+                                       : BreakDemand{};
+  }
   /// The lengths that a piece at this gate may have, up to `most`.
   [[nodiscard]] Range lengths(const View::Gate& gate, Minutes most) const {
     const Range allowed = costs.rule.piece();

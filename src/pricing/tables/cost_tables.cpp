@@ -48,10 +48,35 @@ void add_breaks(Counting& counting, const DutyRule& rule) {
 
 }  // namespace
 
-CostTables::CostTables(const Network& network, TypeIndex duty_type, bool backward)
-    : type(duty_type),
-      rule(backward ? network.rules[type].mirrored() : network.rules[type]),
-      under_law_(network.rules[type].law != nullptr) {
+std::vector<CostTables> CostTables::of(const Network& network, TypeIndex type, bool backward) {
+  const DutyRule& rule = network.rules[type];
+  const MealRule* meal = rule.law ? rule.law->meal_in_a_break() : nullptr;
+  std::vector<CostTables> all;
+  if (meal == nullptr) {
+    all.push_back({network, type, rule, backward});
+    return all;
+  }
+  DutyRule late = rule;
+  late.limit(Measure::sign_on).allowed.min = meal->start + 1;
+  all.push_back({network, type, late, backward});
+  DutyRule early = rule;
+  early.limit(Measure::sign_off).allowed.max = meal->end - 1;
+  all.push_back({network, type, early, backward});
+  for (int after = 1; after < rule.pieces && meal->length <= rule.break_length().max; ++after) {
+    all.push_back({network, type, rule, backward});
+    all.back().meal = backward
+                          ? MealBreak{rule.pieces - after, meal->length, {-meal->end, -meal->start}}
+                          : MealBreak{after, meal->length, {meal->start, meal->end}};
+  }
+  for (CostTables& tables : all) {
+    tables.share = 1.0 / static_cast<double>(all.size());
+  }
+  return all;
+}
+
+CostTables::CostTables(const Network& network, TypeIndex duty_type, const DutyRule& own,
+                       bool backward)
+    : type(duty_type), rule(backward ? own.mirrored() : own), under_law_(own.law != nullptr) {
   const Minutes day = network.day.max - network.day.min;
   for (const Measure measure :
        {Measure::piece, Measure::work, Measure::break_length, Measure::spread}) {

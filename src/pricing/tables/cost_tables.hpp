@@ -1,6 +1,7 @@
 // A duty type's costs as tables by the minute, for pairing pieces.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -31,9 +32,20 @@ struct Counting {
   float extra_minute = 0;  ///< The cost of a paid minute that the total leaves out.
 };
 
+/// The break after so many pieces has `length` minutes within the hours.
+struct MealBreak {
+  int after = 0;
+  Minutes length = 0;
+  Range hours;
+};
+
 class CostTables {
  public:
-  CostTables(const Network& network, TypeIndex duty_type, bool backward);
+  /// Together they hold every legal duty of the type. There is one, unless the type owes a meal
+  /// that no layover can be. Then there is one for a late sign-on, one for an early sign-off, and
+  /// one for each break as the meal.
+  [[nodiscard]] static std::vector<CostTables> of(const Network& network, TypeIndex type,
+                                                  bool backward);
 
   /// Takes in the duals of quotas and averages.
   void reprice(DutyRule::SidePrices side);
@@ -53,12 +65,15 @@ class CostTables {
 
   TypeIndex type;
   DutyRule rule;  ///< Cut to the length of the day.
+  std::optional<MealBreak> meal;
   std::vector<Counting> countings;
+  double share = 1;         ///< Of the type's columns.
   float constant = 0;       ///< The fixed cost, less the duals of quotas.
   Minutes free_spread = 0;  ///< A spread up to this is legal and costs nothing.
   Minutes most_extra = 0;   ///< The most paid minutes that are not work.
 
  private:
+  CostTables(const Network& network, TypeIndex duty_type, const DutyRule& own, bool backward);
   void add_countings();
 
   bool under_law_;

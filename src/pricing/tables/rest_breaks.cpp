@@ -65,7 +65,8 @@ void Completions::add_rest_breaks(const PricingContext& context, int done, Sampl
       const Range possible = possible_totals(context, done, begins);
       const Range totals{std::max(possible.min, held.min + shift),
                          std::min(possible.max, held.max + shift)};
-      if (size_of(totals) > 0 && end.time + way.there >= rule.earliest_break()) {
+      if (size_of(totals) > 0 && end.time + way.there >= rule.earliest_break() &&
+          end.time + way.there <= context.break_demand(done).begins_by) {
         rest_rows_[site].push_back({begins, possible, totals,
                                     &stage.by_site[first + (totals.min - shift - held.min)],
                                     context.priced(more)});
@@ -77,7 +78,9 @@ void Completions::add_rest_breaks(const PricingContext& context, int done, Sampl
     const Timeline& line = context.later.timeline(site);
     add_pieces(context, done, line, sampling.lengths);
     std::ranges::sort(rows, {}, &BreakRow::begins);
-    minima_.add(context, {line, stage.sign_ons.max, stage.from, stage.totals.max}, rows);
+    minima_.add(
+        context,
+        {line, stage.sign_ons.max, stage.from, stage.totals.max, context.break_demand(done)}, rows);
     rows.clear();
   }
 }

@@ -1,17 +1,21 @@
 #include "pricing/tasks/task_graph.hpp"
 
 #include <algorithm>
+#include <ranges>
+#include <tuple>
 #include <utility>
 
 namespace runcut {
 namespace {
 
 const std::size_t most_candidates = 12;
+constexpr std::size_t most_favourites = 32;
 
 }  // namespace
 
 void TaskGraph::restrict_to(const Restrictions& restrictions) {
   const Network& network = restrictions.network();
+  remember_candidates();
   vertices_.resize(network.copies.size());
   open_.clear();
   for (const CopyIndex index : network.copies.indices()) {
@@ -41,20 +45,40 @@ void TaskGraph::restrict_to(const Restrictions& restrictions) {
   }
   std::ranges::stable_sort(open_, std::greater(),
                            [this](CopyIndex copy) { return vertices_[copy].times.min; });
+  std::vector<std::size_t> ranks(std::max(favourites_.size(), network.copies.back().trip + 1), most_favourites);
   for (const CopyIndex copy : open_) {
-    choose_first_candidates(vertices_[copy]);
+    choose_first_candidates(vertices_[copy], ranks);
   }
 }
 
-/// The cheapest, and of those the soonest.
-void TaskGraph::choose_first_candidates(Vertex& vertex) const {
+void TaskGraph::remember_candidates() {
+  for (const Vertex& vertex : vertices_) {
+    favourites_.resize(std::max(favourites_.size(), vertex.task + 1));
+    std::vector<TaskIndex>& favourites = favourites_[vertex.task];
+    for (const Arc& arc : vertex.candidates | std::views::reverse) {
+      std::erase(favourites, vertices_[arc.to].task);
+      favourites.insert(favourites.begin(), vertices_[arc.to].task);
+    }
+    favourites.resize(std::min(favourites.size(), most_favourites));
+  }
+}
+
+/// The last favourites that are open, and then the cheapest and soonest.
+void TaskGraph::choose_first_candidates(Vertex& vertex, std::vector<std::size_t>& ranks) const {
+  const std::span<const TaskIndex> favourites =
+      vertex.task < favourites_.size() ? favourites_[vertex.task] : std::span<const TaskIndex>();
+  for (std::size_t rank = 0; rank < favourites.size(); ++rank) {
+    ranks[favourites[rank]] = rank;
+  }
   vertex.candidates.resize(std::min(most_candidates, vertex.arcs.size()));
-  std::partial_sort_copy(vertex.arcs.begin(), vertex.arcs.end(), vertex.candidates.begin(),
-                         vertex.candidates.end(), [this](const Arc& a, const Arc& b) {
-                           return a.cost != b.cost
-                                      ? a.cost < b.cost
-                                      : vertices_[a.to].times.min < vertices_[b.to].times.min;
-                         });
+  const auto key = [&](const Arc& arc) {
+    const Vertex& to = vertices_[arc.to];
+    return std::tuple(ranks[to.task], arc.cost, to.times.min);
+  };
+  std::ranges::partial_sort_copy(vertex.arcs, vertex.candidates, {}, key, key);
+  for (const TaskIndex task : favourites) {
+    ranks[task] = most_favourites;
+  }
 }
 
 void TaskGraph::narrow_to(const Restrictions& restrictions) {

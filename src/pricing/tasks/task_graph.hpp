@@ -45,10 +45,14 @@ class TaskGraph {
   }
 
  private:
-  void choose_first_candidates(Vertex& vertex) const;
+  void remember_candidates();
+  /// `ranks` is work space, by task.
+  void choose_first_candidates(Vertex& vertex, std::vector<std::size_t>& ranks) const;
 
   IndexedVector<CopyIndex, Vertex> vertices_;
   std::vector<CopyIndex> open_;
+  /// By task, where its candidates have led in any network so far, the latest first.
+  std::vector<std::vector<TaskIndex>> favourites_;
 };
 
 }  // namespace runcut

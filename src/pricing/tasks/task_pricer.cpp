@@ -166,7 +166,7 @@ class TaskPricer final : public Pricer {
           continue;
         }
         TaskSearch::Outcome outcome = searches_[worker].run(
-            prices_, start.label, {cutoff, 1, most_arcs - arcs[worker]}, no_crowding_);
+            prices_, start.label, {cutoff, 1, most_arcs - arcs[worker], &request.stopped}, no_crowding_);
         arcs[worker] += outcome.arcs;
         start.bound = std::max(start.bound, outcome.bound);
         for (TaskPath& path : outcome.paths) {

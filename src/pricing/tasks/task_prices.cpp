@@ -30,12 +30,26 @@ double TaskPrices::step_cost(CopyIndex from, const TaskGraph::Arc& arc) const {
          side_.per_work_minute * (to.times.max - (*graph_)[from].times.max);
 }
 
+/// The rule may take a duty to end anywhere. Where a decision forbids that, the cheapest way on is
+/// charged in advance, or else duals that cancel along a forced transition would ruin its bounds.
 void TaskPrices::ask_rule_for_bounds() {
   custom_bounds_ = nullptr;  // Its tables go before the next are made.
   steps_.clear();
+  advances_.assign(graph_->size(), 0);
   for (const CopyIndex from : graph_->open()) {
+    const std::size_t first = steps_.size();
+    double cheapest = unreachable;
     for (const TaskGraph::Arc& arc : graph_->arcs_from(from, all_arcs_)) {
-      steps_.push_back({(*graph_)[from].task, (*graph_)[arc.to].task, step_cost(from, arc)});
+      if (const double cost = step_cost(from, arc) + advances_[arc.to]; cost < unreachable) {
+        steps_.push_back({(*graph_)[from].task, (*graph_)[arc.to].task, cost});
+        cheapest = std::min(cheapest, cost);
+      }
+    }
+    if ((*graph_)[from].end == absent) {
+      advances_[from] = cheapest;
+      for (Transition& step : std::span(steps_).subspan(first)) {
+        step.cost -= cheapest;
+      }
     }
   }
   custom_bounds_ = custom_->completion_bounds(steps_);
@@ -108,7 +122,7 @@ std::optional<double> TaskPrices::finish(const TaskLabel& label) const {
 double TaskPrices::bound(const TaskLabel& label) const {
   const TaskGraph::Vertex& vertex = (*graph_)[label.at];
   if (custom_bounds_) {
-    return label.cost + custom_bounds_(label.state, vertex.task);
+    return label.cost + advances_[label.at] + custom_bounds_(label.state, vertex.task);
   }
   const Minutes work =
       std::min(rule_->latest_end(), label.sign_on + rule_->work().max) - vertex.times.max;

@@ -57,6 +57,7 @@ class TaskPrices {
   Minutes most_driving_ = 0;
 
   std::vector<Transition> steps_;
+  IndexedVector<CopyIndex, double> advances_;
   detail::AnyBounds custom_bounds_;
   /// Where the rule has none: by task, the cheapest completion by the room that is left in the work
   /// and in the driving. A total with no limit has one column.

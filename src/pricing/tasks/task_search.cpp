@@ -9,6 +9,8 @@ namespace {
 /// A task remembers the first so many labels, which had the best bounds.
 constexpr std::size_t most_dominators = 48;
 
+constexpr std::size_t arcs_between_looks = 1 << 16;  ///< At the clock.
+
 }  // namespace
 
 bool TaskSearch::is_new(const TaskLabel& label) {
@@ -45,7 +47,11 @@ void TaskSearch::expand(const TaskLabel& label, Level& level) {
   const std::span<const TaskGraph::Arc> arcs =
       prices_->graph().arcs_from(label.at, prices_->all_arcs());
   level.children.resize(std::max(level.children.size(), arcs.size()));
-  outcome_.arcs += arcs.size();
+  const std::size_t before = std::exchange(outcome_.arcs, outcome_.arcs + arcs.size());
+  if (before / arcs_between_looks != outcome_.arcs / arcs_between_looks &&
+      limits_.stopped != nullptr && *limits_.stopped && (*limits_.stopped)()) {
+    limits_.arcs = 0;
+  }
   std::size_t children = 0;
   for (const TaskGraph::Arc& arc : arcs) {
     Child& child = level.children[children];

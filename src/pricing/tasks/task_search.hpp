@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <functional>
 #include <vector>
 
 #include "pricing/tasks/task_prices.hpp"
@@ -21,6 +22,7 @@ class TaskSearch {
     double cutoff = 0;       ///< Only duties of a lower reduced cost are of interest.
     std::size_t duties = 1;  ///< Once it has so many, only better ones are.
     std::size_t arcs = 0;    ///< It gives up when it has followed so many.
+    const std::function<bool()>* stopped = nullptr;  ///< It also gives up once this is true.
   };
   struct Outcome {
     std::vector<TaskPath> paths;  ///< The best first.
