@@ -13,10 +13,10 @@ namespace {
 struct ConnectionDiveParams {
   /// A step forces the connections of at least this weight, and this share of the others.
   double nearly_whole = 0.95;
-  double step_share = 0.02;
+  double step_share = 0.01;
   double least_weight = 0.3;
   double noise = 0.1;  ///< By which a weight may count for more, so that dives differ.
-  ReoptimizePlan step{.least_rounds = 4, .most_rounds = 15, .step_size = 0.6, .momentum = full_momentum};
+  ReoptimizePlan step{.least_rounds = 6, .most_rounds = 15, .step_size = 1.2, .momentum = full_momentum};
 };
 const ConnectionDiveParams forcing_params;
 
