@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <map>
+#include <numeric>
 
 namespace runcut {
 namespace {
@@ -101,6 +102,23 @@ double dual_bound(const Restrictions& restrictions, const Duals& duals,
     }
   }
   return best;
+}
+
+/// Each trip begins one duty at most. A schedule that costs less than the duals' value has few
+/// duties, and any other is above the bound anyway.
+double bound_by_starts(const Restrictions& restrictions, const Duals& duals,
+                       std::vector<double> least) {
+  const Network& network = restrictions.network();
+  const double value = dual_value(restrictions, duals);
+  double duties = restrictions.room(network.duty_count);
+  if (const double cheapest =
+          std::ranges::min(network.rules, {}, &DutyRule::least_cost).least_cost();
+      cheapest > 0) {
+    duties = std::min(duties, value / cheapest + 1);
+  }
+  std::ranges::sort(least);
+  least.resize(std::min(least.size(), static_cast<std::size_t>(std::max(0.0, duties))));
+  return std::accumulate(least.begin(), least.end(), value);
 }
 
 }  // namespace runcut

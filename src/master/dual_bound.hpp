@@ -15,4 +15,8 @@ using LeastReducedCosts = IndexedVector<TypeIndex, double>;
 [[nodiscard]] double dual_bound(const Restrictions& restrictions, const Duals& duals,
                                 const LeastReducedCosts& least);
 
+/// The same where no duty that begins with a trip is below that trip's `least`, which is at most 0.
+[[nodiscard]] double bound_by_starts(const Restrictions& restrictions, const Duals& duals,
+                                     std::vector<double> least);
+
 }  // namespace runcut

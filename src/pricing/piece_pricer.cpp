@@ -25,7 +25,7 @@ constexpr PairingParams quick_pairing{.window = 72,
                                       .sampling = {.lengths = 24, .sites = 6, .rough_spread = true},
                                       .tries = 4};
 /// In place of that where types take turns: more rounds are then worth more than better ones.
-const PairingParams rough_pairing{.window = 72,
+constexpr PairingParams rough_pairing{.window = 72,
                                       .rest_window = 400,
                                       .optimism = 0.5,
                                       .sampling = {.lengths = 24, .sites = 3, .rough_spread = true},
@@ -52,9 +52,9 @@ constexpr Minutes proof_window = 32;
 constexpr Minutes rest_proof_window = 64;
 
 /// Labels join in once the evaluator has refused more than one in so many of the tables' duties.
-const std::size_t tolerable_refusals = 8;
+constexpr std::size_t tolerable_refusals = 8;
 /// Once it has refused most, labels alone take so many of the type's turns.
-const std::size_t turns_without_pairing = 7;
+constexpr std::size_t turns_without_pairing = 7;
 
 /// Of every eight quick rounds. The duties that one class hides can make a relaxation look steady
 /// too soon, so it pays only where the labels of all classes are far too large for the cache.
@@ -78,7 +78,8 @@ class PiecePricer final : public Pricer {
       if (network.rules[type].garage == garage) {
         types_.push_back(type);
         for (const bool backward : {false, true}) {
-          std::ranges::move(CostTables::of(network, type, backward), std::back_inserter(costs_[backward]));
+          std::ranges::move(CostTables::of(network, type, backward),
+                            std::back_inserter(costs_[backward]));
         }
       }
     }
@@ -170,26 +171,28 @@ class PiecePricer final : public Pricer {
   }
 
   /// Appends them in the order of countings and times.
-  void plan_windows(const CostTables& costs, Effort effort, std::size_t direction, Random& random, std::vector<WindowTask>& tasks) const {
-      const PairingParams params = pairing_params(effort);
-      const bool single = costs.rule.pieces == 1;
-      // Tables for rest places are dear, and duties that are paid more than the most work are few.
-      const bool first_alone = single || (costs.rule.rest_ways && effort == Effort::quick &&
-                                          turns_.taken(costs.type) % 3 != 0);
-      const std::size_t countings =
-          std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : 2);
-      for (std::size_t counting = 0; counting < countings && turns_.wanted(costs.type) > 0;
-           ++counting) {
-        const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
-        const Minutes width = single ? single_piece_window : window * (costs.rule.pieces - 1);
-        const std::vector<Range> windows = cut_into_windows(possible_sign_ons(context(direction, costs, counting)),
-                                                           width, random.between(0, width - 1));
-        for (const Range sign_ons : windows) {
-          tasks.push_back(
-              {&costs, counting, sign_ons,
-               costs.share * turns_.wanted(costs.type) / static_cast<double>(countings * windows.size())});
-        }
+  void plan_windows(const CostTables& costs, Effort effort, std::size_t direction, Random& random,
+                    std::vector<WindowTask>& tasks) const {
+    const PairingParams params = pairing_params(effort);
+    const bool single = costs.rule.pieces == 1;
+    // Tables for rest places are dear, and duties that are paid more than the most work are few.
+    const bool first_alone = single || (costs.rule.rest_ways && effort == Effort::quick &&
+                                        turns_.taken(costs.type) % 3 != 0);
+    const std::size_t countings =
+        std::min<std::size_t>(costs.countings.size(), first_alone ? 1 : 2);
+    for (std::size_t counting = 0; counting < countings && turns_.wanted(costs.type) > 0;
+         ++counting) {
+      const Minutes window = costs.rule.rest_ways ? params.rest_window : params.window;
+      const Minutes width = single ? single_piece_window : window * (costs.rule.pieces - 1);
+      const std::vector<Range> windows =
+          cut_into_windows(possible_sign_ons(context(direction, costs, counting)), width,
+                           random.between(0, width - 1));
+      for (const Range sign_ons : windows) {
+        tasks.push_back({&costs, counting, sign_ons,
+                         costs.share * turns_.wanted(costs.type) /
+                             static_cast<double>(countings * windows.size())});
       }
+    }
   }
 
   /// Workers share out the windows. Rounds take the two directions of time in turn.
@@ -296,8 +299,10 @@ class PiecePricer final : public Pricer {
     IndexedVector<TypeIndex, double> margins(network().rules.size());
     for (const CostTables& costs : costs_[0]) {
       const double duty = costs.rule.pieces * piece + costs.largest_value();
-      margins[costs.type] = 0x1p-24 * costs.rule.pieces *
-                            (2 * std::max(additions[0], additions[1]) * (labels ? 4 * duty : piece) + (labels ? 32 : 8) * duty);
+      margins[costs.type] =
+          0x1p-24 * costs.rule.pieces *
+          (2 * std::max(additions[0], additions[1]) * (labels ? 4 * duty : piece) +
+           (labels ? 32 : 8) * duty);
     }
     return margins;
   }
@@ -309,8 +314,8 @@ class PiecePricer final : public Pricer {
     for (std::size_t counting = 0; costs.rule.pieces > 1 && counting < costs.countings.size();
          ++counting) {
       const PricingContext seen = context(0, costs, counting);
-      const std::vector<Range> windows =
-          cut_into_windows(possible_sign_ons(seen), costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
+      const std::vector<Range> windows = cut_into_windows(
+          possible_sign_ons(seen), costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
       pairing.begin(seen);
       for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
         if (!pairing.prove(seen, windows[window], static_cast<float>(margin / 4), least,

@@ -38,6 +38,8 @@ struct Priced {
   /// After exact pricing, if the pricer can tell: the reduced costs of no schedule's duties add up
   /// to less.
   std::optional<double> least_sum;
+  /// The same, if it can tell: as `least`, for the duties that begin with each trip.
+  std::vector<double> least_by_start;
 };
 
 class Pricer {

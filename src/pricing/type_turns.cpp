@@ -11,15 +11,15 @@ namespace {
 struct TurnParams {
   /// A small network takes turns only with more trips than this, and a law or a middle piece.
   std::size_t fewest_trips = 200;
-  double single_piece = 0.4;       ///< Its share of the columns, beside a type of several.
-  double by_use = 0.7;             ///< With turns, this much of a share follows the master.
+  double single_piece = 0.4;  ///< Its share of the columns, beside a type of several.
+  double by_use = 0.7;        ///< With turns, this much of a share follows the master.
   /// A type of two pieces that has this share of the duties has a turn in every quick round.
   double every_round = 0.5;
   double rarest = 0.2;
   double middle_piece = 8;  ///< Makes the tables so many times as dear.
   double thorough = 2;      ///< Such rounds give so many times the turns.
 };
-const TurnParams turning;
+constexpr TurnParams turning;
 
 }  // namespace
 
@@ -31,7 +31,9 @@ TypeTurns::TypeTurns(const Network& network, YardIndex garage) : turns_(network.
       turns_[type] = {rule.pieces == 1 ? turning.single_piece : 1,
                       rule.pieces > 2 ? turning.middle_piece : 1};
       all_shares += turns_[type].plain_share;
-      by_turns_ = by_turns_ || (rule.rest_ways && (!is_small(network) || (network.trips > turning.fewest_trips && (rule.law || rule.pieces > 2))));
+      by_turns_ = by_turns_ ||
+                  (rule.rest_ways && (!is_small(network) || (network.trips > turning.fewest_trips &&
+                                                             (rule.law || rule.pieces > 2))));
     }
   }
   for (const TypeIndex type : types_) {

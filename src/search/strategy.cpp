@@ -48,6 +48,7 @@ struct StrategyParams {
   std::size_t most_patience = 400;
 
   std::size_t restarts = 2;  ///< After repair has stalled. They double with each further stall.
+  std::size_t restart_patience = 2;  ///< Times the usual.
 
   double refine_share = 0.1;
   int refine_level_cycles = 3;  ///< See Root::refine.
@@ -63,7 +64,7 @@ struct StrategyParams {
   double close_gap = 2e-4;
   double rough_gap = 1e-3;
 };
-const StrategyParams strategy;
+constexpr StrategyParams strategy;
 
 constexpr std::size_t no_node_limit = std::numeric_limits<std::size_t>::max();
 
@@ -253,9 +254,11 @@ class Strategy {
       return;
     }
     const double before = job_.best().objective;
-    for (std::size_t runs = 0; runs < strategy.restarts * persistence && choice_.stalled_repairs() > 0 && !over(); ++runs) {
+    for (std::size_t runs = 0;
+         runs < strategy.restarts * persistence && choice_.stalled_repairs() > 0 && !over();
+         ++runs) {
       job_.enter("repair");
-      restarts_.run(2 * patience(), [this] { return over(); });
+      restarts_.run(strategy.restart_patience * patience(), [this] { return over(); });
     }
     if (job_.best().objective < before) {
       repair_.emplace(job_, base_, job_.best().duties);

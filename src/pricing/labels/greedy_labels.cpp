@@ -7,14 +7,14 @@ namespace runcut {
 namespace {
 
 /// Starts that are followed for each duty that is wanted.
-const std::size_t starts_a_duty = 2;
+constexpr std::size_t starts_a_duty = 2;
 
 /// Starts are ranked by their bounds, each shrunk by chance by up to this share. Bounds that no
 /// legal duty comes near would else take the same tries round after round.
-const double rank_noise = 0.5;
+constexpr double rank_noise = 0.5;
 
 /// Of the ends of one piece, those whose breaks are tried.
-const std::size_t most_ends = 3;
+constexpr std::size_t most_ends = 3;
 
 constexpr std::size_t telling_starts = 8;  ///< The first so many give the gain of a window.
 
@@ -41,9 +41,10 @@ void GreedyLabels::work_piece(Option at) {
     path_.moves.push_back(at.move);
     for (const View::Gate& end : sweep.view().starts_at(at.vertex)) {
       const std::optional<Label> label = extender_.extend(at.label, end.move);
-      const double estimate = !label                       ? unreachable
-                              : extender_.finished(*label) ? extender_.reduced_cost(*label)
-                                                           : bounds_.on_break(*label, network.moves[end.move]);
+      const double estimate = !label ? unreachable
+                              : extender_.finished(*label)
+                                  ? extender_.reduced_cost(*label)
+                                  : bounds_.on_break(*label, network.moves[end.move]);
       if (estimate < collector_.threshold()) {
         ends_.push_back({*label, end.move, absent, estimate, path_.moves.size()});
       }
@@ -99,7 +100,8 @@ double GreedyLabels::gather(Range sign_ons, std::size_t wanted, Random& random) 
   std::vector<Option> starts;
   for (const View::Gate& gate : bounds_.sweep().view().ends_between(-sign_ons.max, -sign_ons.min)) {
     if (const std::optional<Label> label = extender_.extend({DutyEvaluator::start()}, gate.move)) {
-      if (const double bound = bounds_.aboard(*label, gate.vertex); bound < collector_.threshold()) {
+      if (const double bound = bounds_.aboard(*label, gate.vertex);
+          bound < collector_.threshold()) {
         starts.push_back(
             {*label, gate.move, gate.vertex, bound * (1 - rank_noise * random.fraction())});
       }

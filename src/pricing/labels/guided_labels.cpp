@@ -22,7 +22,7 @@ struct GuidedParams {
   double worthwhile_share = 0.8;
   std::size_t duties_a_window = 6;
 };
-const GuidedParams guided;
+constexpr GuidedParams guided;
 
 /// One worker's search of its windows.
 struct WindowSearch {
@@ -31,7 +31,7 @@ struct WindowSearch {
   Labelling labelling;
   ColumnCollector& collector;
   const PriceRequest& request;
-  double least = 0;  ///< Of the legal duties that are known; at most 0.
+  double least = 0;   ///< Of the legal duties that are known; at most 0.
   double margin = 0;  ///< For the rounding of the completion bounds.
   double least_dropped = 0;
 
@@ -92,8 +92,9 @@ void GuidedLabels::gather(std::span<WindowTask> tasks, const PairingParams& para
         continue;
       }
       if (last == nullptr || task.costs != last->costs || task.counting != last->counting) {
-        const auto context = std::ranges::find(contexts_, &task.costs->countings[task.counting],
-                                               [](const PricingContext& one) { return &one.counting; });
+        const auto context =
+            std::ranges::find(contexts_, &task.costs->countings[task.counting],
+                              [](const PricingContext& one) { return &one.counting; });
         bounds.begin(*extender_, last_piece_, {context, 1});
       }
       last = &task;
@@ -102,9 +103,13 @@ void GuidedLabels::gather(std::span<WindowTask> tasks, const PairingParams& para
       bounds.build(window, window.min + static_cast<int>(optimism * (window.max - window.min)),
                    params.sampling);
       task.gain = greedy.gather(window, 1 + static_cast<std::size_t>(task.wanted), random);
-      if (request_->effort == Effort::thorough && guided.narrow_beam > 0) {
+      if (request_->effort == Effort::thorough) {
         if (!beam) {
-          beam.emplace(WindowSearch{*extender_, bounds, {bounds.sweep().view(), *extender_, &bounds, request_->stopped}, collectors_[worker], *request_});
+          beam.emplace(WindowSearch{*extender_,
+                                    bounds,
+                                    {bounds.sweep().view(), *extender_, &bounds, request_->stopped},
+                                    collectors_[worker],
+                                    *request_});
         }
         beam->least = 0;
         beam->search(window, guided.narrow_beam);
@@ -134,14 +139,20 @@ std::optional<double> GuidedLabels::prove(double margin) {
   workers_.for_each(workers_.count, [&](std::size_t worker) {
     CompletionBounds& bounds = bounds_[worker];
     bounds.begin(*extender_, last_piece_, contexts_);
-    WindowSearch search{*extender_, bounds, {bounds.sweep().view(), *extender_, &bounds, request_->stopped},
-                        collectors_[worker], *request_, known, margin};
+    WindowSearch search{*extender_,
+                        bounds,
+                        {bounds.sweep().view(), *extender_, &bounds, request_->stopped},
+                        collectors_[worker],
+                        *request_,
+                        known,
+                        margin};
     for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
       if (!search.prove(windows[window])) {
         return;
       }
     }
-    least[worker] = std::min(search.least, search.least_dropped) - extender_->rounding_margin() - (precise ? 0 : margin);
+    least[worker] = std::min(search.least, search.least_dropped) - extender_->rounding_margin() -
+                    (precise ? 0 : margin);
   });
   return std::ranges::min(least);  // Nothing sorts before any number.
 }

@@ -8,7 +8,7 @@
 namespace runcut {
 namespace {
 
-const std::size_t most_candidates = 12;
+constexpr std::size_t most_candidates = 12;
 constexpr std::size_t most_favourites = 32;
 
 }  // namespace
@@ -45,7 +45,8 @@ void TaskGraph::restrict_to(const Restrictions& restrictions) {
   }
   std::ranges::stable_sort(open_, std::greater(),
                            [this](CopyIndex copy) { return vertices_[copy].times.min; });
-  std::vector<std::size_t> ranks(std::max(favourites_.size(), network.copies.back().trip + 1), most_favourites);
+  std::vector<std::size_t> ranks(std::max(favourites_.size(), network.copies.back().trip + 1),
+                                 most_favourites);
   for (const CopyIndex copy : open_) {
     choose_first_candidates(vertices_[copy], ranks);
   }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 #include "model/random.hpp"
 #include "model/workers.hpp"
@@ -33,7 +32,7 @@ struct TaskPricingParams {
   std::size_t level_growth = 3;
   double fine_enough = 0.001;  ///< In cost units, where the network is not small.
 };
-const TaskPricingParams task_pricing;
+constexpr TaskPricingParams task_pricing;
 
 class TaskPricer final : public Pricer {
  public:
@@ -55,19 +54,21 @@ class TaskPricer final : public Pricer {
   Priced price(const PriceRequest& request) override {
     const bool exact = request.effort >= Effort::exact;
     Priced priced;
-    IndexedVector<CopyIndex, double> by_start(graph_.size());
+    const double margin = rounding_margin(request.duals);
+    IndexedVector<CopyIndex, double> by_start(graph_.size(), -margin);
     ++rounds_;
     for (const TypeIndex type : network().rules.indices()) {
       prices_.build(*restrictions_, graph_, request.duals, type, exact);
       std::vector<Start> starts = list_starts();
       const std::vector<TaskPath> paths = exact ? prove(request, starts) : gather(request, starts);
-      double& least = priced.least[priced.least.add(0)];
-      for (const Start& start : starts) {
-        by_start[start.label.at] = std::min(by_start[start.label.at], start.bound - margin(request));
-        least = std::min(least, by_start[start.label.at]);
-      }
-      least = std::min(least, -margin(request));
-      if (!exact) {
+      if (exact) {
+        priced.least.add(-margin);
+        for (const Start& start : starts) {
+          double& own = by_start[start.label.at];
+          own = std::min(own, start.bound - margin);
+          priced.least.back() = std::min(priced.least.back(), own);
+        }
+      } else {
         renew_candidates(request);
       }
       for (const TaskPath& path : paths) {
@@ -75,9 +76,7 @@ class TaskPricer final : public Pricer {
       }
     }
     if (exact) {
-      priced.least_sum = least_sum(request.duals, {by_start.begin(), by_start.end()});
-    } else {
-      priced.least.clear();
+      priced.least_by_start.assign(by_start.begin(), by_start.end());
     }
     return priced;
   }
@@ -94,15 +93,12 @@ class TaskPricer final : public Pricer {
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
 
   /// For the rounding of a label's cost, which is a short sum of duals.
-  [[nodiscard]] double margin(const PriceRequest& request) {
-    if (margin_round_ != rounds_) {
-      margin_round_ = rounds_;
-      margin_ = network().cost_unit;
-      for (const double dual : request.duals) {
-        margin_ = std::max(margin_, std::abs(dual));
-      }
+  [[nodiscard]] double rounding_margin(const Duals& duals) const {
+    double largest = network().cost_unit;
+    for (const double dual : duals) {
+      largest = std::max(largest, std::abs(dual));
     }
-    return 0x1p-36 * margin_;
+    return 0x1p-36 * largest;
   }
 
   /// The most promising first.
@@ -166,7 +162,8 @@ class TaskPricer final : public Pricer {
           continue;
         }
         TaskSearch::Outcome outcome = searches_[worker].run(
-            prices_, start.label, {cutoff, 1, most_arcs - arcs[worker], &request.stopped}, no_crowding_);
+            prices_, start.label, {cutoff, 1, most_arcs - arcs[worker], &request.stopped},
+            no_crowding_);
         arcs[worker] += outcome.arcs;
         start.bound = std::max(start.bound, outcome.bound);
         for (TaskPath& path : outcome.paths) {
@@ -202,28 +199,6 @@ class TaskPricer final : public Pricer {
       }
     }
     return joined(std::move(found));
-  }
-
-  /// A schedule starts at most one duty with each task. One that costs less than the duals' value
-  /// has few duties, and any other is above the bound anyway.
-  [[nodiscard]] double least_sum(const Duals& duals, std::vector<double> by_start) const {
-    double most = restrictions_->room(network().duty_count);
-    double value = 0;
-    for (const RowIndex row : duals.indices()) {
-      value += duals[row] * restrictions_->coverage().needs()[row];
-    }
-    for (const FlowIndex flow : network().flows.indices()) {
-      const double dual = duals[network().flows[flow].from];
-      const Bounds bounds = restrictions_->flow_bounds()[flow];
-      value += dual * (dual < 0 ? bounds.upper : bounds.lower);
-    }
-    const double cheapest = std::ranges::min(network().rules, {}, &DutyRule::fixed_cost).fixed_cost;
-    if (cheapest > 0) {
-      most = std::min(most, std::floor(value / cheapest) + 1);
-    }
-    std::ranges::sort(by_start);
-    by_start.resize(std::min(by_start.size(), static_cast<std::size_t>(std::max(0.0, most))));
-    return std::accumulate(by_start.begin(), by_start.end(), 0.0);
   }
 
   /// The best ways on from a task depend on the duty so far, so it asks a recent one.
@@ -262,13 +237,13 @@ class TaskPricer final : public Pricer {
     DutyPath path{prices_.type(), {first.start, first.segment}};
     path.moves.reserve(2 * found.arcs.size() + 3);
     TaskLabel label;
-    bool legal = prices_.start(found.first, label);
+    [[maybe_unused]] bool legal = prices_.start(found.first, label);
     for (const TaskGraph::Arc& arc : found.arcs) {
       if (random_.below(2) == 0) {
         samples_[path.type][label.at] = label;
       }
       graph_.favour(label.at, arc);
-      legal = legal && prices_.extend(TaskLabel(label), arc, label);
+      legal = prices_.extend(TaskLabel(label), arc, label) && legal;
       path.moves.insert(path.moves.end(), {arc.move, graph_[arc.to].segment});
     }
     samples_[path.type][label.at] = label;
@@ -282,8 +257,6 @@ class TaskPricer final : public Pricer {
   Workers workers_;
   Random random_;
   std::size_t rounds_ = 0;
-  std::size_t margin_round_ = 0;
-  double margin_ = 0;
   TaskGraph graph_;
   TaskPrices prices_;
   IndexedVector<TypeIndex, Samples> samples_;

@@ -16,9 +16,10 @@ struct ConnectionDiveParams {
   double step_share = 0.01;
   double least_weight = 0.3;
   double noise = 0.1;  ///< By which a weight may count for more, so that dives differ.
-  ReoptimizePlan step{.least_rounds = 6, .most_rounds = 15, .step_size = 1.2, .momentum = full_momentum};
+  ReoptimizePlan step{
+      .least_rounds = 6, .most_rounds = 15, .step_size = 1.2, .momentum = full_momentum};
 };
-const ConnectionDiveParams forcing_params;
+constexpr ConnectionDiveParams forcing_params;
 
 struct RankedConnection {
   double rank = 0;

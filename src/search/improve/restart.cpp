@@ -16,10 +16,10 @@ struct RestartParams {
   /// In turn, these are added to the relaxation's duties, rounded up.
   std::array<double, 5> more_duties{0, -1, 0, -1, 1};
   ReoptimizePlan settling{.least_rounds = 15, .most_rounds = 40, .momentum = full_momentum};
-  double penalty = 2;  ///< See SolveControls. The number may leave the last trips no duty.
+  double penalty = 2;      ///< See SolveControls. The number may leave the last trips no duty.
   double most_loss = 0.3;  ///< In cost units over the best schedule, that repair may yet win back.
 };
-const RestartParams restarting;
+constexpr RestartParams restarting;
 
 }  // namespace
 
@@ -38,8 +38,8 @@ std::vector<DutyPath> Restarts::dive_with(double duties, std::size_t thread,
     return {};
   }
   Random random(seed);
-  value = force_connections(generation, value,
-                            job.best().objective + restarting.most_loss * network.cost_unit, random);
+  value = force_connections(
+      generation, value, job.best().objective + restarting.most_loss * network.cost_unit, random);
   if (value == unbounded) {
     return {};
   }

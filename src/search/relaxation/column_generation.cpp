@@ -139,6 +139,9 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   if (priced.least_sum) {
     raise_bound(dual_value(*restrictions_, duals) + *priced.least_sum);
   }
+  if (!priced.least_by_start.empty()) {
+    raise_bound(bound_by_starts(*restrictions_, duals, std::move(priced.least_by_start)));
+  }
   round.bound = bound_;
   for (const Column& column : priced.columns) {
     assert(restrictions_->allows(column.path));
