@@ -46,7 +46,7 @@ TEST(SolveCrews, ClaimsNothingWhenCancelled) {
 TEST(SolveCrews, RefusesAMalformedNetwork) {
   const std::vector<void (*)(TaskNetwork&)> faults = {
       [](TaskNetwork& network) { network.duty_types.clear(); },
-      [](TaskNetwork& network) { network.duty_types[0].pieces = 5; },
+      [](TaskNetwork& network) { network.duty_types[0].pieces = 9; },
       [](TaskNetwork& network) { network.tasks[0].start = 60; },
       [](TaskNetwork& network) { network.transitions[0].to = 4; },
       [](TaskNetwork& network) { network.transitions[0].to = 1; },

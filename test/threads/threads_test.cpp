@@ -6,6 +6,7 @@
 #include <future>
 
 #include "runcut/check.hpp"
+#include "runcut/crew_rule.hpp"
 #include "runcut/solve.hpp"
 #include "support/small_line.hpp"
 
@@ -22,6 +23,31 @@ TEST(Threads, TwoSolvesOnThreeThreadsEachGiveOneScheduleFromOneSeed) {
   const Result result = run();
   EXPECT_EQ(result.schedule, other.get().schedule);
   EXPECT_EQ(result.history.back().phase, "polish");  // Which is repair, one part on each thread.
+}
+
+struct AtMostThreeTasks {
+  using State = int;
+  [[nodiscard]] static std::optional<int> start(std::size_t /*type*/, TaskIndex /*task*/) {
+    return 1;
+  }
+  [[nodiscard]] static std::optional<int> extend(int tasks, TaskIndex /*from*/, TaskIndex /*to*/) {
+    return tasks < 3 ? std::optional(tasks + 1) : std::nullopt;
+  }
+  [[nodiscard]] static bool finish(int /*tasks*/, TaskIndex /*last*/) { return true; }
+  [[nodiscard]] static bool dominates(int a, int b) { return a <= b; }
+};
+
+TEST(Threads, ACustomRuleGivesOneCostOnAnyNumber) {
+  TaskNetwork network{.duty_types = {{.cost = 50}}, .rule = custom_rule(AtMostThreeTasks{})};
+  for (TaskIndex to = 0; to < 20; ++to) {
+    network.tasks.push_back({10 * static_cast<Minutes>(to), 10 * static_cast<Minutes>(to) + 10});
+    for (TaskIndex from = 0; from < to; ++from) {
+      network.transitions.push_back({from, to, static_cast<double>((7 * from + 3 * to) % 11)});
+    }
+  }
+  const CrewResult result = solve_crews(network, {.time_limit = 6000, .threads = 3});
+  EXPECT_EQ(result.status, CrewStatus::optimal);
+  EXPECT_EQ(result.objective, solve_crews(network, {.time_limit = 6000, .threads = 1}).objective);
 }
 
 TEST(Threads, TheMasterOfACityWorksBesideItsPricer) {
