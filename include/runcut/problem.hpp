@@ -92,6 +92,9 @@ struct Trip {
   /// The least wait after this trip, in place of all that BusRules say of that.
   std::optional<Minutes> min_layover;
   std::vector<std::string> vehicles;  ///< The names of the types that may run it; empty for any.
+  // The most minutes by which it may move, in place of all that ShiftRules say of that.
+  std::optional<Minutes> earlier;
+  std::optional<Minutes> later;
   bool operator==(const Trip&) const = default;
 };
 
@@ -163,6 +166,7 @@ struct Costs {
   double short_layover_minute = 0;  ///< For each minute by which a wait is less than is wished for.
   double route_change = 0;          ///< For each trip that follows one of another route in a block.
   double street_relief = 0;         ///< For each piece that starts on foot.
+  double shifted_minute = 0;        ///< For each minute by which a trip moves.
   bool operator==(const Costs&) const = default;
 };
 
@@ -283,6 +287,24 @@ struct Law {
   bool operator==(const Law&) const = default;
 };
 
+/// How far trips may move, in whole minutes and with all their stops alike. Linked trips move
+/// together, and no shift cuts a kept block's drive further than the timetable does. Deadheads,
+/// layover rules and relief hours look up the times as run.
+struct ShiftRules {
+  Minutes earlier = 0;
+  Minutes later = 0;
+  std::vector<std::string> routes;  ///< That may move, as Trip::route; empty for all.
+  std::vector<std::string> fixed;   ///< The ids of trips that may not.
+  /// Trips of one route between the same two places keep their order, and the time between two in a
+  /// row changes by at most this. Trips that are timetabled to leave together have no order: each
+  /// is in a row with the others, and with all of the departures before and after.
+  Minutes max_headway_change = no_limit;
+  bool operator==(const ShiftRules&) const = default;
+};
+
+/// The most by which a trip may be allowed to move, each way. The solver's work grows with it.
+inline constexpr Minutes longest_shift = 15;
+
 /// Where a problem came from, for reports. The solver reads none of it.
 struct Source {
   std::filesystem::path rules;  ///< Empty for a bare feed.
@@ -315,6 +337,7 @@ struct Problem {
   std::vector<VehicleType> vehicles;  ///< Empty if all buses are alike.
   std::vector<Quota> quotas;
   Law law;
+  ShiftRules shift;
 };
 
 }  // namespace runcut

@@ -134,6 +134,12 @@ struct Assessment {
   std::size_t street_reliefs = 0;      ///< Pieces that start on foot.
   std::vector<GarageFigures> garages;  ///< In the order of Problem::places.
 
+  /// As Problem::trips: the minutes by which each is run late, or with a minus early. Empty if no
+  /// trip may move.
+  std::vector<Minutes> shifts;
+  std::size_t shifted_trips = 0;
+  Minutes shifted_minutes = 0;
+
   [[nodiscard]] bool legal() const { return violations.empty(); }
 };
 

@@ -87,6 +87,15 @@ struct Diagnosis {
   std::vector<std::string> loosenings;  ///< Each was tried and gave a legal schedule.
 };
 
+/// What the same run found with no trip moved.
+struct FixedTimetable {
+  std::optional<double> objective;  ///< Unset if it found no legal schedule.
+  std::optional<double> lower_bound;
+  // Of that schedule.
+  std::size_t duties = 0;
+  std::size_t buses = 0;
+};
+
 struct Result {
   Status status = Status::feasible;
   Schedule schedule;
@@ -99,6 +108,8 @@ struct Result {
   Statistics statistics;
   bool buses_only = false;  ///< As in SolveOptions, so also where there is only a bound.
   Ending ending = Ending::finished;
+  /// Set if trips may move, unless only a bound was asked for or a kept duty moves one.
+  std::optional<FixedTimetable> fixed_timetable;
 
   /// (objective - lower_bound) / lower_bound, for a legal schedule with a positive bound.
   [[nodiscard]] std::optional<double> gap() const;
