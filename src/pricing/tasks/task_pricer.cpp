@@ -1,6 +1,7 @@
 // Prices a network of tasks under a custom rule, by a search from each task that may come first.
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <limits>
 
 #include "model/random.hpp"
@@ -20,6 +21,10 @@ struct TaskPricingParams {
   };
   Heuristic quick{600, 10};
   Heuristic thorough{2000, 3};
+  /// Where the network is not small, an exact round first follows so many arcs from each task. It
+  /// leaves the proof out if that finds a duty so many cost units below zero.
+  std::size_t gathering_arcs = 12000;
+  double far_from_optimal = 0.03;
   std::size_t new_candidates = 4;
   std::size_t duties_a_start = 3;
   double crowding = 0.3;  ///< Of its gain, that a duty puts on its tasks.
@@ -28,7 +33,7 @@ struct TaskPricingParams {
   double level_share = 0.5;
   /// It ends at this share of the least reduced cost, or before a level would pass so many arcs.
   double enough_share = 0.25;
-  std::size_t proof_arcs = 200'000'000;
+  std::size_t proof_arcs = 400'000'000;  ///< They double after each proof that they cut short.
   std::size_t level_growth = 3;
   double fine_enough = 0.001;  ///< In cost units, where the network is not small.
 };
@@ -60,7 +65,15 @@ class TaskPricer final : public Pricer {
     for (const TypeIndex type : network().rules.indices()) {
       prices_.build(*restrictions_, graph_, request.duals, type, exact);
       std::vector<Start> starts = list_starts();
-      const std::vector<TaskPath> paths = exact ? prove(request, starts) : gather(request, starts);
+      std::vector<TaskPath> paths;
+      if (!exact || !is_small(network())) {
+        paths = gather(request, starts);
+      }
+      if (exact && std::ranges::none_of(paths, [&](const TaskPath& path) {
+            return path.reduced_cost < -task_pricing.far_from_optimal * network().cost_unit;
+          })) {
+        std::ranges::move(prove(request, starts), std::back_inserter(paths));
+      }
       if (exact) {
         priced.least.add(-margin);
         for (const Start& start : starts) {
@@ -119,12 +132,15 @@ class TaskPricer final : public Pricer {
                                              std::span<const Start> starts) {
     const TaskSearch::Limits limits{
         -request.tolerance, task_pricing.duties_a_start,
-        (request.effort == Effort::quick ? task_pricing.quick : task_pricing.thorough).arcs};
+        request.effort >= Effort::exact
+            ? task_pricing.gathering_arcs
+            : (request.effort == Effort::quick ? task_pricing.quick : task_pricing.thorough).arcs};
     const std::size_t wanted = 1 + request.wanted / (workers_.count * network().rules.size());
     std::vector<std::vector<TaskPath>> found(workers_.count);
     workers_.for_each(workers_.count, [&](std::size_t worker) {
       IndexedVector<CopyIndex, float> crowding(graph_.size());
-      for (std::size_t index = worker; index < starts.size() && found[worker].size() < wanted;
+      for (std::size_t index = worker; index < starts.size() && found[worker].size() < wanted &&
+                                       !(request.stopped && request.stopped());
            index += workers_.count) {
         TaskLabel start = starts[index].label;
         start.cost += crowding[start.at];
@@ -182,7 +198,7 @@ class TaskPricer final : public Pricer {
         -std::max(request.tolerance, small ? 0 : task_pricing.fine_enough * network().cost_unit);
     const std::size_t budget = request.effort == Effort::precise
                                    ? std::numeric_limits<std::size_t>::max() / 4
-                                   : task_pricing.proof_arcs / workers_.count;
+                                   : proof_arcs_ / workers_.count;
     std::vector<std::vector<TaskPath>> found(workers_.count);
     double cutoff = starts.empty() ? 0 : starts.front().bound;
     for (std::size_t used = 0; cutoff < finest;) {
@@ -193,8 +209,11 @@ class TaskPricer final : public Pricer {
       const std::size_t arcs = prove_level(request, starts, cutoff, budget - used, found);
       used += arcs;
       const double least = std::ranges::min(starts, {}, &Start::found).found;
-      if (used + task_pricing.level_growth * arcs > budget ||
-          (least < 0 && cutoff >= task_pricing.enough_share * least)) {
+      if (used + task_pricing.level_growth * arcs > budget) {
+        proof_arcs_ *= 2;
+        break;
+      }
+      if (least < 0 && cutoff >= task_pricing.enough_share * least) {
         break;
       }
     }
@@ -257,6 +276,7 @@ class TaskPricer final : public Pricer {
   Workers workers_;
   Random random_;
   std::size_t rounds_ = 0;
+  std::size_t proof_arcs_ = task_pricing.proof_arcs;
   TaskGraph graph_;
   TaskPrices prices_;
   IndexedVector<TypeIndex, Samples> samples_;
