@@ -20,8 +20,10 @@ Violation of_duty(const Duty& duty, std::string_view rule, const std::string& pr
 
 }  // namespace
 
-Audit::Audit(const Problem& rules, const Schedule& checked)
-    : problem(rules), schedule(checked), layout(arrange(rules, checked)) {
+Audit::Audit(const Problem& planned, const Problem& run, const Schedule& checked)
+    : timetabled(planned), problem(run), schedule(checked), layout(arrange(run, checked)) {
+  // A shift may put the trips of a block out of order, and must not redefine the block by that.
+  layout.kept = kept_trips(timetabled);
   found.duties.resize(schedule.duties.size());
   std::vector<FleetFigures> fleets(std::max<std::size_t>(1, problem.vehicles.size()));
   for (std::size_t index = 0; index < problem.vehicles.size(); ++index) {

@@ -19,10 +19,13 @@ struct Miss {
 };
 
 struct Audit {
-  /// Both must outlive it.
-  Audit(const Problem& rules, const Schedule& checked);
+  /// All three must outlive it.
+  Audit(const Problem& planned, const Problem& run, const Schedule& checked);
+  /// With no trip moved.
+  Audit(const Problem& planned, const Schedule& checked) : Audit(planned, planned, checked) {}
 
-  const Problem& problem;
+  const Problem& timetabled;
+  const Problem& problem;  ///< With each trip at the times at which it is run.
   const Schedule& schedule;
   Layout layout;
   Assessment found;
@@ -51,6 +54,8 @@ struct Audit {
 void check_rows(Audit& audit);
 /// Every trip run once and as timetabled.
 void check_trips(Audit& audit);
+/// How far each trip has moved, by itself and against others, from Assessment::shifts. Sums them.
+void check_shifts(Audit& audit);
 /// The drivers of each block, where buses stand between blocks, and how many there are.
 void check_buses(Audit& audit);
 /// Each bus's garage and type, the trips that it may run, and how many there are of each.

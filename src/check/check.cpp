@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "check/as_run.hpp"
 #include "check/audit.hpp"
 
 namespace runcut {
@@ -21,7 +22,8 @@ double cost_of_buses(const Problem& problem, const std::vector<checker::Bus>& bu
   return cost + problem.costs.bus * static_cast<double>(others);
 }
 
-/// Whether anything that needs no duty has a price.
+/// Whether anything that needs no duty has a price. One on shifts alone would make any number of
+/// buses as good as the fewest, so it does not count.
 bool prices_blocks(const Problem& problem) {
   const Costs& costs = problem.costs;
   const auto priced = [&](const VehicleType& type) { return type.cost.value_or(costs.bus) > 0; };
@@ -33,10 +35,17 @@ bool prices_blocks(const Problem& problem) {
 }  // namespace
 
 Assessment check(const Problem& problem, const Schedule& schedule) {
-  checker::Audit audit(problem, schedule);
+  std::vector<Minutes> shifts = checker::read_shifts(problem, schedule);
+  std::optional<Problem> moved;
+  if (std::ranges::any_of(shifts, [](Minutes shift) { return shift != 0; })) {
+    moved = checker::as_run(problem, shifts);
+  }
+  checker::Audit audit(problem, moved ? *moved : problem, schedule);
   Assessment& found = audit.found;
+  found.shifts = std::move(shifts);
   checker::check_rows(audit);
   checker::check_trips(audit);
+  checker::check_shifts(audit);
   checker::check_buses(audit);
   checker::check_fleets(audit);
   checker::check_empty_running(audit);
@@ -45,11 +54,12 @@ Assessment check(const Problem& problem, const Schedule& schedule) {
   checker::check_duty_garages(audit);
   checker::check_quotas(audit);
 
+  const Costs& costs = problem.costs;
+  found.objective = costs.shifted_minute * found.shifted_minutes;
   if (schedule.buses_only() && !prices_blocks(problem)) {
-    found.objective = static_cast<double>(found.buses);
+    found.objective += static_cast<double>(found.buses);
     return std::move(found);
   }
-  const Costs& costs = problem.costs;
   for (std::size_t type = 0; type < found.types.size(); ++type) {
     found.objective +=
         problem.duty_types[type].cost * static_cast<double>(found.types[type].duties);

@@ -124,6 +124,22 @@ void check_turn_rows(Audit& audit, Rows rows, const Row& next, PlaceIndex from, 
   }
 }
 
+/// A kept block may have less time for a drive than it takes, but no less than it was timetabled.
+void check_kept_drive(Audit& audit, const Row& before, const Row& next, Minutes drive) {
+  const auto gap_in = [&](const Problem& problem) {
+    return problem.trips[next.trip.value_or(0)].points.front().time -
+           problem.trips[before.trip.value_or(0)].points.back().time;
+  };
+  const Minutes gap = gap_in(audit.problem);
+  if (const Minutes least = std::min(drive, gap_in(audit.timetabled)); gap < least) {
+    audit.blame_row(next, "keep_blocks",
+                    fmt::format("the shifts leave {} min between trips {} and {} of a kept block, "
+                                "which needs {}",
+                                gap, before->trip, next->trip, least),
+                    {least, gap});
+  }
+}
+
 /// `before` and `next` are the rows of two trips in one block, with `rows` between them.
 void check_turn(Audit& audit, const Row& before, Rows rows, const Row& next) {
   if (!before.trip || !next.trip) {
@@ -139,6 +155,9 @@ void check_turn(Audit& audit, const Row& before, Rows rows, const Row& next) {
           : listed_drive(audit.problem, arrival.place, departure.place, arrival.time);
   const bool linked = first.continues_as == next.trip;
   if (linked || audit.layout.kept[*before.trip].next == next.trip) {
+    if (!linked) {
+      check_kept_drive(audit, before, next, drive.value_or(0));
+    }
     drive = std::min(drive.value_or(0), std::max(0, departure.time - arrival.time));
   } else if (drive) {
     check_recovery(audit, {first, second, next, *drive});

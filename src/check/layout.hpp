@@ -88,7 +88,10 @@ struct Layout {
 /// The word in duties.csv.
 [[nodiscard]] std::string_view activity_name(ActivityKind kind);
 
-/// Takes any schedule, however wrong.
+/// As Problem::trips.
+[[nodiscard]] std::vector<KeptTrip> kept_trips(const Problem& problem);
+
+/// Takes any schedule, however wrong. Leaves Layout::kept empty.
 [[nodiscard]] Layout arrange(const Problem& problem, const Schedule& schedule);
 
 }  // namespace runcut::checker

@@ -19,6 +19,7 @@
 #include "config/places/misspellings.hpp"
 #include "config/places/terminals.hpp"
 #include "config/places/travel_table.hpp"
+#include "config/trips/shift_rules.hpp"
 #include "gtfs/notes.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
@@ -113,6 +114,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   settle_rest(rules, problem);
   settle_bus_rules(rules, timetable, problem);
   settle_kept_blocks(rules, timetable, problem);
+  settle_shifts(rules, timetable, problem);
   assume_trolleybuses(timetable, rules, problem);
   settle_fleets(rules, timetable, problem);
   warn_of_mixed_modes(rules, timetable, problem);

@@ -158,6 +158,31 @@ void validate_kept_blocks(const Problem& problem) {
   }
 }
 
+void validate_shifts(const Problem& problem) {
+  const ShiftRules& shift = problem.shift;
+  const std::string remedy = fmt::format("Give 0 to {} minutes each way.", longest_shift);
+  require(are_durations({shift.earlier, shift.later}, longest_shift),
+          fmt::format("Trips may run {} min earlier and {} later, which is out of range.",
+                      shift.earlier, shift.later),
+          remedy.c_str());
+  require(are_durations({shift.max_headway_change}),
+          fmt::format("A headway may change by {} min, which is out of range.",
+                      shift.max_headway_change),
+          "Give 0 or more minutes, up to no_limit.");
+  std::set<std::string_view> unknown(shift.fixed.begin(), shift.fixed.end());
+  for (const Trip& trip : problem.trips) {
+    unknown.erase(trip.id);
+    if (!are_durations({trip.earlier.value_or(0), trip.later.value_or(0)}, longest_shift)) {
+      require(false, fmt::format("The shift of trip \"{}\" is out of range.", trip.id),
+              remedy.c_str());
+    }
+  }
+  for (const std::string_view id : unknown) {
+    require(false, fmt::format("Trip \"{}\" is fixed, but the problem has no such trip.", id),
+            "Give the id of one of its trips.");
+  }
+}
+
 void validate_prices(const Problem& problem) {
   const auto require_price = [](double price, const std::string& name) {
     require(is_price(price), fmt::format("{} is {}, which is out of range.", name, price),
@@ -170,6 +195,7 @@ void validate_prices(const Problem& problem) {
   require_price(problem.costs.short_layover_minute, "The cost of a minute of recovery");
   require_price(problem.costs.route_change, "The cost of a change of route");
   require_price(problem.costs.street_relief, "The cost of a relief in the street");
+  require_price(problem.costs.shifted_minute, "The cost of a minute by which a trip moves");
   for (const DutyType& type : problem.duty_types) {
     require_price(type.cost, fmt::format("The cost of duty type \"{}\"", type.name));
   }
@@ -215,6 +241,7 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_travel(problem);
   validate_recovery(problem);
   validate_kept_blocks(problem);
+  validate_shifts(problem);
   validate_rules(problem, options);
   validate_prices(problem);
   validate_fleets(problem);

@@ -52,6 +52,17 @@ Keys keys_of(LayoverRules& rules) {
   };
 }
 
+Keys keys_of(ShiftRules& shift) {
+  return {
+      {"earlier", &shift.earlier, Unit::shift, "a trip may run this much early"},
+      {"later", &shift.later, Unit::shift, "or this much late"},
+      {"routes", &shift.routes, Unit::names, "the routes whose trips may move"},
+      {"fixed", &shift.fixed, Unit::none, "trips that may not"},
+      {"max_headway_change", &shift.max_headway_change, Unit::minutes,
+       "between two trips in a row; 0 moves them as one"},
+  };
+}
+
 Keys keys_of(DriverRules& drivers) {
   return {
       {"travel", &drivers.travel, Unit::none, "a driver's minutes between places, with no bus"}};
@@ -67,6 +78,8 @@ Keys keys_of(Costs& costs) {
        "for each minute under the wait that is wished for"},
       {"route_change", &costs.route_change, Unit::cost, "each time that a bus changes route"},
       {"street_relief", &costs.street_relief, Unit::cost, "for each piece that starts on foot"},
+      {"shifted_minute", &costs.shifted_minute, Unit::cost,
+       "for each minute by which a trip moves"},
   };
 }
 

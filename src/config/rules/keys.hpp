@@ -19,6 +19,7 @@ enum class Unit {
   minutes,
   short_minutes,
   some_minutes,
+  shift,
   clock,
   pieces,
   count,
@@ -55,6 +56,7 @@ using Keys = std::vector<Key>;
 [[nodiscard]] Keys keys_of(TimetableRules& timetable);
 [[nodiscard]] Keys keys_of(FleetRules& fleet);
 [[nodiscard]] Keys keys_of(LayoverRules& rules);
+[[nodiscard]] Keys keys_of(ShiftRules& shift);
 [[nodiscard]] Keys keys_of(DriverRules& drivers);
 [[nodiscard]] Keys keys_of(Costs& costs);
 [[nodiscard]] Keys keys_of(PayRules& pay);

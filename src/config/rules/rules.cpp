@@ -27,6 +27,7 @@ std::map<std::string, std::vector<std::string>> keys_by_table() {
   return {{"timetable", key_names<TimetableRules>()},
           {"buses", key_names<FleetRules>()},
           {"layover", key_names<LayoverRules>()},
+          {"shift", key_names<ShiftRules>()},
           {"drivers", key_names<DriverRules>()},
           {"cost", key_names<Costs>()},
           {"pay", key_names<PayRules>()},
@@ -181,6 +182,8 @@ void read_section(const Section& section, Rules& rules) {
     read_once(section, rules.fleet);
   } else if (name == "layover") {
     rules.layovers.push_back({read_table<LayoverRules>(section), section});
+  } else if (name == "shift") {
+    read_once(section, rules.shift);
   } else if (name == "drivers") {
     read_once(section, rules.drivers);
   } else if (name == "cost") {

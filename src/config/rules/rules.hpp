@@ -86,6 +86,7 @@ struct Rules {
   Stated<TimetableRules> timetable;
   Stated<FleetRules> fleet;
   std::vector<Stated<LayoverRules>> layovers;
+  Stated<ShiftRules> shift;  ///< Its routes and trips are as the file names them.
   Stated<DriverRules> drivers;
   Stated<Costs> costs;
   Stated<PayRules> pay;
@@ -107,6 +108,8 @@ struct Rules {
 
   /// How many are listed.
   [[nodiscard]] std::size_t garages() const;
+  /// Whether the file has the table, if only an empty one.
+  [[nodiscard]] bool has_shift() const { return !shift.section.name.empty(); }
   [[nodiscard]] bool practical() const { return assume == Assume::practical; }
   [[nodiscard]] Estimate estimate() const {
     return fleet.value.estimate.value_or(practical() ? Estimate::timetable : Estimate::distance);

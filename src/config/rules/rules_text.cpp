@@ -198,6 +198,9 @@ std::string rules_text(const Problem& problem, const Rules& stated, const std::s
   timetable.date = problem.source.date;
   lines += table_text("[timetable]", timetable);
   lines += buses_text(problem, stated);
+  if (stated.has_shift()) {
+    lines += table_text("[shift]", stated.shift.value, {"earlier", "later"});
+  }
   lines += vehicles_text(stated);
   lines += agreement.empty() ? "" : "\n" + agreement;
   lines += table_text("[cost]", problem.costs);

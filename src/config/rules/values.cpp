@@ -39,6 +39,8 @@ Bounds bounds_of(Unit unit) {
       return {0, 24 * 60, "whole minutes"};
     case Unit::some_minutes:
       return {1, no_limit, "whole minutes"};
+    case Unit::shift:
+      return {0, longest_shift, "whole minutes"};
     case Unit::divisor:
       return {1 / most_one_in, most_one_in, "a number, such as 6 for a sixth,"};
     case Unit::pieces:

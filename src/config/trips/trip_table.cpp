@@ -21,11 +21,11 @@
 namespace runcut::config {
 namespace {
 
-/// Returns every route of the table.
-std::vector<gtfs::Route> keep_chosen_routes(std::vector<gtfs::Journey>& rows,
-                                            gtfs::Selection selection) {
+/// Notes every route of the table, and the trips that are left out.
+void keep_chosen_routes(std::vector<gtfs::Journey>& rows, gtfs::Selection selection,
+                        gtfs::Timetable& timetable) {
   std::set<std::string> names;
-  std::vector<gtfs::Route> routes;
+  std::vector<gtfs::Route>& routes = timetable.routes;
   for (const gtfs::Journey& row : rows) {
     if (names.insert(row.trip.route).second) {
       routes.push_back({.id = row.trip.route});
@@ -43,8 +43,13 @@ std::vector<gtfs::Route> keep_chosen_routes(std::vector<gtfs::Journey>& rows,
       names.erase(route.id);
     }
   }
-  std::erase_if(rows, [&](const gtfs::Journey& row) { return !names.contains(row.trip.route); });
-  return routes;
+  const auto left_out = [&](const gtfs::Journey& row) { return !names.contains(row.trip.route); };
+  for (const gtfs::Journey& row : rows) {
+    if (left_out(row)) {
+      timetable.other_trips.push_back(row.trip.id);
+    }
+  }
+  std::erase_if(rows, left_out);
 }
 
 class TripTableReader {
@@ -59,6 +64,10 @@ class TripTableReader {
     if (!vehicle_types_.empty()) {
       vehicle_ = table_.column(known_.emplace_back("vehicle"));
     }
+    if (asked.shifts) {
+      earlier_ = table_.column(known_.emplace_back("earlier"));
+      later_ = table_.column(known_.emplace_back("later"));
+    }
     if (!asked.layover.empty()) {
       layover_ = asked_column(text::fold(asked.layover), "layover_column");
     }
@@ -71,7 +80,7 @@ class TripTableReader {
           table_.file(), 0, "this table has no trips",
           "Write a row for each under the header trip,route,from,departure,to,arrival.");
     }
-    timetable_.routes = keep_chosen_routes(rows_, selection);
+    keep_chosen_routes(rows_, selection, timetable_);
     warn_of_night_trips();
     for (gtfs::Journey& row : rows_) {
       gtfs::add_journey(timetable_, std::move(row));
@@ -219,6 +228,13 @@ class TripTableReader {
     return text::names_of(types, [&](std::size_t type) { return vehicle_types_[type]; });
   }
 
+  [[nodiscard]] std::optional<Minutes> own_shift(const text::Column& column) const {
+    if (table_[column].empty()) {
+      return std::nullopt;
+    }
+    return static_cast<Minutes>(table_.integer(column, 0, longest_shift));
+  }
+
   void add_row(const std::string& id) {
     const std::string& route = first_spelling(route_, routes_);
     Trip trip{.id = id,
@@ -227,7 +243,9 @@ class TripTableReader {
               .arrives = times_.read(arrival_),
               .route_name = route,
               .agency_block = first_spelling(block_, blocks_),
-              .vehicles = vehicles(id)};
+              .vehicles = vehicles(id),
+              .earlier = own_shift(earlier_),
+              .later = own_shift(later_)};
     if (!table_[layover_].empty()) {
       trip.min_layover = static_cast<Minutes>(table_.integer(layover_, 0, limits::span));
     }
@@ -258,6 +276,8 @@ class TripTableReader {
   text::Column block_;
   text::Column layover_;
   text::Column vehicle_;
+  text::Column earlier_;
+  text::Column later_;
   std::vector<std::string> vehicle_types_;
   text::NameFinder vehicle_finder_{vehicle_types_};
   std::vector<std::string> known_{
@@ -273,7 +293,8 @@ class TripTableReader {
 
 AskedColumns asked_columns(const Rules& rules) {
   return {rules.timetable.value.keep_blocks, rules.fleet.value.layover_column,
-          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; })};
+          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; }),
+          rules.has_shift()};
 }
 
 gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection,

@@ -14,6 +14,7 @@ struct AskedColumns {
   bool block = false;
   std::string layover;                ///< Its heading; empty for none.
   std::vector<std::string> vehicles;  ///< The types that a `vehicle` column may name, if any.
+  bool shifts = false;                ///< `earlier` and `later`, each of which may be absent.
 };
 
 [[nodiscard]] AskedColumns asked_columns(const Rules& rules);
