@@ -8,6 +8,8 @@
 #include "model/agency_blocks.hpp"
 #include "model/fleets.hpp"
 #include "model/recovery.hpp"
+#include "model/shift_limits.hpp"
+#include "model/shifts.hpp"
 
 namespace runcut {
 namespace {
@@ -45,6 +47,25 @@ class Instants {
       for (const TripIndex earlier : group.first(later)) {
         if (leads_to(group[later], earlier) && !interchangeable(group[later], earlier)) {
           return Connection{group[later], earlier};
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Two of different seconds that shifts can bring to one, and of which the later then leads to
+  /// the earlier.
+  [[nodiscard]] std::optional<Connection> brought_together(std::vector<TripIndex> order) const {
+    const std::vector<Trip>& trips = problem_.trips;
+    std::erase_if(order, [&](TripIndex trip) { return trips[trip].departs < trips[trip].arrives; });
+    const std::vector<Range> shifts = stated_shifts(problem_);
+    for (std::size_t later = 1; later < order.size(); ++later) {
+      for (const TripIndex earlier : std::span(order).first(later)) {
+        const Seconds apart = trips[order[later]].departs - trips[earlier].departs;
+        if (apart > 0 && apart % 60 == 0 &&
+            apart / 60 <= shifts[earlier].max - shifts[order[later]].min &&
+            leads_to(order[later], earlier)) {
+          return Connection{order[later], earlier};
         }
       }
     }
@@ -212,7 +233,12 @@ class Connector {
     const PlaceIndex place = problem_.trips[next].points.front().place;
     const Minutes drive = drive_after(problem_, trip(rank), place, shift(rank)).value_or(0);
     for (const std::size_t other : tied_[next]) {
-      if (other > rank && fleet(other) == fleet(rank) && seconds_between(rank, other) >= 0) {
+      const bool keeps_step = trip(rank).continues_as
+                                  ? shift(other) == shift(rank)
+                                  : minutes_between(rank, other) >=
+                                        kept_drive(problem_, trip(rank), trip(other), shift(rank));
+      if (other > rank && fleet(other) == fleet(rank) && seconds_between(rank, other) >= 0 &&
+          keeps_step) {
         add(rank, other, std::min(drive, minutes_between(rank, other)), target, found);
       }
     }
@@ -249,7 +275,7 @@ class Connector {
 Ties::Ties(const Problem& problem)
     : next_(problem.trips.size()),
       previous_(problem.trips.size()),
-      gap_after_(problem.trips.size()),
+      over_layover_(problem.trips.size(), -no_limit),
       kept_(problem.trips.size()) {
   const auto tie = [this](TripIndex first, TripIndex second) {
     next_[first] = second;
@@ -268,7 +294,7 @@ Ties::Ties(const Problem& problem)
       const TripIndex first = block.trips[index - 1];
       const Minutes gap = problem.trips[block.trips[index]].points.front().time -
                           problem.trips[first].points.back().time;
-      gap_after_[first] = !next_[first] && gap > problem.buses.layover.max;
+      over_layover_[first] = next_[first] ? -no_limit : gap - problem.buses.layover.max;
       tie(first, block.trips[index]);
     }
   }
@@ -287,6 +313,11 @@ std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
   return from == to ? std::optional(0) : std::nullopt;
 }
 
+Minutes kept_drive(const Problem& problem, const Trip& first, const Trip& second, Minutes shift) {
+  return std::min(drive_after(problem, first, second.points.front().place, shift).value_or(0),
+                  second.points.front().time - first.points.back().time);
+}
+
 std::optional<Connection> backward_connection(const Problem& problem) {
   const Ties ties(problem);
   std::vector<TripIndex> order = trip_order(problem, ties);
@@ -296,7 +327,7 @@ std::optional<Connection> backward_connection(const Problem& problem) {
       return found;
     }
   }
-  return std::nullopt;
+  return instants.brought_together(order);
 }
 
 std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem) {
@@ -309,10 +340,13 @@ std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem) {
 
 std::vector<TripCopy> copies_of_trips(const Problem& problem) {
   const std::vector<std::vector<std::size_t>> fleets = fleets_by_trip(problem);
+  const ShiftLimits limits(problem);
   std::vector<TripCopy> copies;
   for (TripIndex trip = 0; trip < problem.trips.size(); ++trip) {
-    for (const std::size_t fleet : fleets[trip]) {
-      copies.push_back({.trip = trip, .fleet = fleet});
+    for (Minutes shift = limits.of(trip).min; shift <= limits.of(trip).max; ++shift) {
+      for (const std::size_t fleet : fleets[trip]) {
+        copies.push_back({trip, shift, fleet});
+      }
     }
   }
   return copies;

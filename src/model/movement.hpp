@@ -14,6 +14,11 @@ namespace runcut {
 [[nodiscard]] std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
                                                       PlaceIndex to, Minutes time);
 
+/// The least minutes between two trips of a kept block, when the first moves by `shift`: the drive,
+/// cut to what the timetable leaves for it.
+[[nodiscard]] Minutes kept_drive(const Problem& problem, const Trip& first, const Trip& second,
+                                 Minutes shift);
+
 /// Which trip must follow which on one bus: the feed's links, and the blocks that are kept.
 class Ties {
  public:
@@ -25,13 +30,15 @@ class Ties {
   [[nodiscard]] bool free_before(TripIndex trip) const { return !previous_[trip] && !kept_[trip]; }
   [[nodiscard]] bool free_after(TripIndex trip) const { return !next_[trip] && !kept_[trip]; }
   /// Whether the bus may stand in a yard between this trip and its next, as in a long gap of a kept
-  /// block.
-  [[nodiscard]] bool has_gap_after(TripIndex trip) const { return gap_after_[trip]; }
+  /// block. Shifts make that time `longer_by` so much.
+  [[nodiscard]] bool has_gap_after(TripIndex trip, Minutes longer_by = 0) const {
+    return over_layover_[trip] + longer_by > 0;
+  }
 
  private:
   std::vector<std::optional<TripIndex>> next_;
   std::vector<std::optional<TripIndex>> previous_;
-  std::vector<bool> gap_after_;
+  std::vector<Minutes> over_layover_;  ///< By how much that time passes `max_layover`.
   std::vector<bool> kept_;
 };
 
@@ -44,7 +51,7 @@ struct TripCopy {
 
 /// The timetable as it is, as if one fleet ran it. A copy then has the index of its trip.
 [[nodiscard]] std::vector<TripCopy> one_copy_of_each_trip(const Problem& problem);
-/// In the order of the trips: one for each fleet that may run it.
+/// In the order of the trips: one for each shift that it may have, and each fleet that may run it.
 [[nodiscard]] std::vector<TripCopy> copies_of_trips(const Problem& problem);
 
 /// One bus may run copy `second` straight after copy `first`.
@@ -66,7 +73,7 @@ struct Connection {
                                                   std::span<const TripCopy> copies);
 
 /// An allowed connection between two trips against that order, if there is one that could matter.
-/// It takes trips of no time that a bus can run in a circle.
+/// It takes trips of no time that a bus can run in a circle, or that shifts can bring together.
 [[nodiscard]] std::optional<Connection> backward_connection(const Problem& problem);
 
 }  // namespace runcut

@@ -47,17 +47,19 @@ void Coverage::close_other_copies(CopyIndex copy, int sign) {
     return;
   }
   for (const CopyIndex other : network_->copies_like(copy)) {
-    for (const NodeIndex node : network_->copies[other].nodes) {
-      close(closures_[node].in, other == copy ? 0 : sign);
-      close(closures_[node].out, other == copy ? 0 : sign);
+    close_copy(other, other == copy ? 0 : sign);
+  }
+  for (const IndexRange<CopyIndex> others : network_->copies[copy].conflicts) {
+    for (const CopyIndex other : others) {
+      close_copy(other, sign);
     }
   }
 }
 
-void Coverage::drop(CopyIndex copy) {
+void Coverage::close_copy(CopyIndex copy, int sign) {
   for (const NodeIndex node : network_->copies[copy].nodes) {
-    close(closures_[node].in, 1);
-    close(closures_[node].out, 1);
+    close(closures_[node].in, sign);
+    close(closures_[node].out, sign);
   }
 }
 
@@ -82,12 +84,15 @@ void Coverage::change(const Column& column, int sign) {
 
 bool Coverage::open(RowIndex index) const {
   const Row& row = network_->rows[index];
-  return row.kind == RowKind::cover ? needs_[index] != 0 : row.node == absent || open(row.node);
+  return row.kind == RowKind::cover
+             ? needs_[index] != 0
+             : row.kind != RowKind::copy && (row.node == absent || open(row.node));
 }
 
 bool Coverage::binds(RowIndex row) const {
   const RowKind kind = network_->rows[row].kind;
-  return kind == RowKind::gap ? needs_[row] != 0 : kind != RowKind::stock && open(row);
+  return kind == RowKind::gap ? needs_[row] != 0
+                              : kind != RowKind::stock && kind != RowKind::headway && open(row);
 }
 
 bool Coverage::closes_all_of(const Coverage& other) const {

@@ -26,10 +26,10 @@ class Coverage {
   void add(const Column& column) { change(column, 1); }
   /// Undoes `add`.
   void remove(const Column& column) { change(column, -1); }
-  /// Closes the other copies of its trip, as a duty that touches it does.
+  /// Closes the other copies of its trip and its conflicts, as a duty that touches it does.
   void choose(CopyIndex copy) { close_other_copies(copy, 1); }
   /// Closes the copy, whose trip another must then run.
-  void drop(CopyIndex copy);
+  void drop(CopyIndex copy) { close_copy(copy, 1); }
 
   [[nodiscard]] bool open_in(NodeIndex node) const { return closures_[node].in == 0; }
   [[nodiscard]] bool open_out(NodeIndex node) const { return closures_[node].out == 0; }
@@ -41,9 +41,11 @@ class Coverage {
     }
     return (move.is_start() || open_out(move.from)) && (move.is_end() || open_in(move.to));
   }
-  /// Whether a further duty can still add to a cover or relief row. Other rows always are open.
+  /// Whether a further duty can still add to a cover or relief row. A copy's row never is open, and
+  /// the others always are.
   [[nodiscard]] bool open(RowIndex row) const;
-  /// Whether the row matters even if no further duty can add to it. One of a yard then does not.
+  /// Whether the row matters even if no further duty can add to it. One of a yard or of headways
+  /// then does not.
   [[nodiscard]] bool binds(RowIndex row) const;
   /// Whether every side that is closed in `other` is closed here.
   [[nodiscard]] bool closes_all_of(const Coverage& other) const;
@@ -75,6 +77,7 @@ class Coverage {
 
   void change(const Column& column, int sign);
   void close(std::int16_t& closures, int sign);
+  void close_copy(CopyIndex copy, int sign);
   void close_other_copies(CopyIndex copy, int sign);
 
   const Network* network_;

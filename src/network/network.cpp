@@ -1,6 +1,7 @@
 #include "network/network.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 #include <numeric>
 #include <set>
@@ -62,12 +63,45 @@ std::vector<IndexRange<CopyIndex>> Network::copies_by_trip() const {
   return ranges;
 }
 
-bool Network::keeps_to_one_copy_of_each_trip(const DutyPath& path) const {
+bool Network::copies_agree(const DutyPath& path) const {
+  if (!has_several_copies()) {
+    return true;
+  }
   std::map<TripIndex, CopyIndex> chosen;
-  return !has_several_copies() || std::ranges::all_of(path.moves, [&](MoveIndex move) {
+  for (const MoveIndex move : path.moves) {
     const CopyIndex copy = nodes[moves[move].node()].copy;
-    return chosen.emplace(copies[copy].trip, copy).first->second == copy;
+    if (chosen.emplace(copies[copy].trip, copy).first->second != copy) {
+      return false;
+    }
+  }
+  const auto has_chosen = [&](IndexRange<CopyIndex> others) {
+    const auto found = chosen.find(copies[others.first].trip);
+    return found != chosen.end() && others.contains(found->second);
+  };
+  return std::ranges::none_of(chosen, [&](const auto& one) {
+    return std::ranges::any_of(copies[one.second].conflicts, has_chosen);
   });
+}
+
+void Network::set_copy_duals(Duals& duals) const {
+  for (CopyIndex index(0); has_shifts() && index < copies.next_index(); ++index) {
+    if (const Copy& copy = copies[index]; copy.own_row != absent) {
+      double& sum = duals[copy.own_row] = duals[copy.cover];
+      for (const RowIndex row : copy.headways) {
+        sum += duals[row];
+      }
+    }
+  }
+}
+
+Minutes Network::shifted_minutes(const DutyPath& path) const {
+  Minutes sum = 0;
+  for (const MoveIndex index : path.moves) {
+    if (const Move& move = moves[index]; move.kind == MoveKind::segment && move.row != absent) {
+      sum += std::abs(copies[nodes[move.from].copy].shift);
+    }
+  }
+  return sum;
 }
 
 std::vector<int> Network::trips_under_way() const {
@@ -203,7 +237,7 @@ Column Network::column(DutyPath path, const Evaluation& evaluation) const {
                   2 * static_cast<std::size_t>(rules[path.type].pieces + 1) + side_entries.size());
   const auto add = [&](RowIndex row, const Move& move) {
     // Only gates, and the copies of a trip, can meet a row again.
-    const bool new_row = move.kind == MoveKind::segment && !has_several_copies();
+    const bool new_row = move.kind == MoveKind::segment && !has_several_copies() && !has_shifts();
     const auto same = new_row ? entries.end() : std::ranges::find(entries, row, &Entry::row);
     if (same == entries.end()) {
       entries.push_back({row, static_cast<double>(move.sign())});
@@ -213,7 +247,13 @@ Column Network::column(DutyPath path, const Evaluation& evaluation) const {
   };
   for (const MoveIndex index : path.moves) {
     const Move& move = moves[index];
-    if (move.row != absent) {
+    if (has_shifts() && move.row != absent && rows[move.row].kind == RowKind::copy) {
+      const Copy& copy = copies[nodes[move.from].copy];
+      add(copy.cover, move);
+      for (const RowIndex row : copy.headways) {
+        add(row, move);
+      }
+    } else if (move.row != absent) {
       add(move.row, move);
     }
     if (move.space != absent) {

@@ -21,6 +21,13 @@ struct Copy {
   RowIndex cover;  ///< `absent` in a sub-network that lacks the trip's first segment.
   std::vector<NodeIndex> nodes;
   FleetIndex fleet{0};
+  Minutes shift = 0;
+  /// Rows that it meets besides its cover row. If there are any, its first segment has `own_row`.
+  std::vector<RowIndex> headways;
+  RowIndex own_row;
+  /// The copies of other trips, in order, that no timetable has beside it. Each range is of one
+  /// trip.
+  std::vector<IndexRange<CopyIndex>> conflicts;
 };
 
 /// A point of a copy. Nodes are in time order, and every arc leads to a later one.
@@ -40,12 +47,14 @@ struct Node {
 
 /// Every row is an equation.
 enum class RowKind : std::uint8_t {
-  cover,   ///< A trip's first segment is driven once.
-  relief,  ///< As many pieces end on foot at a node as start there.
-  stock,   ///< Buses that reach a yard leave it or stay.
-  gap,     ///< A kept block that pulls in at a yard between two trips pulls out there again.
-  fleet,   ///< The buses of several fleets together equal its flow.
-  side,    ///< A sum over all duties equals its flow.
+  cover,    ///< A trip's first segment is driven once.
+  relief,   ///< As many pieces end on foot at a node as start there.
+  stock,    ///< Buses that reach a yard leave it or stay.
+  gap,      ///< A kept block that pulls in at a yard between two trips pulls out there again.
+  fleet,    ///< The buses of several fleets together equal its flow.
+  headway,  ///< At most one of some copies of two trips in a row is run.
+  copy,     ///< No equation. Its dual is set to the sum of those of one copy's rows.
+  side,     ///< A sum over all duties equals its flow.
 };
 
 struct Row {
@@ -98,7 +107,8 @@ struct Column {
 struct Scale {
   Range day;  ///< From the first possible sign-on to the last sign-off.
   Minutes longest_walk = 0;
-  double cost_unit = 1;  ///< About what a duty costs; tolerances are in this unit.
+  double shifts_a_trip = 1;  ///< On average, with 0 as one of them.
+  double cost_unit = 1;      ///< About what a duty costs; tolerances are in this unit.
   ObjectiveGrid grid;
   double most_duties = 0;  ///< No legal schedule has more.
   double dearest = 0;  ///< No legal schedule costs more, so a higher bound proves there is none.
@@ -106,7 +116,7 @@ struct Scale {
 
 struct Network : Scale {
   std::size_t trips = 0;
-  IndexedVector<CopyIndex, Copy> copies;  ///< Those of one trip are neighbours.
+  IndexedVector<CopyIndex, Copy> copies;  ///< Those of one trip are neighbours, by shift.
   IndexedVector<NodeIndex, Node> nodes;
   IndexedVector<MoveIndex, Move> moves;
   MoveIndex first_connection;  ///< Connections are the last of the moves.
@@ -141,11 +151,16 @@ struct Network : Scale {
     return custom_rule != nullptr && custom_rule->has_cost();
   }
   [[nodiscard]] bool has_several_copies() const { return copies.size() > trips; }
+  [[nodiscard]] bool has_shifts() const { return shifts_a_trip > 1; }
+  /// Call before the duals price any move.
+  void set_copy_duals(Duals& duals) const;
+  [[nodiscard]] Minutes shifted_minutes(const DutyPath& path) const;
   /// All the copies of this one's trip.
   [[nodiscard]] IndexRange<CopyIndex> copies_like(CopyIndex copy) const;
   [[nodiscard]] std::vector<IndexRange<CopyIndex>> copies_by_trip() const;
-  /// A duty that does not is in no schedule, though the relaxation may give it weight.
-  [[nodiscard]] bool keeps_to_one_copy_of_each_trip(const DutyPath& path) const;
+  /// Whether it keeps to one copy of each trip, and none of them conflict. A duty that does not is
+  /// in no schedule, though the relaxation may give it weight.
+  [[nodiscard]] bool copies_agree(const DutyPath& path) const;
   /// By minute of `day`, the trips that are under way whichever copies are run.
   [[nodiscard]] std::vector<int> trips_under_way() const;
   /// The flows of the quotas that count duties of some types, one for one.

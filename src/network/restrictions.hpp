@@ -39,7 +39,7 @@ class Restrictions {
   [[nodiscard]] bool allows(MoveIndex move) const;
   [[nodiscard]] bool allows(const DutyPath& path) const;
   [[nodiscard]] bool can_fix(const DutyPath& path) const {
-    return allows(path) && network().keeps_to_one_copy_of_each_trip(path);
+    return allows(path) && network().copies_agree(path);
   }
   /// No piece passes through the node.
   [[nodiscard]] bool splits(NodeIndex node) const { return !splits_.empty() && splits_[node]; }

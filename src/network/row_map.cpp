@@ -4,6 +4,16 @@
 
 namespace runcut {
 
+void want_headway_rows(const Coverage& coverage, IndexedVector<RowIndex, bool>& wanted) {
+  for (const Copy& copy : coverage.network().copies) {
+    if (copy.own_row != absent && coverage.open_out(copy.nodes.front())) {
+      for (const RowIndex row : copy.headways) {
+        wanted[row] = true;
+      }
+    }
+  }
+}
+
 RowMap RowMap::of(const Restrictions& restrictions) {
   const Network& network = restrictions.network();
   IndexedVector<RowIndex, bool> wanted(network.rows.size());
@@ -16,6 +26,7 @@ RowMap RowMap::of(const Restrictions& restrictions) {
       wanted[move.row] = true;
     }
   }
+  want_headway_rows(restrictions.coverage(), wanted);
   return {restrictions.coverage(), std::move(wanted)};
 }
 

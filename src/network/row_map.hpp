@@ -19,4 +19,7 @@ struct RowMap {
   IndexedVector<RowIndex, double> needs;      ///< By new row.
 };
 
+/// Marks those that a further duty can still add to.
+void want_headway_rows(const Coverage& coverage, IndexedVector<RowIndex, bool>& wanted);
+
 }  // namespace runcut

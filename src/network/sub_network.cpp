@@ -1,6 +1,7 @@
 #include "network/sub_network.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "network/build/builder.hpp"
 
@@ -70,6 +71,7 @@ void SubNetwork::add_rows(const Coverage& staying) {
       wanted[row] = true;
     }
   }
+  want_headway_rows(staying, wanted);
   rows_ = RowMap(staying, std::move(wanted));
   for (const RowIndex row : rows_.old_row.indices()) {
     const Row& old = whole_.rows[rows_.old_row[row]];
@@ -85,10 +87,26 @@ void SubNetwork::add_nodes(const Coverage& staying) {
   std::ranges::sort(copies);
   copies.resize(
       static_cast<std::size_t>(std::unique(copies.begin(), copies.end()) - copies.begin()));
+  const auto first_from = [&](CopyIndex copy) {
+    return CopyIndex(std::ranges::lower_bound(copies, copy) - copies.begin());
+  };
   for (const CopyIndex index : copies) {
     const Copy& copy = whole_.copies[index];
     part_.trips += part_.copies.empty() || part_.copies.back().trip != copy.trip ? 1 : 0;
-    part_.copies.add({copy.trip, copy.times, to_part(copy.cover), {}, copy.fleet});
+    Copy inside{copy.trip, copy.times, to_part(copy.cover), {}, copy.fleet, copy.shift};
+    if (inside.own_row = to_part(copy.own_row); inside.own_row != absent) {
+      inside.headways = copy.headways;
+      for (RowIndex& row : inside.headways) {
+        row = to_part(row);
+      }
+    }
+    for (const auto [first, last] : copy.conflicts) {
+      if (const IndexRange<CopyIndex> others{first_from(first), first_from(last)};
+          others.size() > 0) {
+        inside.conflicts.push_back(others);
+      }
+    }
+    part_.copies.add(std::move(inside));
   }
   for (const NodeIndex index : nodes_) {
     const Node& node = whole_.nodes[index];

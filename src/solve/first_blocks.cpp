@@ -137,7 +137,7 @@ Problem without_drivers(Problem problem) {
                               : std::ranges::all_of(problem.vehicles, [&](const VehicleType& type) {
                                   return type.cost.value_or(costs.bus) == 0;
                                 });
-  if (free_buses && costs == Costs{.bus = costs.bus}) {
+  if (free_buses && costs == Costs{.bus = costs.bus, .shifted_minute = costs.shifted_minute}) {
     costs.bus = 1;
     for (VehicleType& type : problem.vehicles) {
       type.cost.reset();

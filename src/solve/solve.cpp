@@ -8,12 +8,15 @@
 
 #include "master/first_bound.hpp"
 #include "model/movement.hpp"
+#include "model/shifts.hpp"
 #include "network/build/from_problem.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
+#include "runcut/error.hpp"
 #include "search/blocks/block_search.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/improve/polish.hpp"
+#include "search/improve/unshift.hpp"
 #include "search/sequential.hpp"
 #include "solve/diagnosis/findings.hpp"
 #include "solve/diagnosis/rescue.hpp"
@@ -31,6 +34,7 @@ struct TimeShares {
   double bound = 0.25;        ///< Where the search is tied to blocks or duties, and so proves none.
   double first_legal = 0.75;  ///< With no legal schedule by then, the rest goes to the diagnosis.
   double polish = 0.05;
+  double fixed_timetable = 0.2;
   double blocks = 0.1;  ///< For the sequential method to mend them.
 };
 constexpr TimeShares shares;
@@ -40,13 +44,21 @@ constexpr std::size_t polish_rounds_a_round = 3;
 constexpr std::size_t fewest_polish_rounds = 300;
 constexpr std::size_t most_polish_rounds = 3000;
 
+/// Where trips may move, a solve of the fixed timetable comes first.
+struct Stage {
+  Job::Clock::time_point started;
+  bool diagnoses = true;
+  const Result* fixed = nullptr;  ///< What that solve has found.
+};
+
 class Solver {
  public:
-  Solver(const Problem& problem, const SolveOptions& options, Job::Clock::time_point started)
+  Solver(const Problem& problem, const SolveOptions& options, const Stage& stage)
       : problem_(problem),
+        stage_(stage),
         options_(options),
         network_(build_network(problem)),
-        job_(options, network_, started),
+        job_(options, network_, stage.started),
         start_(problem, network_, options_) {}
 
   Result run() {
@@ -84,6 +96,38 @@ class Solver {
     seeds_.insert(seeds_.end(), start_.duties.begin(), start_.duties.end());
     job_.offer(start_.duties);
     job_.offer(fallback_);
+    if (stage_.fixed != nullptr) {
+      begin_from(*stage_.fixed);
+    }
+  }
+
+  void begin_from(const Result& fixed) {
+    FixedTimetable figures{.lower_bound = fixed.lower_bound};
+    if (fixed.status != Status::illegal) {
+      const Start same(problem_, network_, {.start = fixed.schedule});
+      const std::vector<DutyPath> duties =
+          network_.buses_only ? greedy_duties(network_, same.blocks, {}) : same.duties;
+      // A kept duty that moves a trip was read as one that does not.
+      if (!std::ranges::all_of(
+              kept(), [&](const DutyPath& path) { return std::ranges::count(duties, path) > 0; })) {
+        return;
+      }
+      job_.replace(duties);
+      seeds_.insert(seeds_.end(), duties.begin(), duties.end());
+      figures = {fixed.assessment.objective, fixed.lower_bound, fixed.schedule.duties.size(),
+                 fixed.assessment.buses};
+    }
+    result_.fixed_timetable = figures;
+  }
+
+  /// It may run a little past the time limit, so that a schedule never moves trips for nothing.
+  void take_back_shifts(const Network& network) {
+    constexpr double grace_seconds = 0.5;
+    const double latest = std::max(job_.elapsed(), options_.time_limit) + grace_seconds;
+    if (job_.best().found() && network.has_shifts()) {
+      job_.replace(
+          unshift(network, job_.best().duties, kept(), [&] { return job_.elapsed() > latest; }));
+    }
   }
 
   /// The job's network has the problem's moves and rules, at any prices.
@@ -164,7 +208,7 @@ class Solver {
   /// Rescues or polishes, at prices that one search can take.
   void follow_up(const Problem& problem, const Network& network) {
     note_ending();
-    if (!job_.best().found()) {
+    if (!job_.best().found() && stage_.diagnoses) {
       Rescue rescued = rescue(problem, network, {job_, kept(), blocks_}, std::move(fallback_));
       fallback_ = std::move(rescued.duties);
       loosenings_ = std::move(rescued.loosenings);
@@ -172,6 +216,7 @@ class Solver {
         result_.notes = {broken_blocks_note};
       }
     }
+    take_back_shifts(network);
     if (job_.best().found() && options_.polish != 0 && !network.buses_only) {
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
       const std::size_t rounds = options_.polish
@@ -180,6 +225,7 @@ class Solver {
                                                   fewest_polish_rounds, most_polish_rounds);
       job_.replace(
           polish(job_, problem, network, job_.best().duties, kept(), sequential(), rounds));
+      take_back_shifts(network);
     }
   }
 
@@ -213,6 +259,7 @@ class Solver {
   }
 
   const Problem& problem_;
+  const Stage& stage_;
   const SolveOptions& options_;
   Network network_;
   Job job_;
@@ -224,12 +271,48 @@ class Solver {
   Result result_;
 };
 
+/// The same options for a part of the time. Its bounds are not the problem's, so none is reported.
+std::optional<Result> solve_fixed_timetable(const Problem& problem, SolveOptions options,
+                                            Job::Clock::time_point started) {
+  options.time_limit *= shares.fixed_timetable;
+  options.polish = 0;
+  if (options.on_progress) {
+    options.on_progress = [report = options.on_progress](const Progress& now) {
+      report({"fixed timetable", now.seconds, now.best});
+    };
+  }
+  try {
+    return Solver(with_fixed_timetable(problem), options, {started, false}).run();
+  } catch (const InputError&) {
+    // It has no blocks, or a kept duty moves a trip. Any other fault comes up again.
+    return std::nullopt;
+  }
+}
+
+Result solve_in_stages(const Problem& problem, const SolveOptions& options,
+                       Job::Clock::time_point started) {
+  const std::optional<Result> fixed = allows_shifts(problem) && !options.bound_only
+                                          ? solve_fixed_timetable(problem, options, started)
+                                          : std::nullopt;
+  Result result =
+      Solver(problem, options, {.started = started, .fixed = fixed ? &*fixed : nullptr}).run();
+  if (fixed) {
+    Statistics& work = result.statistics;
+    work.pricing_seconds += fixed->statistics.pricing_seconds;
+    work.master_seconds += fixed->statistics.master_seconds;
+    work.rounds += fixed->statistics.rounds;
+    work.columns += fixed->statistics.columns;
+    work.nodes += fixed->statistics.nodes;
+  }
+  return result;
+}
+
 Result solve_valid(const Problem& problem, const SolveOptions& options) {
   const Job::Clock::time_point started = Job::Clock::now();
   const std::optional<Problem> buses =
       options.buses_only ? std::optional(without_drivers(problem)) : std::nullopt;
   return tbb::task_arena(std::min(threads_of(options), tbb::this_task_arena::max_concurrency()))
-      .execute([&] { return Solver(buses ? *buses : problem, options, started).run(); });
+      .execute([&] { return solve_in_stages(buses ? *buses : problem, options, started); });
 }
 
 /// The network lacks a move that a legal schedule may make, so its bounds are not the problem's.
@@ -246,6 +329,9 @@ Result solve_without_bounds(const Problem& problem, SolveOptions options,
   result.lower_bound = result.relaxation = std::nullopt;
   for (Progress& step : result.history) {
     step.bound.reset();
+  }
+  if (result.fixed_timetable) {
+    result.fixed_timetable->lower_bound.reset();
   }
   if (result.status == Status::bound) {
     result.diagnosis.reset();

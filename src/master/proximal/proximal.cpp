@@ -68,7 +68,7 @@ class ProximalMaster final : public RestrictedMaster {
                            std::move(fleet), std::move(limits));
     }
     for (const FlowIndex flow : in_stock.indices()) {
-      if (!in_stock[flow] && restrictions.live(network_.flows[flow].from)) {
+      if (!in_stock[flow] && map_.new_row[network_.flows[flow].from] != absent) {
         flows_.push_back(flow);
       }
     }
@@ -181,12 +181,15 @@ class ProximalMaster final : public RestrictedMaster {
     switch (kind) {
       case RowKind::cover:
         return 1;
+      case RowKind::headway:
+        return 0.5;
       case RowKind::relief:
       case RowKind::gap:
         return 1.4;
       case RowKind::stock:
         return 6;
       case RowKind::fleet:
+      case RowKind::copy:
       case RowKind::side:
         break;
     }

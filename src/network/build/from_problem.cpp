@@ -1,10 +1,12 @@
 #include "network/build/from_problem.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 #include <memory>
 
 #include "network/build/builder.hpp"
+#include "network/build/headway_rows.hpp"
 #include "network/build/yards.hpp"
 
 namespace runcut {
@@ -20,7 +22,8 @@ void add_nodes(Network& network, const Problem& problem, std::span<const TripCop
          {points.front().time + shift, points.back().time + shift},
          first ? network.rows.add({.kind = RowKind::cover, .rhs = 1}) : network.copies.back().cover,
          {},
-         FleetIndex(fleet)});
+         FleetIndex(fleet),
+         shift});
   }
   assert(network.trips == problem.trips.size());
   for (const std::size_t copy : departure_order(problem, copies)) {
@@ -36,13 +39,18 @@ void add_nodes(Network& network, const Problem& problem, std::span<const TripCop
   }
 }
 
-void add_segments(Network& network) {
+void add_segments(Network& network, const Costs& costs) {
   for (const Copy& copy : network.copies) {
     for (std::size_t point = 1; point < copy.nodes.size(); ++point) {
       const NodeIndex from = copy.nodes[point - 1];
       const NodeIndex to = copy.nodes[point];
-      network.moves.add({MoveKind::segment, from, to, point == 1 ? copy.cover : absent,
-                         network.nodes[from].time, network.nodes[to].time});
+      network.moves.add({.kind = MoveKind::segment,
+                         .from = from,
+                         .to = to,
+                         .row = point == 1 ? copy.cover : absent,
+                         .start = network.nodes[from].time,
+                         .end = network.nodes[to].time,
+                         .cost = point == 1 ? costs.shifted_minute * std::abs(copy.shift) : 0});
     }
   }
 }
@@ -182,15 +190,17 @@ Network build_network(const Problem& problem, std::span<const TripCopy> copies) 
     network.fleets.add(fleet);
   }
   add_nodes(network, problem, copies);
-  add_segments(network);
+  add_segments(network, problem.costs);
   if (network.buses_only) {
     add_yards(network, problem, travels);
+    add_headway_rows(network, ShiftLimits(problem));
     add_connections(network, problem, copies);
     finish_for_buses(network);
     return network;
   }
   add_reliefs(network, problem, travels);
   add_yards(network, problem, travels);
+  add_headway_rows(network, ShiftLimits(problem));
   add_connections(network, problem, copies);
   add_rules(network, problem, travels);
   finish(network, problem.duty_types, problem.average_work, problem.quotas);

@@ -73,8 +73,10 @@ Network network_of_tasks(const TaskNetwork& tasks) {
   for (const NodeIndex node : network.nodes.indices()) {
     network.copies[network.nodes[node].copy].nodes.push_back(node);
   }
-  for (const auto& [task, times, cover, nodes, fleet] : network.copies) {
-    network.moves.add({MoveKind::segment, nodes[0], nodes[1], cover, times.min, times.max});
+  for (const Copy& copy : network.copies) {
+    const std::vector<NodeIndex>& nodes = copy.nodes;
+    const Range times = copy.times;
+    network.moves.add({MoveKind::segment, nodes[0], nodes[1], copy.cover, times.min, times.max});
     network.moves.add({MoveKind::pull_out, absent, nodes[0], absent, times.min, times.min});
     network.moves.add({MoveKind::pull_in, nodes[1], absent, absent, times.max, times.max});
   }

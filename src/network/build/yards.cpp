@@ -74,13 +74,21 @@ struct Yard {
 };
 
 /// The two gates of a gap share a row of their own, so that the bus is lent to no other block.
-bool add_gap(Network& network, const Yard& yard, const Copy& before, TripIndex next) {
+bool add_gap(Network& network, const Yard& yard, const Ties& ties, const Copy& before,
+             TripIndex next) {
   const auto first = std::ranges::lower_bound(network.copies, next, {}, &Copy::trip);
   bool added = false;
   for (const CopyIndex after : network.copies_like(CopyIndex(first - network.copies.begin()))) {
+    const Copy& second = network.copies[after];
+    if (!ties.has_gap_after(before.trip, second.shift - before.shift) ||
+        second.times.min - before.times.max < kept_drive(yard.problem,
+                                                         yard.problem.trips[before.trip],
+                                                         yard.problem.trips[next], before.shift)) {
+      continue;
+    }
     std::optional<Move> in = yard.pull_in(before);
-    std::optional<Move> out = yard.pull_out(network.copies[after]);
-    if (network.copies[after].fleet == before.fleet && in && out && in->end <= out->start) {
+    std::optional<Move> out = yard.pull_out(second);
+    if (second.fleet == before.fleet && in && out && in->end <= out->start) {
       in->row = out->row = network.rows.add({RowKind::gap});
       network.moves.add(*in);
       network.moves.add(*out);
@@ -105,8 +113,8 @@ bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
         network.moves.add(*pull);
       }
     }
-    if (next && ties.has_gap_after(copy.trip)) {
-      has_gaps = add_gap(network, yard, copy, *next) || has_gaps;
+    if (next) {
+      has_gaps = add_gap(network, yard, ties, copy, *next) || has_gaps;
     }
   }
   return has_gaps;

@@ -35,8 +35,11 @@ void search_blocks(Job& job, const Restrictions& base, SearchPlan plan) {
   std::vector<DutyPath> seeds;
   if (base.leaves_choice_of_copies()) {
     Restrictions chosen = base;
-    choose_copies(chosen, relaxed->moves);
-    seeds = blocks_of(network, cheapest_flow(chosen));
+    keep_least_shifts(chosen);
+    if (const auto flow = network.has_shifts() ? cheapest_flow(chosen) : relaxed) {
+      choose_copies(chosen, flow->moves);
+      seeds = blocks_of(network, cheapest_flow(chosen));
+    }
   } else {
     seeds = blocks_of(network, relaxed);
   }

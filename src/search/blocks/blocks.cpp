@@ -1,6 +1,7 @@
 #include "search/blocks/blocks.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 #include "search/blocks/bus_flow.hpp"
@@ -8,6 +9,36 @@
 #include "search/blocks/greedy_blocks.hpp"
 
 namespace runcut {
+
+void keep_least_shifts(Restrictions& restrictions) {
+  const Network& network = restrictions.network();
+  if (!network.has_shifts()) {
+    return;
+  }
+  for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
+    const Copy* least = nullptr;
+    for (const CopyIndex index : copies) {
+      if (const Copy& copy = network.copies[index];
+          restrictions.coverage().open(copy.nodes.front()) &&
+          (least == nullptr || std::abs(copy.shift) < std::abs(least->shift))) {
+        least = &copy;
+      }
+    }
+    if (least == nullptr) {
+      continue;
+    }
+    for (const CopyIndex index : copies) {
+      if (network.copies[index].shift != least->shift) {
+        restrictions.drop(index);
+      }
+    }
+    for (const IndexRange<CopyIndex> others : least->conflicts) {
+      for (const CopyIndex other : others) {
+        restrictions.drop(other);
+      }
+    }
+  }
+}
 
 Restrictions forcing(const Network& network, std::span<const DutyPath> duties) {
   Restrictions forced(network);
@@ -41,6 +72,7 @@ std::vector<MoveIndex> with_segments(const Network& network, std::vector<MoveInd
 
 std::optional<std::vector<MoveIndex>> best_blocks(Restrictions restrictions,
                                                   std::size_t most_connections) {
+  keep_least_shifts(restrictions);
   std::optional<std::vector<MoveIndex>> flow = fewest_buses(restrictions, most_connections);
   if (flow && restrictions.leaves_choice_of_copies()) {
     choose_copies(restrictions, *flow);
@@ -56,6 +88,7 @@ std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions, bo
   constexpr std::size_t few_connections = 16;
   constexpr std::size_t most_trips = 12000;
   const Network& network = restrictions.network();
+  keep_least_shifts(restrictions);
   if ((at_once || network.trips > most_trips) && !restrictions.leaves_choice_of_copies()) {
     if (auto greedy = greedy_blocks(restrictions); greedy && network.fits_yards(*greedy)) {
       return with_segments(network, std::move(*greedy));

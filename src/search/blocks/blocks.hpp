@@ -15,6 +15,10 @@ namespace runcut {
 /// Leaves of each trip the copy that the moves touch.
 void keep_to_copies(Restrictions& restrictions, std::span<const MoveIndex> moves);
 
+/// A flow cannot tell the shifts of a trip apart. Each trip in turn keeps the least that is left to
+/// it.
+void keep_least_shifts(Restrictions& restrictions);
+
 /// Adds the segments of the copies that the moves lead into.
 [[nodiscard]] std::vector<MoveIndex> with_segments(const Network& network,
                                                    std::vector<MoveIndex> moves);

@@ -13,7 +13,8 @@ namespace {
 struct Merits {
   double objective = 0;
   int buses = 0;
-  double tolerance = 0;  ///< In minutes, like the rest.
+  double shifted = 0;  ///< In minutes, like the rest.
+  double tolerance = 0;
   double paid_and_empty = 0;
   double unevenness = 0;  ///< The squared distances of each duty's work from its type's target.
 };
@@ -60,6 +61,7 @@ Merits merits_of(const Problem& problem, const Network& network, std::span<const
   std::vector<MoveIndex> moves;
   for (const DutyPath& path : duties) {
     merits.paid_and_empty += cost_at(network, path, 1, 0);
+    merits.shifted += network.shifted_minutes(path);
     merits.tolerance += cost_at(network, path, 0, 1);
     merits.unevenness += std::pow(network.evaluate(path).work() - targets[path.type], 2);
     for (const MoveIndex move : path.moves) {
@@ -77,8 +79,10 @@ struct TieBreakers {
   double minute = 0;
   double tolerance_minute = 0;
   double uneven_minute = 0;
+  double shifted_minute = 0;
 };
-constexpr TieBreakers for_blocks{.bus = 0.3, .minute = 0.001, .tolerance_minute = 0.003};
+constexpr TieBreakers for_blocks{
+    .bus = 0.3, .minute = 0.001, .tolerance_minute = 0.003, .shifted_minute = 0.005};
 /// Cutting the same blocks another way costs no bus and no minute of work.
 constexpr TieBreakers for_cuts{.minute = 0.001, .tolerance_minute = 0.006, .uneven_minute = 0.001};
 constexpr double blocks_share = 0.7;  ///< Of the time.
@@ -150,6 +154,7 @@ class Polisher {
     problem.costs.paid_hour += 60 * tie_breakers.minute * unit;
     problem.costs.deadhead_hour += 60 * tie_breakers.minute * unit;
     problem.costs.tolerance_minute += tie_breakers.tolerance_minute * unit;
+    problem.costs.shifted_minute += tie_breakers.shifted_minute * unit;
     Network network = build_network(problem);
     const IndexedVector<TypeIndex, double> targets = work_targets(problem_, network_, duties_);
     for (const TypeIndex type : targets.indices()) {
@@ -170,7 +175,8 @@ class Polisher {
     // Tolerance is given up only for time that the polish has gained itself.
     const auto rank = [this](const Merits& one) {
       const bool dearer = one.buses >= first_.buses && one.paid_and_empty > first_.paid_and_empty;
-      return std::tuple(one.buses, dearer, one.tolerance, one.paid_and_empty, one.unevenness);
+      return std::tuple(one.buses, one.shifted, dearer, one.tolerance, one.paid_and_empty,
+                        one.unevenness);
     };
     if (is_cheaper(merits.objective, best_.objective) || rank(merits) < rank(best_)) {
       best_ = merits;

@@ -122,6 +122,7 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   if (engines_.threads > 1 && plan.effort < Effort::exact && trips > many_trips) {
     controls.on_early_duals = [&](Duals early) {
       duals = std::move(early);
+      network().set_copy_duals(duals);
       pricing.start([&] { priced = pricer_->price(request); });
     };
   }
@@ -129,6 +130,7 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const double between = job_.elapsed();
   if (duals.empty()) {
     duals = master_->duals();
+    network().set_copy_duals(duals);
     priced = pricer_->price(request);
   }
   pricing.wait();

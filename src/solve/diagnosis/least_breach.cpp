@@ -75,6 +75,7 @@ Network priced_network(Problem problem, const Network& network) {
   costs.deadhead_hour = std::min(costs.deadhead_hour, network.cost_unit);
   costs.short_layover_minute =
       std::min(costs.short_layover_minute, price_of_a_minute * network.cost_unit);
+  costs.shifted_minute = std::min(costs.shifted_minute, price_of_a_minute * network.cost_unit);
   for (double* price : {&costs.route_change, &costs.street_relief}) {
     *price = std::min(*price, breach / 10);
   }

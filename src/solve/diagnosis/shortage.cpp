@@ -6,6 +6,7 @@
 #include <set>
 
 #include "model/fleets.hpp"
+#include "model/shifts.hpp"
 
 namespace runcut {
 namespace {
@@ -118,10 +119,16 @@ Shortage peak_of(const Problem& problem, const TripsByFleets& kinds, const Fleet
       peak.trips.insert(peak.trips.end(), trips.begin(), trips.end());
     }
   }
+  // When a trip is under way however it moves.
+  const auto hours = [&, shifts = stated_shifts(problem)](TripIndex trip) {
+    const std::vector<TripPoint>& points = problem.trips[trip].points;
+    const Minutes start = points.front().time + shifts[trip].max;
+    return Range{start, std::max(start, points.back().time + shifts[trip].min)};
+  };
   std::map<Minutes, int> changes;
   for (const TripIndex trip : peak.trips) {
-    ++changes[problem.trips[trip].points.front().time];
-    --changes[problem.trips[trip].points.back().time];
+    ++changes[hours(trip).min];
+    --changes[hours(trip).max];
   }
   int under_way = 0;
   int most = 0;
@@ -133,8 +140,7 @@ Shortage peak_of(const Problem& problem, const TripsByFleets& kinds, const Fleet
     }
   }
   std::erase_if(peak.trips, [&](TripIndex trip) {
-    const std::vector<TripPoint>& points = problem.trips[trip].points;
-    return peak.minute < points.front().time || peak.minute >= points.back().time;
+    return peak.minute < hours(trip).min || peak.minute >= hours(trip).max;
   });
   std::ranges::sort(peak.trips, {},
                     [&](TripIndex trip) { return std::pair(problem.trips[trip].departs, trip); });

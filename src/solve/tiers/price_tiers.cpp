@@ -26,7 +26,7 @@ std::vector<Term> terms_of(Prices& prices) {
   constexpr double paid_hours = 8;
   constexpr double tolerated_minutes = 10;
   auto& [bus, paid_hour, deadhead_hour, tolerance_minute, short_layover_minute, route_change,
-         street_relief] = prices.costs;
+         street_relief, shifted_minute] = prices.costs;
   std::vector<Term> terms{
       {&bus, bus, bus},
       {&paid_hour, paid_hour / 60, paid_hours * paid_hour},
@@ -34,7 +34,8 @@ std::vector<Term> terms_of(Prices& prices) {
       {&tolerance_minute, tolerance_minute, tolerated_minutes * tolerance_minute},
       {&short_layover_minute, short_layover_minute, tolerated_minutes * short_layover_minute},
       {&route_change, route_change, route_change},
-      {&street_relief, street_relief, street_relief}};
+      {&street_relief, street_relief, street_relief},
+      {&shifted_minute, shifted_minute, tolerated_minutes * shifted_minute}};
   for (double& duty : prices.duties) {
     terms.push_back({&duty, duty, duty});
   }

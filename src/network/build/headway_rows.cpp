@@ -1,0 +1,68 @@
+#include "network/build/headway_rows.hpp"
+
+#include <algorithm>
+
+namespace runcut {
+namespace {
+
+/// Those of a trip's copies whose shifts are in the range.
+IndexRange<CopyIndex> with_shifts(const Network& network, IndexRange<CopyIndex> copies,
+                                  Range shifts) {
+  while (copies.size() > 0 && network.copies[copies.first].shift < shifts.min) {
+    ++copies.first;
+  }
+  while (copies.size() > 0 && network.copies[copies.last - 1].shift > shifts.max) {
+    copies.last = copies.last - 1;
+  }
+  return copies;
+}
+
+/// `second` moves at most `most` later than `first`. A row for each shift of the first, with all
+/// that are earlier, is the convex hull of that. One row on the two shifts would hardly ever bind.
+void add_rows(Network& network, IndexRange<CopyIndex> first, IndexRange<CopyIndex> second,
+              Minutes most) {
+  const Minutes latest = network.copies[second.last - 1].shift;
+  for (Minutes shift = network.copies[first.first].shift; shift + most < latest; ++shift) {
+    const RowIndex row = network.rows.add({RowKind::headway});
+    network.flows.add({.from = row, .bounds = {0, 1}});
+    for (const IndexRange<CopyIndex> copies :
+         {with_shifts(network, first, {-no_limit, shift}),
+          with_shifts(network, second, {shift + most + 1, no_limit})}) {
+      for (const CopyIndex copy : copies) {
+        network.copies[copy].headways.push_back(row);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void add_headway_rows(Network& network, const ShiftLimits& limits) {
+  const std::vector<IndexRange<CopyIndex>> by_trip = network.copies_by_trip();
+  for (const auto& [first, second, change] : limits.headways()) {
+    add_rows(network, by_trip[first], by_trip[second], change.max);
+    add_rows(network, by_trip[second], by_trip[first], -change.min);
+  }
+  for (Copy& copy : network.copies) {
+    if (limits.of(copy.trip) == Range{0, 0}) {
+      continue;
+    }
+    for (const auto& [trip, shifts] : limits.implied_by(copy.trip, copy.shift)) {
+      const IndexRange<CopyIndex> all = by_trip[trip];
+      const IndexRange<CopyIndex> left = with_shifts(network, all, shifts);
+      copy.conflicts.insert(copy.conflicts.end(), {{all.first, left.first}, {left.last, all.last}});
+    }
+    std::erase_if(copy.conflicts, [](IndexRange<CopyIndex> copies) { return copies.size() == 0; });
+    if (!copy.headways.empty()) {
+      copy.own_row = network.rows.add({RowKind::copy});
+    }
+  }
+  for (Move& move : network.moves) {
+    if (move.kind == MoveKind::segment && move.row != absent) {
+      const Copy& copy = network.copies[network.nodes[move.from].copy];
+      move.row = copy.own_row == absent ? move.row : copy.own_row;
+    }
+  }
+}
+
+}  // namespace runcut

@@ -1,0 +1,13 @@
+// What keeps the shifts of neighbouring trips together.
+#pragma once
+
+#include "model/shift_limits.hpp"
+#include "network/network.hpp"
+
+namespace runcut {
+
+/// Tells each copy its conflicts, and adds a row for each set of copies of two trips in a row of
+/// which only one can be run. Call after the yards, and before the side rows.
+void add_headway_rows(Network& network, const ShiftLimits& limits);
+
+}  // namespace runcut
