@@ -123,11 +123,14 @@ Scale scale_of(const Network& network, const std::vector<DutyType>& types) {
     scale.longest_walk = std::max(scale.longest_walk, move.walk);
     scale.day = {std::min(scale.day.min, move.sign_on()), std::max(scale.day.max, move.sign_off())};
   }
-  for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
-    scale.shifts_a_trip +=
-        (network.copies[copies.last - 1].shift - network.copies[copies.first].shift) /
-        static_cast<double>(network.trips);
+  double further = 0;
+  for (CopyIndex copy(1); copy < network.copies.next_index(); ++copy) {
+    const Copy& before = network.copies[copy - 1];
+    further +=
+        before.trip == network.copies[copy].trip && before.shift != network.copies[copy].shift ? 1
+                                                                                               : 0;
   }
+  scale.shifts_a_trip += further / static_cast<double>(network.trips);
   set_ceilings(scale, network, types);
   scale.cost_unit = typical_cost(network);
   scale.grid = ObjectiveGrid(prices_of(network), scale.cost_unit);
