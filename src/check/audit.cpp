@@ -23,7 +23,9 @@ Violation of_duty(const Duty& duty, std::string_view rule, const std::string& pr
 Audit::Audit(const Problem& planned, const Problem& run, const Schedule& checked)
     : timetabled(planned), problem(run), schedule(checked), layout(arrange(run, checked)) {
   // A shift may put the trips of a block out of order, and must not redefine the block by that.
-  layout.kept = kept_trips(timetabled);
+  if (&run != &planned && planned.buses.keep_blocks) {
+    layout.kept = arrange(planned, {}).kept;
+  }
   found.duties.resize(schedule.duties.size());
   std::vector<FleetFigures> fleets(std::max<std::size_t>(1, problem.vehicles.size()));
   for (std::size_t index = 0; index < problem.vehicles.size(); ++index) {

@@ -162,8 +162,6 @@ std::vector<std::optional<PlaceIndex>> garages_of_duties(const Problem& problem,
   return garages;
 }
 
-}  // namespace
-
 std::vector<KeptTrip> kept_trips(const Problem& problem) {
   std::vector<KeptTrip> kept(problem.trips.size());
   for (const AgencyBlock& block : kept_blocks(problem)) {
@@ -174,6 +172,8 @@ std::vector<KeptTrip> kept_trips(const Problem& problem) {
   }
   return kept;
 }
+
+}  // namespace
 
 std::vector<std::span<const Row>> Block::runs() const {
   std::vector<std::span<const Row>> found;
@@ -234,6 +234,7 @@ Layout arrange(const Problem& problem, const Schedule& schedule) {
                  layout.pieces[duty]);
     }
   }
+  layout.kept = kept_trips(problem);
   return layout;
 }
 

@@ -88,10 +88,7 @@ struct Layout {
 /// The word in duties.csv.
 [[nodiscard]] std::string_view activity_name(ActivityKind kind);
 
-/// As Problem::trips.
-[[nodiscard]] std::vector<KeptTrip> kept_trips(const Problem& problem);
-
-/// Takes any schedule, however wrong. Leaves Layout::kept empty.
+/// Takes any schedule, however wrong.
 [[nodiscard]] Layout arrange(const Problem& problem, const Schedule& schedule);
 
 }  // namespace runcut::checker
