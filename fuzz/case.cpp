@@ -7,6 +7,7 @@
 #include "config/deadheads/deadheads.hpp"
 #include "config/places/travel_table.hpp"
 #include "config/rules/rules_text.hpp"
+#include "config/trips/headway_table.hpp"
 #include "config/trips/trip_table.hpp"
 #include "fuzzer.hpp"
 
@@ -35,7 +36,8 @@ config::Loaded load_case(Files files) {
   const std::string& travel = rules.drivers.value.travel;
   return config::assemble(
       rules,
-      stated.trips.empty()
+      !stated.headways.empty() ? config::read_headway_table(open(stated.headways), selection)
+      : stated.trips.empty()
           ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
           : config::read_trip_table(open(stated.trips), selection, config::asked_columns(rules)),
       deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
@@ -44,7 +46,7 @@ config::Loaded load_case(Files files) {
 
 auto solver_parts(const Problem& p) {
   return std::tie(p.places, p.trips, p.deadheads, p.buses, p.costs, p.duty_types, p.tolerance,
-                  p.average_work, p.pay, p.travel, p.vehicles, p.quotas, p.law);
+                  p.average_work, p.pay, p.travel, p.vehicles, p.quotas, p.law, p.shift);
 }
 
 }  // namespace

@@ -39,6 +39,9 @@ struct InitOptions {
   LoadOptions load;
   std::string preset;  ///< One of preset_names(); empty for the plain defaults.
   std::string law;     ///< One of law_names(), to add to the duty types; empty for none.
+  /// Also write a headways.csv that approximates the day's trips, and have the rules use it in
+  /// place of the feed.
+  bool headways = false;
 };
 
 /// Writes what `load` would assume for the feed as a commented rules.toml, a deadheads.csv and any

@@ -10,6 +10,7 @@
 #include "app/file_options.hpp"
 #include "report/wording.hpp"
 #include "runcut/load.hpp"
+#include "text/words.hpp"
 
 namespace runcut::app {
 namespace {
@@ -54,11 +55,17 @@ Exit run_init(const InitArguments& arguments) {
   for (const std::string& warning : problem.source.warnings) {
     std::cout << "Warning: " << report::printable(warning) << '\n';
   }
+  std::vector<std::string> tables{"deadheads.csv"};
+  if (options.headways) {
+    tables.emplace_back("headways.csv");
+  }
+  if (!problem.travel.empty()) {
+    tables.emplace_back("travel.csv");
+  }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
-  std::cout << fmt::format(
-      "Wrote {} and {} beside it. Edit them, then run: runcut solve {}\n", rules,
-      problem.travel.empty() ? "deadheads.csv" : "the tables deadheads.csv and travel.csv",
-      shell_word(rules));
+  std::cout << fmt::format("Wrote {} and {}{} beside it. Edit them, then run: runcut solve {}\n",
+                           rules, tables.size() > 1 ? "the tables " : "", text::list(tables),
+                           shell_word(rules));
   return Exit::success;
 }
 
@@ -80,7 +87,11 @@ Command init_command() {
                          "The labour rules to start from. Default: those assumed for a bare feed.",
                          arguments->options.preset, as_choices(preset_names())),
            choice_option("--law", "A law on driving time and pauses to add. Default: none.",
-                         arguments->options.law, as_choices(law_names()))},
+                         arguments->options.law, as_choices(law_names())),
+           flag_option(
+               "--headways",
+               "Write the trips as a table of headways, for the rules to use in place of the feed.",
+               arguments->options.headways)},
       }),
       [arguments] { return run_init(*arguments); }};
 }

@@ -12,6 +12,7 @@
 #include "config/places/travel_table.hpp"
 #include "config/rules/presets.hpp"
 #include "config/rules/rules_text.hpp"
+#include "config/trips/to_headways.hpp"
 #include "gtfs/feed.hpp"
 #include "runcut/error.hpp"
 #include "text/encoding.hpp"
@@ -55,6 +56,10 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
   LoadOptions whole = options.load;
   whole.buses_only = false;  // The file is to serve for duties too.
   auto [problem, stated] = config::load_with_preset(feed, whole, options.preset);
+  if (options.headways && problem.buses.keep_blocks) {
+    throw InputError(feed, 0, "a table of headways has no blocks to keep",
+                     "Leave out --headways, or else --keep-blocks and keep_blocks.");
+  }
   if (!options.law.empty()) {
     config::add_national_law(options.law, stated, problem);
   }
@@ -63,8 +68,12 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
   const bool built_in = options.load.rules.empty() || !options.preset.empty();
   stated.timetable.value.feed = path_from(home, feed);
   stated.timetable.value.trips.clear();
+  stated.timetable.value.headways.clear();
   std::vector<std::pair<const char*, std::string>> files{
       {config::deadheads_file_name, config::deadheads_text(problem)}};
+  if (options.headways) {
+    files.emplace_back(config::headways_file_name, config::to_headways(problem, stated));
+  }
   if (!problem.travel.empty()) {
     files.emplace_back(config::travel_file_name, config::travel_text(problem));
   }
@@ -81,7 +90,15 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
   for (const auto& [name, content] : files) {
     text::write_file(folder / name, content);
   }
-  return std::move(problem);
+  if (!options.headways) {
+    return std::move(problem);
+  }
+  Problem described = load(problem.source.rules);
+  described.source.title = problem.source.title;
+  described.source.assumptions = problem.source.assumptions;
+  std::vector<std::string>& warnings = described.source.warnings;
+  warnings.insert(warnings.begin(), problem.source.warnings.begin(), problem.source.warnings.end());
+  return described;
 }
 
 }  // namespace runcut

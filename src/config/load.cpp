@@ -6,6 +6,7 @@
 
 #include "config/input_kind.hpp"
 #include "config/rules/values.hpp"
+#include "config/trips/headway_table.hpp"
 #include "config/trips/running_times.hpp"
 #include "config/trips/trip_table.hpp"
 #include "gtfs/feed.hpp"
@@ -63,8 +64,33 @@ gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
   return selection;
 }
 
+gtfs::Timetable named_headways(const Rules& rules, const gtfs::Selection& selection) {
+  const auto& [stated, section] = rules.timetable;
+  if (stated.keep_blocks) {
+    throw key_error(section, section.has("keep_blocks") ? "keep_blocks" : "headways",
+                    "there are no blocks to keep: a table of headways has none",
+                    "Leave out keep_blocks and --keep-blocks.");
+  }
+  gtfs::Timetable timetable =
+      read_headway_table(named_table(rules, section, "headways", stated.headways), selection);
+  const auto warn_if_stated = [&](const Section& table, const char* key, const char* reason) {
+    if (table.has(key)) {
+      timetable.source.warnings.push_back(
+          fmt::format("{} on line {} of {} has no effect: a table of headways {}.", key,
+                      table.line_of(key), rules.file.filename().string(), reason));
+    }
+  };
+  warn_if_stated(section, "skip_non_revenue", "does not say who may board");
+  warn_if_stated(rules.fleet.section, "layover_column",
+                 "has no row for each trip. Use [[layover]]");
+  return timetable;
+}
+
 gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection) {
   const auto& [stated, section] = rules.timetable;
+  if (!stated.headways.empty()) {
+    return named_headways(rules, selection);
+  }
   if (!stated.trips.empty()) {
     gtfs::Timetable timetable = read_trip_table(named_table(rules, section, "trips", stated.trips),
                                                 selection, asked_columns(rules));

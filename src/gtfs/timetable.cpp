@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 #include <tuple>
+#include <unordered_set>
 #include <utility>
 
 #include "gtfs/agency.hpp"
@@ -123,6 +124,18 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
   idle.warn(source, "The day has no trip on", "chosen route", "of the feed");
 }
 
+void note_other_trips(const FeedTrips& trips, Timetable& timetable) {
+  std::unordered_set<std::string_view> planned;
+  for (const Journey& journey : timetable.journeys) {
+    planned.insert(journey.trip.id);
+  }
+  for (const auto& [id, trip] : trips) {
+    if (!planned.contains(id)) {
+      timetable.other_trips.push_back(id);
+    }
+  }
+}
+
 }  // namespace
 
 void add_journey(Timetable& timetable, Journey journey) {
@@ -192,6 +205,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
   warn_of_night_trips(backwards, calendar, day, timetable);
   count_agency_buses(timetable);
+  note_other_trips(trips, timetable);
   timetable.routes = std::move(routes);
   return timetable;
 }

@@ -72,7 +72,7 @@ struct Timetable {
   Source source;
   std::map<std::size_t, Path> partly_timed;  ///< By pattern, for those that leave out a stop.
   std::vector<Route> routes;                 ///< Those that are not planned too.
-  std::vector<std::string> other_trips;      ///< The ids that a plain table has on those routes.
+  std::vector<std::string> other_trips;      ///< The ids of those on other routes or days.
 };
 
 /// What is left open is chosen, and the choice noted in the source's assumptions.

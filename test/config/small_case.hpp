@@ -86,6 +86,7 @@ inline void expect_same_problem(const Problem& a, const Problem& b) {
   EXPECT_TRUE(a.vehicles == b.vehicles);
   EXPECT_TRUE(a.quotas == b.quotas);
   EXPECT_TRUE(a.law == b.law);
+  EXPECT_TRUE(a.shift == b.shift);
   EXPECT_TRUE(std::tie(a.buses, a.costs, a.tolerance, a.average_work, a.pay) ==
               std::tie(b.buses, b.costs, b.tolerance, b.average_work, b.pay));
 }

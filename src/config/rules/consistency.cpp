@@ -155,6 +155,12 @@ void require_sources(Rules& rules) {
   if (!timetable.feed.empty() && !timetable.trips.empty()) {
     throw key_error(timetable_section, "trips", "[timetable] has both feed and trips", "Keep one.");
   }
+  if (!timetable.headways.empty() && !(timetable.feed.empty() && timetable.trips.empty())) {
+    throw key_error(timetable_section, "headways",
+                    fmt::format("[timetable] has both {} and headways",
+                                timetable.feed.empty() ? "trips" : "feed"),
+                    "Keep one.");
+  }
   const auto& [fleet, fleet_section] = rules.fleet;
   if (fleet.deadheads.empty() && fleet.estimate_deadheads == false) {
     throw key_error(fleet_section, "estimate_deadheads",

@@ -8,6 +8,7 @@ Keys keys_of(TimetableRules& timetable) {
   return {
       {"feed", &timetable.feed, Unit::none, "a GTFS zip or folder, from this file's folder"},
       {"trips", &timetable.trips, Unit::none, "a plain table of trips"},
+      {"headways", &timetable.headways, Unit::none, "a table of headways and running times"},
       {"date", &timetable.date, Unit::none, "the service day"},
       {"routes", &timetable.routes, Unit::none, "route ids, else short names"},
       {"skip_non_revenue", &timetable.skip_non_revenue, Unit::none,

@@ -23,6 +23,7 @@ struct TimetableRules {
   std::vector<std::string> routes;
   std::optional<bool> skip_non_revenue;
   bool keep_blocks = false;
+  std::string headways;
 };
 
 /// How the time of an empty drive is estimated.

@@ -7,11 +7,9 @@
 
 #include "config/buses/route_names.hpp"
 #include "config/rules/values.hpp"
-#include "gtfs/feed.hpp"
 #include "gtfs/notes.hpp"
 #include "model/shifts.hpp"
 #include "text/names.hpp"
-#include "text/table.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -22,14 +20,6 @@ void require_known_trips(std::set<std::string> names, const Section& section,
                          const gtfs::Timetable& timetable, const std::vector<std::string>& today) {
   for (const std::string& id : timetable.other_trips) {
     names.erase(id);
-  }
-  if (!names.empty() && !timetable.source.feed.empty()) {
-    const auto feed = gtfs::open_feed(timetable.source.feed);
-    text::Table trips(feed->open("trips.txt"), {"trip_id"});
-    const text::Column id = trips.column("trip_id");
-    while (trips.next()) {
-      names.erase(std::string(trips[id]));
-    }
   }
   if (!names.empty()) {
     const std::string& name = *names.begin();

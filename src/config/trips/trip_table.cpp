@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "config/trips/night_trips.hpp"
+#include "config/trips/plain_table.hpp"
 #include "gtfs/agency.hpp"
 #include "gtfs/notes.hpp"
-#include "gtfs/routes.hpp"
 #include "text/cell_values.hpp"
 #include "text/cells.hpp"
 #include "text/clock_cells.hpp"
@@ -20,37 +20,6 @@
 
 namespace runcut::config {
 namespace {
-
-/// Notes every route of the table, and the trips that are left out.
-void keep_chosen_routes(std::vector<gtfs::Journey>& rows, gtfs::Selection selection,
-                        gtfs::Timetable& timetable) {
-  std::set<std::string> names;
-  std::vector<gtfs::Route>& routes = timetable.routes;
-  for (const gtfs::Journey& row : rows) {
-    if (names.insert(row.trip.route).second) {
-      routes.push_back({.id = row.trip.route});
-    }
-  }
-  const text::NameFinder finder(text::names_of(routes, &gtfs::Route::id));
-  for (std::string& chosen : selection.routes) {
-    if (const auto route = finder.find(chosen)) {
-      chosen = routes[*route].id;
-    }
-  }
-  gtfs::select_routes(routes, selection);
-  for (const gtfs::Route& route : routes) {
-    if (!route.wanted) {
-      names.erase(route.id);
-    }
-  }
-  const auto left_out = [&](const gtfs::Journey& row) { return !names.contains(row.trip.route); };
-  for (const gtfs::Journey& row : rows) {
-    if (left_out(row)) {
-      timetable.other_trips.push_back(row.trip.id);
-    }
-  }
-  std::erase_if(rows, left_out);
-}
 
 class TripTableReader {
  public:
@@ -159,24 +128,7 @@ class TripTableReader {
   }
 
   gtfs::StopIndex stop(const text::Column& column) {
-    gtfs::Stops& stops = timetable_.stops;
-    const auto [known, fresh] =
-        stops.by_id.emplace(text::unguard_formula(table_.name(column)), stops.all.size());
-    if (fresh) {
-      // Every name becomes a place, whichever routes are planned.
-      if (stops.all.size() == limits::places) {
-        throw table_.error(fmt::format("this table is past the limit of {} places", limits::places),
-                           "Cut it down to what is to be planned.");
-      }
-      stops.all.push_back({.id = known->first, .name = known->first, .line = table_.line()});
-    }
-    return known->second;
-  }
-
-  /// As the first row spells it that has a name of this appearance.
-  const std::string& first_spelling(const text::Column& column, text::ByName<std::string>& seen) {
-    const std::string_view name = text::unguard_formula(table_.label(column));
-    return seen.try_emplace(text::appearance(name), name).first->second;
+    return named_stop(table_, column, timetable_.stops);
   }
 
   [[nodiscard]] std::string past_midnight() const {
@@ -236,13 +188,13 @@ class TripTableReader {
   }
 
   void add_row(const std::string& id) {
-    const std::string& route = first_spelling(route_, routes_);
+    const std::string& route = first_spelling(table_, route_, routes_);
     Trip trip{.id = id,
               .route = route,
               .departs = times_.read(departure_),
               .arrives = times_.read(arrival_),
               .route_name = route,
-              .agency_block = first_spelling(block_, blocks_),
+              .agency_block = first_spelling(table_, block_, blocks_),
               .vehicles = vehicles(id),
               .earlier = own_shift(earlier_),
               .later = own_shift(later_)};

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "gtfs/timetable.hpp"
+#include "text/input.hpp"
+
+namespace runcut::config {
+
+/// Makes the trips of a table of headways, whose place names become stops. Each trip is named
+/// ROUTE:FROM>TO@HH:MM, and its Trip::template_id is the part before the @. Throws InputError.
+[[nodiscard]] gtfs::Timetable read_headway_table(text::Input input,
+                                                 const gtfs::Selection& selection);
+
+}  // namespace runcut::config
