@@ -58,16 +58,20 @@ std::vector<Minutes> read_shifts(const Problem& problem, const Schedule& schedul
   return shifts;
 }
 
-Problem as_run(Problem problem, std::span<const Minutes> shifts) {
+std::optional<Problem> as_run(const Problem& problem, std::span<const Minutes> shifts) {
+  if (std::ranges::all_of(shifts, [](Minutes shift) { return shift == 0; })) {
+    return std::nullopt;
+  }
+  Problem moved = problem;
   for (TripIndex index = 0; index < shifts.size(); ++index) {
-    Trip& trip = problem.trips[index];
+    Trip& trip = moved.trips[index];
     trip.departs += 60 * shifts[index];
     trip.arrives += 60 * shifts[index];
     for (TripPoint& point : trip.points) {
       point.time += shifts[index];
     }
   }
-  return problem;
+  return moved;
 }
 
 }  // namespace runcut::checker

@@ -1,6 +1,7 @@
 // The timetable that a schedule's rows imply.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -13,7 +14,8 @@ namespace runcut::checker {
 /// running time, counts as not moved.
 [[nodiscard]] std::vector<Minutes> read_shifts(const Problem& problem, const Schedule& schedule);
 
-/// With the times of each trip moved by its shift, if there are any. Trips keep their indices.
-[[nodiscard]] Problem as_run(Problem problem, std::span<const Minutes> shifts);
+/// With the times of each trip moved by its shift. Trips keep their indices. Nothing if none moves.
+[[nodiscard]] std::optional<Problem> as_run(const Problem& problem,
+                                            std::span<const Minutes> shifts);
 
 }  // namespace runcut::checker

@@ -36,10 +36,7 @@ bool prices_blocks(const Problem& problem) {
 
 Assessment check(const Problem& problem, const Schedule& schedule) {
   std::vector<Minutes> shifts = checker::read_shifts(problem, schedule);
-  std::optional<Problem> moved;
-  if (std::ranges::any_of(shifts, [](Minutes shift) { return shift != 0; })) {
-    moved = checker::as_run(problem, shifts);
-  }
+  const std::optional<Problem> moved = checker::as_run(problem, shifts);
   checker::Audit audit(problem, moved ? *moved : problem, schedule);
   Assessment& found = audit.found;
   found.shifts = std::move(shifts);

@@ -126,9 +126,10 @@ void check_turn_rows(Audit& audit, Rows rows, const Row& next, PlaceIndex from, 
 
 /// A kept block may have less time for a drive than it takes, but no less than it was timetabled.
 void check_kept_drive(Audit& audit, const Row& before, const Row& next, Minutes drive) {
+  const TripIndex first = before.trip.value_or(0);
+  const TripIndex second = next.trip.value_or(0);
   const auto gap_in = [&](const Problem& problem) {
-    return problem.trips[next.trip.value_or(0)].points.front().time -
-           problem.trips[before.trip.value_or(0)].points.back().time;
+    return problem.trips[second].points.front().time - problem.trips[first].points.back().time;
   };
   const Minutes gap = gap_in(audit.problem);
   if (const Minutes least = std::min(drive, gap_in(audit.timetabled)); gap < least) {
@@ -137,6 +138,14 @@ void check_kept_drive(Audit& audit, const Row& before, const Row& next, Minutes 
                                 "which needs {}",
                                 gap, before->trip, next->trip, least),
                     {least, gap});
+  } else if (const Seconds exact =
+                 audit.problem.trips[second].departs - audit.problem.trips[first].arrives;
+             exact < 0) {
+    audit.blame_row(
+        next, "keep_blocks",
+        fmt::format("with the shifts, trip {} of a kept block leaves {} s before trip {} arrives",
+                    next->trip, -exact, before->trip),
+        {0, exact / 60.0});
   }
 }
 

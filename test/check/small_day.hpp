@@ -68,6 +68,16 @@ struct SmallDay {
     rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(index));
   }
 
+  /// Moves the timetable, so that the rows as they are run the trip `by` minutes late.
+  void run_late(TripIndex index, Minutes by) {
+    Trip& trip = problem.trips.at(index);
+    trip.departs -= 60 * by;
+    trip.arrives -= 60 * by;
+    for (TripPoint& point : trip.points) {
+      point.time -= by;
+    }
+  }
+
  private:
   void add_trip(const std::string& id, const std::vector<TripPoint>& points) {
     problem.trips.push_back({id, "r", points, 60 * points.front().time, 60 * points.back().time});

@@ -6,10 +6,13 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
+#include "check/as_run.hpp"
 #include "model/clock.hpp"
 #include "model/law_tables.hpp"
 #include "model/movement.hpp"
+#include "model/shifts.hpp"
 #include "solve/diagnosis/fleet_findings.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
 #include "text/words.hpp"
@@ -36,8 +39,31 @@ Minutes driving_in(const Problem& problem, const Ties& ties, const Unrelieved& p
   return driving;
 }
 
+/// A problem with every relief that some shift could allow, so that a driver who cannot be relieved
+/// in it cannot be in any timetable. Shifts may shorten a kept block or open a gap in it, so none
+/// is kept. Linked trips move together.
+Problem with_reliefs_of_any_shift(Problem problem) {
+  Minutes most = 0;
+  for (const Range shifts : stated_shifts(problem)) {
+    most = std::max({most, -shifts.min, shifts.max});
+  }
+  for (Place& place : problem.places) {
+    place.relief_hours = {place.relief_hours.min - most, place.relief_hours.max + most};
+  }
+  for (auto& [pair, rows] : problem.deadheads) {
+    for (Deadhead& row : rows) {
+      row.start -= most;
+      row.end += most;
+    }
+  }
+  problem.buses.keep_blocks = problem.buses.keep_blocks && most == 0;
+  return with_fixed_timetable(std::move(problem));
+}
+
 /// Trips that no type has the hours, the length of piece or the stretch of driving for.
-void add_impossible_trips(const Problem& problem, std::vector<std::string>& found) {
+void add_impossible_trips(const Problem& stated, std::vector<std::string>& found) {
+  const std::vector<Range> shifts = stated_shifts(stated);
+  const Problem problem = with_reliefs_of_any_shift(stated);
   Range hours{no_limit, -no_limit};
   Minutes longest = 0;
   for (const DutyType& type : problem.duty_types) {
@@ -60,9 +86,13 @@ void add_impossible_trips(const Problem& problem, std::vector<std::string>& foun
   };
   using Points = std::vector<TripPoint>;
   add("No duty may start before " + format_clock(hours.min),
-      [&](TripIndex, const Points& points) { return points.front().time < hours.min; });
+      [&](TripIndex trip, const Points& points) {
+        return points.front().time + shifts[trip].max < hours.min;
+      });
   add("No duty may end after " + format_clock(hours.max),
-      [&](TripIndex, const Points& points) { return points.back().time > hours.max; });
+      [&](TripIndex trip, const Points& points) {
+        return points.back().time + shifts[trip].min > hours.max;
+      });
 
   const std::vector<Unrelieved> parts = unrelieved_parts(problem);
   const auto add_parts = [&](const std::string& limit, const auto& is_too_long) {
@@ -194,7 +224,8 @@ std::vector<std::string> findings(const Problem& problem, const Schedule& schedu
   if (!schedule.buses_only()) {
     add_impossible_trips(problem, found);
   }
-  add_worst_hour(problem, schedule, assessment, found);
+  const std::optional<Problem> moved = checker::as_run(problem, assessment.shifts);
+  add_worst_hour(moved ? *moved : problem, schedule, assessment, found);
   add_limits(schedule, assessment, found);
   return found;
 }

@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "check/as_run.hpp"
 #include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/travel.hpp"
@@ -163,8 +164,9 @@ std::vector<std::string> fleet_findings(const Problem& problem, const Schedule& 
     }
   }
   add_garages_without_drivers(problem, found);
+  const std::optional<Problem> moved = checker::as_run(problem, assessment.shifts);
   for (const auto& [garage, trips] : trips_of_long_duties(schedule, assessment)) {
-    add_reliefs_out_of_reach(problem, garage, trips, found);
+    add_reliefs_out_of_reach(moved ? *moved : problem, garage, trips, found);
   }
   return found;
 }

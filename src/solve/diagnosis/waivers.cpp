@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "model/law_tables.hpp"
+#include "model/shifts.hpp"
 
 namespace runcut {
 namespace {
@@ -15,7 +16,7 @@ struct Waivable {
 };
 
 /// The smaller sacrifices come first.
-constexpr std::array<Waivable, 12> waivables{{
+constexpr std::array<Waivable, 13> waivables{{
     {"with reliefs at either end of a layover (`relief_on`)",
      [](Problem& problem) {
        for (Place& place : problem.places) {
@@ -75,6 +76,12 @@ constexpr std::array<Waivable, 12> waivables{{
          }
        }
      }},
+    {"without `max_headway_change`",
+     [](Problem& problem) {
+       if (allows_shifts(problem)) {
+         problem.shift.max_headway_change = no_limit;
+       }
+     }},
     {"with `interline = true`", [](Problem& problem) { problem.buses.interline = true; }},
     {"with no least layover",
      [](Problem& problem) {
@@ -103,7 +110,8 @@ std::vector<Waiver> possible_waivers(const Problem& problem) {
     waive(waived);
     if (waived.places != problem.places || waived.buses != problem.buses ||
         waived.duty_types != problem.duty_types || waived.trips != problem.trips ||
-        waived.vehicles != problem.vehicles || waived.law != problem.law) {
+        waived.vehicles != problem.vehicles || waived.law != problem.law ||
+        waived.shift != problem.shift) {
       waivers.push_back({wording, std::move(waived)});
     }
   }
