@@ -17,9 +17,9 @@ function(runcut_read_page_sources variable)
 endfunction()
 
 function(runcut_embed_page)
-  runcut_read_page_sources(STYLE page.css gantt.css recovery.css paddle.css print.css)
+  runcut_read_page_sources(STYLE page.css gantt.css recovery.css shifts.css paddle.css print.css)
   runcut_read_page_sources(SCRIPT common.js schedule.js overview.js garages.js gantt.js timeline.js
-                           plots.js recovery.js paddles.js main.js)
+                           plots.js recovery.js shifts.js paddles.js main.js)
   runcut_read_page_sources(page page.html)
   string(CONFIGURE "${page}" PAGE @ONLY)
   set(folder ${PROJECT_BINARY_DIR}/generated)

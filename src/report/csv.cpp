@@ -1,5 +1,7 @@
 #include "report/csv.hpp"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 #include <vector>
 
@@ -65,6 +67,24 @@ std::string blocks_csv(const Plan& plan) {
                     format_clock(row->start), format_clock(row->end), name_cell(plan.driver(row))},
                    *row.activity, with_fleet);
     }
+  }
+  return file;
+}
+
+bool is_from_headways(const Problem& problem) {
+  return problem.source.feed.empty() && std::ranges::any_of(problem.trips, [](const Trip& trip) {
+           return !trip.template_id.empty();
+         });
+}
+
+std::string trips_csv(const Plan& plan) {
+  std::string file = "trip,route,from,departure,to,arrival\n";
+  for (const Trip& trip : plan.problem.trips) {
+    const TripPoint& first = trip.points.front();
+    const TripPoint& last = trip.points.back();
+    file += text::csv_row(std::array{name_cell(trip.id), name_cell(trip.route),
+                                     name_cell(plan.name_of(first.place)), format_clock(first.time),
+                                     name_cell(plan.name_of(last.place)), format_clock(last.time)});
   }
   return file;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "report/shifts/savings.hpp"
 #include "report/wording.hpp"
 
 namespace runcut::report {
@@ -100,6 +101,15 @@ std::vector<Figure> headline_figures(const Plan& plan) {
          "objective " + format_cost(found.objective) + (unproven ? ", no bound proven" : "")});
   }
   return figures;
+}
+
+std::vector<FigureTable> figure_tables(const Plan& plan) {
+  std::vector<FigureTable> tables =
+      garage_tables(plan.problem, plan.result.schedule, plan.result.assessment);
+  if (const std::optional<FigureTable> shifts = shift_table(plan.result)) {
+    tables.push_back(*shifts);
+  }
+  return tables;
 }
 
 std::string Reading::text() const {

@@ -23,6 +23,9 @@ struct Figure {
 [[nodiscard]] std::vector<Figure> garage_figures(const Plan& plan, PlaceIndex garage,
                                                  const GarageUse& use);
 
+/// Those by garage, and then that of the shifts.
+[[nodiscard]] std::vector<FigureTable> figure_tables(const Plan& plan);
+
 struct Reading {
   std::optional<double> value;
   std::optional<double> share;

@@ -7,8 +7,10 @@
 #include <set>
 #include <utility>
 
+#include "check/as_run.hpp"
 #include "model/agency_blocks.hpp"
 #include "model/fleets.hpp"
+#include "report/shifts/timed_transfers.hpp"
 
 namespace runcut::report {
 namespace {
@@ -98,17 +100,21 @@ std::vector<std::vector<TripIndex>> trips_by_block(const std::vector<PlannedBloc
 }  // namespace
 
 Plan::Plan(const Problem& scheduled, const Result& solved)
-    : problem(scheduled),
+    : timetabled(scheduled),
+      shifts(checker::read_shifts(scheduled, solved.schedule)),
+      moved(checker::as_run(scheduled, shifts)),
+      problem(moved ? *moved : scheduled),
       result(solved),
-      layout(checker::arrange(scheduled, solved.schedule)),
-      garages(garages_of(scheduled)) {
+      layout(checker::arrange(problem, solved.schedule)),
+      garages(garages_of(scheduled)),
+      warnings(scheduled.source.warnings) {
   for (std::size_t index = 0; index < result.schedule.duties.size(); ++index) {
     duty_named_.emplace(duty(index).name, index);
   }
   for (const std::vector<checker::Piece>& pieces : layout.pieces) {
     postings.emplace_back(pieces.size());
   }
-  const KeptIds kept(problem, layout);
+  const KeptIds kept(timetabled, layout);
   for (const checker::Bus& bus : layout.buses) {
     const PlaceIndex home = garage_or_named(bus.garage, *bus.blocks.front().rows.front().activity);
     bus_homes_.emplace(bus.name, home);
@@ -122,7 +128,10 @@ Plan::Plan(const Problem& scheduled, const Result& solved)
     }
   }
   blocking = measure_blocks(problem, trips_by_block(blocks));
-  agency_blocking = measure_agency_blocks(problem);
+  agency_blocking = measure_agency_blocks(timetabled);
+  if (const auto broken = moved ? broken_transfers(timetabled, shifts) : std::nullopt) {
+    warnings.push_back(*broken);
+  }
 }
 
 /// Where an edit has left the garage unknown, the one that the row names, and else the first.

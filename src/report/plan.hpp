@@ -50,7 +50,10 @@ class Plan {
   Plan(const Plan&) = delete;
   Plan& operator=(const Plan&) = delete;
 
-  const Problem& problem;
+  const Problem& timetabled;
+  const std::vector<Minutes> shifts;   ///< As Assessment::shifts.
+  const std::optional<Problem> moved;  ///< Set if a trip is.
+  const Problem& problem;              ///< With each trip at the times at which it is run.
   const Result& result;
   const checker::Layout layout;
   const std::vector<PlaceIndex> garages;
@@ -58,10 +61,12 @@ class Plan {
   std::vector<std::vector<Posting>> postings;  ///< As Layout::pieces.
   Minutes platform = 0;
   Blocking blocking;
-  std::optional<Blocking> agency_blocking;
+  std::optional<Blocking> agency_blocking;  ///< On the times as timetabled.
+  std::vector<std::string> warnings;  ///< Those of the source, and of transfers that shifts break.
 
   [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
   [[nodiscard]] bool has_duties() const { return !result.schedule.buses_only(); }
+  [[nodiscard]] Minutes shift(TripIndex trip) const { return shifts.empty() ? 0 : shifts[trip]; }
   /// Where the duty signs on and off.
   [[nodiscard]] PlaceIndex garage_of(std::size_t duty) const;
   /// The garage of the violation's duty or bus, if it has one.

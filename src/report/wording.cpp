@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "report/shifts/savings.hpp"
 #include "text/parse.hpp"
 
 namespace runcut::report {
@@ -157,16 +158,18 @@ std::string one_line(const std::exception& error) {
   return message;
 }
 
-std::vector<Remarks> remarks_on(const Problem& problem, const Result& result) {
+std::vector<Remarks> remarks_on(const Plan& plan) {
+  const Result& result = plan.result;
   const Diagnosis diagnosis = result.diagnosis.value_or(Diagnosis{});
-  const Source& source = problem.source;
+  const Source& source = plan.problem.source;
   std::vector<std::string> notes = result.notes;
   if (source.agency_buses && result.status != Status::bound) {
     notes.push_back(beside_agency(source, *source.agency_buses, result.assessment.buses));
   }
   std::vector<Remarks> remarks{{"Where the trouble is", diagnosis.findings},
                                {"Changes that were tried and work", diagnosis.loosenings},
-                               {"Warnings", source.warnings},
+                               {"Shifts", shift_sentences(result)},
+                               {"Warnings", plan.warnings},
                                {"Notes", notes},
                                {"Assumptions", source.assumptions}};
   std::erase_if(remarks, [](const Remarks& kind) { return kind.sentences.empty(); });

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "report/names.hpp"
+#include "report/plan.hpp"
 #include "runcut/problem.hpp"
 #include "runcut/solve.hpp"
 
@@ -42,7 +43,8 @@ struct Remarks {
   std::vector<std::string> sentences;
 };
 
-/// The diagnosis, warnings, notes and assumptions, leaving out the kinds of which there are none.
-[[nodiscard]] std::vector<Remarks> remarks_on(const Problem& problem, const Result& result);
+/// The diagnosis, shifts, warnings, notes and assumptions, leaving out the kinds of which there are
+/// none.
+[[nodiscard]] std::vector<Remarks> remarks_on(const Plan& plan);
 
 }  // namespace runcut::report

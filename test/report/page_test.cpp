@@ -89,6 +89,14 @@ TEST_F(Page, MarksThePausesThatTheLawCountsOn) {
   EXPECT_EQ(browse("countedPauses"), "<output>passed");
 }
 
+TEST_F(Page, ChartsAndListsTheMovedTrips) {
+  save_feed();
+  problem.shift = {.earlier = 2, .later = 2};
+  problem.trips[2].route = "q";
+  run_late(1, 2);
+  EXPECT_EQ(browse("movedTrips"), "<output>passed");
+}
+
 TEST_F(Page, ShowsAndPrintsOneGarageAlone) {
   add_second_garage(*this);
   problem.duty_types[1].garages = {garage};

@@ -51,7 +51,21 @@ function namesAndPaddles() {
   document.body.dataset.printing = "paddles";
 }
 
+function movedTrips() {
+  expectEqual(texts("#moved-trips td"), "t2|r|A|B|+2|07:13–07:53|07:15–07:55");
+  expectEqual(texts("#shift-route option"), "Route q: none moved|Route r: 1 moved");
+  const start = (line) => one(`#time-distance ${line}`).getBBox().x;
+  expectEqual(start(".new-time") - start(".old-time"), 10);
+  expectEqual(all("#time-distance .on-time").length, 2);
+  one("#shift-route").selectedIndex = 0;
+  one("#shift-route").dispatchEvent(new Event("change"));
+  expectEqual(all("#time-distance path").length, 1);
+  one("#moved-trips button").click();
+  expectEqual(texts("#time-distance .picked .shift"), "+2");
+}
+
 function countedPauses() {
+  expectEqual(one("#shifts").hidden, true);
   expectEqual(one("#counted-legend").hidden, false);
   expectEqual(all("#drivers .counted").map((bar) => bar.activity.kind).join(), "layover,break");
   expectEqual(all("#buses .counted").length, 1);

@@ -261,5 +261,28 @@ TEST_F(SpreadsheetDay, NamesTheCauseIfTwoDutiesBecameOne) {
               ::testing::ElementsAre(saved::Says("duty name \"1.1\"", "more than one")));
 }
 
+TEST_F(SpreadsheetDay, ShiftsStayWhileIdsAndDaysAreRestored) {
+  shift(1020);
+  problem.shift = {.earlier = 2, .later = 2};
+  run_late(1, 2);
+  run_late(3, -1);
+  rename("t2", "123456789012345678", "1.23457E+17");
+  rename("t4", "123456789012345679", "1.23457E+17");
+  saved_time = [](Minutes time) { return format_clock(time % 1440); };
+  const Assessment found = check(problem, saved_and_read().schedule);
+  EXPECT_TRUE(found.legal());
+  EXPECT_EQ(found.shifts, (std::vector<Minutes>{0, 2, 0, -1}));
+}
+
+TEST_F(SpreadsheetDay, ALostTimeOfAMovedTripFollowsFromItsOtherTime) {
+  shift(-361);
+  problem.shift = {.earlier = 2};
+  run_late(0, -2);
+  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
+  const Assessment found = check(problem, saved_and_read().schedule);
+  EXPECT_TRUE(found.legal());
+  EXPECT_EQ(found.shifts, (std::vector<Minutes>{-2, 0, 0, 0}));
+}
+
 }  // namespace
 }  // namespace runcut::testing

@@ -16,13 +16,13 @@ namespace {
 /// A scheduler may accept a missed limit, but no other system can use a bus or a driver that is in
 /// two places at once, or a trip with no bus.
 bool can_be_driven(const Violation& violation) {
-  constexpr std::array limits{"min_",        "max_",     "earliest_", "latest_", "average.",
-                              "pieces",      "capacity", "interline", "type",    "relief_",
-                              "keep_blocks", "routes",   "vehicle",   "count",   "garages",
-                              "quota.",      "law."};
+  constexpr std::array limits{
+      "min_",      "max_",   "earliest_", "latest_",     "average.", "pieces",  "capacity",
+      "interline", "type",   "relief_",   "keep_blocks", "routes",   "vehicle", "count",
+      "garages",   "quota.", "law.",      "earlier",     "later",    "fixed",   "order"};
   const auto is = [&](const char* rule) { return violation.rule.starts_with(rule); };
   const double value = violation.value.value_or(0);
-  return std::ranges::any_of(limits, is) && !(is("min_") && value < 0) &&
+  return std::ranges::any_of(limits, is) && !((is("min_") || is("keep_blocks")) && value < 0) &&
          !(is("pieces") && value == 0);
 }
 

@@ -72,8 +72,8 @@ std::string listed_outputs(std::vector<std::string> names) {
 }  // namespace
 
 std::vector<std::string> output_names() {
-  std::vector<std::string> names{duties_name, blocks_name, "report.html", "schedule.xlsx",
-                                 "gtfs.zip"};
+  std::vector<std::string> names{duties_name,   blocks_name,     trips_name,
+                                 "report.html", "schedule.xlsx", "gtfs.zip"};
   for (const char* name : tods_names) {
     names.push_back(std::string("tods/") + name);
   }

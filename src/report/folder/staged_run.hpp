@@ -13,6 +13,7 @@ namespace runcut::report {
 
 inline constexpr const char* duties_name = "duties.csv";
 inline constexpr const char* blocks_name = "blocks.csv";
+inline constexpr const char* trips_name = "trips-as-run.csv";
 inline constexpr const char* summary_name = "summary.json";
 
 /// All that a run can write, relative to its folder.

@@ -36,7 +36,7 @@ bool was_read_from(const Plan& plan, const fs::path& file) {
     }
   };
   return gives_the_schedule([&] { return read_schedule(file); }) ||
-         gives_the_schedule([&] { return restore_schedule(file, plan.problem).schedule; });
+         gives_the_schedule([&] { return restore_schedule(file, plan.timetabled).schedule; });
 }
 
 std::string schedule_name(const Schedule& schedule) {
@@ -98,12 +98,25 @@ Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& opt
     return Drafted{};
   });
   Drafted drafted{{name}};
+  if (is_from_headways(plan.problem)) {
+    drafted.add(attempt(run, trips_name, [&] {
+      run.put(trips_name, marked(trips_csv(plan), options));
+      return Drafted{{trips_name}};
+    }));
+  }
   drafted.add(draft_extras(plan, run, options));
   drafted.add(attempt(run, summary_name, [&] {
     run.put(summary_name, summary_json(plan, drafted.files, drafted.remarks));
     return Drafted{{summary_name}};
   }));
   return drafted;
+}
+
+/// What must stay where it is. A plain table of trips may be the one that an earlier run wrote
+/// here.
+fs::path input_of(const Problem& problem, const fs::path& folder) {
+  return problem.source.feed.empty() && !is_from_headways(problem) ? folder / trips_name
+                                                                   : problem.source.feed;
 }
 
 void require_clear(const fs::path& folder) {
@@ -128,7 +141,7 @@ WrittenRun write_run(const Problem& problem, const Result& result, const fs::pat
                      "Set it to check(problem, schedule) before writing.");
   }
   text::create_folder(folder);
-  StagedRun run(folder, problem.source.feed, schedule_name(result.schedule));
+  StagedRun run(folder, input_of(problem, folder), schedule_name(result.schedule));
   require_clear(folder);
   const Plan plan(problem, result);
   Drafted drafted{{summary_name}};

@@ -64,7 +64,7 @@ class Reblocker {
     mark_templates();
     read_trip_ends(feed_, fates_);
     reblock_calls(plan_, feed_, fates_, result_);
-    reblock_transfers(plan_.problem, feed_, fates_, date_, result_);
+    reblock_transfers(plan_.timetabled, feed_, fates_, date_, result_);
     result_.tables["calendar.txt"] = services_.calendar();
     result_.tables["calendar_dates.txt"] = services_.calendar_dates();
     result_.tables["attributions.txt"] = attributions();

@@ -1,4 +1,4 @@
-// The changes that put a plan's blocks into its feed, for the planned date alone.
+// The changes that put a plan's blocks and shifts into its feed, for the planned date alone.
 //
 // A trip has one block_id for all its dates. So a planned trip keeps its id and moves to a service
 // of that one date, and a copy with the agency's block runs on its other dates. A headway template

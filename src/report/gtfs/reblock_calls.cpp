@@ -27,7 +27,8 @@ std::vector<Dwell> stated_dwells(std::size_t trips, const Fates& fates) {
 class CallWriter {
  public:
   CallWriter(const Plan& plan, const SourceFeed& feed, const Fates& fates, Reblocking& result)
-      : trips_(plan.problem.trips),
+      : plan_(plan),
+        trips_(plan.problem.trips),
         fates_(fates),
         result_(result),
         table_(feed, "stop_times.txt",
@@ -60,6 +61,8 @@ class CallWriter {
     result_.tables["stop_times.txt"] = std::move(table_).finish();
     note_trims("gtfs.zip", in_gtfs_, "another trip", result_.gtfs_remarks);
     note_trims("tods/", in_tods_, "another trip or the empty running", result_.tods_remarks);
+    note_early_trips("gtfs.zip", result_.gtfs_remarks);
+    note_early_trips("tods/", result_.tods_remarks);
   }
 
  private:
@@ -67,7 +70,12 @@ class CallWriter {
 
   void write_call_and_copy(const Fate& fate) {
     const std::pair stated(table_[arrival], table_[departure]);
-    write_planned_call(fate.planned.front(), fate, 0);
+    const TripIndex trip = fate.planned.front();
+    const Seconds shift = 60 * plan_.shift(trip);
+    if (shift != 0) {
+      move_call(shift);
+    }
+    write_planned_call(trip, fate, shift);
     if (!fate.copy.empty()) {
       table_[id] = fate.copy;
       std::tie(table_[arrival], table_[departure]) = stated;
@@ -77,22 +85,25 @@ class CallWriter {
 
   void write_departure_call(TripIndex trip, const Fate& fate) {
     const Seconds shift = trips_[trip].departs - fate.ends.value_or(TripEnds{}).first.departs;
-    const auto shifted = [&](std::string_view cell) {
+    table_[id] = result_.trip_ids[trip];
+    move_call(shift);
+    write_planned_call(trip, fate, shift);
+  }
+
+  /// The format has no time before the service day's midnight.
+  void move_call(Seconds shift) {
+    const auto moved = [&](std::string_view cell) {
       const auto time = text::parse_clock(cell);
       return time ? text::format_seconds(std::max(0, *time + shift)) : "";
     };
-    const std::string arrives = shifted(table_[arrival]);
-    const std::string departs = shifted(table_[departure]);
-    table_[id] = result_.trip_ids[trip];
-    table_[arrival] = arrives;
-    table_[departure] = departs;
-    write_planned_call(trip, fate, shift);
+    table_[arrival] = moved_arrival_ = moved(table_[arrival]);
+    table_[departure] = moved_departure_ = moved(table_[departure]);
   }
 
   void write_planned_call(TripIndex trip, const Fate& fate, Seconds shift) {
     trim(fate, shift, stated_[trip], in_gtfs_[trip]);
     table_.keep();
-    if (trim(fate, shift, stated_[trip], in_tods_[trip]) || fate.headway) {
+    if (trim(fate, shift, stated_[trip], in_tods_[trip]) || fate.headway || shift != 0) {
       table_.supplement();
     }
   }
@@ -132,6 +143,18 @@ class CallWriter {
     }
   }
 
+  void note_early_trips(std::string_view output, std::vector<std::string>& remarks) const {
+    const auto is_early = [](const Trip& trip) { return trip.departs < 0; };
+    if (const auto first = std::ranges::find_if(trips_, is_early); first != trips_.end()) {
+      remarks.push_back(fmt::format(
+          "GTFS has no times before midnight, so {} has 00:00:00 for those of {} moved there (such "
+          "as {}). To prevent such a move, list the trip in fixed under [shift].",
+          output, text::counted(std::count_if(first, trips_.end(), is_early), "trip"),
+          text::quote(first->id)));
+    }
+  }
+
+  const Plan& plan_;
   const std::vector<Trip>& trips_;
   const Fates& fates_;
   Reblocking& result_;
@@ -140,6 +163,8 @@ class CallWriter {
   std::vector<Dwell> in_gtfs_;
   std::vector<Dwell> in_tods_;
   std::string trimmed_time_;
+  std::string moved_arrival_;
+  std::string moved_departure_;
 };
 
 }  // namespace

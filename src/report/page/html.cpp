@@ -46,12 +46,26 @@ class PageRows {
     return list;
   }
 
-  [[nodiscard]] Json waits(const Blocking& blocking) {
+  [[nodiscard]] Json waits(const Problem& times, const Blocking& blocking) {
     Json list = Json::array();
     for (const Recovery& wait : blocking.waits) {
-      const TripPoint& last = plan_.problem.trips[wait.after].points.back();
+      const TripPoint& last = times.trips[wait.after].points.back();
       list.push_back(Json::array({number(plan_.problem.places[last.place].name), last.time,
                                   wait.minutes, wait.rule.least, wait.rule.target}));
+    }
+    return list;
+  }
+
+  /// Every trip as timetabled, with its shift. Empty if none may move.
+  [[nodiscard]] Json timetable() {
+    Json list = Json::array();
+    for (TripIndex index = 0; index < plan_.shifts.size(); ++index) {
+      const Trip& trip = plan_.timetabled.trips[index];
+      const TripPoint& first = trip.points.front();
+      const TripPoint& last = trip.points.back();
+      list.push_back(Json::array(
+          {trip.id, route_numbers_.at(trip.route), number(plan_.name_of(first.place)),
+           number(plan_.name_of(last.place)), first.time, last.time, plan_.shifts[index]}));
     }
     return list;
   }
@@ -212,15 +226,14 @@ Json page_garages(const Plan& plan, PageRows& packer) {
     list.push_back({{"name", plan.name_of(garage)},
                     {"figures", page_figures(garage_figures(plan, garage, garages[index]))},
                     {"blocking", page_blocking(wait_figures(blocking))},
-                    {"waits", packer.waits(blocking)}});
+                    {"waits", packer.waits(plan.problem, blocking)}});
   }
   return list;
 }
 
 Json page_tables(const Plan& plan) {
   Json list = Json::array();
-  for (const FigureTable& table :
-       garage_tables(plan.problem, plan.result.schedule, plan.result.assessment)) {
+  for (const FigureTable& table : figure_tables(plan)) {
     Json rows = Json::array();
     for (const FigureRow& row : table.rows) {
       rows.push_back({{"garage", row.garage},
@@ -266,7 +279,7 @@ Json page_data(const Plan& plan, const Signage& signage) {
   for (const char* list : {"remarks", "keptBlocks", "duties", "bareBlocks"}) {
     data[list] = Json::array();
   }
-  for (const Remarks& kind : remarks_on(plan.problem, result)) {
+  for (const Remarks& kind : remarks_on(plan)) {
     data["remarks"].push_back({{"heading", kind.heading}, {"sentences", kind.sentences}});
   }
   if (!signage.remarks.empty()) {
@@ -285,8 +298,10 @@ Json page_data(const Plan& plan, const Signage& signage) {
     data["duties"].push_back(page_duty(plan, index, packer));
   }
   data["garages"] = page_garages(plan, packer);
-  data["waits"] = packer.waits(plan.blocking);
-  data["agencyWaits"] = plan.agency_blocking ? packer.waits(*plan.agency_blocking) : Json();
+  data["waits"] = packer.waits(plan.problem, plan.blocking);
+  data["agencyWaits"] =
+      plan.agency_blocking ? packer.waits(plan.timetabled, *plan.agency_blocking) : Json();
+  data["timetable"] = packer.timetable();
   data["routes"] = packer.routes();
   data["names"] = packer.names();
   return data;

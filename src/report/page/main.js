@@ -20,6 +20,7 @@ document.body.classList.toggle("buses-only", busesOnly);
 document.body.classList.toggle("fleets", namesFleets);
 byId("counted-legend").hidden = !report.duties.some(({ pauses }) => pauses.length);
 drawRemarks();
+drawShifts();
 offerGarages(drawShown);
 drawShown();
 

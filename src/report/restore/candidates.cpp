@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/shifts.hpp"
 #include "text/cell_values.hpp"
 #include "text/originals.hpp"
 
@@ -27,12 +28,16 @@ Candidates::Candidates(const Problem& problem, const std::vector<SavedRow>& rows
       trips_(text::originals(text::names_of(problem.trips, &Trip::id),
                              cells_of(rows, [](auto& row) { return row.activity.trip; }))),
       places_(text::originals(text::names_of(problem.places, &Place::name), place_cells(rows))) {
+  const std::vector<Range> shifts = stated_shifts(problem);
   for (const auto& [cell, trips] : trips_) {
     std::multimap<Minutes, TripMatch>& departures = departures_[cell];
     for (const TripIndex trip : trips) {
       const std::vector<TripPoint>& points = problem.trips[trip].points;
       for (std::size_t first = 0; first + 1 < points.size(); ++first) {
-        departures.emplace(points[first].time % text::minutes_a_day, TripMatch{trip, first});
+        for (Minutes shift = shifts[trip].min; shift <= shifts[trip].max; ++shift) {
+          departures.emplace((points[first].time + shift) % text::minutes_a_day,
+                             TripMatch{.trip = trip, .first = first, .shift = shift});
+        }
       }
     }
   }
@@ -47,8 +52,9 @@ std::span<const PlaceIndex> Candidates::places(const std::string& cell) const {
 }
 
 std::vector<TripMatch> Candidates::matches(const Activity& row) const {
-  const auto is_at = [&](const TripPoint& point, const std::string& place, Minutes time) {
-    return (point.time == time || point.time % text::minutes_a_day == time) &&
+  const auto is_at = [&](const TripPoint& point, Minutes shift, const std::string& place,
+                         Minutes time) {
+    return (point.time + shift == time || (point.time + shift) % text::minutes_a_day == time) &&
            std::ranges::count(places(place), point.place) > 0;
   };
   std::vector<TripMatch> found;
@@ -61,8 +67,8 @@ std::vector<TripMatch> Candidates::matches(const Activity& row) const {
     TripMatch match = next->second;
     const std::vector<TripPoint>& points = problem_.trips[match.trip].points;
     for (match.last = match.first + 1; match.last < points.size(); ++match.last) {
-      if (is_at(points[match.first], row.from, row.start) &&
-          is_at(points[match.last], row.to, row.end)) {
+      if (is_at(points[match.first], match.shift, row.from, row.start) &&
+          is_at(points[match.last], match.shift, row.to, row.end)) {
         found.push_back(match);
         break;
       }

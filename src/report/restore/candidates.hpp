@@ -17,6 +17,7 @@ struct TripMatch {
   TripIndex trip = 0;
   std::size_t first = 0;  ///< Into Trip::points.
   std::size_t last = 0;
+  Minutes shift = 0;  ///< One that the rules allow the trip.
 };
 
 class Candidates {

@@ -9,6 +9,7 @@
 #include "check/travel.hpp"
 #include "model/clock.hpp"
 #include "model/movement.hpp"
+#include "model/shifts.hpp"
 #include "report/restore/steps.hpp"
 #include "runcut/error.hpp"
 #include "text/cell_values.hpp"
@@ -53,8 +54,8 @@ Anchors timetabled_times(const Problem& problem, const Candidates& candidates,
   Anchors times;
   for (const TripMatch& match : candidates.matches(row)) {
     const std::vector<TripPoint>& points = problem.trips[match.trip].points;
-    starts.insert(points[match.first].time);
-    times.insert({points[match.first].time, points[match.last].time});
+    starts.insert(points[match.first].time + match.shift);
+    times.insert({points[match.first].time + match.shift, points[match.last].time + match.shift});
   }
   // A row with one time edited is still its trip's; with neither right, its id may be the mistake.
   if (const auto trips = candidates.trips(row.trip); starts.empty() && trips.size() == 1) {
@@ -125,19 +126,43 @@ std::optional<Minutes> lead_in_length(const Problem& problem, const Activity& ro
   }
 }
 
+/// That of a trip with a lost time. If it may move, only the row's other time can tell.
+std::optional<Minutes> shift_of_row(const Problem& problem, const Trip& trip, Range allowed,
+                                    const SavedRow& row) {
+  if (allowed.min == allowed.max) {
+    return allowed.min;
+  }
+  if (row.end.form != TimeForm::lost) {
+    for (const TripPoint& point : std::span(trip.points).subspan(1)) {
+      if (problem.places[point.place].name == row.activity.to &&
+          allowed.contains(row.activity.end - point.time)) {
+        return row.activity.end - point.time;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 /// Takes a trip's lost times from the timetable, where it is at the row's places before midnight.
-void look_up_trip_times(const Problem& problem, SavedRow& row, Changes& changes) {
+void look_up_trip_times(const Problem& problem, const std::vector<Range>& shifts, SavedRow& row,
+                        Changes& changes) {
   const auto trip = std::ranges::find(problem.trips, row.activity.trip, &Trip::id);
   if (trip == problem.trips.end()) {
     return;
   }
+  const std::optional<Minutes> known =
+      shift_of_row(problem, *trip, shifts[trip - problem.trips.begin()], row);
+  if (!known) {
+    return;
+  }
+  const Minutes shift = *known;
   const auto look_up = [&](SavedTime& saved, Minutes& time, const std::string& place,
                            std::span<const TripPoint> points) {
     const auto fits = [&](const TripPoint& point) {
-      return point.time < 0 && problem.places[point.place].name == place;
+      return point.time + shift < 0 && problem.places[point.place].name == place;
     };
     if (saved.form == TimeForm::lost && std::ranges::count_if(points, fits) == 1) {
-      time = std::ranges::find_if(points, fits)->time;
+      time = std::ranges::find_if(points, fits)->time + shift;
       saved.form = TimeForm::spreadsheet;
       changes.add(Field::lost_time, row.line, saved.cell, format_clock(time));
     }
@@ -204,9 +229,10 @@ void restore_days(const Problem& problem, const Candidates& candidates, std::vec
 }
 
 void restore_lost_times(const Problem& problem, SavedSchedule& saved, Changes& changes) {
+  const std::vector<Range> shifts = stated_shifts(problem);
   for (SavedRow& row : saved.rows) {
     if (row.activity.kind == ActivityKind::trip && has_lost_time(row)) {
-      look_up_trip_times(problem, row, changes);
+      look_up_trip_times(problem, shifts, row, changes);
     }
   }
   for (const ActivityKind kind :

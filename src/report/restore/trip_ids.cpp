@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstdlib>
 #include <iterator>
 #include <map>
 #include <tuple>
@@ -31,7 +32,8 @@ class TripMatcher {
         options_[index] = candidates_.matches(row);
         std::erase_if(options_[index], [&](const TripMatch& match) {
           const std::vector<TripPoint>& points = problem_.trips[match.trip].points;
-          return points[match.first].time != row.start || points[match.last].time != row.end;
+          return points[match.first].time + match.shift != row.start ||
+                 points[match.last].time + match.shift != row.end;
         });
       }
     }
@@ -57,7 +59,8 @@ class TripMatcher {
     std::vector<TripMatch> run{match};
     for (const std::size_t index : later) {
       const auto next = std::ranges::find_if(options_[index], [&](const TripMatch& option) {
-        return option.trip == match.trip && option.first == run.back().last;
+        return option.trip == match.trip && option.shift == match.shift &&
+               option.first == run.back().last;
       });
       if (next == options_[index].end()) {
         break;
@@ -96,13 +99,15 @@ class TripMatcher {
                           beside != nullptr && beside->route == trip.route);
       };
       const TripMatch best = *std::ranges::max_element(options, {}, [&](const TripMatch& match) {
-        return std::pair(merit(match), problem_.trips[match.trip].id == row.activity.trip);
+        return std::tuple(merit(match), problem_.trips[match.trip].id == row.activity.trip,
+                          -std::abs(match.shift));
       });
       if (std::ranges::any_of(options, [&](const TripMatch& other) {
             const Trip& a = problem_.trips[best.trip];
             const Trip& b = problem_.trips[other.trip];
             return merit(other) == merit(best) &&
-                   std::tie(a.route, a.continues_as) != std::tie(b.route, b.continues_as);
+                   std::tie(a.route, a.continues_as, best.shift) !=
+                       std::tie(b.route, b.continues_as, other.shift);
           })) {
         changes_.doubt(Field::trip_id, row.line, row.activity.trip);
       }

@@ -207,6 +207,10 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
     return member(member(run, "blocking"), "median_recovery");
   }));
   add_of_duties("Street reliefs", "street_reliefs");
+  if (std::ranges::any_of(runs, [](const Json& run) { return member(run, "shifted_trips") > 0; })) {
+    add("Moved trips", "shifted_trips");
+    add("Moved, min", "shifted_minutes");
+  }
   add_of_duties("Tolerance, min", "tolerance_minutes");
   lines.push_back(
       line_of("Violations", runs, [](const Json& run) { return Json(run["violations"].size()); }));

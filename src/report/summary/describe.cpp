@@ -97,15 +97,15 @@ std::string describe(const Problem& problem, const Result& result) {
     std::ranges::for_each(figure_lines(result), say);
   }
   say(report::verdict(result));
+  const report::Plan plan(problem, result);
   if (!result.schedule.duties.empty() || result.schedule.buses_only()) {
-    text += blocking_table(report::Plan(problem, result));
-    for (const report::FigureTable& table :
-         report::garage_tables(problem, result.schedule, result.assessment)) {
+    text += blocking_table(plan);
+    for (const report::FigureTable& table : report::figure_tables(plan)) {
       text += table_text(table);
     }
   }
 
-  std::vector<report::Remarks> remarks = report::remarks_on(problem, result);
+  std::vector<report::Remarks> remarks = report::remarks_on(plan);
   if (!result.assessment.violations.empty()) {
     remarks.insert(remarks.begin(), violation_lines(result));
   }

@@ -152,6 +152,13 @@ Json blocking_json(const Blocking& blocking) {
           {"median_recovery", figure(blocking.median_wait())}};
 }
 
+Json fixed_timetable_json(const FixedTimetable& fixed) {
+  return {{"objective", figure(fixed.objective)},
+          {"lower_bound", figure(fixed.lower_bound)},
+          {"duties", fixed.objective ? Json(fixed.duties) : Json()},
+          {"buses", fixed.objective ? Json(fixed.buses) : Json()}};
+}
+
 Json figures_json(const Plan& plan) {
   const Result& result = plan.result;
   const Assessment& found = result.assessment;
@@ -212,7 +219,7 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
                                     {"loosenings", result.diagnosis->loosenings}}
                              : Json();
   summary["assumptions"] = source.assumptions;
-  summary["warnings"] = source.warnings;
+  summary["warnings"] = plan.warnings;
   summary["notes"] = notes;
   summary["files"] = files;
   summary["statistics"] = {{"pricing_seconds", to_milliseconds(statistics.pricing_seconds)},
@@ -229,6 +236,11 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
   summary["garages"] = garages_json(plan, usage.garages);
   summary["vehicles"] = vehicles_json(usage.vehicles);
   summary["quotas"] = plan.has_duties() ? quotas_json(usage.quotas) : Json::array();
+  const bool scheduled = result.status != Status::bound;
+  summary["shifted_trips"] = scheduled ? Json(result.assessment.shifted_trips) : Json();
+  summary["shifted_minutes"] = scheduled ? Json(result.assessment.shifted_minutes) : Json();
+  summary["fixed_timetable"] =
+      result.fixed_timetable ? fixed_timetable_json(*result.fixed_timetable) : Json();
   return to_text(summary, 2) + '\n';
 }
 

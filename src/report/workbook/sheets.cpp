@@ -122,7 +122,7 @@ Sheet summary_sheet(const Plan& plan) {
     add_type_rows(plan, rows);
   }
   add_blocking_rows(plan, rows);
-  for (const Remarks& kind : remarks_on(plan.problem, plan.result)) {
+  for (const Remarks& kind : remarks_on(plan)) {
     rows.emplace_back();
     rows.push_back(header({kind.heading, {}, {}, {}}));
     for (const std::string& sentence : kind.sentences) {
@@ -269,6 +269,24 @@ Sheet pull_outs_sheet(const Plan& plan) {
   return sheet;
 }
 
+Sheet moved_trips_sheet(const Plan& plan) {
+  Sheet sheet{"Moved trips",
+              {header({"Trip", "Route", "From", "To", "Shift, min", "Old departure",
+                       "New departure", "Old arrival", "New arrival"})}};
+  for (TripIndex index = 0; index < plan.shifts.size(); ++index) {
+    const Trip& trip = plan.timetabled.trips[index];
+    const TripPoint& first = trip.points.front();
+    const TripPoint& last = trip.points.back();
+    if (const Minutes shift = plan.shifts[index]; shift != 0) {
+      sheet.rows.push_back({{trip.id, trip.route_name.empty() ? trip.route : trip.route_name,
+                             plan.name_of(first.place), plan.name_of(last.place), number(shift),
+                             ClockTime{first.time}, ClockTime{first.time + shift},
+                             ClockTime{last.time}, ClockTime{last.time + shift}}});
+    }
+  }
+  return sheet;
+}
+
 SheetRow violation_row(const Violation& violation, bool tolerated) {
   const bool timed =
       violation.rule.starts_with("earliest_") || violation.rule.starts_with("latest_");
@@ -323,9 +341,11 @@ std::vector<Sheet> schedule_sheets(const Plan& plan) {
   for (const auto make : {blocks_sheet, pull_outs_sheet, violations_sheet}) {
     sheets.push_back(make(plan));
   }
-  for (const FigureTable& table :
-       garage_tables(plan.problem, plan.result.schedule, plan.result.assessment)) {
+  for (const FigureTable& table : figure_tables(plan)) {
     sheets.push_back(figure_sheet(table));
+  }
+  if (!plan.shifts.empty()) {
+    sheets.push_back(moved_trips_sheet(plan));
   }
   return sheets;
 }
