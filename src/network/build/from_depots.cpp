@@ -91,8 +91,9 @@ void add_copies(Network& network, const std::vector<Minutes>& depths) {
   for (const NodeIndex node : network.nodes.indices()) {
     network.copies[network.nodes[node].copy].nodes.push_back(node);
   }
-  for (const auto& [trip, times, cover, nodes, fleet] : network.copies) {
-    network.moves.add({MoveKind::segment, nodes[0], nodes[1], cover, times.min, times.max});
+  for (const Copy& copy : network.copies) {
+    network.moves.add({MoveKind::segment, copy.nodes[0], copy.nodes[1], copy.cover, copy.times.min,
+                       copy.times.max});
   }
 }
 
