@@ -72,7 +72,7 @@ TEST(Headways, InitWritesATableNearTheFeedWithRulesThatUseIt) {
             "route,from,to,start,end,headway,running\nr1,Gare,Musée,06:00,06:30,10,31\n"
             "r1,Gare,Musée,07:00,07:02,1,45\nr1,Musée,Gare,06:40,07:40,60,30\n");
   EXPECT_THAT(written.source.assumptions,
-              Contains(Says("6 trips in 3 periods", "departure of 2 of them, by at most 1 min")));
+              Contains(Says("6 trips in 3 periods", "2 departures by up to 1 min")));
   std::filesystem::remove_all(folder / "gtfs");
   const Problem read = load(folder / "out/rules.toml");
   expect_same_problem(read, written);

@@ -80,6 +80,11 @@ struct Differences {
     trips += difference != 0 ? 1 : 0;
     most = std::max(most, std::abs(difference));
   }
+
+  [[nodiscard]] std::string in_words(std::string_view noun) const {
+    return trips == 0 ? fmt::format("no {}", noun)
+                      : fmt::format("{} by up to {} min", text::counted(trips, noun), most);
+  }
 };
 
 using Direction = std::tuple<std::string, std::string, std::string>;
@@ -120,13 +125,13 @@ std::string headways_text(const Problem& problem, std::vector<std::string>& assu
           std::to_string(row.headway), std::to_string(row.running)});
     }
   }
-  assumptions.push_back(fmt::format(
-      "{} has the feed's {} in {}, in whole minutes. It changes the departure of {} of them, by at "
-      "most {} min, and the running time of {}, by at most {} min. It has no stops between the "
-      "terminals, and so no reliefs there, and no links, blocks or fixed trips.",
-      headways_file_name, text::counted(problem.trips.size(), "trip"),
-      text::counted(rows, "period"), departures.trips, departures.most, running.trips,
-      running.most));
+  assumptions.push_back(
+      fmt::format("{} has the feed's {} in {}, in whole minutes. It changes {}, and {}. It has no "
+                  "stops between "
+                  "the terminals, and so no reliefs there, and no links, blocks or fixed trips.",
+                  headways_file_name, text::counted(problem.trips.size(), "trip"),
+                  text::counted(rows, "period"), departures.in_words("departure"),
+                  running.in_words("running time")));
   return table;
 }
 
