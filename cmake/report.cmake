@@ -3,7 +3,7 @@
 # zlib, which libzip brings with it.
 target_link_libraries(runcut PRIVATE z)
 
-# Joins the sources of report.html into one string for src/report/page/html.cpp. This is done when
+# Joins the sources of report.html into three strings for src/report/page/html.cpp. This is done when
 # configuring, so that the header is there for linters too; editing a source configures again.
 function(runcut_read_page_sources variable)
   set(joined "")
@@ -20,8 +20,7 @@ function(runcut_embed_page)
   runcut_read_page_sources(STYLE page.css gantt.css recovery.css shifts.css paddle.css print.css)
   runcut_read_page_sources(SCRIPT common.js schedule.js overview.js garages.js gantt.js timeline.js
                            plots.js recovery.js shifts.js paddles.js main.js)
-  runcut_read_page_sources(page page.html)
-  string(CONFIGURE "${page}" PAGE @ONLY)
+  runcut_read_page_sources(PAGE page.html)
   set(folder ${PROJECT_BINARY_DIR}/generated)
   configure_file(${PROJECT_SOURCE_DIR}/src/report/page/page.hpp.in ${folder}/report/page.hpp @ONLY)
   target_include_directories(runcut_report PRIVATE ${folder})

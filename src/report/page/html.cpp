@@ -333,12 +333,17 @@ std::string data_element(std::string_view id, const Json& data) {
 }  // namespace
 
 std::string report_html(const Plan& plan, const Signage& signage) {
-  constexpr std::string_view mark = "<!-- data -->";
   std::string page(page_template);
-  // The timings have a line to themselves: it is the only one that differs between equal runs.
-  return page.replace(page.find(mark), mark.size(),
-                      data_element("schedule-data", page_data(plan, signage)) + '\n' +
-                          data_element("timing-data", page_history(plan.result)));
+  const auto fill = [&](std::string_view mark, std::string_view content) {
+    page.replace(page.find(mark), mark.size(), content);
+  };
+  fill("@STYLE@", page_style);
+  fill("@SCRIPT@", page_script);
+  // The data comes last, since a name may look like a mark. The timings have a line to themselves:
+  // it is the only one that differs between equal runs.
+  fill("<!-- data -->", data_element("schedule-data", page_data(plan, signage)) + '\n' +
+                            data_element("timing-data", page_history(plan.result)));
+  return page;
 }
 
 }  // namespace runcut::report
