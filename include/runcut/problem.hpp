@@ -84,7 +84,9 @@ struct Trip {
   Seconds arrives = 0;
   std::string route_name;    ///< As passengers know the route; may be empty.
   std::string agency_block;  ///< The feed's block_id; may be empty.
-  std::string template_id;   ///< The feed's trip_id, for a departure from frequencies.txt.
+  /// The feed's trip_id, for a departure from frequencies.txt, or ROUTE:FROM>TO for one from a
+  /// table of headways.
+  std::string template_id;
   /// The trip that the same bus must run straight after this one, whatever the layover limits and
   /// `interline` say. The drive between them is the deadhead's, cut to the time there is, or none
   /// if the table has no row.

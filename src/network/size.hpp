@@ -9,16 +9,10 @@ namespace runcut {
 
 inline constexpr std::size_t most_trips_of_a_small_network = 700;
 
-/// A trip counts once for each shift that it may have.
-[[nodiscard]] inline std::size_t size_in_trips(const Network& network) {
-  return static_cast<std::size_t>(static_cast<double>(network.trips) *
-                                  (getenv("SMALL") ? 1 : network.shifts_a_trip));
-}
-
 /// Whether a dive is cheap enough to repeat, and the simplex master quick enough for the exact
 /// search to be worth a try.
 [[nodiscard]] inline bool is_small(const Network& network) {
-  return size_in_trips(network) <= most_trips_of_a_small_network;
+  return network.trips <= most_trips_of_a_small_network;
 }
 
 /// Whether it has so many duties that the master always lacks some columns.

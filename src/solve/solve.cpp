@@ -278,7 +278,7 @@ std::optional<Result> solve_fixed_timetable(const Problem& problem, SolveOptions
   options.polish = 0;
   if (options.on_progress) {
     options.on_progress = [report = options.on_progress](const Progress& now) {
-      report({"fixed timetable", now.seconds, now.best});
+      report({"without shifts", now.seconds, now.best});
     };
   }
   try {

@@ -75,7 +75,8 @@ class Dive {
 
  private:
   void drop_unused_copies() {
-    if (network_.trips <= dive_params.dropping_trips || !network_.has_several_copies()) {
+    const double size = static_cast<double>(network_.trips) * network_.shifts_a_trip;
+    if (size <= static_cast<double>(dive_params.dropping_trips) || !network_.has_several_copies()) {
       return;
     }
     reoptimize_step();

@@ -50,7 +50,7 @@ struct DiveParams {
   double spare_bus = 0.5;  ///< Does the like for several fleets; see SolveControls.
 
   /// Above so many trips a dive first drops the copies that are used less than such a share of the
-  /// trip's likeliest, in two steps.
+  /// trip's likeliest, in two steps. A trip counts once for each of its shifts.
   std::size_t dropping_trips = 700;
   std::array<double, 2> least_uses{0.05, 0.2};
 
