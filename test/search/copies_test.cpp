@@ -20,6 +20,19 @@ Problem shifted(Problem problem, std::span<const TripCopy> copies) {
   return problem;
 }
 
+bool parts_linked_trips(const Problem& problem, std::span<const TripCopy> moved) {
+  std::vector<Minutes> shifts(problem.trips.size());
+  for (const TripCopy& copy : moved) {
+    shifts[copy.trip] = copy.shift;
+  }
+  for (TripIndex trip = 0; trip < shifts.size(); ++trip) {
+    if (shifts[trip] != shifts[problem.trips[trip].continues_as.value_or(trip)]) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// The timetable that the duties run, and what the checker makes of them there.
 Assessment check_as_run(const Problem& problem, std::span<const TripCopy> copies,
                         const Network& network, std::span<const DutyPath> duties) {
@@ -54,7 +67,7 @@ TEST(Copies, TheBestScheduleIsThatOfTheBestTimetable) {
     for (const std::vector<TripCopy>& moved :
          {std::vector<TripCopy>{}, {one}, {other}, {one, other}}) {
       if (const auto solved = solve_by_brute_force(shifted(problem, moved))) {
-        optima.push_back(solved->optimum);
+        optima.push_back(parts_linked_trips(problem, moved) ? never : solved->optimum);
       }
     }
     if (optima.size() < 4 || one.shift == 0 || other.shift == 0) {
