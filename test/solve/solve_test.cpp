@@ -121,7 +121,7 @@ TEST(Solve, RefusesAProblemThatIsNotWellFormed) {
            [](Problem& problem) { problem.trips[1].id = problem.trips[0].id; },
            [](Problem& problem) { problem.trips[0].points[1].place = 9; },
            [](Problem& problem) { problem.places[0].kind = PlaceKind::stop; },
-           [](Problem& problem) { problem.duty_types[0].pieces = 5; },
+           [](Problem& problem) { problem.duty_types[0].pieces = 9; },
            [](Problem& problem) { problem.costs.bus = -1; }}) {
     Problem problem = small_line();
     spoil(problem);
