@@ -136,7 +136,8 @@ class PiecePricer final : public Pricer {
 
   /// Forward in time.
   [[nodiscard]] std::span<const CostTables> tables_of(TypeIndex type) const {
-    return std::ranges::equal_range(costs_[0], type, {}, &CostTables::type);
+    return {std::ranges::lower_bound(costs_[0], type, {}, &CostTables::type),
+            std::ranges::upper_bound(costs_[0], type, {}, &CostTables::type)};
   }
 
   [[nodiscard]] PricingContext context(std::size_t direction, const CostTables& costs,

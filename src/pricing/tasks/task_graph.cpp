@@ -1,7 +1,6 @@
 #include "pricing/tasks/task_graph.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <tuple>
 #include <utility>
 
@@ -56,10 +55,10 @@ void TaskGraph::remember_candidates() {
   for (const Vertex& vertex : vertices_) {
     favourites_.resize(std::max(favourites_.size(), vertex.task + 1));
     std::vector<TaskIndex>& favourites = favourites_[vertex.task];
-    for (const Arc& arc : vertex.candidates | std::views::reverse) {
+    std::for_each(vertex.candidates.rbegin(), vertex.candidates.rend(), [&](const Arc& arc) {
       std::erase(favourites, vertices_[arc.to].task);
       favourites.insert(favourites.begin(), vertices_[arc.to].task);
-    }
+    });
     favourites.resize(std::min(favourites.size(), most_favourites));
   }
 }
