@@ -29,6 +29,9 @@ struct LoadOptions {
   /// For SolveOptions::buses_only: what the rules say of drivers is not read, nothing is assumed
   /// of them, and the problem has no duty types.
   bool buses_only = false;
+  /// Values that replace the rules' own, in order. An array of tables is addressed by an entry's
+  /// name, as in duty.split.max_spread.
+  std::vector<Setting> set;
 };
 
 /// Reads a rules file, or a GTFS zip or folder, and estimates what the rules leave out.

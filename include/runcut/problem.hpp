@@ -307,6 +307,13 @@ struct ShiftRules {
 /// The most by which a trip may be allowed to move, each way. The solver's work grows with it.
 inline constexpr Minutes longest_shift = 15;
 
+/// A value that overrides the rules file.
+struct Setting {
+  std::string key;    ///< With dots, such as "duty.split.max_spread".
+  std::string value;  ///< As a rules file writes it; a text needs no quotes.
+  bool operator==(const Setting&) const = default;
+};
+
 /// Where a problem came from, for reports. The solver reads none of it.
 struct Source {
   std::filesystem::path rules;  ///< Empty for a bare feed.
@@ -317,6 +324,7 @@ struct Source {
   std::vector<std::string> warnings;     ///< What was left out or looks wrong, a sentence each.
   bool estimated_deadheads = false;
   std::optional<int> agency_buses;  ///< The most of the feed's own blocks open at once.
+  std::vector<Setting> settings;    ///< What LoadOptions::set changed.
 };
 
 struct Problem {
