@@ -10,7 +10,7 @@ add_link_options(${sanitizers})
 
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip tomlplusplus libutf8proc)
+pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip expat tomlplusplus libutf8proc)
 
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH root)
 add_library(runcut_config STATIC entry.cpp)
@@ -24,7 +24,7 @@ target_include_directories(runcut_config PUBLIC ${root}/include ${root}/src)
 target_link_libraries(runcut_config PUBLIC fmt::fmt PkgConfig::READER_DEPS)
 include(${root}/cmake/presets.cmake)
 
-foreach(target table case)
+foreach(target table case workbook)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE runcut_config)
 endforeach()

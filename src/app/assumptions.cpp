@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include "app/edited_schedule.hpp"
-#include "gtfs/feed.hpp"
+#include "config/input_kind.hpp"
 #include "runcut/error.hpp"
 #include "runcut/write.hpp"
+#include "text/table_file.hpp"
 
 namespace runcut::app {
 namespace {
@@ -25,7 +26,8 @@ bool has_only_basic_types(const Schedule& schedule) {
 }  // namespace
 
 LoadOptions with_default_assumptions(const std::filesystem::path& input, LoadOptions options) {
-  if (!options.assume && options.rules.empty() && gtfs::looks_like_feed(input)) {
+  if (!options.assume && options.rules.empty() &&
+      config::input_kind(input) != config::InputKind::rules) {
     options.assume = Assume::practical;
   }
   return options;
@@ -51,7 +53,7 @@ Inputs read_inputs(const std::filesystem::path& input, const LoadOptions& option
                   "A new schedule would take the practical ones.",
                   duties.filename().string()));
   // What a spreadsheet lost is restored from the rules, but a pipe can be read only once.
-  if (std::error_code unreadable; is_regular_file(duties, unreadable)) {
+  if (std::error_code unreadable; is_regular_file(text::TableAddress(duties).file, unreadable)) {
     inputs.schedule = read_edited_schedule(duties, inputs.problem);
   }
   return inputs;
@@ -60,7 +62,8 @@ Inputs read_inputs(const std::filesystem::path& input, const LoadOptions& option
 bool holds_only_blocks(const std::filesystem::path& schedule) {
   std::error_code unreadable;
   try {
-    return is_regular_file(schedule, unreadable) && read_schedule(schedule).buses_only();
+    return is_regular_file(text::TableAddress(schedule).file, unreadable) &&
+           read_schedule(schedule).buses_only();
   } catch (const InputError&) {
     return false;  // It is read again with the problem, which has the better message.
   }

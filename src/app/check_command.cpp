@@ -41,9 +41,10 @@ Command check_command(const Stopwatch& process) {
   return {"check", "Name every rule that a schedule breaks.",
           joined({
               {input_operand(arguments->input),
-               path_option("DUTIES", "",
-                           "The schedule, as a duties.csv, or a blocks.csv with no duties.",
-                           arguments->duties),
+               path_option(
+                   "DUTIES", "",
+                   "The schedule: a duties.csv, a schedule.xlsx, or a blocks.csv with no duties.",
+                   arguments->duties),
                rules_option(arguments->loading), assume_option(arguments->loading)},
               timetable_options(arguments->loading),
               {path_option("--out", "DIR",

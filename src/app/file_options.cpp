@@ -10,17 +10,20 @@
 namespace runcut::app {
 
 Option input_operand(std::filesystem::path& target) {
-  return path_option("INPUT", "", "A rules file, or a GTFS feed as a zip or a folder.", target);
+  return path_option(
+      "INPUT", "",
+      "A rules file, a GTFS feed as a zip or a folder, an Excel workbook, or a CSV table.", target);
 }
 
 Option rules_option(LoadOptions& target) {
-  return path_option("--rules", "FILE", "The rules file, when INPUT is a feed.", target.rules);
+  return path_option("--rules", "FILE", "The rules file, when INPUT is a feed or a table.",
+                     target.rules);
 }
 
 Option assume_option(LoadOptions& target) {
   return choice_option("--assume",
                        "What fills in where the rules are silent. Default: practical for a bare "
-                       "feed; for a rules file, what it says, else basic.",
+                       "feed or table; for a rules file, what it says, else basic.",
                        target.assume,
                        Choices<Assume>{{"basic", Assume::basic}, {"practical", Assume::practical}});
 }

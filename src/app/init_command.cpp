@@ -8,6 +8,7 @@
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
+#include "config/init.hpp"
 #include "report/wording.hpp"
 #include "runcut/load.hpp"
 #include "text/words.hpp"
@@ -46,7 +47,8 @@ Choices<std::string> as_choices(const std::vector<std::string>& names) {
 Exit run_init(const InitArguments& arguments) {
   InitOptions options = arguments.options;
   options.load = with_default_assumptions(arguments.feed, options.load);
-  const Problem problem = init(arguments.feed, arguments.out, options);
+  const auto [problem, tables, to_fill_in] =
+      config::write_starting_files(arguments.feed, arguments.out, options);
   std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
@@ -55,16 +57,15 @@ Exit run_init(const InitArguments& arguments) {
   for (const std::string& warning : problem.source.warnings) {
     std::cout << "Warning: " << report::printable(warning) << '\n';
   }
-  std::vector<std::string> tables{"deadheads.csv"};
-  if (options.headways) {
-    tables.emplace_back("headways.csv");
-  }
-  if (!problem.travel.empty()) {
-    tables.emplace_back("travel.csv");
-  }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
-  std::cout << fmt::format("Wrote {} and {}{} beside it. Edit them, then run: runcut solve {}\n",
-                           rules, tables.size() > 1 ? "the tables " : "", text::list(tables),
+  const std::string beside =
+      tables.empty() ? ""
+                     : fmt::format(" and {}{} beside it", tables.size() > 1 ? "the tables " : "",
+                                   text::list(tables));
+  const char* const next = to_fill_in ? "Fill in the minutes of deadheads.csv and each place's walk"
+                           : tables.empty() ? "Edit it"
+                                            : "Edit them";
+  std::cout << fmt::format("Wrote {}{}. {}, then run: runcut solve {}\n", rules, beside, next,
                            shell_word(rules));
   return Exit::success;
 }
@@ -74,9 +75,11 @@ Exit run_init(const InitArguments& arguments) {
 Command init_command() {
   const auto arguments = std::make_shared<InitArguments>();
   return {
-      "init", "Write a rules file and a deadhead table for a feed, to edit.",
+      "init", "Write a rules file and a deadhead table for a timetable, to edit.",
       joined({
-          {path_option("FEED", "", "A GTFS feed, as a zip or a folder.", arguments->feed),
+          {path_option("TIMETABLE", "",
+                       "A GTFS feed as a zip or a folder, an Excel workbook, or a CSV table.",
+                       arguments->feed),
            path_option("--rules", "FILE", "Rules to start from. Default: none.",
                        arguments->options.load.rules),
            assume_option(arguments->options.load)},

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <utility>
 
 #include "config/buses/bus_rules.hpp"
@@ -17,6 +18,7 @@
 #include "config/law/law_rules.hpp"
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
+#include "config/places/passed_stops.hpp"
 #include "config/places/terminals.hpp"
 #include "config/places/travel_table.hpp"
 #include "config/trips/shift_rules.hpp"
@@ -51,9 +53,8 @@ std::vector<Trip> placed_trips(const gtfs::Timetable& timetable, const PlaceMap&
     // Headways can multiply the rows of a small file.
     calls += timetable.patterns[journey.pattern].size();
     if (calls > limits::stop_times) {
-      throw InputError(
-          timetable.trips_file, journey.line,
-          fmt::format("the day is past the limit of {} stop times", limits::stop_times),
+      throw timetable.error(
+          journey, fmt::format("the day is past the limit of {} stop times", limits::stop_times),
           "Plan a part of the network at a time, with --routes.");
     }
     trips.push_back(placed_trip(journey, timetable, map));
@@ -83,8 +84,11 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
                 std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
   const PairTable drives =
       deadheads ? read_pair_table(std::move(*deadheads), Periods::read) : PairTable();
+  const PairTable ways =
+      travel ? read_pair_table(std::move(*travel), Periods::ignored) : PairTable();
   if (timetable.source.feed.empty()) {
     join_look_alikes(written, drives, timetable);
+    drop_passed_stops(written, std::array{&drives, &ways}, timetable);
   }
   Rules rules = spelt_as_timetable(written, drives, timetable);
   PlaceMap map = listed_places(rules, timetable);
@@ -119,8 +123,11 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   settle_fleets(rules, timetable, problem);
   warn_of_mixed_modes(rules, timetable, problem);
   add_deadheads(drives, problem);
+  if (rules.deadheads_to_fill_in) {
+    add_stand_in_deadheads(problem);
+  }
   if (travel) {
-    add_travel(read_pair_table(std::move(*travel), Periods::ignored), problem);
+    add_travel(ways, problem);
   }
   warn_of_unreachable_rest(rules, problem);
   const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);

@@ -1,7 +1,8 @@
+#include "config/init.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -13,12 +14,12 @@
 #include "config/rules/presets.hpp"
 #include "config/rules/rules_text.hpp"
 #include "config/trips/to_headways.hpp"
-#include "gtfs/feed.hpp"
 #include "runcut/error.hpp"
 #include "text/encoding.hpp"
 #include "text/output.hpp"
+#include "text/table_file.hpp"
 
-namespace runcut {
+namespace runcut::config {
 namespace {
 
 /// Relative if the two share a folder below the root, so that they can be moved together.
@@ -30,7 +31,7 @@ std::string path_from(const std::filesystem::path& folder, const std::filesystem
   std::string path = (related ? whole.lexically_relative(base) : whole).generic_string();
   if (!text::is_utf8(path)) {
     throw InputError(feed, 0, "this path is not UTF-8, so a rules file cannot name it",
-                     "Rename or move the feed.");
+                     "Rename or move it.");
   }
   return path;
 }
@@ -43,62 +44,113 @@ void require_free(const std::filesystem::path& file, const std::string& content)
   }
 }
 
+/// With the sheets that follow its name.
+std::string table_from(const std::filesystem::path& folder, const std::filesystem::path& table) {
+  const text::TableAddress address(table);
+  return path_from(folder, address.file) + (address.sheets.empty() ? "" : '#' + address.sheets);
+}
+
+/// Has the rules name the timetable from their new folder.
+void name_timetable(const std::filesystem::path& timetable, const std::filesystem::path& home,
+                    bool is_feed, TimetableRules& stated) {
+  std::string& key = is_feed                   ? stated.feed
+                     : stated.headways.empty() ? stated.trips
+                                               : stated.headways;
+  stated.feed = stated.trips = stated.headways = "";
+  key = is_feed ? path_from(home, timetable) : table_from(home, timetable);
+}
+
+using Files = std::vector<std::pair<std::string, std::string>>;
+
+/// A sheet of the timetable's own workbook stays where it is edited. Other tables are written anew.
+TableNames add_tables(const Loaded& loaded, const std::filesystem::path& timetable,
+                      const std::filesystem::path& home, Files& files) {
+  const auto& [problem, stated] = loaded;
+  const auto is_own_sheet = [&, &rules = stated](const std::string& table) {
+    std::error_code missing;
+    return !table.empty() &&
+           std::filesystem::equivalent(text::TableAddress(rules.resolve(table)).file,
+                                       text::TableAddress(timetable).file, missing);
+  };
+  TableNames names;
+  if (const FleetRules& fleet = stated.fleet.value;
+      is_own_sheet(fleet.deadheads) && !fleet.wants_estimates()) {
+    names.deadheads = table_from(home, stated.resolve(fleet.deadheads));
+  } else {
+    files.emplace_back(names.deadheads, deadheads_text(problem, stated.deadheads_to_fill_in));
+  }
+  if (const std::string& travel = stated.drivers.value.travel; is_own_sheet(travel)) {
+    names.travel = table_from(home, stated.resolve(travel));
+  } else if (!problem.travel.empty()) {
+    files.emplace_back(names.travel, travel_text(problem));
+  }
+  return names;
+}
+
 }  // namespace
 
-Problem init(const std::filesystem::path& feed, const std::filesystem::path& folder,
-             const InitOptions& options) {
+Initialized write_starting_files(const std::filesystem::path& timetable,
+                                 const std::filesystem::path& folder, const InitOptions& options) {
+  const InputKind kind = input_kind(timetable);
   if (std::error_code missing;
-      std::filesystem::exists(feed, missing) && !gtfs::looks_like_feed(feed)) {
-    config::refuse_table_as_input(feed);
-    throw InputError(feed, 0, "this is not a GTFS zip or folder",
-                     "Give the feed; rules to start from go after --rules.");
+      std::filesystem::exists(timetable, missing) && kind == InputKind::rules) {
+    throw InputError(timetable, 0, "this is not a GTFS zip or folder, a workbook or a CSV file",
+                     "Give the timetable; rules to start from go after --rules.");
   }
   LoadOptions whole = options.load;
   whole.buses_only = false;  // The file is to serve for duties too.
-  auto [problem, stated] = config::load_with_preset(feed, whole, options.preset);
+  Loaded loaded = load_with_preset(timetable, whole, options.preset, MissingDeadheads::to_fill_in);
+  Problem& problem = loaded.problem;
+  Rules& stated = loaded.rules;
   if (options.headways && problem.buses.keep_blocks) {
-    throw InputError(feed, 0, "a table of headways has no blocks to keep",
+    throw InputError(timetable, 0, "a table of headways has no blocks to keep",
                      "Leave out --headways, or else --keep-blocks and keep_blocks.");
   }
   if (!options.law.empty()) {
-    config::add_national_law(options.law, stated, problem);
+    add_national_law(options.law, stated, problem);
   }
   const std::filesystem::path home = folder.empty() ? "." : folder;
   text::create_folder(home);
-  const bool built_in = options.load.rules.empty() || !options.preset.empty();
-  stated.timetable.value.feed = path_from(home, feed);
-  stated.timetable.value.trips.clear();
-  stated.timetable.value.headways.clear();
-  std::vector<std::pair<const char*, std::string>> files{
-      {config::deadheads_file_name, config::deadheads_text(problem)}};
+  name_timetable(timetable, home, kind == InputKind::feed, stated.timetable.value);
+  Files files;
+  const TableNames names = add_tables(loaded, timetable, home, files);
   if (options.headways) {
-    files.emplace_back(config::headways_file_name, config::to_headways(problem, stated));
+    files.emplace_back(headways_file_name, to_headways(problem, stated));
   }
-  if (!problem.travel.empty()) {
-    files.emplace_back(config::travel_file_name, config::travel_text(problem));
-  }
-  files.emplace_back(
-      "rules.toml",
-      config::rules_text(problem, stated,
-                         built_in ? config::preset_comment(options.preset, stated.assume) : "",
-                         options.law.empty() ? "" : config::law_comment(options.law)));
-  problem.source.rules = folder / files.back().first;
-  require_free(problem.source.rules, files.back().second);
-  for (const auto& [name, content] : std::span(files).first(files.size() - 1)) {
+  Initialized done{.tables = text::names_of(files, &Files::value_type::first),
+                   .to_fill_in = stated.deadheads_to_fill_in};
+  const bool built_in = options.load.rules.empty() || !options.preset.empty();
+  const std::string rules =
+      rules_text(problem, stated, built_in ? preset_comment(options.preset, stated.assume) : "",
+                 options.law.empty() ? "" : law_comment(options.law), names);
+  problem.source.rules = folder / "rules.toml";
+  require_free(problem.source.rules, rules);
+  for (const auto& [name, content] : files) {
     require_free(folder / name, content);
   }
+  files.emplace_back("rules.toml", rules);
   for (const auto& [name, content] : files) {
     text::write_file(folder / name, content);
   }
-  if (!options.headways) {
-    return std::move(problem);
+  if (done.to_fill_in) {
+    problem.deadheads.clear();
   }
-  Problem described = load(problem.source.rules);
-  described.source.title = problem.source.title;
-  described.source.assumptions = problem.source.assumptions;
-  std::vector<std::string>& warnings = described.source.warnings;
-  warnings.insert(warnings.begin(), problem.source.warnings.begin(), problem.source.warnings.end());
-  return described;
+  if (!options.headways || done.to_fill_in) {
+    done.problem = std::move(problem);
+    return done;
+  }
+  done.problem = load(problem.source.rules);
+  Source& source = done.problem.source;
+  source.title = problem.source.title;
+  source.assumptions = problem.source.assumptions;
+  source.warnings.insert(source.warnings.begin(), problem.source.warnings.begin(),
+                         problem.source.warnings.end());
+  return done;
 }
 
-}  // namespace runcut
+}  // namespace runcut::config
+
+runcut::Problem runcut::init(const std::filesystem::path& feed, const std::filesystem::path& folder,
+                             const InitOptions& options) {
+  return config::write_starting_files(feed, folder, options).problem;
+}

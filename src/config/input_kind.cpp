@@ -1,38 +1,30 @@
 #include "config/input_kind.hpp"
 
-#include <fmt/core.h>
-
-#include "config/rules/values.hpp"
-#include "gtfs/no_feed.hpp"
+#include "gtfs/feed.hpp"
+#include "text/table_file.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
 
-void refuse_table_as_input(const std::filesystem::path& file) {
+InputKind input_kind(const std::filesystem::path& input) {
+  const std::filesystem::path file = text::TableAddress(input).file;
+  if (text::is_workbook(file)) {
+    return InputKind::table;
+  }
+  if (gtfs::looks_like_feed(input)) {
+    return InputKind::feed;
+  }
+  if (text::is_one_of(text::fold(file.extension().string()), {".csv", ".tsv"})) {
+    return InputKind::table;
+  }
   std::error_code missing;
-  if (!std::filesystem::is_regular_file(file, missing)) {
-    return;
+  if (text::is_one_of(text::fold(file.filename().string()),
+                      {"agency.txt", "calendar.txt", "calendar_dates.txt", "routes.txt",
+                       "stop_times.txt", "stops.txt", "trips.txt"}) &&
+      std::filesystem::exists(file.parent_path() / "stop_times.txt", missing)) {
+    throw InputError(file, 0, "this is one table of a GTFS feed", "Give the folder that holds it.");
   }
-  const std::string extension = text::fold(file.extension().string());
-  if (extension == ".xls") {
-    throw gtfs::workbook_as_input(file, "an Excel workbook");
-  }
-  if (extension == ".csv" || extension == ".tsv") {
-    std::string name = file.filename().string();
-    throw InputError(
-        file, 0, "this is a table, not a rules file or a GTFS feed",
-        fmt::format("For a table of trips, write a rules file beside it with trips = {} "
-                    "under [timetable], and give that to runcut solve.",
-                    written_value({"trips", &name})));
-  }
-  const std::string name = text::fold(file.filename().string());
-  for (const char* table : {"agency.txt", "calendar.txt", "calendar_dates.txt", "routes.txt",
-                            "stop_times.txt", "stops.txt", "trips.txt"}) {
-    if (name == table && std::filesystem::exists(file.parent_path() / "stop_times.txt", missing)) {
-      throw InputError(file, 0, "this is one table of a GTFS feed",
-                       "Give the folder that holds it.");
-    }
-  }
+  return InputKind::rules;
 }
 
 }  // namespace runcut::config

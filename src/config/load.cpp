@@ -2,47 +2,26 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "config/input_kind.hpp"
+#include "config/named_files.hpp"
+#include "config/rules/rules_text.hpp"
 #include "config/rules/values.hpp"
 #include "config/trips/headway_table.hpp"
 #include "config/trips/running_times.hpp"
-#include "config/trips/trip_table.hpp"
+#include "config/trips/trip_sheets.hpp"
 #include "gtfs/feed.hpp"
 #include "gtfs/twins.hpp"
+#include "text/table_file.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The path that a key names, which must exist.
-fs::path named_file(const Rules& rules, const Section& section, std::string_view key,
-                    const std::string& written) {
-  fs::path path = rules.resolve(written);
-  if (std::error_code missing; !fs::exists(path, missing)) {
-    throw key_error(
-        section, key, fmt::format("{} {} is not found", key, text::quote(written)),
-        fmt::format("A path starts from this file's folder; runcut looked for {}.", path.string()));
-  }
-  return path;
-}
-
-text::Input named_table(const Rules& rules, const Section& section, std::string_view key,
-                        const std::string& written) {
-  const fs::path path = named_file(rules, section, key, written);
-  if (gtfs::looks_like_feed(path)) {
-    throw key_error(
-        section, key,
-        fmt::format("{} {} is a workbook, a zip or a folder, not a table", key,
-                    text::quote(written)),
-        fmt::format("Save the table as CSV and name that file.{}",
-                    key == "trips" ? " For a GTFS feed, write feed in place of trips." : ""));
-  }
-  return text::open_file(path);
-}
 
 gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
   const auto& [stated, section] = rules.timetable;
@@ -71,8 +50,7 @@ gtfs::Timetable named_headways(const Rules& rules, const gtfs::Selection& select
                     "there are no blocks to keep: a table of headways has none",
                     "Leave out keep_blocks and --keep-blocks.");
   }
-  gtfs::Timetable timetable =
-      read_headway_table(named_table(rules, section, "headways", stated.headways), selection);
+  gtfs::Timetable timetable = read_headway_table(open_headways(rules), selection);
   const auto warn_if_stated = [&](const Section& table, const char* key, const char* reason) {
     if (table.has(key)) {
       timetable.source.warnings.push_back(
@@ -86,14 +64,16 @@ gtfs::Timetable named_headways(const Rules& rules, const gtfs::Selection& select
   return timetable;
 }
 
-gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection) {
+/// `other_tables` are the names of those that are read for another key.
+gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selection,
+                                const std::vector<fs::path>& other_tables) {
   const auto& [stated, section] = rules.timetable;
   if (!stated.headways.empty()) {
     return named_headways(rules, selection);
   }
   if (!stated.trips.empty()) {
-    gtfs::Timetable timetable = read_trip_table(named_table(rules, section, "trips", stated.trips),
-                                                selection, asked_columns(rules));
+    gtfs::Timetable timetable =
+        read_trip_file(named_trips(rules), other_tables, selection, asked_columns(rules));
     if (stated.skip_non_revenue) {
       timetable.source.warnings.push_back(
           fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
@@ -108,7 +88,7 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
                      "the feed and pass this file with --rules.");
   }
   const fs::path feed = named_file(rules, section, "feed", stated.feed);
-  if (text::fold(feed.extension().string()) == ".csv" && !gtfs::looks_like_feed(feed)) {
+  if (input_kind(feed) == InputKind::table) {
     throw key_error(section, "feed",
                     fmt::format("feed {} is a table, not a GTFS feed", text::quote(stated.feed)),
                     "Write trips in place of feed.");
@@ -116,8 +96,8 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
   return gtfs::read_timetable(*gtfs::open_feed(feed), selection);
 }
 
-text::Input open_rules(const fs::path& input, bool is_feed, const LoadOptions& options) {
-  if (is_feed) {
+text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptions& options) {
+  if (is_timetable) {
     if (!options.rules.empty() && gtfs::looks_like_feed(options.rules)) {
       throw InputError(options.rules, 0, "this is a workbook, a zip or a folder, not a rules file",
                        "Give a file such as rules.toml after --rules, or leave the option out.");
@@ -125,39 +105,68 @@ text::Input open_rules(const fs::path& input, bool is_feed, const LoadOptions& o
     return options.rules.empty() ? text::open_memory({}, {}) : text::open_file(options.rules);
   }
   text::Input rules = text::open_file(input);
-  refuse_table_as_input(input);
   if (!options.rules.empty()) {
     throw InputError(
-        input, 0, "this is not a GTFS zip or folder, so it takes no other rules",
+        input, 0, "this is not a GTFS zip or folder, nor a table, so it takes no other rules",
         "Give one rules file alone, or the feed first and the rules file after --rules.");
   }
   return rules;
 }
 
 std::string title_of(const fs::path& input) {
-  const fs::path name = input.has_filename() ? input : input.parent_path();
+  const fs::path name = input.has_filename() ? text::TableAddress(input).file : input.parent_path();
   return name.stem().string();
+}
+
+/// A plain table has no positions of its own to estimate them from.
+bool lacks_deadheads(const Rules& rules) {
+  return rules.fleet.value.deadheads.empty() &&
+         std::ranges::none_of(rules.places, [](const Stated<Place>& place) {
+           return place.value.kind == PlaceKind::stop && place.value.position;
+         });
+}
+
+InputError no_deadheads(const fs::path& table) {
+  return {table, 0, "these trips come with no deadheads, so no bus can get to them",
+          fmt::format("Give this file to runcut init, which writes a rules file and a table of "
+                      "deadheads to fill in.{}",
+                      text::is_workbook(text::TableAddress(table).file)
+                          ? " Or add a sheet named Deadheads, with the minutes between Garage and "
+                            "each terminal."
+                          : "")};
 }
 
 }  // namespace
 
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
-                        const std::string& preset) {
-  const bool is_feed = gtfs::looks_like_feed(input);
-  Rules rules =
-      read_rules(open_rules(input, is_feed, options), preset, options.assume, options.buses_only);
+                        const std::string& preset, MissingDeadheads missing) {
+  const InputKind kind = input_kind(input);
+  const bool is_timetable = kind != InputKind::rules;
+  Rules rules = read_rules(open_rules(input, is_timetable, options), preset, options.assume,
+                           options.buses_only);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
-  std::optional<text::Input> deadheads;
-  if (const auto& [fleet, section] = rules.fleet; !fleet.deadheads.empty()) {
-    deadheads = named_table(rules, section, "deadheads", fleet.deadheads);
+  if (kind == InputKind::table) {
+    name_table(input, rules);
   }
-  std::optional<text::Input> travel;
-  if (const auto& [drivers, section] = rules.drivers; !drivers.travel.empty()) {
-    travel = named_table(rules, section, "travel", drivers.travel);
+  const std::vector<std::string> own_sheets =
+      kind == InputKind::feed ? std::vector<std::string>() : name_own_sheets(rules);
+  std::optional<text::Input> deadheads = open_deadheads(rules);
+  std::optional<text::Input> travel = open_travel(rules);
+  gtfs::Timetable timetable =
+      kind == InputKind::feed
+          ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
+          : named_timetable(rules, selection,
+                            {deadheads ? deadheads->name : "", travel ? travel->name : ""});
+  std::ranges::copy(own_sheets, std::back_inserter(timetable.source.assumptions));
+  if (kind == InputKind::table && lacks_deadheads(rules)) {
+    if (missing == MissingDeadheads::refused) {
+      throw no_deadheads(input);
+    }
+    rules.fleet.value.deadheads = deadheads_file_name;
+    rules.fleet.value.estimate_deadheads.reset();
+    rules.deadheads_to_fill_in = true;
   }
-  gtfs::Timetable timetable = is_feed ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
-                                      : named_timetable(rules, selection);
   if (timetable.source.title.empty()) {
     timetable.source.title = title_of(input);
   }
@@ -178,5 +187,5 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
 }  // namespace runcut::config
 
 runcut::Problem runcut::load(const std::filesystem::path& input, const LoadOptions& options) {
-  return config::load_with_preset(input, options, {}).problem;
+  return config::load_with_preset(input, options, {}, config::MissingDeadheads::refused).problem;
 }

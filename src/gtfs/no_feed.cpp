@@ -23,13 +23,12 @@ std::vector<std::string> entries_ending(const std::vector<std::string>& entries,
   return found;
 }
 
-}  // namespace
-
-InputError workbook_as_input(const std::filesystem::path& path, const std::string& kind) {
-  return {path, 0, fmt::format("this is {}, which runcut does not read", kind),
-          R"(Save the sheet of trips as CSV, name it in a rules file with trips = "trips.csv" )"
-          "under [timetable], and give that rules file to runcut solve."};
+InputError workbook_as_feed(const std::filesystem::path& path, const std::string& kind) {
+  return {path, 0, fmt::format("this is {}, not a GTFS feed", kind),
+          "Name it with trips = in place of feed = under [timetable], as .xlsx or as CSV."};
 }
+
+}  // namespace
 
 InputError no_feed(const std::filesystem::path& path, const std::vector<std::string>& entries) {
   const auto holds = [&](std::string_view entry) {
@@ -38,10 +37,10 @@ InputError no_feed(const std::filesystem::path& path, const std::vector<std::str
   std::error_code missing;
   const bool packed = !std::filesystem::is_directory(path, missing);
   if (packed && (holds("xl/workbook.xml") || holds("xl/workbook.bin"))) {
-    return workbook_as_input(path, "an Excel workbook");
+    return workbook_as_feed(path, "an Excel workbook");
   }
   if (packed && holds("mimetype") && holds("content.xml")) {
-    return workbook_as_input(path, "an OpenDocument file");
+    return workbook_as_feed(path, "an OpenDocument file");
   }
   const std::string fault = "this is not a GTFS feed: it has no trips.txt or stop_times.txt";
   const char* const give = packed ? "Unpack it and give" : "Give";

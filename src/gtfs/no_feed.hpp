@@ -13,8 +13,4 @@ namespace runcut::gtfs {
 [[nodiscard]] InputError no_feed(const std::filesystem::path& path,
                                  const std::vector<std::string>& entries);
 
-/// To throw for a spreadsheet's own file. `kind` is such as "an Excel workbook".
-[[nodiscard]] InputError workbook_as_input(const std::filesystem::path& path,
-                                           const std::string& kind);
-
 }  // namespace runcut::gtfs

@@ -45,6 +45,11 @@ InputError nothing_to_plan(const Source& source, const std::string& fault,
   return {source.feed, 0, fault, causes + remedy};
 }
 
+void note_times(const text::ClockCells& times, Source& source) {
+  const std::vector<std::string> sentences = times.finish();
+  source.assumptions.insert(source.assumptions.end(), sentences.begin(), sentences.end());
+}
+
 void note_encoding(const text::Table& table, Source& source) {
   if (table.warning()) {
     source.warnings.push_back(*table.warning());

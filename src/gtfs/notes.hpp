@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "runcut/problem.hpp"
+#include "text/clock_cells.hpp"
 #include "text/table.hpp"
 
 namespace runcut::gtfs {
@@ -35,6 +36,9 @@ void note_unknown_columns(const text::Table& table, const std::vector<std::strin
 /// To throw when no trip is left: the warnings so far, which say why, lead the remedy.
 [[nodiscard]] InputError nothing_to_plan(const Source& source, const std::string& fault,
                                          const std::string& remedy);
+
+/// Call once the table has been read. Throws InputError as ClockCells::finish does.
+void note_times(const text::ClockCells& times, Source& source);
 
 /// Call once the table has been read.
 void note_encoding(const text::Table& table, Source& source);

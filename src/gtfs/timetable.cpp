@@ -145,8 +145,8 @@ void add_journey(Timetable& timetable, Journey journey) {
   const Trip& trip = journey.trip;
   const Seconds earliest = timetable.source.feed.empty() ? 60 * limits::earliest_table_time : 0;
   if (trip.departs < earliest || trip.arrives > 60 * limits::span) {
-    throw InputError(
-        timetable.trips_file, journey.line,
+    throw timetable.error(
+        journey,
         fmt::format("trip {} runs from {} to {}, outside the limit of {:02}:00 to {}:00",
                     text::quote(trip.id), text::format_seconds(trip.departs),
                     text::format_seconds(trip.arrives), earliest / 3600, limits::span / 60),

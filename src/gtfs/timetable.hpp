@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "gtfs/feed.hpp"
+#include "runcut/error.hpp"
 #include "runcut/problem.hpp"
 #include "text/by_name.hpp"
 
@@ -25,12 +26,19 @@ struct Stop {
   std::optional<Position> position;
   std::size_t line = 0;
   std::string unreadable_position;  ///< What stands in place of a position, for a message.
+  std::string sheet;                ///< As in Journey.
+  bool timed_only =
+      false;  ///< It only heads columns of a timetable, and no list of trips names it.
 };
 
 struct Stops {
   std::filesystem::path file;
   std::vector<Stop> all;
   text::ByName<StopIndex> by_id;
+
+  [[nodiscard]] std::filesystem::path file_of(const Stop& stop) const {
+    return stop.sheet.empty() ? file : std::filesystem::path(stop.sheet);
+  }
 };
 
 enum class Mode { bus, trolleybus, other, unreadable };
@@ -57,11 +65,13 @@ using Pattern = std::vector<Call>;
 using Path = std::vector<StopIndex>;
 
 struct Journey {
-  Trip trip;                ///< Its points are still empty.
-  std::size_t pattern = 0;  ///< Into Timetable::patterns.
-  std::size_t line = 0;     ///< In Timetable::trips_file.
-  std::string service;      ///< Its service_id; empty for a plain table of trips.
-  bool revenue = true;      ///< False if nobody may board or alight.
+  Trip trip;                  ///< Its points are still empty.
+  std::size_t pattern = 0;    ///< Into Timetable::patterns.
+  std::size_t line = 0;       ///< In its sheet, or else in Timetable::trips_file.
+  std::string service;        ///< Its service_id; empty for a plain table of trips.
+  bool revenue = true;        ///< False if nobody may board or alight.
+  std::string sheet;          ///< The table that has it, as messages name that; empty in a feed.
+  bool names_relief = false;  ///< Its second call is one where a plain table lets drivers change.
 };
 
 struct Timetable {
@@ -73,6 +83,13 @@ struct Timetable {
   std::map<std::size_t, Path> partly_timed;  ///< By pattern, for those that leave out a stop.
   std::vector<Route> routes;                 ///< Those that are not planned too.
   std::vector<std::string> other_trips;      ///< The ids of those on other routes or days.
+
+  /// To throw: a fault at the journey's line.
+  [[nodiscard]] InputError error(const Journey& journey, const std::string& fault,
+                                 const std::string& remedy) const {
+    return {journey.sheet.empty() ? trips_file : std::filesystem::path(journey.sheet), journey.line,
+            fault, remedy};
+  }
 };
 
 /// What is left open is chosen, and the choice noted in the source's assumptions.

@@ -12,9 +12,14 @@ namespace runcut::gtfs {
 
 void warn_of_twins(const Paths& paths, Timetable& timetable) {
   const auto named = [&](const Journey& journey) {
-    return text::quote(journey.trip.id) + (journey.service.empty()
-                                               ? fmt::format(" on line {}", journey.line)
-                                               : " of service " + text::quote(journey.service));
+    if (!journey.service.empty()) {
+      return fmt::format("{} of service {}", text::quote(journey.trip.id),
+                         text::quote(journey.service));
+    }
+    const std::filesystem::path sheet = journey.sheet;
+    return fmt::format(
+        "{} on line {}{}", text::quote(journey.trip.id), journey.line,
+        sheet.empty() || sheet == timetable.trips_file ? "" : " of " + sheet.filename().string());
   };
   std::map<std::tuple<std::string_view, std::size_t, Seconds, Seconds>, const Journey*> seen;
   std::size_t count = 0;

@@ -17,9 +17,7 @@ namespace {
 
 using Keys = std::vector<std::string>;
 
-constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::size_t not_found = std::string_view::npos;
-constexpr int seconds_a_day = 60 * minutes_a_day;
 /// What a spreadsheet keeps of a number, and the most that its General format shows in full.
 constexpr int kept_digits = 15;
 constexpr std::size_t shown_width = 11;
@@ -339,6 +337,31 @@ std::optional<Minutes> parse_spreadsheet_time(std::string_view cell) {
       std::ranges::any_of(date->numbers, [](int n) { return n == 1899 || n == 1900; });
   return first_days || cell.find(':') != not_found ? std::optional(date->time_of_day / 60)
                                                    : std::nullopt;
+}
+
+std::optional<DatedTime> parse_dated_time(std::string_view cell) {
+  const auto parts = cell.find(':') != not_found ? date_in(cell) : std::nullopt;
+  if (!parts || parts->numbers.size() != 3) {
+    return std::nullopt;
+  }
+  DatedTime dated{parts->time_of_day};
+  std::vector<int> sorted = parts->numbers;
+  std::ranges::sort(sorted);
+  // Whichever comes first, the month is January, or else December with a day past the twelfth.
+  const int month = sorted[0];
+  const int day = sorted[1];
+  const int year = sorted[2];
+  if (year == 1899 && month == 12 && day >= 30) {
+    dated.days = day - 30;
+    dated.day_in_doubt = day == 31;
+  } else if (year == 1900 && month <= 1 && day <= 3) {
+    dated.days = month == 0 ? 0 : day;
+  } else if (year == 1904 && month == 1 && day <= 4) {
+    dated.days = day - 1;
+  } else if (const auto date = parse_date(cell.substr(0, cell.find_first_of(" T")))) {
+    dated.date = *date;
+  }
+  return dated;
 }
 
 }  // namespace runcut::text

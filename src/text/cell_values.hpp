@@ -1,6 +1,7 @@
 // The numbers, dates and times that a spreadsheet sees in a cell's text.
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,7 +11,9 @@
 
 namespace runcut::text {
 
+inline constexpr std::string_view decimal_digits = "0123456789";
 inline constexpr Minutes minutes_a_day = 24 * 60;
+inline constexpr Seconds seconds_a_day = 60 * minutes_a_day;
 
 /// Keys for the values that a spreadsheet, in any locale, may make of this text on opening a file.
 [[nodiscard]] std::vector<std::string> values_on_opening(std::string_view text);
@@ -28,5 +31,18 @@ inline constexpr Minutes minutes_a_day = 24 * 60;
 /// A time in a form that only a spreadsheet writes. A fraction of a day, "1.0486111", gives 25:10.
 /// A date with a time, "1/1/1900 1:10", gives 01:10, since spreadsheets count days differently.
 [[nodiscard]] std::optional<Minutes> parse_spreadsheet_time(std::string_view cell);
+
+/// A time that a spreadsheet saved with a date.
+struct DatedTime {
+  Seconds time_of_day = 0;
+  /// Set if the date only counts the days from a spreadsheet's first: 1 for "1/1/1900 0:40".
+  std::optional<int> days;
+  /// Else the date, if its year comes first so that it has one reading.
+  std::optional<std::chrono::sys_days> date;
+  /// The last of December 1899 is day 1 to LibreOffice, and day 0 to R.
+  bool day_in_doubt = false;
+};
+
+[[nodiscard]] std::optional<DatedTime> parse_dated_time(std::string_view cell);
 
 }  // namespace runcut::text

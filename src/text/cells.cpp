@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "runcut/error.hpp"
+#include "text/limits.hpp"
 #include "text/words.hpp"
 
 namespace runcut::text {
@@ -114,6 +116,27 @@ bool split_cells(std::string_view row, char delimiter, std::vector<std::string_v
     at = end + 1;
   }
   return true;
+}
+
+bool is_empty_row(std::string_view line) {
+  return line.find_first_not_of(",;\t| \"") == std::string_view::npos;
+}
+
+void split_across_lines(std::string_view first_line, LineReader& lines, char delimiter,
+                        std::vector<std::string_view>& cells, std::string& joined,
+                        std::string& scratch) {
+  constexpr std::size_t most_lines_in_a_row = 100;
+  const std::size_t first = lines.line();
+  joined = first_line;
+  do {
+    const auto more = lines.next();
+    if (!more || lines.line() - first > most_lines_in_a_row || joined.size() > limits::line_bytes) {
+      throw InputError(lines.file(), first,
+                       "a quote opens in this row and does not close at the end of a cell",
+                       "Close the quote, and double any quote inside the value.");
+    }
+    joined.append(1, '\n').append(*more);
+  } while (!split_cells(joined, delimiter, cells, scratch));
 }
 
 std::optional<std::size_t> split_with_inner_quotes(std::string_view row, char delimiter,

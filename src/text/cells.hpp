@@ -8,13 +8,26 @@
 #include <string_view>
 #include <vector>
 
+#include "text/lines.hpp"
+
 namespace runcut::text {
+
+inline constexpr std::string_view delimiters = ",;\t|";
+
+/// Whether the line has nothing but delimiters, spaces and quotes.
+[[nodiscard]] bool is_empty_row(std::string_view line);
 
 /// Splits a row into trimmed cells, which point into `row` or `scratch`. False if a quote is still
 /// open at the end. A cell that only starts like a quoted one, as `"A" Street` does, stays as it
 /// is.
 bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
                  std::string& scratch);
+
+/// Splits a row whose first line, the last that `lines` gave, leaves a quote open. The cells point
+/// into `joined` or `scratch`. Throws InputError if the quote does not close.
+void split_across_lines(std::string_view first_line, LineReader& lines, char delimiter,
+                        std::vector<std::string_view>& cells, std::string& joined,
+                        std::string& scratch);
 
 /// How to find the end of a quoted cell whose writer did not double the quotes inside it.
 enum class InnerQuotes {

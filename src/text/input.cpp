@@ -57,6 +57,31 @@ Input open_memory(std::filesystem::path name, std::string bytes) {
           }};
 }
 
+void peek(Input& input, const std::function<void(Input)>& look) {
+  std::string seen;
+  bool reading = false;
+  const auto record = [&](std::span<char> buffer) {
+    reading = true;
+    const std::size_t size = input.read(buffer);
+    reading = false;
+    seen.append(buffer.data(), size);
+    return size;
+  };
+  try {
+    look({input.name, record, input.sheet});
+  } catch (const InputError&) {
+    if (reading) {
+      throw;  // Bytes may be gone, so the stream cannot be read again.
+    }
+  }
+  input.read = [seen = std::move(seen), at = std::size_t{0},
+                rest = std::move(input.read)](std::span<char> buffer) mutable {
+    const std::size_t size = seen.copy(buffer.data(), buffer.size(), at);
+    at += size;
+    return size > 0 ? size : rest(buffer);
+  };
+}
+
 std::string read_bytes(const Input& input) {
   std::string bytes;
   std::string chunk(std::size_t{1} << 16U, '\0');

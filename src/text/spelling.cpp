@@ -33,7 +33,7 @@ bool is_accent_or_apostrophe(char32_t point) {
 }
 
 /// In lower case. "BayA" and "Bay1" are two words each.
-std::vector<std::u32string> words_of(std::string_view name) {
+std::vector<std::u32string> spelt_words(std::string_view name) {
   std::vector<std::u32string> words;
   Glyph last = Glyph::gap;
   for (const char32_t point : code_points(name)) {
@@ -87,7 +87,7 @@ bool is_slip(const std::u32string& a, const std::u32string& b) {
 
 }  // namespace
 
-Spelling::Spelling(std::string_view name) : words_(words_of(name)) {
+Spelling::Spelling(std::string_view name) : words_(spelt_words(name)) {
   for (const std::u32string& word : words_) {
     // So that "1-12" is not "11-2".
     letters_ += is_number(word) ? word + U' ' : word;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/by_name.hpp"
 #include "text/cells.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
@@ -12,10 +13,6 @@
 
 namespace runcut::text {
 namespace {
-
-constexpr std::string_view delimiters = ",;\t|";
-constexpr std::size_t most_title_lines = 20;
-constexpr std::size_t most_lines_in_a_row = 100;
 
 struct HeaderGuess {
   std::size_t matches = 0;
@@ -31,6 +28,14 @@ bool has(const std::vector<std::string>& names, std::string_view name) {
 
 bool all_blank(std::span<const std::string_view> cells) {
   return std::all_of(cells.begin(), cells.end(), [](auto cell) { return cell.empty(); });
+}
+
+HeaderGuess as_header(std::vector<std::string> written, const std::vector<std::string>& required) {
+  HeaderGuess guess{.written = std::move(written)};
+  guess.folded = names_of(guess.written, fold);
+  guess.matches = std::count_if(required.begin(), required.end(),
+                                [&](const std::string& name) { return has(guess.folded, name); });
+  return guess;
 }
 
 /// The line as a header, under the delimiter that finds most required columns, then most columns.
@@ -49,12 +54,8 @@ HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& 
     while (!cells.empty() && cells.back().empty()) {
       cells.pop_back();
     }
-    HeaderGuess guess{.delimiter = delimiter, .written = {cells.begin(), cells.end()}};
-    for (const std::string_view cell : cells) {
-      guess.folded.push_back(fold(cell));
-    }
-    guess.matches = std::count_if(required.begin(), required.end(),
-                                  [&](const std::string& name) { return has(guess.folded, name); });
+    HeaderGuess guess = as_header({cells.begin(), cells.end()}, required);
+    guess.delimiter = delimiter;
     if (std::pair(guess.matches, cells.size()) > std::pair(best.matches, best.folded.size())) {
       best = std::move(guess);
     }
@@ -87,9 +88,28 @@ InputError incomplete_header(const std::filesystem::path& file, HeaderGuess head
 
 }  // namespace
 
-Table::Table(Input input, const std::vector<std::string>& required) : lines_(std::move(input)) {
+std::size_t columns_found(const Sheet& sheet, const std::vector<std::string>& names) {
+  std::size_t most = 0;
+  for (std::size_t row = 0; row < sheet.rows.size() && row <= most_title_rows; ++row) {
+    most = std::max(most, as_header(sheet.rows[row].cells, names).matches);
+  }
+  return most;
+}
+
+Table::Table(Input input, const std::vector<std::string>& required)
+    : sheet_(input.sheet), end_row_(sheet_ ? sheet_->rows.size() : 0), lines_(std::move(input)) {
   find_header(required);
 }
+
+Table::Table(Input input, SheetRange range)
+    : sheet_(input.sheet),
+      next_row_(range.first),
+      end_row_(range.end),
+      lines_(std::move(input)),
+      header_(names_of(range.headings, fold)),
+      written_header_(std::move(range.headings)),
+      header_line_(sheet_->rows[range.header].number),
+      line_(header_line_) {}
 
 std::optional<std::string_view> Table::next_line() {
   if (lines_.line() - last_filled_line_ > limits::rows) {
@@ -102,17 +122,24 @@ std::optional<std::string_view> Table::next_line() {
 
 void Table::find_header(const std::vector<std::string>& required) {
   std::optional<HeaderGuess> best;
-  for (std::size_t tried = 0; tried <= most_title_lines;) {
-    const auto line = next_line();
-    if (!line) {
-      break;
+  for (std::size_t tried = 0; tried <= most_title_rows; ++tried) {
+    HeaderGuess guess;
+    if (next_row_ < end_row_) {
+      row_ = &sheet_->rows[next_row_++];
+      guess = as_header(row_->cells, required);
+      line_ = row_->number;
+    } else {
+      auto line = next_line();
+      while (line && is_empty_row(*line)) {
+        line = next_line();
+      }
+      if (!line) {
+        break;
+      }
+      guess = guess_header(*line, required);
+      line_ = lines_.line();
     }
-    if (line->find_first_not_of(",;\t| \"") == std::string_view::npos) {
-      continue;
-    }
-    ++tried;
-    HeaderGuess guess = guess_header(*line, required);
-    line_ = guess.line = lines_.line();
+    guess.line = line_;
     if (guess.matches == required.size()) {
       header_line_ = line_;
       delimiter_ = guess.delimiter;
@@ -205,6 +232,12 @@ void Table::unwrap_row() {
 }
 
 std::optional<std::string> Table::warning() const {
+  if (sheet_) {
+    return first_spare_.empty()
+               ? sheet_->warning
+               : fmt::format("Ignored the cells of {} that have no heading, from {} on.",
+                             file().filename().string(), first_spare_);
+  }
   if (mended_rows_ == 0) {
     return lines_.warning();
   }
@@ -224,19 +257,30 @@ void Table::split_row(std::string_view first_line) {
     unwrap_row();
     return;
   }
-  joined_ = first_line;
-  do {
-    const auto more = lines_.next();
-    if (!more || lines_.line() - line_ > most_lines_in_a_row ||
-        joined_.size() > limits::line_bytes) {
-      throw error("a quote opens in this row and does not close at the end of a cell",
-                  "Close the quote, and double any quote inside the value.");
+  split_across_lines(first_line, lines_, delimiter_, cells_, joined_, scratch_);
+}
+
+bool Table::next_of_sheet() {
+  while (next_row_ < end_row_) {
+    row_ = &sheet_->rows[next_row_++];
+    line_ = row_->number;
+    cells_.assign(row_->cells.begin(), row_->cells.end());
+    if (cells_.size() > header_.size() && first_spare_.empty()) {
+      first_spare_ = cell_name(line_, cells_.size() - 1);
     }
-    joined_.append(1, '\n').append(*more);
-  } while (!split_cells(joined_, delimiter_, cells_, scratch_));
+    cells_.resize(header_.size());
+    // A heading may be merged over two rows, and a header repeated for each printed page.
+    if (!all_blank(cells_) && !std::ranges::equal(cells_, written_header_)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool Table::next() {
+  if (sheet_) {
+    return next_of_sheet();
+  }
   while (const auto line = next_line()) {
     line_ = lines_.line();
     split_row(*line);
@@ -276,20 +320,39 @@ InputError Table::error(const std::string& fault, const std::string& remedy) con
   return {file(), line_, fault, remedy};
 }
 
+InputError Table::error(const Column& column, const std::string& fault,
+                        const std::string& remedy) const {
+  return sheet_ && column.index ? sheet_->error(*row_, *column.index, fault, remedy)
+                                : error(fault, remedy);
+}
+
+std::string Table::where(const Column& column) const {
+  return sheet_ && column.index ? "in cell " + cell_name(line_, *column.index)
+                                : fmt::format("on line {}", line_);
+}
+
+void Table::require_value(const Column& column) const {
+  if (sheet_ && column.index) {
+    sheet_->require_value(*row_, *column.index);
+  }
+}
+
 InputError Table::bad_cell(const Column& column, const std::string& wanted) const {
   if (!column.index) {
     return error(fmt::format("this row needs {}, and the header has no such column", column.name),
                  fmt::format("Add the column, and write {}.", wanted));
   }
+  require_value(column);
   const std::string_view cell = (*this)[column];
-  return error(fmt::format("{} is {}", column.name, cell.empty() ? "blank" : quote(cell)),
+  return error(column, fmt::format("{} is {}", column.name, cell.empty() ? "blank" : quote(cell)),
                fmt::format("Write {}.", wanted));
 }
 
 std::string_view Table::name(const Column& column) const {
+  require_value(column);
   const std::string_view cell = (*this)[column];
   if (cell.empty() && column.index) {
-    throw error(fmt::format("{} is blank", column.name), "Fill it in, or remove the row.");
+    throw error(column, fmt::format("{} is blank", column.name), "Fill it in, or remove the row.");
   }
   if (cell.empty() || cell.size() > limits::name_bytes) {
     throw bad_cell(column, fmt::format("a name of up to {} bytes", limits::name_bytes));
@@ -319,6 +382,15 @@ std::int64_t Table::integer(const Column& column, std::int64_t least, std::int64
                    fmt::format("a whole number from {} to {}, in digits alone", least, most));
   }
   return *value;
+}
+
+Minutes Table::minutes(const Column& column, Minutes least) const {
+  constexpr Seconds an_hour = 3600;
+  const auto time = parse_clock((*this)[column]);
+  if (time && *time >= 60 * least && *time < an_hour && *time % 60 == 0) {
+    return *time / 60;
+  }
+  return static_cast<Minutes>(integer(column, least, limits::span));
 }
 
 std::chrono::year_month_day Table::date(const Column& column) const {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -14,6 +15,7 @@
 #include "runcut/error.hpp"
 #include "runcut/problem.hpp"
 #include "text/lines.hpp"
+#include "text/sheet.hpp"
 
 namespace runcut::text {
 
@@ -22,13 +24,27 @@ struct Column {
   std::optional<std::size_t> index;  ///< Unset if the table lacks it; its cells are then blank.
 };
 
-/// Cells are parted by commas, semicolons, tabs or bars, and are trimmed. Empty rows are skipped.
-/// Every fault is an InputError with the file and line.
+/// Where a table lies in a sheet, by indices into Sheet::rows.
+struct SheetRange {
+  std::size_t header = 0;
+  std::size_t first = 0;
+  std::size_t end = 0;
+  std::vector<std::string> headings;
+};
+
+/// The most of these columns that one of the sheet's first rows has.
+[[nodiscard]] std::size_t columns_found(const Sheet& sheet, const std::vector<std::string>& names);
+
+/// The input is a sheet, or text whose cells are parted by commas, semicolons, tabs or bars. Cells
+/// are trimmed, and empty rows are skipped. Every fault is an InputError with the file and line,
+/// and for a sheet the cell.
 class Table {
  public:
   /// The header is the first line that has the `required` columns, so a title may stand above it.
   /// Names are given as `fold` writes them. A file with nothing in it is a table with no rows.
   Table(Input input, const std::vector<std::string>& required);
+  /// The input is a sheet.
+  Table(Input input, SheetRange range);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
@@ -64,25 +80,40 @@ class Table {
   [[nodiscard]] double number(const Column& column, double least, double most) const;
   [[nodiscard]] std::int64_t integer(const Column& column, std::int64_t least,
                                      std::int64_t most) const;
+  /// Whole minutes, or under an hour a time such as 0:12. A longer one may be minutes and seconds.
+  [[nodiscard]] Minutes minutes(const Column& column, Minutes least) const;
   [[nodiscard]] std::chrono::year_month_day date(const Column& column) const;
 
   /// To throw: a fault in the current row.
   [[nodiscard]] InputError error(const std::string& fault, const std::string& remedy) const;
+  /// To throw: a fault in one of its cells.
+  [[nodiscard]] InputError error(const Column& column, const std::string& fault,
+                                 const std::string& remedy) const;
+  /// "on line 7", or in a sheet "in cell C7".
+  [[nodiscard]] std::string where(const Column& column) const;
   /// To throw: the cell is not what is `wanted`.
   [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
   [[nodiscard]] const std::filesystem::path& file() const { return lines_.file(); }
   [[nodiscard]] std::size_t line() const { return line_; }
-  /// What was guessed in the rows so far: their encoding, or what stray quotes mean.
+  /// What was guessed in the rows so far: their encoding, or what stray quotes mean. Or what
+  /// was passed over beside them.
   [[nodiscard]] std::optional<std::string> warning() const;
 
  private:
   [[nodiscard]] std::optional<std::string_view> next_line();
   void find_header(const std::vector<std::string>& required);
+  [[nodiscard]] bool next_of_sheet();
+  void require_value(const Column& column) const;
   void split_row(std::string_view first_line);
   [[nodiscard]] bool mend_inner_quotes(std::string_view line, bool closed);
   void unwrap_row();
   [[nodiscard]] bool has_spare_values(std::span<const std::string_view> cells) const;
 
+  std::shared_ptr<const Sheet> sheet_;
+  const Sheet::Row* row_ = nullptr;
+  std::size_t next_row_ = 0;
+  std::size_t end_row_ = 0;
+  std::string first_spare_;  ///< The name of a cell that has no heading.
   LineReader lines_;
   char delimiter_ = ',';
   std::vector<std::string> header_;

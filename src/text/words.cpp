@@ -42,6 +42,31 @@ std::string fold(std::string_view name) {
   return folded;
 }
 
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words;
+  bool in_word = false;
+  for (const char c : fold(text)) {
+    const bool of_word =
+        (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) > 0x7F;
+    if (of_word && !in_word) {
+      words.emplace_back();
+    }
+    if (of_word) {
+      words.back() += c;
+    }
+    in_word = of_word;
+  }
+  return words;
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+bool has_digit(std::string_view text) {
+  return text.find_first_of("0123456789") != std::string_view::npos;
+}
+
 std::string quote(std::string_view value) {
   constexpr std::size_t longest = 80;
   std::string quoted = "\"";

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace runcut::text {
 
@@ -14,6 +16,12 @@ namespace runcut::text {
 
 /// Lower case, with one underscore for each run of spaces or hyphens: "Trip ID" is "trip_id".
 [[nodiscard]] std::string fold(std::string_view name);
+
+/// The runs of letters and digits, with ASCII letters in lower case.
+[[nodiscard]] std::vector<std::string> words_of(std::string_view text);
+
+[[nodiscard]] bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
+[[nodiscard]] bool has_digit(std::string_view text);
 
 /// A value for a message: in quotes, cut if it is long, with no control characters.
 [[nodiscard]] std::string quote(std::string_view value);

@@ -9,6 +9,7 @@
 #include "config/places/geography.hpp"
 #include "gtfs/notes.hpp"
 #include "model/clock.hpp"
+#include "model/fleets.hpp"
 #include "text/cells.hpp"
 #include "text/limits.hpp"
 
@@ -88,13 +89,26 @@ bool mostly_estimates(const DriveTimes& times, Minutes longest, const Problem& p
   return 2 * same > problem.deadheads.size();
 }
 
-std::string deadheads_text(const Problem& problem) {
+void add_stand_in_deadheads(Problem& problem) {
+  constexpr Minutes usual_pull = 20;
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  for (const Trip& trip : problem.trips) {
+    for (const PlaceIndex terminal : {trip.points.front().place, trip.points.back().place}) {
+      for (const PlaceIndex garage : garages) {
+        problem.deadheads.try_emplace({garage, terminal}, 1, Deadhead{usual_pull});
+        problem.deadheads.try_emplace({terminal, garage}, 1, Deadhead{usual_pull});
+      }
+    }
+  }
+}
+
+std::string deadheads_text(const Problem& problem, bool stand_ins) {
   std::string table = "from,to,minutes,start,end\n";
   for (const auto& [pair, rows] : problem.deadheads) {
     for (const Deadhead& row : rows) {
       table += text::csv_row(std::array{text::guard_formula(problem.places[pair.first].name),
                                         text::guard_formula(problem.places[pair.second].name),
-                                        std::to_string(row.minutes),
+                                        stand_ins ? "" : std::to_string(row.minutes),
                                         row.start == -no_limit ? "" : format_clock(row.start),
                                         row.end == no_limit ? "" : format_clock(row.end)});
     }

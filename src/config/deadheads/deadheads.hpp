@@ -21,6 +21,11 @@ std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem
 [[nodiscard]] bool mostly_estimates(const DriveTimes& times, Minutes longest,
                                     const Problem& problem);
 
-[[nodiscard]] std::string deadheads_text(const Problem& problem);
+/// Joins each garage and terminal by drives of a usual length, so that the rest of a problem can be
+/// settled before the real ones are known.
+void add_stand_in_deadheads(Problem& problem);
+
+/// With `minutes` blank if the drives are only stand-ins.
+[[nodiscard]] std::string deadheads_text(const Problem& problem, bool stand_ins = false);
 
 }  // namespace runcut::config

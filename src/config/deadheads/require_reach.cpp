@@ -71,10 +71,10 @@ void refuse_misspelt_terminals(const Rules& rules, const gtfs::Timetable& timeta
       if (question.empty()) {
         return;  // A position is simply missing, which has its own message.
       }
-      throw InputError(timetable.trips_file, timetable.journeys[index].line,
-                       fmt::format("{} has no position, so its deadheads cannot be estimated",
-                                   text::quote(problem.places[place].name)),
-                       after_question(question, "give it lat and lon in a [[place]]."));
+      throw timetable.error(timetable.journeys[index],
+                            fmt::format("{} has no position, so its deadheads cannot be estimated",
+                                        text::quote(problem.places[place].name)),
+                            after_question(question, "give it lat and lon in a [[place]]."));
     }
   }
 }
@@ -89,8 +89,8 @@ void require_reach(const Rules& rules, const gtfs::Timetable& timetable,
   const Trip& trip = problem.trips[stranded->trip];
   const TripPoint& point = start ? trip.points.front() : trip.points.back();
   const bool choice = names_fleets(problem);
-  throw InputError(
-      timetable.trips_file, timetable.journeys[stranded->trip].line,
+  throw timetable.error(
+      timetable.journeys[stranded->trip],
       fmt::format(
           "no bus {}can {} trip {}, which {} {} at {}", choice ? "that may run it " : "",
           start ? "reach" : fmt::format("get back to {} garage after", choice ? "its" : "the"),

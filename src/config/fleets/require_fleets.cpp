@@ -77,7 +77,7 @@ class FleetErrors {
 
   [[nodiscard]] InputError at_trip(TripIndex index, const std::string& fault,
                                    const std::string& remedy) const {
-    return {timetable_.trips_file, timetable_.journeys[index].line, fault, remedy};
+    return timetable_.error(timetable_.journeys[index], fault, remedy);
   }
 
   [[nodiscard]] std::string cited(const Section& section, std::string_view key) const {

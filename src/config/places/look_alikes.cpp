@@ -65,6 +65,7 @@ void join_look_alikes(const Rules& rules, const PairTable& deadheads, gtfs::Time
       joined.all.push_back(stop);
     } else {
       moved_to.push_back(first->second);
+      joined.all[first->second].timed_only &= stop.timed_only;
       doubled.add(first->first);
     }
   }

@@ -39,7 +39,7 @@ std::vector<KnownName> known_names(const Rules& rules, const gtfs::Timetable& ti
   };
   for (gtfs::StopIndex index = 0; index < timetable.stops.all.size(); ++index) {
     const gtfs::Stop& stop = timetable.stops.all[index];
-    add({stop.id, *map.of_stop[index], timetable.stops.file, stop.line});
+    add({stop.id, *map.of_stop[index], timetable.stops.file_of(stop), stop.line});
   }
   for (const gtfs::Pattern& calls : timetable.patterns) {
     for (const gtfs::Call& call : calls) {

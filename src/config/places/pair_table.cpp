@@ -6,6 +6,7 @@
 #include <iterator>
 #include <utility>
 
+#include "config/places/square_table.hpp"
 #include "gtfs/notes.hpp"
 #include "model/fleets.hpp"
 #include "text/by_name.hpp"
@@ -38,21 +39,14 @@ class PairReader {
     while (table_.next_kept()) {
       file_.rows.push_back({name(from_), name(to_), drive(), table_.line()});
     }
-    if (const auto assumption = times_.assumption()) {
-      file_.notes.assumptions.push_back(*assumption);
-    }
+    gtfs::note_times(times_, file_.notes);
     gtfs::note_encoding(table_, file_.notes);
     return std::move(file_);
   }
 
  private:
   std::size_t name(const text::Column& column) {
-    const auto [known, fresh] =
-        indices_.emplace(text::unguard_formula(table_.name(column)), indices_.size());
-    if (fresh) {
-      file_.names.push_back(known->first);
-    }
-    return known->second;
+    return file_.add_name(table_.name(column), table_.line(), column.index.value_or(0));
   }
 
   Minutes time_or(const text::Column& column, Minutes blank) {
@@ -60,11 +54,17 @@ class PairReader {
   }
 
   Deadhead drive() {
-    const Deadhead row{static_cast<Minutes>(table_.integer(minutes_, 0, limits::span)),
-                       time_or(start_, -no_limit), time_or(end_, no_limit)};
+    if (table_[minutes_].empty()) {
+      throw table_.bad_cell(
+          minutes_,
+          fmt::format("the minutes from {} to {}, or remove the row if there is no such way",
+                      text::quote(table_[from_]), text::quote(table_[to_])));
+    }
+    const Deadhead row{table_.minutes(minutes_, 0), time_or(start_, -no_limit),
+                       time_or(end_, no_limit)};
     if (row.start >= row.end) {
       throw table_.error(
-          fmt::format("end {} is not after start {}", table_[end_], table_[start_]),
+          end_, fmt::format("end {} is not after start {}", table_[end_], table_[start_]),
           fmt::format("Write a later end, or leave it blank. After midnight the hours go on "
                       "counting: write {} for {}.",
                       times_.written(26 * 60), times_.written(2 * 60)));
@@ -75,7 +75,6 @@ class PairReader {
   text::Table table_;
   text::ClockCells times_{table_};
   PairTable file_;
-  text::ByName<std::size_t> indices_;
   text::Column from_ = table_.column("from");
   text::Column to_ = table_.column("to");
   text::Column minutes_ = table_.column("minutes");
@@ -87,7 +86,7 @@ class PairReader {
 InputError unknown_place(const PairTable& table, std::size_t index,
                          const std::vector<std::string>& places, const Problem& problem) {
   const std::string& name = table.names[index];
-  const PairTable::Row& row = *std::ranges::find_if(
+  const auto row = std::ranges::find_if(
       table.rows, [&](const PairTable::Row& any) { return any.from == index || any.to == index; });
   const std::vector<std::size_t> before_saving = text::originals(places, {name}).at(name);
   const auto near = text::nearest_place(name, places);
@@ -105,10 +104,13 @@ InputError unknown_place(const PairTable& table, std::size_t index,
       garages.size() > 1 || std::ranges::any_of(table.names, [&](const std::string& other) {
         return text::appearance(other) == text::appearance(places[garage]);
       });
+  const auto [line, column] = table.name_cells[index];
   return {
-      table.file, row.line,
-      fmt::format("unknown place {} under {}", text::quote(name),
-                  row.from == index ? "from" : "to"),
+      table.file, line,
+      fmt::format("unknown place {} {}", text::quote(name),
+                  table.in_sheet       ? "in cell " + text::cell_name(line, column)
+                  : row->from == index ? "under from"
+                                       : "under to"),
       remedy + " A new place needs a [[place]] in the rules." +
           (garage_named
                ? ""
@@ -124,8 +126,27 @@ void PairTable::add_notes(Source& source) const {
   std::ranges::copy(notes.warnings, std::back_inserter(source.warnings));
 }
 
+std::size_t PairTable::add_name(std::string_view name, std::size_t line, std::size_t column) {
+  const auto [known, fresh] = indices.emplace(text::unguard_formula(name), names.size());
+  if (fresh) {
+    names.push_back(known->first);
+    name_cells.emplace_back(line, column);
+  }
+  return known->second;
+}
+
+bool is_pair_table(const text::Sheet& sheet) {
+  return text::columns_found(sheet, {"from", "to", "minutes"}) == 3 || is_square_table(sheet);
+}
+
 PairTable read_pair_table(text::Input input, Periods periods) {
-  return PairReader(std::move(input), periods).read();
+  input = text::as_sheet_if(std::move(input), is_square_table);
+  const bool in_sheet = input.sheet != nullptr;
+  PairTable table = in_sheet && is_square_table(*input.sheet)
+                        ? read_square_table(input)
+                        : PairReader(std::move(input), periods).read();
+  table.in_sheet = in_sheet;
+  return table;
 }
 
 std::vector<PlaceIndex> named_places(const PairTable& table, const Problem& problem) {

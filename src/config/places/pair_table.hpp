@@ -4,10 +4,12 @@
 #include <cstddef>
 #include <filesystem>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "runcut/problem.hpp"
-#include "text/input.hpp"
+#include "text/by_name.hpp"
+#include "text/sheet.hpp"
 
 namespace runcut::config {
 
@@ -23,13 +25,22 @@ struct PairTable {
   std::filesystem::path file;
   std::vector<std::string> names;
   std::vector<Row> rows;
+  text::ByName<std::size_t> indices;  ///< Into `names`.
+  bool in_sheet = false;
+  /// The line and column where each name is first written.
+  std::vector<std::pair<std::size_t, std::size_t>> name_cells;
   Source notes;  ///< Its assumptions and warnings.
 
   void add_notes(Source& source) const;
+  /// The index of a name that stands at that line and column, which is new if the name is.
+  std::size_t add_name(std::string_view name, std::size_t line, std::size_t column);
 };
 
 /// Whether a row may hold for a part of the day, by the columns `start` and `end`.
 enum class Periods { read, ignored };
+
+/// In either layout: a list of pairs, or a square.
+[[nodiscard]] bool is_pair_table(const text::Sheet& sheet);
 
 /// Throws InputError.
 [[nodiscard]] PairTable read_pair_table(text::Input input, Periods periods);

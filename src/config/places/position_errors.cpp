@@ -18,8 +18,11 @@ InputError place_error(const Rules& rules, const gtfs::Stops& stops, const Probl
     return key_error(rules.places[index].section, "lat", sentence, remedy);
   }
   const auto stop = stops.by_id.find(place.stops.empty() ? place.name : place.stops.front());
-  return {stops.file, stop == stops.by_id.end() ? 0 : stops.all[stop->second].line, sentence,
-          remedy};
+  if (stop == stops.by_id.end()) {
+    return {stops.file, 0, sentence, remedy};
+  }
+  const gtfs::Stop& named = stops.all[stop->second];
+  return {stops.file_of(named), named.line, sentence, remedy};
 }
 
 /// How to state a place that the rules do not list, as lines to copy. It ends the remedy.

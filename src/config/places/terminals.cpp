@@ -155,7 +155,7 @@ void name_places(const Rules& rules, gtfs::Timetable& timetable, PlaceMap& map) 
   gtfs::Tally overruled;
   for (const gtfs::Journey& journey : timetable.journeys) {
     const gtfs::Pattern& calls = timetable.patterns[journey.pattern];
-    if (calls.size() > 2) {
+    if (journey.names_relief) {
       const PlaceIndex place = *map.of_stop[calls[1].stop];
       if (place >= rules.places.size() || !rules.places[place].section.has("relief")) {
         map.places[place].relief = Relief::any;

@@ -106,6 +106,8 @@ struct Rules {
   /// The preset that supplied the duty types, if the file has none of its own.
   std::optional<std::string> preset;
   std::vector<std::string> warnings;
+  /// For `init`: the table that `deadheads` names is still to be written.
+  bool deadheads_to_fill_in = false;
 
   /// How many are listed.
   [[nodiscard]] std::size_t garages() const;

@@ -70,21 +70,29 @@ std::string preface(const Source& source, Assume assume) {
   return lines;
 }
 
-std::string buses_text(const Problem& problem, const Rules& stated) {
+std::string buses_text(const Problem& problem, const Rules& stated, const TableNames& tables) {
   FleetRules fleet{.buses = problem.buses,
-                   .deadheads = deadheads_file_name,
+                   .deadheads = tables.deadheads,
                    .max_deadhead = stated.fleet.value.max_deadhead};
+  if (!stated.timetable.value.trips.empty()) {
+    fleet.layover_column = stated.fleet.value.layover_column;
+  }
   if (stated.practical() || stated.fleet.value.estimate || fleet.max_deadhead) {
     fleet.estimate = stated.estimate();
   }
   std::string lines = table_text("[buses]", fleet, {"min_layover", "max_layover", "interline"});
+  if (stated.deadheads_to_fill_in) {
+    lines += comment(fmt::format(
+        "Fill in the minutes of {}. Add a row for each way that a bus may drive empty between two "
+        "terminals, or lay the table out as a square with the places across and down.",
+        tables.deadheads));
+  }
   for (const LayoverRule& rule : problem.buses.layovers) {
     const std::string table = table_text(
         "[[layover]]", LayoverRules{rule, rule.place ? problem.places[*rule.place].name : ""});
     lines += table.empty() ? "\n[[layover]]\n" : table;
   }
-  return lines +
-         table_text("[drivers]", DriverRules{problem.travel.empty() ? "" : travel_file_name});
+  return lines + table_text("[drivers]", DriverRules{problem.travel.empty() ? "" : tables.travel});
 }
 
 /// Remarks that are a working table once the marks are taken off.
@@ -179,12 +187,18 @@ std::string places_text(const Problem& problem, const Rules& rules) {
     PlaceRules stated{place};
     if (index < rules.places.size()) {
       stated.place.routes = rules.places[index].value.routes;
+      if (problem.source.feed.empty()) {
+        stated.place.stops = rules.places[index].value.stops;
+      }
     }
     if (place.position) {
       stated.lat = place.position->lat;
       stated.lon = place.position->lon;
     }
-    lines += table_text("[[place]]", stated);
+    // Nothing is known of walks to the places of a table, so each is there to be filled in.
+    const bool shows_walk = problem.source.feed.empty() && !several &&
+                            place.kind == PlaceKind::stop && problem.travel.empty();
+    lines += table_text("[[place]]", stated, {shows_walk ? "walk" : "name"});
   }
   return lines;
 }
@@ -192,12 +206,12 @@ std::string places_text(const Problem& problem, const Rules& rules) {
 }  // namespace
 
 std::string rules_text(const Problem& problem, const Rules& stated, const std::string& agreement,
-                       const std::string& law) {
+                       const std::string& law, const TableNames& tables) {
   std::string lines = preface(problem.source, stated.assume);
   TimetableRules timetable = stated.timetable.value;
   timetable.date = problem.source.date;
   lines += table_text("[timetable]", timetable);
-  lines += buses_text(problem, stated);
+  lines += buses_text(problem, stated, tables);
   if (stated.has_shift()) {
     lines += table_text("[shift]", stated.shift.value, {"earlier", "later"});
   }

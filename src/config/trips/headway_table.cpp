@@ -18,6 +18,10 @@
 namespace runcut::config {
 namespace {
 
+std::vector<std::string> headway_columns() {
+  return {"route", "from", "to", "start", "end", "headway", "running"};
+}
+
 class HeadwayTableReader {
  public:
   explicit HeadwayTableReader(text::Input input) : table_(std::move(input), columns_) {
@@ -34,9 +38,7 @@ class HeadwayTableReader {
                        "Write a row for each period and direction under the header "
                        "route,from,to,start,end,headway,running.");
     }
-    if (const auto assumption = times_.assumption()) {
-      timetable_.source.assumptions.push_back(*assumption);
-    }
+    gtfs::note_times(times_, timetable_.source);
     gtfs::note_encoding(table_, timetable_.source);
     keep_chosen_routes(rows_, selection, timetable_);
     for (gtfs::Journey& row : rows_) {
@@ -66,7 +68,7 @@ class HeadwayTableReader {
     const Period period{whole_minute(start_), whole_minute(end_), table_.line()};
     if (period.end <= period.start) {
       throw table_.error(
-          fmt::format("end {} is not after start {}", table_[end_], table_[start_]),
+          end_, fmt::format("end {} is not after start {}", table_[end_], table_[start_]),
           fmt::format("Write a later end: the last trip leaves before it. After midnight the hours "
                       "go on counting: write {} for {}.",
                       times_.written(text::minutes_a_day + 20), times_.written(20)));
@@ -92,14 +94,14 @@ class HeadwayTableReader {
 
   void add_period() {
     if (table_[route_].empty()) {
-      throw table_.error("route is blank", "Fill it in: the trips are named after it.");
+      throw table_.error(route_, "route is blank", "Fill it in: the trips are named after it.");
     }
     const std::string& route = first_spelling(table_, route_, routes_);
     const gtfs::StopIndex from = named_stop(table_, from_, timetable_.stops);
     const gtfs::StopIndex to = named_stop(table_, to_, timetable_.stops);
     const Period period = read_period();
-    const auto headway = static_cast<Minutes>(table_.integer(headway_, 1, limits::span));
-    const auto running = static_cast<Minutes>(table_.integer(running_, 1, limits::span));
+    const auto headway = table_.minutes(headway_, 1);
+    const auto running = table_.minutes(running_, 1);
     const std::string direction =
         fmt::format("{}:{}>{}", route, timetable_.stops.all[from].id, timetable_.stops.all[to].id);
     require_apart(direction, period);
@@ -119,7 +121,7 @@ class HeadwayTableReader {
     timetable_.patterns.push_back({{from, 0}, {to, 60 * running}});
   }
 
-  std::vector<std::string> columns_{"route", "from", "to", "start", "end", "headway", "running"};
+  std::vector<std::string> columns_ = headway_columns();
   text::Table table_;
   text::Column route_ = table_.column("route");
   text::Column from_ = table_.column("from");
@@ -136,6 +138,10 @@ class HeadwayTableReader {
 };
 
 }  // namespace
+
+bool is_headway_table(const text::Sheet& sheet) {
+  return text::columns_found(sheet, headway_columns()) == headway_columns().size();
+}
 
 gtfs::Timetable read_headway_table(text::Input input, const gtfs::Selection& selection) {
   return HeadwayTableReader(std::move(input)).read(selection);

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "gtfs/timetable.hpp"
-#include "text/input.hpp"
+#include "text/sheet.hpp"
 
 namespace runcut::config {
+
+[[nodiscard]] bool is_headway_table(const text::Sheet& sheet);
 
 /// Makes the trips of a table of headways, whose place names become stops. Each trip is named
 /// ROUTE:FROM>TO@HH:MM, and its Trip::template_id is the part before the @. Throws InputError.

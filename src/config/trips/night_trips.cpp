@@ -67,6 +67,21 @@ void add_after_late_rows(const Journeys& route, std::set<const gtfs::Journey*>& 
 
 }  // namespace
 
+bool follows_over_midnight(Seconds before, Seconds time) {
+  return time + a_day >= before && time + a_day - before <= longest_seam;
+}
+
+std::size_t rows_after_midnight(std::span<const gtfs::Journey> rows) {
+  std::size_t first = rows.size();
+  while (first > 0 && rows[first - 1].trip.departs < end_of_night) {
+    --first;
+  }
+  const bool follows =
+      first > 0 && first < rows.size() &&
+      wait_over_midnight(rows[first - 1].trip.arrives, rows[first]) <= longest_seam;
+  return follows ? rows.size() - first : 0;
+}
+
 Journeys likely_night_trips(const std::vector<gtfs::Journey>& rows) {
   Journeys all;
   text::ByName<Journeys> routes;

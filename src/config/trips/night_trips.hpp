@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <span>
 #include <vector>
 
 #include "gtfs/timetable.hpp"
@@ -10,5 +12,11 @@ namespace runcut::config {
 /// 00:05 were written for 24:05. `rows` are in the order of the table; the result is by departure.
 [[nodiscard]] std::vector<const gtfs::Journey*> likely_night_trips(
     const std::vector<gtfs::Journey>& rows);
+
+/// Whether a call at `time` is the one after `before`, as 0:10 may be after 23:50.
+[[nodiscard]] bool follows_over_midnight(Seconds before, Seconds time);
+
+/// How many of a timetable's last rows go on from its evening, with times that start again at 0:00.
+[[nodiscard]] std::size_t rows_after_midnight(std::span<const gtfs::Journey> rows);
 
 }  // namespace runcut::config

@@ -11,19 +11,29 @@
 
 namespace runcut::config {
 
-gtfs::StopIndex named_stop(const text::Table& table, const text::Column& column,
-                           gtfs::Stops& stops) {
-  const auto [known, fresh] =
-      stops.by_id.emplace(text::unguard_formula(table.name(column)), stops.all.size());
+gtfs::StopIndex stop_called(std::string_view name, const text::Table& table, std::size_t line,
+                            gtfs::Stops& stops) {
+  const auto [known, fresh] = stops.by_id.emplace(text::unguard_formula(name), stops.all.size());
   if (fresh) {
     // Every name becomes a place, whichever routes are planned.
     if (stops.all.size() == limits::places) {
       throw table.error(fmt::format("this table is past the limit of {} places", limits::places),
                         "Cut it down to what is to be planned.");
     }
-    stops.all.push_back({.id = known->first, .name = known->first, .line = table.line()});
+    stops.all.push_back({.id = known->first,
+                         .name = known->first,
+                         .line = line,
+                         .sheet = table.file(),
+                         .timed_only = true});
   }
   return known->second;
+}
+
+gtfs::StopIndex named_stop(const text::Table& table, const text::Column& column,
+                           gtfs::Stops& stops) {
+  const gtfs::StopIndex stop = stop_called(table.name(column), table, table.line(), stops);
+  stops.all[stop].timed_only = false;
+  return stop;
 }
 
 const std::string& first_spelling(const text::Table& table, const text::Column& column,

@@ -1,4 +1,4 @@
-// What a table of trips and a table of headways have in common.
+// What the tables of trips and of headways have in common.
 #pragma once
 
 #include <string>
@@ -9,7 +9,12 @@
 
 namespace runcut::config {
 
-/// The stop that the cell names, which is added if it is new. Throws InputError.
+/// The stop with a name from that line of the table, which is added if it is new. Throws
+/// InputError.
+[[nodiscard]] gtfs::StopIndex stop_called(std::string_view name, const text::Table& table,
+                                          std::size_t line, gtfs::Stops& stops);
+
+/// Likewise the stop that a cell of the current row names.
 [[nodiscard]] gtfs::StopIndex named_stop(const text::Table& table, const text::Column& column,
                                          gtfs::Stops& stops);
 

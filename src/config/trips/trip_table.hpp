@@ -1,26 +1,22 @@
+// The trips of a table in either layout: a list, or a timetable with stops across.
 #pragma once
 
-#include <string>
+#include <filesystem>
 #include <vector>
 
-#include "config/rules/rules.hpp"
+#include "config/trips/trip_columns.hpp"
 #include "gtfs/timetable.hpp"
-#include "text/input.hpp"
+#include "text/sheet.hpp"
 
 namespace runcut::config {
 
-/// The columns that are read only when the rules ask for them.
-struct AskedColumns {
-  bool block = false;
-  std::string layover;                ///< Its heading; empty for none.
-  std::vector<std::string> vehicles;  ///< The types that a `vehicle` column may name, if any.
-  bool shifts = false;                ///< `earlier` and `later`, each of which may be absent.
-};
+[[nodiscard]] bool is_trip_table(const text::Sheet& sheet);
 
-[[nodiscard]] AskedColumns asked_columns(const Rules& rules);
-
-/// Reads a plain table of trips. Each place name in it becomes a stop. Throws InputError.
-[[nodiscard]] gtfs::Timetable read_trip_table(text::Input input, const gtfs::Selection& selection,
-                                              const AskedColumns& asked = {});
+/// `tables` are one of text, or sheets for the same day from the workbook `file`. Throws
+/// InputError.
+[[nodiscard]] gtfs::Timetable read_trip_tables(const std::filesystem::path& file,
+                                               std::vector<text::Input> tables,
+                                               const gtfs::Selection& selection,
+                                               const AskedColumns& asked);
 
 }  // namespace runcut::config

@@ -72,8 +72,8 @@ std::string listed_outputs(std::vector<std::string> names) {
 }  // namespace
 
 std::vector<std::string> output_names() {
-  std::vector<std::string> names{duties_name,   blocks_name,     trips_name,
-                                 "report.html", "schedule.xlsx", "gtfs.zip"};
+  std::vector<std::string> names{duties_name,   blocks_name,   trips_name,
+                                 "report.html", workbook_name, "gtfs.zip"};
   for (const char* name : tods_names) {
     names.push_back(std::string("tods/") + name);
   }
@@ -175,9 +175,9 @@ void StagedRun::replace_run(const Names& names, Names& remarks) {
     const bool wanted = std::ranges::count(names, name) > 0;
     if (name == summary_name) {
       move({name}, folder_, old_);
-    } else if (!wanted) {
+    } else if (!wanted || std::ranges::count(worked_on_, name) > 0) {
       stale.push_back(name);
-    } else if (name != schedule_name_) {
+    } else if (name != schedule_name_ && is_taken(draft(name))) {
       replaced.push_back(name);
     }
   }
@@ -193,7 +193,7 @@ void StagedRun::replace_run(const Names& names, Names& remarks) {
     move({schedule_name_}, new_, folder_);
   }
   std::ranges::copy_if(names, std::back_inserter(arriving), [&](const std::string& name) {
-    return name != schedule_name_ && name != summary_name;
+    return name != schedule_name_ && name != summary_name && is_taken(draft(name));
   });
   move(arriving, new_, folder_);
   if (std::ranges::count(names, summary_name) > 0) {

@@ -14,6 +14,7 @@ namespace runcut::report {
 inline constexpr const char* duties_name = "duties.csv";
 inline constexpr const char* blocks_name = "blocks.csv";
 inline constexpr const char* trips_name = "trips-as-run.csv";
+inline constexpr const char* workbook_name = "schedule.xlsx";
 inline constexpr const char* summary_name = "summary.json";
 
 /// All that a run can write, relative to its folder.
@@ -45,6 +46,9 @@ class StagedRun {
   /// In a folder with no earlier run the schedule need not wait, and is then safe from a crash.
   void publish_schedule_if_first();
 
+  /// Has `publish` move this file of the earlier run aside, even if one of this run replaces it.
+  void set_aside(const std::string& name) { worked_on_.push_back(name); }
+
   /// `names` are the run's files; one that has no draft is in place already. Other outputs in the
   /// folder are set aside. Returns what the user should be told of that.
   [[nodiscard]] std::vector<std::string> publish(const std::vector<std::string>& names);
@@ -62,6 +66,7 @@ class StagedRun {
   std::filesystem::path folder_;
   std::filesystem::path input_;
   std::string schedule_name_;
+  Names worked_on_;
   FolderLock lock_;
   std::filesystem::path stage_ = folder_ / ".runcut.part";
   std::filesystem::path new_ = stage_ / "new";

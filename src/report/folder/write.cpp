@@ -1,5 +1,6 @@
 #include "runcut/write.hpp"
 
+#include <fmt/core.h>
 #include <tbb/task_group.h>
 
 #include <algorithm>
@@ -48,7 +49,8 @@ std::string marked(const std::string& csv, const WriteOptions& options) {
 }
 
 /// All but the schedule and the summary, side by side.
-Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions& options) {
+Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions& options,
+                     bool keeps_workbook) {
   std::deque<Drafted> parts;
   tbb::task_group tasks;
   const auto start = [&](Output output, const std::string& name, auto writer) {
@@ -72,7 +74,14 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
     run.put(name, report_html(plan, signage));
     done.tell(signage.remarks);
   });
-  start(Output::xlsx, "schedule.xlsx", [&](const std::string& name, Drafted&) {
+  start(Output::xlsx, workbook_name, [&](const std::string& name, Drafted& done) {
+    if (keeps_workbook) {
+      done.tell(
+          {fmt::format("{} stays as you saved it, so its other sheets are not redrawn. For those, "
+                       "write to another folder.",
+                       name)});
+      return;
+    }
     write_xlsx(schedule_sheets(plan), run.draft(name), run.file(name));
     run.flush(name);
   });
@@ -104,7 +113,13 @@ Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& opt
       return Drafted{{trips_name}};
     }));
   }
-  drafted.add(draft_extras(plan, run, options));
+  const fs::path workbook = run.file(workbook_name);
+  const bool edited = was_saved_by_spreadsheet(workbook);
+  const bool keeps_workbook = edited && was_read_from(plan, workbook);
+  if (edited && !keeps_workbook) {
+    run.set_aside(workbook_name);
+  }
+  drafted.add(draft_extras(plan, run, options, keeps_workbook));
   drafted.add(attempt(run, summary_name, [&] {
     run.put(summary_name, summary_json(plan, drafted.files, drafted.remarks));
     return Drafted{{summary_name}};

@@ -15,34 +15,24 @@
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/table.hpp"
+#include "text/table_file.hpp"
 #include "text/words.hpp"
 
 namespace runcut::report {
 namespace {
 
-/// Looks at the header, and leaves the input to be read from its start: it may be a pipe.
 bool is_table_of_blocks(text::Input& input) {
-  std::string seen;
   bool of_blocks = false;
-  const auto record = [&](std::span<char> buffer) {
-    const std::size_t size = input.read(buffer);
-    seen.append(buffer.data(), size);
-    return size;
-  };
-  try {
-    const text::Table table({input.name, record}, {"bus", "activity"});
+  text::peek(input, [&](text::Input start) {
+    const text::Table table(std::move(start), {"bus", "activity"});
     const auto has = [&](const char* name) { return std::ranges::count(table.header(), name) > 0; };
     of_blocks = has("block") && !has("piece");
-  } catch (const InputError&) {
-    of_blocks = false;  // The reader of duties meets the same fault, and knows what to ask for.
-  }
-  input.read = [seen = std::move(seen), at = std::size_t{0},
-                rest = std::move(input.read)](std::span<char> buffer) mutable {
-    const std::size_t size = seen.copy(buffer.data(), buffer.size(), at);
-    at += size;
-    return size > 0 ? size : rest(buffer);
-  };
+  });
   return of_blocks;
+}
+
+bool is_schedule_sheet(const text::Sheet& sheet) {
+  return text::columns_found(sheet, {"bus", "activity"}) == 2;
 }
 
 std::vector<std::string> schedule_columns(bool of_blocks) {
@@ -145,7 +135,8 @@ class ScheduleReader {
         return static_cast<ActivityKind>(index);
       }
     }
-    throw table_.error(fmt::format("activity is {}", text::quote(written)),
+    throw table_.error(table_.column("activity"),
+                       fmt::format("activity is {}", text::quote(written)),
                        text::suggest(written, known));
   }
 
@@ -163,6 +154,7 @@ class ScheduleReader {
       }
       if (const auto days = text::parse_number(saved.cell); days && std::abs(*days) < 2) {
         throw table_.error(
+            column,
             fmt::format("{} is {}, which a spreadsheet may have rounded from a time", heading,
                         text::quote(saved.cell)),
             "Show the column as [hh]:mm and save the file again, or write a time such as 06:05.");
@@ -171,7 +163,7 @@ class ScheduleReader {
     const Seconds seconds = table_.clock(column);
     if (seconds % 60 != 0 || std::abs(seconds / 60) > 2 * limits::span) {
       throw table_.error(
-          fmt::format("{} is {}", heading, text::quote(table_[column])),
+          column, fmt::format("{} is {}", heading, text::quote(table_[column])),
           "Write a time of the service day in whole minutes, such as 06:05 or 25:10.");
     }
     return seconds / 60;
@@ -210,7 +202,11 @@ void add_undriven(std::vector<Activity>& blocks, const Activity& row) {
 
 SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
                                   FleetColumns fleets) {
-  return ScheduleReader(text::open_file(file), forms, fleets).read();
+  const text::WantedSheet wanted{
+      duties_sheet_name, is_schedule_sheet,
+      "Give the duties.csv of the same run. `runcut check` with that file and --out writes a "
+      "schedule.xlsx that has the sheet."};
+  return ScheduleReader(text::open_table(file, wanted), forms, fleets).read();
 }
 
 Schedule into_schedule(const std::vector<SavedRow>& rows) {

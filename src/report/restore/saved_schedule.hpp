@@ -1,4 +1,5 @@
-// A duties.csv, or a blocks.csv with no duties, row by row, as a person or a spreadsheet left it.
+// A duties.csv, a blocks.csv with no duties, or the sheet of schedule.xlsx that has their rows, as
+// a person or a spreadsheet left it.
 #pragma once
 
 #include <cstddef>
@@ -11,6 +12,8 @@
 #include "runcut/schedule.hpp"
 
 namespace runcut::report {
+
+inline constexpr const char* duties_sheet_name = "Duties";
 
 enum class TimeForm {
   clock,

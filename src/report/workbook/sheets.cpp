@@ -8,9 +8,12 @@
 
 #include "model/clock.hpp"
 #include "model/law_tables.hpp"
+#include "report/activity_table.hpp"
 #include "report/garages.hpp"
 #include "report/headline.hpp"
+#include "report/restore/saved_schedule.hpp"
 #include "report/wording.hpp"
+#include "text/cells.hpp"
 
 namespace runcut::report {
 namespace {
@@ -331,6 +334,28 @@ Sheet figure_sheet(const FigureTable& table) {
   return sheet;
 }
 
+/// The rows of duties.csv, or of a blocks.csv with no duties, to be edited and read back.
+Sheet activities_sheet(const Plan& plan) {
+  const ActivityTable table = plan.has_duties() ? duty_activities(plan) : block_activities(plan);
+  Sheet sheet{plan.has_duties() ? duties_sheet_name : "Bus activities",
+              {{{table.columns.begin(), table.columns.end()}, Look::heading}}};
+  sheet.edited = true;
+  for (const auto& [values, breaks_rule] : table.lines) {
+    SheetRow& row =
+        sheet.rows.emplace_back(SheetRow{{}, breaks_rule ? Look::illegal : Look::plain});
+    for (const ActivityTable::Value& value : values) {
+      if (const auto* const name = std::get_if<std::string>(&value)) {
+        // A cell of text is never run, so only a name that reads as guarded needs the guard.
+        row.cells.push_back(
+            label(text::unguard_formula(*name) == *name ? *name : text::guard_formula(*name)));
+      } else {
+        row.cells.emplace_back(ClockTime{std::get<Minutes>(value)});
+      }
+    }
+  }
+  return sheet;
+}
+
 }  // namespace
 
 std::vector<Sheet> schedule_sheets(const Plan& plan) {
@@ -347,6 +372,7 @@ std::vector<Sheet> schedule_sheets(const Plan& plan) {
   if (!plan.shifts.empty()) {
     sheets.push_back(moved_trips_sheet(plan));
   }
+  sheets.push_back(activities_sheet(plan));
   return sheets;
 }
 

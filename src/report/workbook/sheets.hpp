@@ -35,6 +35,8 @@ struct Sheet {
   std::string name;
   std::vector<SheetRow> rows;  ///< The first is the header.
   bool filtered = true;
+  /// Its texts have the format Text, so that what is typed over them stays as it is typed.
+  bool edited = false;
 };
 
 [[nodiscard]] std::vector<Sheet> schedule_sheets(const Plan& plan);

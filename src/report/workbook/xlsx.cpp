@@ -14,6 +14,7 @@
 #include "report/names.hpp"
 #include "report/workbook/xml.hpp"
 #include "runcut/error.hpp"
+#include "text/workbook/workbook.hpp"
 
 namespace runcut::report {
 namespace {
@@ -23,6 +24,7 @@ constexpr std::size_t widest_column = 90;
 
 /// A fixed date of creation (1 January 2000), so that equal runs give equal files.
 constexpr time_t created = 946'684'800;
+constexpr std::string_view created_in_words = "2000-01-01T00:00:00Z";
 
 std::size_t shown_width(const Cell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) {
@@ -58,7 +60,7 @@ class Workbook {
       const auto& [cells, look] = sheet.rows[row];
       widths.resize(std::max(widths.size(), cells.size()));
       for (std::size_t column = 0; column < cells.size(); ++column) {
-        require(put(page, row, static_cast<lxw_col_t>(column), cells[column], look));
+        require(put(page, row, static_cast<lxw_col_t>(column), cells[column], look, sheet.edited));
         // A header shares its cell with the filter's button.
         widths[column] = std::max(widths[column], shown_width(cells[column]) + (row == 0 ? 5 : 2));
       }
@@ -81,9 +83,11 @@ class Workbook {
   void close() { require(workbook_close(book_.release())); }
 
  private:
-  lxw_error put(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const Cell& cell, Look look) {
+  lxw_error put(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const Cell& cell, Look look,
+                bool edited) {
     const auto put_text = [&](const std::string& text) {
-      return worksheet_write_string(page, row, column, cell_text(text).c_str(), format(look, ""));
+      return worksheet_write_string(page, row, column, cell_text(text).c_str(),
+                                    format(look, edited ? "@" : ""));
     };
     const auto put_time = [&](double minutes, const std::string& pattern) {
       // Excel shows a negative time as a row of hashes.
@@ -139,6 +143,14 @@ class Workbook {
 };
 
 }  // namespace
+
+bool was_saved_by_spreadsheet(const std::filesystem::path& file) {
+  try {
+    return text::Workbook(text::open_file(file)).modified() != created_in_words;
+  } catch (const InputError&) {
+    return false;  // Missing or damaged, so nobody's work is in it.
+  }
+}
 
 void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
                 const std::filesystem::path& file) {

@@ -1,0 +1,213 @@
+#include "config/places/square_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+#include <span>
+#include <utility>
+
+#include "gtfs/notes.hpp"
+#include "text/limits.hpp"
+#include "text/names.hpp"
+#include "text/parse.hpp"
+#include "text/table.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+struct Square {
+  std::size_t header = 0;  ///< Into Sheet::rows.
+  std::size_t labels = 0;  ///< The column of the rows' places.
+};
+
+/// The words "from" and "to" of a cell such as "From/To", in their order.
+std::vector<std::string> ways_in(std::string_view corner) {
+  std::vector<std::string> words = text::words_of(corner);
+  std::erase_if(words, [](const std::string& word) { return word != "from" && word != "to"; });
+  return words;
+}
+
+/// Its places are also those of rows, unless the corner says what the table is.
+std::optional<Square> square_under(const text::Sheet& sheet, std::size_t header) {
+  const text::Sheet::Row& headings = sheet.rows[header];
+  const std::vector<std::string>& first = sheet.rows[header + 1].cells;
+  const std::size_t labels =
+      std::ranges::find_if(
+          first,
+          [](const std::string& cell) { return !cell.empty() && text::fold(cell) != "from"; }) -
+      first.begin();
+  std::set<std::string> places;
+  for (std::size_t column = labels + 1; column < headings.cells.size(); ++column) {
+    const std::string_view cell = sheet.rows[header + 1][column];
+    const bool is_minutes =
+        text::is_void(cell) || text::has_digit(cell) || cell.size() == 1 || cell.starts_with('#');
+    if (!is_minutes || text::is_one_of(text::fold(headings[column]), {"from", "to", "minutes"})) {
+      return std::nullopt;
+    }
+    places.insert(text::appearance(headings[column]));
+  }
+  places.erase("");
+  const bool is_square =
+      (!places.empty() && ways_in(headings[labels]).size() == 2) ||
+      (places.size() >= 2 &&
+       std::ranges::any_of(std::span(sheet.rows).subspan(header + 1),
+                           [&](const text::Sheet::Row& row) {
+                             return places.contains(text::appearance(row[labels]));
+                           }));
+  return is_square ? std::optional(Square{header, labels}) : std::nullopt;
+}
+
+std::optional<Square> square_in(const text::Sheet& sheet) {
+  if (text::columns_found(sheet, {"from", "to", "minutes"}) == 3) {
+    return std::nullopt;
+  }
+  for (std::size_t row = 0; row + 1 < sheet.rows.size() && row <= text::most_title_rows; ++row) {
+    if (const auto square = square_under(sheet, row)) {
+      return square;
+    }
+  }
+  return std::nullopt;
+}
+
+class SquareReader {
+ public:
+  SquareReader(const text::Input& input, Square square)
+      : sheet_(*input.sheet),
+        header_(sheet_.rows[square.header]),
+        labels_{"the place of this row", square.labels},
+        table_(input, {square.header, square.header + 1, sheet_.rows.size(), header_.cells}) {
+    file_.file = sheet_.file;
+  }
+
+  PairTable read() {
+    while (table_.next_kept()) {
+      read_row();
+    }
+    if (is_triangle()) {
+      mirror();
+    } else if (ways_in(header_[*labels_.index]) == std::vector<std::string>{"to", "from"}) {
+      require_symmetry();
+    }
+    remarks_.warn(file_.notes, "Ignored", "row", fmt::format("of {} with no minutes", name()));
+    gtfs::note_encoding(table_, file_.notes);
+    return std::move(file_);
+  }
+
+ private:
+  [[nodiscard]] std::string name() const { return sheet_.file.filename().string(); }
+
+  void read_row() {
+    bool has_minutes = false;
+    for (std::size_t column = *labels_.index + 1; column < header_.cells.size(); ++column) {
+      const std::string_view cell = table_.cells()[column];
+      if (text::is_void(cell) || text::fold(cell) == "x") {
+        continue;
+      }
+      has_minutes = true;
+      add_cell({fmt::format("the time to {}", text::quote(header_[column])), column});
+    }
+    const std::string_view label = table_[labels_];
+    if (!has_minutes && !label.empty() && std::ranges::count(header_.cells, label) == 0) {
+      remarks_.add(label);
+    }
+  }
+
+  void add_cell(const text::Column& cell) {
+    const std::size_t column = *cell.index;
+    sheet_.require_value(header_, column);
+    if (header_[column].empty() || header_[column].size() > limits::name_bytes) {
+      throw table_.error(
+          cell, fmt::format("{} has no place above it", text::quote(table_[cell])),
+          fmt::format("Name the place in cell {}, in up to {} bytes, or clear the column.",
+                      text::cell_name(header_.number, column), limits::name_bytes));
+    }
+    const std::size_t from = file_.add_name(table_.name(labels_), table_.line(), *labels_.index);
+    const std::size_t to = file_.add_name(header_[column], header_.number, column);
+    const Minutes minutes = table_.minutes(cell, 0);
+    const auto [first, fresh] =
+        cells_.try_emplace({from, to}, Cell{minutes, table_.line(), column});
+    if (!fresh && first->second.minutes != minutes) {
+      throw table_.error(
+          cell,
+          fmt::format("{} to {} takes {} min, and {} in cell {}", text::quote(file_.names[from]),
+                      text::quote(file_.names[to]), minutes, first->second.minutes,
+                      text::cell_name(first->second.line, first->second.column)),
+          "Give each place one row and one column.");
+    }
+    if (cells_.size() > limits::rows) {
+      throw table_.error(fmt::format("this table is past the limit of {} pairs", limits::rows),
+                         "Cut it down to what is to be planned.");
+    }
+    if (fresh && (from != to || minutes > 0)) {
+      file_.rows.push_back({from, to, {minutes}, table_.line()});
+    }
+  }
+
+  /// No pair is given both ways. Read as one way each, no bus could return.
+  [[nodiscard]] bool is_triangle() const {
+    return std::ranges::none_of(file_.rows, [&](const PairTable::Row& row) {
+      return row.from != row.to && cells_.contains({row.to, row.from});
+    });
+  }
+
+  void mirror() {
+    const std::vector<PairTable::Row> given = file_.rows;
+    for (const PairTable::Row& row : given) {
+      if (row.from != row.to) {
+        file_.rows.push_back({row.to, row.from, row.drive, row.line});
+      }
+    }
+    if (file_.rows.size() > given.size()) {
+      const PairTable::Row& added = file_.rows[given.size()];
+      const Cell& cell = cells_.at({added.to, added.from});
+      file_.notes.assumptions.push_back(fmt::format(
+          "{} gives no pair of places both ways, so each cell holds for both: {} is also {} to {}.",
+          name(), text::cell_name(cell.line, cell.column), text::quote(file_.names[added.from]),
+          text::quote(file_.names[added.to])));
+    }
+  }
+
+  /// "To/From" may put either one down the side.
+  void require_symmetry() const {
+    for (const auto& [pair, cell] : cells_) {
+      const auto back = cells_.find({pair.second, pair.first});
+      if (back == cells_.end() || back->second.minutes != cell.minutes) {
+        throw sheet_.error(header_, *labels_.index,
+                           fmt::format("{} does not say whether cell {} is from {} or to it",
+                                       text::quote(header_[*labels_.index]),
+                                       text::cell_name(cell.line, cell.column),
+                                       text::quote(file_.names[pair.first])),
+                           "Write From/To there if each row is from its place. If not, transpose "
+                           "the table first.");
+      }
+    }
+  }
+
+  struct Cell {
+    Minutes minutes = 0;
+    std::size_t line = 0;
+    std::size_t column = 0;
+  };
+
+  const text::Sheet& sheet_;
+  const text::Sheet::Row& header_;
+  text::Column labels_;
+  text::Table table_;
+  PairTable file_;
+  std::map<std::pair<std::size_t, std::size_t>, Cell> cells_;
+  gtfs::Tally remarks_;
+};
+
+}  // namespace
+
+bool is_square_table(const text::Sheet& sheet) { return square_in(sheet).has_value(); }
+
+PairTable read_square_table(const text::Input& input) {
+  return SquareReader(input, square_in(*input.sheet).value()).read();
+}
+
+}  // namespace runcut::config

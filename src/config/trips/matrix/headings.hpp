@@ -1,0 +1,37 @@
+// What the words of a timetable with stops across mean: its headings, titles and remarks.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace runcut::config {
+
+/// A heading with its line breaks as spaces, and "Trip no." or "Line" as "trip" or "route".
+[[nodiscard]] std::string plain_heading(std::string_view heading);
+
+/// Whether a column so headed tells something of a trip, as "Block" and "Running time" do.
+[[nodiscard]] bool is_about_trip(std::string_view heading);
+
+/// "Arr." or "dep", as under the name of a stop that has two columns.
+[[nodiscard]] bool is_arrival_or_departure(std::string_view cell);
+
+/// "Market" for "Market (arr)" or "Dep. Market".
+[[nodiscard]] std::string stop_name_in(std::string_view heading);
+
+/// "12A" for "Route 12A to Harbour".
+[[nodiscard]] std::optional<std::string> route_after_keyword(std::string_view title);
+/// "12A" for "12A outbound".
+[[nodiscard]] std::optional<std::string> leading_route(std::string_view title);
+/// "Red" for "Red - inbound" or "Red to Harbour".
+[[nodiscard]] std::string without_direction(std::string_view title);
+
+/// Whether the text stands for trips that have no row, as "then every 10 minutes" does.
+[[nodiscard]] bool stands_for_trips(std::string_view remark);
+
+enum class DayType { weekday, saturday, sunday, weekend };
+
+/// The one kind of day that the text names, if any.
+[[nodiscard]] std::optional<DayType> day_type_in(std::string_view title);
+
+}  // namespace runcut::config

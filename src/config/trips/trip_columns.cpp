@@ -1,0 +1,103 @@
+#include "config/trips/trip_columns.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "config/trips/plain_table.hpp"
+#include "text/cells.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+
+AskedColumns asked_columns(const Rules& rules) {
+  return {rules.timetable.value.keep_blocks, rules.fleet.value.layover_column,
+          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; }),
+          rules.has_shift()};
+}
+
+TripColumns::TripColumns(const text::Table& table, const AskedColumns& asked,
+                         std::vector<std::string> taken)
+    : table_(table), known_(std::move(taken)), vehicle_types_(asked.vehicles) {
+  if (asked.block) {
+    block_ = asked_column("block", "keep_blocks");
+  }
+  if (!vehicle_types_.empty()) {
+    vehicle_ = table_.column(known_.emplace_back("vehicle"));
+  }
+  if (asked.shifts) {
+    earlier_ = table_.column(known_.emplace_back("earlier"));
+    later_ = table_.column(known_.emplace_back("later"));
+  }
+  if (!asked.layover.empty()) {
+    layover_ = asked_column(text::fold(asked.layover), "layover_column");
+  }
+}
+
+text::Column TripColumns::asked_column(const std::string& name, std::string_view key) {
+  if (std::ranges::find(known_, name) != known_.end()) {
+    throw InputError(table_.file(), 0,
+                     fmt::format("{} asks for the column {}, which holds something else", key,
+                                 text::quote(name)),
+                     "Give the minutes a column of their own, and name that one.");
+  }
+  text::Column column = table_.column(name);
+  if (!column.index && !table_.header().empty()) {
+    const auto near = text::nearest(name, table_.header());
+    throw InputError(
+        table_.file(), 0,
+        fmt::format("this table has no column {}, which {} asks for", text::quote(name), key),
+        fmt::format("{}, or do without {}.",
+                    near ? fmt::format("If it is {}, rename it. Else add it", text::quote(*near))
+                         : "Add the column",
+                    key));
+  }
+  known_.push_back(name);
+  return column;
+}
+
+/// As the rules spell them, and in their order.
+std::vector<std::string> TripColumns::vehicles(const std::string& trip) const {
+  const std::string_view cell = text::unguard_formula(table_.label(vehicle_));
+  std::set<std::size_t> types;
+  for (std::size_t start = 0; !cell.empty() && start <= cell.size();) {
+    const std::size_t end = std::min(cell.find('+', start), cell.size());
+    const std::string_view name = text::trim(cell.substr(start, end - start));
+    const std::optional<std::size_t> type = vehicle_finder_.find(name);
+    if (!type) {
+      throw table_.error(
+          vehicle_,
+          name.empty() ? fmt::format("vehicle {} of trip {} lacks a name beside a +",
+                                     text::quote(cell), text::quote(trip))
+                       : fmt::format("unknown vehicle type {} for trip {}", text::quote(name),
+                                     text::quote(trip)),
+          text::suggest(name, vehicle_types_) +
+              " Join several with +, or leave the cell blank for any. A new type needs a "
+              "[[vehicle]] in the rules.");
+    }
+    types.insert(*type);
+    start = end + 1;
+  }
+  return text::names_of(types, [&](std::size_t type) { return vehicle_types_[type]; });
+}
+
+std::optional<Minutes> TripColumns::own_shift(const text::Column& column) const {
+  if (table_[column].empty()) {
+    return std::nullopt;
+  }
+  return static_cast<Minutes>(table_.integer(column, 0, longest_shift));
+}
+
+void TripColumns::fill(Trip& trip, text::ByName<std::string>& blocks) const {
+  trip.agency_block = first_spelling(table_, block_, blocks);
+  trip.vehicles = vehicles(trip.id);
+  trip.earlier = own_shift(earlier_);
+  trip.later = own_shift(later_);
+  if (!table_[layover_].empty()) {
+    trip.min_layover = table_.minutes(layover_, 0);
+  }
+}
+
+}  // namespace runcut::config

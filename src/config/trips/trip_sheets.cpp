@@ -1,0 +1,146 @@
+#include "config/trips/trip_sheets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "config/places/pair_table.hpp"
+#include "config/trips/headway_table.hpp"
+#include "config/trips/trip_table.hpp"
+#include "text/clock_cells.hpp"
+#include "text/parse.hpp"
+#include "text/table_file.hpp"
+#include "text/words.hpp"
+
+namespace runcut::config {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view trip_layouts =
+    "Give a timetable a row with the names of its stops, and under it a row of times for each "
+    "trip. "
+    "Or list the trips under the headings trip, route, from, departure, to and arrival.";
+
+void refuse_schedule(const text::Workbook& book) {
+  const auto has_tab = [&](const char* name) { return book.tab_named(name) != nullptr; };
+  if (has_tab("Summary") && has_tab("Pull-outs") && has_tab("Violations")) {
+    throw InputError(
+        book.file(), 0, "this Excel workbook is a schedule that runcut wrote, not a timetable",
+        "Give it to runcut check after the rules, or to solve after --start. For trips "
+        "that you added to it, save their sheet as CSV or in a workbook of its own, and "
+        "name that under [timetable] trips.");
+  }
+}
+
+/// To pass over a timetable in a layout that is not known would be to lose its trips.
+void refuse_unread_times(const text::Sheet& sheet) {
+  constexpr std::size_t most_times_in_notes = 5;
+  if (is_pair_table(sheet) || is_headway_table(sheet)) {
+    return;
+  }
+  std::size_t times = 0;
+  for (const text::Sheet::Row& row : sheet.rows) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+      times += text::parse_clock(row[column]) ? 1 : 0;
+      if (times > most_times_in_notes) {
+        throw sheet.error(
+            row, column,
+            fmt::format("{} is one of many times on a sheet that is not laid out as a timetable",
+                        text::quote(row[column])),
+            fmt::format("{} If the sheet is not to be planned, hide it.", trip_layouts));
+      }
+    }
+  }
+}
+
+struct SortedSheets {
+  std::vector<text::Input> of_trips;
+  std::vector<std::string> hidden;  ///< Quoted names, as are the next.
+  std::vector<std::string> unread;
+};
+
+SortedSheets sort_sheets(text::Workbook& book, const std::vector<fs::path>& read_elsewhere) {
+  SortedSheets sorted;
+  for (const text::Workbook::Tab& tab : book.tabs()) {
+    const fs::path name = book.path_of(tab).lexically_normal();
+    if (std::ranges::any_of(read_elsewhere, [&](const fs::path& other) {
+          return other.lexically_normal() == name;
+        })) {
+      continue;
+    }
+    if (tab.hidden) {
+      sorted.hidden.push_back(text::quote(tab.name));
+    } else if (text::Sheet sheet = book.read(tab); is_trip_table(sheet)) {
+      sorted.of_trips.push_back(text::open_sheet(std::move(sheet)));
+    } else if (!sheet.rows.empty()) {
+      refuse_unread_times(sheet);
+      sorted.unread.push_back(text::quote(tab.name));
+    }
+  }
+  return sorted;
+}
+
+void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind,
+                    std::string_view reason, gtfs::Timetable& timetable) {
+  if (!names.empty()) {
+    timetable.source.warnings.push_back(
+        fmt::format("Ignored {} of {}{}: {}.", text::counted(names.size(), kind),
+                    timetable.trips_file.filename().string(), reason, text::list(names)));
+  }
+}
+
+}  // namespace
+
+gtfs::Timetable read_trip_file(const fs::path& path, const std::vector<fs::path>& read_elsewhere,
+                               const gtfs::Selection& selection, const AskedColumns& asked) {
+  const text::TableAddress address(path);
+  text::TableFile file(address);
+  if (!file.is_workbook) {
+    return read_trip_tables(path, {std::move(file.input)}, selection, asked);
+  }
+  text::Workbook book(file.input);
+  SortedSheets sheets;
+  if (address.sheets.empty()) {
+    refuse_schedule(book);
+    sheets = sort_sheets(book, read_elsewhere);
+  } else {
+    for (const text::Workbook::Tab* tab : text::tabs_matching(book, address.sheets)) {
+      sheets.of_trips.push_back(text::open_sheet(book.read(*tab)));
+    }
+  }
+  if (sheets.of_trips.empty()) {
+    throw InputError(book.file(), 0,
+                     fmt::format("this Excel workbook has no trips in view{}",
+                                 sheets.unread.empty() ? "" : ", on " + text::list(sheets.unread)),
+                     std::string(trip_layouts));
+  }
+  gtfs::Timetable timetable =
+      read_trip_tables(book.file(), std::move(sheets.of_trips), selection, asked);
+  warn_of_sheets(sheets.hidden, "hidden sheet", "", timetable);
+  warn_of_sheets(sheets.unread, "sheet", " with no trips", timetable);
+  return timetable;
+}
+
+bool holds_only_headways(const fs::path& path) {
+  const text::TableAddress address(path);
+  text::TableFile file(address);
+  if (!file.is_workbook) {
+    return text::as_sheet_if(std::move(file.input), is_headway_table).sheet != nullptr;
+  }
+  text::Workbook book(file.input);
+  bool found = false;
+  for (const text::Workbook::Tab* tab :
+       text::tabs_matching(book, address.sheets.empty() ? "*" : address.sheets)) {
+    const text::Sheet sheet =
+        tab->hidden && address.sheets.empty() ? text::Sheet() : book.read(*tab);
+    if (is_trip_table(sheet)) {
+      return false;
+    }
+    found = found || is_headway_table(sheet);
+  }
+  return found;
+}
+
+}  // namespace runcut::config

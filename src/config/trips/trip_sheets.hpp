@@ -1,0 +1,22 @@
+// Which sheets of a workbook hold its trips.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "config/trips/trip_columns.hpp"
+#include "gtfs/timetable.hpp"
+
+namespace runcut::config {
+
+/// Reads a file of text, the sheets that the path names, or else every sheet in view that has
+/// trips. Warns of the other sheets, except those whose names are `read_elsewhere`. Throws
+/// InputError.
+[[nodiscard]] gtfs::Timetable read_trip_file(
+    const std::filesystem::path& path, const std::vector<std::filesystem::path>& read_elsewhere,
+    const gtfs::Selection& selection, const AskedColumns& asked);
+
+/// Whether the file has a table of headways, and none of trips. Throws InputError.
+[[nodiscard]] bool holds_only_headways(const std::filesystem::path& path);
+
+}  // namespace runcut::config

@@ -1,0 +1,30 @@
+// The schedule with a row for each activity, as the CSV files and the workbook both have it.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "report/plan.hpp"
+
+namespace runcut::report {
+
+struct ActivityTable {
+  /// A text, or a time of the day.
+  using Value = std::variant<std::string, Minutes>;
+
+  struct Line {
+    std::vector<Value> values;
+    bool breaks_rule = false;  ///< Its duty does.
+  };
+
+  std::vector<std::string> columns;
+  std::vector<Line> lines;
+};
+
+/// By duty. An illegal schedule has one more column, with the rules that a duty breaks.
+[[nodiscard]] ActivityTable duty_activities(const Plan& plan);
+/// Those on a bus, by block.
+[[nodiscard]] ActivityTable block_activities(const Plan& plan);
+
+}  // namespace runcut::report
