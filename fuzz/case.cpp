@@ -1,6 +1,5 @@
 // Any bytes as the files of a case, each after a line `==name`. What loads from a feed must load
 // the same from the files that init would write for it.
-#include <map>
 #include <tuple>
 
 #include "config/assemble.hpp"
@@ -13,19 +12,6 @@
 
 namespace runcut::fuzz {
 namespace {
-
-using Files = std::map<std::string, std::string>;
-
-Files split_files(const std::string& bytes) {
-  Files files;
-  for (std::size_t at = bytes.find("=="); at != std::string::npos;) {
-    const std::size_t body = std::min(bytes.find('\n', at), bytes.size() - 1) + 1;
-    const std::size_t next = bytes.find("==", body);
-    files[bytes.substr(at + 2, body - at - 3)] = bytes.substr(body, next - body);
-    at = next;
-  }
-  return files;
-}
 
 config::Loaded load_case(Files files) {
   const auto open = [&](const std::string& name) { return text::open_memory(name, files[name]); };

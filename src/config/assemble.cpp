@@ -129,6 +129,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   if (travel) {
     add_travel(ways, problem);
   }
+  settle_walks_by_deadheads(rules, problem);
   warn_of_unreachable_rest(rules, problem);
   const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
   warn_of_misspellings(misspelt, source);

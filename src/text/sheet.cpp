@@ -62,11 +62,11 @@ Sheet read_delimited(Input input, char delimiter) {
   std::string scratch;
   while (const auto line = lines.next()) {
     const std::size_t number = lines.line();
+    joined.clear();
     if (!split_cells(*line, delimiter, cells, scratch)) {
       split_across_lines(*line, lines, delimiter, cells, joined, scratch);
     }
     budget.take(cells.size(), line->size() + joined.size());
-    joined.clear();
     while (!cells.empty() && cells.back().empty()) {
       cells.pop_back();
     }

@@ -101,7 +101,7 @@ Table::Table(Input input, const std::vector<std::string>& required)
   find_header(required);
 }
 
-Table::Table(Input input, SheetRange range)
+Table::Table(SheetRange range, Input input)
     : sheet_(input.sheet),
       next_row_(range.first),
       end_row_(range.end),

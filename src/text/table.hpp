@@ -44,7 +44,7 @@ class Table {
   /// Names are given as `fold` writes them. A file with nothing in it is a table with no rows.
   Table(Input input, const std::vector<std::string>& required);
   /// The input is a sheet.
-  Table(Input input, SheetRange range);
+  Table(SheetRange range, Input input);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <zip.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "text/limits.hpp"
@@ -58,6 +59,16 @@ std::vector<std::string> ZipArchive::entries() const {
     paths.emplace_back(name);
   }
   return paths;
+}
+
+std::time_t ZipArchive::latest_time() const {
+  std::time_t latest = 0;
+  for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
+    if (zip_stat_t stat; zip_stat_index(archive_.get(), index, 0, &stat) == 0) {
+      latest = std::max(latest, stat.mtime);
+    }
+  }
+  return latest;
 }
 
 Input ZipArchive::open(const std::string& entry) const {

@@ -82,13 +82,11 @@ TEST(Remedies, AFileOfAnotherKindIsCalledWhatItIs) {
   const auto loading = [&](const char* input, const LoadOptions& options = {}) {
     return saved::refusal([&] { return load(folder / input, options); });
   };
-  EXPECT_THAT(loading("times.csv"), Says("trips = \"times.csv\" under [timetable]"));
+  EXPECT_THAT(loading("times.csv"), Says("times.csv:1", "no column \"route\""));
   EXPECT_THAT(loading("times.xls"), Says("Excel workbook", "as CSV"));
   EXPECT_THAT(loading("gtfs/trips.txt"), Says("one table of a GTFS feed", "the folder"));
   EXPECT_THAT(loading("rules.toml", {.rules = folder / "gtfs"}), Says("the feed first"));
   EXPECT_THAT(loading("gtfs", {.rules = folder / "gtfs"}), Says("not a rules file"));
-  EXPECT_THAT(saved::refusal([&] { return init(folder / "times.csv", folder / "out"); }),
-              Says("trips = \"times.csv\"", "runcut solve"));
   EXPECT_THAT(SmallCase("[timetable]\ntrips = 'gtfs'").refusal(),
               Says("rules.toml:2", "feed in place of trips"));
   EXPECT_THAT(SmallCase("[timetable]\nfeed = 't.csv'").with("t.csv", "trip\n").refusal(),

@@ -1,6 +1,5 @@
-#include <zip.h>
-
 #include "gtfs/small_feed.hpp"
+#include "support/zipped.hpp"
 
 namespace runcut::gtfs {
 namespace {
@@ -11,14 +10,7 @@ using testing::ElementsAre;
 
 std::filesystem::path zipped(const saved::Folder& folder,
                              const std::map<std::string, std::string>& entries) {
-  std::filesystem::path file = folder / "feed.zip";
-  zip_t* const archive = zip_open(file.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
-  for (const auto& [name, bytes] : entries) {
-    zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0),
-                 0);
-  }
-  EXPECT_EQ(zip_close(archive), 0);
-  return file;
+  return folder.put("feed.zip", saved::zip_of(entries));
 }
 
 /// What reading says of a zip whose one table claims another unpacked size.

@@ -110,7 +110,7 @@ TEST_F(ShiftedExport, GivesBothResultsAndCallsProvenOnlyWhatTheFixedBoundProves)
 
 TEST_F(ShiftedExport, TheWorkbookListsOldAndNewTimes) {
   const Result result = checked();
-  const report::Sheet sheet = report::schedule_sheets(report::Plan(problem, result)).back();
+  const report::Sheet sheet = report::schedule_sheets(report::Plan(problem, result)).at(5);
   EXPECT_EQ(sheet.name, "Moved trips");
   ASSERT_EQ(sheet.rows.size(), 3);
   std::vector<Minutes> times;

@@ -36,7 +36,7 @@ TEST_F(Xlsx, SheetsHoldPiecesPayBlocksPullOutsAndViolations) {
   problem.duty_types[1].latest_end = 500;
   const Result result = checked();
   const auto sheets = report::schedule_sheets(report::Plan(problem, result));
-  ASSERT_EQ(sheets.size(), 5);
+  ASSERT_EQ(sheets.size(), 6);
   EXPECT_EQ(cell<std::string>(sheets[1], 1, "Block 2"), "B1-2");
   EXPECT_EQ(cell<report::Duration>(sheets[1], 2, "Guarantee").minutes, 32);
   EXPECT_EQ(cell<std::string>(sheets[1], 2, "Broken rules"), "latest_end");
@@ -61,7 +61,7 @@ TEST_F(Xlsx, NamesAreTextAndNeverFormulas) {
   write_out({{Output::xlsx}});
   EXPECT_THAT(part("sharedStrings"), AllOf(HasSubstr("<t>=HYPERLINK("), HasSubstr(hostile_names[3]),
                                            Not(HasSubstr("<img"))));
-  for (const char* sheet : {"1", "2", "3", "4", "5"}) {
+  for (const char* sheet : {"1", "2", "3", "4", "5", "6"}) {
     EXPECT_THAT(part(std::string("worksheets/sheet") + sheet), Not(HasSubstr("<f>")));
   }
 }

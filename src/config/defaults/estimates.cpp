@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "config/deadheads/deadheads.hpp"
@@ -144,6 +145,24 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
     problem.source.assumptions.emplace_back(
         "Between a garage and a terminal a driver takes as long as an empty bus.");
   }
+}
+
+void settle_walks_by_deadheads(const Rules& rules, Problem& problem) {
+  if (!rules.file.empty() || !problem.source.feed.empty() || !rules.practical() ||
+      rules.buses_only || rules.deadheads_to_fill_in || !problem.travel.empty() ||
+      rules.garages() > 1) {
+    return;
+  }
+  const PlaceIndex garage = garages_of(problem).front();
+  for (const auto& [pair, rows] : problem.deadheads) {
+    const PlaceIndex other = pair.first == garage ? pair.second : pair.first;
+    if ((pair.first == garage) != (pair.second == garage) && other >= rules.places.size()) {
+      Minutes& walk = problem.places[other].walk;
+      walk = std::max(walk, std::ranges::max(rows, {}, &Deadhead::minutes).minutes);
+    }
+  }
+  problem.source.assumptions.emplace_back(
+      "Between the garage and a terminal a driver takes as long as the slowest empty bus.");
 }
 
 void settle_rest(const Rules& rules, Problem& problem) {

@@ -79,7 +79,7 @@ class SquareReader {
       : sheet_(*input.sheet),
         header_(sheet_.rows[square.header]),
         labels_{"the place of this row", square.labels},
-        table_(input, {square.header, square.header + 1, sheet_.rows.size(), header_.cells}) {
+        table_({square.header, square.header + 1, sheet_.rows.size(), header_.cells}, input) {
     file_.file = sheet_.file;
   }
 

@@ -77,7 +77,10 @@ std::string buses_text(const Problem& problem, const Rules& stated, const TableN
   if (!stated.timetable.value.trips.empty()) {
     fleet.layover_column = stated.fleet.value.layover_column;
   }
-  if (stated.practical() || stated.fleet.value.estimate || fleet.max_deadhead) {
+  const bool has_positions = std::ranges::any_of(
+      problem.places, [](const Place& place) { return place.position.has_value(); });
+  if ((stated.practical() && (has_positions || !problem.source.feed.empty())) ||
+      stated.fleet.value.estimate || fleet.max_deadhead) {
     fleet.estimate = stated.estimate();
   }
   std::string lines = table_text("[buses]", fleet, {"min_layover", "max_layover", "interline"});

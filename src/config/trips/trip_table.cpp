@@ -23,7 +23,8 @@ class OneDayType {
     for (const MatrixLayout& layout : layouts) {
       std::string title = sheet.name;
       for (std::size_t row = layout.title; row < layout.range.header; ++row) {
-        title += fmt::format(" {}", fmt::join(sheet.rows[row].cells, " "));
+        title +=
+            fmt::format("{}{}", title.empty() ? "" : ": ", fmt::join(sheet.rows[row].cells, " "));
       }
       require(sheet, sheet.rows.empty() ? 0 : sheet.rows[layout.title].number, text::trim(title));
     }

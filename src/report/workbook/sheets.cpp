@@ -353,6 +353,9 @@ Sheet activities_sheet(const Plan& plan) {
       }
     }
   }
+  if (!plan.has_duties()) {
+    remove_column(sheet, "duty");
+  }
   return sheet;
 }
 

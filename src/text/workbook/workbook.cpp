@@ -154,19 +154,6 @@ Sheet Workbook::read(const Tab& tab) {
   return sheet;
 }
 
-std::string Workbook::modified() {
-  std::string time;
-  if (const std::string part = "docprops/core.xml"; entries_.contains(part)) {
-    read_xml(open(part), {[](const XmlTag& /*tag*/) {},
-                          [&](std::string_view name, std::string_view text) {
-                            if (name == "modified") {
-                              time = text;
-                            }
-                          }});
-  }
-  return time;
-}
-
 bool starts_like_workbook(Input& input) {
   std::string head(zip_mark.size(), '\0');
   peek(input, [&](const Input& start) { head.resize(start.read(head)); });

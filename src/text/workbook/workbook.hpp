@@ -39,8 +39,6 @@ class Workbook {
     return file_.string() + '#' + tab.name;
   }
   [[nodiscard]] Sheet read(const Tab& tab);
-  /// When it was last saved, as "2027-03-04T06:05:00Z"; empty if it does not say.
-  [[nodiscard]] std::string modified();
 
  private:
   struct Relationship {

@@ -16,7 +16,7 @@ using SheetRow = text::Sheet::Row;
 
 bool may_be_time(std::string_view cell) {
   return text::looks_like_time(cell) || text::looks_like_time_without_colon(cell) ||
-         cell.starts_with('=');
+         cell.starts_with('=') || text::is_error_value(cell);
 }
 
 std::size_t filled_cells(const SheetRow& row) {
@@ -73,8 +73,6 @@ std::optional<text::SheetRange> matrix_under(const text::Sheet& sheet, std::size
   return stops >= 2 ? std::optional(range) : std::nullopt;
 }
 
-bool has_times(const SheetRow& row) { return std::ranges::any_of(row.cells, may_be_time); }
-
 bool is_remark_on_trips(const SheetRow& row) {
   return std::ranges::any_of(row.cells, stands_for_trips);
 }
@@ -117,6 +115,8 @@ std::vector<MatrixLayout> matrices_in(const text::Sheet& sheet) {
   }
   return matrices;
 }
+
+bool has_times(const SheetRow& row) { return std::ranges::any_of(row.cells, may_be_time); }
 
 bool has_matrix(const text::Sheet& sheet) { return first_matrix(sheet).has_value(); }
 

@@ -19,4 +19,7 @@ struct MatrixLayout {
 
 [[nodiscard]] bool has_matrix(const text::Sheet& sheet);
 
+/// Whether a cell of the row may be meant as a time, as in no title, header or remark.
+[[nodiscard]] bool has_times(const text::Sheet::Row& row);
+
 }  // namespace runcut::config

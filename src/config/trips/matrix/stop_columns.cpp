@@ -6,6 +6,7 @@
 #include <span>
 
 #include "config/trips/matrix/headings.hpp"
+#include "config/trips/matrix/layout.hpp"
 #include "gtfs/notes.hpp"
 #include "text/clock_cells.hpp"
 #include "text/limits.hpp"
@@ -27,6 +28,9 @@ std::vector<Contents> contents_of(const text::Sheet& sheet, const text::SheetRan
   std::vector<Contents> columns(range.headings.size());
   for (const text::Sheet::Row& row :
        std::span(sheet.rows).subspan(range.first, range.end - range.first)) {
+    if (!has_times(row)) {
+      continue;
+    }
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
       const std::string& cell = row.cells[index];
       if (text::is_void(cell)) {
@@ -127,7 +131,7 @@ std::vector<text::Column> stop_columns(const text::Sheet& sheet, const text::She
     const Contents& column = contents[index];
     if (!may_be_stop(index) ||
         (column.times == 0 && (has_colons || heading.empty() || column.without_colon == 0))) {
-      if (column.filled > column.wordy * (heading.empty() ? 1 : 0) && !is_known(index)) {
+      if (column.filled > 0 && !is_known(index)) {
         ignored.add(heading.empty() ? text::cell_name(header.number, index) : heading);
       }
       continue;

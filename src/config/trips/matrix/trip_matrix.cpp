@@ -72,7 +72,7 @@ class MatrixReader {
         layout_(layout),
         trips_(trips),
         state_(state),
-        table_(input, layout.range),
+        table_(layout.range, input),
         asked_(table_, asked, {"trip", "route"}),
         stops_(stop_columns(sheet_, layout.range, asked_.known(), trips.timetable.source)) {}
 
@@ -265,7 +265,8 @@ class MatrixReader {
   text::Column trip_ = table_.column("trip");
   text::Column route_ = table_.column("route");
   text::ClockCells times_{table_, trips_.day};
-  std::vector<std::optional<gtfs::StopIndex>> indices_{stops_.size()};
+  std::vector<std::optional<gtfs::StopIndex>> indices_ =
+      std::vector<std::optional<gtfs::StopIndex>>(stops_.size());
   std::vector<std::size_t> first_cells_;  ///< The column of each trip's departure.
   bool has_route_ = false;
 };
