@@ -3,6 +3,7 @@ project(runcut VERSION 0.1.0 DESCRIPTION "Bus blocks and driver duties, decided 
 
 option(RUNCUT_PROGRAMS "Build the command and the benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(RUNCUT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RUNCUT_PYTHON "Build the Python package" OFF)
 option(RUNCUT_WERROR "Treat warnings as errors" OFF)
 option(RUNCUT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(RUNCUT_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
@@ -37,6 +38,9 @@ endforeach()
 include(cmake/presets.cmake)
 include(cmake/report.cmake)
 
+if(RUNCUT_PYTHON)
+  include(cmake/python.cmake)
+endif()
 if(RUNCUT_PROGRAMS)
   include(cmake/programs.cmake)
   include(cmake/install.cmake)

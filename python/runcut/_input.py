@@ -1,0 +1,115 @@
+"""Reading feeds, rules files and schedules."""
+
+import datetime
+import warnings
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from typing import Literal
+
+from . import _core
+from ._errors import InputWarning
+from ._problem import Problem
+from ._schedule import Schedule
+from ._settings import settings
+
+
+def load(
+    source: str | PathLike[str],
+    *,
+    rules: str | PathLike[str] | None = None,
+    date: datetime.date | str | None = None,
+    routes: Sequence[str] = (),
+    keep_blocks: bool = False,
+    assume: Literal["basic", "practical"] | None = None,
+    buses_only: bool = False,
+    set: Mapping[str, object] | None = None,
+    schedule: str | PathLike[str] | None = None,
+) -> Problem:
+    """Read a rules file or a timetable as the command does, and estimate what the rules leave out.
+
+    What was assumed, or looks wrong, is in the problem's `source.assumptions` and
+    `source.warnings`. Raises InputError.
+
+    Args:
+        source: A rules file, or a GTFS feed as a zip or a folder.
+        rules: The rules file, when `source` is a feed.
+        date: The service date. Default: the rules file's, else the busiest ordinary weekday.
+        routes: Route ids or short names. Default: the rules file's, else every bus route.
+        keep_blocks: Keep the timetable's own blocks, and cut duties on them.
+        assume: What fills in where the rules are silent. Default: "practical" for a bare feed;
+            for a rules file, what it says, else "basic".
+        buses_only: Read and assume nothing about drivers. Pass it to `solve` too.
+        set: Values that replace the rules' own, such as {"duty.split.max_spread": 750}.
+        schedule: A duties.csv that will be checked or started from. If it has only the duty types
+            of the "basic" assumptions, a bare feed takes those.
+    """
+    options = dict(
+        rules=rules,
+        date=date,
+        routes=routes,
+        keep_blocks=keep_blocks,
+        assume=assume,
+        buses_only=buses_only,
+        set=settings(set),
+    )
+    return _core.load(source, schedule, options)
+
+
+def init(
+    source: str | PathLike[str],
+    folder: str | PathLike[str],
+    *,
+    preset: str = "",
+    law: str = "",
+    headways: bool = False,
+    rules: str | PathLike[str] | None = None,
+    date: datetime.date | str | None = None,
+    routes: Sequence[str] = (),
+    keep_blocks: bool = False,
+    assume: Literal["basic", "practical"] | None = None,
+) -> Problem:
+    """Write what `load` would assume as a rules.toml and its tables, and return their problem.
+
+    The options that are not listed here are those of `load`. Raises InputError, also if one of the
+    files exists with other contents.
+
+    Args:
+        source: A GTFS feed, as a zip or a folder.
+        folder: Where to write.
+        preset: The labour rules to start from: one of `preset_names()`.
+        law: A law on driving time and pauses to add: one of `law_names()`.
+        headways: Write the trips as a table of headways, for the rules to use in place of the feed.
+    """
+    loading = dict(
+        rules=rules,
+        date=date,
+        routes=routes,
+        keep_blocks=keep_blocks,
+        assume=assume,
+        buses_only=False,
+        set=(),
+    )
+    return _core.init(source, folder, dict(load=loading, preset=preset, law=law, headways=headways))
+
+
+def preset_names() -> list[str]:
+    """The labour agreements that `init` can start from."""
+    return _core.preset_names()
+
+
+def law_names() -> list[str]:
+    """The laws that `init` can add. They are starting points, and no legal advice."""
+    return _core.law_names()
+
+
+def read_schedule(file: str | PathLike[str], problem: Problem | None = None) -> Schedule:
+    """Read a duties.csv, or a blocks.csv with no duties.
+
+    Given its problem, undo what a spreadsheet did to ids, names and times, such as 00101 saved as
+    101, and tell of that with an InputWarning. Raises InputError on what cannot be read; broken
+    rules are for `check` to name.
+    """
+    schedule, restored = _core.read_schedule(file, problem)
+    for message in restored:
+        warnings.warn(message, InputWarning, stacklevel=2)
+    return schedule

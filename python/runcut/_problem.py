@@ -1,0 +1,83 @@
+"""What is to be scheduled, as in runcut/problem.hpp."""
+
+import datetime
+import difflib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ._errors import InputError
+from ._law import Law
+from ._rules import BusRules, Costs, DutyType, PayRules, Quota, ShiftRules, Tolerance, VehicleType
+from ._timetable import Deadhead, Place, Range, Trip
+
+
+@dataclass(slots=True)
+class Setting:
+    """A value that overrode the rules file, as that file would write it."""
+
+    key: str
+    value: str
+
+
+@dataclass(slots=True, kw_only=True)
+class Source:
+    """Where a problem came from, for reports. The solver reads none of it."""
+
+    rules: Path | None = None
+    feed: Path | None = None
+    date: datetime.date | None = None
+    title: str = ""
+    assumptions: list[str] = field(default_factory=list)
+    """What the rules left open, a sentence each."""
+    warnings: list[str] = field(default_factory=list)
+    """What was left out or looks wrong, a sentence each."""
+    estimated_deadheads: bool = False
+    agency_buses: int | None = None
+    """The most of the feed's own blocks open at once."""
+    settings: list[Setting] = field(default_factory=list)
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class Problem:
+    """A day's trips, the places they touch and the labour agreement.
+
+    It is plain data: change it in place, or copy it with `copy.deepcopy`. Its values are tested
+    each time that it is solved or checked.
+    """
+
+    places: list[Place] = field(default_factory=list)
+    """At least one is a garage."""
+    trips: list[Trip] = field(default_factory=list)
+    deadheads: dict[tuple[int, int], list[Deadhead]] = field(default_factory=dict)
+    """By (from, to). The first row that holds counts, and a pair without one is forbidden."""
+    buses: BusRules = field(default_factory=BusRules)
+    costs: Costs = field(default_factory=Costs)
+    duty_types: list[DutyType] = field(default_factory=list)
+    tolerance: Tolerance = field(default_factory=Tolerance)
+    average_work: Range = field(default_factory=Range)
+    """Of all duties."""
+    pay: PayRules = field(default_factory=PayRules)
+    source: Source = field(default_factory=Source)
+    travel: dict[tuple[int, int], int] = field(default_factory=dict)
+    """A driver's minutes without a bus. A row holds both ways, unless the way back has its own."""
+    vehicles: list[VehicleType] = field(default_factory=list)
+    """Empty if all buses are alike."""
+    quotas: list[Quota] = field(default_factory=list)
+    law: Law = field(default_factory=Law)
+    shift: ShiftRules = field(default_factory=ShiftRules)
+
+    def place_index(self, name: str) -> int:
+        """The index by which trips, deadheads and rules refer to the place of that name."""
+        names = [place.name for place in self.places]
+        if name in names:
+            return names.index(name)
+        near = difflib.get_close_matches(name, names, n=1)
+        remedy = f"Did you mean {near[0]!r}?" if near else "Add it to problem.places."
+        raise InputError(f"The problem has no place {name!r}.\n  {remedy}")
+
+    def __repr__(self) -> str:
+        title = f" {self.source.title!r}" if self.source.title else ""
+        return (
+            f"<Problem{title}: trips={len(self.trips)}, places={len(self.places)}, "
+            f"duty_types={len(self.duty_types)}>"
+        )

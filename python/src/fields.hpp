@@ -1,0 +1,105 @@
+// The fields of each public struct, and the words for each enum. A field that is missing here is
+// an error when compiling, and an enumerator that is missing is a warning.
+#pragma once
+
+#include "reflection.hpp"
+#include "runcut/runcut.hpp"
+
+namespace runcut::python {
+
+RUNCUT_RECORD(Range, min, max);
+RUNCUT_RECORD(Position, lat, lon);
+RUNCUT_RECORD(Place, name, kind, stops, position, walk, prepare, relief, capacity, rest, relief_on,
+              relief_hours, stow, routes, vehicles);
+RUNCUT_RECORD(TripPoint, place, time, stop);
+RUNCUT_RECORD(Trip, id, route, points, departs, arrives, route_name, agency_block, template_id,
+              continues_as, min_layover, vehicles, earlier, later);
+RUNCUT_RECORD(Deadhead, minutes, start, end);
+RUNCUT_RECORD(LayoverRule, place, routes, start, end, min, percent, max, target, target_percent);
+RUNCUT_RECORD(BusRules, layover, interline, max_buses, min_layover_percent, target_layover,
+              target_layover_percent, layovers, interline_groups, keep_blocks);
+RUNCUT_RECORD(VehicleType, name, cost, count, routes);
+RUNCUT_RECORD(Costs, bus, paid_hour, deadhead_hour, tolerance_minute, short_layover_minute,
+              route_change, street_relief, shifted_minute);
+RUNCUT_RECORD(DutyType, name, pieces, cost, guarantee, earliest_start, latest_end, max_spread, work,
+              piece, break_length, earliest_break, latest_break, min_count, max_count, min_share,
+              max_share, average_work, target_work, max_driving, break_at_garage, garages,
+              max_pieces);
+RUNCUT_RECORD(Quota, types, garage, min_count, max_count, min_share, max_share);
+RUNCUT_RECORD(Tolerance, min_piece, max_piece, min_work, max_work, min_break, max_break);
+RUNCUT_RECORD(PayRules, sign_on, sign_off, paid_walk, paid_break, overtime_after, overtime_premium,
+              spread_after, spread_premium);
+RUNCUT_RECORD(StretchRule, types, of, max, resets);
+RUNCUT_RECORD(PauseStep, work, pause);
+RUNCUT_RECORD(TotalRule, types, min_part, steps, one_in);
+RUNCUT_RECORD(MealRule, types, length, start, end);
+RUNCUT_RECORD(Law, layover_pauses, turnaround, stretches, totals, meals);
+RUNCUT_RECORD(ShiftRules, earlier, later, routes, fixed, max_headway_change);
+RUNCUT_RECORD(Setting, key, value);
+RUNCUT_RECORD(Source, rules, feed, date, title, assumptions, warnings, estimated_deadheads,
+              agency_buses, settings);
+RUNCUT_RECORD(Problem, places, trips, deadheads, buses, costs, duty_types, tolerance, average_work,
+              pay, source, travel, vehicles, quotas, law, shift);
+
+RUNCUT_RECORD(Activity, kind, piece, bus, trip, from, to, start, end, garage, vehicle);
+RUNCUT_RECORD(Duty, name, type, activities, other_types);
+RUNCUT_RECORD(Schedule, duties, blocks);
+RUNCUT_RECORD(Violation, duty, bus, trip, rule, limit, value, message);
+RUNCUT_RECORD(Pay, work, allowances, walking, breaks, guarantee, overtime, spread);
+RUNCUT_RECORD(CountedPause, start, end, least, layover);
+RUNCUT_RECORD(DutyFigures, start, end, pay, tolerance_minutes, legal, driving, garage,
+              counted_pauses);
+RUNCUT_RECORD(TypeFigures, name, duties, mean_work, work_deviation);
+RUNCUT_RECORD(FleetFigures, vehicle, buses, blocks, trips, deadhead_minutes);
+RUNCUT_RECORD(GarageFigures, name, fleets, duties, paid_minutes, work_minutes);
+RUNCUT_RECORD(Assessment, violations, tolerated, objective, buses, blocks, paid_minutes,
+              work_minutes, deadhead_minutes, tolerance_minutes, duties, types, route_changes,
+              short_layovers, short_layover_minutes, street_reliefs, garages, shifts, shifted_trips,
+              shifted_minutes);
+
+RUNCUT_RECORD(Progress, phase, seconds, best, bound);
+RUNCUT_RECORD(Statistics, seconds, pricing_seconds, master_seconds, rounds, columns, nodes);
+RUNCUT_RECORD(Diagnosis, proven_impossible, findings, loosenings);
+RUNCUT_RECORD(FixedTimetable, objective, lower_bound, duties, buses);
+RUNCUT_RECORD(Result, status, schedule, assessment, lower_bound, relaxation, diagnosis, notes,
+              history, statistics, buses_only, ending, fixed_timetable);
+
+RUNCUT_KEYWORDS(LoadOptions, rules, date, routes, keep_blocks, assume, buses_only, set);
+RUNCUT_KEYWORDS(InitOptions, load, preset, law, headways);
+RUNCUT_KEYWORDS(SolveOptions, time_limit, polish, threads, seed, bound_only, method, search,
+                pricing, master, stabilization, start, keep, on_progress, cancelled, buses_only,
+                gap, gap_under_half_a_duty);
+RUNCUT_KEYWORDS(WriteOptions, outputs, csv_bom);
+
+// Each word_for gives null past the last enumerator.
+RUNCUT_WORDS(PlaceKind, stop, garage, parking)
+RUNCUT_WORDS(Relief, terminal, any, none)
+RUNCUT_WORDS(ReliefOn, either, arrival, departure)
+RUNCUT_WORDS(LayoverPauses, never, rest_places, anywhere)
+RUNCUT_WORDS(StretchOf, driving, work)
+RUNCUT_WORDS(Assume, basic, practical)
+RUNCUT_WORDS(Method, integrated, sequential)
+RUNCUT_WORDS(Search, dive, exact)
+RUNCUT_WORDS(Pricing, pieces, labels)
+RUNCUT_WORDS(Master, proximal, simplex)
+RUNCUT_WORDS(Stabilization, none, box)
+RUNCUT_WORDS(Status, optimal, feasible, illegal, bound)
+RUNCUT_WORDS(Ending, finished, gap, time_limit, cancelled)
+RUNCUT_WORDS(Output, blocks, html, xlsx, gtfs, tods)
+
+/// As duties.csv spells them.
+constexpr const char* word_for(ActivityKind kind) {
+  using Enum = ActivityKind;
+  switch (kind) {
+    case Enum::pull_out:
+      return "pull-out";
+    case Enum::pull_in:
+      return "pull-in";
+    case Enum::rest:
+      return "break";
+      RUNCUT_EACH(RUNCUT_WORD, walk, prepare, trip, layover, deadhead)
+  }
+  return nullptr;
+}
+
+}  // namespace runcut::python

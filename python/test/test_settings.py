@@ -1,0 +1,39 @@
+import datetime
+import tomllib
+from pathlib import Path
+
+import pytest
+
+import runcut
+from runcut._settings import settings
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        750,
+        0.5,
+        1e-7,
+        True,
+        "750",
+        'a "b" \\ \n \x7f Plzeň 🚌',
+        datetime.date(2027, 3, 3),
+        datetime.time(6, 30),
+        [[45], [15, 30]],
+        {"mini bus": 3},
+    ],
+)
+def test_a_value_is_spelled_as_toml_reads_it(value):
+    [setting] = settings({"a.b": value})
+    read = tomllib.loads(f"value = {setting.value}")["value"]
+    assert (setting.key, read, type(read)) == ("a.b", value, type(value))
+
+
+def test_a_path_is_a_text():
+    assert settings({"file": Path("a/b.csv")}) == [runcut.Setting("file", '"a/b.csv"')]
+
+
+@pytest.mark.parametrize("given", [{"costs.bus": None}, ["costs.bus=1"]])
+def test_what_toml_cannot_say_is_refused(examples, given):
+    with pytest.raises(TypeError, match="costs.bus"):
+        runcut.load(examples / "trip-table/rules.toml", set=given)
