@@ -6,6 +6,9 @@ TEST_BUILD ?= build-test
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 SIZE ?= quick
+# The system's own, which is the one that sees Debian's packages.
+PYTHON ?= /usr/bin/python3
+WITH_PYTHON = -DRUNCUT_PYTHON=ON -DPython_EXECUTABLE=$(PYTHON)
 
 .PHONY: build demo test bench package clean configure
 .NOTPARALLEL:
@@ -20,9 +23,9 @@ demo: configure
 	@echo "Open out/demo/report.html in a browser."
 
 test:
-	@scripts/install-packages test
+	@scripts/install-packages test python
 	@$(MAKE) --no-print-directory configure BUILD=$(TEST_BUILD)
-	cmake -B $(TEST_BUILD) --log-level=WARNING -DRUNCUT_TESTS=ON -DRUNCUT_ASSERTIONS=ON
+	cmake -B $(TEST_BUILD) --log-level=WARNING -DRUNCUT_TESTS=ON -DRUNCUT_ASSERTIONS=ON $(WITH_PYTHON)
 	cmake --build $(TEST_BUILD) -j $(JOBS)
 	ctest --test-dir $(TEST_BUILD) -j $(JOBS) --output-on-failure --no-tests=error
 
@@ -31,8 +34,10 @@ test:
 bench: build
 	@bench/run $(BUILD)/bench $(SIZE) "$(CASES)" "$(ORLIB)"
 
-package: build
-	@scripts/install-packages package
+package: configure
+	@scripts/install-packages package python
+	cmake -B $(BUILD) --log-level=WARNING $(WITH_PYTHON)
+	cmake --build $(BUILD) -j $(JOBS) --target programs runcut_python
 	cd $(BUILD) && cpack
 
 clean:

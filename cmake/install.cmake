@@ -27,11 +27,19 @@ file(STRINGS scripts/packages.txt library_packages REGEX "^library ")
 list(TRANSFORM library_packages REPLACE "^library +" "")
 string(REGEX REPLACE "[ ;]+" ", " CPACK_DEBIAN_PACKAGE_SUGGESTS "${library_packages}")
 
+# The module links no libpython, so the command needs no Python.
+if(runcut_python_dir)
+  string(APPEND CPACK_DEBIAN_PACKAGE_SUGGESTS ", python3, python3-pandas")
+  configure_file(cmake/prerm.in prerm @ONLY)
+  set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_BINARY_DIR}/prerm)
+  set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The runcut authors")
 set(CPACK_PACKAGE_DESCRIPTION "Reads a GTFS timetable and a labour agreement, and builds a day's bus
 blocks and driver duties, with a proven lower bound on their cost.
-Holds the command and the static C++ library.")
+Holds the command, the static C++ library and the Python package.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
