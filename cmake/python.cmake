@@ -1,5 +1,14 @@
 # The Python package. python/ in the build folder holds all of it, so PYTHONPATH can point there.
 
+# FindPython would keep the headers of the interpreter that this folder was last configured for.
+if(NOT "${Python_EXECUTABLE}" STREQUAL "${RUNCUT_LAST_PYTHON}")
+  get_directory_property(remembered CACHE_VARIABLES)
+  list(FILTER remembered INCLUDE REGEX "^_Python_")
+  foreach(name ${remembered})
+    unset(${name} CACHE)
+  endforeach()
+  set(RUNCUT_LAST_PYTHON "${Python_EXECUTABLE}" CACHE INTERNAL "")
+endif()
 find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 CONFIG REQUIRED)
 find_package(Threads REQUIRED)

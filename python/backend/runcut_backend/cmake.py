@@ -16,7 +16,7 @@ _FIRST_FLAGS = ("-GNinja", "-DCMAKE_UNITY_BUILD=ON", "-DRUNCUT_PROGRAMS=OFF", "-
 def _run(*command: str | Path) -> None:
     # pip isolates the backend through PYTHONPATH, which must not reach the system's own scripts.
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    subprocess.run(command, check=True, env=environment)
+    subprocess.run([str(word) for word in command], check=True, env=environment)
 
 
 def _debian_packages() -> list[str]:
