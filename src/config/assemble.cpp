@@ -106,6 +106,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   }
   Source& source = problem.source;
   source.rules = rules.file;
+  source.settings = rules.settings;
   source.warnings.insert(source.warnings.begin(), rules.warnings.begin(), rules.warnings.end());
   warn_of_empty_places(map, source);
 

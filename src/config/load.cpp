@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "config/input_kind.hpp"
+#include "config/rules/settings.hpp"
 #include "config/rules/values.hpp"
 #include "config/trips/headway_table.hpp"
 #include "config/trips/running_times.hpp"
@@ -53,12 +54,12 @@ gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
   }
   if (!options.date) {
     selection.date = stated.date;
-    selection.date_file = rules.file;
+    selection.date_file = section.file_of("date");
     selection.date_line = section.line_of("date");
   }
   if (options.routes.empty()) {
     selection.routes = stated.routes;
-    selection.routes_file = rules.file;
+    selection.routes_file = section.file_of("routes");
     selection.routes_line = section.line_of("routes");
   }
   return selection;
@@ -75,9 +76,8 @@ gtfs::Timetable named_headways(const Rules& rules, const gtfs::Selection& select
       read_headway_table(named_table(rules, section, "headways", stated.headways), selection);
   const auto warn_if_stated = [&](const Section& table, const char* key, const char* reason) {
     if (table.has(key)) {
-      timetable.source.warnings.push_back(
-          fmt::format("{} on line {} of {} has no effect: a table of headways {}.", key,
-                      table.line_of(key), rules.file.filename().string(), reason));
+      timetable.source.warnings.push_back(fmt::format(
+          "{} {} has no effect: a table of headways {}.", key, table.where(key), reason));
     }
   };
   warn_if_stated(section, "skip_non_revenue", "does not say who may board");
@@ -96,9 +96,9 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
                                                 selection, asked_columns(rules));
     if (stated.skip_non_revenue) {
       timetable.source.warnings.push_back(
-          fmt::format("skip_non_revenue on line {} of {} has no effect: a table of trips does not "
+          fmt::format("skip_non_revenue {} has no effect: a table of trips does not "
                       "say who may board.",
-                      section.line_of("skip_non_revenue"), rules.file.filename().string()));
+                      section.where("skip_non_revenue")));
     }
     return timetable;
   }
@@ -144,8 +144,8 @@ std::string title_of(const fs::path& input) {
 Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset) {
   const bool is_feed = gtfs::looks_like_feed(input);
-  Rules rules =
-      read_rules(open_rules(input, is_feed, options), preset, options.assume, options.buses_only);
+  Rules rules = read_rules(open_rules(input, is_feed, options), preset, options.assume,
+                           options.buses_only, settings_in_force(options, is_feed));
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   std::optional<text::Input> deadheads;
@@ -164,9 +164,9 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   if (const Section& fleet = rules.fleet.section;
       fleet.has("layover_column") && !timetable.source.feed.empty()) {
     timetable.source.warnings.push_back(
-        fmt::format("layover_column on line {} of {} has no effect: it names a column of a table "
+        fmt::format("layover_column {} has no effect: it names a column of a table "
                     "of trips, and this is a feed. Use [[layover]].",
-                    fleet.line_of("layover_column"), rules.file.filename().string()));
+                    fleet.where("layover_column")));
   }
   const gtfs::Paths paths = gtfs::paths_of(timetable);
   gtfs::warn_of_twins(paths, timetable);

@@ -47,8 +47,7 @@ void warn_if_idle(const LayoverRule& rule, const Section& section, std::vector<b
   }
   if (!counts) {
     problem.source.warnings.push_back(fmt::format(
-        "The [[layover]] on line {} of {} has no effect: {}.", section.line,
-        section.file.filename().string(),
+        "The [[layover]] {} has no effect: {}.", section.where(),
         matches ? "the first that matches a trip counts, and those above it take all its trips"
                 : "no trip of the day arrives at its place, on its route and in its hours"));
   }
@@ -75,7 +74,7 @@ void add_layovers(const Rules& rules, const RouteNames& routes, Problem& problem
       layovers.emplace_back(rule).routes = {route};
     }
     if (layovers.size() > most_layover_rules) {
-      throw InputError(stated.section.file, stated.section.line,
+      throw InputError(stated.section.file_of({}), stated.section.line,
                        fmt::format("the rules are past the limit of {} layover rules, one for each "
                                    "route of each [[layover]]",
                                    most_layover_rules),
@@ -94,10 +93,10 @@ void settle_bus_rules(const Rules& rules, const gtfs::Timetable& timetable, Prob
   for (std::vector<std::string>& group : problem.buses.interline_groups) {
     group = routes.ids(group, section, "interline");
     if (group.size() < 2) {
-      problem.source.warnings.push_back(fmt::format(
-          "A group of interline on line {} of {} has no effect: it takes two routes, and has {}.",
-          section.line_of("interline"), section.file.filename().string(),
-          group.empty() ? "none" : "only " + text::quote(group.front())));
+      problem.source.warnings.push_back(
+          fmt::format("A group of interline {} has no effect: it takes two routes, and has {}.",
+                      section.where("interline"),
+                      group.empty() ? "none" : "only " + text::quote(group.front())));
     }
   }
   add_layovers(rules, routes, problem);

@@ -19,11 +19,9 @@ InputError no_blocks(const Rules& rules, const gtfs::Timetable& timetable, const
   const bool only_headways = std::ranges::any_of(
       problem.trips, [](const Trip& trip) { return !trip.agency_block.empty(); });
   const Section& section = rules.timetable.section;
-  const std::string option =
-      section.has("keep_blocks")
-          ? fmt::format("keep_blocks on line {} of {}", section.line_of("keep_blocks"),
-                        section.file.filename().string())
-          : "--keep-blocks";
+  const std::string option = section.has("keep_blocks")
+                                 ? fmt::format("keep_blocks {}", section.where("keep_blocks"))
+                                 : "--keep-blocks";
   return {timetable.trips_file, 0,
           only_headways
               ? "there are no blocks to keep: only trips that run by headway have a block_id"

@@ -15,7 +15,7 @@ std::vector<std::string> RouteNames::ids(const std::vector<std::string>& names,
   for (const std::string& name : names) {
     const auto alike = finder_.find(name);
     for (const std::string& id : gtfs::route_ids(routes_, alike ? routes_[*alike].id : name,
-                                                 section.file, section.line_of(key))) {
+                                                 section.file_of(key), section.line_of(key))) {
       found.insert(id);
     }
   }

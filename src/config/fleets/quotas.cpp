@@ -38,8 +38,7 @@ struct Counted {
 
   [[nodiscard]] bool within(const Kinds& others) const { return (kinds & others) == kinds; }
   [[nodiscard]] std::string cited(std::string_view key, double value) const {
-    return fmt::format("{} {} on line {} of {}", key, value, section->line_of(key),
-                       section->file.filename().string());
+    return fmt::format("{} {} {}", key, value, section->where(key));
   }
 };
 
@@ -257,10 +256,10 @@ void settle_quotas(const Rules& rules, Problem& problem) {
     const Quota& quota = problem.quotas.emplace_back(named_quota(stated, problem));
     if (quota == Quota{quota.types, quota.garage}) {
       problem.source.warnings.push_back(
-          fmt::format("The [[quota]] on line {} of {} sets no limit. Give it min_count, max_count, "
+          fmt::format("The [[quota]] {} sets no limit. Give it min_count, max_count, "
                       "min_share or "
                       "max_share.",
-                      stated.section.line, stated.section.file.filename().string()));
+                      stated.section.where()));
     }
   }
   if (!problem.quotas.empty()) {

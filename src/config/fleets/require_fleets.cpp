@@ -81,8 +81,7 @@ class FleetErrors {
   }
 
   [[nodiscard]] std::string cited(const Section& section, std::string_view key) const {
-    return fmt::format("{} on line {} of {}", key, section.line_of(key),
-                       rules_.file.filename().string());
+    return fmt::format("{} {}", key, section.where(key));
   }
 
   /// Each change that it takes for this garage and type to run the trip.

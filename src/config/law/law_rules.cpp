@@ -68,8 +68,7 @@ void require_whole(const MealRule& meal, const Section& section) {
 
 /// "resets on line 12 of rules.toml"
 std::string cited_key(const Section& section, std::string_view key) {
-  return fmt::format("{} on line {} of {}", key, section.line_of(key),
-                     section.file.filename().string());
+  return fmt::format("{} {}", key, section.where(key));
 }
 
 template <class Table>
@@ -86,7 +85,7 @@ void require_few_tables(const Rules& rules, const Problem& problem) {
     const Section& section = surplus->kind == "stretch" ? rules.stretches[surplus->index].section
                              : surplus->kind == "total" ? rules.totals[surplus->index].section
                                                         : rules.meals[surplus->index].section;
-    throw InputError(section.file, section.line, "with this table, " + surplus->fault,
+    throw InputError(section.file_of({}), section.line, "with this table, " + surplus->fault,
                      "Remove a table, or give it types that leave this one out.");
   }
 }

@@ -17,17 +17,17 @@ namespace {
 
 template <class Value>
 void require_names(const std::vector<Stated<Value>>& items) {
-  text::ByName<std::size_t> lines;
+  text::ByName<const Section*> named;
   for (const auto& [item, section] : items) {
     if (item.name.empty()) {
       throw key_error(section, "name", fmt::format("this [[{}]] has no name", section.name),
                       R"(Add name = "...".)");
     }
-    const auto [first, fresh] = lines.emplace(item.name, section.line_of("name"));
+    const auto [first, fresh] = named.emplace(item.name, &section);
     if (!fresh) {
       throw key_error(section, "name",
-                      fmt::format("a [[{}]] named {} is also on line {}", section.name,
-                                  text::quote(item.name), first->second),
+                      fmt::format("a [[{}]] named {} is also {}", section.name,
+                                  text::quote(item.name), first->second->where("name")),
                       "Give each a name of its own.");
     }
   }
@@ -189,10 +189,9 @@ void require_layovers(Rules& rules) {
   };
   const auto warn_if_too_long = [&](const Section& section, std::string_view key, Minutes target,
                                     Minutes most) {
-    if (target > most && section.has(key) && section.file == rules.file) {
-      rules.warnings.push_back(
-          fmt::format("{} on line {} of {} wishes for {} min, but a bus may wait only {}.", key,
-                      section.line_of(key), section.file.filename().string(), target, most));
+    if (target > most && section.has_own(key, rules.file)) {
+      rules.warnings.push_back(fmt::format("{} {} wishes for {} min, but a bus may wait only {}.",
+                                           key, section.where(key), target, most));
     }
   };
   warn_if_unpriced(fleet_section, "target_layover", fleet.buses.target_layover);
@@ -209,10 +208,10 @@ void require_layovers(Rules& rules) {
                      std::max(rule.min.value_or(0), rule.max.value_or(fleet.buses.layover.max)));
     wished = wished || rule.target > 0 || rule.target_percent > 0;
     if (!rule.min && !rule.percent && !rule.max && !rule.target && !rule.target_percent) {
-      rules.warnings.push_back(fmt::format(
-          "The [[layover]] on line {} of {} sets no wait, so its trips keep those of [buses]. Give "
-          "it min, percent, max, target or target_percent.",
-          section.line, section.file.filename().string()));
+      rules.warnings.push_back(
+          fmt::format("The [[layover]] {} sets no wait, so its trips keep those of [buses]. Give "
+                      "it min, percent, max, target or target_percent.",
+                      section.where()));
     }
   }
   if (priced && !wished) {
@@ -226,10 +225,9 @@ void require_layovers(Rules& rules) {
 
 void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
                       Rules& rules) {
-  if (section.has(key) && section.file == rules.file) {
-    rules.warnings.push_back(fmt::format("{} on line {} of {} has no effect: {}.", key,
-                                         section.line_of(key), section.file.filename().string(),
-                                         reason));
+  if (section.has_own(key, rules.file)) {
+    rules.warnings.push_back(
+        fmt::format("{} {} has no effect: {}.", key, section.where(key), reason));
   }
 }
 

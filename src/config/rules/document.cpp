@@ -257,6 +257,22 @@ std::size_t Section::line_of(std::string_view key) const {
   return entry != nullptr ? entry->line : line;
 }
 
+std::filesystem::path Section::file_of(std::string_view key) const {
+  const Entry* const entry = find(key);
+  const std::string& given = entry != nullptr ? entry->setting : setting;
+  return given.empty() ? file : std::filesystem::path(given);
+}
+
+std::string Section::where(std::string_view key) const {
+  return file_of(key) != file
+             ? "in " + file_of(key).string()
+             : fmt::format("on line {} of {}", line_of(key), file.filename().string());
+}
+
+bool Section::has_own(std::string_view key, const std::filesystem::path& own_file) const {
+  return has(key) && (file == own_file || !find(key)->setting.empty());
+}
+
 Document read_document(text::Input input) {
   text::LineReader lines(std::move(input));
   const std::string whole = toml_text(lines);

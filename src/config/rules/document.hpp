@@ -24,6 +24,7 @@ struct Entry {
   std::vector<std::vector<std::string>> lists;
   /// If it is a table, which only `vehicles` may be, the name of each value.
   std::optional<std::vector<std::string>> names;
+  std::string setting;  ///< "--set KEY=VALUE", if that gave the value. It then has no line.
 };
 
 /// A `[table]`, one `[[table]]`, or with no name the keys above them all. Those inside `[law]` are
@@ -33,11 +34,18 @@ struct Section {
   std::string name;
   std::size_t line = 0;
   std::vector<Entry> entries;
+  std::string setting;  ///< The one that added this table, which then has no line.
 
   [[nodiscard]] const Entry* find(std::string_view key) const;
   [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
   /// The key's line, else the table's.
   [[nodiscard]] std::size_t line_of(std::string_view key) const;
+  /// What an error names with that line: the file, or the setting that stands in for it.
+  [[nodiscard]] std::filesystem::path file_of(std::string_view key) const;
+  /// "on line 12 of rules.toml", or "in --set cost.bus=300". With no key, of the table.
+  [[nodiscard]] std::string where(std::string_view key = {}) const;
+  /// Whether the user gave the key, in their own file or by a setting, and not a preset.
+  [[nodiscard]] bool has_own(std::string_view key, const std::filesystem::path& own_file) const;
 };
 
 struct Document {

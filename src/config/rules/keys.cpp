@@ -219,4 +219,36 @@ Keys keys_of(PlaceRules& rules) {
   };
 }
 
+std::map<std::string, std::vector<std::string>> keys_by_table() {
+  return {{"timetable", key_names<TimetableRules>()},
+          {"buses", key_names<FleetRules>()},
+          {"layover", key_names<LayoverRules>()},
+          {"shift", key_names<ShiftRules>()},
+          {"drivers", key_names<DriverRules>()},
+          {"cost", key_names<Costs>()},
+          {"pay", key_names<PayRules>()},
+          {"tolerance", key_names<Tolerance>()},
+          {"average", key_names<Range>()},
+          {"duty", key_names<DutyRules>()},
+          {"quota", key_names<QuotaRules>()},
+          {"law", key_names<Law>()},
+          {"law.stretch", key_names<StretchRule>()},
+          {"law.total", key_names<TotalRule>()},
+          {"law.meal", key_names<MealRule>()},
+          {"vehicle", key_names<VehicleType>()},
+          {"place", key_names<PlaceRules>()}};
+}
+
+bool has_names(std::string_view table) {
+  return table == "duty" || table == "place" || table == "vehicle";
+}
+
+bool repeats(std::string_view table) {
+  return has_names(table) || table == "layover" || table == "quota" || table.starts_with("law.");
+}
+
+std::string heading(const std::string& table) {
+  return repeats(table) ? "[[" + table + "]]" : "[" + table + "]";
+}
+
 }  // namespace runcut::config

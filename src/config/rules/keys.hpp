@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "config/rules/rules.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::config {
 
@@ -70,5 +71,20 @@ using Keys = std::vector<Key>;
 [[nodiscard]] Keys keys_of(MealRule& meal);
 [[nodiscard]] Keys keys_of(VehicleType& type);
 [[nodiscard]] Keys keys_of(PlaceRules& rules);
+
+template <class Value>
+[[nodiscard]] std::vector<std::string> key_names() {
+  Value value;
+  return text::names_of(keys_of(value), [](const Key& key) { return std::string(key.name); });
+}
+
+[[nodiscard]] std::map<std::string, std::vector<std::string>> keys_by_table();
+
+/// Whether each entry of the table has a `name`.
+[[nodiscard]] bool has_names(std::string_view table);
+/// Whether it is an array of tables.
+[[nodiscard]] bool repeats(std::string_view table);
+/// "[cost]" or "[[duty]]".
+[[nodiscard]] std::string heading(const std::string& table);
 
 }  // namespace runcut::config

@@ -9,6 +9,7 @@
 
 #include "config/rules/consistency.hpp"
 #include "config/rules/presets.hpp"
+#include "config/rules/settings.hpp"
 #include "config/rules/values.hpp"
 #include "text/by_name.hpp"
 #include "text/limits.hpp"
@@ -16,38 +17,6 @@
 
 namespace runcut::config {
 namespace {
-
-template <class Value>
-std::vector<std::string> key_names() {
-  Value value;
-  return text::names_of(keys_of(value), [](const Key& key) { return std::string(key.name); });
-}
-
-std::map<std::string, std::vector<std::string>> keys_by_table() {
-  return {{"timetable", key_names<TimetableRules>()},
-          {"buses", key_names<FleetRules>()},
-          {"layover", key_names<LayoverRules>()},
-          {"shift", key_names<ShiftRules>()},
-          {"drivers", key_names<DriverRules>()},
-          {"cost", key_names<Costs>()},
-          {"pay", key_names<PayRules>()},
-          {"tolerance", key_names<Tolerance>()},
-          {"average", key_names<Range>()},
-          {"duty", key_names<DutyRules>()},
-          {"quota", key_names<QuotaRules>()},
-          {"law", key_names<Law>()},
-          {"law.stretch", key_names<StretchRule>()},
-          {"law.total", key_names<TotalRule>()},
-          {"law.meal", key_names<MealRule>()},
-          {"vehicle", key_names<VehicleType>()},
-          {"place", key_names<PlaceRules>()}};
-}
-
-std::string heading(const std::string& table) {
-  const bool repeats = table == "duty" || table == "place" || table == "layover" ||
-                       table == "quota" || table == "vehicle" || table.starts_with("law.");
-  return repeats ? "[[" + table + "]]" : "[" + table + "]";
-}
 
 /// The headings of the tables that have this key; empty if none has.
 std::string homes_of(const std::string& key) {
@@ -168,7 +137,7 @@ Place read_place(const Section& section) {
 void require_few(const Section& section, std::size_t count, std::size_t most,
                  std::string_view what) {
   if (count > most) {
-    throw InputError(section.file, section.line,
+    throw InputError(section.file_of({}), section.line,
                      fmt::format("the rules are past the limit of {} {}", most, what),
                      "Remove those that the day does not need.");
   }
@@ -228,20 +197,28 @@ void read_section(const Section& section, Rules& rules) {
   }
 }
 
-void drop_driver_rules(Document& document) {
+void drop_driver_rules(Document& document, Rules& rules) {
   constexpr std::array tables{"drivers", "pay", "tolerance", "average", "duty", "quota", "law"};
   constexpr std::array place_keys{"walk",         "relief",     "relief_on",
                                   "relief_start", "relief_end", "rest"};
-  std::erase_if(document.sections, [&](const Section& section) {
+  const auto is_of_drivers = [&](const Section& section) {
     return std::ranges::find(tables, section.name) != tables.end() ||
            section.name.starts_with("law.");
-  });
+  };
   for (Section& section : document.sections) {
     std::erase_if(section.entries, [&](const Entry& entry) {
-      return section.name == "place" &&
-             std::ranges::find(place_keys, entry.key) != place_keys.end();
+      const bool dropped =
+          is_of_drivers(section) ||
+          (section.name == "place" && std::ranges::find(place_keys, entry.key) != place_keys.end());
+      if (dropped && !entry.setting.empty()) {
+        rules.warnings.push_back(
+            fmt::format("{} has no effect: with buses only, the rules on drivers are not read.",
+                        entry.setting));
+      }
+      return dropped;
     });
   }
+  std::erase_if(document.sections, is_of_drivers);
 }
 
 bool is_for_practical_only(const Entry& entry) {
@@ -250,21 +227,20 @@ bool is_for_practical_only(const Entry& entry) {
   return std::ranges::find(keys, entry.key) != keys.end();
 }
 
-void add_preset(const Document& own, const std::string& name, Rules& rules) {
+/// The tables of the preset that fill in for the file.
+Document preset_beside(const Document& own, const std::string& name, const Rules& rules) {
   Document preset = read_document(open_preset(name, rules.assume));
-  if (rules.buses_only) {
-    drop_driver_rules(preset);
-  }
-  for (Section& section : std::span(preset.sections).subspan(1)) {
+  std::erase_if(preset.sections, [&](const Section& section) {
+    return section.name.empty() ||
+           (!rules.practical() &&
+            std::ranges::find(own.sections, section.name, &Section::name) != own.sections.end());
+  });
+  for (Section& section : preset.sections) {
     if (!rules.practical()) {
       std::erase_if(section.entries, is_for_practical_only);
     }
-    if (rules.practical() ||
-        std::ranges::find(own.sections, section.name, &Section::name) == own.sections.end()) {
-      read_section(section, rules);
-    }
   }
-  rules.preset = name;
+  return preset;
 }
 
 }  // namespace
@@ -275,31 +251,43 @@ std::size_t Rules::garages() const {
 }
 
 Rules read_rules(text::Input input, const std::string& preset, std::optional<Assume> assume,
-                 bool buses_only) {
+                 bool buses_only, const std::vector<Setting>& settings) {
   Rules rules{.file = input.name, .buses_only = buses_only};
   Document document = read_document(std::move(input));
   const bool has_duty_types =
       std::ranges::find(document.sections, "duty", &Section::name) != document.sections.end();
-  if (buses_only) {
-    drop_driver_rules(document);
-  }
   if (document.warning) {
     rules.warnings.push_back(*document.warning);
   }
+  // The top says which preset the other settings may reach into.
+  apply_top_settings(settings, document);
   read_top(document.sections.front(), rules);
   rules.assume = assume.value_or(rules.assume);
+  Document assumed = has_duty_types ? Document() : preset_beside(document, preset, rules);
+  apply_settings(settings, document, assumed, rules);
+  if (buses_only) {
+    drop_driver_rules(document, rules);
+    drop_driver_rules(assumed, rules);
+  }
   for (const Section& section : std::span(document.sections).subspan(1)) {
     read_section(section, rules);
   }
+  for (const Section& section : assumed.sections) {
+    read_section(section, rules);
+  }
   if (!has_duty_types) {
-    add_preset(document, preset, rules);
+    rules.preset = preset;
   } else if (!preset.empty()) {
     throw InputError(
         rules.file, rules.duty_types.front().section.line,
         fmt::format("these rules have duty types, and so has the preset {}", text::quote(preset)),
         "Leave out the preset or the [[duty]] tables.");
   }
-  require_consistent(rules);
+  try {
+    require_consistent(rules);
+  } catch (const InputError& error) {
+    throw with_settings_named(error, settings);
+  }
   return rules;
 }
 

@@ -106,6 +106,7 @@ struct Rules {
   /// The preset that supplied the duty types, if the file has none of its own.
   std::optional<std::string> preset;
   std::vector<std::string> warnings;
+  std::vector<Setting> settings;  ///< Each key in its one spelling.
 
   /// How many are listed.
   [[nodiscard]] std::size_t garages() const;
@@ -125,9 +126,11 @@ struct Rules {
 /// Rules with no duty type take those of `preset`, and each other table of it that they lack; under
 /// Assume::practical, each key. An empty `preset` is the defaults of those assumptions. `assume`
 /// overrides the file's. Throws InputError, also on limits that contradict. With `buses_only`
-/// the tables and keys about drivers are passed over.
+/// the tables and keys about drivers are passed over. `settings` replace values of
+/// the file and of the preset alike.
 [[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {},
-                               std::optional<Assume> assume = {}, bool buses_only = false);
+                               std::optional<Assume> assume = {}, bool buses_only = false,
+                               const std::vector<Setting>& settings = {});
 
 /// One of law_names(), with no preset to fill it in. Its duty types, if any, are the options that
 /// it offers. Throws InputError on an unknown name.

@@ -228,9 +228,8 @@ class ValueReader {
     }
     for (std::size_t index = 0; index < entry_.values.size(); ++index) {
       const std::string& name = (*entry_.names)[index];
-      const Entry one{fmt::format("{} of {}", entry_.key, text::quote(name)),
-                      entry_.line,
-                      {entry_.values[index]}};
+      const Entry one =
+          part(fmt::format("{} of {}", entry_.key, text::quote(name)), entry_.values[index]);
       const auto [count, fresh] = target->emplace(name, 0);
       if (!fresh) {
         throw key_error(section_, entry_.key, fmt::format("{} is stated twice", one.key),
@@ -250,16 +249,21 @@ class ValueReader {
 
  private:
   [[nodiscard]] InputError refusal(const std::string& remedy) const {
-    return {section_.file, entry_.line,
+    return {entry_.setting.empty() ? section_.file : std::filesystem::path(entry_.setting),
+            entry_.line,
             fmt::format("{} cannot be {}", entry_.key,
                         entry_.is_list ? "a list" : text::quote(entry_.values.front())),
             remedy};
   }
 
+  [[nodiscard]] Entry part(const std::string& what, const std::string& written) const {
+    return {.key = what, .line = entry_.line, .values = {written}, .setting = entry_.setting};
+  }
+
   /// One number of a list, which a refusal calls `what`.
   [[nodiscard]] int whole_number(const std::string& what, const std::string& written,
                                  Unit unit) const {
-    const Entry one{what, entry_.line, {written}};
+    const Entry one = part(what, written);
     return static_cast<int>(ValueReader(section_, one, unit).bounded(text::parse_integer(written)));
   }
 
@@ -404,7 +408,7 @@ std::string written_value(const Key& key) { return std::visit(ValueWriter{key.un
 
 InputError key_error(const Section& section, std::string_view key, const std::string& fault,
                      const std::string& remedy) {
-  return {section.file, section.line_of(key), fault, remedy};
+  return {section.file_of(key), section.line_of(key), fault, remedy};
 }
 
 }  // namespace runcut::config

@@ -59,9 +59,8 @@ std::vector<std::string> fixed_trips(const Stated<ShiftRules>& stated,
 
 void warn_of_idle_shifts(const Rules& rules, Problem& problem) {
   const auto warn = [&](const Section& section, std::string_view key, const std::string& reason) {
-    problem.source.warnings.push_back(fmt::format("{} on line {} of {} has no effect: {}.", key,
-                                                  section.line_of(key),
-                                                  section.file.filename().string(), reason));
+    problem.source.warnings.push_back(
+        fmt::format("{} {} has no effect: {}.", key, section.where(key), reason));
   };
   const auto& [shift, section] = rules.shift;
   const bool has_limits = shift.earlier > 0 || shift.later > 0;
