@@ -3,8 +3,9 @@
 # zlib, which libzip brings with it.
 target_link_libraries(runcut PRIVATE z)
 
-# Joins the sources of report.html into three strings for src/report/page/html.cpp. This is done when
-# configuring, so that the header is there for linters too; editing a source configures again.
+# Joins the sources of report.html into three strings for src/report/page/html.cpp, and makes a
+# fourth of the comparison's style. This is done when configuring, so that the headers are there for
+# linters too; editing a source configures again.
 function(runcut_read_page_sources variable)
   set(joined "")
   foreach(name ${ARGN})
@@ -23,6 +24,8 @@ function(runcut_embed_page)
   runcut_read_page_sources(PAGE page.html)
   set(folder ${PROJECT_BINARY_DIR}/generated)
   configure_file(${PROJECT_SOURCE_DIR}/src/report/page/page.hpp.in ${folder}/report/page.hpp @ONLY)
+  runcut_read_page_sources(STYLE ../compare/page.css)
+  configure_file(${PROJECT_SOURCE_DIR}/src/report/compare/style.hpp.in ${folder}/report/compare_style.hpp @ONLY)
   target_include_directories(runcut_report PRIVATE ${folder})
 endfunction()
 

@@ -43,4 +43,24 @@ std::vector<std::string> write(const Problem& problem, const Result& result,
 /// on what cannot be read; broken rules are check's to name.
 [[nodiscard]] Schedule read_schedule(const std::filesystem::path& file);
 
+struct CompareOptions {
+  /// The run that the others are measured against. If empty, the first that sets none of the keys
+  /// that vary, else the first; a legal one goes before the others.
+  std::filesystem::path base;
+  std::filesystem::path csv;   ///< A file for a row of figures for each run, if not empty.
+  std::filesystem::path html;  ///< A file for a page of charts, if not empty.
+  bool csv_bom = false;        ///< As in WriteOptions.
+};
+
+struct Comparison {
+  std::string text;  ///< A row for each folder, and how to read the rows.
+  /// Those that hold no finished run. Each has its row all the same, with the reason.
+  std::vector<std::filesystem::path> unread;
+};
+
+/// Measures any number of runs against a base, and says which differences their bounds prove.
+/// Throws InputError if no run or no base can be read, or a file cannot be written.
+[[nodiscard]] Comparison compare_scenarios(const std::vector<std::filesystem::path>& folders,
+                                           const CompareOptions& options = {});
+
 }  // namespace runcut

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "app/edited_schedule.hpp"
+#include "config/rules/setting_key.hpp"
 #include "gtfs/feed.hpp"
 #include "runcut/error.hpp"
 #include "runcut/write.hpp"
@@ -25,7 +28,8 @@ bool has_only_basic_types(const Schedule& schedule) {
 }  // namespace
 
 LoadOptions with_default_assumptions(const std::filesystem::path& input, LoadOptions options) {
-  if (!options.assume && options.rules.empty() && gtfs::looks_like_feed(input)) {
+  const bool is_set = std::ranges::count(options.set, "assume", config::plain_key) > 0;
+  if (!options.assume && !is_set && options.rules.empty() && gtfs::looks_like_feed(input)) {
     options.assume = Assume::practical;
   }
   return options;

@@ -6,6 +6,7 @@
 #include "app/commands.hpp"
 #include "app/deliver.hpp"
 #include "app/file_options.hpp"
+#include "app/other_settings.hpp"
 #include "runcut/runcut.hpp"
 
 namespace runcut::app {
@@ -27,6 +28,7 @@ Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
   result.schedule = schedule.value_or(Schedule{});
   result.assessment = check(problem, result.schedule);
   result.status = result.assessment.legal() ? Status::feasible : Status::illegal;
+  warn_of_other_settings(arguments.duties, problem.source, result);
   result.statistics.seconds = process.seconds();
   if (!arguments.out.empty()) {
     prepare_output(arguments.out);
@@ -44,7 +46,8 @@ Command check_command(const Stopwatch& process) {
                path_option("DUTIES", "",
                            "The schedule, as a duties.csv, or a blocks.csv with no duties.",
                            arguments->duties),
-               rules_option(arguments->loading), assume_option(arguments->loading)},
+               rules_option(arguments->loading), assume_option(arguments->loading),
+               set_option(arguments->loading)},
               timetable_options(arguments->loading),
               {path_option("--out", "DIR",
                            "Write the schedule's report and exports there. Default: write nothing.",

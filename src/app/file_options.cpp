@@ -8,6 +8,17 @@
 #include "app/cli/options.hpp"
 
 namespace runcut::app {
+namespace {
+
+/// The first equals sign that is not in a quoted name, as in place."A=B".walk=5.
+std::size_t end_of_key(const std::string& given) {
+  const std::size_t equals = given.find('=');
+  const std::size_t opening = given.find(".\"");
+  const std::size_t closing = opening < equals ? given.find('"', opening + 2) : std::string::npos;
+  return closing != std::string::npos && closing > equals ? given.find('=', closing) : equals;
+}
+
+}  // namespace
 
 Option input_operand(std::filesystem::path& target) {
   return path_option("INPUT", "", "A rules file, or a GTFS feed as a zip or a folder.", target);
@@ -23,6 +34,19 @@ Option assume_option(LoadOptions& target) {
                        "feed; for a rules file, what it says, else basic.",
                        target.assume,
                        Choices<Assume>{{"basic", Assume::basic}, {"practical", Assume::practical}});
+}
+
+Option set_option(LoadOptions& target) {
+  return {"--set", Takes::value, "KEY=VALUE",
+          "Change one value of the rules, such as cost.bus=300 or duty.split.max_spread=750. "
+          "Repeat it for more. Give check the same ones as solve.",
+          [&target](const std::string& given) {
+            const std::size_t equals = end_of_key(given);
+            if (equals == std::string::npos || equals == 0) {
+              refuse("--set", given, "a key and its value as one word, such as cost.bus=300");
+            }
+            target.set.push_back({given.substr(0, equals), given.substr(equals + 1)});
+          }};
 }
 
 std::vector<Option> timetable_options(LoadOptions& target) {

@@ -13,6 +13,7 @@ namespace runcut::app {
 [[nodiscard]] Option input_operand(std::filesystem::path& target);
 [[nodiscard]] Option rules_option(LoadOptions& target);
 [[nodiscard]] Option assume_option(LoadOptions& target);
+[[nodiscard]] Option set_option(LoadOptions& target);
 /// --date, --routes and --keep-blocks.
 [[nodiscard]] std::vector<Option> timetable_options(LoadOptions& target);
 [[nodiscard]] Option outputs_option(WriteOptions& target);

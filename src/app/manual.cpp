@@ -36,6 +36,8 @@ runcut check plan/rules.toml monday/duties.csv
 runcut solve feed.zip \-\-keep\-blocks \-\-out runs
 runcut solve feed.zip \-\-buses\-only \-\-out fleet
 runcut check feed.zip fleet/blocks.csv
+runcut solve plan/rules.toml \-\-set cost.bus=300 \-\-out dearer
+runcut compare monday dearer \-\-html compare.html
 .EE
 .SH SEE ALSO
 The tutorial and the references on the rules file and the outputs, in

@@ -113,7 +113,7 @@ Command solve_command(const Stopwatch& process) {
       "solve", "Build a day's bus blocks and driver duties.",
       joined({
           {input_operand(arguments->input), rules_option(arguments->loading),
-           assume_option(arguments->loading)},
+           assume_option(arguments->loading), set_option(arguments->loading)},
           timetable_options(arguments->loading),
           {flag_option(
                "--buses-only",

@@ -7,6 +7,7 @@
 #include "report/headline.hpp"
 #include "report/json.hpp"
 #include "report/page.hpp"
+#include "report/summary/settings.hpp"
 #include "report/wording.hpp"
 
 namespace runcut::report {
@@ -268,6 +269,7 @@ Json page_data(const Plan& plan, const Signage& signage) {
             {"date", service_date(plan.problem)},
             {"status", status_name(result.status)},
             {"verdict", verdict(result)},
+            {"settings", settings_sentence(plan.problem.source.settings)},
             {"paidBreak", plan.problem.pay.paid_break},
             {"types", page_types(plan)},
             {"violations", page_violations(plan, result.assessment.violations)},

@@ -16,6 +16,7 @@ function drawHeadline() {
   const { garage, totals } = shown;
   document.title = byId("title").textContent = garage ? `${reportTitle} · ${garage.name}` : reportTitle;
   byId("subtitle").textContent = `Bus blocks${busesOnly ? "" : " and driver duties"}${reportDate && ` for ${reportDate}`}`;
+  byId("settings").textContent = report.settings;
   byId("figures").replaceChildren(...totals.figures.map(figureTile));
   const illegal = report.status === "illegal";
   byId("verdict").className = report.status;

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <fstream>
 #include <functional>
+#include <span>
 #include <utility>
 
-#include "report/json.hpp"
+#include "report/compare/difference.hpp"
+#include "report/summary/read_summary.hpp"
 #include "report/wording.hpp"
 #include "runcut/error.hpp"
 #include "runcut/write.hpp"
@@ -15,32 +16,8 @@ namespace runcut {
 namespace {
 
 using report::Json;
+using report::member;
 using Line = std::vector<std::string>;
-
-Json read_summary(const std::filesystem::path& folder) {
-  const std::filesystem::path file = folder / "summary.json";
-  const std::string remedy =
-      "Name a folder that `runcut solve --out` or `runcut check --out` wrote.";
-  std::error_code ignored;
-  if (std::filesystem::is_regular_file(folder, ignored)) {
-    throw InputError(folder, 0, "this is a file", remedy);
-  }
-  std::ifstream stream(file);
-  if (!stream || !std::filesystem::is_regular_file(file, ignored)) {
-    throw InputError(file, 0, "the file cannot be read", remedy);
-  }
-  Json summary = Json::parse(stream, nullptr, false);
-  if (!summary.is_object() || summary["format"] != 1 || !summary["status"].is_string() ||
-      !summary["types"].is_array() || !summary["violations"].is_array()) {
-    throw InputError(file, 0, "this is not a summary of format 1", remedy);
-  }
-  return summary;
-}
-
-/// Null if it is absent.
-Json member(const Json& object, const char* key) {
-  return object.contains(key) ? object[key] : Json();
-}
 
 /// The entry of that name in one of an object's lists, or null.
 Json entry(const Json& object, const char* list, const std::string& name) {
@@ -178,6 +155,28 @@ Json without_duties(Json run) {
   return run;
 }
 
+/// What each run changed, and whether its difference from the first is proven. Nothing for runs
+/// with no settings.
+void add_settings(const std::vector<Json>& summaries, std::vector<Line>& lines) {
+  namespace scenarios = report::scenarios;
+  std::vector<scenarios::Run> runs(summaries.size());
+  std::ranges::transform(summaries, runs.begin(), scenarios::run_of);
+  const std::vector<std::string> keys = scenarios::keys_set_in(runs);
+  if (keys.empty()) {
+    return;
+  }
+  for (const std::string& key : keys) {
+    lines.push_back({key});
+    for (const scenarios::Run& run : runs) {
+      lines.back().push_back(run.settings.contains(key) ? run.settings.at(key).text : "-");
+    }
+  }
+  lines.push_back({"Against the first", "-"});
+  for (const scenarios::Run& run : std::span(runs).subspan(1)) {
+    lines.back().push_back(scenarios::Difference(run, runs.front()).in_words());
+  }
+}
+
 std::vector<Line> lines_of(const std::vector<Json>& runs) {
   std::vector<Line> lines;
   const bool with_duties = !std::ranges::all_of(runs, is_buses_only);
@@ -194,6 +193,7 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   add("Trips", "trips");
   add_objectives(runs, lines);
   add("Gap, %", "gap", 100);
+  add_settings(runs, lines);
   add_of_duties("Duties", "duties");
   add("Buses", "buses");
   add("Blocks", "blocks");
@@ -235,7 +235,7 @@ std::string compare(const std::vector<std::filesystem::path>& folders) {
   std::vector<Json> runs;
   Line heading{""};
   for (const std::filesystem::path& folder : folders) {
-    runs.push_back(without_duties(read_summary(folder)));
+    runs.push_back(without_duties(report::read_summary(folder)));
     heading.push_back(folder.string());
   }
   std::vector<Line> lines = lines_of(runs);

@@ -5,6 +5,7 @@
 
 #include "report/garages.hpp"
 #include "report/headline.hpp"
+#include "report/summary/settings.hpp"
 #include "report/wording.hpp"
 #include "runcut/write.hpp"
 
@@ -93,6 +94,9 @@ std::string describe(const Problem& problem, const Result& result) {
   const std::string date = report::service_date(problem);
   say((title.empty() ? "" : title + ": ") + count_of(problem.trips.size(), "trip", "trips") +
       (date.empty() ? "" : " on " + date));
+  if (!problem.source.settings.empty()) {
+    say(report::settings_sentence(problem.source.settings));
+  }
   if (result.status != Status::bound) {
     std::ranges::for_each(figure_lines(result), say);
   }

@@ -241,6 +241,10 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
   summary["shifted_minutes"] = scheduled ? Json(result.assessment.shifted_minutes) : Json();
   summary["fixed_timetable"] =
       result.fixed_timetable ? fixed_timetable_json(*result.fixed_timetable) : Json();
+  summary["settings"] = Json::array();
+  for (const Setting& setting : source.settings) {
+    summary["settings"].push_back({{"key", setting.key}, {"value", setting.value}});
+  }
   return to_text(summary, 2) + '\n';
 }
 

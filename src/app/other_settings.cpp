@@ -1,0 +1,18 @@
+#include "app/other_settings.hpp"
+
+#include <iostream>
+
+#include "report/names.hpp"
+#include "report/summary/settings.hpp"
+
+namespace runcut::app {
+
+void warn_of_other_settings(const std::filesystem::path& schedule, const Source& source,
+                            Result& result) {
+  if (const auto warning = report::other_settings(schedule.parent_path(), source.settings)) {
+    std::cerr << "runcut: warning: " << report::printable(*warning) << '\n';
+    result.notes.push_back(*warning);
+  }
+}
+
+}  // namespace runcut::app

@@ -1,0 +1,105 @@
+#include "report/compare/run.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <utility>
+
+#include "report/summary/read_summary.hpp"
+#include "report/wording.hpp"
+#include "runcut/error.hpp"
+#include "text/parse.hpp"
+
+namespace runcut::report::scenarios {
+namespace {
+
+std::string why_unread(const std::filesystem::path& folder) {
+  std::error_code absent;
+  return !exists(folder, absent)                    ? "no such folder"
+         : !is_directory(folder, absent)            ? "not a folder"
+         : !exists(folder / "summary.json", absent) ? "unfinished: no summary.json"
+                                                    : "summary.json cannot be read";
+}
+
+}  // namespace
+
+Value::Value(std::string written) : text(std::move(written)) {
+  if (text.size() > 1 && text.front() == text.back() &&
+      (text.front() == '"' || text.front() == '\'')) {
+    text = text.substr(1, text.size() - 2);
+  }
+  number = text::parse_number(text);
+  if (const auto time = text::parse_clock(text); time && !number) {
+    number = text::minute_of(*time);
+  }
+}
+
+std::weak_ordering Value::operator<=>(const Value& other) const {
+  if (number && other.number) {
+    return std::weak_order(*number, *other.number);
+  }
+  return number || other.number ? !number <=> !other.number : text <=> other.text;
+}
+
+std::string listed(const Values& settings) {
+  std::string all;
+  for (const auto& [key, value] : settings) {
+    all += fmt::format("{}{}={}", all.empty() ? "" : ", ", key, value.text);
+  }
+  return all;
+}
+
+std::optional<double> Run::number(const char* key) const {
+  return numbers.contains(key) ? std::optional(numbers.at(key)) : std::nullopt;
+}
+
+std::string Run::words(const char* key) const { return texts.contains(key) ? texts.at(key) : ""; }
+
+Run run_of(const Json& summary) {
+  Run run;
+  for (const auto& item : summary.items()) {
+    if (item.value().is_number()) {
+      run.numbers[item.key()] = item.value().get<double>();
+    } else if (item.value().is_string()) {
+      run.texts[item.key()] = item.value().get<std::string>();
+    }
+  }
+  run.numbers["violations"] = static_cast<double>(member(summary, "violations").size());
+  for (const auto& [key, value] : settings_in(summary)) {
+    run.settings.insert_or_assign(key, Value(value));
+  }
+  run.status = run.words("status");
+  run.buses_only = member(summary, "buses_only") == true;
+  run.interrupted = run.words("ending") == "cancelled";
+  run.impossible = member(member(summary, "diagnosis"), "proven_impossible") == true;
+  run.bound = telling_bound(run.number("lower_bound"));
+  if (run.status == "optimal" || run.status == "feasible") {
+    run.objective = run.number("objective");
+    run.duties = run.buses_only ? std::nullopt : run.number("duties");
+    run.buses = run.number("buses");
+  }
+  return run;
+}
+
+Run read_run(const std::filesystem::path& folder) {
+  Run run;
+  try {
+    run = run_of(read_summary(folder));
+  } catch (const InputError&) {
+    run.fault = why_unread(folder);
+  }
+  run.folder = folder;
+  return run;
+}
+
+std::vector<std::string> keys_set_in(const std::vector<Run>& runs) {
+  std::set<std::string> keys;
+  for (const Run& run : runs) {
+    for (const auto& [key, value] : run.settings) {
+      keys.insert(key);
+    }
+  }
+  return {keys.begin(), keys.end()};
+}
+
+}  // namespace runcut::report::scenarios
