@@ -17,6 +17,8 @@ install(FILES ${PROJECT_BINARY_DIR}/runcut.1 DESTINATION ${CMAKE_INSTALL_MANDIR}
 install(FILES ${PROJECT_BINARY_DIR}/runcut.bash RENAME runcut
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY presets examples DESTINATION ${CMAKE_INSTALL_DATADIR}/runcut)
+install(PROGRAMS examples/sweep/step examples/sweep/with-parallel examples/sweep/with-slurm
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/runcut/examples/sweep)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE RENAME copyright TYPE DOC)
