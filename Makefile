@@ -37,7 +37,7 @@ bench: build
 package: configure
 	@scripts/install-packages package python
 	cmake -B $(BUILD) --log-level=WARNING $(WITH_PYTHON)
-	cmake --build $(BUILD) -j $(JOBS) --target programs runcut_python
+	cmake --build $(BUILD) -j $(JOBS) --target documented_command runcut_python
 	cd $(BUILD) && cpack
 
 clean:

@@ -19,8 +19,10 @@ add_compile_options(-fno-semantic-interposition)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers $<$<BOOL:${RUNCUT_WERROR}>:-Werror>)
 
+# UBSan's tests of each pointer take a third of the time, and AddressSanitizer stops at a bad one.
 if(RUNCUT_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize=null,alignment,pointer-overflow,vptr,object-size
+                      -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

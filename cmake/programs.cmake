@@ -22,7 +22,9 @@ add_custom_command(OUTPUT runcut.1 runcut.bash
   COMMAND runcut_command --manual > runcut.1
   COMMAND runcut_command --completion > runcut.bash
   DEPENDS runcut_command)
-add_custom_target(programs ALL DEPENDS runcut.1 runcut.bash)
+add_custom_target(documented_command DEPENDS runcut.1 runcut.bash)
+add_custom_target(programs ALL)
+add_dependencies(programs documented_command)
 
 file(GLOB sources CONFIGURE_DEPENDS bench/harness/*.cpp bench/bdsp/*.cpp)
 add_library(runcut_harness STATIC ${sources})

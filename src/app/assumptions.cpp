@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "app/edited_schedule.hpp"
 #include "config/input_kind.hpp"
+#include "config/rules/setting_key.hpp"
 #include "runcut/error.hpp"
 #include "runcut/write.hpp"
 #include "text/table_file.hpp"
@@ -26,7 +29,8 @@ bool has_only_basic_types(const Schedule& schedule) {
 }  // namespace
 
 LoadOptions with_default_assumptions(const std::filesystem::path& input, LoadOptions options) {
-  if (!options.assume && options.rules.empty() &&
+  const bool is_set = std::ranges::count(options.set, "assume", config::plain_key) > 0;
+  if (!options.assume && !is_set && options.rules.empty() &&
       config::input_kind(input) != config::InputKind::rules) {
     options.assume = Assume::practical;
   }
