@@ -1,5 +1,5 @@
 # The fuzz targets are a project of their own, because the readers must be built again by clang with
-# coverage. docs/input.md has the commands.
+# coverage. CONTRIBUTING.md has the commands.
 cmake_minimum_required(VERSION 3.22)
 project(runcut_fuzz LANGUAGES CXX)
 

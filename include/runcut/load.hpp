@@ -21,7 +21,7 @@ enum class Assume {
 
 /// Each overrides the rules file.
 struct LoadOptions {
-  std::filesystem::path rules;  ///< The rules for an input that is a feed.
+  std::filesystem::path rules;  ///< The rules for an input that is a timetable.
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
   bool keep_blocks = false;  ///< Sets BusRules::keep_blocks; false leaves that to the rules file.
@@ -34,8 +34,8 @@ struct LoadOptions {
   std::vector<Setting> set;
 };
 
-/// Reads a rules file, or a GTFS zip or folder, and estimates what the rules leave out.
-/// Throws InputError.
+/// Reads a rules file or a timetable, and estimates what the rules leave out. A timetable is a GTFS
+/// zip or folder, an Excel workbook, or a CSV table. Throws InputError.
 [[nodiscard]] Problem load(const std::filesystem::path& input, const LoadOptions& options = {});
 
 struct InitOptions {
@@ -47,9 +47,11 @@ struct InitOptions {
   bool headways = false;
 };
 
-/// Writes what `load` would assume for the feed as a commented rules.toml, a deadheads.csv and any
-/// travel.csv in `folder`, and returns the problem that they describe. Throws InputError, also if
-/// one of the files exists with other contents.
+/// Writes what `load` would assume for the timetable as a commented rules.toml, a deadheads.csv and
+/// any travel.csv in `folder`, and returns the problem that they describe. A workbook's own sheets
+/// of those stay in it. For a table that comes with no deadheads their minutes are left to fill in,
+/// and the problem has none. Throws InputError, also if one of the files exists with other
+/// contents.
 Problem init(const std::filesystem::path& feed, const std::filesystem::path& folder,
              const InitOptions& options = {});
 
@@ -65,9 +67,9 @@ struct RestoredSchedule {
   std::vector<std::string> warnings;  ///< What was restored or guessed; empty if nothing was.
 };
 
-/// Reads a duties.csv of this problem, and undoes what a spreadsheet did to its ids, names and
-/// times, such as 00101 saved as 101 or 25:10 as 1:10. Other mistakes stay for check to name.
-/// Throws InputError.
+/// Reads a duties.csv or schedule.xlsx of this problem, and undoes what a spreadsheet did to its
+/// ids, names and times, such as 00101 saved as 101 or 25:10 as 1:10. Other mistakes stay for check
+/// to name. Throws InputError.
 [[nodiscard]] RestoredSchedule restore_schedule(const std::filesystem::path& file,
                                                 const Problem& problem);
 

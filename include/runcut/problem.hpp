@@ -314,6 +314,13 @@ struct Setting {
   bool operator==(const Setting&) const = default;
 };
 
+/// When a trip leaves a timed stop between its ends.
+struct PassingTime {
+  std::string stop;
+  Seconds after_departure = 0;
+  bool operator==(const PassingTime&) const = default;
+};
+
 /// Where a problem came from, for reports. The solver reads none of it.
 struct Source {
   std::filesystem::path rules;  ///< Empty for a bare feed.
@@ -325,6 +332,8 @@ struct Source {
   bool estimated_deadheads = false;
   std::optional<int> agency_buses;  ///< The most of the feed's own blocks open at once.
   std::vector<Setting> settings;    ///< What LoadOptions::set changed.
+  /// By trip id, for paddles. Only a timetable with stops across gives them; a feed is read again.
+  std::map<std::string, std::vector<PassingTime>> passing_times;
 };
 
 struct Problem {

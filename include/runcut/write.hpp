@@ -39,8 +39,8 @@ std::vector<std::string> write(const Problem& problem, const Result& result,
 /// A table of the runs written to these folders, side by side. Throws InputError.
 [[nodiscard]] std::string compare(const std::vector<std::filesystem::path>& folders);
 
-/// Reads a duties.csv, or a blocks.csv with `duty` blank into Schedule::blocks. Throws InputError
-/// on what cannot be read; broken rules are check's to name.
+/// Reads a duties.csv or a schedule.xlsx, or a blocks.csv with `duty` blank into Schedule::blocks.
+/// Throws InputError on what cannot be read; broken rules are check's to name.
 [[nodiscard]] Schedule read_schedule(const std::filesystem::path& file);
 
 struct CompareOptions {

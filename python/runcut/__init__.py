@@ -16,7 +16,7 @@ from ._errors import InputError, InputWarning
 from ._input import init, law_names, load, preset_names, read_schedule
 from ._law import Law, MealRule, PauseStep, StretchRule, TotalRule
 from ._output import describe, prepare_output, write
-from ._problem import Problem, Setting, Source
+from ._problem import PassingTime, Problem, Setting, Source
 from ._progress import Progress
 from ._result import Diagnosis, FixedTimetable, Result, Statistics
 from ._rules import (
@@ -31,9 +31,9 @@ __version__ = _core.version
 __all__ = [
     "Activity", "Assessment", "BusRules", "Costs", "CountedPause", "Deadhead", "Diagnosis", "Duty",
     "DutyFigures", "DutyType", "FixedTimetable", "FleetFigures", "GarageFigures", "InputError",
-    "InputWarning", "Law", "LayoverRule", "MealRule", "NO_LIMIT", "PauseStep", "Pay", "PayRules",
-    "Place", "Position", "Problem", "Progress", "Quota", "Range", "Result", "Schedule", "Setting",
-    "ShiftRules", "Source", "Statistics", "StretchRule", "Tolerance", "TotalRule", "Trip",
-    "TripPoint", "TypeFigures", "VehicleType", "Violation", "check", "describe", "init",
+    "InputWarning", "Law", "LayoverRule", "MealRule", "NO_LIMIT", "PassingTime", "PauseStep", "Pay",
+    "PayRules", "Place", "Position", "Problem", "Progress", "Quota", "Range", "Result", "Schedule",
+    "Setting", "ShiftRules", "Source", "Statistics", "StretchRule", "Tolerance", "TotalRule",
+    "Trip", "TripPoint", "TypeFigures", "VehicleType", "Violation", "check", "describe", "init",
     "law_names", "load", "prepare_output", "preset_names", "read_schedule", "solve", "write",
 ]

@@ -31,13 +31,13 @@ def load(
     `source.warnings`. Raises InputError.
 
     Args:
-        source: A rules file, or a GTFS feed as a zip or a folder.
-        rules: The rules file, when `source` is a feed.
+        source: A rules file, a GTFS feed as a zip or a folder, an Excel workbook, or a CSV table.
+        rules: The rules file, when `source` is a timetable.
         date: The service date. Default: the rules file's, else the busiest ordinary weekday.
         routes: Route ids or short names. Default: the rules file's, else every bus route.
         keep_blocks: Keep the timetable's own blocks, and cut duties on them.
-        assume: What fills in where the rules are silent. Default: "practical" for a bare feed;
-            for a rules file, what it says, else "basic".
+        assume: What fills in where the rules are silent. Default: "practical" for a timetable
+            alone; for a rules file, what it says, else "basic".
         buses_only: Read and assume nothing about drivers. Pass it to `solve` too.
         set: Values that replace the rules' own, such as {"duty.split.max_spread": 750}.
         schedule: A duties.csv that will be checked or started from. If it has only the duty types
@@ -74,7 +74,8 @@ def init(
     files exists with other contents.
 
     Args:
-        source: A GTFS feed, as a zip or a folder.
+        source: A GTFS feed, an Excel workbook, or a CSV table. For a table with no deadheads,
+            deadheads.csv is left to fill in, and the problem has none.
         folder: Where to write.
         preset: The labour rules to start from: one of `preset_names()`.
         law: A law on driving time and pauses to add: one of `law_names()`.
@@ -103,7 +104,7 @@ def law_names() -> list[str]:
 
 
 def read_schedule(file: str | PathLike[str], problem: Problem | None = None) -> Schedule:
-    """Read a duties.csv, or a blocks.csv with no duties.
+    """Read a duties.csv, a schedule.xlsx, or a blocks.csv with no duties.
 
     Given its problem, undo what a spreadsheet did to ids, names and times, such as 00101 saved as
     101, and tell of that with an InputWarning. Raises InputError on what cannot be read; broken

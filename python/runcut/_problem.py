@@ -19,6 +19,15 @@ class Setting:
     value: str
 
 
+@dataclass(slots=True)
+class PassingTime:
+    """When a trip leaves a timed stop between its ends."""
+
+    stop: str
+    after_departure: int
+    """In seconds."""
+
+
 @dataclass(slots=True, kw_only=True)
 class Source:
     """Where a problem came from, for reports. The solver reads none of it."""
@@ -35,6 +44,8 @@ class Source:
     agency_buses: int | None = None
     """The most of the feed's own blocks open at once."""
     settings: list[Setting] = field(default_factory=list)
+    passing_times: dict[str, list[PassingTime]] = field(default_factory=dict)
+    """By trip id, for paddles. Only a timetable with stops across gives them."""
 
 
 @dataclass(slots=True, kw_only=True, repr=False)

@@ -36,8 +36,9 @@ RUNCUT_RECORD(MealRule, types, length, start, end);
 RUNCUT_RECORD(Law, layover_pauses, turnaround, stretches, totals, meals);
 RUNCUT_RECORD(ShiftRules, earlier, later, routes, fixed, max_headway_change);
 RUNCUT_RECORD(Setting, key, value);
+RUNCUT_RECORD(PassingTime, stop, after_departure);
 RUNCUT_RECORD(Source, rules, feed, date, title, assumptions, warnings, estimated_deadheads,
-              agency_buses, settings);
+              agency_buses, settings, passing_times);
 RUNCUT_RECORD(Problem, places, trips, deadheads, buses, costs, duty_types, tolerance, average_work,
               pay, source, travel, vehicles, quotas, law, shift);
 

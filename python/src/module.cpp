@@ -135,8 +135,8 @@ py::tuple defaults_of() {
 py::tuple default_records() {
   return defaults_of<Range, Position, Place, TripPoint, Trip, Deadhead, LayoverRule, BusRules,
                      VehicleType, Costs, DutyType, Quota, Tolerance, PayRules, StretchRule,
-                     PauseStep, TotalRule, MealRule, Law, ShiftRules, Setting, Source, Problem,
-                     Activity, Duty, Schedule>();
+                     PauseStep, TotalRule, MealRule, Law, ShiftRules, Setting, PassingTime, Source,
+                     Problem, Activity, Duty, Schedule>();
 }
 
 void raise_input_error(std::exception_ptr thrown) {

@@ -29,6 +29,17 @@ def test_a_value_is_spelled_as_toml_reads_it(value):
     assert (setting.key, read, type(read)) == ("a.b", value, type(value))
 
 
+def test_a_setting_changes_the_problem_of_a_workbook(examples):
+    changes = {"duty.split.max_spread": 750, "duty.split.latest_end": "22:30"}
+    problem = runcut.load(examples / "workbook/timetable.xlsx", set=changes)
+    [split] = [each for each in problem.duty_types if each.name == "split"]
+    assert (split.max_spread, split.latest_end) == (750, 22 * 60 + 30)
+    assert [each.key for each in problem.source.settings] == list(changes)
+    assert problem.source.passing_times["101"][0] == runcut.PassingTime("Market", 12 * 60)
+    with pytest.raises(runcut.InputError, match="max_spread"):
+        runcut.load(examples / "workbook/timetable.xlsx", set={"duty.split.max_sprad": 750})
+
+
 def test_a_path_is_a_text():
     assert settings({"file": Path("a/b.csv")}) == [runcut.Setting("file", '"a/b.csv"')]
 

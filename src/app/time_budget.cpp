@@ -7,6 +7,8 @@ namespace runcut::app {
 namespace {
 
 constexpr double seconds_per_trip_and_output = 2e-5;
+/// The workbook has a row for each activity, and is written twice.
+constexpr double more_seconds_per_trip_for_xlsx = 4e-5;
 
 }  // namespace
 
@@ -25,6 +27,9 @@ double seconds_to_solve(double limit, double load_seconds, std::size_t trips,
   const double left = std::max(0.0, limit - load_seconds);
   double room =
       seconds_per_trip_and_output * static_cast<double>(trips * (1 + writing.outputs.size()));
+  if (writing.outputs.contains(Output::xlsx)) {
+    room += more_seconds_per_trip_for_xlsx * static_cast<double>(trips);
+  }
   // The exports read the whole feed twice. Its size shows in the time it took to load, and not in
   // the number of trips planned.
   if (writing.outputs.contains(Output::gtfs) || writing.outputs.contains(Output::tods)) {

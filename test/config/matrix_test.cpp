@@ -31,11 +31,10 @@ TEST(Matrix, IsTheSameProblemAsAListHoweverItIsSaved) {
 
 TEST(Matrix, EveryFormOfTimeReadsAlike) {
   for (const char* rows : {
-           "n101,@0.25,@0.2604166666666667,@0.2743055555555556\nn103,@0.28125,,@0.3055555555555556",
-           "n101,n0.25,n0.2604166666666667,n0.2743055555555556\nn103,n0.28125,-,n0."
-           "3055555555555556",
-           "n101,@46449.25,,@46449.27430555556\nn103,@46449.28125,,@46449.30555555556",
-           "101, 6:00 ,|,@0.2743055555555556\n103,6:45 AM,…,7h20",
+           "n101,@0.25,@0.2604166667,@0.2743055556\nn103,@0.28125,,@0.3055555556",
+           "n101,n0.25,n0.2604166667,n0.2743055556\nn103,n0.28125,-,n0.3055555556",
+           "n101,@46449.25,,@46449.27430556\nn103,@46449.28125,,@46449.30555556",
+           "101, 6:00 ,|,@0.2743055556\n103,6:45 AM,…,7h20",
            "n101,n600,n615,n635\nn103,n645,,n720",
        }) {
     const Problem problem =
@@ -60,6 +59,7 @@ TEST(Matrix, AShortTripRunsFromItsFirstTimeToItsLastAndIsNamedForThem) {
 TEST(Matrix, DriversChangeAtAStopOnTheWayOnlyIfTheRulesAllowIt) {
   const Problem plain = text_case(stops_across).load();
   EXPECT_EQ(plain.places.size(), 3);
+  EXPECT_THAT(plain.source.passing_times.at("103"), ElementsAre(PassingTime{"Market", 15 * 60}));
   EXPECT_THAT(plain.source.assumptions, Contains(Says("do not change at 1 stop", "\"Market\"")));
   EXPECT_THAT(trips_in_words(text_case(stops_across, "[[place]]\nname = 'Market'\n").load()),
               is_the_two_trips());

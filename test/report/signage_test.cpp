@@ -18,6 +18,14 @@ using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 
+TEST(Signage, ATimetableWithStopsAcrossGivesItsOwnTimedStops) {
+  Problem problem{.trips = {{.id = "a", .departs = 6 * 3600}, {.id = "b"}}};
+  problem.source.passing_times["a"] = {{"Market", 15 * 60}};
+  const report::Signage signage = report::read_signage(problem);
+  EXPECT_THAT(signage.trips[0].stops, ElementsAre(::testing::FieldsAre("Market", 6 * 60 + 15)));
+  EXPECT_THAT(signage.trips[1].stops, IsEmpty());
+}
+
 TEST(RouteColours, AreTheFeedsWhereTheyCanBeRead) {
   const std::vector<StatedColours> stated{
       {0x006838, 0xFFFF00}, {0x006838, {}}, {0xFFFF00, 0xFFFFFF}, {0x000000, 0x000000}};

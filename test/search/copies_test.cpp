@@ -10,12 +10,7 @@ namespace {
 
 Problem shifted(Problem problem, std::span<const TripCopy> copies) {
   for (const auto& [index, shift, fleet] : copies) {
-    Trip& trip = problem.trips[index];
-    trip.departs += 60 * shift;
-    trip.arrives += 60 * shift;
-    for (TripPoint& point : trip.points) {
-      point.time += shift;
-    }
+    move_trip(problem.trips[index], shift);
   }
   return problem;
 }

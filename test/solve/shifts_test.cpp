@@ -13,14 +13,6 @@ namespace {
 
 using Shifts = std::vector<Minutes>;
 
-void move_trip(Trip& trip, Minutes by) {
-  trip.departs += 60 * by;
-  trip.arrives += 60 * by;
-  for (TripPoint& point : trip.points) {
-    point.time += by;
-  }
-}
-
 /// Of each timetable in which the first three trips move by up to a minute. Empty if brute force
 /// would take long.
 std::map<Shifts, double> optima_by_timetable(const Problem& problem, bool buses_only) {

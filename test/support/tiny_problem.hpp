@@ -82,6 +82,14 @@ inline std::uint64_t seeds(std::uint64_t usual) {
   return static_cast<std::uint64_t>(std::max(1.0, static_cast<double>(usual) * factor));
 }
 
+inline void move_trip(Trip& trip, Minutes by) {
+  trip.departs += 60 * by;
+  trip.arrives += 60 * by;
+  for (TripPoint& point : trip.points) {
+    point.time += by;
+  }
+}
+
 namespace tiny {
 
 enum : PlaceIndex { garage, lot, second_lot, west, east, midway, north };

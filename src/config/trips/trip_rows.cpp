@@ -62,6 +62,17 @@ void tell_ids_apart(TripRows& trips) {
                   text::quote(repeated->trip.id)));
 }
 
+void note_passing_times(TripRows& trips) {
+  gtfs::Timetable& timetable = trips.timetable;
+  for (const gtfs::Journey& row : trips.rows) {
+    const gtfs::Pattern& calls = timetable.patterns[row.pattern];
+    for (std::size_t index = 1; !row.names_relief && index + 1 < calls.size(); ++index) {
+      timetable.source.passing_times[row.trip.id].push_back(
+          {timetable.stops.all[calls[index].stop].name, calls[index].offset});
+    }
+  }
+}
+
 void warn_of_night_trips(TripRows& trips) {
   const std::vector<const gtfs::Journey*> night = likely_night_trips(trips.rows);
   if (night.empty()) {
@@ -136,6 +147,7 @@ gtfs::Timetable into_timetable(TripRows trips, const gtfs::Selection& selection)
   }
   tell_ids_apart(trips);
   keep_chosen_routes(trips.rows, selection, timetable);
+  note_passing_times(trips);
   warn_of_night_trips(trips);
   for (gtfs::Journey& row : trips.rows) {
     gtfs::add_journey(timetable, std::move(row));

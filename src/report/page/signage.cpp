@@ -147,11 +147,25 @@ class SignageReader {
   std::vector<std::string> stop_names_;
 };
 
+void add_passing_times(const Problem& problem, Signage& signage) {
+  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
+    const Trip& trip = problem.trips[index];
+    if (const auto found = problem.source.passing_times.find(trip.id);
+        found != problem.source.passing_times.end()) {
+      for (const auto& [stop, after_departure] : found->second) {
+        signage.trips[index].stops.push_back(
+            {stop, text::minute_of(trip.departs + after_departure)});
+      }
+    }
+  }
+}
+
 }  // namespace
 
 Signage read_signage(const Problem& problem) {
   Signage signage{.trips = std::vector<TripSign>(problem.trips.size())};
   if (problem.source.feed.empty()) {
+    add_passing_times(problem, signage);
     return signage;
   }
   const auto or_do_without = [&](std::string_view what, const auto& read) {

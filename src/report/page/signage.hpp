@@ -1,4 +1,4 @@
-// What a feed tells drivers and passengers, and a Problem does not hold.
+// What a timetable tells drivers and passengers, and the solver has no use for.
 #pragma once
 
 #include <string>
