@@ -1,7 +1,7 @@
 # Builds the files of presets/ into the library, so that it needs none at run time.
 
 function(runcut_build_in folder generated)
-  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.toml)
+  file(GLOB files CONFIGURE_DEPENDS ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../${folder}/*.toml)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
   set(initializers "")
   foreach(file ${files})

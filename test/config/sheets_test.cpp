@@ -52,7 +52,7 @@ TEST(SquareTable, MayHaveLabelsAroundItAndMinutesAsTimes) {
   const Problem problem = with_square(
                               "Empty "
                               "running\n,,To\n,,Garage,Station,Harbour\nFrom,Garage,-,0:12,22\n,"
-                              "Station,13,x,\n,Harbour,23\nMeasured in May\n")
+                              "Station,13,x,\n,Harbour,23,N/A\nMeasured in May\n")
                               .load();
   EXPECT_EQ(drive(problem, "Garage", "Station"), 12);
   EXPECT_EQ(problem.deadheads.size(), 4);
@@ -71,6 +71,7 @@ TEST(SquareTable, AFaultNamesItsCell) {
   };
   EXPECT_THAT(refusal("From/To", "To/From"),
               Says("drives.csv:1: in cell A1", "whether cell C2 is from"));
+  EXPECT_THAT(refusal("12", "ask"), Says("in cell C2", "\"ask\""));
   EXPECT_THAT(refusal("20", "2:30"), Says("in cell D3", "\"2:30\""));
   EXPECT_THAT(refusal("\nHarbour", "\nHarbor"),
               Says("\"Harbor\" in cell A4", "Did you mean \"Harbour\""));
@@ -122,6 +123,9 @@ TEST_F(TableAsInput, AWorkbookBringsItsOwnDeadheadsAndInitLeavesThemThere) {
   EXPECT_THAT(folder.get("out/rules.toml"),
               Says("trips = \"../plan.xlsx\"", "\"../plan.xlsx#Deadheads\""));
   EXPECT_FALSE(std::filesystem::exists(folder / "out/deadheads.csv"));
+  std::filesystem::create_directory_symlink(folder.path(), folder / "link");
+  EXPECT_THAT(load(folder / "link/plan.xlsx", {.rules = folder / "out/rules.toml"}).source.warnings,
+              ElementsAre());
   const auto rules = folder.put("other/rules.toml", "[buses]\nmin_layover = 7\n");
   EXPECT_EQ(load(book, {.rules = rules}).buses.layover.min, 7);
 }

@@ -31,33 +31,38 @@ std::vector<std::string> ways_in(std::string_view corner) {
   return words;
 }
 
-/// Its places are also those of rows, unless the corner says what the table is.
+bool is_no_way(std::string_view cell) {
+  return text::is_void(cell) || text::is_one_of(text::fold(cell), {"x", "n/a", "na"});
+}
+
+/// Its corner says what the table is, or its places are also those of rows. One such place will do
+/// if minutes follow.
 std::optional<Square> square_under(const text::Sheet& sheet, std::size_t header) {
   const text::Sheet::Row& headings = sheet.rows[header];
-  const std::vector<std::string>& first = sheet.rows[header + 1].cells;
+  const text::Sheet::Row& first = sheet.rows[header + 1];
   const std::size_t labels =
       std::ranges::find_if(
-          first,
+          first.cells,
           [](const std::string& cell) { return !cell.empty() && text::fold(cell) != "from"; }) -
-      first.begin();
-  std::set<std::string> places;
+      first.cells.begin();
+  std::set<std::string> across;
+  bool has_minutes = true;
   for (std::size_t column = labels + 1; column < headings.cells.size(); ++column) {
-    const std::string_view cell = sheet.rows[header + 1][column];
-    const bool is_minutes =
-        text::is_void(cell) || text::has_digit(cell) || cell.size() == 1 || cell.starts_with('#');
-    if (!is_minutes || text::is_one_of(text::fold(headings[column]), {"from", "to", "minutes"})) {
+    if (text::is_one_of(text::fold(headings[column]), {"from", "to", "minutes"})) {
       return std::nullopt;
     }
-    places.insert(text::appearance(headings[column]));
+    has_minutes = has_minutes && (is_no_way(first[column]) || text::has_digit(first[column]));
+    across.insert(text::appearance(headings[column]));
   }
-  places.erase("");
+  across.erase("");
+  const std::size_t places = across.size();
+  for (const text::Sheet::Row& row : std::span(sheet.rows).subspan(header + 1)) {
+    across.erase(text::appearance(row[labels]));
+  }
+  const std::size_t shared = places - across.size();
   const bool is_square =
-      (!places.empty() && ways_in(headings[labels]).size() == 2) ||
-      (places.size() >= 2 &&
-       std::ranges::any_of(std::span(sheet.rows).subspan(header + 1),
-                           [&](const text::Sheet::Row& row) {
-                             return places.contains(text::appearance(row[labels]));
-                           }));
+      (places > 0 && ways_in(headings[labels]).size() == 2 && (has_minutes || shared > 0)) ||
+      (places > 1 && shared >= (has_minutes ? 1 : 2));
   return is_square ? std::optional(Square{header, labels}) : std::nullopt;
 }
 
@@ -104,7 +109,7 @@ class SquareReader {
     bool has_minutes = false;
     for (std::size_t column = *labels_.index + 1; column < header_.cells.size(); ++column) {
       const std::string_view cell = table_.cells()[column];
-      if (text::is_void(cell) || text::fold(cell) == "x") {
+      if (is_no_way(cell)) {
         continue;
       }
       has_minutes = true;

@@ -61,13 +61,18 @@ struct SortedSheets {
   std::vector<std::string> unread;
 };
 
+/// The rules and the command may reach one workbook by different paths.
+bool is_sheet(const fs::path& table, const text::Workbook& book, const text::Workbook::Tab& tab) {
+  const text::TableAddress address(table);
+  std::error_code missing;
+  return address.sheets == tab.name && fs::equivalent(address.file, book.file(), missing);
+}
+
 SortedSheets sort_sheets(text::Workbook& book, const std::vector<fs::path>& read_elsewhere) {
   SortedSheets sorted;
   for (const text::Workbook::Tab& tab : book.tabs()) {
-    const fs::path name = book.path_of(tab).lexically_normal();
-    if (std::ranges::any_of(read_elsewhere, [&](const fs::path& other) {
-          return other.lexically_normal() == name;
-        })) {
+    if (std::ranges::any_of(read_elsewhere,
+                            [&](const fs::path& other) { return is_sheet(other, book, tab); })) {
       continue;
     }
     if (tab.hidden) {
@@ -118,6 +123,7 @@ gtfs::Timetable read_trip_file(const fs::path& path, const std::vector<fs::path>
   }
   gtfs::Timetable timetable =
       read_trip_tables(book.file(), std::move(sheets.of_trips), selection, asked);
+  timetable.source.title = book.file().stem().string();
   warn_of_sheets(sheets.hidden, "hidden sheet", "", timetable);
   warn_of_sheets(sheets.unread, "sheet", " with no trips", timetable);
   return timetable;

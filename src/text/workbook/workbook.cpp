@@ -149,7 +149,7 @@ const Workbook::Tab* Workbook::tab_named(std::string_view name) const {
 }
 
 Sheet Workbook::read(const Tab& tab) {
-  Sheet sheet{path_of(tab), tab.name};
+  Sheet sheet{file_.string() + '#' + tab.name, tab.name};
   read_worksheet(open(tab.part), shared_, budget_, sheet);
   return sheet;
 }

@@ -34,10 +34,6 @@ class Workbook {
   [[nodiscard]] const std::vector<Tab>& tabs() const { return tabs_; }
   /// Whatever its letter case; null if there is none.
   [[nodiscard]] const Tab* tab_named(std::string_view name) const;
-  /// As messages and rules name the sheet: "plan.xlsx#Deadheads".
-  [[nodiscard]] std::filesystem::path path_of(const Tab& tab) const {
-    return file_.string() + '#' + tab.name;
-  }
   [[nodiscard]] Sheet read(const Tab& tab);
 
  private:
