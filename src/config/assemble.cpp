@@ -19,6 +19,7 @@
 #include "config/places/look_alikes.hpp"
 #include "config/places/misspellings.hpp"
 #include "config/places/passed_stops.hpp"
+#include "config/places/table_places.hpp"
 #include "config/places/terminals.hpp"
 #include "config/places/travel_table.hpp"
 #include "config/trips/shift_rules.hpp"
@@ -115,6 +116,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   warn_of_empty_places(map, source);
 
   settle_garage(rules, problem);
+  name_garage_as_table(rules, drives, problem);
   settle_walks(rules, grouped, problem);
   settle_rest(rules, problem);
   settle_bus_rules(rules, timetable, problem);
@@ -123,12 +125,12 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   assume_trolleybuses(timetable, rules, problem);
   settle_fleets(rules, timetable, problem);
   warn_of_mixed_modes(rules, timetable, problem);
-  add_deadheads(drives, problem);
+  add_deadheads(without_other_places(drives, problem), problem);
   if (rules.deadheads_to_fill_in) {
     add_stand_in_deadheads(problem);
   }
   if (travel) {
-    add_travel(ways, problem);
+    add_travel(without_other_places(ways, problem), problem);
   }
   settle_walks_by_deadheads(rules, problem);
   warn_of_unreachable_rest(rules, problem);

@@ -99,12 +99,13 @@ std::vector<std::string> name_own_sheets(Rules& rules) {
   if (!file.is_workbook) {
     return sentences;
   }
-  const text::Workbook book(file.input);
+  text::Workbook book(file.input);
   const std::string workbook =
       written.substr(0, written.size() - address.sheets.size() - (address.sheets.empty() ? 0 : 1));
   const auto name = [&](const char* sheet, const char* what, std::string& table) {
-    const text::Workbook::Tab* tab = text::tab_called(book, sheet);
-    if (tab != nullptr && table.empty()) {
+    const text::Workbook::Tab* tab =
+        table.empty() ? text::tab_called(book, {sheet, is_pair_table}) : nullptr;
+    if (tab != nullptr) {
       table = workbook + '#' + tab->name;
       sentences.push_back(
           fmt::format("{} are those of the sheet {}.", what, text::quote(tab->name)));

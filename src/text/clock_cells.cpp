@@ -152,11 +152,16 @@ std::string written_clock(Minutes time, bool without_colon) {
 }
 
 bool looks_like_time(std::string_view cell) {
-  if (cell.empty() || (cell[0] != '-' && decimal_digits.find(cell[0]) == std::string_view::npos)) {
+  // Such as 6.05, or 6:05a and *6:05 with the mark of a footnote.
+  constexpr std::size_t longest_marked_time = 8;
+  const std::size_t start = cell.find_first_of(decimal_digits);
+  if (start == std::string_view::npos) {
     return false;
   }
-  // Such as 6.05, or 6:05a with the letter of a footnote.
-  constexpr std::size_t longest_marked_time = 8;
+  if (start > 0 && cell[0] != '-') {
+    return start <= 3 && cell.size() <= longest_marked_time &&
+           cell.find(':') != std::string_view::npos && looks_like_time(cell.substr(start));
+  }
   const std::size_t hours = cell.find_first_not_of(decimal_digits);
   const bool hours_and_minutes =
       (hours == 1 || hours == 2) && cell.size() <= longest_marked_time &&

@@ -45,7 +45,7 @@ InputError several_sheets(const Workbook& book, const std::vector<const Workbook
 }
 
 Sheet find_sheet(Workbook& book, const WantedSheet& wanted) {
-  if (const Workbook::Tab* usual = tab_called(book, wanted.name)) {
+  if (const Workbook::Tab* usual = tab_called(book, wanted)) {
     return book.read(*usual);
   }
   std::vector<const Workbook::Tab*> filled;
@@ -126,17 +126,20 @@ std::vector<const Workbook::Tab*> tabs_matching(const Workbook& book, const std:
   return found;
 }
 
-const Workbook::Tab* tab_called(const Workbook& book, std::string_view name) {
-  if (const Workbook::Tab* tab = book.tab_named(name)) {
+const Workbook::Tab* tab_called(Workbook& book, const WantedSheet& wanted) {
+  if (const Workbook::Tab* tab = book.tab_named(wanted.name)) {
     return tab;
   }
-  const std::string stem = fold(name.substr(0, name.size() - (name.ends_with('s') ? 1 : 0)));
-  const auto holds_stem = [&](const Workbook::Tab& tab) {
-    return !tab.hidden && fold(tab.name).find(stem) != std::string::npos;
-  };
-  return std::ranges::count_if(book.tabs(), holds_stem) == 1
-             ? &*std::ranges::find_if(book.tabs(), holds_stem)
-             : nullptr;
+  const std::string stem =
+      fold(wanted.name.substr(0, wanted.name.size() - (wanted.name.ends_with('s') ? 1 : 0)));
+  std::vector<const Workbook::Tab*> found;
+  for (const Workbook::Tab& tab : book.tabs()) {
+    if (!tab.hidden && fold(tab.name).find(stem) != std::string::npos &&
+        wanted.fits(book.read(tab))) {
+      found.push_back(&tab);
+    }
+  }
+  return found.size() == 1 ? found.front() : nullptr;
 }
 
 Input open_table(const std::filesystem::path& path, const WantedSheet& wanted) {

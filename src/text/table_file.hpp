@@ -32,16 +32,16 @@ struct TableFile {
 [[nodiscard]] std::vector<const Workbook::Tab*> tabs_matching(const Workbook& book,
                                                               const std::string& sheets);
 
-/// The sheet with this name, else the only one in view whose name holds it, as "Deadhead times"
-/// does "Deadheads". Null if there is none.
-[[nodiscard]] const Workbook::Tab* tab_called(const Workbook& book, std::string_view name);
-
 /// How to know a table among the sheets of a workbook.
 struct WantedSheet {
   std::string name;  ///< What such a sheet is usually called, such as "Deadheads".
   std::function<bool(const Sheet&)> fits;
   std::string remedy;  ///< For a workbook in which none fits.
 };
+
+/// The sheet with the usual name, else the only one in view that fits and whose name holds that
+/// one, as "Deadhead times" does "Deadheads". Null if there is none. Throws InputError.
+[[nodiscard]] const Workbook::Tab* tab_called(Workbook& book, const WantedSheet& wanted);
 
 /// A file of text, or a sheet: the one that the path names, else the one with the usual name, else
 /// the only one, else the only one that fits. Throws InputError.

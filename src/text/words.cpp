@@ -63,6 +63,12 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+bool has_word(std::string_view text, std::initializer_list<std::string_view> words) {
+  const std::vector<std::string> own = words_of(text);
+  return std::any_of(own.begin(), own.end(),
+                     [&](const std::string& word) { return is_one_of(word, words); });
+}
+
 bool has_digit(std::string_view text) {
   return text.find_first_of("0123456789") != std::string_view::npos;
 }

@@ -21,6 +21,8 @@ namespace runcut::text {
 [[nodiscard]] std::vector<std::string> words_of(std::string_view text);
 
 [[nodiscard]] bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
+/// Whether one of words_of the text is among `words`.
+[[nodiscard]] bool has_word(std::string_view text, std::initializer_list<std::string_view> words);
 [[nodiscard]] bool has_digit(std::string_view text);
 
 /// A value for a message: in quotes, cut if it is long, with no control characters.

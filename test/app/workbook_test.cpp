@@ -59,6 +59,20 @@ TEST_F(WithWorkbooks, TheSheetOfDutiesComesBackFromLibreOffice) {
   expect(0, {"check", "rules.toml", "day/schedule.xlsx"});
 }
 
+TEST_F(WithWorkbooks, CheckingTheWorkbookSetsAsideAnEditedCsvFile) {
+  save_night_case();
+  expect(0, {"solve", "rules.toml", "--out", "day"});
+  expect(0, {"check", "rules.toml", "day/schedule.xlsx", "--out", "day"});
+  EXPECT_FALSE(listing("day").contains("previous"));
+  const std::string edited = without_lines("day/duties.csv", "00101");
+  save("day/duties.csv", edited);
+  last_write_time(folder / "day/duties.csv",
+                  last_write_time(folder / "day/summary.json") + std::chrono::seconds(1));
+  expect(0, {"check", "rules.toml", "day/schedule.xlsx", "--out", "day"});
+  EXPECT_EQ(text("day/previous/duties.csv"), edited);
+  EXPECT_THAT(text("day/duties.csv"), HasSubstr("00101"));
+}
+
 TEST_F(WithWorkbooks, BlocksWithNoDutiesComeBackTooAndAScheduleIsNoTimetable) {
   save_night_case();
   expect(0, {"solve", "rules.toml", "--buses-only", "--out", "fleet"});

@@ -87,6 +87,12 @@ TEST(Matrix, TimesThatStartAgainAtMidnightGoOnFromTheEvening) {
                                                    "b on 1: Station 23:50, Harbour 24:25",
                                                    "c on 1: Station 24:30, Harbour 25:05"));
   EXPECT_THAT(problem.source.assumptions, Contains(Says("next day", "C3 is 24:25")));
+  const auto last = [](const std::string& rows) {
+    return format_clock(text_case("Station,Harbour\n" + rows).load().trips.back().departs / 60);
+  };
+  EXPECT_EQ(last("23:30,23:55\n0:30,1:00\n3:00,3:30\n6:00,6:30\n"), "30:00");
+  EXPECT_EQ(last("6:00,6:30\n21:00,21:30\n1:00,1:30\n"), "25:00");
+  EXPECT_EQ(last("5:00,5:30\n23:30,23:55\n4:30,5:00\n9:00,9:30\n"), "23:30");
   // In the order of its buses, a morning follows an evening.
   EXPECT_EQ(text_case("Trip,Station,Harbour\na,21:00,21:35\nb,5:00,5:35\n").load().trips[0].id,
             "b");
@@ -135,6 +141,17 @@ TEST(Matrix, WhatHasTwoReadingsIsRefusedByItsSheetAndCell) {
            Doubt{"Station,Harbour\n6:00,6:35s", "B2", "\"6:35s\""},
            Doubt{"Station,Harbour\n12:40,1:15", "B2", "is earlier than \"Station\" at 12:40"},
            Doubt{"Station,Harbour\n6:00,6:35\n12:00,12:35\n1:00,1:35", "A4", "Write 13:00"},
+           Doubt{"Station,Harbour\n7:00,7:30\n4:30,5:00", "A3", "Write 16:30"},
+           Doubt{"Station,Harbour\n6:00,6:30\nPM\n6:10,6:40", "A4", "Write 18:10"},
+           Doubt{"Station,Harbour\n6:00,6:30\n*7:00,*7:30\n8:00,8:30", "A3", "\"*7:00\""},
+           Doubt{"Station,Market,Harbour\n6:00,6:15,a6:40", "C2", "\"a6:40\""},
+           Doubt{"Station,Harbour\nn2320,n2350\nn15,n45", "A3", "three or four digits"},
+           Doubt{"Station,Harbour,Notes\n6:00,6:30,then every 10 min", "C2", "have no row"},
+           Doubt{"Station,Harbour\n6:00,6:30\nuntil\n9:00,9:30", "A3", "have no row"},
+           Doubt{"Station,Harbour,,Mill,Quay\n6:00,6:35,,6:45,7:20", "D1", "second timetable"},
+           Doubt{"Stop,First,Last\nStation,6:00,7:00\nHarbour,6:35,7:35", "B1", "Transpose"},
+           Doubt{"Days,Station,Harbour\nM-F,6:00,6:35\nSat,7:00,7:35", "A3", "other days"},
+           Doubt{"Mon to Sat\nStation,Harbour\n6:00,6:35\nSundays\n7:00,7:35", "A4", "other days"},
            Doubt{"Station,Harbour\n6:00,6:35\n7:00", "A3", "a time only at \"Station\""},
            Doubt{"Station,Harbour\n6:00,6:35\nthen every,10,min\n9:00,9:35", "A3",
                  "trips that have no row"},
@@ -162,6 +179,39 @@ TEST(Matrix, SheetsOfOtherDaysAndCopiesAreNotPlannedTogether) {
   EXPECT_THAT(trips_in_words(book_case(days, "#*weekday*").load()), is_the_two_trips());
   EXPECT_THAT(book_case({{"1", stops_across}, {"1 (2)", stops_across}}).refusal(),
               Says("plan.xlsx#1 (2):2", "also on line 2 of plan.xlsx#1", "hide it"));
+}
+
+TEST(Matrix, SheetsMayShareADayOrOnlySeemToNameAnother) {
+  const auto refusal = [](const char* first, const char* second) {
+    return book_case(
+               {{first, "Station,Harbour\n6:00,6:35"}, {second, "Station,Harbour\n7:00,7:35"}})
+        .refusal();
+  };
+  EXPECT_THAT(refusal("1 Mon-Fri", "1 Sat-Sun"), Says("other days"));
+  EXPECT_THAT(refusal("1 Montag-Freitag", "1 Samstag"), Says("other days"));
+  EXPECT_EQ(refusal("1 Mon-Fri", "2 Mon-Sat"), "(accepted)");
+  EXPECT_EQ(refusal("1 weekdays", "2 to Sun Valley"), "(accepted)");
+  EXPECT_EQ(refusal("1 weekdays", "2 not on Sundays"), "(accepted)");
+}
+
+TEST(Matrix, RowsAndColumnsThatOnlyLookLikeTimesAreNoTrips) {
+  const Problem problem = text_case(
+                              "Trip,Station,,Harbour,Next departure\nkm,0,,12\nRunning "
+                              "time,0:00,,0:35\n101,6:00,,6:35,6:45\n,↓,,↓\n"
+                              "103,6:45,,7:20,7:30\nValid until further notice\n")
+                              .load();
+  EXPECT_THAT(trips_in_words(problem), is_the_two_trips());
+  EXPECT_THAT(problem.source.warnings, ElementsAre(Says("Next departure"), Says("2 rows")));
+}
+
+TEST(Matrix, AStackedTimetableTakesItsOwnTitleAndStops) {
+  const Problem problem = book_case({{"Weekday",
+                                      "1 A - B\nStation,Harbour\n6:00,6:30\n2 B - "
+                                      "A\nHarbour,Station\nMorning\nPeak\nSchool\n7:00,7:30\n"
+                                      "Route 3 (every 60 minutes)\nStation,Harbour\n8:00,8:30"}})
+                              .load();
+  EXPECT_THAT(trips_in_words(problem),
+              ElementsAre(Says("on 1: Station"), Says("on 2: Harbour"), Says("on 3: Station")));
 }
 
 TEST(Matrix, ALaterFaultNamesTheSheetOfItsTrip) {

@@ -65,12 +65,27 @@ TEST(SquareTable, OneSideOfTheDiagonalHoldsBothWays) {
   EXPECT_THAT(problem.source.assumptions, Contains(Says("C2 is also \"Station\" to \"Garage\"")));
 }
 
+TEST(SquareTable, MayBeOfAWholeNetworkWithItsOwnGarageAndRemarks) {
+  const Problem problem =
+      with_square(
+          ",North depot,Station,Harbour,Airport,Notes\nNorth depot,0,12,22,30,by "
+          "day\nStation,13,0,20,9\nHarbour,23,21,0\nAirport,31,9\nUpdated,March 2026\n")
+          .load();
+  EXPECT_EQ(drive(problem, "Station", "North depot"), 13);
+  EXPECT_EQ(problem.deadheads.size(), 6);
+  EXPECT_THAT(problem.source.assumptions, Contains(Says("The garage is \"North depot\"")));
+  EXPECT_THAT(problem.source.warnings,
+              ElementsAre(Says("2 remarks"), Says("1 place", "\"Airport\"")));
+}
+
 TEST(SquareTable, AFaultNamesItsCell) {
   const auto refusal = [](const char* from, const char* to) {
     return with_square(saved::replaced(square_of_drives, from, to)).refusal();
   };
   EXPECT_THAT(refusal("From/To", "To/From"),
               Says("drives.csv:1: in cell A1", "whether cell C2 is from"));
+  EXPECT_THAT(refusal("From/To", ",From\nTo"), Says("whether cell C3 is from"));
+  EXPECT_THAT(refusal("From/To", "Distances in km\n"), Says("holds distances"));
   EXPECT_THAT(refusal("12", "ask"), Says("in cell C2", "\"ask\""));
   EXPECT_THAT(refusal("20", "2:30"), Says("in cell D3", "\"2:30\""));
   EXPECT_THAT(refusal("\nHarbour", "\nHarbor"),

@@ -149,7 +149,8 @@ TEST(Workbook, ASheetIsFoundByItsNameOrElseByWhatItHolds) {
   };
   EXPECT_EQ(chosen({{"One", "x"}, {"Empty"}}), "One");
   EXPECT_EQ(chosen({{"Notes", "x"}, {"Old", "from", "", true}, {"Two", "from"}}), "Two");
-  EXPECT_EQ(chosen({{"One", "from"}, {"Deadhead times", "x"}}), "Deadhead times");
+  EXPECT_EQ(chosen({{"One", "from"}, {"Deadhead times", "from"}}), "Deadhead times");
+  EXPECT_EQ(chosen({{"One", "from"}, {"Deadhead Road", "x"}}), "One");
   EXPECT_EQ(chosen({{"No #1", "from"}, {"Deadheads", "from"}}, "#no #1"), "No #1");
   EXPECT_EQ(chosen({{"1 winter", "from"}, {"1 summer", "from"}}, "#1*MM*"), "1 summer");
   EXPECT_THAT(chosen({{"One", "from"}, {"Two", "from"}}),

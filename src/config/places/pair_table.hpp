@@ -27,6 +27,7 @@ struct PairTable {
   std::vector<Row> rows;
   text::ByName<std::size_t> indices;  ///< Into `names`.
   bool in_sheet = false;
+  bool is_square = false;
   /// The line and column where each name is first written.
   std::vector<std::pair<std::size_t, std::size_t>> name_cells;
   Source notes;  ///< Its assumptions and warnings.

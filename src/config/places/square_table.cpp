@@ -1,6 +1,6 @@
 #include "config/places/square_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -43,7 +43,9 @@ std::optional<Square> square_under(const text::Sheet& sheet, std::size_t header)
   const std::size_t labels =
       std::ranges::find_if(
           first.cells,
-          [](const std::string& cell) { return !cell.empty() && text::fold(cell) != "from"; }) -
+          [](const std::string& cell) {
+            return !cell.empty() && !text::is_one_of(text::fold(cell), {"from", "to"});
+          }) -
       first.cells.begin();
   std::set<std::string> across;
   bool has_minutes = true;
@@ -86,18 +88,26 @@ class SquareReader {
         labels_{"the place of this row", square.labels},
         table_({square.header, square.header + 1, sheet_.rows.size(), header_.cells}, input) {
     file_.file = sheet_.file;
+    file_.is_square = true;
+    for (const text::Sheet::Row& row : std::span(sheet_.rows).subspan(square.header + 1)) {
+      down_.insert(text::appearance(row[square.labels]));
+    }
+    for (const std::string& heading : header_.cells) {
+      across_.insert(text::appearance(heading));
+    }
   }
 
   PairTable read() {
+    refuse_distances();
     while (table_.next_kept()) {
       read_row();
     }
     if (is_triangle()) {
       mirror();
-    } else if (ways_in(header_[*labels_.index]) == std::vector<std::string>{"to", "from"}) {
+    } else if (may_be_transposed()) {
       require_symmetry();
     }
-    remarks_.warn(file_.notes, "Ignored", "row", fmt::format("of {} with no minutes", name()));
+    remarks_.warn(file_.notes, "Ignored", "remark", "in " + name());
     gtfs::note_encoding(table_, file_.notes);
     return std::move(file_);
   }
@@ -105,18 +115,57 @@ class SquareReader {
  private:
   [[nodiscard]] std::string name() const { return sheet_.file.filename().string(); }
 
+  /// Its title and its header.
+  [[nodiscard]] std::span<const text::Sheet::Row> top() const {
+    return {sheet_.rows.data(), &header_ + 1};
+  }
+
+  void refuse_distances() const {
+    std::string title = sheet_.name + ' ' + std::string(header_[*labels_.index]);
+    for (const text::Sheet::Row& row : top().first(top().size() - 1)) {
+      title += fmt::format(" {}", fmt::join(row.cells, " "));
+    }
+    if (text::has_word(title, {"km", "kilometres", "kilometers", "miles", "metres", "meters"}) &&
+        !text::has_word(title, {"min", "mins", "minutes", "time", "times"})) {
+      throw sheet_.error(
+          header_, *labels_.index,
+          "a table starts whose name or title says that it holds distances",
+          "Give a table of minutes. If this is one, put the word minutes in its title.");
+    }
+  }
+
+  /// "To/From" may put either one down the side, and "From" may stand over the columns.
+  [[nodiscard]] bool may_be_transposed() const {
+    const auto is_from = [](const std::string& cell) { return text::fold(cell) == "from"; };
+    const std::span<const text::Sheet::Row> rows = top();
+    const std::vector<std::string>& above = rows[rows.size() - (rows.size() > 1 ? 2 : 1)].cells;
+    return ways_in(header_[*labels_.index]) == std::vector<std::string>{"to", "from"} ||
+           (above.size() > *labels_.index &&
+            std::any_of(above.begin() + *labels_.index + 1, above.end(), is_from));
+  }
+
+  /// Text is a remark unless both its row and its column are of places that stand on both sides.
   void read_row() {
-    bool has_minutes = false;
+    const std::string_view label = table_[labels_];
+    const bool of_place = !label.empty() && across_.contains(text::appearance(label));
+    bool has_cells = false;
     for (std::size_t column = *labels_.index + 1; column < header_.cells.size(); ++column) {
       const std::string_view cell = table_.cells()[column];
       if (is_no_way(cell)) {
         continue;
       }
-      has_minutes = true;
-      add_cell({fmt::format("the time to {}", text::quote(header_[column])), column});
+      has_cells = true;
+      const bool is_text = cell.find_first_not_of("0123456789:.,+- ") != std::string_view::npos &&
+                           !sheet_.valueless.contains({table_.line(), column});
+      const bool among_places = of_place && down_.contains(text::appearance(header_[column]));
+      const bool has_unit = text::has_word(cell, {"min", "mins", "minutes"});
+      if (is_text && !among_places && !has_unit) {
+        remarks_.add(cell);
+      } else {
+        add_cell({fmt::format("the time to {}", text::quote(header_[column])), column});
+      }
     }
-    const std::string_view label = table_[labels_];
-    if (!has_minutes && !label.empty() && std::ranges::count(header_.cells, label) == 0) {
+    if (!has_cells && !of_place && !label.empty()) {
       remarks_.add(label);
     }
   }
@@ -176,18 +225,17 @@ class SquareReader {
     }
   }
 
-  /// "To/From" may put either one down the side.
   void require_symmetry() const {
     for (const auto& [pair, cell] : cells_) {
       const auto back = cells_.find({pair.second, pair.first});
       if (back == cells_.end() || back->second.minutes != cell.minutes) {
-        throw sheet_.error(header_, *labels_.index,
-                           fmt::format("{} does not say whether cell {} is from {} or to it",
-                                       text::quote(header_[*labels_.index]),
-                                       text::cell_name(cell.line, cell.column),
-                                       text::quote(file_.names[pair.first])),
-                           "Write From/To there if each row is from its place. If not, transpose "
-                           "the table first.");
+        throw sheet_.error(
+            header_, *labels_.index,
+            fmt::format("the labels leave in doubt whether cell {} is from {} or to it",
+                        text::cell_name(cell.line, cell.column),
+                        text::quote(file_.names[pair.first])),
+            "Each row must be from its place: if it is not, transpose the table. Then write "
+            "From/To in this cell, and no From above it.");
       }
     }
   }
@@ -204,6 +252,8 @@ class SquareReader {
   text::Table table_;
   PairTable file_;
   std::map<std::pair<std::size_t, std::size_t>, Cell> cells_;
+  std::set<std::string> across_;  ///< By their appearance, as are the next.
+  std::set<std::string> down_;
   gtfs::Tally remarks_;
 };
 

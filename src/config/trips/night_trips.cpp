@@ -72,13 +72,19 @@ bool follows_over_midnight(Seconds before, Seconds time) {
 }
 
 std::size_t rows_after_midnight(std::span<const gtfs::Journey> rows) {
+  // The order of the rows speaks for it too, so the wait may be longer than in a list.
+  constexpr Seconds longest_wait = 2 * longest_seam;
   std::size_t first = rows.size();
-  while (first > 0 && rows[first - 1].trip.departs < end_of_night) {
+  while (first > 1 && rows[first - 2].trip.departs - rows[first - 1].trip.departs < a_day / 2) {
     --first;
   }
+  if (first-- <= 1) {
+    return 0;
+  }
+  const Seconds day_starts = std::max(end_of_night, rows.front().trip.departs);
   const bool follows =
-      first > 0 && first < rows.size() &&
-      wait_over_midnight(rows[first - 1].trip.arrives, rows[first]) <= longest_seam;
+      rows[first].trip.departs < end_of_night && rows.back().trip.departs < day_starts &&
+      wait_over_midnight(rows[first - 1].trip.arrives, rows[first]) <= longest_wait;
   return follows ? rows.size() - first : 0;
 }
 

@@ -40,6 +40,14 @@ bool was_read_from(const Plan& plan, const fs::path& file) {
          gives_the_schedule([&] { return restore_schedule(file, plan.timetabled).schedule; });
 }
 
+bool changed_since_its_run(const StagedRun& run, const std::string& name) {
+  std::error_code no_file;
+  std::error_code no_summary;
+  const bool later = fs::last_write_time(run.file(name), no_file) >
+                     fs::last_write_time(run.file(summary_name), no_summary);
+  return later && !no_file && !no_summary;
+}
+
 std::string schedule_name(const Schedule& schedule) {
   return schedule.buses_only() ? blocks_name : duties_name;
 }
@@ -97,6 +105,10 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
 Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& options) {
   const std::string name = schedule_name(plan.result.schedule);
   if (!was_read_from(plan, run.file(name))) {
+    // To check one copy of a schedule is no reason to lose the edits in the other.
+    if (!was_solved(plan.result) && changed_since_its_run(run, name)) {
+      run.set_aside(name);
+    }
     run.put(name, marked(plan.has_duties() ? duties_csv(plan) : blocks_csv(plan), options));
     run.publish_schedule_if_first();
   }

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
-#include <span>
 #include <vector>
 
 #include "text/names.hpp"
@@ -14,6 +12,7 @@
 namespace runcut::config {
 namespace {
 
+using text::has_word;
 using text::is_one_of;
 
 /// Without marks or letter case, and run together: "tripno" for "Trip No.".
@@ -59,6 +58,9 @@ bool is_short_call_word(std::string_view word) {
 }  // namespace
 
 std::string plain_heading(std::string_view heading) {
+  if (text::is_void(heading)) {
+    return {};
+  }
   const std::string word = bare(heading);
   if (is_one_of(word, {"trip", "tripid", "tripno", "tripnumber", "journey", "journeyno"})) {
     return "trip";
@@ -70,13 +72,15 @@ std::string plain_heading(std::string_view heading) {
 }
 
 bool is_about_trip(std::string_view heading) {
-  return is_one_of(bare(heading),
-                   {"trip",     "route",   "block",       "blockid",   "run",      "duty",
-                    "bus",      "vehicle", "earlier",     "later",     "note",     "notes",
-                    "remarks",  "days",    "service",     "direction", "headway",  "layover",
-                    "recovery", "running", "runningtime", "runtime",   "triptime", "traveltime",
-                    "duration", "total",   "km",          "miles",     "distance", "pullout",
-                    "pullin",   "signon",  "signoff",     "next",      "nexttrip", "no"});
+  return has_word(heading, {"wait", "layover", "recovery", "headway", "duration"}) ||
+         (has_word(heading, {"next"}) && has_word(heading, {"trip", "departure", "dep", "run"})) ||
+         is_one_of(
+             bare(heading),
+             {"trip",    "route",     "block",   "blockid",     "run",     "duty",     "bus",
+              "vehicle", "earlier",   "later",   "note",        "notes",   "remarks",  "days",
+              "service", "direction", "running", "runningtime", "runtime", "triptime", "traveltime",
+              "total",   "km",        "miles",   "distance",    "pullout", "pullin",   "signon",
+              "signoff", "next",      "no"});
 }
 
 bool is_arrival_or_departure(std::string_view cell) {
@@ -137,26 +141,30 @@ std::string without_direction(std::string_view title) {
 }
 
 bool stands_for_trips(std::string_view remark) {
-  return std::ranges::any_of(text::words_of(remark), [](const std::string& word) {
-    return is_one_of(word, {"every", "then", "until", "hourly", "toutes", "puis", "alle", "cada"});
-  });
+  return has_word(remark, {"hourly", "stündlich", "takt"}) ||
+         (has_word(remark, {"every", "each", "toutes", "alle", "cada"}) &&
+          (text::has_digit(remark) || has_word(remark, {"minutes", "mins", "hour", "heures"})));
 }
 
-std::optional<DayType> day_type_in(std::string_view title) {
-  std::set<DayType> named;
-  for (const std::string& word : text::words_of(title)) {
-    if (is_one_of(word, {"weekday", "weekdays", "wkdy", "monday", "mondays", "mon", "mf", "semaine",
-                         "werktags"})) {
-      named.insert(DayType::weekday);
-    } else if (is_one_of(word, {"saturday", "saturdays", "sat", "samedi", "samstag", "sábado"})) {
-      named.insert(DayType::saturday);
-    } else if (is_one_of(word, {"sunday", "sundays", "sun", "dimanche", "sonntag", "domingo"})) {
-      named.insert(DayType::sunday);
-    } else if (is_one_of(word, {"weekend", "weekends"})) {
-      named.insert(DayType::weekend);
-    }
-  }
-  return named.size() == 1 ? std::optional(*named.begin()) : std::nullopt;
+bool may_bridge_trips(std::string_view remark) {
+  return has_word(remark,
+                  {"every", "then", "until", "minutes", "mins", "puis", "alle", "bis", "cada"});
+}
+
+bool names_running_times(std::string_view label) {
+  return has_word(label, {"running", "runtime", "runtimes", "fahrzeit", "fahrzeiten"}) ||
+         (has_word(label, {"run", "travel"}) && has_word(label, {"time", "times"})) ||
+         is_one_of(bare(label), {"min", "mins", "minutes"});
+}
+
+bool is_about_stops(std::string_view label) {
+  return is_one_of(bare(label), {"km", "miles", "distance", "stopid", "stopcode", "stopno", "zone",
+                                 "stand", "bay"});
+}
+
+bool heads_stops(std::string_view heading) {
+  return is_one_of(bare(heading), {"stop", "stops", "stopname", "timingpoint", "timepoint",
+                                   "haltestelle", "arrêt", "arrêts", "parada"});
 }
 
 }  // namespace runcut::config

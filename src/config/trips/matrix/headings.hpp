@@ -28,10 +28,14 @@ namespace runcut::config {
 
 /// Whether the text stands for trips that have no row, as "then every 10 minutes" does.
 [[nodiscard]] bool stands_for_trips(std::string_view remark);
+/// Whether it may do so between two trips, as "until" does.
+[[nodiscard]] bool may_bridge_trips(std::string_view remark);
 
-enum class DayType { weekday, saturday, sunday, weekend };
-
-/// The one kind of day that the text names, if any.
-[[nodiscard]] std::optional<DayType> day_type_in(std::string_view title);
+/// Whether it calls its row or sheet one of running times.
+[[nodiscard]] bool names_running_times(std::string_view label);
+/// Whether it heads a row of distances or the like, under the stops.
+[[nodiscard]] bool is_about_stops(std::string_view label);
+/// Whether it heads a column of the names of stops.
+[[nodiscard]] bool heads_stops(std::string_view heading);
 
 }  // namespace runcut::config

@@ -37,6 +37,13 @@ bool marks_calls(const SheetRow& row, const SheetRow& header) {
   return any || row.cells == header.cells;
 }
 
+bool describes_stops(const SheetRow& row) {
+  return is_about_stops(row.cells.front()) &&
+         std::ranges::none_of(row.cells, [](const std::string& cell) {
+           return cell.find(':') != std::string::npos;
+         });
+}
+
 /// The row as a header, if the first row of times comes next and has two under names of stops.
 std::optional<text::SheetRange> matrix_under(const text::Sheet& sheet, std::size_t header) {
   const std::vector<SheetRow>& rows = sheet.rows;
@@ -52,9 +59,13 @@ std::optional<text::SheetRange> matrix_under(const text::Sheet& sheet, std::size
       }
     }
   }
+  while (range.first < rows.size() && describes_stops(rows[range.first])) {
+    ++range.first;
+  }
   std::size_t timed = range.first;
-  // Past a line such as "Morning peak".
-  while (timed < std::min(rows.size(), range.first + 2) && filled_cells(rows[timed]) < 2) {
+  // Past lines such as "Morning peak".
+  while (timed < std::min(rows.size(), range.first + text::most_title_rows) &&
+         filled_cells(rows[timed]) < 2) {
     ++timed;
   }
   std::size_t stops = 0;
@@ -74,7 +85,10 @@ std::optional<text::SheetRange> matrix_under(const text::Sheet& sheet, std::size
 }
 
 bool is_remark_on_trips(const SheetRow& row) {
-  return std::ranges::any_of(row.cells, stands_for_trips);
+  return describes_stops(row) || std::ranges::any_of(row.cells, [&](const std::string& cell) {
+           return (stands_for_trips(cell) || (row.cells.size() > 1 && may_bridge_trips(cell))) &&
+                  !route_after_keyword(cell);
+         });
 }
 
 std::optional<text::SheetRange> first_matrix(const text::Sheet& sheet) {

@@ -53,14 +53,13 @@ void refuse_stops_down(const text::Sheet& sheet, const text::SheetRange& range,
                        const std::vector<Contents>& contents,
                        const std::vector<text::Column>& stops) {
   const auto is_numbered = [](const text::Column& stop) { return text::has_digit(stop.name); };
-  if (!std::ranges::all_of(stops, is_numbered)) {
-    return;
-  }
+  const bool numbered = std::ranges::all_of(stops, is_numbered);
   for (std::size_t column = 0; column < *stops.front().index; ++column) {
     const std::string& heading = range.headings[column];
     const Contents& labels = contents[column];
-    if ((heading == "trip" || !is_about_trip(heading)) && labels.filled > 1 &&
-        2 * labels.wordy > labels.filled) {
+    const bool names_stops = numbered && (heading == "trip" || !is_about_trip(heading)) &&
+                             2 * labels.wordy > labels.filled;
+    if (labels.filled > 1 && (names_stops || heads_stops(heading))) {
       throw sheet.error(
           sheet.rows[range.header], *stops.front().index,
           fmt::format("{} may be a stop, or a trip of a timetable whose stops run down",
@@ -71,26 +70,34 @@ void refuse_stops_down(const text::Sheet& sheet, const text::SheetRange& range,
   }
 }
 
-/// With a gap between them, "Station, Harbour" and "Harbour, Station" are two timetables.
+/// Runs of two stops or more with gaps between them may be timetables of their own. A gap after
+/// each stop is only their layout.
 void refuse_side_by_side(const text::Sheet& sheet, const text::SheetRange& range,
+                         const std::vector<Contents>& contents,
                          const std::vector<text::Column>& stops) {
-  for (std::size_t index = 2; index + 1 < stops.size(); ++index) {
-    const std::size_t column = *stops[index].index;
-    const std::span between =
-        std::span(range.headings).first(column).subspan(*stops[index - 1].index + 1);
-    if (std::ranges::any_of(
-            between,
-            [](const std::string& heading) { return heading.empty() || heading == "trip"; }) &&
-        std::ranges::any_of(std::span(stops).first(index), [&](const text::Column& stop) {
-          return stop.name == stops[index].name;
-        })) {
-      throw sheet.error(
-          sheet.rows[range.header], column,
-          fmt::format("{} may start a second timetable beside the first, or go on with its trips",
-                      text::quote(stops[index].name)),
-          "Move a second timetable below the first, or to a sheet of its own. If each row is one "
-          "trip, remove the columns between the two parts.");
+  std::vector<std::size_t> starts{0};
+  for (std::size_t index = 1; index < stops.size(); ++index) {
+    bool gap = false;
+    for (std::size_t column = *stops[index - 1].index + 1; column < *stops[index].index; ++column) {
+      const std::string& heading = range.headings[column];
+      gap = gap || heading == "trip" ||
+            (heading.empty() && contents[column].filled == contents[column].without_colon);
     }
+    if (gap) {
+      starts.push_back(index);
+    }
+  }
+  starts.push_back(stops.size());
+  if (starts.size() > 2 && std::ranges::adjacent_find(starts, [](std::size_t a, std::size_t b) {
+                             return b - a < 2;
+                           }) == starts.end()) {
+    const text::Column& second = stops[starts[1]];
+    throw sheet.error(
+        sheet.rows[range.header], *second.index,
+        fmt::format("{} may start a second timetable beside the first, or go on with its trips",
+                    text::quote(second.name)),
+        "Move a second timetable below the first, or to a sheet of its own. If each row is one "
+        "trip, remove the columns between the two parts.");
   }
 }
 
@@ -158,7 +165,7 @@ std::vector<text::Column> stop_columns(const text::Sheet& sheet, const text::She
         "Give each timed stop a column, and write every time in one form, such as 06:05.");
   }
   refuse_stops_down(sheet, range, contents, stops);
-  refuse_side_by_side(sheet, range, stops);
+  refuse_side_by_side(sheet, range, contents, stops);
   warn_of_round_trips(sheet, stops, source);
   return stops;
 }

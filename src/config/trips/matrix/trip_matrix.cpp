@@ -47,11 +47,12 @@ std::string route_of(const text::Sheet& sheet, const MatrixLayout& layout,
       return *titled;
     }
   }
-  if (!above.empty() || named) {
-    return above.empty() ? *named : above;
+  std::optional<std::string> leading;
+  for (const text::Sheet::Row& row : titles) {
+    leading = leading ? leading : leading_route(joined_cells(row));
   }
-  const auto leading = titles.empty() ? std::nullopt : leading_route(joined_cells(titles.front()));
-  return leading.value_or(without_direction(name));
+  return above.empty() ? named.value_or(leading.value_or(without_direction(name)))
+                       : leading.value_or(above);
 }
 
 /// What the timetables of one sheet share.
@@ -79,7 +80,8 @@ class MatrixReader {
   void read() {
     const std::size_t first = trips_.rows.size();
     while (table_.next_kept()) {
-      if (std::ranges::any_of(stops_, [&](const text::Column& stop) { return holds_time(stop); })) {
+      refuse_frequency();
+      if (is_trip()) {
         add_trip(calls());
       } else {
         pass_remark();
@@ -110,26 +112,67 @@ class MatrixReader {
 
   [[nodiscard]] bool holds_time(const text::Column& stop) const {
     const std::string_view cell = table_[stop];
+    const bool digits_alone =
+        !cell.empty() && cell.find_first_not_of(text::decimal_digits) == std::string_view::npos;
     return text::looks_like_time(cell) || text::looks_like_time_without_colon(cell) ||
+           (digits_alone && times_.without_colon()) ||
            sheet_.valueless.contains({table_.line(), *stop.index});
   }
 
+  /// Running times are laid out like a trip that leaves at 0:00.
+  [[nodiscard]] bool is_trip() const {
+    const auto first =
+        std::ranges::find_if(stops_, [&](const text::Column& stop) { return holds_time(stop); });
+    return first != stops_.end() && (text::parse_clock(table_[*first]) != 0 ||
+                                     !(names_running_times(sheet_.name) ||
+                                       std::ranges::any_of(table_.cells(), names_running_times)));
+  }
+
+  [[nodiscard]] InputError unlisted_trips(std::size_t column) const {
+    return table_.error(
+        {"", column},
+        fmt::format("{} may stand for trips that have no row", text::quote(table_.cells()[column])),
+        "Give each trip a row, or use a table of headways. If it is only a remark, "
+        "move it to the top of the sheet.");
+  }
+
+  void refuse_frequency() const {
+    const std::span cells = table_.cells();
+    const auto found = std::ranges::find_if(cells, [](std::string_view cell) {
+      return !text::looks_like_time(cell) && stands_for_trips(cell);
+    });
+    if (found != cells.end()) {
+      throw unlisted_trips(found - cells.begin());
+    }
+  }
+
+  /// Some remarks are harmless after the last trip, so their faults wait for another.
   void pass_remark() {
     const std::span cells = table_.cells();
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-      if (stands_for_trips(cells[index])) {
-        throw table_.error(
-            {"", index},
-            fmt::format("{} may stand for trips that have no row", text::quote(cells[index])),
-            "Give each trip a row, or use a table of headways. If it is only a remark, "
-            "move it above the stops.");
-      }
-    }
     const auto first = std::ranges::find_if_not(cells, text::is_void);
-    if (first != cells.end()) {
-      state_.remarks.add(
-          fmt::format("{}: {}", text::cell_name(table_.line(), first - cells.begin()), *first));
+    if (first == cells.end()) {
+      return;
     }
+    if (const auto bridge = std::ranges::find_if(cells, may_bridge_trips);
+        bridge != cells.end() && has_route_) {
+      bridge_ = unlisted_trips(bridge - cells.begin());
+    }
+    const std::vector<std::string> words = text::words_of(*first);
+    afternoon_ = !words.empty() && text::is_one_of(words.front(), {"pm", "p", "afternoon"});
+    state_.remarks.add(
+        fmt::format("{}: {}", text::cell_name(table_.line(), first - cells.begin()), *first));
+  }
+
+  [[nodiscard]] InputError afternoon_or_morning(std::size_t line, std::size_t column,
+                                                Seconds departs) const {
+    const Minutes time = text::minute_of(departs);
+    return sheet_.error(
+        {line}, column,
+        fmt::format("{} follows later trips or a row PM, so it may be in the afternoon",
+                    times_.written(time)),
+        fmt::format(
+            "Write {} for the afternoon, and likewise below. For the morning, move the row up.",
+            times_.written(time + 12 * 60)));
   }
 
   void note_past_midnight(std::size_t column, std::size_t line, Seconds time) {
@@ -193,6 +236,9 @@ class MatrixReader {
   }
 
   void add_trip(std::vector<Call> calls) {
+    if (bridge_) {
+      throw InputError(*bridge_);
+    }
     if (stops_.size() > 2 || stops_.front().name != stops_.back().name) {
       drop_waits(calls);
     }
@@ -201,6 +247,9 @@ class MatrixReader {
       throw table_.error(first,
                          fmt::format("this trip has a time only at {}", text::quote(first.name)),
                          "Give it a time at its other end too, or clear the row.");
+    }
+    if (std::exchange(afternoon_, false) && calls.front().time < text::seconds_a_day / 2) {
+      throw afternoon_or_morning(table_.line(), *first.index, calls.front().time);
     }
     Trip trip{.id = table_[trip_].empty() ? "" : state_.ids.add(table_, trip_),
               .route = route(),
@@ -231,15 +280,8 @@ class MatrixReader {
     for (std::size_t index = 1; index < rows.size(); ++index) {
       const Seconds departs = rows[index].trip.departs;
       if (departs >= hour && departs < rows.front().trip.departs &&
-          rows[index - 1].trip.departs - departs > 3 * hour) {
-        const Minutes time = text::minute_of(departs);
-        throw sheet_.error(
-            {rows[index].line}, first_cells_[index],
-            fmt::format("{} follows later trips, so it may be in the afternoon",
-                        times_.written(time)),
-            fmt::format(
-                "Write {} for the afternoon, and likewise below. For the morning, move the row up.",
-                times_.written(time + 12 * 60)));
+          rows[index - 1].trip.departs - departs >= hour) {
+        throw afternoon_or_morning(rows[index].line, first_cells_[index], departs);
       }
     }
   }
@@ -268,7 +310,9 @@ class MatrixReader {
   std::vector<std::optional<gtfs::StopIndex>> indices_ =
       std::vector<std::optional<gtfs::StopIndex>>(stops_.size());
   std::vector<std::size_t> first_cells_;  ///< The column of each trip's departure.
-  bool has_route_ = false;
+  bool has_route_ = false;                ///< And so a trip.
+  std::optional<InputError> bridge_;
+  bool afternoon_ = false;  ///< By the remark above.
 };
 
 }  // namespace
