@@ -39,7 +39,7 @@ endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The runcut authors")
-set(CPACK_PACKAGE_DESCRIPTION "Reads a GTFS timetable and a labour agreement, and builds a day's bus
+set(CPACK_PACKAGE_DESCRIPTION "Reads a timetable and a labour agreement, and builds a day's bus
 blocks and driver duties, with a proven lower bound on their cost.
 Holds the command, the static C++ library and the Python package.")
 set(CPACK_STRIP_FILES ON)

@@ -7,6 +7,7 @@ from os import PathLike
 from typing import Literal
 
 from . import _core
+from ._changes import remembered
 from ._errors import InputWarning
 from ._problem import Problem
 from ._schedule import Schedule
@@ -52,7 +53,7 @@ def load(
         buses_only=buses_only,
         set=settings(set),
     )
-    return _core.load(source, schedule, options)
+    return remembered(_core.load(source, schedule, options))
 
 
 def init(
@@ -90,7 +91,8 @@ def init(
         buses_only=False,
         set=(),
     )
-    return _core.init(source, folder, dict(load=loading, preset=preset, law=law, headways=headways))
+    options = dict(load=loading, preset=preset, law=law, headways=headways)
+    return remembered(_core.init(source, folder, options))
 
 
 def preset_names() -> list[str]:

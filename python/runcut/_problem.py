@@ -48,8 +48,18 @@ class Source:
     """By trip id, for paddles. Only a timetable with stops across gives them."""
 
 
+class _Described:
+    """Holds, outside the fields, a digest of the problem that the source describes."""
+
+    __slots__ = ("_described",)
+    _described: bytes
+
+    def _describe_as(self, digest: bytes) -> None:
+        self._described = digest
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Problem:
+class Problem(_Described):
     """A day's trips, the places they touch and the labour agreement.
 
     It is plain data: change it in place, or copy it with `copy.deepcopy`. Its values are tested

@@ -101,6 +101,8 @@ class Result:
         "duties" has a row for each duty, with its pay. "activities" has the rows of duties.csv, or
         of the blocks if there are no duties. The others are "violations" and "history".
         """
+        if table == "duties":
+            _core.describe(self)  # It refuses figures that no longer fit the schedule.
         return _frames.frame(self, table)
 
     def __str__(self) -> str:

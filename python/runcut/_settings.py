@@ -13,11 +13,13 @@ def settings(values: Mapping[str, object] | None) -> list[Setting]:
     if values is None:
         return []
     if not isinstance(values, Mapping):
-        raise TypeError(f"set must be a dict such as {{'costs.bus': 200}}, not {values!r}.")
+        raise TypeError(f"set must be a dict such as {{'cost.bus': 200}}, not {values!r}.")
     return [Setting(key, _toml(value, key)) for key, value in values.items()]
 
 
 def _toml(value: object, key: str) -> str:
+    if type(value).__module__ == "numpy" and hasattr(value, "tolist"):
+        value = value.tolist()
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, numbers.Integral):

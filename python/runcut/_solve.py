@@ -5,6 +5,7 @@ from os import PathLike
 from typing import Literal
 
 from . import _core
+from ._changes import remembered, with_changes_noted
 from ._problem import Problem
 from ._progress import Progress, ProgressDisplay
 from ._result import Result
@@ -88,10 +89,12 @@ def solve(
         cancelled=cancelled,
     )
     try:
-        return _core.solve(problem, start, options)
+        result = _core.solve(with_changes_noted(problem), start, options)
     finally:
         if display:
             display.close()
+    remembered(result.problem)
+    return result
 
 
 def check(problem: Problem, schedule: Schedule | str | PathLike[str]) -> Result:
@@ -100,4 +103,6 @@ def check(problem: Problem, schedule: Schedule | str | PathLike[str]) -> Result:
     A file is read as `read_schedule` reads it with this problem, and what was restored is added to
     the warnings of `Result.problem`. The checker shares no code with the solver.
     """
-    return _core.check(problem, schedule)
+    result = _core.check(with_changes_noted(problem), schedule)
+    remembered(result.problem)
+    return result

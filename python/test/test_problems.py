@@ -2,6 +2,7 @@ import copy
 import dataclasses
 import datetime
 import pickle
+import zipfile
 
 import numpy
 import pytest
@@ -67,6 +68,27 @@ def test_a_result_keeps_the_problem_as_it_was_solved(problem, result):
     before = copy.deepcopy(problem)
     problem.trips.clear()
     assert result.problem == before
+
+
+def test_a_change_is_noted_beside_the_assumptions_that_it_may_outdate(problem, result):
+    same = pickle.loads(pickle.dumps(problem))
+    assert "changed in Python" not in str(runcut.check(same, result.schedule))
+    problem.costs.bus = 100
+    checked = runcut.check(problem, result.schedule)
+    assert str(checked).count("changed in Python") == 1
+    assert problem.source.warnings == []
+
+
+def test_a_moved_trip_is_exported_as_run_and_a_faster_one_is_not(line, tmp_path):
+    trip = line.trips[1]
+    trip.move(-3)
+    runcut.write(runcut.solve(line, time_limit=0, polish=0), tmp_path, outputs=["gtfs"])
+    calls = zipfile.ZipFile(tmp_path / "gtfs.zip").read("stop_times.txt").decode()
+    assert f"{trip.id},05:42:00,05:42:00,A,1" in calls
+    trip.departure += 2
+    remarks = runcut.write(runcut.solve(line, time_limit=0, polish=0), tmp_path, outputs=["gtfs"])
+    assert any("another running time" in remark for remark in remarks)
+    assert not (tmp_path / "gtfs.zip").exists()
 
 
 def test_a_result_survives_pickling(result):

@@ -2,6 +2,7 @@ import datetime
 import tomllib
 from pathlib import Path
 
+import numpy
 import pytest
 
 import runcut
@@ -40,11 +41,16 @@ def test_a_setting_changes_the_problem_of_a_workbook(examples):
         runcut.load(examples / "workbook/timetable.xlsx", set={"duty.split.max_sprad": 750})
 
 
+def test_values_from_a_frame_are_taken():
+    given = settings({"a": numpy.True_, "b": numpy.array([1, 2])})
+    assert [each.value for each in given] == ["true", "[1, 2]"]
+
+
 def test_a_path_is_a_text():
     assert settings({"file": Path("a/b.csv")}) == [runcut.Setting("file", '"a/b.csv"')]
 
 
-@pytest.mark.parametrize("given", [{"costs.bus": None}, ["costs.bus=1"]])
+@pytest.mark.parametrize("given", [{"cost.bus": None}, ["cost.bus=1"]])
 def test_what_toml_cannot_say_is_refused(examples, given):
-    with pytest.raises(TypeError, match="costs.bus"):
+    with pytest.raises(TypeError, match="cost.bus"):
         runcut.load(examples / "trip-table/rules.toml", set=given)

@@ -16,6 +16,12 @@ def test_duties_add_up_to_the_assessment(result):
     assert set(duties.garage) == {"Yard"}
 
 
+def test_duties_are_refused_once_their_figures_do_not_fit(result):
+    result.schedule.duties.reverse()
+    with pytest.raises(runcut.InputError):
+        result.to_pandas("duties")
+
+
 def test_activities_are_the_rows_of_duties_csv(result, tmp_path):
     runcut.write(result, tmp_path, outputs=[])
     written = pandas.read_csv(tmp_path / "duties.csv", dtype=str, keep_default_na=False)

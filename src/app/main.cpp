@@ -13,8 +13,7 @@ int main(int argc, char** argv) {
   bool version = false;
   bool manual = false;
   bool completion = false;
-  Command program{"runcut",
-                  "Bus blocks and driver duties from a GTFS timetable, decided together."};
+  Command program{"runcut", "Bus blocks and driver duties from a timetable, decided together."};
   program.options = {flag_option("--version", "Print the version.", version),
                      flag_option("--manual", "Print the man page, in roff.", manual),
                      flag_option("--completion", "Print the bash completion script.", completion)};

@@ -7,8 +7,8 @@ namespace {
 
 constexpr const char* man_description = R"(.SH DESCRIPTION
 .B runcut
-reads a GTFS timetable and a labour agreement, and decides which bus runs each trip and which driver
-is on it, both at once.
+reads a timetable, as a GTFS feed, an Excel workbook or a CSV table, and a labour agreement.
+It decides which bus runs each trip and which driver is on it, both at once.
 With several garages or vehicle types it also chooses those of each trip.
 It gives a proven lower bound with the schedule, so that you know how much a better one could save.
 Progress goes to standard error and the summary to standard output.
@@ -30,6 +30,7 @@ Bad input or usage, or an output that could not be written.
 An internal error.
 .SH EXAMPLES
 .EX
+runcut solve timetable.xlsx \-\-out first
 runcut init feed.zip \-\-out plan
 runcut solve plan/rules.toml \-\-out monday
 runcut check plan/rules.toml monday/duties.csv

@@ -134,7 +134,8 @@ Command solve_command(const Stopwatch& process) {
                           "the same objective; 0 skips it. Default: a fixed amount of work.",
                           options.polish),
            path_option("--start", "FILE",
-                       "A duties.csv to begin from, or a blocks.csv with no duties. If it is "
+                       "A duties.csv or schedule.xlsx to begin from, or a blocks.csv with no "
+                       "duties. If it is "
                        "legal, the result is no worse.",
                        arguments->start),
            list_option("--keep", "A,B", "Duties of --start to hold as they are.", options.keep),

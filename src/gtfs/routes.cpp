@@ -54,8 +54,10 @@ NamedRoutes find_routes(const std::vector<Route>& routes, std::string_view writt
       known.insert({route.id, route.short_name});
     }
     known.erase("");
-    throw InputError(file, line, fmt::format("the timetable has no route {}", text::quote(name)),
-                     text::suggest(name, std::vector(known.begin(), known.end())));
+    throw InputError(
+        file, line, fmt::format("the timetable has no route {}", text::quote(name)),
+        text::suggest(name, std::vector(known.begin(), known.end())) +
+            (name.find(',') != std::string::npos ? " Several are a list, such as [1, 2]." : ""));
   }
   return found;
 }

@@ -145,6 +145,19 @@ TEST_F(TableAsInput, AWorkbookBringsItsOwnDeadheadsAndInitLeavesThemThere) {
   EXPECT_EQ(load(book, {.rules = rules}).buses.layover.min, 7);
 }
 
+TEST_F(TableAsInput, ASettingListsAStopOnlyByItsNameAndWithAWarning) {
+  const auto book =
+      folder.put("plan.xlsx", saved::Book{{{"1", "Station,Market,Harbour\n6:00,6:15,6:35"},
+                                           {"Deadheads", square_of_drives}}}
+                                  .bytes());
+  const Setting relief{"place.Market.relief", "any"};
+  EXPECT_THAT(saved::refusal([&] { return load(book, {.set = {relief}}); }),
+              Says("\"place.Market.name=Market\""));
+  const Problem problem = load(book, {.set = {{"place.Market.name", "Market"}, relief}});
+  EXPECT_EQ(problem.trips.at(0).points.size(), 3);
+  EXPECT_THAT(problem.source.warnings, ElementsAre(Says("no assumed walk or rest")));
+}
+
 TEST_F(TableAsInput, InitWritesTheDeadheadsToFillIn) {
   for (const auto& [name, table] : saved::Entries{
            {"list.csv", out_and_back},

@@ -75,6 +75,23 @@ TEST_F(Scenarios, ADifferenceIsProvenOnlyClearOfBothGaps) {
               ContainsRegex("\nk +- +10\nAgainst the first +- +proven higher\n"));
 }
 
+TEST_F(Scenarios, OtherAssumedPricesAndARunsOwnWarningsAreCaveats) {
+  const auto said = [](const char* title, const char* cost,
+                       const std::vector<std::string>& warnings) {
+    return report::Json{{"title", title}, {"assumptions", {cost}}, {"warnings", warnings}};
+  };
+  add("base", {}, 1000, 1000, said("old", "A bus costs 250.", {"Shared."}));
+  add("renamed", {}, 1000, 1000, said("new", "A bus costs 250.", {"Shared."}));
+  add("assumed", {}, 900, 900, said("old", "A bus costs 150.", {}));
+  add("idle", {{"k", "1"}}, 1000, 1000,
+      said("old", "A bus costs 250.", {"Shared.", "k has no effect."}));
+  compared();
+  EXPECT_THAT(csv, AllOf(HasSubstr("/renamed,,proven equal,,"),
+                         HasSubstr("/assumed,,proven lower,other prices,"),
+                         HasSubstr("/idle,1,proven equal,warning,")));
+  EXPECT_THAT(page, HasSubstr("k has no effect."));
+}
+
 TEST_F(Scenarios, RoundingProvesNothing) {
   add("base", {}, 0.3, 0.3);
   add("same", {{"k", "1"}}, 0.1 + 0.2, 0.1 + 0.2);

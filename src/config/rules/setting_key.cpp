@@ -127,10 +127,14 @@ InputError unknown_entry(const Setting& setting, Address address,
     return {as_option(setting), 0, fault,
             fmt::format("Did you mean {}?", text::quote(address.spelling()))};
   }
+  const std::string choices =
+      names.empty() ? "" : fmt::format("Choose from {}. ", text::list(names, 24));
   return {as_option(setting), 0, fault,
           fmt::format("{}To change one that runcut adds for the timetable, list it in the rules, "
-                      "as `runcut init` does.",
-                      names.empty() ? "" : fmt::format("Choose from {}. ", text::list(names, 24)))};
+                      "as `runcut init` does. To add one, first set {}.",
+                      choices,
+                      text::quote(Address{address.table, address.entry, "name"}.spelling() + '=' +
+                                  address.entry))};
 }
 
 }  // namespace

@@ -118,7 +118,11 @@ class SettingWriter {
     (in_preset ? assumed_ : own_)
         .sections.push_back(
             {.file = rules_.file, .name = address.table, .setting = as_option(setting)});
-    if (address.adds && !has_names(address.table)) {
+    if (address.adds && address.table == "place") {
+      rules_.warnings.push_back(fmt::format(
+          "{} adds a [[place]], and a listed place takes no assumed walk or rest. Set those too.",
+          as_option(setting)));
+    } else if (address.adds && !has_names(address.table)) {
       rules_.warnings.push_back(fmt::format("{} adds a {} to the rules, which had {}.",
                                             as_option(setting), heading(address.table),
                                             tables(address.table).size() - 1));

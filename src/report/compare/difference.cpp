@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "report/wording.hpp"
+#include "text/words.hpp"
 
 namespace runcut::report::scenarios {
 namespace {
@@ -37,6 +38,19 @@ Values prices_of(const Run& run) {
   Values prices = run.settings;
   std::erase_if(prices, [](const auto& setting) { return !is_price(setting.first); });
   return prices;
+}
+
+/// With equal settings, what differs here comes from --assume or from the rules files.
+bool assumes_other_prices(const Run& run, const Run& base) {
+  const auto of_prices = [](std::vector<std::string> sentences) {
+    std::erase_if(sentences, [](const std::string& sentence) {
+      return !text::has_word(sentence, {"costs", "costing", "paid"});
+    });
+    return sentences;
+  };
+  const std::vector<std::string> own = of_prices(run.assumptions);
+  const std::vector<std::string> others = of_prices(base.assumptions);
+  return run.settings == base.settings && !own.empty() && !others.empty() && own != others;
 }
 
 Verdict verdict_on(const Run& run, const Difference& difference) {
@@ -92,13 +106,19 @@ Difference::Difference(const Run& run, const Run& base) {
     least = run.status == "illegal" ? std::nullopt : minus(floor_of(run), base.objective);
     most = base.status == "illegal" ? std::nullopt : minus(run.objective, floor_of(base));
     verdict = verdict_on(run, *this);
-    other_prices = prices_of(run) != prices_of(base);
+    other_prices = prices_of(run) != prices_of(base) || assumes_other_prices(run, base);
+    // A table has no date, and may have the title of its rules file.
     other_timetable = run.number("trips") != base.number("trips") ||
                       run.words("date") != base.words("date") ||
-                      run.words("title") != base.words("title");
+                      (!run.words("date").empty() && run.words("title") != base.words("title"));
   }
   note_if(other_prices, "other prices");
   note_if(other_timetable, "other timetable");
+  const auto own = std::ranges::find_if(run.warnings, [&](const std::string& warning) {
+    return std::ranges::count(base.warnings, warning) == 0;
+  });
+  own_warning = own != run.warnings.end() ? *own : "";
+  note_if(!own_warning.empty(), "warning");
   note_if(run.status == "bound", "bound only");
   note_if(run.objective && !floor_of(run), "no bound");
   note_if(run.interrupted, "interrupted");

@@ -36,6 +36,7 @@ struct Difference {
   std::optional<double> least, most;
   bool other_prices = false;
   bool other_timetable = false;
+  std::string own_warning;           ///< The first of the run's that the base lacks.
   std::vector<std::string> caveats;  ///< Those two in words, and more. Or why it is unread.
 
   /// Whether the objectives differ by the schedules alone.

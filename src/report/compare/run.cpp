@@ -21,6 +21,16 @@ std::string why_unread(const std::filesystem::path& folder) {
                                                     : "summary.json cannot be read";
 }
 
+std::vector<std::string> sentences_in(const Json& summary, const char* key) {
+  std::vector<std::string> sentences;
+  for (const Json& sentence : member(summary, key)) {
+    if (sentence.is_string()) {
+      sentences.push_back(sentence.get<std::string>());
+    }
+  }
+  return sentences;
+}
+
 }  // namespace
 
 Value::Value(std::string written) : text(std::move(written)) {
@@ -68,6 +78,8 @@ Run run_of(const Json& summary) {
   for (const auto& [key, value] : settings_in(summary)) {
     run.settings.insert_or_assign(key, Value(value));
   }
+  run.assumptions = sentences_in(summary, "assumptions");
+  run.warnings = sentences_in(summary, "warnings");
   run.status = run.words("status");
   run.buses_only = member(summary, "buses_only") == true;
   run.interrupted = run.words("ending") == "cancelled";

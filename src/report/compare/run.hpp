@@ -40,6 +40,8 @@ struct Run {
   bool impossible = false;  ///< It is proven that no legal schedule exists.
   bool interrupted = false;
   bool buses_only = false;
+  std::vector<std::string> assumptions;
+  std::vector<std::string> warnings;
   // The summary without its lists, by key.
   std::map<std::string, double> numbers;
   std::map<std::string, std::string> texts;

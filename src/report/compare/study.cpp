@@ -126,6 +126,14 @@ std::vector<std::string> Study::cautions() const {
   say_if_any([](const Row& row) { return row.difference.other_timetable; },
              "Other timetable: its name, date or number of trips is not the base's, so the "
              "difference is not for the same service.");
+  const auto warned = std::ranges::find_if(
+      rows, [](const Row& row) { return !row.difference.own_warning.empty(); });
+  if (warned != rows.end()) {
+    sentences.push_back(
+        "Warning: the run's summary has one that the base's lacks, so its change may not be what "
+        "was meant. The first is: " +
+        warned->difference.own_warning);
+  }
   say_if_any([](const Row& row) { return row.difference.verdict == Verdict::incomparable; },
              "Not comparable: the cost of a run of buses only leaves out the drivers.");
   say_if_any(

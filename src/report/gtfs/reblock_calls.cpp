@@ -68,10 +68,26 @@ class CallWriter {
  private:
   enum { id, arrival, departure, stop, sequence };
 
+  /// From the feed's own times, since a program may have moved the trip before it was solved.
+  [[nodiscard]] Seconds shift_of(TripIndex index, const Fate& fate) const {
+    const Trip& trip = trips_[index];
+    if (!fate.ends) {
+      return 60 * plan_.shift(index);
+    }
+    const Seconds shift = trip.departs - fate.ends->first.departs;
+    if (trip.arrives != fate.ends->last.arrives + shift) {
+      throw InputError(
+          {}, 0,
+          fmt::format("trip {} has another running time than in the feed", text::quote(trip.id)),
+          "Its times at the stops on the way are not known; change them in the feed.");
+    }
+    return shift;
+  }
+
   void write_call_and_copy(const Fate& fate) {
     const std::pair stated(table_[arrival], table_[departure]);
     const TripIndex trip = fate.planned.front();
-    const Seconds shift = 60 * plan_.shift(trip);
+    const Seconds shift = shift_of(trip, fate);
     if (shift != 0) {
       move_call(shift);
     }
@@ -84,7 +100,7 @@ class CallWriter {
   }
 
   void write_departure_call(TripIndex trip, const Fate& fate) {
-    const Seconds shift = trips_[trip].departs - fate.ends.value_or(TripEnds{}).first.departs;
+    const Seconds shift = shift_of(trip, fate);
     table_[id] = result_.trip_ids[trip];
     move_call(shift);
     write_planned_call(trip, fate, shift);
