@@ -1,4 +1,5 @@
 #include "config/table_case.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::config {
 namespace {
@@ -202,6 +203,15 @@ TEST(Matrix, RowsAndColumnsThatOnlyLookLikeTimesAreNoTrips) {
                               .load();
   EXPECT_THAT(trips_in_words(problem), is_the_two_trips());
   EXPECT_THAT(problem.source.warnings, ElementsAre(Says("Next departure"), Says("2 rows")));
+}
+
+TEST(Matrix, SheetsNamedOnlyForDirectionsAreOneRouteUntilARowNamesAnother) {
+  const Problem problem =
+      book_case({{"Outbound", "Station,Harbour\n6:00,6:30\nMeets route 9\n6:10,6:40"},
+                 {"Sheet2", "Harbour,Station\n7:00,7:30\nRoute 2\n8:00,8:30"}})
+          .load();
+  EXPECT_THAT(text::names_of(problem.trips, &Trip::route),
+              ElementsAre("plan", "plan", "plan", "2"));
 }
 
 TEST(Matrix, AStackedTimetableTakesItsOwnTitleAndStops) {

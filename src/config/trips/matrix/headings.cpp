@@ -74,13 +74,13 @@ std::string plain_heading(std::string_view heading) {
 bool is_about_trip(std::string_view heading) {
   return has_word(heading, {"wait", "layover", "recovery", "headway", "duration"}) ||
          (has_word(heading, {"next"}) && has_word(heading, {"trip", "departure", "dep", "run"})) ||
-         is_one_of(
-             bare(heading),
-             {"trip",    "route",     "block",   "blockid",     "run",     "duty",     "bus",
-              "vehicle", "earlier",   "later",   "note",        "notes",   "remarks",  "days",
-              "service", "direction", "running", "runningtime", "runtime", "triptime", "traveltime",
-              "total",   "km",        "miles",   "distance",    "pullout", "pullin",   "signon",
-              "signoff", "next",      "no"});
+         is_one_of(bare(heading),
+                   {"trip",    "route",    "block",       "blockid",    "run",     "duty",
+                    "bus",     "vehicle",  "earlier",     "later",      "note",    "notes",
+                    "remarks", "days",     "service",     "direction",  "running", "runningtime",
+                    "runtime", "triptime", "journeytime", "traveltime", "total",   "km",
+                    "miles",   "distance", "pullout",     "pullin",     "signon",  "signoff",
+                    "next",    "no"});
 }
 
 bool is_arrival_or_departure(std::string_view cell) {
@@ -125,7 +125,7 @@ std::optional<std::string> leading_route(std::string_view title) {
   return is_year ? std::nullopt : std::optional(tokens.front());
 }
 
-std::string without_direction(std::string_view title) {
+std::optional<std::string> without_direction(std::string_view title) {
   std::vector<std::string> tokens = title_tokens(title);
   tokens.erase(
       std::ranges::find_if(
@@ -137,7 +137,12 @@ std::string without_direction(std::string_view title) {
   std::erase_if(tokens, [](const std::string& token) {
     return is_direction(bare(token)) || is_route_keyword(bare(token));
   });
-  return tokens.empty() ? std::string(title) : fmt::to_string(fmt::join(tokens, " "));
+  std::string stem = bare(title);
+  stem.erase(stem.find_last_not_of("0123456789") + 1);
+  if (tokens.empty() || is_one_of(stem, {"sheet", "table", "feuil", "tabelle", "hoja"})) {
+    return std::nullopt;
+  }
+  return fmt::to_string(fmt::join(tokens, " "));
 }
 
 bool stands_for_trips(std::string_view remark) {

@@ -23,8 +23,8 @@ namespace runcut::config {
 [[nodiscard]] std::optional<std::string> route_after_keyword(std::string_view title);
 /// "12A" for "12A outbound".
 [[nodiscard]] std::optional<std::string> leading_route(std::string_view title);
-/// "Red" for "Red - inbound" or "Red to Harbour".
-[[nodiscard]] std::string without_direction(std::string_view title);
+/// "Red" for "Red - inbound" or "Red to Harbour". Nothing for "Inbound" or "Sheet2".
+[[nodiscard]] std::optional<std::string> without_direction(std::string_view title);
 
 /// Whether the text stands for trips that have no row, as "then every 10 minutes" does.
 [[nodiscard]] bool stands_for_trips(std::string_view remark);

@@ -51,8 +51,14 @@ std::string route_of(const text::Sheet& sheet, const MatrixLayout& layout,
   for (const text::Sheet::Row& row : titles) {
     leading = leading ? leading : leading_route(joined_cells(row));
   }
-  return above.empty() ? named.value_or(leading.value_or(without_direction(name)))
-                       : leading.value_or(above);
+  if (!above.empty() || named || leading) {
+    return above.empty() && named ? *named : leading.value_or(above);
+  }
+  // Sheets that are named only for their directions are one route.
+  const std::string& path = sheet.file.native();
+  const std::filesystem::path file =
+      path.substr(0, path.size() - sheet.name.size() - (sheet.name.empty() ? 0 : 1));
+  return without_direction(name).value_or(file.stem().string());
 }
 
 /// What the timetables of one sheet share.
@@ -157,6 +163,10 @@ class MatrixReader {
         bridge != cells.end() && has_route_) {
       bridge_ = unlisted_trips(bridge - cells.begin());
     }
+    if (const auto route = route_after_keyword(*first);
+        route && plain_heading(first->substr(0, first->find(' '))) == "route") {
+      subtitle_ = route;
+    }
     const std::vector<std::string> words = text::words_of(*first);
     afternoon_ = !words.empty() && text::is_one_of(words.front(), {"pm", "p", "afternoon"});
     state_.remarks.add(
@@ -226,12 +236,13 @@ class MatrixReader {
   const std::string& route() {
     if (!table_[route_].empty()) {
       state_.route = first_spelling(table_, route_, trips_.routes);
-    } else if (!has_route_) {
-      const std::string route = route_of(sheet_, layout_, state_.route);
+    } else if (!has_route_ || subtitle_) {
+      const std::string route = subtitle_ ? *subtitle_ : route_of(sheet_, layout_, state_.route);
       state_.route = trips_.routes.try_emplace(text::appearance(route), route).first->second;
       state_.titled_route = state_.titled_route.empty() ? state_.route : state_.titled_route;
     }
     has_route_ = true;
+    subtitle_.reset();
     return state_.route;
   }
 
@@ -311,6 +322,7 @@ class MatrixReader {
       std::vector<std::optional<gtfs::StopIndex>>(stops_.size());
   std::vector<std::size_t> first_cells_;  ///< The column of each trip's departure.
   bool has_route_ = false;                ///< And so a trip.
+  std::optional<std::string> subtitle_;   ///< The route that a remark above names.
   std::optional<InputError> bridge_;
   bool afternoon_ = false;  ///< By the remark above.
 };
