@@ -145,7 +145,7 @@ class MatrixReader {
   void refuse_frequency() const {
     const std::span cells = table_.cells();
     const auto found = std::ranges::find_if(cells, [](std::string_view cell) {
-      return !text::looks_like_time(cell) && stands_for_trips(cell);
+      return !cell.empty() && !text::looks_like_time(cell) && stands_for_trips(cell);
     });
     if (found != cells.end()) {
       throw unlisted_trips(found - cells.begin());
