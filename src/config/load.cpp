@@ -127,13 +127,14 @@ bool lacks_deadheads(const Rules& rules) {
 }
 
 InputError no_deadheads(const fs::path& table) {
-  return {table, 0, "these trips come with no deadheads, so no bus can get to them",
-          fmt::format("Give this file to runcut init, which writes a rules file and a table of "
-                      "deadheads to fill in.{}",
-                      text::is_workbook(text::TableAddress(table).file)
-                          ? " Or add a sheet named Deadheads, with the minutes between Garage and "
-                            "each terminal."
-                          : "")};
+  return {
+      table, 0, "these trips come with no deadheads, so no bus can get to them",
+      fmt::format("Give this file to runcut init, which writes a rules file and a table of "
+                  "deadheads to fill in.{}",
+                  text::is_workbook(text::TableAddress(table).file)
+                      ? " Or add a sheet named Deadheads, with the minutes between the garage and "
+                        "each terminal."
+                      : "")};
 }
 
 }  // namespace

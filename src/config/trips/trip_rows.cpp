@@ -41,8 +41,7 @@ void tell_ids_apart(TripRows& trips) {
             fmt::format("trip {} is also on line {} of {}", text::quote(row.trip.id), other->line,
                         table_name(*other)),
             "Give each trip one row and a name of its own. If a sheet is a copy or is for another "
-            "day, "
-            "hide it.");
+            "day, hide it.");
       }
       repeated = repeated != nullptr ? repeated : &row;
     }

@@ -20,8 +20,7 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view trip_layouts =
     "Give a timetable a row with the names of its stops, and under it a row of times for each "
-    "trip. "
-    "Or list the trips under the headings trip, route, from, departure, to and arrival.";
+    "trip. Or list the trips under the headings trip, route, from, departure, to and arrival.";
 
 void refuse_schedule(const text::Workbook& book) {
   const auto has_tab = [&](const char* name) { return book.tab_named(name) != nullptr; };

@@ -95,10 +95,8 @@ class OneDay {
  private:
   static constexpr const char* remedy =
       "Keep each day's trips on sheets of their own. Then hide the other days' sheets, or name "
-      "those "
-      "to plan after the file, as in \"timetable.xlsx#*weekday*\". If all are for one day, take "
-      "the "
-      "day out of this text.";
+      "those to plan after the file, as in \"timetable.xlsx#*weekday*\". If all are for one day, "
+      "take the day out of this text.";
 
   /// False if no day is left.
   bool narrow(std::string_view label) {

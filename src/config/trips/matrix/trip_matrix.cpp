@@ -1,6 +1,6 @@
 #include "config/trips/matrix/trip_matrix.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>
@@ -9,6 +9,8 @@
 
 #include "config/trips/matrix/headings.hpp"
 #include "config/trips/matrix/layout.hpp"
+#include "config/trips/matrix/remarks.hpp"
+#include "config/trips/matrix/route_title.hpp"
 #include "config/trips/matrix/stop_columns.hpp"
 #include "config/trips/night_trips.hpp"
 #include "config/trips/plain_table.hpp"
@@ -20,46 +22,6 @@
 
 namespace runcut::config {
 namespace {
-
-std::string joined_cells(const text::Sheet::Row& row) {
-  return std::string(text::trim(fmt::to_string(fmt::join(row.cells, " "))));
-}
-
-/// A title is surer than a sheet's name, and a number after "Route" than one alone. A timetable
-/// with no title of its own has the route of the one `above` it.
-std::string route_of(const text::Sheet& sheet, const MatrixLayout& layout,
-                     const std::string& above) {
-  const std::string name = sheet.name.empty() ? sheet.file.stem().string() : sheet.name;
-  const std::optional<std::string> stated = route_after_keyword(name);
-  const std::optional<std::string> named = stated ? stated : leading_route(name);
-  const std::span titles = std::span(sheet.rows).first(layout.range.header).subspan(layout.title);
-  for (const text::Sheet::Row& row : titles) {
-    const std::optional<std::string> titled = route_after_keyword(joined_cells(row));
-    if (titled && stated && above.empty() && text::fold(*titled) != text::fold(*stated)) {
-      const auto first =
-          std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
-      throw sheet.error(row, first - row.cells.begin(),
-                        fmt::format("the title names route {}, but {} names route {}",
-                                    text::quote(*titled), text::quote(name), text::quote(*stated)),
-                        "Correct one of them, or add a column headed Route.");
-    }
-    if (titled) {
-      return *titled;
-    }
-  }
-  std::optional<std::string> leading;
-  for (const text::Sheet::Row& row : titles) {
-    leading = leading ? leading : leading_route(joined_cells(row));
-  }
-  if (!above.empty() || named || leading) {
-    return above.empty() && named ? *named : leading.value_or(above);
-  }
-  // Sheets that are named only for their directions are one route.
-  const std::string& path = sheet.file.native();
-  const std::filesystem::path file =
-      path.substr(0, path.size() - sheet.name.size() - (sheet.name.empty() ? 0 : 1));
-  return without_direction(name).value_or(file.stem().string());
-}
 
 /// What the timetables of one sheet share.
 struct SheetState {
@@ -86,11 +48,11 @@ class MatrixReader {
   void read() {
     const std::size_t first = trips_.rows.size();
     while (table_.next_kept()) {
-      refuse_frequency();
       if (is_trip()) {
-        add_trip(calls());
+        const Remarks::Meaning remarked = remarks_.take();
+        add_trip(calls(), remarked);
       } else {
-        pass_remark();
+        remarks_.pass();
       }
     }
     const std::span rows = std::span(trips_.rows).subspan(first);
@@ -132,45 +94,6 @@ class MatrixReader {
     return first != stops_.end() && (text::parse_clock(table_[*first]) != 0 ||
                                      !(names_running_times(sheet_.name) ||
                                        std::ranges::any_of(table_.cells(), names_running_times)));
-  }
-
-  [[nodiscard]] InputError unlisted_trips(std::size_t column) const {
-    return table_.error(
-        {"", column},
-        fmt::format("{} may stand for trips that have no row", text::quote(table_.cells()[column])),
-        "Give each trip a row, or use a table of headways. If it is only a remark, "
-        "move it to the top of the sheet.");
-  }
-
-  void refuse_frequency() const {
-    const std::span cells = table_.cells();
-    const auto found = std::ranges::find_if(cells, [](std::string_view cell) {
-      return !cell.empty() && !text::looks_like_time(cell) && stands_for_trips(cell);
-    });
-    if (found != cells.end()) {
-      throw unlisted_trips(found - cells.begin());
-    }
-  }
-
-  /// Some remarks are harmless after the last trip, so their faults wait for another.
-  void pass_remark() {
-    const std::span cells = table_.cells();
-    const auto first = std::ranges::find_if_not(cells, text::is_void);
-    if (first == cells.end()) {
-      return;
-    }
-    if (const auto bridge = std::ranges::find_if(cells, may_bridge_trips);
-        bridge != cells.end() && has_route_) {
-      bridge_ = unlisted_trips(bridge - cells.begin());
-    }
-    if (const auto route = route_after_keyword(*first);
-        route && plain_heading(first->substr(0, first->find(' '))) == "route") {
-      subtitle_ = route;
-    }
-    const std::vector<std::string> words = text::words_of(*first);
-    afternoon_ = !words.empty() && text::is_one_of(words.front(), {"pm", "p", "afternoon"});
-    state_.remarks.add(
-        fmt::format("{}: {}", text::cell_name(table_.line(), first - cells.begin()), *first));
   }
 
   [[nodiscard]] InputError afternoon_or_morning(std::size_t line, std::size_t column,
@@ -233,23 +156,19 @@ class MatrixReader {
     calls = std::move(kept);
   }
 
-  const std::string& route() {
+  const std::string& route(const std::optional<std::string>& subtitle) {
     if (!table_[route_].empty()) {
       state_.route = first_spelling(table_, route_, trips_.routes);
-    } else if (!has_route_ || subtitle_) {
-      const std::string route = subtitle_ ? *subtitle_ : route_of(sheet_, layout_, state_.route);
+    } else if (!has_route_ || subtitle) {
+      const std::string route = subtitle ? *subtitle : route_of(sheet_, layout_, state_.route);
       state_.route = trips_.routes.try_emplace(text::appearance(route), route).first->second;
       state_.titled_route = state_.titled_route.empty() ? state_.route : state_.titled_route;
     }
     has_route_ = true;
-    subtitle_.reset();
     return state_.route;
   }
 
-  void add_trip(std::vector<Call> calls) {
-    if (bridge_) {
-      throw InputError(*bridge_);
-    }
+  void add_trip(std::vector<Call> calls, const Remarks::Meaning& remarked) {
     if (stops_.size() > 2 || stops_.front().name != stops_.back().name) {
       drop_waits(calls);
     }
@@ -259,11 +178,11 @@ class MatrixReader {
                          fmt::format("this trip has a time only at {}", text::quote(first.name)),
                          "Give it a time at its other end too, or clear the row.");
     }
-    if (std::exchange(afternoon_, false) && calls.front().time < text::seconds_a_day / 2) {
+    if (remarked.afternoon && calls.front().time < text::seconds_a_day / 2) {
       throw afternoon_or_morning(table_.line(), *first.index, calls.front().time);
     }
     Trip trip{.id = table_[trip_].empty() ? "" : state_.ids.add(table_, trip_),
-              .route = route(),
+              .route = route(remarked.route),
               .departs = calls.front().time,
               .arrives = calls.back().time,
               .route_name = state_.route};
@@ -321,10 +240,8 @@ class MatrixReader {
   std::vector<std::optional<gtfs::StopIndex>> indices_ =
       std::vector<std::optional<gtfs::StopIndex>>(stops_.size());
   std::vector<std::size_t> first_cells_;  ///< The column of each trip's departure.
-  bool has_route_ = false;                ///< And so a trip.
-  std::optional<std::string> subtitle_;   ///< The route that a remark above names.
-  std::optional<InputError> bridge_;
-  bool afternoon_ = false;  ///< By the remark above.
+  Remarks remarks_{table_, state_.remarks};
+  bool has_route_ = false;
 };
 
 }  // namespace
