@@ -28,11 +28,7 @@ std::string shell_word(const std::string& path) {
   if (word.find_first_of(" \t\n!\"#$&'()*;<>?[\\]^`{|}~") == std::string::npos) {
     return word;
   }
-  std::string quoted = "'";
-  for (const char c : word) {
-    quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  }
-  return quoted + "'";
+  return text::shell_quoted(word);
 }
 
 Choices<std::string> as_choices(const std::vector<std::string>& names) {

@@ -83,13 +83,12 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
 
 Loaded assemble(const Rules& written, gtfs::Timetable timetable,
                 std::optional<text::Input> deadheads, std::optional<text::Input> travel) {
-  const PairTable drives =
+  PairTable drives =
       deadheads ? read_pair_table(std::move(*deadheads), Periods::read) : PairTable();
-  const PairTable ways =
-      travel ? read_pair_table(std::move(*travel), Periods::ignored) : PairTable();
+  PairTable ways = travel ? read_pair_table(std::move(*travel), Periods::ignored) : PairTable();
   if (timetable.source.feed.empty()) {
     join_look_alikes(written, drives, timetable);
-    drop_passed_stops(written, std::array{&drives, &ways}, timetable);
+    drop_passed_stops(written, std::array<const PairTable*, 2>{&drives, &ways}, timetable);
   }
   Rules rules = spelt_as_timetable(written, drives, timetable);
   PlaceMap map = listed_places(rules, timetable);
@@ -125,12 +124,12 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   assume_trolleybuses(timetable, rules, problem);
   settle_fleets(rules, timetable, problem);
   warn_of_mixed_modes(rules, timetable, problem);
-  add_deadheads(without_other_places(drives, problem), problem);
+  add_deadheads(without_other_places(std::move(drives), problem), problem);
   if (rules.deadheads_to_fill_in) {
     add_stand_in_deadheads(problem);
   }
   if (travel) {
-    add_travel(without_other_places(ways, problem), problem);
+    add_travel(without_other_places(std::move(ways), problem), problem);
   }
   settle_walks_by_deadheads(rules, problem);
   warn_of_unreachable_rest(rules, problem);

@@ -11,7 +11,6 @@
 
 namespace runcut::text {
 
-inline constexpr std::string_view decimal_digits = "0123456789";
 inline constexpr Minutes minutes_a_day = 24 * 60;
 inline constexpr Seconds seconds_a_day = 60 * minutes_a_day;
 

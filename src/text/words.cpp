@@ -70,7 +70,7 @@ bool has_word(std::string_view text, std::initializer_list<std::string_view> wor
 }
 
 bool has_digit(std::string_view text) {
-  return text.find_first_of("0123456789") != std::string_view::npos;
+  return text.find_first_of(decimal_digits) != std::string_view::npos;
 }
 
 std::string quote(std::string_view value) {
@@ -86,6 +86,20 @@ std::string quote(std::string_view value) {
     quoted += byte < 0x20 || byte == 0x7F ? ' ' : c;
   }
   return quoted + '"';
+}
+
+std::string_view without_quotes(std::string_view value) {
+  const bool quoted = value.size() > 1 && value.front() == value.back() &&
+                      (value.front() == '"' || value.front() == '\'');
+  return quoted ? value.substr(1, value.size() - 2) : value;
+}
+
+std::string shell_quoted(std::string_view word) {
+  std::string quoted = "'";
+  for (const char c : word) {
+    quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  }
+  return quoted + '\'';
 }
 
 std::string list(std::span<const std::string> names, std::size_t most) {

@@ -11,6 +11,8 @@
 
 namespace runcut::text {
 
+inline constexpr std::string_view decimal_digits = "0123456789";
+
 /// Without spaces, tabs and no-break or zero-width spaces at either end.
 [[nodiscard]] std::string_view trim(std::string_view text);
 
@@ -27,6 +29,12 @@ namespace runcut::text {
 
 /// A value for a message: in quotes, cut if it is long, with no control characters.
 [[nodiscard]] std::string quote(std::string_view value);
+
+/// Without the single or double quotes round it, if it has them.
+[[nodiscard]] std::string_view without_quotes(std::string_view value);
+
+/// In single quotes, as a shell takes it for one word.
+[[nodiscard]] std::string shell_quoted(std::string_view word);
 
 /// "a, b and c"; past `most` names, "a, b and 7 more".
 [[nodiscard]] std::string list(std::span<const std::string> names, std::size_t most = 8);

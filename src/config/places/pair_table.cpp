@@ -22,10 +22,11 @@
 namespace runcut::config {
 namespace {
 
+std::vector<std::string> pair_columns() { return {"from", "to", "minutes"}; }
+
 class PairReader {
  public:
-  PairReader(text::Input input, Periods periods)
-      : table_(std::move(input), {"from", "to", "minutes"}) {
+  PairReader(text::Input input, Periods periods) : table_(std::move(input), pair_columns()) {
     if (periods == Periods::read) {
       start_ = table_.column("start");
       end_ = table_.column("end");
@@ -80,7 +81,7 @@ class PairReader {
   text::Column minutes_ = table_.column("minutes");
   text::Column start_;
   text::Column end_;
-  std::vector<std::string> known_{"from", "to", "minutes"};
+  std::vector<std::string> known_ = pair_columns();
 };
 
 InputError unknown_place(const PairTable& table, std::size_t index,
@@ -135,8 +136,12 @@ std::size_t PairTable::add_name(std::string_view name, std::size_t line, std::si
   return known->second;
 }
 
+bool is_pair_list(const text::Sheet& sheet) {
+  return text::columns_found(sheet, pair_columns()) == pair_columns().size();
+}
+
 bool is_pair_table(const text::Sheet& sheet) {
-  return text::columns_found(sheet, {"from", "to", "minutes"}) == 3 || is_square_table(sheet);
+  return is_pair_list(sheet) || is_square_table(sheet);
 }
 
 PairTable read_pair_table(text::Input input, Periods periods) {

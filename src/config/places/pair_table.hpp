@@ -40,6 +40,8 @@ struct PairTable {
 /// Whether a row may hold for a part of the day, by the columns `start` and `end`.
 enum class Periods { read, ignored };
 
+/// With the columns from, to and minutes.
+[[nodiscard]] bool is_pair_list(const text::Sheet& sheet);
 /// In either layout: a list of pairs, or a square.
 [[nodiscard]] bool is_pair_table(const text::Sheet& sheet);
 

@@ -69,7 +69,7 @@ std::optional<Square> square_under(const text::Sheet& sheet, std::size_t header)
 }
 
 std::optional<Square> square_in(const text::Sheet& sheet) {
-  if (text::columns_found(sheet, {"from", "to", "minutes"}) == 3) {
+  if (is_pair_list(sheet)) {
     return std::nullopt;
   }
   for (std::size_t row = 0; row + 1 < sheet.rows.size() && row <= text::most_title_rows; ++row) {

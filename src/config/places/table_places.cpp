@@ -52,7 +52,7 @@ void name_garage_as_table(const Rules& rules, const PairTable& deadheads, Proble
   }
 }
 
-PairTable without_other_places(const PairTable& table, const Problem& problem) {
+PairTable without_other_places(PairTable table, const Problem& problem) {
   if (!table.is_square || (!names_a_garage(table, problem) && problem.deadheads.empty())) {
     return table;
   }

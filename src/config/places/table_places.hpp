@@ -12,6 +12,6 @@ void name_garage_as_table(const Rules& rules, const PairTable& deadheads, Proble
 
 /// A square may be of a whole network. Leaves out, with a warning, the places that the problem
 /// lacks, unless one may be a mistake for a place that it has, or for its garage.
-[[nodiscard]] PairTable without_other_places(const PairTable& table, const Problem& problem);
+[[nodiscard]] PairTable without_other_places(PairTable table, const Problem& problem);
 
 }  // namespace runcut::config

@@ -21,12 +21,6 @@ bool lists(const std::vector<std::string>& names, const std::string& name) {
   return std::ranges::find(names, name) != names.end();
 }
 
-std::string without_quotes(std::string_view name) {
-  const bool quoted = name.size() > 1 && name.front() == name.back() &&
-                      (name.front() == '"' || name.front() == '\'');
-  return std::string(quoted ? name.substr(1, name.size() - 2) : name);
-}
-
 /// No table or key has a dot of its own, so a name is all that lies between the two.
 Address split_key(std::string_view written) {
   Address address;
@@ -46,7 +40,7 @@ Address split_key(std::string_view written) {
   constexpr std::string_view vehicles = ".vehicles.";
   if (const std::size_t at = written.rfind(vehicles);
       address.table == "place" && at != std::string_view::npos) {
-    address.vehicle = without_quotes(text::trim(written.substr(at + vehicles.size())));
+    address.vehicle = text::without_quotes(text::trim(written.substr(at + vehicles.size())));
     written =
         written.substr(0, address.vehicle.empty() ? written.size() : at + vehicles.size() - 1);
   }
@@ -170,16 +164,16 @@ Address address_of(const Setting& setting, const EntryNames& entries) {
   const std::vector<std::string> names = entries(address.table);
   const text::NameFinder finder(names);
   if (!finder.find(address.entry)) {
-    address.entry = without_quotes(address.entry);
+    address.entry = std::string(text::without_quotes(address.entry));
   }
   if (const auto found = finder.find(address.entry)) {
     address.entry = names[*found];
     return address;
   }
-  address.adds =
-      has_names(address.table)
-          ? address.key == "name" && without_quotes(text::trim(setting.value)) == address.entry
-          : address.entry == std::to_string(names.size() + 1);
+  address.adds = has_names(address.table)
+                     ? address.key == "name" &&
+                           text::without_quotes(text::trim(setting.value)) == address.entry
+                     : address.entry == std::to_string(names.size() + 1);
   if (!address.adds) {
     throw unknown_entry(setting, address, names);
   }

@@ -21,14 +21,15 @@ std::string escaped(std::string_view text) {
 }
 
 std::string grouped(std::string figures) {
-  constexpr const char* digits = "0123456789";
-  for (std::size_t start = figures.find_first_of(digits); start != std::string::npos;) {
-    std::size_t end = std::min(figures.find_first_not_of(digits, start), figures.size());
+  for (std::size_t start = figures.find_first_of(text::decimal_digits);
+       start != std::string::npos;) {
+    std::size_t end =
+        std::min(figures.find_first_not_of(text::decimal_digits, start), figures.size());
     const bool decimals = start > 0 && figures[start - 1] == '.';
     for (std::size_t at = end; !decimals && at > start + 3; ++end) {
       figures.insert(at -= 3, 1, ',');
     }
-    start = figures.find_first_of(digits, end);
+    start = figures.find_first_of(text::decimal_digits, end);
   }
   return figures;
 }

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <set>
-#include <utility>
 
 #include "report/summary/read_summary.hpp"
 #include "report/wording.hpp"
 #include "runcut/error.hpp"
 #include "text/parse.hpp"
+#include "text/words.hpp"
 
 namespace runcut::report::scenarios {
 namespace {
@@ -33,11 +33,7 @@ std::vector<std::string> sentences_in(const Json& summary, const char* key) {
 
 }  // namespace
 
-Value::Value(std::string written) : text(std::move(written)) {
-  if (text.size() > 1 && text.front() == text.back() &&
-      (text.front() == '"' || text.front() == '\'')) {
-    text = text.substr(1, text.size() - 2);
-  }
+Value::Value(std::string_view written) : text(text::without_quotes(written)) {
   number = text::parse_number(text);
   if (const auto time = text::parse_clock(text); time && !number) {
     number = text::minute_of(*time);

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "report/json.hpp"
@@ -14,7 +15,7 @@ namespace runcut::report::scenarios {
 
 /// The value of a setting. 750 and 750.0 are one, and so are 6:00 and "06:00".
 struct Value {
-  explicit Value(std::string written);
+  explicit Value(std::string_view written);
 
   std::string text;              ///< Without quotes.
   std::optional<double> number;  ///< For a clock time, its minutes.

@@ -6,6 +6,7 @@
 
 #include "report/summary/read_summary.hpp"
 #include "runcut/error.hpp"
+#include "text/words.hpp"
 
 namespace runcut::report {
 namespace {
@@ -13,14 +14,7 @@ namespace {
 std::string shell_word(const std::string& word) {
   constexpr std::string_view plain =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,:/=%@";
-  if (word.find_first_not_of(plain) == std::string::npos) {
-    return word;
-  }
-  std::string quoted = "'";
-  for (const char letter : word) {
-    quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-  }
-  return quoted + '\'';
+  return word.find_first_not_of(plain) == std::string::npos ? word : text::shell_quoted(word);
 }
 
 std::string set_options(const std::vector<Setting>& settings) {

@@ -138,7 +138,7 @@ std::optional<std::string> without_direction(std::string_view title) {
     return is_direction(bare(token)) || is_route_keyword(bare(token));
   });
   std::string stem = bare(title);
-  stem.erase(stem.find_last_not_of("0123456789") + 1);
+  stem.erase(stem.find_last_not_of(text::decimal_digits) + 1);
   if (tokens.empty() || is_one_of(stem, {"sheet", "table", "feuil", "tabelle", "hoja"})) {
     return std::nullopt;
   }
