@@ -22,7 +22,7 @@ struct Arguments {
   std::vector<std::string> filter;
   std::uint64_t seeds = 1;
   bool history = false;
-  app::MethodArguments method{.options = {.polish = 0}};
+  app::MethodArguments method{.options = {.gap = 0, .polish = 0}};
 };
 
 std::vector<Case> chosen_cases(const Arguments& arguments) {

@@ -90,7 +90,7 @@ int main(int argc, char** argv) {
   using namespace runcut::app;
   std::filesystem::path instance;
   std::filesystem::path out;
-  runcut::SolveOptions options;
+  runcut::SolveOptions options{.gap = 0};
   const Command program{
       "mdvsp",
       "Solve a multi-depot vehicle scheduling problem. The last line is JSON.",

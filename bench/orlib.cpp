@@ -50,7 +50,7 @@ int run_orlib(std::span<char*> arguments) {
     return 2;
   }
   const TaskNetwork network = read_orlib(arguments[0], static_cast<int>(*crews));
-  const CrewResult result = solve_crews(network, {.time_limit = 3600, .threads = 1});
+  const CrewResult result = solve_crews(network, {.time_limit = 3600, .gap = 0, .threads = 1});
   const Statistics& work = result.statistics;
   fmt::print("{} tasks, {} transitions, {} crews\n", network.tasks.size(),
              network.transitions.size(), *crews);

@@ -52,6 +52,7 @@ struct Study {
   Measurement run(std::size_t trips, Variant variant) {
     variant.options.time_limit = cap;
     variant.options.threads = threads;
+    variant.options.gap = 0;
     variant.options.polish = 0;
     const Measurement result =
         measure(write_line(folder, trips, 1) / (variant.rules + ".toml"), variant.options);

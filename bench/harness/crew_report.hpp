@@ -15,7 +15,7 @@ namespace runcut::bench {
 struct CrewArguments {
   std::filesystem::path instance;
   std::filesystem::path out;
-  SolveOptions options;
+  SolveOptions options{.gap = 0};
 };
 
 /// Reads `INSTANCE --time-limit S --out FILE` and the like, and runs `solve` on them.

@@ -49,20 +49,24 @@ struct Place {
   PlaceKind kind = PlaceKind::stop;
   std::vector<std::string> stops;  ///< GTFS stop ids.
   std::optional<Position> position;
-  /// To or from the garage, unless Problem::travel has a row for that. With several garages only
-  /// they may have one: see Problem::travel.
-  Minutes walk = 0;
-  Minutes prepare = 0;  ///< Before a pull-out and, unless `stow` is set, after a pull-in.
+
+  // For drivers.
+  /// To or from the only garage, unless Problem::travel has a row for that. With several garages
+  /// only they may have one.
+  std::optional<Minutes> walk;
   Relief relief = Relief::terminal;
+  ReliefOn relief_on = ReliefOn::either;
+  Range relief_hours{-no_limit, no_limit};  ///< When drivers may change here.
+  bool rest = false;                        ///< Drivers may take a break here.
+
+  // For buses, at a garage or a parking lot.
+  Minutes prepare = 0;          ///< Before a pull-out and, unless `stow` is set, after a pull-in.
+  std::optional<Minutes> stow;  ///< After a pull-in.
   /// Buses a parking lot holds, each from the end of its block up to the start of its next. Of a
   /// garage, the most buses that it keeps.
   std::optional<int> capacity;
-  bool rest = false;  ///< Drivers may take a break here.
-  ReliefOn relief_on = ReliefOn::either;
-  Range relief_hours{-no_limit, no_limit};  ///< When drivers may change here.
-  std::optional<Minutes> stow;              ///< After a pull-in.
-  std::vector<std::string>
-      routes;  ///< That a garage's buses may run, as Trip::route; empty for all.
+  /// That a garage's buses may run, as Trip::route; empty for all.
+  std::vector<std::string> routes;
   /// The most buses that a garage keeps of each VehicleType, by name, and none of a type that is
   /// not named. Unset, it keeps any.
   std::optional<std::map<std::string, int>> vehicles;
@@ -88,8 +92,7 @@ struct Trip {
   /// table of headways.
   std::string template_id;
   /// The trip that the same bus must run straight after this one, whatever the layover limits and
-  /// `interline` say. The drive between them is the deadhead's, cut to the time there is, or none
-  /// if the table has no row.
+  /// `interline` say. The drive between them needs a deadhead, and is cut to the time there is.
   std::optional<TripIndex> continues_as;
   /// The least wait after this trip, in place of all that BusRules say of that.
   std::optional<Minutes> min_layover;
@@ -135,13 +138,12 @@ struct LayoverRule {
 /// of the trip before it, rounded up to minutes.
 struct BusRules {
   Range layover{0, 20};  ///< Where a trip's least wait is over the most, it is its most too.
-  bool interline = true;
-  std::optional<int> max_buses;
   double min_layover_percent = 0;  ///< The wait is at least this too.
   // The wait that is wished for is the greater of these two. See Costs::short_layover_minute.
   Minutes target_layover = 0;
   double target_layover_percent = 0;
   std::vector<LayoverRule> layovers;  ///< The first that matches a trip counts.
+  bool interline = true;
   /// Without `interline`, a bus may still change between two routes that one of these lists has.
   std::vector<std::vector<std::string>> interline_groups;
   /// One bus runs the trips of each Trip::agency_block in order, whatever the rules above say, and
@@ -149,6 +151,7 @@ struct BusRules {
   /// are as for linked trips. Departures from frequencies.txt are planned freely, and so is a block
   /// whose trips overlap.
   bool keep_blocks = false;
+  std::optional<int> max_buses;
   bool operator==(const BusRules&) const = default;
 };
 
@@ -176,26 +179,30 @@ struct Costs {
 struct DutyType {
   std::string name;
   int pieces = 1;  ///< 1 to 8, each of at least a minute. With `max_pieces`, the fewest.
+  std::optional<int> max_pieces;  ///< From `pieces` to 8; unset, a duty has exactly `pieces`.
   double cost = 1;
   Minutes guarantee = 0;
+
+  // Of each duty.
   Minutes earliest_start = -no_limit;
   Minutes latest_end = no_limit;
   Minutes max_spread = no_limit;
   Range work;
+  Minutes max_driving = no_limit;  ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
   Range piece;
   Range break_length;
   Minutes earliest_break = -no_limit;
   Minutes latest_break = no_limit;
+  bool break_at_garage = false;  ///< Its breaks are all there, and never at a rest place.
+
+  // Of all the type's duties together.
+  std::vector<PlaceIndex> garages;  ///< Those that have this type; empty for all.
   int min_count = 0;
   std::optional<int> max_count;
   double min_share = 0;  ///< Of all duties.
   double max_share = 1;
-  Range average_work;  ///< Of this type's duties, if there are any.
+  Range average_work;  ///< If there are any.
   std::optional<Minutes> target_work;
-  Minutes max_driving = no_limit;   ///< Trips, deadheads, pull-outs and pull-ins, in all pieces.
-  bool break_at_garage = false;     ///< Its breaks are all there, and never at a rest place.
-  std::vector<PlaceIndex> garages;  ///< Those that have this type; empty for all.
-  std::optional<int> max_pieces;    ///< From `pieces` to 8; unset, a duty has exactly `pieces`.
   bool operator==(const DutyType&) const = default;
 };
 
@@ -221,11 +228,13 @@ struct Tolerance {
   bool operator==(const Tolerance&) const = default;
 };
 
-/// Pay changes no limit. A duty's base is its work, allowances, paid walking and paid breaks. It is
-/// paid the base, raised to its type's guarantee, and the two premiums on top.
+/// A duty's base is its work, signing on and off, the allowance, paid walking and paid breaks. It
+/// is paid the base, raised to its type's guarantee, and the two premiums on top.
 struct PayRules {
-  Minutes sign_on = 0;   ///< Once a duty.
-  Minutes sign_off = 0;  ///< Once a duty.
+  // Real time at each end of a duty. It is part of the spread, and work for the law.
+  Minutes sign_on = 0;
+  Minutes sign_off = 0;
+  Minutes allowance = 0;  ///< Paid once a duty. It takes no time.
   bool paid_walk = false;
   Minutes paid_break = 0;  ///< A break up to this long is paid whole, a longer one not at all.
   Minutes overtime_after = no_limit;  ///< Of the base.
@@ -321,14 +330,21 @@ struct PassingTime {
   bool operator==(const PassingTime&) const = default;
 };
 
+/// The encodings of text files, as iconv names them, by the name of a file or of the feed that
+/// holds it. That of the empty name is for all others, and with none they are UTF-8.
+using Encodings = std::map<std::string, std::string>;
+
 /// Where a problem came from, for reports. The solver reads none of it.
 struct Source {
   std::filesystem::path rules;  ///< Empty for a bare feed.
   std::filesystem::path feed;   ///< Empty for a plain table of trips.
+  Encodings encodings;
   std::optional<std::chrono::year_month_day> date;
   std::string title;                     ///< The agency's name, else the input's.
   std::vector<std::string> assumptions;  ///< What the rules left open, a sentence each.
-  std::vector<std::string> warnings;     ///< What was left out or looks wrong, a sentence each.
+  /// "basic" or "practical", if a stored schedule brought those assumptions of format 1 with it.
+  std::string migrated_assumptions;
+  std::vector<std::string> warnings;  ///< What was left out or looks wrong, a sentence each.
   bool estimated_deadheads = false;
   std::optional<int> agency_buses;  ///< The most of the feed's own blocks open at once.
   std::vector<Setting> settings;    ///< What LoadOptions::set changed.
@@ -342,21 +358,23 @@ struct Problem {
   std::vector<Place> places;
   std::vector<Trip> trips;
   DeadheadTable deadheads;
-  BusRules buses;
-  Costs costs;
-  std::vector<DutyType> duty_types;
-  Tolerance tolerance;
-  Range average_work;  ///< Of all duties.
-  PayRules pay;
-  Source source;
-  /// With several garages, a driver with no row between the garage and a place takes the pull-out's
-  /// time going and the pull-in's returning. With neither, that garage's drivers cannot change
-  /// there.
+  /// With neither a row nor a Place::walk, a driver takes the pull-out's time from the garage to a
+  /// place, and the pull-in's back. With no such drive either, its drivers cannot change there.
   TravelTable travel;
+
   std::vector<VehicleType> vehicles;  ///< Empty if all buses are alike.
-  std::vector<Quota> quotas;
-  Law law;
+  BusRules buses;
   ShiftRules shift;
+
+  std::vector<DutyType> duty_types;
+  std::vector<Quota> quotas;
+  Range average_work;  ///< Of all duties.
+  Tolerance tolerance;
+  Law law;
+  PayRules pay;
+
+  Costs costs;
+  Source source;
 };
 
 }  // namespace runcut

@@ -59,7 +59,7 @@ struct Violation {
 /// The parts of a duty's pay, in minutes.
 struct Pay {
   Minutes work = 0;
-  Minutes allowances = 0;
+  Minutes allowances = 0;  ///< Signing on and off, and PayRules::allowance.
   Minutes walking = 0;
   Minutes breaks = 0;
   Minutes guarantee = 0;  ///< The top-up alone.
@@ -82,7 +82,7 @@ struct CountedPause {
 };
 
 struct DutyFigures {
-  Minutes start = 0;  ///< Walking included.
+  Minutes start = 0;  ///< Signing on and walking included.
   Minutes end = 0;
   Pay pay;
   Minutes tolerance_minutes = 0;  ///< Past the stated limits, up to the tolerance of each.

@@ -26,13 +26,22 @@ struct Progress {
   std::optional<double> bound;
 };
 
+inline constexpr double default_gap = 0.0005;
+
 struct SolveOptions {
   double time_limit = 60;  ///< Wall seconds from the call.
+  /// The search stops, and the polish begins, once Result::gap is at most this: 0.01 for 1%, or 0
+  /// for a proof. Unset, it stops under both `default_gap` and half of the cheapest duty.
+  std::optional<double> gap;
   /// Seconds of polish. Unset, it does a fixed amount of work; 0 skips it.
   std::optional<double> polish;
   int threads = 0;  ///< 0 takes every core.
   std::uint64_t seed = 1;
   bool bound_only = false;
+  /// Plans blocks with no duties, into Schedule::blocks. The objective is the cost of the buses,
+  /// the empty running, short recovery and changes of route; if none has a price, the number of
+  /// buses.
+  bool buses_only = false;
   Method method = Method::integrated;
   Search search = Search::dive;
   Pricing pricing = Pricing::pieces;
@@ -46,14 +55,6 @@ struct SolveOptions {
   std::function<void(const Progress&)> on_progress;
   /// Polled often, from any thread. Once it is true the best schedule so far is returned.
   std::function<bool()> cancelled;
-  /// Plans blocks with no duties, into Schedule::blocks. The objective is the cost of the buses,
-  /// the empty running, short recovery and changes of route; if none has a price, the number of
-  /// buses.
-  bool buses_only = false;
-  /// The search stops, and the polish begins, once Result::gap is at most this: 0.01 for 1%.
-  double gap = 0;
-  /// It then also waits until the gap is under half of what the cheapest duty costs.
-  bool gap_under_half_a_duty = false;
 };
 
 enum class Status {
@@ -98,18 +99,18 @@ struct FixedTimetable {
 
 struct Result {
   Status status = Status::feasible;
+  Ending ending = Ending::finished;
+  bool buses_only = false;  ///< As in SolveOptions, so also where there is only a bound.
   Schedule schedule;
   Assessment assessment;
   std::optional<double> lower_bound;  ///< Proven for every legal schedule.
   std::optional<double> relaxation;   ///< With `bound_only`, if it was solved to within 0.01%.
+  /// Set if trips may move, unless only a bound was asked for or a kept duty moves one.
+  std::optional<FixedTimetable> fixed_timetable;
   std::optional<Diagnosis> diagnosis;
   std::vector<std::string> notes;  ///< What else a user should know about this run.
   std::vector<Progress> history;
   Statistics statistics;
-  bool buses_only = false;  ///< As in SolveOptions, so also where there is only a bound.
-  Ending ending = Ending::finished;
-  /// Set if trips may move, unless only a bound was asked for or a kept duty moves one.
-  std::optional<FixedTimetable> fixed_timetable;
 
   /// (objective - lower_bound) / lower_bound, for a legal schedule with a positive bound.
   [[nodiscard]] std::optional<double> gap() const;

@@ -34,10 +34,14 @@ class Source:
 
     rules: Path | None = None
     feed: Path | None = None
+    encodings: dict[str, str] = field(default_factory=dict)
+    """By the name of a file or feed, or "" for all others. With none they are UTF-8."""
     date: datetime.date | None = None
     title: str = ""
     assumptions: list[str] = field(default_factory=list)
     """What the rules left open, a sentence each."""
+    migrated_assumptions: str = ""
+    """The assumptions of format 1 that a stored schedule brought with it, if any."""
     warnings: list[str] = field(default_factory=list)
     """What was left out or looks wrong, a sentence each."""
     estimated_deadheads: bool = False
@@ -71,21 +75,21 @@ class Problem(_Described):
     trips: list[Trip] = field(default_factory=list)
     deadheads: dict[tuple[int, int], list[Deadhead]] = field(default_factory=dict)
     """By (from, to). The first row that holds counts, and a pair without one is forbidden."""
-    buses: BusRules = field(default_factory=BusRules)
-    costs: Costs = field(default_factory=Costs)
-    duty_types: list[DutyType] = field(default_factory=list)
-    tolerance: Tolerance = field(default_factory=Tolerance)
-    average_work: Range = field(default_factory=Range)
-    """Of all duties."""
-    pay: PayRules = field(default_factory=PayRules)
-    source: Source = field(default_factory=Source)
     travel: dict[tuple[int, int], int] = field(default_factory=dict)
     """A driver's minutes without a bus. A row holds both ways, unless the way back has its own."""
     vehicles: list[VehicleType] = field(default_factory=list)
     """Empty if all buses are alike."""
-    quotas: list[Quota] = field(default_factory=list)
-    law: Law = field(default_factory=Law)
+    buses: BusRules = field(default_factory=BusRules)
     shift: ShiftRules = field(default_factory=ShiftRules)
+    duty_types: list[DutyType] = field(default_factory=list)
+    quotas: list[Quota] = field(default_factory=list)
+    average_work: Range = field(default_factory=Range)
+    """Of all duties."""
+    tolerance: Tolerance = field(default_factory=Tolerance)
+    law: Law = field(default_factory=Law)
+    pay: PayRules = field(default_factory=PayRules)
+    costs: Costs = field(default_factory=Costs)
+    source: Source = field(default_factory=Source)
 
     def place_index(self, name: str) -> int:
         """The index by which trips, deadheads and rules refer to the place of that name."""

@@ -55,21 +55,21 @@ class Result:
 
     status: Literal["optimal", "feasible", "illegal", "bound"]
     """A "feasible" schedule is legal but not proven best. With "bound" there is none."""
+    ending: Literal["finished", "gap", "time_limit", "cancelled"]
+    """Why the search ended. The polish comes after that, and does not change it."""
+    buses_only: bool
     schedule: Schedule
     assessment: Assessment
     lower_bound: float | None
     """Proven for every legal schedule."""
     relaxation: float | None
     """With `bound_only`, if it was solved to within 0.01%."""
+    fixed_timetable: FixedTimetable | None
+    """Set if trips may move."""
     diagnosis: Diagnosis | None
     notes: list[str]
     history: list[Progress]
     statistics: Statistics
-    buses_only: bool
-    ending: Literal["finished", "gap", "time_limit", "cancelled"]
-    """Why the search ended. The polish comes after that, and does not change it."""
-    fixed_timetable: FixedTimetable | None
-    """Set if trips may move."""
     problem: Problem
     """A copy of the problem as it was solved or checked."""
 

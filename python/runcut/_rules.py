@@ -31,18 +31,18 @@ class BusRules:
     """
 
     layover: Range = field(default_factory=lambda: Range(0, 20))
-    interline: bool = True
-    max_buses: int | None = None
     min_layover_percent: float = 0
     target_layover: int = 0
     """The wait that is wished for is the greater of this and `target_layover_percent`."""
     target_layover_percent: float = 0
     layovers: list[LayoverRule] = field(default_factory=list)
     """The first that matches a trip counts."""
+    interline: bool = True
     interline_groups: list[list[str]] = field(default_factory=list)
     """Without `interline`, a bus may still change between two routes of one of these lists."""
     keep_blocks: bool = False
     """One bus runs the trips of each `Trip.agency_block`."""
+    max_buses: int | None = None
 
 
 @dataclass(slots=True)
@@ -83,16 +83,22 @@ class DutyType:
     _: KW_ONLY
     pieces: int = 1
     """1 to 8. With `max_pieces`, the fewest."""
+    max_pieces: int | None = None
     cost: float = 1
     guarantee: int = 0
     earliest_start: int = -NO_LIMIT
     latest_end: int = NO_LIMIT
     max_spread: int = NO_LIMIT
     work: Range = field(default_factory=Range)
+    max_driving: int = NO_LIMIT
     piece: Range = field(default_factory=Range)
     break_length: Range = field(default_factory=Range)
     earliest_break: int = -NO_LIMIT
     latest_break: int = NO_LIMIT
+    break_at_garage: bool = False
+    """Its breaks are all there, and never at a rest place."""
+    garages: list[int] = field(default_factory=list)
+    """The indices of the garages that have this type; empty for all."""
     min_count: int = 0
     max_count: int | None = None
     min_share: float = 0
@@ -100,12 +106,6 @@ class DutyType:
     max_share: float = 1
     average_work: Range = field(default_factory=Range)
     target_work: int | None = None
-    max_driving: int = NO_LIMIT
-    break_at_garage: bool = False
-    """Its breaks are all there, and never at a rest place."""
-    garages: list[int] = field(default_factory=list)
-    """The indices of the garages that have this type; empty for all."""
-    max_pieces: int | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -136,13 +136,16 @@ class Tolerance:
 
 @dataclass(slots=True, kw_only=True)
 class PayRules:
-    """A duty's base is its work, allowances, paid walking and paid breaks.
+    """A duty's base is its work, signing on and off, the allowance, paid walking and paid breaks.
 
     It is paid the base, raised to its type's guarantee, and the two premiums on top.
     """
 
     sign_on: int = 0
+    """Real time, as is `sign_off`: part of the spread, and work for the law."""
     sign_off: int = 0
+    allowance: int = 0
+    """Paid once a duty. It takes no time."""
     paid_walk: bool = False
     paid_break: int = 0
     """A break up to this long is paid whole, a longer one not at all."""

@@ -11,8 +11,6 @@ from ._progress import Progress, ProgressDisplay
 from ._result import Result
 from ._schedule import Schedule
 
-_COMMAND_GAP = 0.0005
-
 
 def solve(
     problem: Problem,
@@ -70,8 +68,7 @@ def solve(
     display = ProgressDisplay() if progress is True else None
     options = dict(
         time_limit=time_limit,
-        gap=_COMMAND_GAP if gap is None else gap,
-        gap_under_half_a_duty=gap is None,
+        gap=gap,
         seed=seed,
         threads=threads,
         polish=polish,

@@ -37,20 +37,20 @@ class Place:
     stops: list[str] = field(default_factory=list)
     """GTFS stop ids."""
     position: Position | None = None
-    walk: int = 0
-    """To or from the only garage, unless `Problem.travel` has a row for that."""
-    prepare: int = 0
-    """Before a pull-out and, unless `stow` is set, after a pull-in."""
+    walk: int | None = None
+    """To or from the only garage. With no walk and no row of travel, as long as an empty bus."""
     relief: Literal["terminal", "any", "none"] = "terminal"
-    capacity: int | None = None
-    """The buses that a parking lot holds, or that a garage keeps."""
-    rest: bool = False
-    """Drivers may take a break here."""
     relief_on: Literal["either", "arrival", "departure"] = "either"
     """The end of a layover at which drivers change."""
     relief_hours: Range = field(default_factory=lambda: Range(-NO_LIMIT, NO_LIMIT))
+    rest: bool = False
+    """Drivers may take a break here."""
+    prepare: int = 0
+    """Before a pull-out and, unless `stow` is set, after a pull-in."""
     stow: int | None = None
     """After a pull-in."""
+    capacity: int | None = None
+    """The buses that a parking lot holds, or that a garage keeps."""
     routes: list[str] = field(default_factory=list)
     """That a garage's buses may run; empty for all."""
     vehicles: dict[str, int] | None = None

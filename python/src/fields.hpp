@@ -9,26 +9,26 @@ namespace runcut::python {
 
 RUNCUT_RECORD(Range, min, max);
 RUNCUT_RECORD(Position, lat, lon);
-RUNCUT_RECORD(Place, name, kind, stops, position, walk, prepare, relief, capacity, rest, relief_on,
-              relief_hours, stow, routes, vehicles);
+RUNCUT_RECORD(Place, name, kind, stops, position, walk, relief, relief_on, relief_hours, rest,
+              prepare, stow, capacity, routes, vehicles);
 RUNCUT_RECORD(TripPoint, place, time, stop);
 RUNCUT_RECORD(Trip, id, route, points, departs, arrives, route_name, agency_block, template_id,
               continues_as, min_layover, vehicles, earlier, later);
 RUNCUT_RECORD(Deadhead, minutes, start, end);
 RUNCUT_RECORD(LayoverRule, place, routes, start, end, min, percent, max, target, target_percent);
-RUNCUT_RECORD(BusRules, layover, interline, max_buses, min_layover_percent, target_layover,
-              target_layover_percent, layovers, interline_groups, keep_blocks);
+RUNCUT_RECORD(BusRules, layover, min_layover_percent, target_layover, target_layover_percent,
+              layovers, interline, interline_groups, keep_blocks, max_buses);
 RUNCUT_RECORD(VehicleType, name, cost, count, routes);
 RUNCUT_RECORD(Costs, bus, paid_hour, deadhead_hour, tolerance_minute, short_layover_minute,
               route_change, street_relief, shifted_minute);
-RUNCUT_RECORD(DutyType, name, pieces, cost, guarantee, earliest_start, latest_end, max_spread, work,
-              piece, break_length, earliest_break, latest_break, min_count, max_count, min_share,
-              max_share, average_work, target_work, max_driving, break_at_garage, garages,
-              max_pieces);
+RUNCUT_RECORD(DutyType, name, pieces, max_pieces, cost, guarantee, earliest_start, latest_end,
+              max_spread, work, max_driving, piece, break_length, earliest_break, latest_break,
+              break_at_garage, garages, min_count, max_count, min_share, max_share, average_work,
+              target_work);
 RUNCUT_RECORD(Quota, types, garage, min_count, max_count, min_share, max_share);
 RUNCUT_RECORD(Tolerance, min_piece, max_piece, min_work, max_work, min_break, max_break);
-RUNCUT_RECORD(PayRules, sign_on, sign_off, paid_walk, paid_break, overtime_after, overtime_premium,
-              spread_after, spread_premium);
+RUNCUT_RECORD(PayRules, sign_on, sign_off, allowance, paid_walk, paid_break, overtime_after,
+              overtime_premium, spread_after, spread_premium);
 RUNCUT_RECORD(StretchRule, types, of, max, resets);
 RUNCUT_RECORD(PauseStep, work, pause);
 RUNCUT_RECORD(TotalRule, types, min_part, steps, one_in);
@@ -37,10 +37,10 @@ RUNCUT_RECORD(Law, layover_pauses, turnaround, stretches, totals, meals);
 RUNCUT_RECORD(ShiftRules, earlier, later, routes, fixed, max_headway_change);
 RUNCUT_RECORD(Setting, key, value);
 RUNCUT_RECORD(PassingTime, stop, after_departure);
-RUNCUT_RECORD(Source, rules, feed, date, title, assumptions, warnings, estimated_deadheads,
-              agency_buses, settings, passing_times);
-RUNCUT_RECORD(Problem, places, trips, deadheads, buses, costs, duty_types, tolerance, average_work,
-              pay, source, travel, vehicles, quotas, law, shift);
+RUNCUT_RECORD(Source, rules, feed, encodings, date, title, assumptions, migrated_assumptions,
+              warnings, estimated_deadheads, agency_buses, settings, passing_times);
+RUNCUT_RECORD(Problem, places, trips, deadheads, travel, vehicles, buses, shift, duty_types, quotas,
+              average_work, tolerance, law, pay, costs, source);
 
 RUNCUT_RECORD(Activity, kind, piece, bus, trip, from, to, start, end, garage, vehicle);
 RUNCUT_RECORD(Duty, name, type, activities, other_types);
@@ -62,14 +62,14 @@ RUNCUT_RECORD(Progress, phase, seconds, best, bound);
 RUNCUT_RECORD(Statistics, seconds, pricing_seconds, master_seconds, rounds, columns, nodes);
 RUNCUT_RECORD(Diagnosis, proven_impossible, findings, loosenings);
 RUNCUT_RECORD(FixedTimetable, objective, lower_bound, duties, buses);
-RUNCUT_RECORD(Result, status, schedule, assessment, lower_bound, relaxation, diagnosis, notes,
-              history, statistics, buses_only, ending, fixed_timetable);
+RUNCUT_RECORD(Result, status, ending, buses_only, schedule, assessment, lower_bound, relaxation,
+              fixed_timetable, diagnosis, notes, history, statistics);
 
 RUNCUT_KEYWORDS(LoadOptions, rules, date, routes, keep_blocks, assume, buses_only, set);
 RUNCUT_KEYWORDS(InitOptions, load, preset, law, headways);
-RUNCUT_KEYWORDS(SolveOptions, time_limit, polish, threads, seed, bound_only, method, search,
-                pricing, master, stabilization, start, keep, on_progress, cancelled, buses_only,
-                gap, gap_under_half_a_duty);
+RUNCUT_KEYWORDS(SolveOptions, time_limit, gap, polish, threads, seed, bound_only, buses_only,
+                method, search, pricing, master, stabilization, start, keep, on_progress,
+                cancelled);
 RUNCUT_KEYWORDS(WriteOptions, outputs, csv_bom);
 
 // Each word_for gives null past the last enumerator.

@@ -20,8 +20,6 @@
 namespace runcut::app {
 namespace {
 
-constexpr double default_gap = 0.0005;
-
 struct SolveArguments {
   std::filesystem::path input;
   std::filesystem::path out;
@@ -107,8 +105,6 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
 Command solve_command(const Stopwatch& process) {
   const auto arguments = std::make_shared<SolveArguments>();
   SolveOptions& options = arguments->method.options;
-  options.gap = default_gap;
-  options.gap_under_half_a_duty = true;
   return {
       "solve", "Build a day's bus blocks and driver duties.",
       joined({

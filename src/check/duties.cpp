@@ -14,7 +14,7 @@ Minutes break_before(const std::vector<Piece>& pieces, std::size_t index) {
 }
 
 Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes guarantee) {
-  Pay pay{.allowances = rules.sign_on + rules.sign_off};
+  Pay pay{.allowances = rules.sign_on + rules.sign_off + rules.allowance};
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     const Piece& piece = pieces[index];
     pay.work += piece.length();

@@ -53,10 +53,8 @@ void add_travel(const Problem& problem, PlaceIndex garage, const DutyType* type,
     if (const std::optional<Minutes> listed = listed_travel(problem, from, to)) {
       return listed;
     }
-    if (several && from != to) {
-      return listed_drive(problem, from, to, time);
-    }
-    return problem.places[from == garage ? to : from].walk;
+    const std::optional<Minutes> walk = problem.places[from == garage ? to : from].walk;
+    return walk && (from == to || !several) ? walk : listed_drive(problem, from, to, time);
   };
   for (Piece& piece : pieces) {
     if (const std::optional<PlaceIndex> from = piece.rows.front().from) {

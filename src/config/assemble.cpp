@@ -100,10 +100,10 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   }
   Problem problem{.places = map.places,
                   .trips = placed_trips(timetable, map),
-                  .costs = rules.costs.value,
-                  .tolerance = rules.tolerance.value,
                   .average_work = rules.average_work.value,
+                  .tolerance = rules.tolerance.value,
                   .pay = rules.pay.value,
+                  .costs = rules.costs.value,
                   .source = timetable.source};
   for (const Stated<DutyType>& type : rules.duty_types) {
     problem.duty_types.push_back(type.value);

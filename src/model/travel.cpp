@@ -50,8 +50,8 @@ std::optional<Minutes> DriverTravel::between(PlaceIndex from, PlaceIndex to, Min
   if (const std::optional<Minutes> row = listed(from, to)) {
     return row;
   }
-  return only_garage_ || from == to ? problem_.places[from == garage_ ? to : from].walk
-                                    : deadhead_minutes(problem_, from, to, time);
+  const std::optional<Minutes> walk = problem_.places[from == garage_ ? to : from].walk;
+  return walk && (only_garage_ || from == to) ? walk : deadhead_minutes(problem_, from, to, time);
 }
 
 std::optional<Minutes> DriverTravel::from_garage(PlaceIndex place, Minutes time) const {

@@ -63,8 +63,8 @@ void Job::raise_bound(LowerBound bound) {
 }
 
 double Job::goal() const {
-  const double within_gap = best_.objective / (1 + options_.gap);
-  if (!options_.gap_under_half_a_duty) {
+  const double within_gap = best_.objective / (1 + options_.gap.value_or(default_gap));
+  if (options_.gap) {
     return within_gap;
   }
   const double cheapest =

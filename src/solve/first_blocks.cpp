@@ -68,6 +68,7 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
     }
   }
   const SolveOptions options{.time_limit = seconds,
+                             .gap = 0,
                              .threads = job.threads(),
                              .seed = job.options().seed,
                              .cancelled = job.options().cancelled};

@@ -47,7 +47,7 @@ void require_unique(const Items& items, Name name, const char* what) {
 void validate_options(const SolveOptions& options) {
   require(options.time_limit >= 0 && options.polish.value_or(0) >= 0 && options.threads >= 0,
           "The time limit, the polish or the number of threads is negative.", "Give 0 or more.");
-  require(options.gap >= 0, "The gap is negative, or no number.", "Give 0 or more.");
+  require(options.gap.value_or(0) >= 0, "The gap is negative, or no number.", "Give 0 or more.");
   require(options.stabilization == Stabilization::none || options.master == Master::simplex,
           "The box stabilizes only the simplex master.",
           "Choose the simplex master, or no stabilization.");
@@ -96,7 +96,8 @@ void validate_places(const Problem& problem) {
   require_unique(problem.places, &Place::name, "places");
   for (const Place& place : problem.places) {
     require(
-        are_durations({place.walk, place.prepare, place.stow.value_or(0)}, latest_minute) &&
+        are_durations({place.walk.value_or(0), place.prepare, place.stow.value_or(0)},
+                      latest_minute) &&
             place.capacity.value_or(0) >= 0,
         fmt::format("Place \"{}\" has a walk, preparation or capacity out of range.", place.name),
         "Give 0 or more, and times under two weeks.");
@@ -227,8 +228,8 @@ void validate_rules(const Problem& problem, const SolveOptions& options) {
   const PayRules& pay = problem.pay;
   require(are_durations({tolerance.min_piece, tolerance.max_piece, tolerance.min_work,
                          tolerance.max_work, tolerance.min_break, tolerance.max_break, pay.sign_on,
-                         pay.sign_off, pay.paid_break, pay.overtime_after, pay.spread_after,
-                         problem.buses.layover.min, problem.buses.layover.max}),
+                         pay.sign_off, pay.allowance, pay.paid_break, pay.overtime_after,
+                         pay.spread_after, problem.buses.layover.min, problem.buses.layover.max}),
           "A pay rule, a tolerance or a layover is negative or out of range.", "Give 0 or more.");
 }
 

@@ -56,10 +56,10 @@ void validate_other_place(const Place& place, bool several_garages) {
     refuse(fmt::format("Place \"{}\" has routes or vehicles, but is no garage.", place.name),
            "Remove them, or make it a garage.");
   }
-  if (several_garages && place.walk != 0) {
+  if (several_garages && place.walk > 0) {
     refuse(fmt::format("Place \"{}\" has a walk of {} minutes, but there are several garages to "
                        "walk from.",
-                       place.name, place.walk),
+                       place.name, *place.walk),
            "Remove the walk. Give a row of travel for each garage, or none to let its drivers take "
            "the deadhead's time.");
   }

@@ -10,12 +10,30 @@ struct DutyRule : CheckedDay {
 };
 
 TEST_F(DutyRule, LimitsIncludeTheirEnds) {
-  split = {"split", 2, 1, 0, 345, 660, 315, {173, 173}, {63, 110}, {131, 131}, 462, 593};
+  split = {.name = "split",
+           .pieces = 2,
+           .earliest_start = 345,
+           .latest_end = 660,
+           .max_spread = 315,
+           .work = {173, 173},
+           .piece = {63, 110},
+           .break_length = {131, 131},
+           .earliest_break = 462,
+           .latest_break = 593};
   EXPECT_EQ(faults(), Faults{});
 }
 
 TEST_F(DutyRule, EachLimitIsNamedWithItsValue) {
-  split = {"split", 3, 1, 0, 346, 659, 314, {0, 172}, {64, 109}, {132, 200}, 463, 592};
+  split = {.name = "split",
+           .pieces = 3,
+           .earliest_start = 346,
+           .latest_end = 659,
+           .max_spread = 314,
+           .work = {0, 172},
+           .piece = {64, 109},
+           .break_length = {132, 200},
+           .earliest_break = 463,
+           .latest_break = 592};
   EXPECT_EQ(faults(), (Faults{"1 pieces 3 2", "1 earliest_start 346 345", "1 latest_end 659 660",
                               "1 max_spread 314 315", "1 max_work 172 173", "1 max_piece 109 110",
                               "1 min_piece 64 63", "1 min_break 132 131",
@@ -74,7 +92,7 @@ TEST_F(DutyRule, ToleranceIsLegalShownAndPriced) {
 }
 
 TEST_F(DutyRule, PayComesInParts) {
-  problem.pay = {10, 5, true, 131, 300, 0.5, 305, 0.25};
+  problem.pay = {0, 0, 15, true, 131, 300, 0.5, 305, 0.25};
   problem.duty_types[1].guarantee = 120;
   problem.costs = {.bus = 100, .paid_hour = 30, .deadhead_hour = 60};
   const Assessment found = assess();

@@ -91,7 +91,7 @@ TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
   EXPECT_EQ(drive(problem, "Garage", "Fjord"), 165);
   EXPECT_EQ(drive(problem, "Fjord", "Musée"), std::nullopt);
   EXPECT_EQ(place_named(problem, "Fjord").walk, 30);
-  EXPECT_EQ(place_named(problem, "Garage").walk, 0);
+  EXPECT_EQ(place_named(problem, "Garage").walk, std::nullopt);
 }
 
 TEST(Defaults, AStatedGarageMovesTheEstimates) {

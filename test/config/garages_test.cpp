@@ -94,7 +94,7 @@ TEST(Garages, EachHasItsOwnEstimatedDrivesAndNoTerminalHasAWalk) {
   EXPECT_EQ(drive(problem, "South", "Gare"), 4);
   EXPECT_EQ(drive(problem, "Musée", "North"), 4);
   EXPECT_EQ(drive(problem, "Gare", "North"), 18);
-  EXPECT_EQ(place_named(problem, "Gare").walk, 0);
+  EXPECT_EQ(place_named(problem, "Gare").walk, std::nullopt);
   EXPECT_THAT(problem.source.assumptions, Contains(Says("as long as an empty bus")));
 }
 

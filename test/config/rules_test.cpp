@@ -79,16 +79,36 @@ routes = ["1"]
 
 TEST(Rules, EveryKeyLandsInItsField) {
   const Problem problem = SmallCase(every_key).load();
-  EXPECT_EQ(problem.buses, (BusRules{{2, 25}, false, 9}));
+  EXPECT_EQ(problem.buses, (BusRules{.layover = {2, 25}, .interline = false, .max_buses = 9}));
   EXPECT_EQ(problem.costs, (Costs{250.5, 31, 21, 0.25}));
-  EXPECT_EQ(problem.pay, (PayRules{10, 5, true, 45, 480, 0.75, 630, 1}));
+  EXPECT_EQ(problem.pay, (PayRules{10, 5, 0, true, 45, 480, 0.75, 630, 1}));
   EXPECT_EQ(problem.tolerance, (Tolerance{1, 2, 3, 4, 5, 6}));
   EXPECT_EQ(problem.average_work, (Range{300, 440}));
-  const DutyType day{"Journée", 3,   1.5,  420, 365, 1500, 720, {200, 500}, {60, 240},
-                     {20, 90},  480, 1200, 1,   7,   0.25, 0.5, {310, 430}, 400};
+  const DutyType day{.name = "Journée",
+                     .pieces = 3,
+                     .cost = 1.5,
+                     .guarantee = 420,
+                     .earliest_start = 365,
+                     .latest_end = 1500,
+                     .max_spread = 720,
+                     .work = {200, 500},
+                     .piece = {60, 240},
+                     .break_length = {20, 90},
+                     .earliest_break = 480,
+                     .latest_break = 1200,
+                     .min_count = 1,
+                     .max_count = 7,
+                     .min_share = 0.25,
+                     .max_share = 0.5,
+                     .average_work = {310, 430},
+                     .target_work = 400};
   EXPECT_THAT(problem.duty_types, ElementsAre(day, DutyType{"any"}));
-  EXPECT_EQ(problem.places.at(0),
-            (Place{"Lot", PlaceKind::parking, {}, Position{45.125, 5}, 7, 3, Relief::terminal, 4}));
+  EXPECT_EQ(problem.places.at(0), (Place{.name = "Lot",
+                                         .kind = PlaceKind::parking,
+                                         .position = Position{45.125, 5},
+                                         .walk = 7,
+                                         .prepare = 3,
+                                         .capacity = 4}));
   EXPECT_EQ(text::format_date(problem.source.date.value()), "2027-03-04");
   EXPECT_THAT(problem.source.warnings, ElementsAre());
 }

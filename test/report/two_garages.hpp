@@ -24,7 +24,7 @@ inline void add_second_garage(SmallDay& day) {
   problem.deadheads[{SmallDay::b, second}] = {{15}};
   for (PlaceIndex place = SmallDay::lot; place < second; ++place) {
     problem.travel[{SmallDay::garage, place}] = problem.travel[{second, place}] =
-        std::exchange(problem.places[place].walk, 0);
+        std::exchange(problem.places[place].walk, std::nullopt).value_or(0);
   }
   for (Trip trip : std::vector(problem.trips)) {
     trip.id += "n";

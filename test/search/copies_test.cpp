@@ -100,7 +100,7 @@ TEST(Copies, TheGreedySearchTheDiveAndRepairRunEachTripOfALineOnce) {
       greedy_duties(network, best_blocks(Restrictions(network)).value(), {});
   EXPECT_TRUE(check_as_run(problem, copies, network, first).legal());
 
-  const SolveOptions options{.time_limit = 600, .threads = 1};
+  const SolveOptions options{.time_limit = 600, .gap = 0, .threads = 1};
   Job job(options, network);
   job.offer(first);
   search(job, Restrictions(network), {.exact = false, .most_rounds = 600});

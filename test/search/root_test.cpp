@@ -73,7 +73,7 @@ TEST(Job, TakesNoBoundFromOtherPricesOrFromABranch) {
   const LineNetwork other(dearer);
   Restrictions branch(line.network);
   branch.bound(line.network.duty_count, {20, 30});
-  const SolveOptions options{.time_limit = 600};
+  const SolveOptions options{.time_limit = 600, .gap = 0};
   Job job(options, line.network);
   const auto proven_within = [&](const Restrictions& restrictions) {
     return ColumnGeneration(job, {}, restrictions).iterate({Effort::exact}, {40}).bound;

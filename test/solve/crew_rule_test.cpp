@@ -149,6 +149,7 @@ TEST(CustomRule, AgreesWithBruteForceAndChangesSomeOptimum) {
     changed += truth != least_cost_under(network, {network.tasks, no_limit}, priced) ? 1 : 0;
     const CrewResult result =
         solve_crews(network, {.time_limit = 600,
+                              .gap = 0,
                               .threads = 1 + static_cast<int>(seed % 2),
                               .master = seed % 5 == 0 ? Master::simplex : Master::proximal});
     expect_same_objective(result.objective.value_or(HUGE_VAL), truth);

@@ -40,7 +40,7 @@ class FleetDiagnosis : public ::testing::Test {
 
   [[nodiscard]] Diagnosis diagnosis(bool buses_only = false) const {
     const Result result =
-        solve(problem, {.time_limit = 600, .threads = 1, .buses_only = buses_only});
+        solve(problem, {.time_limit = 600, .gap = 0, .threads = 1, .buses_only = buses_only});
     EXPECT_EQ(result.status, Status::illegal);
     EXPECT_EQ(result.schedule.buses_only(), buses_only);
     EXPECT_TRUE(result.diagnosis.value().proven_impossible);

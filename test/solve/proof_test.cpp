@@ -49,7 +49,7 @@ TEST(Proof, ADearBusDoesNotHideTheDuties) {
   for (const double bus : {100.0, 1e6, 1e8, 1e12}) {
     problem.costs.bus = bus;
     expect_optimum(problem, bus + 2);
-    const Result relaxed = solve(problem, {.time_limit = 600, .bound_only = true});
+    const Result relaxed = solve(problem, {.time_limit = 600, .gap = 0, .bound_only = true});
     EXPECT_LE(relaxed.relaxation.value_or(0), bus + 2.01);
     EXPECT_THAT(relaxed.lower_bound.value_or(0),
                 ::testing::AllOf(::testing::Ge(bus), ::testing::Le(bus + 2)));
@@ -61,7 +61,7 @@ TEST(Proof, ALineHasTheSameScheduleWithABusAtTenDutiesOrAMillion) {
   problem.costs.bus = 10;
   const Assessment usual = solve(problem, nth_method(0)).assessment;
   problem.costs.bus = 1e6;
-  const Result result = solve(problem, {.time_limit = 600, .threads = 1});
+  const Result result = solve(problem, {.time_limit = 600, .gap = 0, .threads = 1});
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_EQ(result.assessment.buses, usual.buses);
   EXPECT_EQ(result.assessment.duties.size(), usual.duties.size());

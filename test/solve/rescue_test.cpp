@@ -22,7 +22,7 @@ Problem shuttle_under(const DutyType& type) {
 }
 
 Result impossible(const Problem& problem) {
-  Result result = solve(problem, {.time_limit = 600});
+  Result result = solve(problem, {.time_limit = 600, .gap = 0});
   EXPECT_EQ(result.status, Status::illegal);
   EXPECT_TRUE(result.diagnosis.value().proven_impossible);
   return result;

@@ -126,11 +126,12 @@ Problem overlapping_trips() {
   return day;
 }
 
-SolveOptions patiently() { return {.time_limit = 600, .threads = 1}; }
+SolveOptions patiently() { return {.time_limit = 600, .gap = 0, .threads = 1}; }
 
 TEST(Shifts, SaveABusAndMoveNoMoreMinutesThanThatTakes) {
   for (const std::optional<double> polish : {std::optional(0.0), std::optional<double>()}) {
-    const Result result = solve(overlapping_trips(), {.time_limit = 600, .polish = polish});
+    const Result result =
+        solve(overlapping_trips(), {.time_limit = 600, .gap = 0, .polish = polish});
     EXPECT_EQ(result.status, Status::optimal);
     EXPECT_EQ(result.assessment.objective, 11);
     EXPECT_EQ(result.assessment.shifted_minutes, 2);
@@ -212,11 +213,11 @@ TEST(Shifts, EveryMethodKeepsTheHeadwaysOfALineAndIsNoWorseThanWithout) {
   for (const Method method : {Method::integrated, Method::sequential}) {
     std::atomic<int> looks = 0;
     const Result result = solve(line, {.time_limit = 600,
+                                       .gap = 0.03,
                                        .polish = 0,
                                        .threads = 1,
                                        .method = method,
-                                       .cancelled = [&] { return ++looks > 4000; },
-                                       .gap = 0.03});
+                                       .cancelled = [&] { return ++looks > 4000; }});
     EXPECT_TRUE(result.assessment.legal());
     EXPECT_LE(result.assessment.objective,
               result.fixed_timetable.value_or(FixedTimetable{}).objective.value_or(0));

@@ -86,7 +86,7 @@ TEST(SolveBlocks, AgreesWithBruteForce) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const DepotNetwork network = random_depots(seed);
     const double optimum = cheapest_blocks(network, network.trips, {});
-    const BlockResult result = solve_blocks(network, {.time_limit = 600, .threads = 1});
+    const BlockResult result = solve_blocks(network, {.time_limit = 600, .gap = 0, .threads = 1});
     EXPECT_EQ(result.lower_bound, optimum);
     if (optimum == no_way) {
       EXPECT_EQ(result.status, BlockStatus::infeasible);

@@ -23,7 +23,8 @@ TEST(SolveProperty, TheDefaultSearchGoesOnToAProofAndThePolishKeepsIt) {
   for (std::uint64_t seed = 2001; seed <= 2000 + seeds(30) && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     const SolvedProblem solved = solved_mixed_problem(seed);
-    expect_settled(solved, solve(solved.problem, {.time_limit = 600, .threads = 1, .seed = seed}));
+    expect_settled(
+        solved, solve(solved.problem, {.time_limit = 600, .gap = 0, .threads = 1, .seed = seed}));
   }
 }
 

@@ -15,7 +15,7 @@ namespace {
 Result first_schedule(const Problem& problem) { return solve(problem, {.time_limit = 0}); }
 
 TEST(Solve, ImprovesOnTheFirstScheduleUntilTheBoundProvesIt) {
-  const Result result = solve(small_line(), {.time_limit = 600, .polish = 0});
+  const Result result = solve(small_line(), {.time_limit = 600, .gap = 0, .polish = 0});
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_LT(result.assessment.objective, first_schedule(small_line()).assessment.objective);
   EXPECT_EQ(result.history.back().bound, result.assessment.objective);
@@ -25,7 +25,8 @@ TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
   for (const int polls : {0, 5, 40, 120}) {
     std::atomic<int> polled = 0;
     const Result result =
-        solve(small_line(), {.time_limit = 600, .cancelled = [&] { return polled++ >= polls; }});
+        solve(small_line(),
+              {.time_limit = 600, .gap = 0, .cancelled = [&] { return polled++ >= polls; }});
     EXPECT_GT(polled, polls);
     EXPECT_TRUE(check(small_line(), result.schedule).legal()) << polls;
   }
@@ -33,7 +34,7 @@ TEST(Solve, GivesALegalScheduleWheneverItIsCancelled) {
 
 TEST(Solve, BringsACityWithinItsGapOnTheFewestBuses) {
   const Problem problem = busy_line();
-  const Result result = solve(problem, {.time_limit = 6000, .polish = 0, .gap = 0.02});
+  const Result result = solve(problem, {.time_limit = 6000, .gap = 0.02, .polish = 0});
   EXPECT_LE(result.gap().value(), 0.02);
   const Result buses = solve(problem, {.buses_only = true});
   EXPECT_EQ(static_cast<double>(result.assessment.buses), buses.lower_bound);
@@ -55,8 +56,9 @@ TEST(Solve, TheFirstScheduleKeepsToAQuota) {
 }
 
 TEST(Solve, ThePolishKeepsTheObjectiveAndSavesBusesOrTime) {
-  const Assessment plain = solve(small_line(), {.time_limit = 600, .polish = 0}).assessment;
-  const Assessment polished = solve(small_line(), {.time_limit = 600}).assessment;
+  const Assessment plain =
+      solve(small_line(), {.time_limit = 600, .gap = 0, .polish = 0}).assessment;
+  const Assessment polished = solve(small_line(), {.time_limit = 600, .gap = 0}).assessment;
   const auto merit = [](const Assessment& one) {
     return std::pair(one.buses, one.paid_minutes + one.deadhead_minutes);
   };
@@ -70,7 +72,7 @@ TEST(Solve, ThePolishDrawsDutiesTowardTheirTarget) {
     problem.duty_types[0].min_count = problem.duty_types[0].max_count.emplace(4);
     problem.duty_types[0].target_work = tripper_target;
     problem.duty_types[1].target_work = split_target;
-    return solve(problem, {.time_limit = 600}).assessment.types[0].mean_work;
+    return solve(problem, {.time_limit = 600, .gap = 0}).assessment.types[0].mean_work;
   };
   EXPECT_LT(mean_work(60, 480), mean_work(270, 300));
 }
@@ -79,9 +81,10 @@ TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
   Problem problem = small_line();
   problem.duty_types[1].break_length = {30, 45};
   problem.costs.paid_hour = 1;
-  const double together = solve(problem, {.time_limit = 600, .polish = 0}).assessment.objective;
+  const double together =
+      solve(problem, {.time_limit = 600, .gap = 0, .polish = 0}).assessment.objective;
   const Result apart =
-      solve(problem, {.time_limit = 600, .polish = 0, .method = Method::sequential});
+      solve(problem, {.time_limit = 600, .gap = 0, .polish = 0, .method = Method::sequential});
   EXPECT_EQ(apart.assessment.buses, 4U);  // Two trips leave at once, before the last two are in.
   // The best duties on those blocks cost more, so their own bound would be too high.
   ASSERT_GT(apart.assessment.objective, 1.01 * together);
@@ -91,7 +94,7 @@ TEST(Solve, SequentialHasTheFewestBusesAndABoundThatHoldsForAllBlocks) {
 }
 
 TEST(Solve, ReturnsALegalStartIfThereIsNoTimeToBeatIt) {
-  const Result best = solve(small_line(), {.time_limit = 600, .polish = 0});
+  const Result best = solve(small_line(), {.time_limit = 600, .gap = 0, .polish = 0});
   const Result again = solve(small_line(), {.time_limit = 0, .start = best.schedule});
   EXPECT_EQ(again.assessment.objective, best.assessment.objective);
 }
@@ -107,7 +110,7 @@ TEST(Solve, HoldsKeptDutiesButForTheNamesOfTheirBuses) {
     return activities;
   };
   const Result result =
-      solve(small_line(), {.time_limit = 600, .start = start, .keep = {"2", "5"}});
+      solve(small_line(), {.time_limit = 600, .gap = 0, .start = start, .keep = {"2", "5"}});
   EXPECT_TRUE(result.assessment.legal());
   EXPECT_EQ(work(result.schedule, "2"), work(start, "2"));
   EXPECT_EQ(work(result.schedule, "5"), work(start, "5"));

@@ -107,7 +107,7 @@ TEST(KeptBlocks, TheDiagnosisNamesABlockThatAllowsNoRelief) {
   problem.places[Shuttle::middle].relief = Relief::none;
   problem.places[Shuttle::b].relief_hours = {600, 700};
   problem.duty_types = {{.name = "day", .piece = {0, 70}}};
-  const Diagnosis diagnosis = solve(problem, {.time_limit = 600}).diagnosis.value();
+  const Diagnosis diagnosis = solve(problem, {.time_limit = 600, .gap = 0}).diagnosis.value();
   EXPECT_TRUE(diagnosis.proven_impossible);
   EXPECT_THAT(diagnosis.findings,
               Contains(HasSubstr("no relief is allowed on block K from 06:00 to 07:25")));
@@ -137,7 +137,7 @@ TEST(Recovery, TheDiagnosisFindsThatTheLeastLayoverCostsABus) {
   Problem problem = Shuttle::problem();
   problem.buses.max_buses = 1;
   problem.buses.min_layover_percent = 20;
-  EXPECT_THAT(solve(problem, {.time_limit = 600}).diagnosis.value().loosenings,
+  EXPECT_THAT(solve(problem, {.time_limit = 600, .gap = 0}).diagnosis.value().loosenings,
               AllOf(Contains("Legal with no least layover."),
                     Contains("Legal with `max_buses` 1 higher.")));
 }

@@ -112,12 +112,12 @@ TEST(Validate, BusesAloneNeedNoDutyTypesAndTakeNoOptionForDuties) {
   Problem problem = Shuttle::problem();
   problem.duty_types.clear();
   EXPECT_THAT(refusal(problem), HasSubstr("no duty types"));
-  SolveOptions options{.start = Schedule(), .buses_only = true};
+  SolveOptions options{.buses_only = true, .start = Schedule()};
   options.bound_only = true;
   EXPECT_EQ(refusal(problem, options), "");
   options.keep = {"1"};
   EXPECT_THAT(refusal(problem, options), HasSubstr("duties to keep, but only buses"));
-  EXPECT_THAT(refusal(problem, {.method = Method::sequential, .buses_only = true}),
+  EXPECT_THAT(refusal(problem, {.buses_only = true, .method = Method::sequential}),
               HasSubstr("The sequential method plans duties"));
 }
 

@@ -8,7 +8,7 @@ namespace runcut::testing {
 /// It has a few rounds behind it. The time limit is never reached.
 struct Attempt {
   explicit Attempt(const Restrictions& restrictions, const Engines& engines = {})
-      : options{.time_limit = 600, .threads = engines.threads, .seed = engines.seed},
+      : options{.time_limit = 600, .gap = 0, .threads = engines.threads, .seed = engines.seed},
         job(options, restrictions.network()),
         generation(job, engines, restrictions) {
     generation.iterate({}, {.most_rounds = 3});

@@ -94,8 +94,10 @@ class BruteForce {
   /// table of travel, they meet.
   [[nodiscard]] Range break_between(const WrittenPiece& first, const WrittenPiece& second) const {
     const Minutes gap = second.start() - first.end();
-    const Minutes walks = problem_.places[first.to].walk + problem_.places[second.from].walk;
-    const bool plain = problem_.travel.empty() &&
+    const std::optional<Minutes> there = problem_.places[first.to].walk;
+    const std::optional<Minutes> back = problem_.places[second.from].walk;
+    const Minutes walks = there.value_or(0) + back.value_or(0);
+    const bool plain = there && back && problem_.travel.empty() &&
                        std::ranges::none_of(problem_.places, &Place::rest) &&
                        !checker::has_several_garages(problem_);
     return plain ? Range{gap - walks, gap - walks} : Range{gap - longest_travel, gap};

@@ -20,10 +20,10 @@ struct Shuttle {
   static Problem problem() {
     Problem day;
     day.places = {{.name = "Garage", .kind = PlaceKind::garage},
-                  {.name = "Lot", .kind = PlaceKind::parking},
-                  {.name = "A"},
-                  {.name = "Middle", .relief = Relief::any},
-                  {.name = "B"}};
+                  {.name = "Lot", .kind = PlaceKind::parking, .walk = 0},
+                  {.name = "A", .walk = 0},
+                  {.name = "Middle", .walk = 0, .relief = Relief::any},
+                  {.name = "B", .walk = 0}};
     for (const std::vector<TripPoint>& points :
          {std::vector<TripPoint>{{a, 360}, {middle, 380}, {b, 400}},
           {{b, 405}, {a, 445}},

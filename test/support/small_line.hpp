@@ -14,7 +14,7 @@ inline Problem small_line(Minutes headway = 30) {
   Problem line;
   line.places = {{.name = "Garage", .kind = PlaceKind::garage},
                  {.name = "A", .walk = 5},
-                 {.name = "B", .relief = Relief::none}};
+                 {.name = "B", .walk = 0, .relief = Relief::none}};
   for (Minutes time = 360; time < 1080; time += headway) {
     for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
       const Minutes arrival = time + 30 + static_cast<Minutes>(line.trips.size() * 7 % 25);

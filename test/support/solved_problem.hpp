@@ -74,6 +74,7 @@ inline void expect_settled(const SolvedProblem& solved, const Result& result) {
 inline SolveOptions nth_method(std::uint64_t choice) {
   const auto diagnosing = std::make_shared<std::atomic<bool>>(false);
   SolveOptions options{.time_limit = 600,
+                       .gap = 0,
                        .polish = 0,
                        .threads = 1,
                        .seed = choice,

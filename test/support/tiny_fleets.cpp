@@ -22,7 +22,7 @@ Minutes some_minute(const Problem& problem, Random& random) {
 /// Its buses may lack a pull-out or a pull-in, and its drivers a way to a lot or the relief point.
 void add_north(Problem& problem, Random& random) {
   for (const PlaceIndex place : {lot, second_lot, west, east, midway}) {
-    const Minutes walk = std::exchange(problem.places[place].walk, 0);
+    const Minutes walk = std::exchange(problem.places[place].walk, std::nullopt).value_or(0);
     if (!problem.travel.contains({place, garage}) && chance(random, 70)) {
       problem.travel.try_emplace({garage, place}, walk);
     }

@@ -18,7 +18,9 @@ TEST(Threads, TwoSolvesOnThreeThreadsEachGiveOneScheduleFromOneSeed) {
   problem.trips.resize(34);
   problem.costs.bus = 1;
   problem.duty_types[1].max_driving = 300;  // So that labels join the tables.
-  const auto run = [&] { return solve(problem, {.time_limit = 6000, .threads = 3, .seed = 7}); };
+  const auto run = [&] {
+    return solve(problem, {.time_limit = 6000, .gap = 0, .threads = 3, .seed = 7});
+  };
   std::future<Result> other = std::async(std::launch::async, run);
   const Result result = run();
   EXPECT_EQ(result.schedule, other.get().schedule);
@@ -45,15 +47,17 @@ TEST(Threads, ACustomRuleGivesOneCostOnAnyNumber) {
       network.transitions.push_back({from, to, static_cast<double>((7 * from + 3 * to) % 11)});
     }
   }
-  const CrewResult result = solve_crews(network, {.time_limit = 6000, .threads = 3});
+  const CrewResult result = solve_crews(network, {.time_limit = 6000, .gap = 0, .threads = 3});
   EXPECT_EQ(result.status, CrewStatus::optimal);
-  EXPECT_EQ(result.objective, solve_crews(network, {.time_limit = 6000, .threads = 1}).objective);
+  EXPECT_EQ(result.objective,
+            solve_crews(network, {.time_limit = 6000, .gap = 0, .threads = 1}).objective);
 }
 
 TEST(Threads, TheMasterOfACityWorksBesideItsPricer) {
   std::atomic<int> looks = 0;
   const Result result = solve(
-      busy_line(), {.time_limit = 6000, .threads = 2, .cancelled = [&] { return ++looks > 150; }});
+      busy_line(),
+      {.time_limit = 6000, .gap = 0, .threads = 2, .cancelled = [&] { return ++looks > 150; }});
   EXPECT_GT(result.statistics.rounds, 1U);
   EXPECT_TRUE(result.assessment.legal());
 }

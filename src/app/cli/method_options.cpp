@@ -24,15 +24,11 @@ std::vector<Option> method_options(MethodArguments& arguments) {
       threads_option(options.threads),
       {"--gap", Takes::value, "PERCENT",
        "Stop once the schedule is proven to be this near the best; 0 goes on to a proof or the "
-       "time "
-       "limit. Default: " +
-           std::string(options.gap > 0 ? fmt::format("{}, and under half of the cheapest duty.",
-                                                     100 * options.gap)
-                                       : "0."),
-       [&options](const std::string& value) {
-         options.gap = parse_percent("--gap", value);
-         options.gap_under_half_a_duty = false;
-       }},
+       "time limit. Default: " +
+           (options.gap
+                ? fmt::format("{}.", 100 * *options.gap)
+                : fmt::format("{}, and under half of the cheapest duty.", 100 * default_gap)),
+       [&options](const std::string& value) { options.gap = parse_percent("--gap", value); }},
       flag_option("--bound-only", "Solve the linear relaxation and give its bound, not a schedule.",
                   options.bound_only),
       choice_option<Method>(

@@ -133,7 +133,9 @@ void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
   for (Place& place : std::span(problem.places).subspan(rules.places.size())) {
     if (place.kind == PlaceKind::stop) {
       ++added;
-      place.walk = base && place.position ? estimated_walk(*place.position, *base) : 0;
+      if (base && place.position) {
+        place.walk = estimated_walk(*place.position, *base);
+      }
     }
   }
   problem.source.assumptions.push_back(
@@ -157,8 +159,8 @@ void settle_walks_by_deadheads(const Rules& rules, Problem& problem) {
   for (const auto& [pair, rows] : problem.deadheads) {
     const PlaceIndex other = pair.first == garage ? pair.second : pair.first;
     if ((pair.first == garage) != (pair.second == garage) && other >= rules.places.size()) {
-      Minutes& walk = problem.places[other].walk;
-      walk = std::max(walk, std::ranges::max(rows, {}, &Deadhead::minutes).minutes);
+      std::optional<Minutes>& walk = problem.places[other].walk;
+      walk = std::max(walk.value_or(0), std::ranges::max(rows, {}, &Deadhead::minutes).minutes);
     }
   }
   problem.source.assumptions.emplace_back(

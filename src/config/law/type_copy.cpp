@@ -14,14 +14,14 @@ namespace {
 Minutes longest_travel(const Problem& problem) {
   Minutes longest = 0;
   for (const Place& place : problem.places) {
-    longest = std::max(longest, place.walk);
+    longest = std::max(longest, place.walk.value_or(0));
   }
   for (const auto& [pair, minutes] : problem.travel) {
     longest = std::max(longest, minutes);
   }
   const std::vector<PlaceIndex> garages = garages_of(problem);
   for (const auto& [pair, rows] : problem.deadheads) {
-    if (garages.size() > 1 && (admits(garages, pair.first) || admits(garages, pair.second))) {
+    if (admits(garages, pair.first) || admits(garages, pair.second)) {
       for (const Deadhead& row : rows) {
         longest = std::max(longest, row.minutes);
       }

@@ -57,7 +57,7 @@ void refuse_walks(const Rules& rules) {
   throw key_error(
       first->section, "walk",
       fmt::format("{} has walk = {}, which does not say to which of the {} garages",
-                  text::quote(first->value.name), first->value.walk, rules.garages()),
+                  text::quote(first->value.name), *first->value.walk, rules.garages()),
       fmt::format(
           "Remove walk{}. A driver then takes as long as a pull-out or a pull-in. For "
           "another time, add a row from each garage to the place to {}.",

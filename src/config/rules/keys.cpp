@@ -86,8 +86,9 @@ Keys keys_of(Costs& costs) {
 
 Keys keys_of(PayRules& pay) {
   return {
-      {"sign_on", &pay.sign_on, Unit::short_minutes, "paid at the start of a duty"},
-      {"sign_off", &pay.sign_off, Unit::short_minutes, "paid at its end"},
+      {"sign_on", &pay.sign_on, Unit::short_minutes, "paid time at the start of a duty"},
+      {"sign_off", &pay.sign_off, Unit::short_minutes, "and at its end"},
+      {"allowance", &pay.allowance, Unit::minutes, "paid once a duty; it takes no time"},
       {"paid_walk", &pay.paid_walk, Unit::none, "whether walking is paid"},
       {"paid_break", &pay.paid_break, Unit::minutes, "a break up to this long is paid"},
       {"overtime_after", &pay.overtime_after, Unit::minutes, "paid time past this is overtime"},

@@ -198,10 +198,7 @@ std::string places_text(const Problem& problem, const Rules& rules) {
       stated.lat = place.position->lat;
       stated.lon = place.position->lon;
     }
-    // Nothing is known of walks to the places of a table, so each is there to be filled in.
-    const bool shows_walk = problem.source.feed.empty() && !several &&
-                            place.kind == PlaceKind::stop && problem.travel.empty();
-    lines += table_text("[[place]]", stated, {shows_walk ? "walk" : "name"});
+    lines += table_text("[[place]]", stated, {"name"});
   }
   return lines;
 }

@@ -57,7 +57,7 @@ double DutyRule::work_cost(Minutes total) const {
 }
 
 double DutyRule::pay_cost(Minutes paid) const {
-  const Minutes base = paid + pay.sign_on + pay.sign_off;
+  const Minutes base = paid + pay.sign_on + pay.sign_off + pay.allowance;
   return paid_minute * (std::max(base, guarantee) +
                         pay.overtime_premium * std::max(0, base - pay.overtime_after));
 }

@@ -24,11 +24,11 @@ bool yields(Measure measure) { return !is_clock(measure) && measure != Measure::
 /// quota.
 DutyType yielding(const DutyType& type, double cost) {
   DutyType copy{.pieces = type.pieces,
+                .max_pieces = type.max_pieces,
                 .cost = type.cost + cost,
                 .guarantee = type.guarantee,
                 .break_at_garage = type.break_at_garage,
-                .garages = type.garages,
-                .max_pieces = type.max_pieces};
+                .garages = type.garages};
   for (const DutyLimit& limit : duty_limits) {
     const Minutes by = limit.side == Side::lower ? no_limit : furthest_over;
     limit.of(copy) = yields(limit.measure) ? limit.loosened(limit.of(type), by) : limit.of(type);

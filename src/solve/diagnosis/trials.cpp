@@ -20,6 +20,7 @@ std::optional<std::vector<DutyPath>> Trials::run(const Network& network, Aim aim
     return std::nullopt;
   }
   const SolveOptions options{.time_limit = share * job.time_left(),
+                             .gap = 0,
                              .threads = job.threads(),
                              .seed = job.options().seed,
                              .cancelled = job.options().cancelled};
