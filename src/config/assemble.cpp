@@ -136,7 +136,7 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
   warn_of_misspellings(misspelt, source);
   refuse_misspelt_terminals(rules, timetable, misspelt, problem);
-  settle_deadheads(rules, timetable.stops, problem);
+  settle_deadheads(rules, timetable, problem);
   require_fleets(rules, timetable, problem);
   require_reach(rules, timetable, misspelt, problem);
   warn_of_idle_garages(rules, problem);

@@ -16,17 +16,20 @@
 namespace runcut::config {
 namespace {
 
-std::optional<Deadhead> estimate_between(const Problem& problem, const DriveTimes& times,
-                                         PlaceIndex from, PlaceIndex to, Minutes longest) {
+/// The row that a pair gets, if its drive is estimated at so many minutes.
+std::optional<Deadhead> estimated_row(const Problem& problem, PlaceIndex from, PlaceIndex to,
+                                      std::optional<Minutes> drive, Minutes longest) {
   const auto joins = [&](PlaceKind kind) {
     return problem.places[from].kind == kind || problem.places[to].kind == kind;
   };
-  const auto drive = from != to && joins(PlaceKind::stop) ? times.between(from, to) : std::nullopt;
+  if (!drive || from == to || !joins(PlaceKind::stop)) {
+    return std::nullopt;
+  }
   if (joins(PlaceKind::parking)) {
     longest = std::max(longest, longest_estimated_link);
   }
-  return drive && (joins(PlaceKind::garage) || *drive <= longest) ? std::optional(Deadhead{*drive})
-                                                                  : std::nullopt;
+  return joins(PlaceKind::garage) || *drive <= longest ? std::optional(Deadhead{*drive})
+                                                       : std::nullopt;
 }
 
 }  // namespace
@@ -67,7 +70,7 @@ std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem
   const std::size_t stated = problem.deadheads.size();
   for (PlaceIndex from = 0; from < problem.places.size(); ++from) {
     for (PlaceIndex to = 0; to < problem.places.size(); ++to) {
-      if (const auto row = estimate_between(problem, times, from, to, longest)) {
+      if (const auto row = estimated_row(problem, from, to, times.between(from, to), longest)) {
         problem.deadheads.try_emplace({from, to}, 1, *row);
       }
     }
@@ -84,7 +87,8 @@ std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem
 bool mostly_estimates(const DriveTimes& times, Minutes longest, const Problem& problem) {
   std::size_t same = 0;
   for (const auto& [pair, rows] : problem.deadheads) {
-    same += rows.front() == estimate_between(problem, times, pair.first, pair.second, longest);
+    const auto [from, to] = pair;
+    same += rows.front() == estimated_row(problem, from, to, times.unscaled(from, to), longest);
   }
   return 2 * same > problem.deadheads.size();
 }

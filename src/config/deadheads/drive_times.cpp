@@ -1,95 +1,107 @@
 #include "config/deadheads/drive_times.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
-#include <span>
+#include <vector>
 
 #include "config/places/geography.hpp"
 
 namespace runcut::config {
 namespace {
 
-/// Enough for a median that one roundabout route cannot move.
-constexpr std::size_t nearest_pairs = 15;
-constexpr std::size_t fewest_pairs = 5;
-/// In a straight line. A slower trip is a round that ends near its start, and a faster one a
-/// mistake.
-constexpr double least_km_an_hour = 3;
-constexpr double most_km_an_hour = 130;
-/// The pace of a town says nothing of a drive far longer than any of its routes.
-constexpr double reach_of_longest_pair = 2;
+/// A stated drive that is off by more than this factor is a slip, or stands for "never" or "at
+/// once", and says nothing of the traffic.
+constexpr double most_telling_ratio = 4;
+/// Each stated drive can move the others by this factor, so a few odd ones do little harm.
+constexpr double most_scale_a_drive = 1.25;
+/// Above the median, since a drive that is too short costs more than one that is too long.
+constexpr double scale_quantile = 0.6;
 
-struct Sample {
-  double metres = 0;
-  double minutes_a_metre = 0;
-  auto operator<=>(const Sample&) const = default;
-};
-
-double median_pace(std::span<const Sample> samples) {
-  std::vector<double> paces;
-  for (const Sample& sample : samples) {
-    paces.push_back(sample.minutes_a_metre);
+/// Of stated to estimated times. Where the quantile falls between two, the value nearest 1 counts.
+double typical_ratio(std::vector<double> ratios) {
+  if (ratios.empty()) {
+    return 1;
   }
-  std::ranges::sort(paces);
-  return (paces[(paces.size() - 1) / 2] + paces[paces.size() / 2]) / 2;
-}
-
-std::optional<double> metres_apart(const Problem& problem, PlaceIndex from, PlaceIndex to) {
-  const std::optional<Position>& start = problem.places[from].position;
-  const std::optional<Position>& end = problem.places[to].position;
-  return start && end ? std::optional(metres_between(*start, *end)) : std::nullopt;
+  std::ranges::sort(ratios);
+  const double rank = scale_quantile * static_cast<double>(ratios.size() - 1);
+  const double ratio = std::clamp(1.0, ratios[static_cast<std::size_t>(std::floor(rank))],
+                                  ratios[static_cast<std::size_t>(std::ceil(rank))]);
+  const double most = std::pow(most_scale_a_drive, static_cast<double>(ratios.size()));
+  return std::clamp(ratio, 1 / most, most);
 }
 
 }  // namespace
 
-DriveTimes::DriveTimes(const Problem& problem, Estimate estimate) : problem_(problem) {
-  if (estimate == Estimate::distance) {
-    return;
-  }
-  for (const Trip& trip : problem.trips) {
-    const std::pair ends(trip.points.front().place, trip.points.back().place);
-    const Minutes minutes = trip.points.back().time - trip.points.front().time;
-    const double km = metres_apart(problem, ends.first, ends.second).value_or(0) / 1000;
-    if (minutes > 0 && 60 * km >= least_km_an_hour * minutes &&
-        60 * km <= most_km_an_hour * minutes) {
-      Minutes& fastest = fastest_.try_emplace(ends, minutes).first->second;
-      fastest = std::min(fastest, minutes);
+DriveTimes::DriveTimes(const Problem& problem, const gtfs::Timetable& timetable, Estimate estimate)
+    : problem_(problem), estimate_(estimate) {
+  if (estimate == Estimate::links && !timetable.source.feed.empty()) {
+    if (const StopLinks links = measure_stop_links(timetable); !links.all.empty()) {
+      links_ = std::make_unique<LinkNetwork>(links, timetable.stops, problem.places);
     }
   }
-  if (fastest_.size() < fewest_pairs) {
-    return;
+  if (estimate != Estimate::distance && !links_) {
+    pace_ = TimetablePace(problem);
   }
-  std::vector<Sample> samples;
-  for (const auto& [ends, minutes] : fastest_) {
-    const double metres = metres_apart(problem, ends.first, ends.second).value_or(0);
-    samples.push_back({metres, minutes / metres});
-  }
-  std::ranges::sort(samples);
-  const std::size_t count = std::min(nearest_pairs, samples.size());
-  for (std::size_t first = 0; first + count <= samples.size(); ++first) {
-    const std::size_t next = first + count;
-    paces_.push_back({next < samples.size() ? (samples[first].metres + samples[next].metres) / 2
-                                            : reach_of_longest_pair * samples.back().metres,
-                      median_pace(std::span(samples).subspan(first, count))});
+  if (estimate == Estimate::links) {
+    scale_by_stated_drives();
   }
 }
 
+void DriveTimes::scale_by_stated_drives() {
+  std::vector<double> ratios;
+  for (const auto& [pair, rows] : problem_.deadheads) {
+    const std::optional<Minutes> estimated = unscaled(pair.first, pair.second);
+    if (!estimated || pair.first == pair.second) {
+      continue;
+    }
+    double minutes = 0;
+    for (const Deadhead& row : rows) {
+      minutes += row.minutes;
+    }
+    const double ratio = minutes / static_cast<double>(rows.size()) / *estimated;
+    if (ratio <= most_telling_ratio && ratio >= 1 / most_telling_ratio) {
+      ratios.push_back(ratio);
+    }
+  }
+  scale_ = typical_ratio(std::move(ratios));
+}
+
 std::optional<Minutes> DriveTimes::between(PlaceIndex from, PlaceIndex to) const {
+  const std::optional<Minutes> minutes = unscaled(from, to);
+  return minutes ? std::optional(std::max(1, static_cast<Minutes>(std::lround(scale_ * *minutes))))
+                 : std::nullopt;
+}
+
+std::optional<Minutes> DriveTimes::unscaled(PlaceIndex from, PlaceIndex to) const {
   const std::optional<double> metres = metres_apart(problem_, from, to);
   if (!metres) {
     return std::nullopt;
   }
-  if (paces_.empty()) {
-    return drive_over(*metres);
+  constexpr double rounding = 1e-3;  // A sum of links that is a whole number stays one.
+  return links_ ? static_cast<Minutes>(
+                      std::ceil(links_->between(from, to, *metres).minutes - rounding))
+                : pace_.between(from, to, *metres);
+}
+
+bool DriveTimes::follows_links(PlaceIndex from, PlaceIndex to) const {
+  const std::optional<double> metres = metres_apart(problem_, from, to);
+  return links_ && metres && links_->between(from, to, *metres).follows_links;
+}
+
+std::string DriveTimes::basis() const {
+  std::string words = "from distance";
+  if (links_) {
+    words = "along the timetable's own routes, or from distance where those offer no direct way";
+  } else if (pace_.is_known()) {
+    words = "at the pace of the timetable's fastest trips";
+  } else if (estimate_ != Estimate::distance) {
+    words += ", as too few terminals are joined by trips to show a pace";
   }
-  const double paced = std::min(*metres, paces_.back().up_to_metres);
-  const Pace& pace = *std::ranges::lower_bound(paces_, paced, {}, &Pace::up_to_metres);
-  constexpr double rounding = 1e-6;  // So that a pair's own pace gives its own minutes.
-  const Minutes minutes =
-      std::max(1, static_cast<Minutes>(std::ceil(paced * pace.minutes_a_metre - rounding))) +
-      drive_over(*metres) - drive_over(paced);
-  const auto trip = fastest_.find({from, to});
-  return trip == fastest_.end() ? minutes : std::min(minutes, trip->second);
+  return scale_ == 1
+             ? words
+             : fmt::format("{}, times {:.2f} to match the drives that are given", words, scale_);
 }
 
 }  // namespace runcut::config

@@ -1,36 +1,43 @@
 // How long an empty drive is taken to last. docs/input.md states the same figures.
 #pragma once
 
-#include <map>
+#include <memory>
 #include <optional>
-#include <utility>
-#include <vector>
+#include <string>
 
+#include "config/deadheads/link_network.hpp"
+#include "config/deadheads/timetable_pace.hpp"
 #include "config/rules/rules.hpp"
+#include "gtfs/timetable.hpp"
 
 namespace runcut::config {
 
+/// For one thread at a time.
 class DriveTimes {
  public:
-  /// The problem must outlive it, and keep its places.
-  DriveTimes(const Problem& problem, Estimate estimate);
+  /// The problem must outlive it, and keep its places. The deadheads that it has by now are the
+  /// user's own, and scale those of Estimate::links.
+  DriveTimes(const Problem& problem, const gtfs::Timetable& timetable, Estimate estimate);
 
-  /// False also where the timetable has too few pairs of terminals to show a pace.
-  [[nodiscard]] bool at_timetable_pace() const { return !paces_.empty(); }
-
-  /// Nothing unless both places have a position.
+  /// Of any two places, however far apart. Nothing unless both have a position.
   [[nodiscard]] std::optional<Minutes> between(PlaceIndex from, PlaceIndex to) const;
+  /// As if the user had given no drive.
+  [[nodiscard]] std::optional<Minutes> unscaled(PlaceIndex from, PlaceIndex to) const;
+
+  /// False where the drive goes by distance.
+  [[nodiscard]] bool follows_links(PlaceIndex from, PlaceIndex to) const;
+
+  /// How drives are estimated, in words that follow "estimated".
+  [[nodiscard]] std::string basis() const;
 
  private:
-  /// The median pace of some pairs of terminals, and the longest drive to which they are nearest.
-  struct Pace {
-    double up_to_metres = 0;
-    double minutes_a_metre = 0;
-  };
+  void scale_by_stated_drives();
 
   const Problem& problem_;
-  std::map<std::pair<PlaceIndex, PlaceIndex>, Minutes> fastest_;  ///< Trips, by their two ends.
-  std::vector<Pace> paces_;
+  Estimate estimate_;
+  std::unique_ptr<LinkNetwork> links_;  ///< Null if drives go by `pace_`.
+  TimetablePace pace_;
+  double scale_ = 1;
 };
 
 }  // namespace runcut::config

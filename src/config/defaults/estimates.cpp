@@ -69,17 +69,11 @@ void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem
   if (usual + tied + needed == 0) {
     return;
   }
-  const char* basis = "from distance";
-  if (rules.estimate() == Estimate::timetable) {
-    basis = times.at_timetable_pace()
-                ? "at the pace of the timetable's fastest trips"
-                : "from distance, as too few terminals are joined by trips to show a pace";
-  }
   problem.source.estimated_deadheads = true;
   problem.source.assumptions.push_back(fmt::format(
       "Times for {} are estimated {}: to and from {}, and other drives of up to {} "
       "min.{}{}",
-      text::counted(usual + tied + needed, "deadhead"), basis,
+      text::counted(usual + tied + needed, "deadhead"), times.basis(),
       rules.garages() > 1 ? "each garage" : "the garage", longest,
       tied > 0 ? fmt::format(" They include {} between trips that share a bus.",
                              text::counted(tied, "longer drive"))
@@ -187,8 +181,9 @@ void settle_rest(const Rules& rules, Problem& problem) {
   }
 }
 
-void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem) {
-  const DriveTimes times(problem, rules.estimate());
+void settle_deadheads(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
+  const gtfs::Stops& stops = timetable.stops;
+  const DriveTimes times(problem, timetable, rules.estimate());
   problem.source.estimated_deadheads =
       mostly_estimates(times,
                        rules.fleet.value.max_deadhead.value_or(

@@ -20,7 +20,7 @@ void settle_rest(const Rules& rules, Problem& problem);
 
 /// Estimates the deadheads that the rules ask for, once their table is read. Throws InputError if a
 /// place has neither a row nor a likely position.
-void settle_deadheads(const Rules& rules, const gtfs::Stops& stops, Problem& problem);
+void settle_deadheads(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem);
 
 /// For a table of trips with no rules file, whose deadheads are all that is known of distances.
 void settle_walks_by_deadheads(const Rules& rules, Problem& problem);

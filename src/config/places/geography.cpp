@@ -17,6 +17,20 @@ double metres_between(Position a, Position b) {
   return 2 * earth_radius * std::asin(std::sqrt(std::clamp(chord, 0.0, 1.0)));
 }
 
+std::optional<double> metres_apart(const Problem& problem, PlaceIndex from, PlaceIndex to) {
+  const std::optional<Position>& start = problem.places[from].position;
+  const std::optional<Position>& end = problem.places[to].position;
+  return start && end ? std::optional(metres_between(*start, *end)) : std::nullopt;
+}
+
+bool is_speed_of_a_bus(double metres, double minutes) {
+  constexpr double least_km_an_hour = 3;
+  constexpr double most_km_an_hour = 130;
+  const double km = metres / 1000;
+  return minutes > 0 && 60 * km >= least_km_an_hour * minutes &&
+         60 * km <= most_km_an_hour * minutes;
+}
+
 Extent Extent::with(std::optional<Position> position) const {
   Extent wider = *this;
   if (position) {
@@ -31,15 +45,16 @@ double Extent::metres() const {
   return corners_ ? metres_between(corners_->first, corners_->second) : 0;
 }
 
+double road_minutes(double metres, double town_minutes_a_metre) {
+  const double in_town = std::min(metres, 10'000.0);
+  return in_town * town_minutes_a_metre +
+         (metres - in_town) * std::min(town_minutes_a_metre, open_road_minutes_a_metre);
+}
+
 Minutes drive_over(double metres) {
-  constexpr double detour = 1.3;
-  constexpr double town_km = 10;
-  constexpr double town_speed = 25;
-  constexpr double open_road_speed = 55;
-  const double km = detour * metres / 1000;
-  const double hours =
-      std::min(km, town_km) / town_speed + std::max(km - town_km, 0.0) / open_road_speed;
-  return std::max(1, static_cast<Minutes>(std::ceil(60 * hours)));
+  constexpr double town_minutes_a_metre = 60.0 / 25'000;
+  return std::max(1, static_cast<Minutes>(
+                         std::ceil(road_minutes(usual_detour * metres, town_minutes_a_metre))));
 }
 
 Minutes estimated_drive(Position from, Position to) { return drive_over(metres_between(from, to)); }

@@ -27,7 +27,7 @@ struct TimetableRules {
 };
 
 /// How the time of an empty drive is estimated.
-enum class Estimate { distance, timetable };
+enum class Estimate { distance, timetable, links };
 
 /// `[buses]`. Routes are as the file names them.
 struct FleetRules {

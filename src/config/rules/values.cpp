@@ -22,7 +22,7 @@ namespace {
 constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
 constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
-constexpr std::array<std::string_view, 2> estimate_words{"distance", "timetable"};
+constexpr std::array<std::string_view, 3> estimate_words{"distance", "timetable", "links"};
 constexpr std::array<std::string_view, 2> assume_words{"basic", "practical"};
 constexpr std::array<std::string_view, 3> pause_words{"never", "rest places", "anywhere"};
 constexpr std::array<std::string_view, 2> stretch_words{"driving", "work"};
