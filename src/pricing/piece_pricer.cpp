@@ -287,8 +287,9 @@ class PiecePricer final : public Pricer {
             all.least_drafted < all.least_taken);
   }
 
-  /// Twice what the rounding of floats can add up to in one duty of each type. The sums of
-  /// labels' bounds are each as large as a whole duty's.
+  /// Twice what the rounding of floats can add up to in one duty of each type, and none for a type
+  /// whose limits allow no duty. A label's bound takes its later pieces from the tables. Only along
+  /// the piece that it is in are the sums as large as a whole duty's.
   [[nodiscard]] IndexedVector<TypeIndex, double> rounding_margins(bool labels) const {
     std::array<double, 2> largest{};
     std::array<int, 2> additions{};
@@ -299,11 +300,14 @@ class PiecePricer final : public Pricer {
     const double piece = std::max(largest[0], largest[1]);
     IndexedVector<TypeIndex, double> margins(network().rules.size());
     for (const CostTables& costs : costs_[0]) {
-      const double duty = costs.rule.pieces * piece + costs.largest_value();
-      margins[costs.type] =
-          0x1p-24 * costs.rule.pieces *
-          (2 * std::max(additions[0], additions[1]) * (labels ? 4 * duty : piece) +
-           (labels ? 32 : 8) * duty);
+      const int pieces = costs.rule.pieces;
+      const double duty = pieces * piece + costs.largest_value();
+      const double along_arcs = labels ? 4 * duty + (pieces - 1) * piece : pieces * piece;
+      const double at_gates = (8 * pieces + (labels ? 24 : 0)) * duty;
+      if (!costs.countings.empty()) {
+        margins[costs.type] =
+            0x1p-24 * (2 * std::max(additions[0], additions[1]) * along_arcs + at_gates);
+      }
     }
     return margins;
   }

@@ -33,13 +33,15 @@ struct WindowSearch {
   const PriceRequest& request;
   double least = 0;   ///< Of the legal duties that are known; at most 0.
   double margin = 0;  ///< For the rounding of the completion bounds.
-  double least_dropped = 0;
+  double least_dropped = unreachable;
+  double least_cutoff = unreachable;  ///< Of the searches so far.
 
   /// Returns the least bound of the labels outside the beam, or nothing if it was stopped.
   std::optional<double> search(Range window, std::size_t beam) {
     const double cutoff = request.effort == Effort::precise
                               ? least + margin
                               : std::min(guided.worthwhile_share * least, -request.tolerance);
+    least_cutoff = std::min(least_cutoff, cutoff);
     std::optional<Labelling::Outcome> outcome =
         labelling.search(window, {.cutoff = cutoff, .beam = beam});
     if (!outcome) {
@@ -63,7 +65,7 @@ struct WindowSearch {
     while (dropped && *dropped < std::min(least, least_dropped) && beam < guided.widest_beam) {
       dropped = search(window, beam *= guided.beam_growth);
     }
-    least_dropped = std::min(least_dropped, dropped.value_or(0));
+    least_dropped = std::min(least_dropped, dropped.value_or(unreachable));
     return dropped.has_value();
   }
 };
@@ -151,8 +153,9 @@ std::optional<double> GuidedLabels::prove(double margin) {
         return;
       }
     }
-    least[worker] = std::min(search.least, search.least_dropped) - extender_->rounding_margin() -
-                    (precise ? 0 : margin);
+    // The duties that were found are priced in doubles. Only the others are known by their bounds.
+    const double unseen = std::min(search.least_cutoff, search.least_dropped) - margin;
+    least[worker] = std::min(search.least, unseen) - extender_->rounding_margin();
   });
   return std::ranges::min(least);  // Nothing sorts before any number.
 }
