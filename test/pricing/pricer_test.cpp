@@ -10,6 +10,7 @@
 #include "pricing/labels/label_pricer.hpp"
 #include "support/network_paths.hpp"
 #include "support/random_decisions.hpp"
+#include "support/shuttle.hpp"
 #include "support/small_line.hpp"
 #include "support/tiny_problem.hpp"
 
@@ -165,6 +166,24 @@ TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
     expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
   }
   EXPECT_GT(findings, static_cast<int>(seeds(200)));
+}
+
+/// The walk from B to the garage would end after the day, but the driver rests at B.
+TEST(PiecePricer, FindsALastPieceThatStartsBeforeTheWalkToTheGarageWouldEnd) {
+  Problem day = Shuttle::problem();
+  day.trips.pop_back();
+  day.places[Shuttle::b].walk = 40;
+  day.places[Shuttle::b].rest = true;
+  day.duty_types = {{.name = "split", .pieces = 2, .piece = {45, 60}}};
+  const Network network = build_network(day);
+  const Restrictions none(network);
+  Duals duals(network.rows.size());
+  for (const Copy& copy : network.copies) {
+    duals[copy.cover] = 2;
+  }
+  const auto pricer = make_piece_pricer(network, 1, 1);
+  pricer->restrict_to(none);
+  EXPECT_NEAR(pricer->price({duals, Effort::precise, 1e-9}).least.front(), -3, 1e-6);
 }
 
 TEST(LabelPricer, FindsTheLeastReducedCostOfAllDuties) {

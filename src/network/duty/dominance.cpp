@@ -18,7 +18,9 @@ Dominance::Slack Dominance::slack(const DutyState& state) const {
     deadline = std::min(deadline, rule_.law->deadline(state.law, pause_from, left > 0));
   }
 
-  Slack room{.piece = {0, 0}, .spread = deadline - state.now};
+  // A break at a rest place may spare the walk to the garage, which the state has counted.
+  const Minutes soonest = state.now - state.walk;
+  Slack room{.piece = {0, 0}, .spread = deadline - soonest};
   if (!state.on_break) {
     room.piece = {std::max({0, piece.min - elapsed, work.min - state.work() - left * piece.max}),
                   piece.max - elapsed};
@@ -30,7 +32,7 @@ Dominance::Slack Dominance::slack(const DutyState& state) const {
   if (state.on_break) {
     const Minutes latest = rule_.latest_break() + (state.site == absent ? 0 : rule_.longest_way());
     room.break_length =
-        std::min({between.max - elapsed, latest - state.now, room.spread - room.work.min});
+        std::min({between.max - elapsed, latest - soonest, room.spread - room.work.min});
     return room;
   }
   room.piece.max = std::min(room.piece.max, room.work.max - left * piece.min);
