@@ -91,4 +91,30 @@ TEST_F(Sweep, GoesOnWhereItStopped) {
   EXPECT_EQ(started(), "");
 }
 
+/// With echo for runcut, a run's log holds its arguments.
+class SweepStep : public InScratchFolder {
+ protected:
+  Ended step(Words words) {
+    save("list", "base\n");
+    save("out/pending.txt", "base\n");
+    save("book #1.xlsx", "");
+    words.insert(words.begin(),
+                 {"env", "RUNCUT=echo", "SLURM_CPUS_PER_TASK=16", "SLURM_ARRAY_TASK_ID=1",
+                  RUNCUT_SOURCE_DIR "/examples/sweep/step"});
+    return run(words);
+  }
+};
+
+TEST_F(SweepStep, TakesASheetAsItsInput) {
+  EXPECT_EQ(step({"pending", "book #1.xlsx#Route 1", "list", "out"}).out, "base\n");
+  EXPECT_THAT(step({"pending", "other.xlsx#Route 1", "list", "out"}).err, HasSubstr("not found"));
+}
+
+TEST_F(SweepStep, OnlyAnArrayTaskTakesTheCoresOfItsAllocation) {
+  step({"solve", "base", "book #1.xlsx", "list", "out"});
+  EXPECT_THAT(text("out/runs/base/log.txt"), HasSubstr("--threads 1 "));
+  step({"task", "book #1.xlsx", "list", "out"});
+  EXPECT_THAT(text("out/runs/base/log.txt"), HasSubstr("--threads 16 "));
+}
+
 }  // namespace runcut::testing
