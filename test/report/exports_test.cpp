@@ -137,6 +137,22 @@ TEST_F(Export, AMissedLimitIsExportedButAMissingTripIsNot) {
   EXPECT_FALSE(fs::exists(out / "gtfs.zip") || fs::exists(out / "tods"));
 }
 
+TEST_F(Export, TodsGivesSigningOnAndOffTheirLengthAndAnAllowanceNone) {
+  problem.pay.sign_on = 10;
+  problem.pay.sign_off = 5;
+  problem.pay.allowance = 20;
+  write_out();
+  expect_valid_tods();
+  std::vector<std::string> signing;
+  for (const Record& event : read_records(out / "tods/run_events.txt")) {
+    if (event("event_type").starts_with("sign")) {
+      signing.push_back(event("start_time") + " " + event("end_time"));
+    }
+  }
+  EXPECT_THAT(signing, ElementsAre("05:35:00 05:45:00", "11:00:00 11:05:00", "07:18:00 07:28:00",
+                                   "08:47:00 08:52:00"));
+}
+
 TEST_F(Export, TodsHasEmptyRunningAndAMidTripRelief) {
   write_out();
   expect_valid_tods();

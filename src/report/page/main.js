@@ -19,6 +19,7 @@ function drawShown() {
 document.body.classList.toggle("buses-only", busesOnly);
 document.body.classList.toggle("fleets", namesFleets);
 byId("counted-legend").hidden = !report.duties.some(({ pauses }) => pauses.length);
+byId("signing-legend").hidden = !shown.activities.some(({ kind }) => kind.startsWith("sign-"));
 drawRemarks();
 drawShifts();
 offerGarages(drawShown);

@@ -22,7 +22,7 @@ function activityCell(activity) {
 /** The activity's line, and under it a line of its timed stops. */
 function activityRows(activity, layover) {
   const { kind, start, end, from, to, via, bus } = activity;
-  const stays = kind === "break" || kind === "prepare" || kind === "layover";
+  const stays = ["break", "prepare", "layover", "sign-on", "sign-off"].includes(kind);
   const line = html("tr", { class: `${bus === undefined ? "off-bus" : ""} is-${kind} ${via.length ? "has-stops" : ""}` },
     html("td", { class: "time" }, clock(start)),
     html("td", {}, from),

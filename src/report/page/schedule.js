@@ -4,6 +4,8 @@ const report = JSON.parse(byId("schedule-data").textContent);
 const timing = JSON.parse(byId("timing-data").textContent);
 
 const activityNames = {
+  "sign-on": "Sign on",
+  "sign-off": "Sign off",
   walk: "Travel",
   prepare: "Prepare bus",
   "pull-out": "Pull-out",
@@ -38,12 +40,17 @@ function unpackPiece(piece, duty) {
     end > start ? [{ kind, start, end, from, to, via: [], duty }] : [];
   const index = duty.pieces.indexOf(piece);
   const rested = duty.pieces[index - 1]?.returns ?? piece.setsOut;
+  const garage = duty.pieces[0].comesFrom;
+  const next = duty.pieces[index + 1];
   piece.before = [
+    ...index === 0 ? offBus("sign-on", duty.start, piece.setsOut, garage, garage) : [],
     ...offBus("break", rested, piece.setsOut, piece.comesFrom, piece.comesFrom),
     ...offBus("walk", piece.setsOut, piece.start, piece.comesFrom, first.from),
   ];
-  // After the last piece a driver goes back to where the first was reached from: its garage.
-  piece.after = offBus("walk", piece.end, piece.returns, last.to, (duty.pieces[index + 1] ?? duty.pieces[0]).comesFrom);
+  piece.after = [
+    ...offBus("walk", piece.end, piece.returns, last.to, next?.comesFrom ?? garage),
+    ...next ? [] : offBus("sign-off", piece.returns, duty.end, garage, garage),
+  ];
 }
 
 /** The law's layover comes after any deadhead. An edited schedule may have its row before. */

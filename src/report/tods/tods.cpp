@@ -234,7 +234,7 @@ class TodsBuilder {
                      "end_location", "end_time", "end_mid_trip"}};
     std::size_t early = 0;
     for (std::size_t duty = 0; duty < plan_.layout.pieces.size(); ++duty) {
-      add_run(table, as_id(plan_.duty(duty).name), plan_.layout.pieces[duty]);
+      add_run(table, duty);
       early += plan_.result.assessment.duties[duty].start < 0 ? 1 : 0;
     }
     if (early > 0) {
@@ -245,8 +245,10 @@ class TodsBuilder {
     return table;
   }
 
-  void add_run(FeedTable& table, const std::string& name,
-               const std::vector<checker::Piece>& pieces) const {
+  void add_run(FeedTable& table, std::size_t duty) const {
+    const std::string name = as_id(plan_.duty(duty).name);
+    const std::vector<checker::Piece>& pieces = plan_.layout.pieces[duty];
+    const PayRules& pay = plan_.problem.pay;
     RunWriter run(table, reblocking_.tag, name);
     const auto walk = [&](const Waypoint& from, const Waypoint& to) {
       if (from.stop != to.stop || from.time < to.time) {
@@ -259,7 +261,7 @@ class TodsBuilder {
       const Waypoint sets_out{index == 0 ? garage_stop(piece) : run.at().stop,
                               first.time - 60 * piece.walk_before};
       if (index == 0) {
-        run.add({"sign-on", {sets_out, sets_out}});
+        run.add({"sign-on", {{sets_out.stop, sets_out.time - 60 * pay.sign_on}, sets_out}});
       } else if (pieces[index - 1].returns() < piece.sets_out()) {
         run.add({"break", {run.at(), sets_out}});
       }
@@ -273,7 +275,7 @@ class TodsBuilder {
       walk(run.at(), {last ? garage_stop(piece) : break_stop(piece, pieces[index + 1]),
                       run.at().time + 60 * piece.walk_after});
     }
-    run.add({"sign-off", {run.at(), run.at()}});
+    run.add({"sign-off", {run.at(), {run.at().stop, run.at().time + 60 * pay.sign_off}}});
   }
 
   [[nodiscard]] FeedTable routes() const {
