@@ -14,7 +14,7 @@ find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
 find_package(nlohmann_json REQUIRED)
-set(runcut_pkg_modules clp libhwy libzip expat xlsxwriter tomlplusplus libutf8proc)
+set(runcut_pkg_modules clp libhwy libzip expat xlsxwriter tomlplusplus libutf8proc nettle)
 pkg_check_modules(RUNCUT_DEPS REQUIRED IMPORTED_TARGET ${runcut_pkg_modules})
 
 add_library(runcut STATIC)

@@ -1,4 +1,4 @@
-// Reading feeds, rules files and edited schedules.
+// Reading feeds and rules files.
 #pragma once
 
 #include <chrono>
@@ -61,16 +61,5 @@ Problem init(const std::filesystem::path& feed, const std::filesystem::path& fol
 /// The laws on driving time and pauses that `init` can add. They are starting points, and no legal
 /// advice.
 [[nodiscard]] std::vector<std::string> law_names();
-
-struct RestoredSchedule {
-  Schedule schedule;
-  std::vector<std::string> warnings;  ///< What was restored or guessed; empty if nothing was.
-};
-
-/// Reads a duties.csv or schedule.xlsx of this problem, and undoes what a spreadsheet did to its
-/// ids, names and times, such as 00101 saved as 101 or 25:10 as 1:10. Other mistakes stay for check
-/// to name. Throws InputError.
-[[nodiscard]] RestoredSchedule restore_schedule(const std::filesystem::path& file,
-                                                const Problem& problem);
 
 }  // namespace runcut

@@ -1,7 +1,8 @@
-// The files that a run leaves, and reading a schedule back.
+// The files that a run leaves: writing them, reading a schedule back, and comparing runs.
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -25,10 +26,11 @@ struct WriteOptions {
 /// Creates the folder and tests that it takes files. Throws InputError.
 void prepare_output(const std::filesystem::path& folder);
 
-/// Writes each file whole or not at all, and moves the outputs of an earlier run that this one does
-/// not replace into `previous/`. Returns what the user should be told, a sentence each: an output
-/// that was skipped and why, or files that were moved. Throws InputError; if the fault is in
-/// another file than the schedule's, only once the rest are in place.
+/// Writes each file whole or not at all. A file that someone has changed moves into `previous/`, as
+/// do the outputs of an earlier run that this one does not replace. Returns what the user should be
+/// told, a sentence each: an output that was skipped and why, or files that were moved. Throws
+/// InputError; if the fault is in another file than the schedule's, only once the rest are in
+/// place.
 std::vector<std::string> write(const Problem& problem, const Result& result,
                                const std::filesystem::path& folder,
                                const WriteOptions& options = {});
@@ -36,12 +38,17 @@ std::vector<std::string> write(const Problem& problem, const Result& result,
 /// The result in a few plain lines, each ending in a newline.
 [[nodiscard]] std::string describe(const Problem& problem, const Result& result);
 
-/// A table of the runs written to these folders, side by side. Throws InputError.
-[[nodiscard]] std::string compare(const std::vector<std::filesystem::path>& folders);
-
 /// Reads a duties.csv or a schedule.xlsx, or a blocks.csv with `duty` blank into Schedule::blocks.
-/// Throws InputError on what cannot be read; broken rules are check's to name.
-[[nodiscard]] Schedule read_schedule(const std::filesystem::path& file);
+/// Given the schedule's `problem`, it undoes what a spreadsheet did to ids, names and times, such
+/// as 00101 saved as 101 or 25:10 as 1:10. What was restored or guessed is added to `warnings`,
+/// unless it is there already. Throws InputError on what cannot be read; broken rules are check's
+/// to name.
+[[nodiscard]] Schedule read_schedule(const std::filesystem::path& file,
+                                     const Problem* problem = nullptr,
+                                     std::vector<std::string>* warnings = nullptr);
+
+/// Whether each run of a comparison is printed as a column or as a row.
+enum class CompareLayout { columns, rows };
 
 struct CompareOptions {
   /// The run that the others are measured against. If empty, the first that sets none of the keys
@@ -50,17 +57,17 @@ struct CompareOptions {
   std::filesystem::path csv;   ///< A file for a row of figures for each run, if not empty.
   std::filesystem::path html;  ///< A file for a page of charts, if not empty.
   bool csv_bom = false;        ///< As in WriteOptions.
+  /// If unset, columns for up to eight folders with no base and no file, and else rows.
+  std::optional<CompareLayout> layout;
 };
 
-struct Comparison {
-  std::string text;  ///< A row for each folder, and how to read the rows.
-  /// Those that hold no finished run. Each has its row all the same, with the reason.
-  std::vector<std::filesystem::path> unread;
-};
-
-/// Measures any number of runs against a base, and says which differences their bounds prove.
-/// Throws InputError if no run or no base can be read, or a file cannot be written.
-[[nodiscard]] Comparison compare_scenarios(const std::vector<std::filesystem::path>& folders,
-                                           const CompareOptions& options = {});
+/// Measures the runs in these folders against a base, and says which differences their bounds
+/// prove. Returns the text that the command prints. A changed file in the way of `csv` or `html`
+/// moves into `previous/` beside it, and the text says so. Throws InputError if no base can be read
+/// or a file cannot be written. A folder with no finished run is refused too, unless there is an
+/// `unread` to add it to; it is then listed with the reason.
+[[nodiscard]] std::string compare(const std::vector<std::filesystem::path>& folders,
+                                  const CompareOptions& options = {},
+                                  std::vector<std::filesystem::path>* unread = nullptr);
 
 }  // namespace runcut

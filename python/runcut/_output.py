@@ -20,7 +20,8 @@ def write(
     """Write the command's outputs for a result of `solve` or `check`, each whole or not at all.
 
     Returns what the user should be told, a sentence each: an output that was skipped and why, or
-    files of an earlier run that were moved. Raises InputError.
+    files that were moved to previous/. A file that someone has changed is moved there, and never
+    replaced. Raises InputError.
 
     Args:
         folder: It is made if need be.

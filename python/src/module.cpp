@@ -1,6 +1,6 @@
 // runcut._core, whose signatures are in _core.pyi. The package's functions give it every option.
 
-#include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "app/assumptions.hpp"
@@ -47,14 +47,7 @@ Schedule schedule_of(py::handle given, const char* name, Problem& problem) {
     return schedule;
   }
   const auto file = argument<Path>(given, name);
-  RestoredSchedule restored = without_gil([&] { return restore_schedule(file, problem); });
-  std::vector<std::string>& warnings = problem.source.warnings;
-  for (const std::string& warning : restored.warnings) {
-    if (std::ranges::find(warnings, warning) == warnings.end()) {
-      warnings.push_back(warning);
-    }
-  }
-  return std::move(restored.schedule);
+  return without_gil([&] { return app::read_edited_schedule(file, problem); });
 }
 
 Problem problem_of(py::handle given) {
@@ -121,9 +114,11 @@ py::object call_describe(py::handle result) {
 
 py::object call_read_schedule(py::handle file, py::handle given) {
   const auto path = argument<Path>(file, "file");
-  const RestoredSchedule read = given.is_none() ? RestoredSchedule{read_schedule(path)}
-                                                : restore_schedule(path, problem_of(given));
-  return py::make_tuple(to_python(read.schedule), to_python(read.warnings));
+  const std::optional<Problem> problem =
+      given.is_none() ? std::nullopt : std::optional(problem_of(given));
+  std::vector<std::string> warnings;
+  const Schedule schedule = read_schedule(path, problem ? &*problem : nullptr, &warnings);
+  return py::make_tuple(to_python(schedule), to_python(warnings));
 }
 
 template <class... Structs>

@@ -5,11 +5,19 @@ import runcut
 
 def test_a_written_schedule_reads_back(result, tmp_path):
     runcut.write(result, tmp_path, outputs=["blocks"], csv_bom=True)
-    assert {file.name for file in tmp_path.iterdir()} == {
+    assert {file.name for file in tmp_path.glob("[!.]*")} == {
         "duties.csv", "blocks.csv", "summary.json"
     }
     assert (tmp_path / "duties.csv").read_bytes().startswith(b"\xef\xbb\xbf")
     assert runcut.read_schedule(tmp_path / "duties.csv") == result.schedule
+
+
+def test_writing_again_keeps_an_edit_and_says_where(result, tmp_path):
+    runcut.write(result, tmp_path, outputs=[])
+    assert runcut.write(result, tmp_path, outputs=[]) == []
+    (tmp_path / "duties.csv").write_text("mine")
+    assert "previous/" in runcut.write(result, tmp_path, outputs=[])[0]
+    assert (tmp_path / "previous/duties.csv").read_text() == "mine"
 
 
 def test_what_a_spreadsheet_did_is_undone_and_told(problem, tmp_path):
@@ -59,7 +67,7 @@ def test_a_bound_has_no_schedule(problem, result, tmp_path):
     assert (bound.status, bound.legal, bound.objective, bound.gap) == ("bound", False, None, None)
     assert 0 < bound.lower_bound <= result.objective
     runcut.write(bound, tmp_path)
-    assert [file.name for file in tmp_path.iterdir()] == ["summary.json"]
+    assert [file.name for file in tmp_path.glob("[!.]*")] == ["summary.json"]
 
 
 def test_rules_that_cannot_be_met_give_a_diagnosis(problem):

@@ -3,12 +3,10 @@
 #include <filesystem>
 #include <iostream>
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
-#include "report/names.hpp"
 #include "runcut/error.hpp"
 #include "runcut/write.hpp"
 #include "text/by_name.hpp"
@@ -17,47 +15,28 @@
 namespace runcut::app {
 namespace {
 
-/// More than these do not fit a terminal.
-constexpr std::size_t most_columns = 8;
-
-enum class Layout { columns, rows };
-
 struct CompareArguments {
   std::vector<std::filesystem::path> folders;
   CompareOptions options;
-  std::optional<Layout> layout;
 };
 
 Exit run_compare(const CompareArguments& arguments) {
-  const auto& [folders, options, layout] = arguments;
+  const auto& [folders, options] = arguments;
   const bool as_scenarios = !options.base.empty() || !options.csv.empty() || !options.html.empty();
   if (folders.size() < 2 && !as_scenarios) {
     throw InputError({}, 0, "There is only one run to compare.", "Name two or more folders.");
   }
-  if (layout == Layout::columns && as_scenarios) {
-    throw InputError({}, 0, "--layout columns goes with none of --base, --csv and --html.",
-                     "Leave it out.");
-  }
   if (options.csv_bom && options.csv.empty()) {
     throw InputError({}, 0, "--csv-bom marks a file that is not written.", "Add --csv FILE.");
   }
-  if (layout ? layout == Layout::columns : !as_scenarios && folders.size() <= most_columns) {
-    std::cout << compare(folders);
-    return Exit::success;
-  }
-  const Comparison comparison = compare_scenarios(folders, options);
-  std::cout << comparison.text;
-  for (const std::filesystem::path& file : {options.csv, options.html}) {
-    if (!file.empty()) {
-      std::cout << "Written to " << report::printable(file.string()) << '\n';
-    }
-  }
-  if (!comparison.unread.empty()) {
+  std::vector<std::filesystem::path> unread;
+  std::cout << compare(folders, options, &unread);
+  if (!unread.empty()) {
     const auto name_of = [](const std::filesystem::path& folder) { return folder.string(); };
-    throw InputError({}, 0,
-                     fmt::format("There is no finished run in {}.",
-                                 text::list(text::names_of(comparison.unread, name_of))),
-                     "The others are compared. Run these again, or leave them out.");
+    throw InputError(
+        {}, 0,
+        fmt::format("There is no finished run in {}.", text::list(text::names_of(unread, name_of))),
+        "The others are compared. Run these again, or leave them out.");
   }
   return Exit::success;
 }
@@ -83,11 +62,11 @@ Command compare_command() {
                    "the keys that vary, else the first.",
                    options.base),
        choice_option("--layout",
-                     fmt::format("Print a column or a row for each run. Default: columns for up "
-                                 "to {} runs with no other option.",
-                                 most_columns),
-                     arguments->layout,
-                     Choices<Layout>{{"columns", Layout::columns}, {"rows", Layout::rows}})},
+                     "Print a column or a row for each run. Default: columns for up to 8 runs with "
+                     "no other option.",
+                     options.layout,
+                     Choices<CompareLayout>{{"columns", CompareLayout::columns},
+                                            {"rows", CompareLayout::rows}})},
       [arguments] { return run_compare(*arguments); }};
 }
 

@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <utility>
-
-#include "runcut/load.hpp"
+#include "runcut/write.hpp"
 #include "text/names.hpp"
 #include "text/originals.hpp"
 #include "text/words.hpp"
@@ -12,10 +10,7 @@
 namespace runcut::app {
 
 Schedule read_edited_schedule(const std::filesystem::path& file, Problem& problem) {
-  RestoredSchedule restored = restore_schedule(file, problem);
-  std::vector<std::string>& warnings = problem.source.warnings;
-  warnings.insert(warnings.end(), restored.warnings.begin(), restored.warnings.end());
-  return std::move(restored.schedule);
+  return read_schedule(file, &problem, &problem.source.warnings);
 }
 
 std::vector<std::string> duties_as_saved(std::vector<std::string> names, const Schedule& schedule,

@@ -10,6 +10,7 @@
 #include "app/cli/method_options.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
+#include "app/default_folder.hpp"
 #include "app/deliver.hpp"
 #include "app/edited_schedule.hpp"
 #include "app/file_options.hpp"
@@ -29,18 +30,6 @@ struct SolveArguments {
   WriteOptions writing;
   bool quiet = false;
 };
-
-/// A folder that holds nothing yet: an earlier run's duties.csv may have been edited by hand.
-std::filesystem::path unused_folder() {
-  for (int run = 1;; ++run) {
-    std::filesystem::path folder = run == 1 ? "runcut-out" : fmt::format("runcut-out-{}", run);
-    std::error_code unreadable;
-    if (!exists(folder, unreadable) ||
-        (is_directory(folder, unreadable) && is_empty(folder, unreadable))) {
-      return folder;
-    }
-  }
-}
 
 Result solve_in_view(const Problem& problem, SolveOptions options, bool quiet,
                      const Stopwatch& process) {
@@ -88,7 +77,9 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
   if (options.start) {
     options.keep = duties_as_saved(options.keep, *options.start, problem.source);
   }
-  const std::filesystem::path folder = arguments.out.empty() ? unused_folder() : arguments.out;
+  std::optional<DefaultFolder> claimed;
+  const std::filesystem::path folder =
+      arguments.out.empty() ? claimed.emplace().path() : arguments.out;
   prepare_output(folder);
 
   options.time_limit = seconds_to_solve(options.time_limit, process.seconds(), problem.trips.size(),
@@ -117,7 +108,7 @@ Command solve_command(const Stopwatch& process) {
                arguments->loading.buses_only),
            path_option("--out", "DIR",
                        "The folder to write. Default: runcut-out, or runcut-out-2 and so on if "
-                       "that is in use.",
+                       "that exists.",
                        arguments->out),
            outputs_option(arguments->writing), csv_bom_option(arguments->writing),
            seconds_option("--time-limit",

@@ -22,7 +22,7 @@ struct ActivityTable {
   std::vector<Line> lines;
 };
 
-/// By duty. An illegal schedule has one more column, with the rules that a duty breaks.
+/// By duty, with the rules that each breaks.
 [[nodiscard]] ActivityTable duty_activities(const Plan& plan);
 /// Those on a bus, by block.
 [[nodiscard]] ActivityTable block_activities(const Plan& plan);

@@ -6,7 +6,7 @@
 
 namespace runcut::report {
 
-/// The text of duties.csv. An illegal schedule has one more column, with the rules a duty breaks.
+/// The text of duties.csv.
 [[nodiscard]] std::string duties_csv(const Plan& plan);
 
 /// The text of blocks.csv: the same activities, by bus.

@@ -3,7 +3,6 @@
 #include "model/fleets.hpp"
 #include "report/restore/steps.hpp"
 #include "runcut/check.hpp"
-#include "runcut/load.hpp"
 #include "runcut/write.hpp"
 
 namespace runcut {
@@ -19,18 +18,8 @@ bool is_legal_as_saved(const Problem& problem, const std::vector<report::SavedRo
          check(problem, report::into_schedule(rows)).legal();
 }
 
-}  // namespace
-
-Schedule read_schedule(const std::filesystem::path& file) {
+report::Changes restore_rows(const Problem& problem, report::SavedSchedule& saved) {
   using namespace report;
-  return into_schedule(
-      read_saved_schedule(file, TimeForms::clock_only, FleetColumns::as_found).rows);
-}
-
-RestoredSchedule restore_schedule(const std::filesystem::path& file, const Problem& problem) {
-  using namespace report;
-  SavedSchedule saved = read_saved_schedule(
-      file, TimeForms::any, names_fleets(problem) ? FleetColumns::read : FleetColumns::ignored);
   std::vector<SavedRow>& rows = saved.rows;
   Changes changes;
   // A legal schedule means what it says, whatever else its cells might be.
@@ -44,11 +33,32 @@ RestoredSchedule restore_schedule(const std::filesystem::path& file, const Probl
     review_duties_and_buses(rows, changes);
     restore_types(problem, rows, changes);
   }
-  RestoredSchedule restored{into_schedule(rows), changes.warnings(file)};
-  if (saved.warning) {
-    restored.warnings.insert(restored.warnings.begin(), *saved.warning);
+  return changes;
+}
+
+}  // namespace
+
+Schedule read_schedule(const std::filesystem::path& file, const Problem* problem,
+                       std::vector<std::string>* warnings) {
+  using namespace report;
+  SavedSchedule saved =
+      problem == nullptr ? read_saved_schedule(file, TimeForms::clock_only, FleetColumns::as_found)
+                         : read_saved_schedule(
+                               file, TimeForms::any,
+                               names_fleets(*problem) ? FleetColumns::read : FleetColumns::ignored);
+  std::vector<std::string> found;
+  if (problem != nullptr) {
+    found = restore_rows(*problem, saved).warnings(file);
   }
-  return restored;
+  if (saved.warning) {
+    found.insert(found.begin(), *saved.warning);
+  }
+  for (const std::string& warning : found) {
+    if (warnings != nullptr && std::ranges::count(*warnings, warning) == 0) {
+      warnings->push_back(warning);
+    }
+  }
+  return into_schedule(saved.rows);
 }
 
 }  // namespace runcut

@@ -18,6 +18,8 @@ class PendingFile {
   PendingFile& operator=(const PendingFile&) = delete;
   ~PendingFile();
 
+  [[nodiscard]] const std::filesystem::path& draft() const { return draft_; }
+
   void write(std::string_view content) const;
   void commit();
 

@@ -61,16 +61,6 @@ std::vector<std::string> ZipArchive::entries() const {
   return paths;
 }
 
-std::time_t ZipArchive::latest_time() const {
-  std::time_t latest = 0;
-  for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
-    if (zip_stat_t stat; zip_stat_index(archive_.get(), index, 0, &stat) == 0) {
-      latest = std::max(latest, stat.mtime);
-    }
-  }
-  return latest;
-}
-
 Input ZipArchive::open(const std::string& entry) const {
   const std::filesystem::path name = file_.string() + "/" + entry;
   zip_stat_t stat;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <ctime>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -27,8 +26,6 @@ class ZipArchive {
   ZipArchive(const std::filesystem::path& name, const std::string& bytes, Wording wording);
 
   [[nodiscard]] std::vector<std::string> entries() const;
-  /// The latest time that an entry is stamped with.
-  [[nodiscard]] std::time_t latest_time() const;
   /// The input must not outlive the archive.
   [[nodiscard]] Input open(const std::string& entry) const;
 

@@ -6,6 +6,7 @@
 
 #include "app/process.hpp"
 #include "harness/line_files.hpp"
+#include "report/folder/written_files.hpp"
 
 namespace runcut::testing {
 
@@ -44,11 +45,13 @@ class TheCommand : public InScratchFolder {
     return nlohmann::json::parse(text(out + "/summary.json"));
   }
 
+  /// Without runcut's record of the files.
   [[nodiscard]] std::set<std::string> listing(const std::string& out) const {
     std::set<std::string> names;
     for (const auto& entry : std::filesystem::directory_iterator(folder / out)) {
       names.insert(entry.path().filename());
     }
+    names.erase(report::record_name);
     return names;
   }
 

@@ -66,8 +66,6 @@ TEST_F(WithWorkbooks, CheckingTheWorkbookSetsAsideAnEditedCsvFile) {
   EXPECT_FALSE(listing("day").contains("previous"));
   const std::string edited = without_lines("day/duties.csv", "00101");
   save("day/duties.csv", edited);
-  last_write_time(folder / "day/duties.csv",
-                  last_write_time(folder / "day/summary.json") + std::chrono::seconds(1));
   expect(0, {"check", "rules.toml", "day/schedule.xlsx", "--out", "day"});
   EXPECT_EQ(text("day/previous/duties.csv"), edited);
   EXPECT_THAT(text("day/duties.csv"), HasSubstr("00101"));

@@ -1,4 +1,5 @@
 #include "app/command_fixture.hpp"
+#include "app/default_folder.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -81,6 +82,33 @@ TEST_F(TheCommand, SolveAndCheckTakeTheByteOrderMark) {
   for (const char* file : {"day/duties.csv", "day/blocks.csv", "again/duties.csv"}) {
     EXPECT_THAT(text(file), ::testing::StartsWith("\xEF\xBB\xBF"));
   }
+}
+
+TEST_F(TheCommand, ASecondSolveSaysWhereAnEditIsThoughItWasMadeWhileItRan) {
+  solve_small({"--out", "day"});
+  solve_small({"--out", "day"});
+  EXPECT_FALSE(listing("day").contains("previous"));
+  // The pipe holds the run until the edit is made.
+  const Ended ended = run(in_shell("cp day/duties.csv start.csv; mkfifo pipe; " + quick_solve +
+                                   " --start pipe --out day & exec 3>pipe; echo mine "
+                                   ">>day/duties.csv; cat start.csv >&3; exec 3>&-; wait $!"));
+  EXPECT_EQ(ended.status, 0) << ended.err;
+  EXPECT_THAT(ended.out,
+              HasSubstr("Moved to previous/, as changed since the last run: duties.csv."));
+  EXPECT_EQ(text("day/previous/duties.csv"), text("start.csv") + "mine\n");
+}
+
+TEST_F(TheCommand, ARunClaimsItsDefaultFolderAsItStarts) {
+  const std::filesystem::path home = std::filesystem::current_path();
+  std::filesystem::current_path(folder.path());
+  {
+    const app::DefaultFolder still_solving;
+    EXPECT_THAT(solve_small({"--outputs", "none"}).out, HasSubstr("Written to runcut-out-2/"));
+    EXPECT_EQ(still_solving.path(), "runcut-out");
+  }
+  std::filesystem::current_path(home);
+  EXPECT_FALSE(listing(".").contains("runcut-out"));
+  EXPECT_THAT(listing("runcut-out-2"), ElementsAre("duties.csv", "summary.json"));
 }
 
 TEST_F(TheCommand, CheckLeavesTheEditedFileOfItsFolderAsItWasSaved) {

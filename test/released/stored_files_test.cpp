@@ -79,8 +79,9 @@ TEST_F(FormatOne, StoredRulesHaveTheSameOptimumAndTheOutputsKeepTheirKeys) {
     EXPECT_EQ(summary("fresh")["status"], "optimal") << out;
     EXPECT_EQ(summary("fresh")["objective"], summary(out)["objective"]) << out;
     expect_keys(summary(out), summary("fresh"), "");
-    EXPECT_EQ(header("fresh/duties.csv"), header(std::string(out) + "/duties.csv"));
-    EXPECT_EQ(header("fresh/blocks.csv"), header("table-out/blocks.csv"));
+    EXPECT_EQ(header("fresh/duties.csv"),
+              header(std::string(out) + "/duties.csv") + ",broken_rules,garage,vehicle");
+    EXPECT_EQ(header("fresh/blocks.csv"), header("table-out/blocks.csv") + ",garage,vehicle");
   }
 }
 

@@ -51,7 +51,7 @@ TEST_P(AnyName, LeavesEveryOutputWellFormed) {
     EXPECT_TRUE(name.ends_with(".csv") || !has_controls(content, "\n")) << name;
   }
   EXPECT_THAT(read_records(out / "duties.csv"), SizeIs(19));
-  EXPECT_THAT(read_records(out / "blocks.csv"), Each(SizeIs(10)));
+  EXPECT_THAT(read_records(out / "blocks.csv"), Each(SizeIs(12)));
   EXPECT_TRUE(nlohmann::json::accept(files["summary.json"]));
   const std::string& page = files["report.html"];
   const std::size_t data = page.find('>', page.find("id=\"schedule-data\"")) + 1;

@@ -21,9 +21,13 @@ struct DutiesCsv : WrittenDay {
 
 TEST_F(DutiesCsv, HasARowForEachActivityAndReadsBack) {
   write_out({{}});
-  EXPECT_THAT(contents(out / "duties.csv"),
-              AllOf(StartsWith(head + "1,split,1,1,prepare,,Garage,Garage,05:45,05:50\n"),
-                    HasSubstr("\n1,split,,,break,,Garage,Garage,07:42,09:53\n")));
+  EXPECT_THAT(
+      contents(out / "duties.csv"),
+      AllOf(
+          StartsWith(
+              "duty,type,piece,bus,activity,trip_id,from,to,start,end,broken_rules,garage,vehicle\n"
+              "1,split,1,1,prepare,,Garage,Garage,05:45,05:50,,,\n"),
+          HasSubstr("\n1,split,,,break,,Garage,Garage,07:42,09:53,,,\n")));
   EXPECT_EQ(read_schedule(out / "duties.csv"), schedule);
 }
 
@@ -97,9 +101,9 @@ TEST_F(DutiesCsv, WhatCannotBeReadIsNamedWithItsLine) {
 TEST_F(DutiesCsv, BlocksCsvListsTheSameWorkByBus) {
   write_out({{Output::blocks}});
   EXPECT_THAT(contents(out / "blocks.csv"),
-              AllOf(HasSubstr("B1-1,1,trip,t2,r,A,M,07:15,07:35,1\n"
-                              "B1-1,1,trip,t2,r,M,B,07:35,07:55,2\n"),
-                    HasSubstr("B1-2,1,pull-out,,,Lot,A,09:57,10:00,1\n")));
+              AllOf(HasSubstr("B1-1,1,trip,t2,r,A,M,07:15,07:35,1,,\n"
+                              "B1-1,1,trip,t2,r,M,B,07:35,07:55,2,,\n"),
+                    HasSubstr("B1-2,1,pull-out,,,Lot,A,09:57,10:00,1,,\n")));
 }
 
 TEST_F(DutiesCsv, HasAByteOrderMarkOnlyOnRequest) {

@@ -33,7 +33,8 @@ TEST_F(Folder, ABoundSetsAnEarlierScheduleAside) {
   EXPECT_THAT(write(problem, {.status = Status::bound, .lower_bound = 2}, out),
               ElementsAre(HasSubstr("previous/")));
   EXPECT_TRUE(files_in(out / "previous") == before);
-  EXPECT_EQ(std::distance(fs::directory_iterator(out), {}), 2);
+  EXPECT_THAT(std::set<fs::path>(fs::directory_iterator(out), {}),
+              ElementsAre(out / report::record_name, out / "previous", out / "summary.json"));
 }
 
 TEST_F(Folder, CheckingLeavesTheFileItReadAsItsAuthorSavedIt) {
@@ -46,6 +47,7 @@ TEST_F(Folder, CheckingLeavesTheFileItReadAsItsAuthorSavedIt) {
   solved.lower_bound = 1;
   write(problem, solved, out);
   EXPECT_NE(contents(out / "duties.csv"), edited);
+  EXPECT_EQ(contents(out / "previous/duties.csv"), edited);
 }
 
 TEST_F(Folder, CheckingLeavesAFileThatHadToBeRestored) {

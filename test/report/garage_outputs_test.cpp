@@ -60,16 +60,16 @@ struct TwoGarages : Export {
 TEST_F(TwoGarages, TablesNameGarageAndVehicleAndAreReadBack) {
   write_out({{Output::blocks}});
   EXPECT_THAT(contents(out / "duties.csv"),
-              AllOf(HasSubstr("start,end,garage,vehicle\n"),
-                    HasSubstr("\n4,short,,,walk,,007,M,07:28,07:35,007,\n")));
+              AllOf(HasSubstr("start,end,broken_rules,garage,vehicle\n"),
+                    HasSubstr("\n4,short,,,walk,,007,M,07:28,07:35,,007,\n")));
   EXPECT_THAT(contents(out / "blocks.csv"),
               AllOf(HasSubstr("end,duty,garage,vehicle\n"),
                     HasSubstr("\nB2-1,2,trip,t1n,q,A,B,06:00,06:40,3,007,articulated\n")));
   EXPECT_EQ(read_schedule(out / "duties.csv"), schedule);
 
-  const RestoredSchedule restored = restore_schedule(edited("duties.csv", ",007", ",7"), problem);
-  EXPECT_EQ(restored.schedule, schedule);
-  EXPECT_THAT(restored.warnings, ElementsAre(HasSubstr("19 garage names")));
+  std::vector<std::string> warnings;
+  EXPECT_EQ(read_schedule(edited("duties.csv", ",007", ",7"), &problem, &warnings), schedule);
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("19 garage names")));
 }
 
 TEST_F(Export, WithOneFleetSuchColumnsAreTheUsersOwn) {
@@ -81,9 +81,9 @@ TEST_F(Export, WithOneFleetSuchColumnsAreTheUsersOwn) {
             (file.empty() ? ",garage,vehicle,vehicle\n" : ",1E5," + std::string(999, 'x') + ",\n");
   }
   text::write_file(root / "own.csv", file);
-  const RestoredSchedule restored = restore_schedule(root / "own.csv", problem);
-  EXPECT_EQ(restored.schedule, schedule);
-  EXPECT_THAT(restored.warnings, IsEmpty());
+  std::vector<std::string> warnings;
+  EXPECT_EQ(read_schedule(root / "own.csv", &problem, &warnings), schedule);
+  EXPECT_THAT(warnings, IsEmpty());
   EXPECT_TRUE(check(problem, read_schedule(root / "own.csv")).legal());
 }
 
@@ -110,9 +110,9 @@ TEST_F(TwoGarages, EverySheetCanBeFilteredByGarage) {
   problem.places.back().vehicles = {{"standard", 1}};
   problem.places.back().routes = {"r"};
   auto sheets = sheet_texts();
-  EXPECT_THAT(sheets["Run guide"],
-              AllOf(StartsWith("Duty|Garage|Type|"), HasSubstr("|Vehicle type|\n"),
-                    ContainsRegex("\n.007.split[^\n]*.007...articulated.")));
+  EXPECT_THAT(sheets["Run guide"], AllOf(StartsWith("Duty|Garage|Type|"),
+                                         HasSubstr("|Vehicle type|Least pauses by law|\n"),
+                                         ContainsRegex("\n.007.split[^\n]*.007...articulated.")));
   EXPECT_THAT(sheets["Blocks"], ContainsRegex("\nB2-2.007.[^\n]*.3.articulated.\n"));
   EXPECT_THAT(sheets["Pull-outs"], ContainsRegex("\n.007.Lot.[^\n]*t4n.articulated.\n"));
   EXPECT_THAT(sheets["Violations"], HasSubstr("\n|007||t1n|routes|"));
@@ -141,7 +141,7 @@ TEST_F(TwoGarages, BlocksWithNoDutiesTakeThePlaceOfDutiesCsv) {
   EXPECT_FALSE(fs::exists(out / "duties.csv"));
   EXPECT_THAT(contents(out / "blocks.csv"), HasSubstr(",06:00,06:40,,007,articulated\n"));
   EXPECT_EQ(read_schedule(out / "blocks.csv"), schedule);
-  EXPECT_EQ(restore_schedule(edited("blocks.csv", ",007", ",7"), problem).schedule, schedule);
+  EXPECT_EQ(read_schedule(edited("blocks.csv", ",007", ",7"), &problem), schedule);
   EXPECT_EQ(summary()["buses_only"], true);
   EXPECT_TRUE(summary()["paid_minutes"].is_null());
 
@@ -179,7 +179,7 @@ TEST_F(TwoGarages, NoOutputOfBusesOnlySpeaksOfDuties) {
   }
   EXPECT_THAT(compare({root / "full", out}),
               AllOf(ContainsRegex("\nObjective, buses only +- +2\n"),
-                    ContainsRegex("\nDuties +4 +-\n"), HasSubstr("cannot be compared")));
+                    ContainsRegex("\nDuties +4 +-\n"), HasSubstr("Not comparable")));
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ struct LawOutputs : Export {
 };
 
 TEST_F(LawOutputs, TheRunGuideHasTheLeastPausesOnlyUnderALaw) {
-  EXPECT_FALSE(first_run().contains("Least pauses by law"));
+  EXPECT_EQ(std::get<std::string>(first_run().at("Least pauses by law")), "");
   problem.law = {LayoverPauses::anywhere, 2, {{.max = 70, .resets = {{10}}}}};
   EXPECT_EQ(std::get<std::string>(first_run().at("Least pauses by law")),
             "10 min in 07:00-07:13, 10 min in 07:42-09:53");
@@ -49,7 +49,7 @@ TEST_F(LawOutputs, ADutyOfEightPiecesIsWrittenAndReadBack) {
   EXPECT_EQ(std::get<report::ClockTime>(first_run().at("Off 8")).minutes, 960);
   EXPECT_EQ(std::get<report::ClockTime>(first_run().at("Break 7 end")).minutes, 885);
   write_out({{Output::html, Output::xlsx}});
-  EXPECT_TRUE(restore_schedule(out / "duties.csv", problem).schedule == schedule);
+  EXPECT_TRUE(read_schedule(out / "duties.csv", &problem) == schedule);
 }
 
 }  // namespace

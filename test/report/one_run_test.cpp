@@ -113,6 +113,7 @@ TEST_F(OneRun, NoStepOfReplacingARunMixesTheTwo) {
   for (const fs::directory_entry& entry : fs::directory_iterator(out)) {
     is_new[entry.path().filename()] = false;
   }
+  is_new.erase(report::record_name);
   const int watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
   ASSERT_GE(inotify_add_watch(watch, out.c_str(), IN_MOVE | IN_CREATE | IN_DELETE | IN_MODIFY), 0);
   write_out({{Output::html, Output::gtfs, Output::tods}});
@@ -143,9 +144,9 @@ TEST_F(OneRun, NoStepOfReplacingARunMixesTheTwo) {
 TEST_F(OneRun, TheDraftsOfAKilledRunAreClearedAndOtherFilesStay) {
   write_out();
   const std::size_t count = files_in(out).size();
-  for (const char* name :
-       {".runcut.part/new/blocks.csv", ".runcut.lock", ".gtfs.zip.0a1b2c3d.part",
-        "tods/.run_events.txt.0a1b2c3d.part", "tods/vehicles.txt", "notes.part"}) {
+  for (const char* name : {".runcut.part/new/blocks.csv", ".runcut.lock", ".gtfs.zip.0a1b2c3d.part",
+                           "..runcut.sha256.0a1b2c3d.part", "tods/.run_events.txt.0a1b2c3d.part",
+                           "tods/vehicles.txt", "notes.part"}) {
     scratch.put(std::string("out/") + name, "x");
   }
   write_out();

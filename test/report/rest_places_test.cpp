@@ -44,12 +44,12 @@ TEST_F(RestingDay, TodsAddsAStopForARestPlaceThatHasNone) {
               HasSubstr("Canteen,50.500000,8.000000,0,rest place"));
 }
 
-TEST_F(RestingDay, TheRunGuideEndsWithTravelAndBreaks) {
+TEST_F(RestingDay, TheRunGuideHasTravelAndBreaks) {
   rest_at(b);
   const Result result = checked();
   const auto sheets = report::schedule_sheets(report::Plan(problem, result));
-  const auto titles = std::span(sheets[1].rows[0].cells).last(4);
-  const auto cells = std::span(sheets[1].rows[1].cells).last(4);
+  const auto titles = std::span(sheets[1].rows[0].cells).last(6);
+  const auto cells = std::span(sheets[1].rows[1].cells).last(6);
   ASSERT_EQ(sheets[1].rows[0].cells.size(), sheets[1].rows[1].cells.size());
   EXPECT_EQ(std::get<std::string>(titles[1]), "Break 1 place");
   EXPECT_EQ(std::get<report::Duration>(cells[0]).minutes, 5);

@@ -14,6 +14,11 @@
 namespace runcut::testing {
 namespace {
 
+struct RestoredSchedule {
+  Schedule schedule;
+  std::vector<std::string> warnings;
+};
+
 struct SpreadsheetDay : ::testing::Test, SmallDay {
   saved::Folder folder;
   std::map<std::string, std::string> saved_names;
@@ -66,9 +71,10 @@ struct SpreadsheetDay : ::testing::Test, SmallDay {
                    cell(row.from), cell(row.to), saved_time(row.start), saved_time(row.end)}));
       }
     }
-    RestoredSchedule read = restore_schedule(
+    RestoredSchedule read;
+    read.schedule = read_schedule(
         folder.put("duties.csv", "duty,type,piece,bus,activity,trip_id,from,to,start,end\n" + rows),
-        problem);
+        &problem, &read.warnings);
     std::ranges::sort(read.schedule.duties, {}, &Duty::name);
     return read;
   }

@@ -28,11 +28,11 @@ struct Scenarios : WrittenDay {
     folders.push_back(scratch.put(name + "/summary.json", summary.dump()).parent_path());
   }
 
-  Comparison compared(const fs::path& base = {}) {
-    Comparison comparison = compare_scenarios(folders, {base, root / "all.csv", root / "all.html"});
+  std::string compared(const fs::path& base = {}) {
+    std::string text = compare(folders, {base, root / "all.csv", root / "all.html"}, &unread);
     csv = contents(root / "all.csv");
     page = contents(root / "all.html");
-    return comparison;
+    return text;
   }
 
   [[nodiscard]] std::size_t times_on_page(const std::string& part) const {
@@ -44,6 +44,7 @@ struct Scenarios : WrittenDay {
   }
 
   std::vector<fs::path> folders;
+  std::vector<fs::path> unread;
   std::string csv;
   std::string page;
 };
@@ -57,7 +58,7 @@ TEST_F(Scenarios, ADifferenceIsProvenOnlyClearOfBothGaps) {
   add("unbounded", {{"k", "11"}}, 2000, 0);
   add("priced", {{"cost.bus", "1"}}, 500, 500);
   EXPECT_THAT(
-      compared().text,
+      compared(),
       ContainsRegex("\nbase +1000 +990 .*\nlower +989 +900 +-11 +4 +2 +proven lower +k=1\n"));
   for (const char* row :
        {"/lower,,1,proven lower,,-11,-100,-1,", "/touching,,2,not proven,,-10,-10,0,",
@@ -72,7 +73,7 @@ TEST_F(Scenarios, ADifferenceIsProvenOnlyClearOfBothGaps) {
   compared(root / "touching");
   EXPECT_THAT(csv, AllOf(HasSubstr("/touching,,2,base,"), HasSubstr("/base,,,not proven,")));
   EXPECT_THAT(compare({root / "base", root / "higher"}),
-              ContainsRegex("\nk +- +10\nAgainst the first +- +proven higher\n"));
+              ContainsRegex("\nk +- +10\nAgainst the base +base +proven higher\n"));
 }
 
 TEST_F(Scenarios, OtherAssumedPricesAndARunsOwnWarningsAreCaveats) {
@@ -95,7 +96,7 @@ TEST_F(Scenarios, OtherAssumedPricesAndARunsOwnWarningsAreCaveats) {
 TEST_F(Scenarios, RoundingProvesNothing) {
   add("base", {}, 0.3, 0.3);
   add("same", {{"k", "1"}}, 0.1 + 0.2, 0.1 + 0.2);
-  EXPECT_THAT(compared().text, HasSubstr("proven equal"));
+  EXPECT_THAT(compared(), HasSubstr("proven equal"));
 }
 
 TEST_F(Scenarios, EveryFolderIsNamedWhateverItHolds) {
@@ -109,8 +110,8 @@ TEST_F(Scenarios, EveryFolderIsNamedWhateverItHolds) {
   add("damaged", {}, 1, 1, {{"settings", {1}}});
   folders.push_back(scratch.put("unfinished/duties.csv", "").parent_path());
   folders.emplace_back(RUNCUT_SOURCE_DIR "/test/released/format-1/bare-out");
-  const Comparison comparison = compared();
-  EXPECT_THAT(comparison.unread, ElementsAre(root / "damaged", root / "unfinished"));
+  compared();
+  EXPECT_THAT(unread, ElementsAre(root / "damaged", root / "unfinished"));
   for (const char* row :
        {"/illegal,1,no legal schedule found,,,,,,5,,,,", "/impossible,2,no legal schedule exists,",
         "/bound,3,proven higher,bound only,,100,,,1100,", "/stopped,4,not proven,interrupted,",
@@ -121,9 +122,40 @@ TEST_F(Scenarios, EveryFolderIsNamedWhateverItHolds) {
   EXPECT_EQ(times_on_page("<tr class"), folders.size());
   EXPECT_THAT(page, HasSubstr("This comparison is not complete"));
   EXPECT_THROW(compared(root / "unfinished"), InputError);
-  EXPECT_THROW(std::ignore = compare_scenarios({root / "unfinished"}), InputError);
-  EXPECT_THROW(std::ignore = compare_scenarios(folders, {.csv = root / "base/duties.csv"}),
+  EXPECT_THROW(std::ignore = compare({root / "unfinished"}), InputError);
+  EXPECT_THROW(std::ignore = compare(folders, {.csv = root / "base/duties.csv"}, &unread),
                InputError);
+}
+
+TEST_F(Scenarios, ColumnsAndRowsHaveOneBaseAndOneVerdict) {
+  add("lower", {{"k", "1"}}, 900, 900, {{"format", 2}});
+  add("base", {}, 1000, 990);
+  folders.push_back(root / "absent");
+  EXPECT_THAT(compare(folders, {}, &unread),
+              AllOf(ContainsRegex("\nObjective +1000 +900 \\(-100\\) +-\n"),
+                    ContainsRegex("\nAgainst the base +base +proven lower +not read"),
+                    HasSubstr("The bound is on the cost only")));
+  EXPECT_THAT(unread, ElementsAre(root / "absent"));
+  EXPECT_THAT(compare(folders, {.layout = CompareLayout::rows}, &unread),
+              ContainsRegex("\nlower +900 +900 +-100 +4 +2 +proven lower"));
+  EXPECT_THROW(std::ignore = compare(folders), InputError);
+}
+
+TEST_F(Scenarios, AChangedTableOrPageIsMovedAsideAndAnUntouchedOneReplaced) {
+  add("base", {}, 1000, 990);
+  compared();
+  add("other", {{"k", "1"}}, 900, 900);
+  compared();
+  EXPECT_FALSE(fs::exists(root / "previous"));
+  scratch.put("all.csv", "first notes");
+  scratch.put("all.html", "my page");
+  EXPECT_THAT(compared(), AllOf(HasSubstr("previous/all.csv"), HasSubstr("previous/all.html")));
+  scratch.put("all.csv", "second notes");
+  EXPECT_THAT(compared(), HasSubstr("previous-2/all.csv"));
+  EXPECT_EQ(contents(root / "previous/all.csv"), "first notes");
+  EXPECT_EQ(contents(root / "previous/all.html"), "my page");
+  EXPECT_EQ(contents(root / "previous-2/all.csv"), "second notes");
+  EXPECT_THAT(csv, HasSubstr("/other,1,"));
 }
 
 TEST_F(Scenarios, AGridIsChartedAlongItsLongerSideWithRepeatsAtOneValue) {
@@ -135,7 +167,7 @@ TEST_F(Scenarios, AGridIsChartedAlongItsLongerSideWithRepeatsAtOneValue) {
           fmt::format(fmt::runtime(run < 100 ? "6:{:02}" : "\"06:{:02}\""), run % 100 / 2)}},
         1000 + run, 900);
   }
-  EXPECT_THAT(compared().text,
+  EXPECT_THAT(compared(),
               AllOf(HasSubstr("Every run has all=1."), HasSubstr("The base itself has")));
   EXPECT_EQ(times_on_page("<h2>start <span>with relief="), 2);
   EXPECT_EQ(times_on_page("class=\"tick\""), 2 * 3 * 50);

@@ -24,7 +24,7 @@ TEST_F(Summary, HasTheFiguresAndEachDutysPay) {
   Result result = checked();
   result.lower_bound = 1.6;
   const nlohmann::json summary = summary_of(result);
-  const nlohmann::json expected{{"format", 1},
+  const nlohmann::json expected{{"format", 2},
                                 {"status", "feasible"},
                                 {"objective", 2},
                                 {"lower_bound", 1.6},
@@ -100,7 +100,9 @@ TEST_F(Summary, RunsAreComparedWithTheFirst) {
 
 TEST_F(Summary, AFolderWithoutOneCannotBeCompared) {
   EXPECT_THROW(std::ignore = compare({root}), InputError);
-  for (const char* content : {"", "[1]", R"({"format": 1, "status": 3})"}) {
+  for (const char* content :
+       {"", "[1]", R"({"format": 1, "status": 3})",
+        R"({"format": 3, "status": "optimal", "types": [], "violations": []})"}) {
     text::write_file(root / "summary.json", content);
     EXPECT_THROW(std::ignore = compare({root}), InputError);
   }

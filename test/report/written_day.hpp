@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "check/small_day.hpp"
+#include "report/folder/written_files.hpp"
 #include "runcut/check.hpp"
 #include "runcut/write.hpp"
 #include "support/folder.hpp"
@@ -23,11 +24,11 @@ inline std::string contents(const fs::path& file) {
   return text::read_bytes(text::open_file(file));
 }
 
-/// By path within the folder.
+/// By path within the folder, without runcut's record of them.
 inline std::map<std::string, std::string> files_in(const fs::path& folder) {
   std::map<std::string, std::string> files;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-    if (entry.is_regular_file()) {
+    if (entry.is_regular_file() && entry.path().filename() != report::record_name) {
       files[entry.path().lexically_relative(folder)] = contents(entry.path());
     }
   }

@@ -50,8 +50,8 @@ TEST_F(Xlsx, TimesAreValuesUnderAFrozenHeaderWithFilters) {
   write_out({{Output::xlsx}});
   // The first departure, 06:00, is a quarter of a day.
   EXPECT_THAT(part("worksheets/sheet4"),
-              AllOf(ContainsRegex("<c r=\"H2\" s=\"[0-9]+\"><v>0.25</v>"),
-                    HasSubstr("state=\"frozen\""), HasSubstr("<autoFilter ref=\"A1:J3\"/>")));
+              AllOf(ContainsRegex("<c r=\"I2\" s=\"[0-9]+\"><v>0.25</v>"),
+                    HasSubstr("state=\"frozen\""), HasSubstr("<autoFilter ref=\"A1:L3\"/>")));
   EXPECT_THAT(part("styles"), HasSubstr("[hh]:mm"));
 }
 

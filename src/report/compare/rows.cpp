@@ -82,9 +82,6 @@ std::string rows_text(const Study& study) {
   if (!study.shared.empty()) {
     text += printable(fmt::format("Every run has {}.", listed(study.shared))) + '\n';
   }
-  for (const std::string& caution : study.cautions()) {
-    text += printable(caution) + '\n';
-  }
   return text;
 }
 

@@ -31,6 +31,30 @@ std::vector<std::string> sentences_in(const Json& summary, const char* key) {
   return sentences;
 }
 
+Run run_of(Json summary) {
+  summary["violations"] = summary["violations"].size();
+  summary.erase("duty_figures");
+  summary.erase("tolerated");
+  Run run;
+  run.summary = summary;
+  for (const auto& [key, value] : settings_in(summary)) {
+    run.settings.insert_or_assign(key, Value(value));
+  }
+  run.assumptions = sentences_in(summary, "assumptions");
+  run.warnings = sentences_in(summary, "warnings");
+  run.status = run.words("status");
+  run.buses_only = member(summary, "buses_only") == true;
+  run.interrupted = run.words("ending") == "cancelled";
+  run.impossible = member(member(summary, "diagnosis"), "proven_impossible") == true;
+  run.bound = telling_bound(run.number("lower_bound"));
+  if (run.status == "optimal" || run.status == "feasible") {
+    run.objective = run.number("objective");
+    run.duties = run.buses_only ? std::nullopt : run.number("duties");
+    run.buses = run.number("buses");
+  }
+  return run;
+}
+
 }  // namespace
 
 Value::Value(std::string_view written) : text(text::without_quotes(written)) {
@@ -56,37 +80,13 @@ std::string listed(const Values& settings) {
 }
 
 std::optional<double> Run::number(const char* key) const {
-  return numbers.contains(key) ? std::optional(numbers.at(key)) : std::nullopt;
+  const Json value = member(summary, key);
+  return value.is_number() ? std::optional(value.get<double>()) : std::nullopt;
 }
 
-std::string Run::words(const char* key) const { return texts.contains(key) ? texts.at(key) : ""; }
-
-Run run_of(const Json& summary) {
-  Run run;
-  for (const auto& item : summary.items()) {
-    if (item.value().is_number()) {
-      run.numbers[item.key()] = item.value().get<double>();
-    } else if (item.value().is_string()) {
-      run.texts[item.key()] = item.value().get<std::string>();
-    }
-  }
-  run.numbers["violations"] = static_cast<double>(member(summary, "violations").size());
-  for (const auto& [key, value] : settings_in(summary)) {
-    run.settings.insert_or_assign(key, Value(value));
-  }
-  run.assumptions = sentences_in(summary, "assumptions");
-  run.warnings = sentences_in(summary, "warnings");
-  run.status = run.words("status");
-  run.buses_only = member(summary, "buses_only") == true;
-  run.interrupted = run.words("ending") == "cancelled";
-  run.impossible = member(member(summary, "diagnosis"), "proven_impossible") == true;
-  run.bound = telling_bound(run.number("lower_bound"));
-  if (run.status == "optimal" || run.status == "feasible") {
-    run.objective = run.number("objective");
-    run.duties = run.buses_only ? std::nullopt : run.number("duties");
-    run.buses = run.number("buses");
-  }
-  return run;
+std::string Run::words(const char* key) const {
+  const Json value = member(summary, key);
+  return value.is_string() ? value.get<std::string>() : "";
 }
 
 Run read_run(const std::filesystem::path& folder) {

@@ -43,9 +43,8 @@ struct Run {
   bool buses_only = false;
   std::vector<std::string> assumptions;
   std::vector<std::string> warnings;
-  // The summary without its lists, by key.
-  std::map<std::string, double> numbers;
-  std::map<std::string, std::string> texts;
+  /// Without the figures of each duty, and with `violations` as a count.
+  Json summary;
 
   [[nodiscard]] bool is_read() const { return fault.empty(); }
   [[nodiscard]] bool is_illegal() const { return status == "illegal" || impossible; }
@@ -53,7 +52,6 @@ struct Run {
   [[nodiscard]] std::string words(const char* key) const;
 };
 
-[[nodiscard]] Run run_of(const Json& summary);
 [[nodiscard]] Run read_run(const std::filesystem::path& folder);
 
 /// Sorted, each once.

@@ -104,8 +104,9 @@ std::vector<std::string> Study::cautions() const {
       "The best possible cost of a run lies between its bound and the cost that it found. A "
       "difference is proven only if that range is clear of the base's. One that is not proven may "
       "be the luck of the search: give those runs and the base more time, or a smaller --gap.",
-      "The bound is on the cost only. Duties and buses are those of the schedule found, and "
-      "another as cheap may have more or fewer."};
+      fmt::format("The bound is on the cost only. {} are those of the schedule found, and "
+                  "another as cheap may have more or fewer.",
+                  base().buses_only ? "Buses" : "Duties and buses")};
   const auto say_if_any = [&](const auto& holds, const char* sentence) {
     if (std::ranges::any_of(rows, holds)) {
       sentences.emplace_back(sentence);

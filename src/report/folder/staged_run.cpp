@@ -26,8 +26,6 @@ fs::file_type type_of(const fs::path& path) {
   return fs::symlink_status(path, absent).type();
 }
 
-bool is_taken(const fs::path& path) { return fs::exists(fs::file_status(type_of(path))); }
-
 std::vector<fs::path> entries_of(const fs::path& folder) {
   std::vector<fs::path> entries;
   std::error_code failure;
@@ -40,7 +38,9 @@ std::vector<fs::path> entries_of(const fs::path& folder) {
 
 /// Those that text::PendingFile names, when its process is killed.
 void remove_abandoned_drafts(const fs::path& folder) {
-  for (const std::string& name : output_names()) {
+  std::vector<std::string> names = output_names();
+  names.emplace_back(record_name);
+  for (const std::string& name : names) {
     const fs::path file = folder / name;
     for (const fs::path& entry : entries_of(file.parent_path())) {
       if (std::error_code kept; text::PendingFile::is_draft_of(entry, file)) {
@@ -70,6 +70,12 @@ std::string listed_outputs(std::vector<std::string> names) {
 }
 
 }  // namespace
+
+std::string numbered_name(const std::string& stem, int number) {
+  return number == 1 ? stem : fmt::format("{}-{}", stem, number);
+}
+
+bool is_taken(const fs::path& path) { return fs::exists(fs::file_status(type_of(path))); }
 
 std::vector<std::string> output_names() {
   std::vector<std::string> names{duties_name,   blocks_name,   trips_name,
@@ -131,6 +137,7 @@ void StagedRun::discard(const std::string& name) const {
 
 void StagedRun::publish_schedule_if_first() {
   if (outputs_in(folder_).empty() && is_taken(draft(schedule_name_))) {
+    record_.add(schedule_name_, draft(schedule_name_));
     // If this fails, publish tries again and tells of it.
     std::error_code failure;
     fs::rename(draft(schedule_name_), file(schedule_name_), failure);
@@ -139,6 +146,11 @@ void StagedRun::publish_schedule_if_first() {
 }
 
 std::vector<std::string> StagedRun::publish(const Names& names) {
+  for (const std::string& name : names) {
+    if (is_taken(draft(name))) {
+      record_.add(name, draft(name));
+    }
+  }
   Names remarks;
   try {
     replace_run(names, remarks);
@@ -162,33 +174,52 @@ std::vector<std::string> StagedRun::publish(const Names& names) {
         failure ? "Close any program that has a file of this folder open, or choose another folder."
                 : fmt::format("They are in {}.", (rescue / "").string()));
   }
+  record_.save();
   return remarks;
 }
 
-/// The earlier run leaves, its summary first, before any of this one arrives, its summary last.
-/// The schedule's file takes the place of its namesake in a single step, so there is always one.
-void StagedRun::replace_run(const Names& names, Names& remarks) {
+/// The summary leaves first. An unchanged schedule stays for its successor to replace in a single
+/// step, so that the folder always has one.
+void StagedRun::clear_earlier_run(const Names& names, Names& remarks) {
   Names replaced;
   Names stale;
-  Names arriving;
+  Names changed;
   for (const std::string& name : outputs_in(folder_)) {
-    const bool wanted = std::ranges::count(names, name) > 0;
-    if (name == summary_name) {
-      move({name}, folder_, old_);
-    } else if (!wanted || std::ranges::count(worked_on_, name) > 0) {
-      stale.push_back(name);
-    } else if (name != schedule_name_ && is_taken(draft(name))) {
+    const bool succeeded = std::ranges::count(names, name) > 0;
+    if (succeeded && !is_taken(draft(name))) {
+      continue;
+    }
+    if (!succeeded && name != summary_name) {
+      stale.push_back(name);  // Not deleted, since it may be the only copy of a good schedule.
+    } else if (record_.would_lose(name, draft(name))) {
+      changed.push_back(name);
+    } else if (name != schedule_name_) {
       replaced.push_back(name);
     }
   }
-  move(replaced, folder_, old_);
-  if (!stale.empty()) {
-    // Moved and not deleted, since someone may have worked on them.
-    const fs::path aside = clear_previous(remarks);
-    move(stale, folder_, aside);
-    remarks.push_back(fmt::format("Moved to {}/, as not of this run: {}.",
-                                  aside.filename().string(), listed_outputs(stale)));
+  const fs::path aside = stale.empty() && changed.empty() ? fs::path() : clear_previous(remarks);
+  const auto tell = [&](const Names& moved, const char* reason) {
+    if (!moved.empty()) {
+      remarks.push_back(fmt::format("Moved to {}/, as {}: {}.", aside.filename().string(), reason,
+                                    listed_outputs(moved)));
+    }
+  };
+  tell(changed, record_.empty() ? "possibly someone's work" : "changed since the last run");
+  tell(stale, "not of this run");
+  if (std::erase(changed, summary_name) > 0) {
+    move({summary_name}, folder_, aside);
+  } else if (std::erase(replaced, summary_name) > 0) {
+    move({summary_name}, folder_, old_);
   }
+  move(replaced, folder_, old_);
+  changed.insert(changed.end(), stale.begin(), stale.end());
+  move(changed, folder_, aside);
+}
+
+/// The earlier run leaves before any of this one arrives, its summary last.
+void StagedRun::replace_run(const Names& names, Names& remarks) {
+  clear_earlier_run(names, remarks);
+  Names arriving;
   if (is_taken(draft(schedule_name_))) {
     move({schedule_name_}, new_, folder_);
   }
@@ -212,22 +243,22 @@ StagedRun::Names StagedRun::outputs_in(const fs::path& folder) const {
 }
 
 fs::path StagedRun::unused(const std::string& stem) const {
-  fs::path path = folder_ / stem;
-  for (int number = 2; is_taken(path); ++number) {
-    path = folder_ / fmt::format("{}-{}", stem, number);
+  int number = 1;
+  while (is_taken(folder_ / numbered_name(stem, number))) {
+    ++number;
   }
-  return path;
+  return folder_ / numbered_name(stem, number);
 }
 
 /// A folder that holds no output yet: previous/, unless that is in use for something else.
 fs::path StagedRun::clear_previous(Names& remarks) {
-  fs::path previous = folder_ / "previous";
+  fs::path previous = folder_ / previous_name;
   std::error_code absent;
   if (!fs::is_directory(previous, absent) || is_input("previous/gtfs.zip")) {
-    return unused("previous");
+    return unused(previous_name);
   }
   if (!outputs_in(previous).empty()) {
-    const fs::path older = unused("previous");
+    const fs::path older = unused(previous_name);
     move_entry(previous, older);
     remarks.push_back(fmt::format("What previous/ held is in {}/.", older.filename().string()));
   }

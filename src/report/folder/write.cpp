@@ -14,7 +14,6 @@
 #include "report/summary/summary.hpp"
 #include "report/workbook/xlsx.hpp"
 #include "runcut/error.hpp"
-#include "runcut/load.hpp"
 #include "text/output.hpp"
 
 namespace runcut::report {
@@ -29,23 +28,14 @@ bool was_read_from(const Plan& plan, const fs::path& file) {
   if (was_solved(plan.result) || !fs::is_regular_file(file, absent)) {
     return false;
   }
-  const auto gives_the_schedule = [&](const auto& read) {
+  const auto gives_the_schedule = [&](const Problem* problem) {
     try {
-      return read() == plan.result.schedule;
+      return read_schedule(file, problem) == plan.result.schedule;
     } catch (const InputError&) {
       return false;
     }
   };
-  return gives_the_schedule([&] { return read_schedule(file); }) ||
-         gives_the_schedule([&] { return restore_schedule(file, plan.timetabled).schedule; });
-}
-
-bool changed_since_its_run(const StagedRun& run, const std::string& name) {
-  std::error_code no_file;
-  std::error_code no_summary;
-  const bool later = fs::last_write_time(run.file(name), no_file) >
-                     fs::last_write_time(run.file(summary_name), no_summary);
-  return later && !no_file && !no_summary;
+  return gives_the_schedule(nullptr) || gives_the_schedule(&plan.timetabled);
 }
 
 std::string schedule_name(const Schedule& schedule) {
@@ -104,11 +94,8 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
 
 Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& options) {
   const std::string name = schedule_name(plan.result.schedule);
-  if (!was_read_from(plan, run.file(name))) {
-    // To check one copy of a schedule is no reason to lose the edits in the other.
-    if (!was_solved(plan.result) && changed_since_its_run(run, name)) {
-      run.set_aside(name);
-    }
+  const bool keeps_schedule = was_read_from(plan, run.file(name));
+  if (!keeps_schedule) {
     run.put(name, marked(plan.has_duties() ? duties_csv(plan) : blocks_csv(plan), options));
     run.publish_schedule_if_first();
   }
@@ -125,12 +112,10 @@ Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& opt
       return Drafted{{trips_name}};
     }));
   }
-  const fs::path workbook = run.file(workbook_name);
-  const bool edited = was_saved_by_spreadsheet(workbook);
-  const bool keeps_workbook = edited && was_read_from(plan, workbook);
-  if (edited && !keeps_workbook) {
-    run.set_aside(workbook_name);
-  }
+  // With no record, a workbook that only repeats the table beside it is more likely runcut's own.
+  const bool keeps_workbook = run.record().is_changed(workbook_name) &&
+                              !(run.record().empty() && keeps_schedule) &&
+                              was_read_from(plan, run.file(workbook_name));
   drafted.add(draft_extras(plan, run, options, keeps_workbook));
   drafted.add(attempt(run, summary_name, [&] {
     run.put(summary_name, summary_json(plan, drafted.files, drafted.remarks));

@@ -1,5 +1,7 @@
 #include "report/summary/read_summary.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <fstream>
 
@@ -24,10 +26,13 @@ Json read_summary(const std::filesystem::path& folder) {
     return member(each, "key").is_string() && member(each, "value").is_string();
   };
   const Json settings = member(summary, "settings");
-  if (!summary.is_object() || summary["format"] != 1 || !summary["status"].is_string() ||
-      !summary["types"].is_array() || !summary["violations"].is_array() ||
+  const Json format = member(summary, "format");
+  if (!format.is_number_integer() || format < 1 || format > summary_format ||
+      !summary["status"].is_string() || !summary["types"].is_array() ||
+      !summary["violations"].is_array() ||
       !std::all_of(settings.begin(), settings.end(), is_setting)) {
-    throw InputError(file, 0, "this is not a summary of format 1", remedy);
+    throw InputError(
+        file, 0, fmt::format("this is not a summary of format 1 to {}", summary_format), remedy);
   }
   return summary;
 }

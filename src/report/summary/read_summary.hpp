@@ -9,7 +9,10 @@
 
 namespace runcut::report {
 
-/// Throws InputError.
+/// That of the summaries that are written.
+inline constexpr int summary_format = 2;
+
+/// Of any format up to that. Throws InputError.
 [[nodiscard]] Json read_summary(const std::filesystem::path& folder);
 
 /// Null if it is absent.

@@ -6,6 +6,7 @@
 #include "model/clock.hpp"
 #include "report/garages.hpp"
 #include "report/json.hpp"
+#include "report/summary/read_summary.hpp"
 #include "report/wording.hpp"
 
 namespace runcut::report {
@@ -169,7 +170,7 @@ Json figures_json(const Plan& plan) {
     return plan.has_duties() ? scheduled(value) : Json();
   };
   return {
-      {"format", 1},
+      {"format", summary_format},
       {"status", status_name(result.status)},
       {"objective", scheduled(figure(found.objective))},
       {"lower_bound", figure(result.lower_bound)},
@@ -204,9 +205,7 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
   notes.insert(notes.end(), remarks.begin(), remarks.end());
 
   Json summary = figures_json(plan);
-  if (result.status == Status::bound || result.relaxation) {
-    summary["relaxation"] = or_null(result.relaxation);
-  }
+  summary["relaxation"] = or_null(result.relaxation);
   summary["title"] = source.title;
   summary["date"] = name_or_null(service_date(plan.problem));
   summary["agency_buses"] = or_null(source.agency_buses);

@@ -7,7 +7,6 @@
 #include <initializer_list>
 
 #include "model/clock.hpp"
-#include "model/law_tables.hpp"
 #include "report/activity_table.hpp"
 #include "report/garages.hpp"
 #include "report/headline.hpp"
@@ -35,28 +34,8 @@ void extend(SheetRow& row, std::initializer_list<Cell> cells) {
 
 SheetRow header(std::initializer_list<Cell> titles) { return {titles, Look::heading}; }
 
-/// With several garages, the second column is the garage, to filter by.
-void add_garage(const Plan& plan, SheetRow& row, std::optional<PlaceIndex> garage) {
-  if (plan.garages.size() > 1) {
-    row.cells.insert(row.cells.begin() + 1, row.look == Look::heading ? Cell("Garage")
-                                            : garage                  ? Cell(plan.name_of(*garage))
-                                                                      : Cell());
-  }
-}
-
-void add_fleet_titles(const Plan& plan, SheetRow& titles) {
-  add_garage(plan, titles, {});
-  if (!plan.problem.vehicles.empty()) {
-    titles.cells.emplace_back("Vehicle type");
-  }
-}
-
-void add_fleet_cells(const Plan& plan, SheetRow& row, PlaceIndex garage,
-                     const std::string& vehicle) {
-  add_garage(plan, row, garage);
-  if (!plan.problem.vehicles.empty()) {
-    row.cells.emplace_back(vehicle);
-  }
+Cell garage_cell(const Plan& plan, std::optional<PlaceIndex> garage) {
+  return garage && !plan.garages.empty() ? Cell(plan.name_of(*garage)) : Cell();
 }
 
 /// In order, if the driver changes from one type to another.
@@ -136,7 +115,7 @@ Sheet summary_sheet(const Plan& plan) {
 }
 
 SheetRow run_guide_header(std::size_t most_pieces) {
-  SheetRow row = header({"Duty", "Type", "Sign on", "Sign off"});
+  SheetRow row = header({"Duty", "Garage", "Type", "Sign on", "Sign off"});
   for (std::size_t piece = 1; piece <= most_pieces; ++piece) {
     for (const char* title : {"Block", "Routes", "On", "From", "Off", "To"}) {
       row.cells.emplace_back(fmt::format("{} {}", title, piece));
@@ -150,6 +129,7 @@ SheetRow run_guide_header(std::size_t most_pieces) {
       row.cells.emplace_back(fmt::format("Break {} {}", number, title));
     }
   }
+  extend(row, {"Vehicle type", "Least pauses by law"});
   return row;
 }
 
@@ -182,18 +162,12 @@ Sheet run_guide_sheet(const Plan& plan) {
     most_pieces = std::max(most_pieces, pieces.size());
   }
   Sheet sheet{"Run guide", {run_guide_header(most_pieces)}};
-  add_fleet_titles(plan, sheet.rows.front());
-  const bool has_pauses = counts_pauses(plan.problem.law);
-  if (has_pauses) {
-    sheet.rows.front().cells.emplace_back("Least pauses by law");
-  }
-  const std::size_t width = run_guide_header(most_pieces).cells.size();
   const std::vector<std::string> broken = plan.broken_rules();
   for (std::size_t duty = 0; duty < broken.size(); ++duty) {
     const DutyFigures& figures = plan.result.assessment.duties[duty];
     const std::vector<checker::Piece>& pieces = plan.layout.pieces[duty];
-    SheetRow row{{label(plan.duty(duty).name), plan.duty(duty).type, ClockTime{figures.start},
-                  ClockTime{figures.end}},
+    SheetRow row{{label(plan.duty(duty).name), garage_cell(plan, plan.garage_of(duty)),
+                  plan.duty(duty).type, ClockTime{figures.start}, ClockTime{figures.end}},
                  figures.legal ? Look::plain : Look::illegal};
     Minutes platform = 0;
     for (std::size_t index = 0; index < pieces.size(); ++index) {
@@ -211,11 +185,8 @@ Sheet run_guide_sheet(const Plan& plan) {
             length(pay.overtime), length(pay.spread), length(pay.total()),
             length(figures.tolerance_minutes), broken[duty], length(figures.driving)});
     add_travel_and_breaks(plan, pieces, row);
-    row.cells.resize(width);
-    add_fleet_cells(plan, row, plan.garage_of(duty), vehicles_driven(plan.postings[duty]));
-    if (has_pauses) {
-      row.cells.emplace_back(counted_pauses_text(figures));
-    }
+    row.cells.resize(sheet.rows.front().cells.size() - 2);
+    extend(row, {vehicles_driven(plan.postings[duty]), counted_pauses_text(figures)});
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
@@ -234,16 +205,15 @@ const Row& pull_out_of(const PlannedBlock& block) {
 
 Sheet blocks_sheet(const Plan& plan) {
   Sheet sheet{"Blocks",
-              {header({"Block", "Bus", "From", "Pull-out", "Pull-in", "To", "Routes", "Trips",
-                       "Platform", "Empty running", "Duties"})}};
-  add_fleet_titles(plan, sheet.rows.front());
+              {header({"Block", "Garage", "Bus", "From", "Pull-out", "Pull-in", "To", "Routes",
+                       "Trips", "Platform", "Empty running", "Duties", "Vehicle type"})}};
   for (const PlannedBlock& block : plan.blocks) {
     const Row& out = pull_out_of(block);
     const Row& in = row_of_kind(block, ActivityKind::pull_in, block.rows.back());
-    sheet.rows.push_back({{block.name, label(out->bus), out->from, ClockTime{out->start},
-                           ClockTime{in->end}, in->to, plan.routes(block.rows), count(block.trips),
-                           length(block.platform), length(block.empty), plan.duties(block.rows)}});
-    add_fleet_cells(plan, sheet.rows.back(), block.garage, block.vehicle);
+    sheet.rows.push_back({{block.name, garage_cell(plan, block.garage), label(out->bus), out->from,
+                           ClockTime{out->start}, ClockTime{in->end}, in->to,
+                           plan.routes(block.rows), count(block.trips), length(block.platform),
+                           length(block.empty), plan.duties(block.rows), block.vehicle}});
   }
   if (!plan.has_duties()) {
     remove_column(sheet, "Duties");
@@ -255,16 +225,15 @@ Sheet pull_outs_sheet(const Plan& plan) {
   std::vector<PlannedBlock> blocks = plan.blocks;
   std::ranges::stable_sort(blocks, {}, [](const auto& block) { return pull_out_of(block)->start; });
   Sheet sheet{"Pull-outs",
-              {header({"Pull-out", "From", "Bus", "Block", "Duty", "Prepare from", "First stop",
-                       "Departure", "Route", "Trip"})}};
-  add_fleet_titles(plan, sheet.rows.front());
+              {header({"Pull-out", "Garage", "From", "Bus", "Block", "Duty", "Prepare from",
+                       "First stop", "Departure", "Route", "Trip", "Vehicle type"})}};
   for (const PlannedBlock& block : blocks) {
     const Row& out = pull_out_of(block);
     const Row& first = row_of_kind(block, ActivityKind::trip, out);
-    sheet.rows.push_back({{ClockTime{out->start}, out->from, label(out->bus), block.name,
-                           label(plan.driver(out)), ClockTime{block.rows.front()->start},
-                           first->from, ClockTime{first->start}, plan.route(first), first->trip}});
-    add_fleet_cells(plan, sheet.rows.back(), block.garage, block.vehicle);
+    sheet.rows.push_back(
+        {{ClockTime{out->start}, garage_cell(plan, block.garage), out->from, label(out->bus),
+          block.name, label(plan.driver(out)), ClockTime{block.rows.front()->start}, first->from,
+          ClockTime{first->start}, plan.route(first), first->trip, block.vehicle}});
   }
   if (!plan.has_duties()) {
     remove_column(sheet, "Duty");
@@ -290,30 +259,29 @@ Sheet moved_trips_sheet(const Plan& plan) {
   return sheet;
 }
 
-SheetRow violation_row(const Violation& violation, bool tolerated) {
+SheetRow violation_row(const Plan& plan, const Violation& violation, bool tolerated) {
   const bool timed =
       violation.rule.starts_with("earliest_") || violation.rule.starts_with("latest_");
   const auto amount = [&](std::optional<double> value) {
     return !value ? Cell() : timed ? ClockTime{static_cast<Minutes>(*value)} : number(*value);
   };
-  return {{label(violation.duty), label(violation.bus), violation.trip, violation.rule,
-           amount(violation.limit), amount(violation.value),
-           tolerated ? "within tolerance" : "violation", violation.message},
-          tolerated ? Look::plain : Look::illegal};
+  return {
+      {label(violation.duty), garage_cell(plan, plan.garage_at_fault(violation)),
+       label(violation.bus), violation.trip, violation.rule, amount(violation.limit),
+       amount(violation.value), tolerated ? "within tolerance" : "violation", violation.message},
+      tolerated ? Look::plain : Look::illegal};
 }
 
 Sheet violations_sheet(const Plan& plan) {
   const Assessment& found = plan.result.assessment;
-  Sheet sheet{"Violations",
-              {header({"Duty", "Bus", "Trip", "Rule", "Limit", "Value", "Kind", "Message"})}};
-  add_garage(plan, sheet.rows.front(), {});
+  Sheet sheet{
+      "Violations",
+      {header({"Duty", "Garage", "Bus", "Trip", "Rule", "Limit", "Value", "Kind", "Message"})}};
   for (const Violation& each : found.violations) {
-    sheet.rows.push_back(violation_row(each, false));
-    add_garage(plan, sheet.rows.back(), plan.garage_at_fault(each));
+    sheet.rows.push_back(violation_row(plan, each, false));
   }
   for (const Violation& each : found.tolerated) {
-    sheet.rows.push_back(violation_row(each, true));
-    add_garage(plan, sheet.rows.back(), plan.garage_at_fault(each));
+    sheet.rows.push_back(violation_row(plan, each, true));
   }
   if (!plan.has_duties()) {
     remove_column(sheet, "Duty");

@@ -14,7 +14,6 @@
 #include "report/names.hpp"
 #include "report/workbook/xml.hpp"
 #include "runcut/error.hpp"
-#include "text/zip_archive.hpp"
 
 namespace runcut::report {
 namespace {
@@ -24,7 +23,6 @@ constexpr std::size_t widest_column = 90;
 
 /// A fixed date of creation (1 January 2000), so that equal runs give equal files.
 constexpr time_t created = 946'684'800;
-constexpr std::string_view modified_as_created = "2000-01-01T00:00:00Z</dcterms:modified>";
 
 std::size_t shown_width(const Cell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) {
@@ -143,23 +141,6 @@ class Workbook {
 };
 
 }  // namespace
-
-bool was_saved_by_spreadsheet(const std::filesystem::path& file) {
-  // libxlsxwriter dates every part 1980. Excel does too, but then gives the time of saving.
-  constexpr time_t end_of_1980 = 347'155'200;
-  try {
-    const text::ZipArchive archive(file, {});
-    const std::string part = "docProps/core.xml";
-    if (archive.latest_time() > end_of_1980 || std::ranges::count(archive.entries(), part) == 0) {
-      return true;
-    }
-    std::string properties(4096, '\0');
-    properties.resize(archive.open(part).read(properties));
-    return properties.find(modified_as_created) == std::string::npos;
-  } catch (const InputError&) {
-    return false;  // Missing or damaged, so nobody's work is in it.
-  }
-}
 
 void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
                 const std::filesystem::path& file) {

@@ -12,7 +12,4 @@ namespace runcut::report {
 void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
                 const std::filesystem::path& file);
 
-/// Whether there is a workbook that another program than runcut saved last.
-[[nodiscard]] bool was_saved_by_spreadsheet(const std::filesystem::path& file);
-
 }  // namespace runcut::report

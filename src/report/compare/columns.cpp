@@ -1,22 +1,17 @@
+#include "report/compare/columns.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <functional>
-#include <span>
 #include <utility>
 
-#include "report/compare/difference.hpp"
 #include "report/summary/read_summary.hpp"
 #include "report/wording.hpp"
-#include "runcut/error.hpp"
-#include "runcut/write.hpp"
 
-namespace runcut {
+namespace runcut::report::scenarios {
 namespace {
 
-using report::Json;
-using report::member;
 using Line = std::vector<std::string>;
 
 /// The entry of that name in one of an object's lists, or null.
@@ -53,10 +48,10 @@ std::vector<Json> entries(const std::vector<Json>& objects, const char* list,
 
 bool is_buses_only(const Json& run) { return member(run, "buses_only") == true; }
 
-/// A figure of each run, with its difference from the first run's.
+/// A figure of each run, with its difference from the base's, which comes first.
 Line line_of(const std::string& label, const std::vector<Json>& runs,
              const std::function<Json(const Json&)>& pick, double scale = 1,
-             std::string (*format)(double) = report::format_number) {
+             std::string (*format)(double) = format_number) {
   Line line{label};
   const Json first = pick(runs.front());
   for (const Json& run : runs) {
@@ -78,7 +73,7 @@ Json objective_of(const Json& run) { return member(run, "objective"); }
 
 Json bound_of(const Json& run) {
   const Json bound = member(run, "lower_bound");
-  return bound.is_number() && report::telling_bound(bound.get<double>()) ? bound : Json();
+  return bound.is_number() && telling_bound(bound.get<double>()) ? bound : Json();
 }
 
 Line key_line(const std::string& label, const std::vector<Json>& objects, const char* key,
@@ -91,15 +86,16 @@ Line key_line(const std::string& label, const std::vector<Json>& objects, const 
 /// taken.
 void add_objectives(const std::vector<Json>& runs, std::vector<Line>& lines) {
   for (const bool buses_only : {false, true}) {
-    const auto is_of_kind = [&](const Json& run) { return is_buses_only(run) == buses_only; };
+    const auto is_of_kind = [&](const Json& run) {
+      return !run.is_null() && is_buses_only(run) == buses_only;
+    };
     if (std::ranges::none_of(runs, is_of_kind)) {
       continue;
     }
     const auto add = [&](const std::string& label, Json (*pick)(const Json&)) {
       lines.push_back(line_of(
           label + (buses_only ? ", buses only" : ""), runs,
-          [&](const Json& run) { return is_of_kind(run) ? pick(run) : Json(); }, 1,
-          report::format_cost));
+          [&](const Json& run) { return is_of_kind(run) ? pick(run) : Json(); }, 1, format_cost));
     };
     add("Objective", objective_of);
     add("Lower bound", bound_of);
@@ -155,29 +151,21 @@ Json without_duties(Json run) {
   return run;
 }
 
-/// What each run changed, and whether its difference from the first is proven. Nothing for runs
-/// with no settings.
-void add_settings(const std::vector<Json>& summaries, std::vector<Line>& lines) {
-  namespace scenarios = report::scenarios;
-  std::vector<scenarios::Run> runs(summaries.size());
-  std::ranges::transform(summaries, runs.begin(), scenarios::run_of);
-  const std::vector<std::string> keys = scenarios::keys_set_in(runs);
-  if (keys.empty()) {
-    return;
-  }
-  for (const std::string& key : keys) {
-    lines.push_back({key});
-    for (const scenarios::Run& run : runs) {
-      lines.back().push_back(run.settings.contains(key) ? run.settings.at(key).text : "-");
+/// What each run changed, and whether its difference from the base is proven.
+void add_verdicts(const Study& study, std::vector<Line>& lines) {
+  for (const std::string& key : study.keys) {
+    Line& line = lines.emplace_back(Line{key});
+    for (const Row& row : study.rows) {
+      line.push_back(row.run.settings.contains(key) ? row.run.settings.at(key).text : "-");
     }
   }
-  lines.push_back({"Against the first", "-"});
-  for (const scenarios::Run& run : std::span(runs).subspan(1)) {
-    lines.back().push_back(scenarios::Difference(run, runs.front()).in_words());
+  Line& line = lines.emplace_back(Line{"Against the base"});
+  for (const Row& row : study.rows) {
+    line.push_back(row.difference.in_words());
   }
 }
 
-std::vector<Line> lines_of(const std::vector<Json>& runs) {
+std::vector<Line> lines_of(const Study& study, const std::vector<Json>& runs) {
   std::vector<Line> lines;
   const bool with_duties = !std::ranges::all_of(runs, is_buses_only);
   const auto add = [&](const std::string& label, const char* key, double scale = 1) {
@@ -193,7 +181,7 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
   add("Trips", "trips");
   add_objectives(runs, lines);
   add("Gap, %", "gap", 100);
-  add_settings(runs, lines);
+  add_verdicts(study, lines);
   add_of_duties("Duties", "duties");
   add("Buses", "buses");
   add("Blocks", "blocks");
@@ -212,8 +200,7 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
     add("Moved, min", "shifted_minutes");
   }
   add_of_duties("Tolerance, min", "tolerance_minutes");
-  lines.push_back(
-      line_of("Violations", runs, [](const Json& run) { return Json(run["violations"].size()); }));
+  add("Violations", "violations");
   add("Seconds", "seconds");
 
   for (const std::string& name : names_in(runs, "types")) {
@@ -228,30 +215,16 @@ std::vector<Line> lines_of(const std::vector<Json>& runs) {
 
 }  // namespace
 
-std::string compare(const std::vector<std::filesystem::path>& folders) {
-  if (folders.empty()) {
-    throw InputError({}, 0, "there is nothing to compare", "Name the output folders of the runs.");
-  }
+std::string columns_text(const Study& study) {
   std::vector<Json> runs;
   Line heading{""};
-  for (const std::filesystem::path& folder : folders) {
-    runs.push_back(without_duties(report::read_summary(folder)));
-    heading.push_back(folder.string());
+  for (const Row& row : study.rows) {
+    runs.push_back(without_duties(row.run.summary));
+    heading.push_back(row.run.folder.string());
   }
-  std::vector<Line> lines = lines_of(runs);
+  std::vector<Line> lines = lines_of(study, runs);
   lines.insert(lines.begin(), heading);
-  const bool alike = std::ranges::all_of(runs, [&](const Json& run) {
-    return std::ranges::all_of(std::array{"title", "date", "trips"}, [&](const char* key) {
-      return member(run, key) == member(runs.front(), key);
-    });
-  });
-  const bool mixed =
-      std::ranges::any_of(runs, is_buses_only) && !std::ranges::all_of(runs, is_buses_only);
-  return report::aligned(std::move(lines)) +
-         (alike ? "" : "These runs are not all of the same timetable.\n") +
-         (mixed ? "An objective of buses only leaves out the drivers, so it cannot be compared "
-                  "with the others.\n"
-                : "");
+  return aligned(std::move(lines));
 }
 
-}  // namespace runcut
+}  // namespace runcut::report::scenarios
