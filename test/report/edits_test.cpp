@@ -62,7 +62,8 @@ TEST_F(Edits, AUsersOwnFilesInAFolderThatRuncutNeverWroteAreKept) {
   }
   own.erase(report::trips_name);
   fs::remove(out / report::trips_name);
-  EXPECT_THAT(write_solved(), Contains(HasSubstr("Moved to previous/")));
+  EXPECT_THAT(write_solved(),
+              Contains(HasSubstr("Moved to previous/, as possibly someone's work")));
   EXPECT_EQ(files_in(out / "previous"), own);
 }
 

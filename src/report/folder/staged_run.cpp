@@ -204,7 +204,9 @@ void StagedRun::clear_earlier_run(const Names& names, Names& remarks) {
                                     listed_outputs(moved)));
     }
   };
-  tell(changed, record_.empty() ? "possibly someone's work" : "changed since the last run");
+  const bool listed =
+      std::ranges::all_of(changed, [&](const auto& name) { return record_.lists(name); });
+  tell(changed, listed ? "changed since the last run" : "possibly someone's work");
   tell(stale, "not of this run");
   if (std::erase(changed, summary_name) > 0) {
     move({summary_name}, folder_, aside);

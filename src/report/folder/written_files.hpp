@@ -20,6 +20,7 @@ class WrittenFiles {
   explicit WrittenFiles(std::filesystem::path folder);
 
   [[nodiscard]] bool empty() const { return hashes_.empty(); }
+  [[nodiscard]] bool lists(const std::string& name) const { return hashes_.contains(name); }
 
   /// Whether the folder has a file of that name that is not as runcut wrote it.
   [[nodiscard]] bool is_changed(const std::string& name) const;
