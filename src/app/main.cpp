@@ -5,11 +5,13 @@
 #include "app/commands.hpp"
 #include "app/completion.hpp"
 #include "app/manual.hpp"
+#include "app/memory_ceiling.hpp"
 #include "runcut/error.hpp"
 
 int main(int argc, char** argv) {
   using namespace runcut::app;
   const Stopwatch process;
+  keep_within_memory();
   bool version = false;
   bool manual = false;
   bool completion = false;

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -83,6 +84,7 @@ class RestrictedMaster {
 
 /// The method of multipliers, by coordinate descent. Fast, and never exact.
 [[nodiscard]] std::unique_ptr<RestrictedMaster> make_proximal_master(const Network& network,
-                                                                     std::uint64_t seed);
+                                                                     std::uint64_t seed,
+                                                                     const Stop& stop = {});
 
 }  // namespace runcut

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "model/workers.hpp"
 
 namespace runcut {
@@ -17,8 +18,6 @@ using Link = std::pair<int, int>;
 
 using Graph = lemon::StaticDigraph;
 
-struct Stopped {};
-
 /// The only way into the flow's loop: it throws Stopped from there.
 struct Capacities {
   using Key = Graph::Arc;
@@ -26,8 +25,8 @@ struct Capacities {
 
   Value operator[](Key arc) const {
     constexpr std::uint32_t reads_a_look = 1U << 20;
-    if (++reads % reads_a_look == 0 && stopped && stopped()) {
-      throw Stopped{};
+    if (++reads % reads_a_look == 0) {
+      throw_if_due(stopped);
     }
     return values[Graph::index(arc)];
   }
@@ -65,11 +64,21 @@ class PeakFinder {
         }
       }
     }
+    std::vector<std::vector<int>> onward(network.trips);
     for (const MoveIndex index : network.connections()) {
       const Move& move = network.moves[index];
       // One that the bus could make by way of its garage says nothing new.
       if (pulls_in[move.from] == absent || pulls_out[move.to] < pulls_in[move.from]) {
-        links_.emplace_back(starts_[move.from] + 1, starts_[move.to]);
+        onward[starts_[move.from] / 2].push_back(starts_[move.to]);
+      }
+    }
+    // The copies of two trips have many connections, and need one link.
+    std::vector<int> linked_from(static_cast<std::size_t>(2 * trips_), -1);
+    for (int trip = 0; trip < trips_; ++trip) {
+      for (const int start : onward[trip]) {
+        if (std::exchange(linked_from[start], trip) != trip) {
+          links_.emplace_back(2 * trip + 1, start);
+        }
       }
     }
   }
@@ -100,9 +109,7 @@ class PeakFinder {
     }
     lemon::Preflow<Graph, Capacities> flow(graph, capacities, Graph::node(source),
                                            Graph::node(sink));
-    try {
-      flow.runMinCut();
-    } catch (const Stopped&) {
+    if (!unless_stopped([&] { flow.runMinCut(); })) {
       return {};
     }
     std::vector<bool> found(static_cast<std::size_t>(vertices_));

@@ -1,18 +1,26 @@
 #include "model/movement.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <span>
 #include <tuple>
 
 #include "model/agency_blocks.hpp"
 #include "model/fleets.hpp"
+#include "model/random.hpp"
 #include "model/recovery.hpp"
 #include "model/shift_limits.hpp"
 #include "model/shifts.hpp"
 
 namespace runcut {
 namespace {
+
+std::optional<Minutes> minutes_at(std::span<const Deadhead> rows, Minutes time) {
+  const auto holds = std::ranges::find_if(
+      rows, [time](const Deadhead& row) { return row.start <= time && time < row.end; });
+  return holds == rows.end() ? std::nullopt : std::optional(holds->minutes);
+}
 
 std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, PlaceIndex to,
                                    Minutes shift = 0) {
@@ -59,8 +67,11 @@ class Instants {
     const std::vector<Trip>& trips = problem_.trips;
     std::erase_if(order, [&](TripIndex trip) { return trips[trip].departs < trips[trip].arrives; });
     const std::vector<Range> shifts = stated_shifts(problem_);
-    for (std::size_t later = 1; later < order.size(); ++later) {
-      for (const TripIndex earlier : std::span(order).first(later)) {
+    for (std::size_t later = 1, first = 0; later < order.size(); ++later) {
+      while (trips[order[later]].departs - trips[order[first]].departs > 2 * 60 * longest_shift) {
+        ++first;
+      }
+      for (const TripIndex earlier : std::span(order).subspan(first, later - first)) {
         const Seconds apart = trips[order[later]].departs - trips[earlier].departs;
         if (apart > 0 && apart % 60 == 0 &&
             apart / 60 <= shifts[earlier].max - shifts[order[later]].min &&
@@ -175,14 +186,18 @@ std::vector<std::size_t> copy_order(const Problem& problem, const Ties& ties,
 /// Finds the connections that leave one copy.
 class Connector {
  public:
-  Connector(const Problem& problem, std::span<const TripCopy> copies)
+  Connector(const Problem& problem, std::span<const TripCopy> copies,
+            std::optional<std::size_t> most_a_copy = {})
       : problem_(problem),
+        most_a_copy_(most_a_copy),
         ties_(problem),
         copies_(copies),
         order_(copy_order(problem, ties_, copies)),
         leaving_(std::max<std::size_t>(1, fleets_of(problem).size()),
                  std::vector<std::vector<std::size_t>>(problem.places.size())),
-        tied_(problem.trips.size()) {
+        tied_(problem.trips.size()),
+        drives_(problem.places.size()) {
+    list_drives();
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const TripIndex trip = copies[order_[rank]].trip;
       const PlaceIndex place = problem.trips[trip].points.front().place;
@@ -190,25 +205,73 @@ class Connector {
     }
   }
 
-  [[nodiscard]] std::vector<Connection> all() const {
+  [[nodiscard]] std::vector<Connection> all(const Stop& stop) const {
     std::vector<Connection> found;
+    Watch watch;
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
-      const Waits waits = waits_after(problem_, trip(rank), shift(rank));
-      const TripIndex index = copies_[order_[rank]].trip;
-      if (const std::optional<TripIndex> next = ties_.next(index)) {
-        add_tied(rank, *next, trip(rank).continues_as ? 0 : waits.target, found);
-      }
-      for (PlaceIndex place = 0; ties_.free_after(index) && place < problem_.places.size();
-           ++place) {
-        if (!leaving_[fleet(rank)][place].empty()) {
-          add_free(rank, place, waits, found);
-        }
-      }
+      const std::size_t before = found.size();
+      add_after(rank, found);
+      watch.count(found.size() - before + drives_[trip(rank).points.back().place].size(), stop);
     }
     return found;
   }
 
+  /// One copy stands for each run of them, and chance keeps it out of step with the timetable.
+  [[nodiscard]] std::size_t count() const {
+    constexpr std::size_t most_runs = 2048;
+    const std::size_t run = 1 + order_.size() / most_runs;
+    Random random(1);
+    std::vector<Connection> found;
+    std::size_t sum = 0;
+    for (std::size_t first = 0; first < order_.size(); first += run) {
+      const std::size_t copies = std::min(run, order_.size() - first);
+      found.clear();
+      add_after(first + random.below(copies), found);
+      sum += copies * found.size();
+    }
+    return sum;
+  }
+
  private:
+  struct Drive {
+    PlaceIndex to = 0;
+    std::span<const Deadhead> rows;  ///< None to the place itself.
+  };
+
+  /// In the order of their places, or the shortest first if only some connections are wanted.
+  void list_drives() {
+    for (const auto& [pair, rows] : problem_.deadheads) {
+      if (pair.first != pair.second && !rows.empty()) {
+        drives_[pair.first].push_back({pair.second, rows});
+      }
+    }
+    for (PlaceIndex place = 0; place < drives_.size(); ++place) {
+      std::vector<Drive>& drives = drives_[place];
+      drives.insert(std::ranges::lower_bound(drives, place, {}, &Drive::to), {place});
+      if (most_a_copy_) {
+        std::ranges::stable_sort(drives, {}, [](const Drive& drive) {
+          return drive.rows.empty() ? -1 : drive.rows.front().minutes;
+        });
+      }
+    }
+  }
+
+  void add_after(std::size_t rank, std::vector<Connection>& found) const {
+    const Waits waits = waits_after(problem_, trip(rank), shift(rank));
+    const TripIndex index = copies_[order_[rank]].trip;
+    if (const std::optional<TripIndex> next = ties_.next(index)) {
+      add_tied(rank, *next, trip(rank).continues_as ? 0 : waits.target, found);
+    }
+    const std::size_t most =
+        most_a_copy_ ? found.size() + *most_a_copy_ : std::numeric_limits<std::size_t>::max();
+    for (const Drive& drive : drives_[trip(rank).points.back().place]) {
+      if (!ties_.free_after(index) || found.size() == most) {
+        break;
+      }
+      add_free(rank, drive, waits, most, found);
+    }
+  }
+
   [[nodiscard]] const Trip& trip(std::size_t rank) const {
     return problem_.trips[copies_[order_[rank]].trip];
   }
@@ -244,17 +307,25 @@ class Connector {
     }
   }
 
-  void add_free(std::size_t rank, PlaceIndex place, const Waits& waits,
+  /// Until `found` holds `most`.
+  void add_free(std::size_t rank, const Drive& way, const Waits& waits, std::size_t most,
                 std::vector<Connection>& found) const {
-    const std::optional<Minutes> drive = drive_after(problem_, trip(rank), place, shift(rank));
+    const std::vector<std::size_t>& leaving = leaving_[fleet(rank)][way.to];
+    if (leaving.empty() || leaving.back() <= rank) {
+      return;
+    }
+    const TripPoint& last = trip(rank).points.back();
+    const std::optional<Minutes> drive =
+        last.place == way.to ? 0 : minutes_at(way.rows, last.time + shift(rank));
     if (!drive) {
       return;
     }
-    const std::vector<std::size_t>& leaving = leaving_[fleet(rank)][place];
     auto next = std::ranges::partition_point(leaving, [&](std::size_t other) {
       return other <= rank || seconds_between(rank, other) < 60 * (*drive + waits.least);
     });
-    for (; next != leaving.end() && minutes_between(rank, *next) - *drive <= waits.most; ++next) {
+    for (; next != leaving.end() && found.size() < most &&
+           minutes_between(rank, *next) - *drive <= waits.most;
+         ++next) {
       if (&trip(*next) != &trip(rank) && may_interline(problem_.buses, trip(rank), trip(*next))) {
         add(rank, *next, *drive, waits.target, found);
       }
@@ -262,12 +333,14 @@ class Connector {
   }
 
   const Problem& problem_;
+  std::optional<std::size_t> most_a_copy_;
   Ties ties_;
   std::span<const TripCopy> copies_;
   std::vector<std::size_t> order_;  ///< A copy's place here is its rank.
   /// Ranks: by fleet and first place, and for those that may not follow just any, by trip.
   std::vector<std::vector<std::vector<std::size_t>>> leaving_;
   std::vector<std::vector<std::size_t>> tied_;
+  std::vector<std::vector<Drive>> drives_;  ///< By the place that they leave.
 };
 
 }  // namespace
@@ -303,14 +376,9 @@ Ties::Ties(const Problem& problem)
 std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from, PlaceIndex to,
                                         Minutes time) {
   const auto rows = problem.deadheads.find({from, to});
-  if (rows != problem.deadheads.end()) {
-    for (const Deadhead& row : rows->second) {
-      if (row.start <= time && time < row.end) {
-        return row.minutes;
-      }
-    }
-  }
-  return from == to ? std::optional(0) : std::nullopt;
+  const std::optional<Minutes> listed =
+      rows == problem.deadheads.end() ? std::nullopt : minutes_at(rows->second, time);
+  return !listed && from == to ? 0 : listed;
 }
 
 Minutes kept_drive(const Problem& problem, const Trip& first, const Trip& second, Minutes shift) {
@@ -356,8 +424,13 @@ std::vector<std::size_t> departure_order(const Problem& problem, std::span<const
   return copy_order(problem, Ties(problem), copies);
 }
 
-std::vector<Connection> connections(const Problem& problem, std::span<const TripCopy> copies) {
-  return Connector(problem, copies).all();
+std::vector<Connection> connections(const Problem& problem, std::span<const TripCopy> copies,
+                                    std::optional<std::size_t> most_a_copy, const Stop& stop) {
+  return Connector(problem, copies, most_a_copy).all(stop);
+}
+
+std::size_t count_connections(const Problem& problem, std::span<const TripCopy> copies) {
+  return Connector(problem, copies).count();
 }
 
 }  // namespace runcut

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "runcut/problem.hpp"
 
 namespace runcut {
@@ -68,9 +69,16 @@ struct Connection {
                                                        std::span<const TripCopy> copies);
 
 /// Every connection within a fleet, forward in that order, that the waits, the routes, the
-/// deadheads and the ties allow.
+/// deadheads and the ties allow. With `most_a_copy`, only so many of those that the planner may
+/// choose after a copy: the first at the nearest places.
 [[nodiscard]] std::vector<Connection> connections(const Problem& problem,
-                                                  std::span<const TripCopy> copies);
+                                                  std::span<const TripCopy> copies,
+                                                  std::optional<std::size_t> most_a_copy = {},
+                                                  const Stop& stop = {});
+
+/// How many there are. Beyond a few thousand copies, it is estimated from that many.
+[[nodiscard]] std::size_t count_connections(const Problem& problem,
+                                            std::span<const TripCopy> copies);
 
 /// An allowed connection between two trips against that order, if there is one that could matter.
 /// It takes trips of no time that a bus can run in a circle, or that shifts can bring together.

@@ -1,6 +1,7 @@
 #include "model/travel.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "model/fleets.hpp"
 #include "model/movement.hpp"
@@ -21,22 +22,35 @@ DriverTravel::DriverTravel(const Problem& problem, PlaceIndex garage)
     : problem_(problem),
       garage_(garage),
       only_garage_(garages_of(problem).size() == 1),
-      in_reach_(problem.places.size()) {
-  const auto reach = [&](PlaceIndex from, PlaceIndex to) {
+      to_rests_(problem.places.size()),
+      from_rest_(problem.places.size()) {
+  if (std::ranges::none_of(problem.places, &Place::rest)) {
+    return;
+  }
+  const auto add = [&](PlaceIndex from, PlaceIndex to, Minutes minutes) {
+    const Leg leg{static_cast<std::uint32_t>(to), minutes};
     if (problem.places[to].rest) {
-      in_reach_[from].push_back(to);
+      to_rests_[from].push_back(leg);
+    }
+    if (problem.places[from].rest) {
+      from_rest_[from].push_back(leg);
     }
   };
+  // Of the legs between two places the first holds, and a row comes before that of the way back.
   for (PlaceIndex place = 0; place < problem.places.size(); ++place) {
-    reach(place, place);
+    add(place, place, 0);
   }
   for (const auto& [pair, minutes] : problem.travel) {
-    reach(pair.first, pair.second);
-    reach(pair.second, pair.first);
+    add(pair.first, pair.second, minutes);
   }
-  for (std::vector<PlaceIndex>& places : in_reach_) {
-    std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end()), places.end());
+  for (const auto& [pair, minutes] : problem.travel) {
+    add(pair.second, pair.first, minutes);
+  }
+  for (auto* lists : {&to_rests_, &from_rest_}) {
+    for (std::vector<Leg>& legs : *lists) {
+      std::ranges::stable_sort(legs, {}, &Leg::to);
+      legs.erase(std::ranges::unique(legs, {}, &Leg::to).begin(), legs.end());
+    }
   }
 }
 
@@ -64,20 +78,49 @@ std::optional<Minutes> DriverTravel::to_garage(PlaceIndex place, Minutes time) c
 
 std::optional<DriverTravel::Rest> DriverTravel::rest_between(PlaceIndex from, PlaceIndex to,
                                                              Way by_garage) const {
-  const auto leg = [this](PlaceIndex start, PlaceIndex end) {
-    return start == end ? std::optional(0) : listed(start, end);
-  };
   std::optional<Rest> best;
   Minutes least = by_garage.minutes();
-  for (const PlaceIndex place : in_reach_[from]) {
-    const std::optional<Minutes> there = leg(from, place);
-    if (const std::optional<Minutes> back = leg(place, to);
-        there && back && *there + *back < least) {
-      best = {place, {*there, *back}};
-      least = *there + *back;
+  for (const auto [place, there] : to_rests_[from]) {
+    if (const auto back = std::ranges::lower_bound(from_rest_[place], to, {}, &Leg::to);
+        back != from_rest_[place].end() && back->to == to && there + back->minutes < least) {
+      best = {place, {there, back->minutes}};
+      least = there + back->minutes;
     }
   }
   return best;
+}
+
+std::vector<std::pair<PlaceIndex, Way>> DriverTravel::rests_after(PlaceIndex from) const {
+  constexpr Way none{std::numeric_limits<Minutes>::max(), 0};
+  std::vector<Way> best(to_rests_[from].empty() ? 0 : problem_.places.size(), none);
+  for (const auto [place, there] : to_rests_[from]) {
+    for (const auto [to, back] : from_rest_[place]) {
+      if (there + back < best[to].minutes()) {
+        best[to] = {there, back};
+      }
+    }
+  }
+  std::vector<std::pair<PlaceIndex, Way>> found;
+  for (PlaceIndex to = 0; to < best.size(); ++to) {
+    if (best[to] != none) {
+      found.emplace_back(to, best[to]);
+    }
+  }
+  return found;
+}
+
+std::size_t DriverTravel::most_rest_pairs() const {
+  const auto linked = static_cast<std::size_t>(
+      std::ranges::count_if(to_rests_, [](const std::vector<Leg>& legs) { return !legs.empty(); }));
+  std::size_t pairs = 0;
+  for (const std::vector<Leg>& legs : to_rests_) {
+    std::size_t reached = 0;
+    for (const Leg& leg : legs) {
+      reached += from_rest_[leg.to].size();
+    }
+    pairs += std::min(reached, linked);
+  }
+  return pairs;
 }
 
 }  // namespace runcut

@@ -2,7 +2,9 @@
 // these rules.
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "runcut/problem.hpp"
@@ -41,8 +43,18 @@ class DriverTravel {
   /// `by_garage` does.
   [[nodiscard]] std::optional<Rest> rest_between(PlaceIndex from, PlaceIndex to,
                                                  Way by_garage) const;
+  /// For each place that a rest place links to this one, in order, the way that `rest_between`
+  /// weighs against that by the garage.
+  [[nodiscard]] std::vector<std::pair<PlaceIndex, Way>> rests_after(PlaceIndex from) const;
+  /// No more pairs of places are linked by a rest place.
+  [[nodiscard]] std::size_t most_rest_pairs() const;
 
  private:
+  struct Leg {
+    std::uint32_t to = 0;
+    Minutes minutes = 0;
+  };
+
   [[nodiscard]] std::optional<Minutes> listed(PlaceIndex from, PlaceIndex to) const;
   /// One of the two places is the garage.
   [[nodiscard]] std::optional<Minutes> between(PlaceIndex from, PlaceIndex to, Minutes time) const;
@@ -50,7 +62,9 @@ class DriverTravel {
   const Problem& problem_;
   PlaceIndex garage_;
   bool only_garage_;
-  std::vector<std::vector<PlaceIndex>> in_reach_;  ///< By place: the rest places, in order.
+  // By place, and in the order of the places that they lead to.
+  std::vector<std::vector<Leg>> to_rests_;
+  std::vector<std::vector<Leg>> from_rest_;
 };
 
 }  // namespace runcut

@@ -5,13 +5,14 @@
 #include <tbb/task_group.h>
 
 #include <cstddef>
-#include <thread>
+#include <future>
 #include <utility>
 #include <vector>
 
 namespace runcut {
 
-/// Tasks share nothing that they write, so the result does not depend on their timing.
+/// Tasks share nothing that they write, so the result does not depend on their timing. What a task
+/// throws reaches the caller, once those that have begun have ended.
 struct Workers {
   template <class Task>
   void for_each(std::size_t tasks, const Task& task) const {
@@ -23,12 +24,17 @@ struct Workers {
     }
 #ifdef __SANITIZE_THREAD__
     // ThreadSanitizer cannot see how a TBB that was built without it orders its tasks.
-    std::vector<std::jthread> threads;
+    std::vector<std::future<void>> threads;
     for (std::size_t index = 0; index < tasks; ++index) {
-      threads.emplace_back([&task, index] { task(index); });
+      threads.push_back(std::async(std::launch::async, [&task, index] { task(index); }));
+    }
+    for (std::future<void>& thread : threads) {
+      thread.get();
     }
 #else
-    tbb::parallel_for(std::size_t{0}, tasks, task);
+    // Otherwise an exception in an outer loop would make this one return with tasks left undone.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_for(std::size_t{0}, tasks, task, context);
 #endif
   }
 
@@ -42,7 +48,7 @@ class SideTask {
   void start(Task task) {
     runner_.run(std::move(task));
   }
-  /// Call before it is destroyed.
+  /// Throws what the task threw. Call before it is destroyed, unless an exception is on its way.
   void wait() { runner_.wait(); }
 
  private:
@@ -50,10 +56,14 @@ class SideTask {
   struct Runner {
     template <class Task>
     void run(Task task) {
-      thread = std::jthread(std::move(task));
+      thread = std::async(std::launch::async, std::move(task));
     }
-    void wait() { thread = {}; }
-    std::jthread thread;
+    void wait() {
+      if (thread.valid()) {
+        thread.get();
+      }
+    }
+    std::future<void> thread;
   };
 #else
   using Runner = tbb::task_group;

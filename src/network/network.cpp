@@ -153,6 +153,15 @@ int Network::buses(std::span<const MoveIndex> made) const {
   return all;
 }
 
+FlowIndex Network::total_of(RowIndex row) const {
+  // They come after the flows of the yards, which are many.
+  FlowIndex flow = chains.empty() ? FlowIndex(0) : chains.back().flows.last;
+  while (flows[flow].from != row) {
+    ++flow;
+  }
+  return flow;
+}
+
 std::vector<FlowIndex> Network::count_quotas() const {
   std::vector<FlowIndex> found;
   for (FlowIndex flow = duty_count + 1; flow < flows.next_index(); ++flow) {

@@ -147,6 +147,8 @@ struct Network : Scale {
     return flow.from != absent &&
            (rows[flow.from].kind == RowKind::side || rows[flow.from].kind == RowKind::fleet);
   }
+  /// The flow of a fleet row or a side row.
+  [[nodiscard]] FlowIndex total_of(RowIndex row) const;
   [[nodiscard]] bool has_custom_cost() const {
     return custom_rule != nullptr && custom_rule->has_cost();
   }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <map>
 
 #include "model/random.hpp"
 #include "pricing/by_garage.hpp"
@@ -64,12 +65,13 @@ std::size_t one_class_rounds(const View& view) {
 
 class PiecePricer final : public Pricer {
  public:
-  PiecePricer(const Network& network, YardIndex garage, int threads, std::uint64_t seed)
+  PiecePricer(const Network& network, YardIndex garage, int threads, std::uint64_t seed,
+              const Stop& stop)
       : workers_{static_cast<std::size_t>(threads)},
         random_(seed),
         turns_(network, garage),
         paired_again_(network.rules.size()),
-        graphs_{SweepGraph(network, garage, false), SweepGraph(network, garage, true)},
+        graphs_{SweepGraph(network, garage, false, stop), SweepGraph(network, garage, true, stop)},
         sweeps_{Sweep(graphs_[0], kernels_), Sweep(graphs_[1], kernels_)},
         labels_(sweeps_[1], kernels_, workers_),
         collectors_(workers_.count),
@@ -82,9 +84,6 @@ class PiecePricer final : public Pricer {
                             std::back_inserter(costs_[backward]));
         }
       }
-    }
-    for (IndexedVector<TypeIndex, Pairing>& pairings : pairings_) {
-      pairings.resize(network.rules.size());
     }
   }
 
@@ -138,6 +137,12 @@ class PiecePricer final : public Pricer {
   [[nodiscard]] std::span<const CostTables> tables_of(TypeIndex type) const {
     return {std::ranges::lower_bound(costs_[0], type, {}, &CostTables::type),
             std::ranges::upper_bound(costs_[0], type, {}, &CostTables::type)};
+  }
+
+  /// The tables of a type with several pieces are large and made afresh for each window, so all
+  /// those types share one set.
+  [[nodiscard]] Pairing& pairing_of(std::size_t worker, const CostTables& costs) {
+    return pairings_[worker][costs.rule.pieces == 1 ? costs.type : absent];
   }
 
   [[nodiscard]] PricingContext context(std::size_t direction, const CostTables& costs,
@@ -212,6 +217,7 @@ class PiecePricer final : public Pricer {
     workers_.for_each(workers_.count, [&](std::size_t worker) {
       collectors_[worker].begin(network(), request.duals, request.tolerance);
       const WindowTask* last = nullptr;
+      Watch watch;
       for (WindowTask& task : tasks) {
         // A proof takes the least reduced cost of one piece from here, so those always run.
         if (task.worker != worker ||
@@ -219,7 +225,8 @@ class PiecePricer final : public Pricer {
           continue;
         }
         const PricingContext seen = context(direction, *task.costs, task.counting);
-        Pairing& pairing = pairings_[worker][task.costs->type];
+        watch.count(seen.first.view().ends.size(), seen.first.stop());
+        Pairing& pairing = pairing_of(worker, *task.costs);
         if (last == nullptr || task.costs != last->costs || task.counting != last->counting) {
           pairing.begin(seen);
         }
@@ -315,7 +322,7 @@ class PiecePricer final : public Pricer {
   /// Lowers `least` to the least reduced cost in the worker's windows. False if it was stopped.
   bool prove_share(const PriceRequest& request, std::size_t worker, const CostTables& costs,
                    double margin, float& least) {
-    Pairing& pairing = pairings_[worker][costs.type];
+    Pairing& pairing = pairing_of(worker, costs);
     for (std::size_t counting = 0; costs.rule.pieces > 1 && counting < costs.countings.size();
          ++counting) {
       const PricingContext seen = context(0, costs, counting);
@@ -379,14 +386,17 @@ class PiecePricer final : public Pricer {
   GuidedLabels labels_;
   // By worker.
   std::vector<ColumnCollector> collectors_;
-  std::vector<IndexedVector<TypeIndex, Pairing>> pairings_;
+  std::vector<std::map<TypeIndex, Pairing>> pairings_;
 };
 
 }  // namespace
 
-std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads, std::uint64_t seed) {
+std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads, std::uint64_t seed,
+                                          const Stop& stop) {
+  Watch watch;
   return price_by_garage(network, threads, [&](YardIndex garage, int own_threads) {
-    return std::make_unique<PiecePricer>(network, garage, own_threads, seed++);
+    watch.count(32 * network.rules.size(), stop);
+    return std::make_unique<PiecePricer>(network, garage, own_threads, seed++, stop);
   });
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -53,9 +54,10 @@ class Pricer {
   [[nodiscard]] virtual Priced price(const PriceRequest& request) = 0;
 };
 
-/// Chapter 3 of the thesis: best pieces first, then their combinations.
+/// Chapter 3 of the thesis: best pieces first, then their combinations. `stop` ends the steps
+/// that are too long to wait for PriceRequest::stopped.
 [[nodiscard]] std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads,
-                                                        std::uint64_t seed);
+                                                        std::uint64_t seed, const Stop& stop = {});
 
 /// For a network with a custom rule: a search from each first task.
 [[nodiscard]] std::unique_ptr<Pricer> make_task_pricer(int threads, std::uint64_t seed);

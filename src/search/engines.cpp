@@ -15,10 +15,11 @@ std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engi
   if (engines.master == Master::simplex) {
     return make_simplex_master(network, engines.stabilization, [&job] { return job.stopped(); });
   }
-  return make_proximal_master(network, engines.seed);
+  return make_proximal_master(network, engines.seed, job.overdue());
 }
 
-std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines) {
+std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines,
+                                    const Job& job) {
   if (network.buses_only) {
     return make_block_pricer(engines.threads);
   }
@@ -28,7 +29,7 @@ std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engin
   if (engines.pricing == Pricing::labels) {
     return make_label_pricer(network);
   }
-  return make_piece_pricer(network, engines.threads, engines.seed);
+  return make_piece_pricer(network, engines.threads, engines.seed, job.overdue());
 }
 
 }  // namespace runcut

@@ -21,9 +21,10 @@ struct Engines {
   [[nodiscard]] static Engines of(const Job& job);
 };
 
-/// A long solve ends when the job is stopped.
+// Both throw Stopped once the job is overdue.
 [[nodiscard]] std::unique_ptr<RestrictedMaster> make_master(const Network& network,
                                                             const Engines& engines, const Job& job);
-[[nodiscard]] std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines);
+[[nodiscard]] std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines,
+                                                  const Job& job);
 
 }  // namespace runcut

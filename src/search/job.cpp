@@ -12,14 +12,28 @@ int threads_of(const SolveOptions& options) {
 }
 
 Job::Job(const SolveOptions& options, const Network& network, Clock::time_point started)
+    : Job(options, network, started, Overtime(options, started)) {}
+
+Job::Job(const SolveOptions& options, const Network& network, Clock::time_point started,
+         const Overtime& overtime)
     : options_(options),
       network_(network),
       started_(started),
+      overtime_(overtime),
+      overdue_(overtime.after(graces.search)),
       deadline_(options.time_limit),
       threads_(threads_of(options)) {}
 
 double Job::elapsed() const {
   return std::chrono::duration<double>(Clock::now() - started_).count();
+}
+
+SolveOptions Job::options_for_share(double share) const {
+  return {.time_limit = share * std::max(0.0, time_left()),
+          .gap = 0,
+          .threads = threads_,
+          .seed = options_.seed,
+          .cancelled = options_.cancelled};
 }
 
 bool Job::stopped() const {

@@ -9,6 +9,7 @@
 
 #include "network/restrictions.hpp"
 #include "runcut/solve.hpp"
+#include "search/overtime.hpp"
 
 namespace runcut {
 
@@ -40,6 +41,9 @@ class Job {
   /// The time limit counts from `started`. The options and the network must outlive the job.
   Job(const SolveOptions& options, const Network& network,
       Clock::time_point started = Clock::now());
+  /// For a stage of a run, whose `overtime` it shares.
+  Job(const SolveOptions& options, const Network& network, Clock::time_point started,
+      const Overtime& overtime);
 
   [[nodiscard]] const SolveOptions& options() const { return options_; }
   [[nodiscard]] const Network& network() const { return network_; }
@@ -49,8 +53,15 @@ class Job {
   [[nodiscard]] double time_left() const { return deadline_ - elapsed(); }
   /// The moment at which this share of the time that is left will have passed.
   [[nodiscard]] double after_share(double share) const { return elapsed() + share * time_left(); }
+  /// For a search of its own, by the default methods and with no reports, in this share of the time
+  /// that is left.
+  [[nodiscard]] SolveOptions options_for_share(double share) const;
   /// Time is up, or the caller has cancelled.
   [[nodiscard]] bool stopped() const;
+  /// For work that cannot end early with a result. It is due a moment after the time limit or a
+  /// cancellation, wherever `stop_at` has put the end.
+  [[nodiscard]] const Stop& overdue() const { return overdue_; }
+  [[nodiscard]] const Overtime& overtime() const { return overtime_; }
   /// Moves the end, in seconds from the start; never past the time limit.
   void stop_at(double seconds);
 
@@ -81,6 +92,8 @@ class Job {
   const SolveOptions& options_;
   const Network& network_;
   Clock::time_point started_;
+  Overtime overtime_;
+  Stop overdue_;
   double deadline_;
   int threads_;
   std::string phase_;

@@ -1,6 +1,7 @@
 #include "search/sequential.hpp"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
 #include "search/blocks/blocks.hpp"
@@ -67,6 +68,10 @@ std::vector<DutyPath> any_schedule(Job& job, const Restrictions& base, SearchPla
 void search_with_new_connections(Job& job, const Restrictions& kept,
                                  std::span<const MoveIndex> blocks, SearchPlan plan) {
   const std::vector<DutyPath> first = any_schedule(job, kept, plan);
+  if (job.stopped()) {
+    job.offer(first);
+    return;
+  }
   Network dearer = job.network();
   const double surcharge = dearer.grid.round_up(dearer.cost_unit);
   IndexedVector<MoveIndex, bool> in_blocks(dearer.moves.size());
@@ -88,7 +93,12 @@ void search_with_new_connections(Job& job, const Restrictions& kept,
   plan.enough = {};
   Job own(options, dearer);
   own.offer(first);
-  search(own, base, plan);
+  try {
+    search(own, base, plan);
+  } catch (const std::bad_alloc&) {
+    job.offer(own.best().duties);
+    throw;
+  }
   job.count(own.statistics());
   job.offer(own.best().duties);
 }
@@ -105,7 +115,7 @@ std::vector<MoveIndex> join_short_blocks(const Job& job, std::vector<MoveIndex> 
   const auto does_without = [&](MoveIndex pull) {
     Restrictions next = within;
     next.ban(pull);
-    std::optional<std::vector<MoveIndex>> joined = best_blocks(next);
+    std::optional<std::vector<MoveIndex>> joined = best_blocks(next, no_limit, job.overdue());
     if (!joined || network.buses(*joined) > fleet ||
         (network.fleets.size() > 1 && !network.fits_yards(*joined))) {
       return false;
@@ -114,9 +124,11 @@ std::vector<MoveIndex> join_short_blocks(const Job& job, std::vector<MoveIndex> 
     blocks = std::move(*joined);
     return true;
   };
-  for (bool joined = true; joined && job.elapsed() < deadline && !job.stopped();) {
-    joined = std::ranges::any_of(ends_of_short_block(network, blocks), does_without);
-  }
+  unless_stopped([&] {
+    for (bool joined = true; joined && job.elapsed() < deadline && !job.stopped();) {
+      joined = std::ranges::any_of(ends_of_short_block(network, blocks), does_without);
+    }
+  });
   return blocks;
 }
 

@@ -322,14 +322,8 @@ class Strategy {
   bool narrow_ = !job_.best().found() || network_.has_several_copies();
 };
 
-}  // namespace
-
-double search(Job& job, const Restrictions& base, const SearchPlan& plan) {
-  return base.coverage().complete() ? 0 : Strategy(job, base, plan).run();
-}
-
-std::optional<double> relax(Job& job, std::span<const DutyPath> seeds, bool closely,
-                            double deadline) {
+std::optional<double> relax_root(Job& job, std::span<const DutyPath> seeds, bool closely,
+                                 double deadline) {
   job.enter("relaxation");
   ColumnGeneration generation(job, Engines::of(job), Restrictions(job.network()));
   generation.seed(seeds);
@@ -343,6 +337,24 @@ std::optional<double> relax(Job& job, std::span<const DutyPath> seeds, bool clos
   root.converge(on_the_way());
   root.prove(unbounded, closely ? strategy.close_gap : strategy.rough_gap, on_the_way());
   return closely && root.bound() < unbounded ? solve_relaxation(root) : std::nullopt;
+}
+
+}  // namespace
+
+double search(Job& job, const Restrictions& base, const SearchPlan& plan) {
+  double bound = 0;
+  if (!base.coverage().complete() &&
+      !unless_stopped([&] { bound = Strategy(job, base, plan).run(); })) {
+    return job.bound();
+  }
+  return bound;
+}
+
+std::optional<double> relax(Job& job, std::span<const DutyPath> seeds, bool closely,
+                            double deadline) {
+  std::optional<double> value;
+  unless_stopped([&] { value = relax_root(job, seeds, closely, deadline); });
+  return value;
 }
 
 }  // namespace runcut

@@ -47,10 +47,10 @@ Problem priced_for_few_buses(Problem problem, double duty_cost) {
 
 /// By column generation, for where one flow cannot tell the fleets apart.
 Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPath> kept,
-                       double seconds, bool any) {
+                       double seconds, bool any, const Stop& stop) {
   const Network& network = job.network();
   const Network buses =
-      build_network(without_drivers(priced_for_few_buses(problem, network.cost_unit)));
+      build_network(without_drivers(priced_for_few_buses(problem, network.cost_unit)), stop);
   Restrictions base(buses);
   const std::vector<YardIndex> staffed = network.garages();
   for (const MoveIndex index : buses.segments_and_gates()) {
@@ -67,11 +67,8 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
       }
     }
   }
-  const SolveOptions options{.time_limit = seconds,
-                             .gap = 0,
-                             .threads = job.threads(),
-                             .seed = job.options().seed,
-                             .cancelled = job.options().cancelled};
+  SolveOptions options = job.options_for_share(0);
+  options.time_limit = seconds;
   Job search(options, buses);
   search_blocks(
       search, base,
@@ -105,15 +102,19 @@ Problem without_fleet_limits(Problem problem) {
   return problem;
 }
 
-std::vector<MoveIndex> any_blocks(const Problem& problem, Job& job,
-                                  std::span<const DutyPath> kept) {
+std::vector<MoveIndex> any_blocks(const Problem& problem, Job& job, std::span<const DutyPath> kept,
+                                  const Stop& stop) {
   // Without them there is nothing to write, so this may take longer than the time limit.
   constexpr double least_seconds = 10;
   const Restrictions forced = forcing(job.network(), kept);
-  Blocks blocks = best_blocks(forced);
-  if (!blocks && forced.leaves_choice_of_copies() && fewest_buses(forced, no_limit)) {
+  Blocks blocks = best_blocks(forced, no_limit, stop);
+  if (!blocks && forced.leaves_choice_of_copies() && fewest_buses(forced, no_limit, stop)) {
     blocks = searched_blocks(without_fleet_limits(problem), job, kept,
-                             std::max(least_seconds, job.time_left()), true);
+                             std::max(least_seconds, job.time_left()), true, stop);
+    if (!blocks && job.options().cancelled && job.options().cancelled()) {
+      throw InputError({}, 0, "The run was stopped before it had found blocks for every trip.",
+                       "Let it run for longer.");
+    }
   }
   if (!blocks) {
     throw InputError(
@@ -148,21 +149,24 @@ Problem without_drivers(Problem problem) {
 }
 
 std::vector<MoveIndex> first_blocks(const Problem& problem, Job& job,
-                                    std::span<const DutyPath> kept) {
+                                    std::span<const DutyPath> kept, const Stop& stop) {
   Blocks blocks =
-      quick_blocks(forcing(job.network(), kept), !is_small(job.network()) && job.stopped());
-  return blocks ? std::move(*blocks) : any_blocks(problem, job, kept);
+      quick_blocks(forcing(job.network(), kept), !is_small(job.network()) && job.stopped(), stop);
+  return blocks ? std::move(*blocks) : any_blocks(problem, job, kept, stop);
 }
 
 std::vector<MoveIndex> sequential_blocks(const Problem& problem, Job& job,
-                                         std::span<const DutyPath> kept, double time_share) {
+                                         std::span<const DutyPath> kept, double time_share,
+                                         const Stop& stop) {
   const Network& network = job.network();
-  std::vector<MoveIndex> blocks = any_blocks(problem, job, kept);
+  std::vector<MoveIndex> blocks = any_blocks(problem, job, kept, stop);
   if (network.has_several_copies() || (network.fleets.size() > 1 && !network.fits_yards(blocks))) {
-    if (Blocks better =
-            searched_blocks(problem, job, kept, 2 * time_share * job.time_left(), false)) {
-      blocks = std::move(*better);
-    }
+    unless_stopped([&] {
+      if (Blocks better =
+              searched_blocks(problem, job, kept, 2 * time_share * job.time_left(), false, stop)) {
+        blocks = std::move(*better);
+      }
+    });
   }
   return join_short_blocks(job, std::move(blocks), kept, time_share);
 }

@@ -1,10 +1,7 @@
-#include <tbb/task_arena.h>
-
-#include <algorithm>
-
 #include "network/build/from_depots.hpp"
 #include "runcut/network.hpp"
 #include "search/blocks/block_search.hpp"
+#include "solve/run_search.hpp"
 
 namespace runcut {
 
@@ -13,9 +10,7 @@ BlockResult solve_blocks(const DepotNetwork& network, const SolveOptions& option
   const Network graph = network_of_depots(network);
   Job job(options, graph, started);
   job.enter("first schedule");
-  tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency())).execute([&] {
-    search_blocks(job, Restrictions(graph), {});
-  });
+  run_search(job, [&] { search_blocks(job, Restrictions(graph), {}); });
 
   BlockResult result{.lower_bound = job.bound()};
   if (const Solution& best = job.best(); best.found()) {

@@ -1,5 +1,3 @@
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 
 #include "network/build/from_tasks.hpp"
@@ -7,6 +5,7 @@
 #include "search/construct/greedy_crews.hpp"
 #include "search/exact/branch_and_price.hpp"
 #include "search/strategy.hpp"
+#include "solve/run_search.hpp"
 
 namespace runcut {
 namespace {
@@ -54,9 +53,9 @@ CrewResult search_under_rule(Network& network, const SolveOptions& options,
   Job job(options, network, started);
   job.enter("first schedule");
   job.offer(first);
-  const double bound =
-      tbb::task_arena(std::min(job.threads(), tbb::this_task_arena::max_concurrency()))
-          .execute([&] { return search(job, Restrictions(network), {.seeds = first}); });
+  double bound = 0;
+  run_search(job, [&] { bound = search(job, Restrictions(network), {.seeds = first}); });
+  bound = std::max(bound, job.bound());
   return result_of(job, has_ceiling ? bound : std::min(bound, network.dearest));
 }
 
@@ -71,9 +70,13 @@ CrewResult solve_crews(const TaskNetwork& network, const SolveOptions& options) 
   Job job(options, graph, started);
   Engines engines = Engines::of(job);
   engines.master = Master::simplex;
-  ColumnGeneration root(job, engines, Restrictions(graph));
-  job.enter("exact");
-  return result_of(job, exact_search(root).bound);
+  double bound = 0;
+  run_search(job, [&] {
+    ColumnGeneration root(job, engines, Restrictions(graph));
+    job.enter("exact");
+    bound = exact_search(root).bound;
+  });
+  return result_of(job, std::max(bound, job.bound()));
 }
 
 }  // namespace runcut

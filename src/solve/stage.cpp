@@ -1,6 +1,8 @@
 #include "solve/stage.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <new>
 #include <stdexcept>
 
 #include "master/first_bound.hpp"
@@ -8,6 +10,7 @@
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
 #include "search/blocks/block_search.hpp"
+#include "search/blocks/blocks.hpp"
 #include "search/construct/greedy.hpp"
 #include "search/improve/polish.hpp"
 #include "search/improve/unshift.hpp"
@@ -36,47 +39,113 @@ constexpr std::size_t polish_rounds_a_round = 3;
 constexpr std::size_t fewest_polish_rounds = 300;
 constexpr std::size_t most_polish_rounds = 3000;
 
+// What it takes to write out a schedule and check it, in bytes.
+constexpr std::size_t least_reserve = std::size_t{1} << 20U;
+constexpr std::size_t reserve_a_point = 2048;
+
 class Solver {
  public:
   Solver(const Problem& problem, const SolveOptions& options, const Stage& stage)
       : problem_(problem),
         stage_(stage),
         options_(options),
-        network_(build_network(problem)),
-        job_(options, network_, stage.started),
+        network_(build_network(problem, copies_of_trips(problem), stage.most_connections,
+                               stage.dispensable ? stage.overtime.after(graces.search) : Stop())),
+        job_(options, network_, stage.started, stage.overtime),
         start_(problem, network_, options_) {}
 
-  Result run() {
-    job_.enter("first schedule");
-    result_.buses_only = network_.buses_only;
-    job_.raise_bound(
-        {Restrictions(network_), shortages(problem_).empty() ? first_bound(network_) : unbounded});
-    begin();
-    if (options_.bound_only) {
-      bound_alone();
-    } else {
-      decide();
-      finish();
+  StageResult run() {
+    try {
+      reserve_.reserve(least_reserve + reserve_a_point * network_.nodes.size() /
+                                           network_.copies.size() * network_.trips);
+      work();
+      return {conclude()};
+    } catch (const std::bad_alloc&) {
+      if (fallback_.empty()) {
+        throw;
+      }
     }
-    // A bound of 0 says nothing, unless it is the relaxation's value.
-    if ((job_.bound() > 0 || result_.relaxation) && job_.bound() < unbounded &&
-        result_.status != Status::optimal) {
-      result_.lower_bound = job_.bound();
-    }
-    result_.history = job_.history();
-    result_.statistics = job_.statistics();
-    return std::move(result_);
+    reserve_ = std::vector<char>();
+    job_.offer(start_.duties);
+    job_.offer(fallback_);
+    return {conclude(), true};
   }
 
  private:
   [[nodiscard]] bool sequential() const { return options_.method == Method::sequential; }
   [[nodiscard]] std::span<const DutyPath> kept() const { return start_.kept.fixed(); }
 
+  void work() {
+    job_.enter("first schedule");
+    result_.buses_only = network_.buses_only;
+    job_.raise_bound(
+        {Restrictions(network_), shortages(problem_).empty() ? first_bound(network_) : unbounded});
+    begin();
+    if (stage_.most_connections) {
+      return;
+    }
+    if (!job_.best().found()) {
+      obstacles_ = find_obstacles(problem_, job_, blocks_);
+      job_.raise_bound({Restrictions(network_), obstacles_.any() ? unbounded : 0});
+    }
+    if (!unless_stopped([&] { options_.bound_only ? bound_alone() : decide(); })) {
+      note_ending();
+    }
+  }
+
+  [[nodiscard]] Result conclude() const {
+    Result result = result_;
+    if (!options_.bound_only) {
+      add_schedule(result);
+    } else {
+      result.status = Status::bound;
+      if (job_.bound() == unbounded) {
+        result.diagnosis = Diagnosis{true, describe_obstacles()};
+      }
+    }
+    // A bound of 0 says nothing, unless it is the relaxation's value.
+    if ((job_.bound() > 0 || result.relaxation) && job_.bound() < unbounded &&
+        result.status != Status::optimal) {
+      result.lower_bound = job_.bound();
+    }
+    result.history = job_.history();
+    result.statistics = job_.statistics();
+    return result;
+  }
+
+  /// What `careful` gives, unless the run has been over for `grace` seconds before it ends.
+  template <class Careful, class Hasty>
+  auto in_time(double grace, const Careful& careful, const Hasty& hasty) const {
+    try {
+      return careful(stage_.overtime.after(grace));
+    } catch (const Stopped&) {
+      if (stage_.dispensable) {
+        throw;
+      }
+    }
+    return hasty();
+  }
+
+  std::vector<MoveIndex> plan_blocks() {
+    return in_time(
+        graces.first_blocks,
+        [&](const Stop& stop) {
+          return sequential() ? sequential_blocks(problem_, job_, kept(), shares.blocks, stop)
+                              : first_blocks(problem_, job_, kept(), stop);
+        },
+        [&] {
+          // Without blocks there is nothing to write, so the flow must then have its time.
+          std::optional<std::vector<MoveIndex>> blocks = hasty_blocks(forcing(network_, kept()));
+          return blocks ? std::move(*blocks) : first_blocks(problem_, job_, kept(), {});
+        });
+  }
+
   void begin() {
-    blocks_ = !start_.blocks.empty() ? start_.blocks
-              : sequential()         ? sequential_blocks(problem_, job_, kept(), shares.blocks)
-                                     : first_blocks(problem_, job_, kept());
-    fallback_ = greedy_duties(network_, blocks_, kept());
+    blocks_ = start_.blocks.empty() ? plan_blocks() : start_.blocks;
+    fallback_ = in_time(
+        graces.first_duties,
+        [&](const Stop& stop) { return greedy_duties(network_, blocks_, kept(), stop); },
+        [&] { return hasty_duties(network_, blocks_, kept()); });
     seeds_ = fallback_;
     seeds_.insert(seeds_.end(), start_.duties.begin(), start_.duties.end());
     job_.offer(start_.duties);
@@ -87,7 +156,6 @@ class Solver {
   }
 
   void begin_from(const Result& fixed) {
-    FixedTimetable figures{.lower_bound = fixed.lower_bound};
     if (fixed.status != Status::illegal) {
       const Start same(problem_, network_, {.start = fixed.schedule});
       const std::vector<DutyPath> duties =
@@ -99,19 +167,17 @@ class Solver {
       }
       job_.replace(duties);
       seeds_.insert(seeds_.end(), duties.begin(), duties.end());
-      figures = {fixed.assessment.objective, fixed.lower_bound, fixed.schedule.duties.size(),
-                 fixed.assessment.buses};
     }
-    result_.fixed_timetable = figures;
+    result_.fixed_timetable = figures_of_fixed_timetable(fixed);
   }
 
   /// It may run a little past the time limit, so that a schedule never moves trips for nothing.
   void take_back_shifts(const Network& network) {
-    constexpr double grace_seconds = 0.5;
-    const double latest = std::max(job_.elapsed(), options_.time_limit) + grace_seconds;
     if (job_.best().found() && network.has_shifts()) {
-      job_.replace(
-          unshift(network, job_.best().duties, kept(), [&] { return job_.elapsed() > latest; }));
+      const SolveOptions left{.time_limit = std::max(0.0, options_.time_limit - job_.elapsed()),
+                              .cancelled = options_.cancelled};
+      job_.replace(unshift(network, job_.best().duties, kept(),
+                           Overtime(left, Job::Clock::now()).after(graces.search)));
     }
   }
 
@@ -158,11 +224,7 @@ class Solver {
     result_.relaxation = job_.bound() == unbounded ? std::nullopt
                          : network_.buses_only     ? relax_blocks(job_, seeds_)
                                                    : relax(job_, seeds_, true, job_.deadline());
-    result_.status = Status::bound;
     note_ending();
-    if (job_.bound() == unbounded) {
-      result_.diagnosis = Diagnosis{.proven_impossible = true};
-    }
     // The value is found to a share of itself, which a dear price can make whole duties.
     const std::vector<Prices> tiers = price_tiers(problem_);
     if (tiers.size() > 1 && result_.relaxation > job_.bound() + tiers.back().least() / 100) {
@@ -187,22 +249,22 @@ class Solver {
     const Problem scaled =
         search_by_tiers(job_, problem_, tiers, std::bind_front(&Solver::search_network, this))
             .applied_to(problem_);
-    follow_up(scaled, build_network(scaled));
+    follow_up(scaled, build_network(scaled, job_.overdue()));
   }
 
   /// Rescues or polishes, at prices that one search can take.
   void follow_up(const Problem& problem, const Network& network) {
     note_ending();
     if (!job_.best().found() && stage_.diagnoses) {
-      Rescue rescued = rescue(problem, network, {job_, kept(), blocks_}, std::move(fallback_));
-      fallback_ = std::move(rescued.duties);
-      loosenings_ = std::move(rescued.loosenings);
+      rescued_ = rescue(problem, network, {job_, kept(), blocks_}, obstacles_, fallback_);
+      fallback_ = std::move(rescued_.duties);
       if (job_.offer(fallback_) && sequential()) {
         result_.notes = {broken_blocks_note};
       }
     }
     take_back_shifts(network);
     if (job_.best().found() && options_.polish != 0 && !network.buses_only) {
+      const std::vector<DutyPath> unpolished = job_.best().duties;
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
       const std::size_t rounds = options_.polish
                                      ? std::numeric_limits<std::size_t>::max()
@@ -210,21 +272,28 @@ class Solver {
                                                   fewest_polish_rounds, most_polish_rounds);
       job_.replace(
           polish(job_, problem, network, job_.best().duties, kept(), sequential(), rounds));
-      take_back_shifts(network);
+      if (job_.best().duties != unpolished) {
+        take_back_shifts(network);
+      }
     }
   }
 
-  void finish() {
+  [[nodiscard]] std::vector<std::string> describe_obstacles() const {
+    return obstacle_findings(problem_, obstacles_, rescued_.for_buses);
+  }
+
+  void add_schedule(Result& result) const {
     const Solution& best = job_.best();
-    result_.schedule = to_schedule(problem_, network_, best.found() ? best.duties : fallback_);
-    start_.name_duties(problem_, network_, result_.schedule);
-    result_.assessment = check(problem_, result_.schedule);
-    const Assessment& assessment = result_.assessment;
+    result.schedule = to_schedule(problem_, network_, best.found() ? best.duties : fallback_);
+    start_.name_duties(problem_, network_, result.schedule);
+    result.assessment = check(problem_, result.schedule);
+    const Assessment& assessment = result.assessment;
     if (!best.found()) {
-      result_.status = Status::illegal;
-      result_.diagnosis =
-          Diagnosis{job_.bound() == unbounded, findings(problem_, result_.schedule, assessment),
-                    std::move(loosenings_)};
+      result.status = Status::illegal;
+      std::vector<std::string> found = describe_obstacles();
+      std::ranges::move(findings(problem_, result.schedule, assessment), std::back_inserter(found));
+      result.diagnosis =
+          Diagnosis{job_.bound() == unbounded, std::move(found), rescued_.loosenings};
       return;
     }
     if (!assessment.legal()) {
@@ -236,10 +305,10 @@ class Solver {
         job_.bound() > best.objective + slack) {
       throw std::logic_error("the solver's objective or bound disagrees with the checker");
     }
-    result_.status = Status::feasible;
+    result.status = Status::feasible;
     if (network_.grid.proves(job_.bound(), best.objective)) {
-      result_.status = Status::optimal;
-      result_.lower_bound = assessment.objective;
+      result.status = Status::optimal;
+      result.lower_bound = assessment.objective;
     }
   }
 
@@ -252,13 +321,23 @@ class Solver {
   std::vector<MoveIndex> blocks_;
   std::vector<DutyPath> fallback_;  ///< Covers every trip, legally or not.
   std::vector<DutyPath> seeds_;
-  std::vector<std::string> loosenings_;
-  Result result_;
+  Obstacles obstacles_;
+  Rescue rescued_;
+  Result result_;              ///< All but what `conclude` adds.
+  std::vector<char> reserve_;  ///< Given back to conclude with, if memory runs out.
 };
 
 }  // namespace
 
-Result solve_stage(const Problem& problem, const SolveOptions& options, const Stage& stage) {
+FixedTimetable figures_of_fixed_timetable(const Result& fixed) {
+  if (fixed.status == Status::illegal) {
+    return {.lower_bound = fixed.lower_bound};
+  }
+  return {fixed.assessment.objective, fixed.lower_bound, fixed.schedule.duties.size(),
+          fixed.assessment.buses};
+}
+
+StageResult solve_stage(const Problem& problem, const SolveOptions& options, const Stage& stage) {
   return Solver(problem, options, stage).run();
 }
 

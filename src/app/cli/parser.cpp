@@ -139,6 +139,11 @@ Exit run_and_explain(const Command& program, int argc, const char* const* argv) 
   } catch (const InputError& error) {
     complain(program, error.what());
     return Exit::bad_input;
+  } catch (const std::bad_alloc&) {
+    complain(program,
+             "memory ran out\n  Plan fewer routes at a time, ask for fewer outputs, or use more "
+             "memory.");
+    return Exit::bad_input;
   } catch (const std::exception& error) {
     complain(program, std::string("internal error: ") + error.what());
   } catch (...) {

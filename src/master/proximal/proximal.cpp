@@ -30,8 +30,9 @@ constexpr double most_gain = 8;          ///< On the step of a row; see SolveCon
 
 class ProximalMaster final : public RestrictedMaster {
  public:
-  ProximalMaster(const Network& network, std::uint64_t seed)
+  ProximalMaster(const Network& network, std::uint64_t seed, Stop stop)
       : network_(network),
+        stop_(std::move(stop)),
         random_(seed),
         duals_(first_duals(network)),
         flow_values_(network.flows.size()) {}
@@ -54,8 +55,7 @@ class ProximalMaster final : public RestrictedMaster {
                      .bounds = restrictions.flow_bounds()[chain.buses]};
         stock_of_[chain.buses] = stocks_.size();
         for (const RowIndex row : network_.flows[chain.buses].limits) {
-          const FlowIndex flow(std::ranges::find(network_.flows, row, &Flow::from) -
-                               network_.flows.begin());
+          const FlowIndex flow = network_.total_of(row);
           limits.push_back(
               {map_.new_row[row], restrictions.flow_bounds()[flow], &flow_values_[flow]});
         }
@@ -97,6 +97,7 @@ class ProximalMaster final : public RestrictedMaster {
       if (move == moves / 2 && controls.on_early_duals) {
         controls.on_early_duals(present_duals());
       }
+      watch_.count(8 * items_.size() + rows_.size(), stop_);
       if (move > 0) {
         move_centre();
       }
@@ -366,6 +367,8 @@ class ProximalMaster final : public RestrictedMaster {
   }
 
   const Network& network_;
+  Stop stop_;
+  Watch watch_;
   const Restrictions* restrictions_ = nullptr;
   Random random_;
   Duals duals_;
@@ -389,8 +392,9 @@ class ProximalMaster final : public RestrictedMaster {
 
 }  // namespace
 
-std::unique_ptr<RestrictedMaster> make_proximal_master(const Network& network, std::uint64_t seed) {
-  return std::make_unique<ProximalMaster>(network, seed);
+std::unique_ptr<RestrictedMaster> make_proximal_master(const Network& network, std::uint64_t seed,
+                                                       const Stop& stop) {
+  return std::make_unique<ProximalMaster>(network, seed, stop);
 }
 
 }  // namespace runcut

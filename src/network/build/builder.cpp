@@ -2,22 +2,19 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "network/build/scale.hpp"
 #include "network/build/side_rows.hpp"
 
 namespace runcut {
 
-void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
-                     std::optional<int> capacity) {
+namespace {
+
+/// `events` are the pull-outs and pull-ins of the chain.
+void add_chain(Network& network, YardIndex yard, FleetIndex fleet, std::optional<int> capacity,
+               std::vector<Move*> events) {
   RowIndex Move::*const field = fleet == absent ? &Move::space : &Move::row;
-  std::vector<Move*> events;
-  for (Move& move : network.moves) {
-    if (move.yard == yard && move.*field == absent &&
-        (fleet == absent || network.fleet_of(move) == fleet)) {
-      events.push_back(&move);
-    }
-  }
   if (events.empty()) {
     return;
   }
@@ -55,6 +52,33 @@ void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
                             fleet});
 }
 
+}  // namespace
+
+void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
+                     std::optional<int> capacity) {
+  std::vector<Move*> events;
+  for (Move& move : network.moves) {
+    if (move.yard == yard &&
+        (fleet == absent ? move.space == absent
+                         : move.row == absent && network.fleet_of(move) == fleet)) {
+      events.push_back(&move);
+    }
+  }
+  add_chain(network, yard, fleet, capacity, std::move(events));
+}
+
+void add_stock_chains(Network& network, YardIndex yard, std::optional<int> capacity) {
+  IndexedVector<FleetIndex, std::vector<Move*>> events(network.fleets.size());
+  for (Move& move : network.moves) {
+    if (move.yard == yard && move.row == absent) {
+      events[network.fleet_of(move)].push_back(&move);
+    }
+  }
+  for (const FleetIndex fleet : events.indices()) {
+    add_chain(network, yard, fleet, capacity, std::move(events[fleet]));
+  }
+}
+
 void add_fleet_rows(Network& network, std::optional<int> most, std::span<const FleetLimit> limits) {
   const auto add = [&](const FleetLimit& limit) {
     std::vector<FlowIndex> counted;
@@ -86,7 +110,8 @@ std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance, const 
   return rules;
 }
 
-void index_moves(Network& network) {
+void index_moves(Network& network, const Stop& stop) {
+  Watch watch;
   // Counted first, so that a city's lists take no more room than they need.
   IndexedVector<NodeIndex, std::size_t> entering(network.nodes.size());
   IndexedVector<NodeIndex, std::size_t> leaving(network.nodes.size());
@@ -108,6 +133,7 @@ void index_moves(Network& network) {
     network.leaving[node].reserve(leaving[node]);
   }
   for (const MoveIndex index : network.moves.indices()) {
+    watch.count(1, stop);
     const Move& move = network.moves[index];
     assert((move.kind == MoveKind::connection) == (index >= network.first_connection));
     assert(move.is_start() || move.is_end() || move.from < move.to);
@@ -125,13 +151,13 @@ void index_moves(Network& network) {
 }
 
 void finish(Network& network, const std::vector<DutyType>& types, Range average_work,
-            std::span<const Quota> quotas) {
-  index_moves(network);
+            std::span<const Quota> quotas, const Stop& stop) {
+  index_moves(network, stop);
   static_cast<Scale&>(network) = scale_of(network, types);
   add_side_rows(network, types, average_work, quotas);
 }
 
-void finish_for_buses(Network& network) {
+void finish_for_buses(Network& network, const Stop& stop) {
   const DutyType block{.cost = 0};
   for (const Fleet& fleet : network.fleets) {
     if (network.rules.empty() || network.rules.back().garage != YardIndex(fleet.garage)) {
@@ -142,7 +168,7 @@ void finish_for_buses(Network& network) {
       network.rules.back().limit(Measure::work).allowed.min = 0;
     }
   }
-  finish(network, {block});
+  finish(network, {block}, {}, {}, stop);
 }
 
 }  // namespace runcut

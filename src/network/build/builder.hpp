@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/network.hpp"
 
 namespace runcut {
@@ -14,6 +15,9 @@ namespace runcut {
 /// that all fleets take, in Move::space.
 void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
                      std::optional<int> capacity = std::nullopt);
+
+/// The same for each fleet that has such moves at the yard, in one pass over the moves.
+void add_stock_chains(Network& network, YardIndex yard, std::optional<int> capacity = std::nullopt);
 
 /// The most buses of some fleets together.
 struct FleetLimit {
@@ -29,14 +33,14 @@ void add_fleet_rows(Network& network, std::optional<int> most, std::span<const F
                                              const Law& law = {}, Minutes longest_layover = 0);
 
 /// Tells each node its moves.
-void index_moves(Network& network);
+void index_moves(Network& network, const Stop& stop = {});
 
 /// Call last, with nodes, moves and rules in place: indexes the moves, adds the side rows, and
 /// works out the Scale. `types` are those that the rules name.
 void finish(Network& network, const std::vector<DutyType>& types, Range average_work = {},
-            std::span<const Quota> quotas = {});
+            std::span<const Quota> quotas = {}, const Stop& stop = {});
 
 /// The same for a network of buses only, which gets its rules here.
-void finish_for_buses(Network& network);
+void finish_for_buses(Network& network, const Stop& stop = {});
 
 }  // namespace runcut

@@ -55,8 +55,11 @@ void add_segments(Network& network, const Costs& costs) {
   }
 }
 
-void add_reliefs(Network& network, const Problem& problem, const Travels& travels) {
+void add_reliefs(Network& network, const Problem& problem, const Travels& travels,
+                 const Stop& stop) {
+  Watch watch;
   for (const NodeIndex index : network.nodes.indices()) {
+    watch.count(32, stop);
     Node& node = network.nodes[index];
     const Trip& trip = problem.trips[network.copies[node.copy].trip];
     const auto point = static_cast<std::size_t>(node.point);
@@ -96,6 +99,9 @@ std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& probl
   }
   std::map<GatePlace, std::vector<Move*>> gates;
   for (Move& move : network.moves) {
+    if (move.kind == MoveKind::connection) {
+      break;
+    }
     if ((move.is_start() || move.is_end()) &&
         network.nodes[move.node()].garage == YardIndex(travel.garage())) {
       gates[gate_place(problem, network, travel, move)].push_back(&move);
@@ -116,10 +122,12 @@ std::shared_ptr<const RestWays> add_sites(Network& network, const Problem& probl
 }
 
 /// Type by type, so that further types leave the indices of the first as they are.
-void add_rules(Network& network, const Problem& problem, const Travels& travels) {
+void add_rules(Network& network, const Problem& problem, const Travels& travels, const Stop& stop) {
+  Watch watch;
   std::map<YardIndex, std::shared_ptr<const RestWays>> ways;
   for (const auto& [garage, travel] : travels) {
     ways[garage] = add_sites(network, problem, travel);
+    watch.count(8 * network.nodes.size(), stop);
   }
   Minutes longest_layover = 0;
   for (const Move& move : network.moves) {
@@ -141,12 +149,14 @@ void add_rules(Network& network, const Problem& problem, const Travels& travels)
   }
 }
 
-void add_connections(Network& network, const Problem& problem, std::span<const TripCopy> copies) {
+void add_connections(Network& network, const Problem& problem, std::span<const Connection> allowed,
+                     const Stop& stop) {
   const Costs& costs = problem.costs;
   const LayoverPauses pauses = problem.law.layover_pauses;
-  const std::vector<Connection> allowed = connections(problem, copies);
   network.moves.reserve(network.moves.size() + allowed.size());
+  Watch watch;
   for (const Connection& connection : allowed) {
+    watch.count(2, stop);
     const Copy& first = network.copies[CopyIndex(connection.first)];
     const Copy& second = network.copies[CopyIndex(connection.second)];
     const bool changes = costs.route_change > 0 &&
@@ -175,11 +185,12 @@ PlaceIndex place_of_gate(const Problem& problem, const Network& network, const M
                         : static_cast<PlaceIndex>(gate.yard.value());
 }
 
-Network build_network(const Problem& problem) {
-  return build_network(problem, copies_of_trips(problem));
+Network build_network(const Problem& problem, const Stop& stop) {
+  return build_network(problem, copies_of_trips(problem), {}, stop);
 }
 
-Network build_network(const Problem& problem, std::span<const TripCopy> copies) {
+Network build_network(const Problem& problem, std::span<const TripCopy> copies,
+                      std::optional<std::size_t> most_connections, const Stop& stop) {
   Travels travels;
   for (const PlaceIndex garage : garages_of(problem)) {
     travels.try_emplace(YardIndex(garage), problem, garage);
@@ -191,19 +202,18 @@ Network build_network(const Problem& problem, std::span<const TripCopy> copies) 
   }
   add_nodes(network, problem, copies);
   add_segments(network, problem.costs);
-  if (network.buses_only) {
-    add_yards(network, problem, travels);
-    add_headway_rows(network, ShiftLimits(problem));
-    add_connections(network, problem, copies);
-    finish_for_buses(network);
-    return network;
+  if (!network.buses_only) {
+    add_reliefs(network, problem, travels, stop);
   }
-  add_reliefs(network, problem, travels);
   add_yards(network, problem, travels);
-  add_headway_rows(network, ShiftLimits(problem));
-  add_connections(network, problem, copies);
-  add_rules(network, problem, travels);
-  finish(network, problem.duty_types, problem.average_work, problem.quotas);
+  add_headway_rows(network, ShiftLimits(problem), stop);
+  add_connections(network, problem, connections(problem, copies, most_connections, stop), stop);
+  if (network.buses_only) {
+    finish_for_buses(network, stop);
+  } else {
+    add_rules(network, problem, travels, stop);
+    finish(network, problem.duty_types, problem.average_work, problem.quotas, stop);
+  }
   return network;
 }
 

@@ -37,17 +37,20 @@ void add_rows(Network& network, IndexRange<CopyIndex> first, IndexRange<CopyInde
 
 }  // namespace
 
-void add_headway_rows(Network& network, const ShiftLimits& limits) {
+void add_headway_rows(Network& network, const ShiftLimits& limits, const Stop& stop) {
+  Watch watch;
   const std::vector<IndexRange<CopyIndex>> by_trip = network.copies_by_trip();
   for (const auto& [first, second, change] : limits.headways()) {
     add_rows(network, by_trip[first], by_trip[second], change.max);
     add_rows(network, by_trip[second], by_trip[first], -change.min);
+    watch.count(8 * static_cast<std::size_t>(by_trip[first].size()), stop);
   }
   for (Copy& copy : network.copies) {
     if (limits.of(copy.trip) == Range{0, 0}) {
       continue;
     }
     for (const auto& [trip, shifts] : limits.implied_by(copy.trip, copy.shift)) {
+      watch.count(32, stop);
       const IndexRange<CopyIndex> all = by_trip[trip];
       const IndexRange<CopyIndex> left = with_shifts(network, all, shifts);
       copy.conflicts.insert(copy.conflicts.end(), {{all.first, left.first}, {left.last, all.last}});

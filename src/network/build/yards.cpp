@@ -123,9 +123,7 @@ bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
 void add_lot(Network& network, YardIndex lot, std::optional<int> capacity, bool has_gaps) {
   // A bus in a gap is none of the stock, but takes up room all the same.
   const bool apart = capacity && (has_gaps || network.fleets.size() > 1);
-  for (const FleetIndex fleet : network.fleets.indices()) {
-    add_stock_chain(network, lot, fleet, apart ? std::nullopt : capacity);
-  }
+  add_stock_chains(network, lot, apart ? std::nullopt : capacity);
   if (apart) {
     add_stock_chain(network, lot, absent, capacity);
   }
@@ -168,11 +166,8 @@ void add_yards(Network& network, const Problem& problem, const Travels& travels)
     const bool has_gaps = add_pulls(network, {problem, network, travels, at}, ties);
     if (place.kind == PlaceKind::parking) {
       add_lot(network, YardIndex(at), place.capacity, has_gaps);
-    }
-    for (const FleetIndex fleet : network.fleets.indices()) {
-      if (counts_buses && network.fleets[fleet].garage == at) {
-        add_stock_chain(network, YardIndex(at), fleet);
-      }
+    } else if (counts_buses) {
+      add_stock_chains(network, YardIndex(at));
     }
   }
   add_fleet_rows(network, problem.buses.max_buses, fleet_limits(network, problem));

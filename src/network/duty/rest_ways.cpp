@@ -6,63 +6,74 @@
 
 namespace runcut {
 
-RestWays::RestWays(const DriverTravel& travel, std::span<const GatePlace> gates)
-    : sites_(gates.size()) {
-  using Ways = std::vector<std::pair<std::size_t, Way>>;
+RestWays::RestWays(const DriverTravel& travel, std::span<const GatePlace> gates) {
   std::vector<Ways> from(gates.size());
-  std::vector<Ways> to(gates.size());
+  std::vector<Ways> to(gates.size());  // With the clock running backward.
+  std::vector<std::pair<PlaceIndex, Way>> rests;
   for (std::size_t end = 0; end < gates.size(); ++end) {
-    for (std::size_t start = 0; start < gates.size(); ++start) {
-      const Way by_garage{gates[end].by_garage.there, gates[start].by_garage.back};
-      if (const auto rest = travel.rest_between(gates[end].place, gates[start].place, by_garage)) {
-        from[end].emplace_back(start, rest->way);
-        to[start].emplace_back(end, rest->way);
-        longest_ = std::max(longest_, rest->way.minutes());
-        most_saved_ = std::max(most_saved_, by_garage.minutes() - rest->way.minutes());
+    if (end == 0 || gates[end].place != gates[end - 1].place) {
+      rests = travel.rests_after(gates[end].place);
+    }
+    for (const auto& [place, way] : rests) {
+      for (const GatePlace& gate : std::ranges::equal_range(gates, place, {}, &GatePlace::place)) {
+        const auto start = static_cast<std::size_t>(&gate - gates.data());
+        if (const Minutes saved = gates[end].by_garage.there + gate.by_garage.back - way.minutes();
+            saved > 0) {
+          from[end].emplace_back(start, way);
+          to[start].emplace_back(end, Way{way.back, way.there});
+          longest_ = std::max(longest_, way.minutes());
+          most_saved_ = std::max(most_saved_, saved);
+        }
       }
     }
   }
-  std::map<std::tuple<Way, Ways, Ways>, SiteIndex> alike;
+  std::map<std::tuple<const Way&, const Ways&, const Ways&>, SiteIndex> alike;
+  std::vector<SiteIndex> sites(gates.size());
   for (std::size_t gate = 0; gate < gates.size(); ++gate) {
     if (!from[gate].empty() || !to[gate].empty()) {
-      const std::tuple key(gates[gate].by_garage, from[gate], to[gate]);
-      sites_[gate] = alike.emplace(key, SiteIndex(alike.size())).first->second;
+      sites[gate] = alike
+                        .emplace(std::tie(gates[gate].by_garage, from[gate], to[gate]),
+                                 SiteIndex(alike.size()))
+                        .first->second;
     }
   }
-  ways_.assign(alike.size(), IndexedVector<SiteIndex, std::optional<Way>>(alike.size()));
-  for (std::size_t end = 0; end < gates.size(); ++end) {
-    for (const auto& [start, way] : from[end]) {
-      ways_[sites_[end]][sites_[start]] = way;
-    }
+  sites_ = std::make_shared<const std::vector<SiteIndex>>(std::move(sites));
+  Rows rows(alike.size());
+  Rows mirrored_rows(alike.size());
+  for (const auto& [key, site] : alike) {
+    rows[site] = row_of(std::get<1>(key));
+    mirrored_rows[site] = row_of(std::get<2>(key));
   }
-  list_reach();
+  rows_ = std::make_shared<const Rows>(std::move(rows));
+  mirrored_rows_ = std::make_shared<const Rows>(std::move(mirrored_rows));
 }
 
-void RestWays::list_reach() {
-  in_reach_.assign(sites(), {});
-  for (const SiteIndex end : ways_.indices()) {
-    std::vector<std::pair<Minutes, SiteIndex>> near;
-    for (const SiteIndex start : ways_.indices()) {
-      if (const std::optional<Way> way = between(end, start)) {
-        near.emplace_back(way->minutes(), start);
-      }
-    }
-    std::ranges::sort(near);
-    for (const auto& [minutes, start] : near) {
-      in_reach_[end].push_back(start);
-    }
+RestWays::Row RestWays::row_of(const Ways& ways) const {
+  if (ways.empty()) {
+    return {};
   }
+  std::vector<std::pair<Minutes, SiteIndex>> near;
+  for (const auto& [gate, way] : ways) {
+    near.emplace_back(way.minutes(), site_of(gate));
+  }
+  std::ranges::sort(near);
+  near.erase(std::unique(near.begin(), near.end()), near.end());
+  Row row;
+  for (const auto& [minutes, site] : near) {
+    row.in_reach.push_back(site);
+  }
+  const auto [first, last] = std::ranges::minmax(row.in_reach);
+  row.first = first;
+  row.ways.resize(static_cast<std::size_t>(last - first) + 1);
+  for (const auto& [gate, way] : ways) {
+    row.ways[static_cast<std::size_t>(site_of(gate) - first)] = way;
+  }
+  return row;
 }
 
 RestWays RestWays::mirrored() const {
   RestWays mirror = *this;
-  for (const SiteIndex end : ways_.indices()) {
-    for (const SiteIndex start : ways_.indices()) {
-      const std::optional<Way> way = between(end, start);
-      mirror.ways_[start][end] = way ? std::optional(Way{way->back, way->there}) : std::nullopt;
-    }
-  }
-  mirror.list_reach();
+  std::swap(mirror.rows_, mirror.mirrored_rows_);
   return mirror;
 }
 

@@ -1,8 +1,10 @@
 // The breaks that take less travel at a rest place than at the garage.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "model/travel.hpp"
@@ -22,31 +24,48 @@ struct GatePlace {
 /// from and to which every break is at the garage has none.
 class RestWays {
  public:
-  RestWays() = default;
+  /// The `gates` are in order.
   RestWays(const DriverTravel& travel, std::span<const GatePlace> gates);
 
-  [[nodiscard]] std::size_t sites() const { return ways_.size(); }
+  [[nodiscard]] std::size_t sites() const { return rows_->size(); }
   /// Of one of the `gates`, by its index.
-  [[nodiscard]] SiteIndex site_of(std::size_t gate) const { return sites_[gate]; }
+  [[nodiscard]] SiteIndex site_of(std::size_t gate) const { return (*sites_)[gate]; }
   /// Nothing if the break is at the garage.
   [[nodiscard]] std::optional<Way> between(SiteIndex end, SiteIndex start) const {
-    return end == absent || start == absent ? std::nullopt : ways_[end][start];
+    if (end == absent || start == absent) {
+      return std::nullopt;
+    }
+    const Row& row = (*rows_)[end];
+    const auto index = static_cast<std::size_t>(start - row.first);
+    return index < row.ways.size() ? row.ways[index] : std::nullopt;
   }
   /// The sites that have a way from this one, the nearest first.
-  [[nodiscard]] std::span<const SiteIndex> in_reach(SiteIndex end) const { return in_reach_[end]; }
+  [[nodiscard]] std::span<const SiteIndex> in_reach(SiteIndex end) const {
+    return (*rows_)[end].in_reach;
+  }
   [[nodiscard]] Minutes longest() const { return longest_; }
   /// The most by which a way is shorter than that by the garage.
   [[nodiscard]] Minutes most_saved() const { return most_saved_; }
 
-  /// The same ways with the clock running backward.
+  /// The same ways with the clock running backward. It shares their tables.
   [[nodiscard]] RestWays mirrored() const;
 
  private:
-  void list_reach();
+  /// The ways from one site, to those from the first that it reaches to the last.
+  struct Row {
+    SiteIndex first{0};
+    std::vector<std::optional<Way>> ways;
+    std::vector<SiteIndex> in_reach;
+  };
+  using Rows = IndexedVector<SiteIndex, Row>;
+  /// The gates at the other ends of one gate's ways, in order.
+  using Ways = std::vector<std::pair<std::size_t, Way>>;
 
-  std::vector<SiteIndex> sites_;
-  IndexedVector<SiteIndex, IndexedVector<SiteIndex, std::optional<Way>>> ways_;
-  IndexedVector<SiteIndex, std::vector<SiteIndex>> in_reach_;
+  [[nodiscard]] Row row_of(const Ways& ways) const;
+
+  std::shared_ptr<const std::vector<SiteIndex>> sites_;
+  std::shared_ptr<const Rows> rows_;
+  std::shared_ptr<const Rows> mirrored_rows_;
   Minutes longest_ = 0;
   Minutes most_saved_ = 0;
 };

@@ -78,7 +78,9 @@ void CompletionBounds::add_stage(const Counted& counted, int done, Minutes sprea
   const DutyRule& rule = context.costs.rule;
   Stage& stage = counted.tables->stages[done];
   const double minute = extender_->side_prices().per_work_minute;
+  Watch watch;
   for (const VertexIndex vertex : stage.vertices) {
+    watch.count(4 * sweep().arcs_into(vertex).size(), sweep().stop());
     float* row = stage.rows[vertex - stage.vertices.first];
     context.kernels.clear(row, stage.width);
     for (const View::Arc& arc : sweep().arcs_into(vertex)) {

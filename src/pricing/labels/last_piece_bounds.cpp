@@ -94,8 +94,10 @@ void LastPieceBounds::run(Pass& pass) const {
   const DutyRule& rule = extender_->rule();
   const View& view = sweep_.view();
   const double minute = pass.paid_minute + extender_->side_prices().per_work_minute;
-  pass.rows.grow_to(view.size() * pass.progresses, pass.most + 1);
+  pass.rows.grow_to(view.size() * pass.progresses, pass.most + 1, sweep_.stop());
+  Watch watch;
   for (const VertexIndex vertex : view.indices()) {
+    watch.count(4 * sweep_.arcs_into(vertex).size() * pass.progresses, sweep_.stop());
     for (std::size_t progress = 0; progress < pass.progresses; ++progress) {
       kernels_.clear(pass.rows[pass.row(vertex, progress)], pass.most + 1);
     }

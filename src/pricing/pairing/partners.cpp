@@ -154,6 +154,7 @@ void Partners::take_break(const Partial& duty) {
     estimate(leg, learns, estimates.data() + count);
     count += leg.count;
   }
+  watch_.count(32 + static_cast<std::size_t>(count), context.first.stop());
 
   const int allowed = count == 0 ? 0 : collector_ != nullptr ? tries_ : no_limit;
   for (int tries = 0; tries < allowed; ++tries) {
@@ -291,6 +292,7 @@ void Partners::middle_piece(const Partial& duty, const View::Gate& start, std::i
   const Minutes total = counted_total(duty);
   const Range totals = tables_->totals(duty.done + 1);
   lengths = {std::max(lengths.min, totals.min - total), std::min(lengths.max, totals.max - total)};
+  watch_.count(4 + static_cast<std::size_t>(size_of(lengths)), context.first.stop());
   const float before = cost_before_tables(duty);
   const auto promise = [&](Minutes length) {
     return paths[length] == unreachable

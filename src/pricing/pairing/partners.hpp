@@ -82,6 +82,7 @@ class Partners {
   std::vector<float> corrections_;
 
   FloatRows scratch_;
+  Watch watch_;
 };
 
 }  // namespace runcut

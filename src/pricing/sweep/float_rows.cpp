@@ -7,17 +7,17 @@
 
 namespace runcut {
 
-void FloatRows::reserve(std::size_t rows, int columns) {
+void FloatRows::reserve(std::size_t rows, int columns, const Stop& stop) {
   if (!values_ || stride() != whole_vectors(columns) || size_ < rows * stride_) {
-    reset(rows, columns);
+    reset(rows, columns, stop);
   }
 }
 
-void FloatRows::grow_to(std::size_t rows, int columns) {
-  reserve(std::max(rows, stride_ == 0 ? 0 : size_ / stride_), std::max(columns, stride()));
+void FloatRows::grow_to(std::size_t rows, int columns, const Stop& stop) {
+  reserve(std::max(rows, stride_ == 0 ? 0 : size_ / stride_), std::max(columns, stride()), stop);
 }
 
-void FloatRows::reset(std::size_t rows, int columns) {
+void FloatRows::reset(std::size_t rows, int columns, const Stop& stop) {
   stride_ = static_cast<std::size_t>(whole_vectors(columns));
   size_ = rows * stride_;
   // Pairing hops between rows all over the labels, and on small pages spends most of its time
@@ -37,7 +37,13 @@ void FloatRows::reset(std::size_t rows, int columns) {
     madvise(values_.get(), bytes, MADV_HUGEPAGE);  // Only advice: a refusal costs speed alone.
   }
 #endif
-  std::fill_n(values_.get(), floats, unreachable);
+  constexpr std::size_t floats_a_look = huge_page;
+  for (std::size_t first = 0; first < floats; first += floats_a_look) {
+    if (first > 0) {
+      throw_if_due(stop);
+    }
+    std::fill_n(values_.get() + first, std::min(floats_a_look, floats - first), unreachable);
+  }
 }
 
 }  // namespace runcut

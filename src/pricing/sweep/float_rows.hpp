@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <memory>
 
+#include "model/stop.hpp"
 #include "pricing/sweep/kernels.hpp"
 
 namespace runcut {
@@ -12,11 +13,11 @@ namespace runcut {
 class FloatRows {
  public:
   /// Every value is `unreachable` afterwards.
-  void reset(std::size_t rows, int columns);
+  void reset(std::size_t rows, int columns, const Stop& stop = {});
   /// The same, unless there are enough rows of this width: they then keep their values.
-  void reserve(std::size_t rows, int columns);
+  void reserve(std::size_t rows, int columns, const Stop& stop = {});
   /// The same for rows that may be wider than is asked.
-  void grow_to(std::size_t rows, int columns);
+  void grow_to(std::size_t rows, int columns, const Stop& stop = {});
 
   [[nodiscard]] float* operator[](std::size_t row) {
     return values_.get() + label_margin + row * stride_;

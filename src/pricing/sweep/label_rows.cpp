@@ -18,7 +18,8 @@ bool follows_segment(const View& view, VertexIndex vertex) {
 
 }  // namespace
 
-void LabelRows::lay_out(const View& view, std::span<const std::uint32_t> classes, Minutes longest) {
+void LabelRows::lay_out(const View& view, std::span<const std::uint32_t> classes, Minutes longest,
+                        const Stop& stop) {
   // The vertex whose row each one has, and by how many minutes it follows that.
   IndexedVector<VertexIndex, VertexIndex> owners(view.size());
   IndexedVector<VertexIndex, Minutes> later(view.size());
@@ -46,17 +47,17 @@ void LabelRows::lay_out(const View& view, std::span<const std::uint32_t> classes
       strides_[row.component] = row.first + whole_vectors(longest + 1);
     }
   }
-  allocate(classes);
+  allocate(classes, stop);
 }
 
-void LabelRows::allocate(std::span<const std::uint32_t> classes) {
+void LabelRows::allocate(std::span<const std::uint32_t> classes, const Stop& stop) {
   firsts_.clear();
   size_ = 0;
   for (std::size_t component = 0; component < classes.size(); ++component) {
     firsts_.push_back(size_);
     size_ += classes[component] * static_cast<std::size_t>(strides_[component]);
   }
-  values_.reserve(size_ / vector_floats, vector_floats);
+  values_.reserve(size_ / vector_floats, vector_floats, stop);
 }
 
 void LabelRows::clear_lead(const Kernels& kernels, VertexIndex vertex, std::size_t classes) {

@@ -16,7 +16,8 @@ class LabelRows {
  public:
   /// For pieces of up to `longest` minutes, and so many classes in each component. The labels are
   /// then undefined.
-  void lay_out(const View& view, std::span<const std::uint32_t> classes, Minutes longest);
+  void lay_out(const View& view, std::span<const std::uint32_t> classes, Minutes longest,
+               const Stop& stop);
   /// Clears what lies before the vertex's own row, in each class.
   void clear_lead(const Kernels& kernels, VertexIndex vertex, std::size_t classes);
 
@@ -38,7 +39,7 @@ class LabelRows {
     std::int32_t lead = 0;  ///< The floats before that: for those that share it, and a margin.
   };
 
-  void allocate(std::span<const std::uint32_t> classes);
+  void allocate(std::span<const std::uint32_t> classes, const Stop& stop);
   [[nodiscard]] std::size_t place(VertexIndex vertex, std::int32_t gate_class) const {
     const Row& row = rows_[vertex];
     return firsts_[row.component] +

@@ -78,7 +78,7 @@ void Sweep::choose_classes(const Shortcuts& shortcuts) {
     layouts_.push_back({static_cast<std::uint32_t>(before), counts.back()});
     most_classes_ = std::max(most_classes_, classes_.size() - before);
   }
-  labels_.lay_out(view_, counts, longest());
+  labels_.lay_out(view_, counts, longest(), stop());
 }
 
 void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
@@ -88,7 +88,9 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
   inflows_.clear();
   offsets_.assign(view_.size(), 0);
   start_costs_.resize(view_.starts.size());
+  Watch watch;
   for (const VertexIndex vertex : view_.indices()) {
+    watch.count(arcs_into(vertex).size() * most_classes_, stop());
     label(vertex, duals, std::min(longest(), shortcuts.longest));
   }
   gate_costs_.clear();

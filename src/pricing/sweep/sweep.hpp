@@ -44,6 +44,7 @@ class Sweep {
   void run(const Duals& duals, const Shortcuts& shortcuts);
 
   // See SweepGraph.
+  [[nodiscard]] const Stop& stop() const { return graph_.stop(); }
   [[nodiscard]] const View& view() const { return view_; }
   [[nodiscard]] const Timeline& timeline(SiteIndex site) const { return graph_.timeline(site); }
   [[nodiscard]] std::size_t timeline_rows() const { return graph_.timeline_rows(); }

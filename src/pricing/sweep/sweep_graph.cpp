@@ -1,11 +1,12 @@
 #include "pricing/sweep/sweep_graph.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace runcut {
 
-SweepGraph::SweepGraph(const Network& network, YardIndex garage, bool backward)
-    : network_(&network), garage_(garage), backward_(backward) {
+SweepGraph::SweepGraph(const Network& network, YardIndex garage, bool backward, Stop stop)
+    : network_(&network), garage_(garage), backward_(backward), stop_(std::move(stop)) {
   for (const DutyRule& rule : network.rules) {
     if (rule.garage == garage) {
       longest_ = std::max(longest_, rule.piece().max);
@@ -17,7 +18,7 @@ SweepGraph::SweepGraph(const Network& network, YardIndex garage, bool backward)
 
 void SweepGraph::restrict_to(const Restrictions& restrictions) {
   network_ = &restrictions.network();
-  view_.build(restrictions, garage_, backward_);
+  view_.build(restrictions, garage_, backward_, stop_);
   make_timelines();
 }
 

@@ -7,7 +7,7 @@ namespace runcut {
 
 class SweepGraph {
  public:
-  SweepGraph(const Network& network, YardIndex garage, bool backward);
+  SweepGraph(const Network& network, YardIndex garage, bool backward, Stop stop = {});
 
   /// They may be those of a sub-network.
   void restrict_to(const Restrictions& restrictions);
@@ -15,6 +15,8 @@ class SweepGraph {
   void narrow_to(const Restrictions& restrictions);
 
   [[nodiscard]] const Network& network() const { return *network_; }
+  /// For all the long loops over it.
+  [[nodiscard]] const Stop& stop() const { return stop_; }
   [[nodiscard]] const View& view() const { return view_; }
   /// The ends as the starts of later pieces: those of one site, or with `absent` all.
   [[nodiscard]] const Timeline& timeline(SiteIndex site) const {
@@ -33,6 +35,7 @@ class SweepGraph {
   const Network* network_;
   YardIndex garage_;
   bool backward_;
+  Stop stop_;
   Minutes longest_ = 0;
   std::size_t sites_ = 0;
   View view_;

@@ -7,7 +7,8 @@
 
 namespace runcut {
 
-void View::build(const Restrictions& restrictions, YardIndex garage, bool backward_in_time) {
+void View::build(const Restrictions& restrictions, YardIndex garage, bool backward_in_time,
+                 const Stop& stop) {
   const Network& network = restrictions.network();
   backward = backward_in_time;
   by_site = std::ranges::any_of(network.rules, [garage](const DutyRule& rule) {
@@ -19,11 +20,14 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
   first_connection = network.first_connection;
   const IndexRange<NodeIndex> nodes = network.nodes.indices();
   vertex_of_.resize(network.nodes.size());
+  Watch watch;
+  watch.count(network.nodes.size(), stop);
   for (std::int32_t step = 0; step < nodes.size(); ++step) {
     const NodeIndex node = backward ? nodes.last - 1 - step : nodes.first + step;
     if (network.nodes[node].garage != garage || !restrictions.coverage().open(node)) {
       continue;
     }
+    watch.count((backward ? network.leaving : network.entering)[node].size(), stop);
     if (restrictions.splits(node)) {
       add_vertex(restrictions, node, true, false);
       add_vertex(restrictions, node, false, true);

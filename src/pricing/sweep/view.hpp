@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -45,7 +46,8 @@ struct View {
     bool operator==(const GateClass&) const = default;
   };
 
-  void build(const Restrictions& restrictions, YardIndex garage, bool backward);
+  void build(const Restrictions& restrictions, YardIndex garage, bool backward,
+             const Stop& stop = {});
   /// See Pricer::narrow_to. Components stay as they were.
   void narrow(const Restrictions& restrictions);
 

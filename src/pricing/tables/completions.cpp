@@ -31,7 +31,8 @@ void Completions::begin(const PricingContext& context) {
     stage.totals = {std::max(done * piece.min, total.min - left * piece.max - extra - leeway),
                     std::min(done * piece.max + extra, total.max - left * piece.min + leeway)};
     stage.after.grow_to(day, std::max(1, stage.totals.max + 1));
-    stage.from.grow_to(std::max<std::size_t>(day, rows), std::max(1, stage.totals.max + 1));
+    stage.from.grow_to(std::max<std::size_t>(day, rows), std::max(1, stage.totals.max + 1),
+                       context.first.stop());
   }
   unhindered_.assign(rows, false);
   joined_ranges_.assign(rows, std::nullopt);
@@ -104,6 +105,8 @@ void Completions::add_pieces(const PricingContext& context, int done, const Time
   const Range minutes = stages_[done].sign_ons;
   const int end = line.rank_from(minutes.max + 1);
   for (int rank = line.rank_from(minutes.min); rank < end; ++rank) {
+    watch_.count(8 * line.starts_at(rank).size() * context.later.most_classes(),
+                 context.first.stop());
     if (done == context.costs.rule.pieces - 1) {
       add_last_pieces(context, line, rank);
     } else {

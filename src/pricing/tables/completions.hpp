@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -110,7 +111,8 @@ class Completions {
   BreakMinima minima_;
   std::vector<BreakRow> break_rows_;
   IndexedVector<SiteIndex, std::vector<BreakRow>> rest_rows_;
-  std::size_t turn_ = 0;
+  std::map<TypeIndex, std::size_t> turns_;  ///< At the sites that are sampled.
+  Watch watch_;
 };
 
 }  // namespace runcut

@@ -48,6 +48,7 @@ void Completions::add_rest_breaks(const PricingContext& context, int done, Sampl
   Stage& stage = stages_[done];
   lay_out_site_rows(context, done);
   rest_rows_.resize(ways.sites());
+  std::size_t& turn = turns_[context.costs.type];
   for (const View::Gate& end : stage.ends) {
     const auto [first, held] = stage.site_rows[&end - stage.ends.data()];
     if (size_of(held) == 0) {
@@ -57,7 +58,7 @@ void Completions::add_rest_breaks(const PricingContext& context, int done, Sampl
     const std::size_t nearest = sites.size() <= sampling.sites ? sites.size() : sampling.sites / 2;
     for (std::size_t tried = 0; tried < std::min(sites.size(), sampling.sites); ++tried) {
       const SiteIndex site =
-          sites[tried < nearest ? tried : nearest + turn_++ % (sites.size() - nearest)];
+          sites[tried < nearest ? tried : nearest + turn++ % (sites.size() - nearest)];
       const Way way = ways.between(end.site, site).value_or(Way{});
       const Minutes begins = end.time + way.minutes();
       const Minutes more = way.minutes() - end.walk;

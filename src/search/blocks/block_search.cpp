@@ -20,14 +20,13 @@ void polish_blocks(Job& job, Restrictions base) {
   for (const DutyPath& block : job.best().duties) {
     keep_to_copies(base, block.moves);
   }
-  job.replace(blocks_of(base.network(), cheapest_flow(base)));
+  job.replace(blocks_of(base.network(), cheapest_flow(base, job.overdue())));
 }
 
-}  // namespace
-
-void search_blocks(Job& job, const Restrictions& base, SearchPlan plan) {
+void search_from_flows(Job& job, const Restrictions& base, SearchPlan plan) {
+  const Stop& stop = job.overdue();
   const Network& network = base.network();
-  const std::optional<CheapestFlow> relaxed = cheapest_flow(base);
+  const std::optional<CheapestFlow> relaxed = cheapest_flow(base, stop);
   job.raise_bound({base, relaxed ? relaxed->bound : unbounded});
   if (!relaxed) {
     return;
@@ -36,9 +35,9 @@ void search_blocks(Job& job, const Restrictions& base, SearchPlan plan) {
   if (base.leaves_choice_of_copies()) {
     Restrictions chosen = base;
     keep_least_shifts(chosen);
-    if (const auto flow = network.has_shifts() ? cheapest_flow(chosen) : relaxed) {
-      choose_copies(chosen, flow->moves);
-      seeds = blocks_of(network, cheapest_flow(chosen));
+    if (const auto flow = network.has_shifts() ? cheapest_flow(chosen, stop) : relaxed) {
+      choose_copies(chosen, flow->moves, stop);
+      seeds = blocks_of(network, cheapest_flow(chosen, stop));
     }
   } else {
     seeds = blocks_of(network, relaxed);
@@ -57,9 +56,19 @@ void search_blocks(Job& job, const Restrictions& base, SearchPlan plan) {
   }
 }
 
+}  // namespace
+
+void search_blocks(Job& job, const Restrictions& base, const SearchPlan& plan) {
+  if (!unless_stopped([&] { search_from_flows(job, base, plan); }) && !job.best().found()) {
+    if (const auto blocks = hasty_blocks(base)) {
+      job.offer(greedy_duties(base.network(), *blocks, {}));
+    }
+  }
+}
+
 std::optional<double> relax_blocks(Job& job, std::span<const DutyPath> seeds) {
   const Restrictions none(job.network());
-  const std::optional<CheapestFlow> relaxed = cheapest_flow(none);
+  const std::optional<CheapestFlow> relaxed = cheapest_flow(none, job.overdue());
   job.raise_bound({none, relaxed ? relaxed->bound : unbounded});
   if (!relaxed) {
     return std::nullopt;

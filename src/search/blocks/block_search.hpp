@@ -7,7 +7,7 @@ namespace runcut {
 
 /// Offers the job the blocks that flows give, and their bound. Where that is no proof, column
 /// generation goes on from their duals. `base` may force and ban moves, but fixes no block.
-void search_blocks(Job& job, const Restrictions& base, SearchPlan plan);
+void search_blocks(Job& job, const Restrictions& base, const SearchPlan& plan);
 
 /// As `relax` does closely.
 std::optional<double> relax_blocks(Job& job, std::span<const DutyPath> seeds);

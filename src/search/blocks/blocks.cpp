@@ -71,30 +71,37 @@ std::vector<MoveIndex> with_segments(const Network& network, std::vector<MoveInd
 }
 
 std::optional<std::vector<MoveIndex>> best_blocks(Restrictions restrictions,
-                                                  std::size_t most_connections) {
+                                                  std::size_t most_connections, const Stop& stop) {
   keep_least_shifts(restrictions);
-  std::optional<std::vector<MoveIndex>> flow = fewest_buses(restrictions, most_connections);
+  std::optional<std::vector<MoveIndex>> flow = fewest_buses(restrictions, most_connections, stop);
   if (flow && restrictions.leaves_choice_of_copies()) {
-    choose_copies(restrictions, *flow);
-    flow = fewest_buses(restrictions, most_connections);
+    choose_copies(restrictions, *flow, stop);
+    flow = fewest_buses(restrictions, most_connections, stop);
   }
   return flow ? std::optional(with_segments(restrictions.network(), std::move(*flow)))
               : std::nullopt;
 }
 
-std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions, bool at_once) {
-  // The flow cannot be stopped. With so many connections after each trip, and so many trips, it
-  // takes up to a second.
+std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions, bool at_once,
+                                                   const Stop& stop) {
+  // With so many connections after each trip, and so many trips, the flow takes up to a second.
   constexpr std::size_t few_connections = 16;
   constexpr std::size_t most_trips = 12000;
   const Network& network = restrictions.network();
   keep_least_shifts(restrictions);
   if ((at_once || network.trips > most_trips) && !restrictions.leaves_choice_of_copies()) {
-    if (auto greedy = greedy_blocks(restrictions); greedy && network.fits_yards(*greedy)) {
-      return with_segments(network, std::move(*greedy));
+    if (auto greedy = hasty_blocks(restrictions); greedy && network.fits_yards(*greedy)) {
+      return greedy;
     }
   }
-  return best_blocks(std::move(restrictions), few_connections);
+  return best_blocks(std::move(restrictions), few_connections, stop);
+}
+
+std::optional<std::vector<MoveIndex>> hasty_blocks(Restrictions restrictions) {
+  keep_least_shifts(restrictions);
+  std::optional<std::vector<MoveIndex>> greedy = greedy_blocks(restrictions);
+  return greedy ? std::optional(with_segments(restrictions.network(), std::move(*greedy)))
+                : std::nullopt;
 }
 
 }  // namespace runcut

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -26,11 +27,15 @@ void keep_least_shifts(Restrictions& restrictions);
 /// All the moves of the blocks that `fewest_buses` describes. Where trips have a choice of copies
 /// they are only good ones, and nothing does not prove that there are none.
 [[nodiscard]] std::optional<std::vector<MoveIndex>> best_blocks(
-    Restrictions restrictions, std::size_t most_connections = no_limit);
+    Restrictions restrictions, std::size_t most_connections = no_limit, const Stop& stop = {});
 
 /// Fair blocks in a moment. On a very large network, or `at_once`, they are greedy ones if
 /// possible.
 [[nodiscard]] std::optional<std::vector<MoveIndex>> quick_blocks(Restrictions restrictions,
-                                                                 bool at_once);
+                                                                 bool at_once,
+                                                                 const Stop& stop = {});
+
+/// Greedy blocks, whatever the limits of the fleets. Nothing if a bus is stranded or missing.
+[[nodiscard]] std::optional<std::vector<MoveIndex>> hasty_blocks(Restrictions restrictions);
 
 }  // namespace runcut

@@ -70,13 +70,13 @@ std::vector<std::size_t> cheapest_arcs(const FlowGraph& graph, const std::vector
 /// With no flow on the other arcs.
 std::optional<FlowSolution> flow_over(const std::vector<int>& supplies,
                                       const std::vector<FlowArc>& arcs,
-                                      const std::vector<std::size_t>& chosen) {
+                                      const std::vector<std::size_t>& chosen, const Stop& stop) {
   std::vector<FlowArc> some;
   some.reserve(chosen.size());
   for (const std::size_t arc : chosen) {
     some.push_back(arcs[arc]);
   }
-  std::optional<FlowSolution> solution = min_cost_flow(supplies, some);
+  std::optional<FlowSolution> solution = min_cost_flow(supplies, some, stop);
   if (solution) {
     std::vector<int> flows(arcs.size());
     for (std::size_t index = 0; index < chosen.size(); ++index) {
@@ -99,7 +99,7 @@ std::vector<MoveIndex> moves_of(const FlowGraph& graph, const std::vector<int>& 
 
 /// The flows of least cost are those that differ from `best` only on arcs of no reduced cost.
 std::vector<int> break_ties(const Network& network, const FlowGraph& graph,
-                            std::vector<FlowArc> arcs, FlowSolution best) {
+                            std::vector<FlowArc> arcs, FlowSolution best, const Stop& stop) {
   std::vector<int> supplies = graph.supplies;
   std::vector<std::size_t> tied;
   for (std::size_t index = 0; index < arcs.size(); ++index) {
@@ -115,7 +115,8 @@ std::vector<int> break_ties(const Network& network, const FlowGraph& graph,
     supplies[arc.from] -= best.flows[index];
     supplies[arc.to] += best.flows[index];
   }
-  const std::vector<int> more = flow_over(supplies, arcs, tied).value_or(FlowSolution{}).flows;
+  const std::vector<int> more =
+      flow_over(supplies, arcs, tied, stop).value_or(FlowSolution{}).flows;
   std::ranges::transform(best.flows, more, best.flows.begin(), std::plus());
   return std::move(best.flows);
 }
@@ -140,14 +141,36 @@ Duals duals_of(const Network& network, const FlowGraph& graph,
   return duals;
 }
 
+/// Nothing if no blocks run every trip, with no more buses at a garage than it keeps if `limited`.
+std::optional<int> least_buses(const Network& network, bool limited, const Stop& stop) {
+  const FlowGraph graph(Restrictions(network), stop);
+  std::vector<FlowArc> arcs;
+  for (const FlowGraph::Arc& arc : graph.arcs) {
+    const bool night = arc.night != absent;
+    arcs.push_back({arc.from, arc.to, night ? 1 : 0,
+                    night && !limited ? static_cast<int>(network.trips) : arc.capacity});
+  }
+  const std::optional<FlowSolution> best = min_cost_flow(graph.supplies, arcs, stop);
+  if (!best) {
+    return std::nullopt;
+  }
+  int buses = 0;
+  for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
+    buses += graph.arcs[arc].night != absent ? best->flows[arc] : 0;
+  }
+  return buses;
+}
+
 }  // namespace
 
 std::optional<std::vector<MoveIndex>> fewest_buses(const Restrictions& restrictions,
-                                                   std::size_t most_connections) {
+                                                   std::size_t most_connections, const Stop& stop) {
   const Network& network = restrictions.network();
-  const FlowGraph graph(restrictions);
+  const FlowGraph graph(restrictions, stop);
   std::vector<FlowArc> arcs;
+  Watch watch;
   for (const FlowGraph::Arc& arc : graph.arcs) {
+    watch.count(2, stop);
     arcs.push_back({arc.from, arc.to, cost_for_few_buses(network, arc), arc.capacity});
   }
   for (const FlowGraph::Arc& arc : graph.arcs) {
@@ -156,13 +179,13 @@ std::optional<std::vector<MoveIndex>> fewest_buses(const Restrictions& restricti
     }
   }
   const auto solution =
-      flow_over(graph.supplies, arcs, cheapest_arcs(graph, arcs, most_connections));
+      flow_over(graph.supplies, arcs, cheapest_arcs(graph, arcs, most_connections), stop);
   return solution ? std::optional(moves_of(graph, solution->flows)) : std::nullopt;
 }
 
-std::optional<CheapestFlow> cheapest_flow(const Restrictions& restrictions) {
+std::optional<CheapestFlow> cheapest_flow(const Restrictions& restrictions, const Stop& stop) {
   const Network& network = restrictions.network();
-  const FlowGraph graph(restrictions);
+  const FlowGraph graph(restrictions, stop);
   double dearest = 0;
   for (const FlowGraph::Arc& arc : graph.arcs) {
     dearest = std::max(dearest, price_of(network, arc));
@@ -174,7 +197,7 @@ std::optional<CheapestFlow> cheapest_flow(const Restrictions& restrictions) {
     arcs.push_back({arc.from, arc.to, static_cast<std::int64_t>(price_of(network, arc) * scale),
                     arc.capacity});
   }
-  const std::optional<FlowSolution> best = min_cost_flow(graph.supplies, arcs);
+  const std::optional<FlowSolution> best = min_cost_flow(graph.supplies, arcs, stop);
   if (!best) {
     return std::nullopt;
   }
@@ -182,25 +205,19 @@ std::optional<CheapestFlow> cheapest_flow(const Restrictions& restrictions) {
   for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
     least += arcs[arc].cost * best->flows[arc];
   }
-  return CheapestFlow{moves_of(graph, break_ties(network, graph, std::move(arcs), *best)),
+  return CheapestFlow{moves_of(graph, break_ties(network, graph, std::move(arcs), *best, stop)),
                       std::nextafter(static_cast<double>(least), 0) / scale,
                       duals_of(network, graph, best->potentials, scale)};
 }
 
-int least_fleet(const Network& network) {
-  const FlowGraph graph{Restrictions(network)};
-  std::vector<FlowArc> arcs;
-  for (const FlowGraph::Arc& arc : graph.arcs) {
-    const bool night = arc.night != absent;
-    arcs.push_back(
-        {arc.from, arc.to, night ? 1 : 0, night ? static_cast<int>(network.trips) : arc.capacity});
-  }
-  const std::optional<FlowSolution> best = min_cost_flow(graph.supplies, arcs);
-  int buses = 0;
-  for (std::size_t arc = 0; best && arc < arcs.size(); ++arc) {
-    buses += graph.arcs[arc].night != absent ? best->flows[arc] : 0;
-  }
-  return buses;
+int least_fleet(const Network& network, const Stop& stop) {
+  return least_buses(network, false, stop).value_or(0);
+}
+
+bool may_have_blocks(const Network& network, const Stop& stop) {
+  const std::optional<int> buses = least_buses(network, true, stop);
+  return buses &&
+         (network.bus_count == absent || *buses <= network.flows[network.bus_count].bounds.upper);
 }
 
 }  // namespace runcut

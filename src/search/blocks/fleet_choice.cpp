@@ -60,26 +60,43 @@ std::vector<Tour> tours_of(const Network& network, std::span<const MoveIndex> fl
 
 class FleetChooser {
  public:
-  explicit FleetChooser(Restrictions& restrictions)
+  FleetChooser(Restrictions& restrictions, const Stop& stop)
       : restrictions_(restrictions),
         network_(restrictions.network()),
+        stop_(stop),
         garages_(network_.garages()),
         out_(network_.fleets.size(),
              std::vector<int>(static_cast<std::size_t>(network_.day.max - network_.day.min) + 1)),
-        peaks_(network_.fleets.size()) {}
+        peaks_(network_.fleets.size()),
+        buses_(network_.fleets.size()) {
+    for (const StockChain& chain : network_.chains) {
+      if (chain.buses != absent) {
+        buses_[chain.fleet] = &network_.flows[chain.buses];
+        for (const RowIndex limit : buses_[chain.fleet]->limits) {
+          room_.try_emplace(limit, network_.flows[network_.total_of(limit)].bounds.upper);
+        }
+      }
+    }
+  }
 
   /// How much dearer its second best fleet is than its best.
-  [[nodiscard]] double regret(const Tour& tour) const {
+  [[nodiscard]] double regret(const Tour& tour) {
     std::vector<double> prices(2, impossible);
-    for (const CopyIndex first : open_copies(tour.front())) {
-      prices.push_back(cheapest(tour, {first}).first);
+    const std::vector<Options> options = options_of(tour);
+    for (const Option& first : options.front()) {
+      prices.push_back(first.whole());
     }
     std::ranges::partial_sort(prices, prices.begin() + 2);
     return prices[1] == impossible ? impossible : prices[1] - prices[0];
   }
 
   void choose(const Tour& tour) {
-    const Tour copies = cheapest(tour, open_copies(tour.front())).second;
+    const std::vector<Options> options = options_of(tour);
+    Tour copies;
+    for (const Option* option = &cheapest(options.front()); option != nullptr;
+         option = option->next) {
+      copies.push_back(option->copy);
+    }
     for (const CopyIndex copy : copies) {
       restrictions_.choose(copy);
     }
@@ -89,13 +106,38 @@ class FleetChooser {
         return network_.copies[copy].fleet != fleet;
       });
       for (int& buses : out_during(fleet, *first, end[-1])) {
-        peaks_[fleet] = std::max(peaks_[fleet], ++buses);
+        if (++buses > peaks_[fleet]) {
+          add_bus(fleet);
+        }
       }
       first = end;
     }
   }
 
  private:
+  /// A copy of one trip of a tour, and the cheapest way on from it.
+  struct Option {
+    CopyIndex copy;
+    double opening = 0;  ///< Of a bus that leaves its garage for it.
+    double onward = 0;
+    const Option* next = nullptr;
+
+    [[nodiscard]] double whole() const { return opening + onward; }
+  };
+  using Options = std::vector<Option>;  ///< In the order of their fleets.
+
+  [[nodiscard]] static const Option& cheapest(const Options& options) {
+    return *std::ranges::min_element(options, {}, &Option::whole);
+  }
+
+  void add_bus(FleetIndex fleet) {
+    ++peaks_[fleet];
+    for (const RowIndex limit :
+         buses_[fleet] == nullptr ? std::span<const RowIndex>() : buses_[fleet]->limits) {
+      --room_[limit];
+    }
+  }
+
   [[nodiscard]] std::vector<CopyIndex> open_copies(CopyIndex like) const {
     std::vector<CopyIndex> open;
     for (const CopyIndex copy : network_.copies_like(like)) {
@@ -136,33 +178,16 @@ class FleetChooser {
 
   /// Whether one more bus of the fleet would pass a limit.
   [[nodiscard]] bool is_full(FleetIndex fleet) const {
-    const auto chain = std::ranges::find_if(network_.chains, [&](const StockChain& one) {
-      return one.fleet == fleet && one.buses != absent;
-    });
-    if (chain == network_.chains.end()) {
-      return false;
-    }
-    const Flow& buses = network_.flows[chain->buses];
-    return peaks_[fleet] >= buses.bounds.upper ||
-           std::ranges::any_of(buses.limits, [&](RowIndex limit) {
-             double taken = 0;
-             for (const StockChain& other : network_.chains) {
-               taken += other.buses != absent &&
-                                std::ranges::count(network_.flows[other.buses].limits, limit) > 0
-                            ? peaks_[other.fleet]
-                            : 0;
-             }
-             return taken >= std::ranges::find(network_.flows, limit, &Flow::from)->bounds.upper;
-           });
+    const Flow* buses = buses_[fleet];
+    return buses != nullptr && (peaks_[fleet] >= buses->bounds.upper ||
+                                std::ranges::any_of(buses->limits, [&](RowIndex limit) {
+                                  return room_.at(limit) <= 0;
+                                }));
   }
 
-  /// Of a bus that leaves its garage for `first`, and stays out until the tour has ended.
-  [[nodiscard]] double opening_price(CopyIndex first, const Tour& tour) const {
+  /// Of a bus that leaves its garage for `first`, and stays out until `last` has ended.
+  [[nodiscard]] double opening_price(CopyIndex first, CopyIndex last) const {
     const FleetIndex fleet = network_.copies[first].fleet;
-    CopyIndex last = tour.back();
-    for (const CopyIndex copy : network_.copies_like(last)) {
-      last = network_.copies[copy].fleet == fleet ? copy : last;
-    }
     const Fleet& own = network_.fleets[fleet];
     const bool at_peak = std::ranges::count(out_during(fleet, first, last), peaks_[fleet]) > 0;
     const bool has_duties = std::ranges::count(garages_, YardIndex(own.garage)) > 0;
@@ -172,62 +197,66 @@ class FleetChooser {
                              : choosing_fleets.another_bus + own.cost / network_.cost_unit);
   }
 
-  [[nodiscard]] double step_price(CopyIndex from, CopyIndex to, double opening) const {
+  /// Whether one bus can run both without going to its garage for the night.
+  [[nodiscard]] bool leads_to(CopyIndex from, CopyIndex to) const {
     const NodeIndex tail = network_.copies[from].nodes.back();
     const NodeIndex head = network_.copies[to].nodes.front();
-    const double by_garage = choosing_fleets.pull_in + price_of(pull(from, false)) + opening;
-    if (network_.copies[from].fleet != network_.copies[to].fleet) {
-      return by_garage;
-    }
-    const Move* on = find(network_.leaving[tail], [&](const Move& move) {
-      return move.to == head || (move.kind == MoveKind::pull_in &&
-                                 find(network_.entering[head], [&](const Move& out) {
-                                   return out.kind == MoveKind::pull_out && out.yard == move.yard &&
-                                          out.start >= move.end;
-                                 }) != nullptr);
-    });
-    return on == nullptr ? by_garage : 0;
+    return find(network_.leaving[tail], [&](const Move& move) {
+             return move.to == head || (move.kind == MoveKind::pull_in &&
+                                        find(network_.entering[head], [&](const Move& out) {
+                                          return out.kind == MoveKind::pull_out &&
+                                                 out.yard == move.yard && out.start >= move.end;
+                                        }) != nullptr);
+           }) != nullptr;
   }
 
-  /// A shortest path over the copies of the tour's trips, from one of `firsts`.
-  [[nodiscard]] std::pair<double, Tour> cheapest(const Tour& tour,
-                                                 const std::vector<CopyIndex>& firsts) const {
-    std::vector<std::pair<double, Tour>> paths;
-    paths.reserve(firsts.size());
-    for (const CopyIndex first : firsts) {
-      paths.push_back({opening_price(first, tour), {first}});
+  /// Shortest paths over the copies of the tour's trips, from its end. A bus either goes on to the
+  /// copy of its own fleet, or pulls in and leaves the rest to the cheapest of all.
+  [[nodiscard]] std::vector<Options> options_of(const Tour& tour) {
+    IndexedVector<FleetIndex, CopyIndex> lasts(network_.fleets.size(), tour.back());
+    for (const CopyIndex copy : network_.copies_like(tour.back())) {
+      lasts[network_.copies[copy].fleet] = copy;
     }
-    for (const CopyIndex trip : std::span(tour).subspan(1)) {
-      std::vector<std::pair<double, Tour>> longer;
-      for (const CopyIndex copy : open_copies(trip)) {
-        const double opening = opening_price(copy, tour);
-        std::pair<double, const Tour*> best(impossible, nullptr);
-        for (const auto& [price, path] : paths) {
-          const double total = price + step_price(path.back(), copy, opening);
-          best = total < best.first ? std::pair(total, &path) : best;
+    const auto fleet_of = [&](const Option& option) { return network_.copies[option.copy].fleet; };
+    std::vector<Options> options(tour.size());
+    for (std::size_t trip = tour.size(); trip-- > 0;) {
+      const Option* fresh = trip + 1 < tour.size() ? &cheapest(options[trip + 1]) : nullptr;
+      for (const CopyIndex copy : open_copies(tour[trip])) {
+        watch_.count(64, stop_);
+        const FleetIndex fleet = network_.copies[copy].fleet;
+        Option& option = options[trip].emplace_back(
+            Option{copy, opening_price(copy, lasts[fleet]), price_of(pull(copy, false)), fresh});
+        if (fresh == nullptr) {
+          continue;
         }
-        longer.emplace_back(best.first, *best.second).second.push_back(copy);
+        option.onward += choosing_fleets.pull_in + fresh->whole();
+        for (const Option& own : std::ranges::equal_range(options[trip + 1], fleet, {}, fleet_of)) {
+          if (own.onward <= option.onward && leads_to(copy, own.copy)) {
+            option.onward = own.onward;
+            option.next = &own;
+          }
+        }
       }
-      paths = std::move(longer);
     }
-    for (auto& [price, path] : paths) {
-      price += price_of(pull(path.back(), false));
-    }
-    return std::ranges::min(paths);
+    return options;
   }
 
   Restrictions& restrictions_;
   const Network& network_;
+  const Stop& stop_;
+  Watch watch_;
   std::vector<YardIndex> garages_;
   mutable IndexedVector<FleetIndex, std::vector<int>> out_;  ///< The buses, by minute of the day.
   IndexedVector<FleetIndex, int> peaks_;
+  IndexedVector<FleetIndex, const Flow*> buses_;  ///< Null where they are not counted.
+  std::map<RowIndex, double> room_;               ///< What the peaks leave of each fleet row.
 };
 
 }  // namespace
 
-void choose_copies(Restrictions& restrictions, std::span<const MoveIndex> flow) {
+void choose_copies(Restrictions& restrictions, std::span<const MoveIndex> flow, const Stop& stop) {
   const Network& network = restrictions.network();
-  FleetChooser chooser(restrictions);
+  FleetChooser chooser(restrictions, stop);
   std::vector<std::pair<double, Tour>> tours;
   for (Tour& tour : tours_of(network, flow)) {
     tours.emplace_back(chooser.regret(tour), std::move(tour));

@@ -25,8 +25,10 @@ IndexedVector<FleetIndex, FleetIndex> pools_of(const Restrictions& restrictions)
       if (is_open(restrictions, copy)) {
         const FleetIndex own = pools[network.copies[copy].fleet];
         first = first == absent ? own : first;
-        std::replace(pools.begin(), pools.end(), FleetIndex(std::max(first, own)),
-                     FleetIndex(std::min(first, own)));
+        if (first != own) {
+          std::replace(pools.begin(), pools.end(), FleetIndex(std::max(first, own)),
+                       FleetIndex(std::min(first, own)));
+        }
         first = std::min(first, own);
       }
     }
@@ -44,13 +46,13 @@ int room_at(const Network& network, YardIndex lot) {
 
 }  // namespace
 
-FlowGraph::FlowGraph(const Restrictions& restrictions)
+FlowGraph::FlowGraph(const Restrictions& restrictions, const Stop& stop)
     : vertex_of(restrictions.network().nodes.size(), -1),
       yard_vertex(static_cast<std::size_t>(restrictions.network().first_connection.value()), -1),
       evening(restrictions.network().fleets.size(), -1) {
   add_trips(restrictions);
-  add_connections(restrictions);
-  add_yards(restrictions);
+  add_connections(restrictions, stop);
+  add_yards(restrictions, stop);
   add_gaps(restrictions);
 }
 
@@ -72,13 +74,15 @@ void FlowGraph::add_trips(const Restrictions& restrictions) {
 }
 
 /// Of the connections between the copies of two trips, the cheapest stands for all.
-void FlowGraph::add_connections(const Restrictions& restrictions) {
+void FlowGraph::add_connections(const Restrictions& restrictions, const Stop& stop) {
+  Watch watch;
   const Network& network = restrictions.network();
   std::vector<std::size_t> last_into(supplies.size(), std::numeric_limits<std::size_t>::max());
   for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
     const std::size_t first = arcs.size();
     for (const CopyIndex copy : copies) {
       for (const MoveIndex index : network.leaving[network.copies[copy].nodes.back()]) {
+        watch.count(1, stop);
         const Move& move = network.moves[index];
         if (move.kind != MoveKind::connection || !restrictions.allows(index)) {
           continue;
@@ -103,13 +107,15 @@ void FlowGraph::add_pull(const Network& network, MoveIndex index, int vertex) {
   arcs.push_back({move.is_start() ? vertex : trip, move.is_start() ? trip : vertex, index});
 }
 
-void FlowGraph::add_yards(const Restrictions& restrictions) {
+void FlowGraph::add_yards(const Restrictions& restrictions, const Stop& stop) {
+  Watch watch;
   const Network& network = restrictions.network();
   const IndexedVector<FleetIndex, FleetIndex> pools = pools_of(restrictions);
   std::map<std::pair<YardIndex, FleetIndex>, std::map<Minutes, std::vector<MoveIndex>>> yards;
   for (const MoveIndex index : network.segments_and_gates()) {
     if (const Move& move = network.moves[index];
         move.yard != absent && !network.in_gap(move) && restrictions.allows(index)) {
+      watch.count(16, stop);
       yards[{move.yard, pools[network.fleet_of(move)]}][move.time()].push_back(index);
     }
   }

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -20,7 +21,7 @@ struct FlowGraph {
   };
 
   /// The network must be a whole one.
-  explicit FlowGraph(const Restrictions& restrictions);
+  FlowGraph(const Restrictions& restrictions, const Stop& stop);
 
   std::vector<int> supplies;  ///< By vertex.
   std::vector<Arc> arcs;      ///< Connections come first, trip by trip.
@@ -34,8 +35,8 @@ struct FlowGraph {
 
  private:
   void add_trips(const Restrictions& restrictions);
-  void add_connections(const Restrictions& restrictions);
-  void add_yards(const Restrictions& restrictions);
+  void add_connections(const Restrictions& restrictions, const Stop& stop);
+  void add_yards(const Restrictions& restrictions, const Stop& stop);
   void add_gaps(const Restrictions& restrictions);
   void add_pull(const Network& network, MoveIndex index, int vertex);
   int add_vertex(int supply = 0);

@@ -23,49 +23,102 @@ MoveIndex pull_among(const Restrictions& restrictions, const std::vector<MoveInd
   return found;
 }
 
-}  // namespace
+class GreedyBlocks {
+ public:
+  explicit GreedyBlocks(const Restrictions& restrictions)
+      : restrictions_(restrictions),
+        network_(restrictions.network()),
+        garages_(network_.garages()),
+        waiting_(network_.nodes.size()),
+        pull_ins_(network_.nodes.size()),
+        pulled_out_(network_.fleets.size()) {}
 
-std::optional<std::vector<MoveIndex>> greedy_blocks(const Restrictions& restrictions) {
-  const Network& network = restrictions.network();
-  std::vector<MoveIndex> moves;
-  // By the last node of a trip.
-  IndexedVector<NodeIndex, bool> waiting(network.nodes.size());
-  IndexedVector<NodeIndex, MoveIndex> pull_ins(network.nodes.size());
-  const auto rank = [&](MoveIndex index) {
-    const Move& move = network.moves[index];
-    const bool may_go =
-        pull_ins[move.from] != absent && !network.in_gap(network.moves[pull_ins[move.from]]);
+  std::vector<MoveIndex> run() {
+    std::vector<MoveIndex> moves;
+    std::vector<CopyIndex> chosen(network_.trips);
+    for (const NodeIndex node : network_.nodes.indices()) {
+      const CopyIndex index = network_.nodes[node].copy;
+      const Copy& copy = network_.copies[index];
+      if (!restrictions_.coverage().open(node)) {
+        continue;
+      }
+      if (node == copy.nodes.front() && chosen[copy.trip] == absent) {
+        const MoveIndex move = moves.emplace_back(bring_bus(network_.copies_like(index)));
+        chosen[copy.trip] = move == absent ? index : network_.nodes[network_.moves[move].to].copy;
+      }
+      if (node == copy.nodes.back() && chosen[copy.trip] == index) {
+        waiting_[node] = true;
+        pull_ins_[node] = pull_among(restrictions_, network_.leaving[node]);
+      }
+    }
+    for (const NodeIndex node : network_.nodes.indices()) {
+      if (waiting_[node]) {
+        moves.push_back(pull_ins_[node]);
+      }
+    }
+    return moves;
+  }
+
+ private:
+  [[nodiscard]] auto rank_of_connection(MoveIndex index) const {
+    const Move& move = network_.moves[index];
+    const MoveIndex pull_in = pull_ins_[move.from];
+    const bool may_go = pull_in != absent && !network_.in_gap(network_.moves[pull_in]);
     return std::tuple(may_go, move.cost, move.deadhead, -move.minutes());
-  };
-  for (const NodeIndex node : network.nodes.indices()) {
-    const Copy& copy = network.copies[network.nodes[node].copy];
-    if (!restrictions.coverage().open(node)) {
-      continue;
-    }
-    if (node == copy.nodes.back()) {
-      waiting[node] = true;
-      pull_ins[node] = pull_among(restrictions, network.leaving[node]);
-    }
-    if (node != copy.nodes.front()) {
-      continue;
-    }
+  }
+
+  [[nodiscard]] auto rank_of_pull_out(MoveIndex index) const {
+    const Move& move = network_.moves[index];
+    const Fleet& fleet = network_.fleets[network_.fleet_of(move)];
+    const double share =
+        fleet.most ? (pulled_out_[network_.fleet_of(move)] + 1) / (*fleet.most + 0.01) : 0;
+    return std::tuple(!std::ranges::binary_search(garages_, YardIndex(fleet.garage)),
+                      !network_.at_garage(move), share, fleet.cost + move.cost, move.deadhead);
+  }
+
+  /// The move into one of these copies of a trip; `absent` if there is none.
+  MoveIndex bring_bus(IndexRange<CopyIndex> copies) {
     MoveIndex best;
-    for (const MoveIndex index : network.entering[node]) {
-      if (index >= network.first_connection && waiting[network.moves[index].from] &&
-          restrictions.allows(index) && (best == absent || rank(index) < rank(best))) {
-        best = index;
+    MoveIndex pull_out;
+    for (const CopyIndex copy : copies) {
+      const std::vector<MoveIndex>& entering =
+          network_.entering[network_.copies[copy].nodes.front()];
+      for (const MoveIndex index : entering) {
+        if (index >= network_.first_connection && waiting_[network_.moves[index].from] &&
+            restrictions_.allows(index) &&
+            (best == absent || rank_of_connection(index) < rank_of_connection(best))) {
+          best = index;
+        }
+      }
+      if (const MoveIndex own = pull_among(restrictions_, entering);
+          own != absent &&
+          (pull_out == absent || rank_of_pull_out(own) < rank_of_pull_out(pull_out))) {
+        pull_out = own;
       }
     }
     if (best != absent) {
-      waiting[network.moves[best].from] = false;
+      waiting_[network_.moves[best].from] = false;
+      return best;
     }
-    moves.push_back(best != absent ? best : pull_among(restrictions, network.entering[node]));
-  }
-  for (const NodeIndex node : network.nodes.indices()) {
-    if (waiting[node]) {
-      moves.push_back(pull_ins[node]);
+    if (pull_out != absent) {
+      ++pulled_out_[network_.fleet_of(network_.moves[pull_out])];
     }
+    return pull_out;
   }
+
+  const Restrictions& restrictions_;
+  const Network& network_;
+  std::vector<YardIndex> garages_;  ///< Those with drivers.
+  // By the last node of a trip.
+  IndexedVector<NodeIndex, bool> waiting_;
+  IndexedVector<NodeIndex, MoveIndex> pull_ins_;
+  IndexedVector<FleetIndex, int> pulled_out_;
+};
+
+}  // namespace
+
+std::optional<std::vector<MoveIndex>> greedy_blocks(const Restrictions& restrictions) {
+  std::vector<MoveIndex> moves = GreedyBlocks(restrictions).run();
   const bool whole = std::ranges::find(moves, MoveIndex(absent)) == moves.end();
   return whole ? std::optional(std::move(moves)) : std::nullopt;
 }

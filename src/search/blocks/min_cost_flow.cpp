@@ -8,8 +8,31 @@
 
 namespace runcut {
 
+struct WatchedGraph : lemon::StaticDigraph {
+  const Stop* stop = nullptr;
+  mutable Watch watch;
+};
+
+}  // namespace runcut
+
+/// LEMON has no way to stop its pivots. It calls this once in each, for the vertex at which the
+/// paths from the two ends of the entering arc to the root meet.
+template <>
+void lemon::NetworkSimplex<runcut::WatchedGraph, int, std::int64_t>::findJoinNode() {
+  _graph.watch.count(64 + static_cast<std::size_t>(_node_num) / 32, *_graph.stop);
+  int one = _source[in_arc];
+  int other = _target[in_arc];
+  while (one != other) {
+    int& lower = _succ_num[one] < _succ_num[other] ? one : other;
+    lower = _parent[lower];
+  }
+  join = one;
+}
+
+namespace runcut {
+
 std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
-                                          const std::vector<FlowArc>& arcs) {
+                                          const std::vector<FlowArc>& arcs, const Stop& stop) {
   // The graph wants its arcs in the order of their tails.
   std::vector<int> next(supplies.size() + 1);
   for (const FlowArc& arc : arcs) {
@@ -22,8 +45,10 @@ std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
     places.push_back(next[arc.from]++);
     ends[places.back()] = {arc.from, arc.to};
   }
-  using Graph = lemon::StaticDigraph;
+  using Graph = WatchedGraph;
   Graph graph;
+  graph.stop = &stop;
+  graph.watch.count(arcs.size(), stop);
   graph.build(static_cast<int>(supplies.size()), ends.begin(), ends.end());
   Graph::NodeMap<int> supply_map(graph);
   Graph::ArcMap<int> capacities(graph);
@@ -35,7 +60,9 @@ std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
     capacities[Graph::arc(places[arc])] = arcs[arc].capacity;
     costs[Graph::arc(places[arc])] = arcs[arc].cost;
   }
+  graph.watch.count(arcs.size(), stop);
   lemon::NetworkSimplex<Graph, int, std::int64_t> simplex(graph);
+  graph.watch.count(arcs.size(), stop);
   if (simplex.supplyMap(supply_map).upperMap(capacities).costMap(costs).run() !=
       decltype(simplex)::OPTIMAL) {
     return std::nullopt;

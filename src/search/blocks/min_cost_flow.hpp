@@ -5,6 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "model/stop.hpp"
+
 namespace runcut {
 
 struct FlowArc {
@@ -22,6 +24,7 @@ struct FlowSolution {
 
 /// `supplies` is by vertex. Nothing if they cannot be met.
 [[nodiscard]] std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
-                                                        const std::vector<FlowArc>& arcs);
+                                                        const std::vector<FlowArc>& arcs,
+                                                        const Stop& stop);
 
 }  // namespace runcut

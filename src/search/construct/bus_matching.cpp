@@ -6,9 +6,10 @@
 
 namespace runcut {
 
-BusMatching::BusMatching(Restrictions restrictions, const Targets& targets)
+BusMatching::BusMatching(Restrictions restrictions, const Targets& targets, Stop stop)
     : restrictions_(std::move(restrictions)),
       network_(restrictions_.network()),
+      stop_(std::move(stop)),
       coverage_(restrictions_.coverage()),
       dropped_(network_.nodes.size()),
       garage_of_(network_.rows.size()),
@@ -176,6 +177,7 @@ void BusMatching::release_taker(Side& side, Vertex trip) {
 }
 
 bool BusMatching::offer(const Side& side, std::size_t step, Vertex taker, Vertex taken) {
+  watch_.count(2, stop_);
   const Vertex in_need = taken != absent && is_trip(taken) ? side.taken_by[taken] : taken;
   if (in_need == absent || !is_trip(in_need) ||
       std::exchange(seen_in_[in_need], search_) != search_) {
@@ -225,6 +227,7 @@ bool BusMatching::augment(Side& side, Vertex in_need) {
   }
   bool found = false;
   for (std::size_t step = 0; !found && step < steps_.size(); ++step) {
+    watch_.count(8, stop_);
     const Vertex next = steps_[step].in_need;
     const auto take = [&](Vertex taken) { return offer(side, step, next, taken); };
     found = is_trip(next) ? any_yard(side, next, take) || any_trip(side, next, take)

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -22,7 +23,7 @@ class BusMatching {
   using Targets = std::map<FlowIndex, int>;
 
   /// A target that cannot be met is raised.
-  explicit BusMatching(Restrictions restrictions, const Targets& targets = {});
+  explicit BusMatching(Restrictions restrictions, const Targets& targets = {}, Stop stop = {});
 
   /// By so many buses each, as far as the rules allow. Returns whether any has risen.
   bool raise_targets(int more);
@@ -95,6 +96,8 @@ class BusMatching {
 
   Restrictions restrictions_;  ///< As they were at first.
   const Network& network_;
+  Stop stop_;
+  Watch watch_;
   Coverage coverage_;
   IndexedVector<NodeIndex, bool> dropped_;
   IndexedVector<Vertex, IndexRange<CopyIndex>> copies_;

@@ -1,6 +1,7 @@
 #include "search/construct/cutting.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 
 namespace runcut {
@@ -50,7 +51,7 @@ std::vector<Cut> cuts_of(const Network& network, const Piece& whole) {
 
 /// A shortest path over the cuts.
 void cut_piece(const Network& network, const UntypedDuty& empty, const Piece& whole,
-               std::vector<Piece>& pieces) {
+               Minutes longest, const std::function<void()>& on_try, std::vector<Piece>& pieces) {
   const std::vector<Cut> cuts = cuts_of(network, whole);
   std::vector<double> least(cuts.size(), std::numeric_limits<double>::infinity());
   std::vector<std::size_t> previous(cuts.size());
@@ -65,6 +66,7 @@ void cut_piece(const Network& network, const UntypedDuty& empty, const Piece& wh
       for (; next < cuts[last].before; ++next) {
         aboard.extend(network.moves[whole[next]]);
       }
+      on_try();
       const Move& end = network.moves[cuts[last].end];
       ended = aboard;
       ended.extend(end);
@@ -74,6 +76,9 @@ void cut_piece(const Network& network, const UntypedDuty& empty, const Piece& wh
       if (price < least[last] && (length > 0 || last - first == cuts.size() - 1)) {
         least[last] = price;
         previous[last] = first;
+      }
+      if (end.end - start.start > longest) {
+        break;
       }
     }
   }
@@ -89,7 +94,8 @@ void cut_piece(const Network& network, const UntypedDuty& empty, const Piece& wh
 }  // namespace
 
 std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
-                              std::span<const MoveIndex> blocks, std::span<const DutyPath> kept) {
+                              std::span<const MoveIndex> blocks, std::span<const DutyPath> kept,
+                              const GreedyEffort& effort, const Stop& stop) {
   IndexedVector<NodeIndex, MoveIndex> in(network.nodes.size());
   IndexedVector<NodeIndex, MoveIndex> out(network.nodes.size());
   const auto lay = [&](MoveIndex index, MoveIndex value) {
@@ -110,6 +116,7 @@ std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
     }
   }
   std::vector<Piece> pieces;
+  Watch watch;
   for (const NodeIndex first : network.nodes.indices()) {
     if (in[first] == absent ? out[first] == absent : !network.moves[in[first]].is_start()) {
       continue;
@@ -121,7 +128,10 @@ std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
     if (network.buses_only) {
       pieces.push_back(std::move(whole));
     } else {
-      cut_piece(network, {network, tolls, network.nodes[first].garage}, whole, pieces);
+      const UntypedDuty empty(network, tolls, network.nodes[first].garage, effort.most_alike);
+      cut_piece(
+          network, empty, whole, effort.longest_piece,
+          [&] { watch.count(8 * empty.types(), stop); }, pieces);
     }
   }
   return pieces;

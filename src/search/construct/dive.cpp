@@ -61,7 +61,7 @@ class Dive {
         pace_.slow_down();
         generation_.restrict_to(before);
         warm_start->restore(generation_);
-        matching_ = std::make_unique<BusMatching>(before, bus_targets());
+        matching_ = std::make_unique<BusMatching>(before, bus_targets(), job_.overdue());
         continue;
       }
       if (state.value > plan_.ceiling && !pace_.strides()) {
@@ -284,7 +284,7 @@ class Dive {
   DivePace pace_;
   std::vector<FlowIndex> counts_ = network_.count_quotas();
   std::unique_ptr<BusMatching> matching_ =
-      std::make_unique<BusMatching>(generation_.restrictions(), bus_targets());
+      std::make_unique<BusMatching>(generation_.restrictions(), bus_targets(), job_.overdue());
   int undone_ = 0;
   std::vector<std::pair<FlowIndex, Bounds>> reserved_;  ///< With their whole bounds.
   std::set<DutyPath> shunned_;                          ///< Those of the steps that were undone.

@@ -54,8 +54,9 @@ struct FirstDive {
     if (!root.restrictions().none() || network.custom_rule != nullptr) {
       return;
     }
-    if (const auto blocks = quick_blocks(forcing(network, restrictions.fixed()), job.stopped())) {
-      job.offer(greedy_duties(network, *blocks, restrictions.fixed()));
+    if (const auto blocks =
+            quick_blocks(forcing(network, restrictions.fixed()), job.stopped(), job.overdue())) {
+      job.offer(greedy_duties(network, *blocks, restrictions.fixed(), job.overdue()));
     }
   }
 

@@ -13,7 +13,6 @@ namespace {
 
 // Tolls start at twice the first, in cost units, and double with each try.
 constexpr double toll_step = 0.02;
-constexpr int most_tries = 8;
 
 /// A piece as its start, one move that does not drive, and its end. That takes the evaluator little
 /// time, and shows all but what the piece's own moves add to a total other than the work.
@@ -34,7 +33,7 @@ struct Unpaired {
 
 /// Gives each piece in turn the later one with which it saves most, if any.
 void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<Piece> cut,
-                 std::vector<DutyPath>& duties) {
+                 const GreedyEffort& effort, const Stop& stop, std::vector<DutyPath>& duties) {
   std::vector<Unpaired> pieces;
   for (Piece& piece : cut) {
     const std::array<Move, 3> outline = outline_of(network, piece);
@@ -47,6 +46,8 @@ void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<P
     breaks.min = std::min(breaks.min, -rule.most_travel_saved());
     breaks.max = std::max(breaks.max, rule.pieces > 1 ? rule.break_length().max : 0);
   }
+  breaks.min = std::max(breaks.min, effort.shortest_break);
+  Watch watch;
   UntypedDuty both = empty;
   for (auto first = pieces.begin(); first != pieces.end(); ++first) {
     if (first->moves.empty()) {
@@ -56,13 +57,16 @@ void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<P
     DutyPath path{first->alone.type, std::move(first->moves)};
     Unpaired* partner = nullptr;
     double saving = 0;
-    for (auto second = first + 1; !network.buses_only && second != pieces.end() &&
-                                  second->sign_on() <= first->sign_off() + breaks.max;
+    int tries = network.buses_only ? 0 : effort.most_partners;
+    for (auto second = std::ranges::lower_bound(
+             first + 1, pieces.end(), first->sign_off() + breaks.min, {}, &Unpaired::sign_on);
+         tries > 0 && second != pieces.end() && second->sign_on() <= first->sign_off() + breaks.max;
          ++second) {
-      if (second->moves.empty() || second->sign_on() < first->sign_off() + breaks.min ||
-          second->outline.front().start < first->outline.back().end) {
+      if (second->moves.empty() || second->outline.front().start < first->outline.back().end) {
         continue;
       }
+      --tries;
+      watch.count(8 * empty.types(), stop);
       const double to_beat = first->alone.price + second->alone.price - saving - 1e-9;
       both = begun;
       for (const Move& move : second->outline) {
@@ -88,14 +92,16 @@ void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<P
 
 std::vector<DutyPath> cut_and_pair(const Network& network, const Tolls& tolls,
                                    std::span<const MoveIndex> blocks,
-                                   std::span<const DutyPath> kept) {
+                                   std::span<const DutyPath> kept, const GreedyEffort& effort,
+                                   const Stop& stop) {
   std::map<YardIndex, std::vector<Piece>> by_garage;
-  for (Piece& piece : cut_blocks(network, tolls, blocks, kept)) {
+  for (Piece& piece : cut_blocks(network, tolls, blocks, kept, effort, stop)) {
     by_garage[network.nodes[network.moves[piece.front()].to].garage].push_back(std::move(piece));
   }
   std::vector<DutyPath> duties(kept.begin(), kept.end());
   for (auto& [garage, pieces] : by_garage) {
-    pair_pieces(network, {network, tolls, garage}, std::move(pieces), duties);
+    pair_pieces(network, {network, tolls, garage, effort.most_alike}, std::move(pieces), effort,
+                stop, duties);
   }
   return duties;
 }
@@ -124,20 +130,43 @@ bool raise_tolls(const Network& network, std::span<const DutyPath> duties, doubl
   return missed;
 }
 
-}  // namespace
-
-std::vector<DutyPath> greedy_duties(const Network& network, std::span<const MoveIndex> blocks,
-                                    std::span<const DutyPath> kept) {
+std::vector<DutyPath> tolled_duties(const Network& network, std::span<const MoveIndex> blocks,
+                                    std::span<const DutyPath> kept, const GreedyEffort& effort,
+                                    const Stop& stop) {
   Tolls tolls(network.rows.size());
   for (int tries = 1;; ++tries) {
-    std::vector<DutyPath> duties = cut_and_pair(network, tolls, blocks, kept);
+    std::vector<DutyPath> duties = cut_and_pair(network, tolls, blocks, kept, effort, stop);
     const bool legal =
         std::ranges::all_of(duties, [&](const DutyPath& path) { return network.legal(path); });
-    if (tries == most_tries || !legal ||
+    if (tries == effort.most_tries || !legal ||
         !raise_tolls(network, duties, std::ldexp(toll_step, tries), tolls)) {
       return duties;
     }
   }
+}
+
+}  // namespace
+
+std::vector<DutyPath> greedy_duties(const Network& network, std::span<const MoveIndex> blocks,
+                                    std::span<const DutyPath> kept, const Stop& stop) {
+  return tolled_duties(network, blocks, kept, {}, stop);
+}
+
+std::vector<DutyPath> hasty_duties(const Network& network, std::span<const MoveIndex> blocks,
+                                   std::span<const DutyPath> kept) {
+  constexpr Minutes working_day = 480;
+  GreedyEffort effort{.most_alike = 2,
+                      .longest_piece = 0,
+                      .shortest_break = no_limit,
+                      .most_partners = 16,
+                      .most_tries = 1};
+  for (const DutyRule& rule : network.rules) {
+    effort.longest_piece = std::max(effort.longest_piece, std::min(working_day, rule.piece().max));
+    if (rule.pieces == 2) {
+      effort.shortest_break = std::min(effort.shortest_break, rule.break_length().min);
+    }
+  }
+  return tolled_duties(network, blocks, kept, effort, {});
 }
 
 }  // namespace runcut

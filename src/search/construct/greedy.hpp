@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "network/network.hpp"
 
 namespace runcut {
@@ -12,6 +13,12 @@ namespace runcut {
 /// where the rules are narrow, some break them.
 [[nodiscard]] std::vector<DutyPath> greedy_duties(const Network& network,
                                                   std::span<const MoveIndex> blocks,
-                                                  std::span<const DutyPath> kept);
+                                                  std::span<const DutyPath> kept,
+                                                  const Stop& stop = {});
+
+/// The same with few tries at each step, in a time that grows only with the number of trips.
+[[nodiscard]] std::vector<DutyPath> hasty_duties(const Network& network,
+                                                 std::span<const MoveIndex> blocks,
+                                                 std::span<const DutyPath> kept);
 
 }  // namespace runcut

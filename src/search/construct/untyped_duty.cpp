@@ -1,6 +1,7 @@
 #include "search/construct/untyped_duty.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace runcut {
 namespace {
@@ -10,11 +11,14 @@ constexpr Minutes wrong_pieces = 600;      ///< The breach that the wrong number
 
 }  // namespace
 
-UntypedDuty::UntypedDuty(const Network& network, const Tolls& tolls, YardIndex garage)
+UntypedDuty::UntypedDuty(const Network& network, const Tolls& tolls, YardIndex garage,
+                         int most_alike)
     : network_(&network), tolls_(&tolls), breach_price_(least_breach_price) {
+  // With one piece, two, and more. The last are only ever the least bad of illegal types.
+  std::array<int, 3> room{most_alike, most_alike, std::min(most_alike, 4)};
   for (const TypeIndex type : network.rules.indices()) {
     const DutyRule& rule = network.rules[type];
-    if (rule.garage == garage) {
+    if (rule.garage == garage && room[std::min(rule.pieces, 3) - 1]-- > 0) {
       states_.emplace_back(type, DutyEvaluator::start());
     }
     breach_price_ = std::max(breach_price_, 2 * rule.fixed_cost / network.cost_unit);

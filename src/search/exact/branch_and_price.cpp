@@ -25,7 +25,7 @@ class BranchAndPrice {
     generation_.seed(job_.best().duties);
     open({.bound = job_.bound()});
     for (std::size_t solved = 0; !stack_.empty() && solved < most_nodes && !job_.stopped() &&
-                                 !(job_.options().gap > 0 && job_.at_goal());) {
+                                 !(job_.options().gap != 0 && job_.at_goal());) {
       const Subproblem next = take_next();
       if (!beaten(next.bound)) {
         job_.count({.nodes = 1});

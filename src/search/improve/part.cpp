@@ -55,7 +55,7 @@ PartSolver::PartSolver(Job& job, const Restrictions& base, std::uint64_t seed)
     : job_(job),
       base_(base),
       engines_{.pricing = job.options().pricing, .seed = seed},
-      pricer_(make_pricer(base.network(), engines_)) {}
+      pricer_(make_pricer(base.network(), engines_, job)) {}
 
 PartResult PartSolver::solve(const Coverage& staying, std::span<const DutyPath> old,
                              const WarmStart& root, const PartPlan& plan) {

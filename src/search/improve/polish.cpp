@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
 
 #include "network/build/from_problem.hpp"
 #include "search/improve/repair.hpp"
@@ -155,7 +156,7 @@ class Polisher {
     problem.costs.deadhead_hour += 60 * tie_breakers.minute * unit;
     problem.costs.tolerance_minute += tie_breakers.tolerance_minute * unit;
     problem.costs.shifted_minute += tie_breakers.shifted_minute * unit;
-    Network network = build_network(problem);
+    Network network = build_network(problem, job_.overdue());
     const IndexedVector<TypeIndex, double> targets = work_targets(problem_, network_, duties_);
     for (const TypeIndex type : targets.indices()) {
       network.rules[type].target_work = static_cast<Minutes>(std::lround(targets[type]));
@@ -179,8 +180,8 @@ class Polisher {
                         one.unevenness);
     };
     if (is_cheaper(merits.objective, best_.objective) || rank(merits) < rank(best_)) {
+      duties_ = std::vector(duties);  // Whole or not at all, should memory run out.
       best_ = merits;
-      duties_ = duties;
     }
     return merits.buses <= best_.buses;
   }
@@ -201,11 +202,18 @@ std::vector<DutyPath> polish(Job& job, const Problem& problem, const Network& ne
                              bool same_blocks, std::size_t rounds) {
   job.enter("polish");
   Polisher polisher(job, problem, network, std::move(duties), kept);
-  if (!same_blocks && !job.stopped()) {
-    polisher.work(for_blocks, false, rounds / 3 * 2, job.after_share(blocks_share));
-  }
-  if (!job.stopped()) {
-    polisher.work(for_cuts, true, rounds / 3, job.deadline());
+  try {
+    if (!same_blocks && !job.stopped()) {
+      polisher.work(for_blocks, false, rounds / 3 * 2, job.after_share(blocks_share));
+    }
+    if (!job.stopped()) {
+      polisher.work(for_cuts, true, rounds / 3, job.deadline());
+    }
+  } catch (const Stopped&) {
+    return polisher.result();
+  } catch (const std::bad_alloc&) {
+    job.replace(polisher.result());
+    throw;
   }
   return polisher.result();
 }

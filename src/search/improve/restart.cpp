@@ -51,8 +51,8 @@ void Restarts::run(std::size_t patience, const std::function<bool()>& over) {
   Job& job = root_.generation().job();
   const Restrictions& base = root_.restrictions();
   while (std::ssize(pricers_) < job.threads()) {
-    pricers_.push_back(
-        make_pricer(base.network(), {.pricing = job.options().pricing, .seed = random_.next()}));
+    pricers_.push_back(make_pricer(
+        base.network(), {.pricing = job.options().pricing, .seed = random_.next()}, job));
   }
   auto relaxed = static_cast<double>(base.fixed().size());
   for (const auto& [path, weight] : root_.warm_start().columns()) {

@@ -38,7 +38,7 @@ ColumnGeneration::ColumnGeneration(Job& job, const Engines& engines, Restriction
       engines_(engines),
       mean_duals_{Duals(restrictions.network().rows.size())},
       master_(make_master(restrictions.network(), engines, job)),
-      pricer_(pricer ? std::move(pricer) : make_pricer(restrictions.network(), engines)) {
+      pricer_(pricer ? std::move(pricer) : make_pricer(restrictions.network(), engines, job)) {
   restrict_to(std::move(restrictions));
 }
 

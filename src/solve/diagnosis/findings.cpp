@@ -1,6 +1,7 @@
 #include "solve/diagnosis/findings.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -13,6 +14,7 @@
 #include "model/law_tables.hpp"
 #include "model/movement.hpp"
 #include "model/shifts.hpp"
+#include "solve/diagnosis/duty_names.hpp"
 #include "solve/diagnosis/fleet_findings.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
 #include "text/words.hpp"
@@ -153,8 +155,10 @@ void add_worst_hour(const Problem& problem, const Schedule& schedule, const Asse
   if (load.empty()) {
     return;
   }
+  const int most =
+      std::ranges::max_element(load, {}, [](const auto& minute) { return minute.second; })->second;
   const auto [worst, drivers] = *std::ranges::max_element(load, {}, [&](const auto& minute) {
-    return std::pair(minute.second, under_way(minute.first));
+    return minute.second == most ? under_way(minute.first) : -1;
   });
   std::vector<std::string> names;
   for (const Activity* activity : driven) {
@@ -179,8 +183,9 @@ struct Breaches {
 void add_limits(const Schedule& schedule, const Assessment& assessment,
                 std::vector<std::string>& found) {
   std::vector<Breaches> groups;
+  const DutyNames duties(schedule);
   for (const Violation& violation : assessment.violations) {
-    const auto duty = std::ranges::find(schedule.duties, violation.duty, &Duty::name);
+    const auto duty = duties.find(violation.duty);
     if (duty == schedule.duties.end()) {
       found.push_back(violation.message);
       continue;
@@ -227,6 +232,39 @@ std::vector<std::string> findings(const Problem& problem, const Schedule& schedu
   const std::optional<Problem> moved = checker::as_run(problem, assessment.shifts);
   add_worst_hour(moved ? *moved : problem, schedule, assessment, found);
   add_limits(schedule, assessment, found);
+  return found;
+}
+
+std::vector<std::string> obstacle_findings(const Problem& problem, const Obstacles& obstacles,
+                                           std::span<const std::string> for_buses) {
+  std::map<std::pair<std::size_t, std::string_view>, std::vector<UnheldTrip>> by_limit;
+  for (const UnheldTrip& trip : obstacles.trips) {
+    by_limit[{trip.nearest.duty_type, trip.nearest.key}].push_back(trip);
+  }
+  std::vector<std::string> found;
+  for (const auto& [limit, own] : by_limit) {
+    std::vector<std::string> names;
+    Misfit worst = own.front().nearest;
+    for (const auto& [trip, misfit] : own) {
+      names.push_back(named_at(problem.trips[trip].id, problem.trips[trip].points.front().time));
+      worst = misfit.minutes() > worst.minutes() ? misfit : worst;
+    }
+    const auto shown = [&](Minutes value) {
+      return worst.is_clock ? format_clock(value) : std::to_string(value);
+    };
+    const bool one = own.size() == 1;
+    found.push_back(fmt::format(
+        "No duty type can hold {} {}. The nearest is {}, whose `{}` allows {} where {} {}.",
+        one ? "trip" : "trips", text::list(names, most_names),
+        problem.duty_types[worst.duty_type].name, worst.key, shown(worst.limit),
+        one ? "this trip needs" : "one of them needs", shown(worst.needed)));
+  }
+  found.resize(std::min(found.size(), most_limits));
+  if (obstacles.buses) {
+    found.push_back(fmt::format(
+        "The buses alone cannot keep to these rules, whatever the duties are.{}",
+        for_buses.empty() ? "" : fmt::format(" They can {}.", fmt::join(for_buses, ", or "))));
+  }
   return found;
 }
 

@@ -11,6 +11,7 @@
 #include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/travel.hpp"
+#include "solve/diagnosis/duty_names.hpp"
 #include "solve/diagnosis/shortage.hpp"
 #include "text/words.hpp"
 
@@ -115,8 +116,9 @@ void add_garages_without_drivers(const Problem& problem, std::vector<std::string
 std::map<PlaceIndex, std::set<std::string_view>> trips_of_long_duties(
     const Schedule& schedule, const Assessment& assessment) {
   std::map<PlaceIndex, std::set<std::string_view>> trips;
+  const DutyNames duties(schedule);
   for (const Violation& violation : assessment.violations) {
-    const auto duty = std::ranges::find(schedule.duties, violation.duty, &Duty::name);
+    const auto duty = duties.find(violation.duty);
     if (duty == schedule.duties.end() || !violation.rule.starts_with("max_")) {
       continue;
     }

@@ -63,7 +63,7 @@ void name_types(std::vector<Table>& tables, const std::vector<DutyType>& types) 
 }
 
 /// The problem's own types come first, then a yielding copy of each, and then the last resort.
-Network priced_network(Problem problem, const Network& network) {
+Network priced_network(Problem problem, const Network& network, const Stop& stop) {
   const std::size_t types = problem.duty_types.size();
   const DutyRule& plainest = *std::ranges::min_element(network.rules, {}, [](const DutyRule& rule) {
     return std::pair(rule.pieces, rule.work().min);
@@ -88,7 +88,7 @@ Network priced_network(Problem problem, const Network& network) {
   }
   problem.duty_types.push_back(
       last_resort(problem, problem.duty_types[plainest.duty_type], 2 * breach));
-  Network priced = build_network(problem);
+  Network priced = build_network(problem, stop);
   const TypeIndex first_yielding = network.rules.next_index();
   for (const TypeIndex type : IndexRange<TypeIndex>{first_yielding, priced.rules.next_index()}) {
     DutyRule& rule = priced.rules[type];
@@ -151,18 +151,25 @@ Problem without_quotas(Problem problem) {
 }  // namespace
 
 std::optional<std::vector<DutyPath>> least_breach(const Problem& problem, const Network& network,
-                                                  const Trials& trials) {
+                                                  const Trials& trials, bool short_of_buses) {
+  const Stop& stop = trials.job.overdue();
   if (network.buses_only) {
-    return trials.run(build_network(without_quotas(problem)), Trials::Aim::good_schedule, {}, 0.4);
+    return trials.run(build_network(without_quotas(problem), stop), Trials::Aim::good_schedule, {},
+                      0.4);
   }
-  const Network priced = priced_network(problem, network);
-  auto duties = trials.run(priced, Trials::Aim::good_schedule, {}, 0.4);
-  if (!duties) {
+  std::optional<std::vector<DutyPath>> duties;
+  std::size_t rows = 0;
+  if (!short_of_buses) {
+    const Network priced = priced_network(problem, network, stop);
+    rows = priced.rows.size();
+    duties = trials.run(priced, Trials::Aim::good_schedule, {}, 0.4);
+  }
+  if (!duties && !trials.job.stopped()) {
     // Dearer duties get round an upper quota, but not round the others.
-    const Network freer = priced_network(without_quotas(problem), network);
-    if (freer.rows.size() != priced.rows.size() ||
-        std::ranges::any_of(priced.fleets,
-                            [](const Fleet& fleet) { return fleet.most.has_value(); })) {
+    const Network freer = priced_network(without_quotas(problem), network, stop);
+    if (freer.rows.size() != rows || std::ranges::any_of(network.fleets, [](const Fleet& fleet) {
+          return fleet.most.has_value();
+        })) {
       duties = trials.run(freer, Trials::Aim::good_schedule, {}, 0.3);
     }
   }

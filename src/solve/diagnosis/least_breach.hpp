@@ -9,6 +9,7 @@ namespace runcut {
 /// does. The duties are of the problem's own types, and may turn out to be legal.
 [[nodiscard]] std::optional<std::vector<DutyPath>> least_breach(const Problem& problem,
                                                                 const Network& network,
-                                                                const Trials& trials);
+                                                                const Trials& trials,
+                                                                bool short_of_buses);
 
 }  // namespace runcut

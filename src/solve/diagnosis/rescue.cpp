@@ -8,11 +8,16 @@
 #include "network/schedule/from_schedule.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
+#include "runcut/error.hpp"
 #include "search/blocks/blocks.hpp"
+#include "search/construct/greedy.hpp"
+#include "solve/diagnosis/duty_names.hpp"
 #include "solve/diagnosis/least_breach.hpp"
 #include "solve/diagnosis/loosening.hpp"
 #include "solve/diagnosis/shortage.hpp"
 #include "solve/diagnosis/waivers.hpp"
+#include "solve/first_blocks.hpp"
+#include "solve/problem_size.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
@@ -23,6 +28,7 @@ constexpr std::size_t enough_loosenings = 3;
 // Of the time that is left, for one trial.
 constexpr double loosening_share = 0.25;
 constexpr double waiver_share = 0.12;
+constexpr double buses_share = 0.15;  ///< For all trials of the buses alone.
 
 /// The duties and overall rules that are broken, and then by how much.
 std::pair<std::size_t, double> gravity(const Assessment& assessment) {
@@ -36,45 +42,74 @@ std::pair<std::size_t, double> gravity(const Assessment& assessment) {
   return {broken, size};
 }
 
+/// To copy the problem and check a schedule; see Watch.
+std::size_t steps_to_check(const Problem& problem) {
+  return 256 * problem.trips.size() + 16 * (problem.deadheads.size() + problem.travel.size());
+}
+
+bool is_too_large(const Problem& problem) {
+  try {
+    require_size(problem);
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
 /// Cuts each amount to the least that keeps the schedule legal, as it must be to begin with.
-/// Gives up, and returns false, a second past the job's deadline.
-bool trim_amounts(const Problem& problem, const Schedule& schedule, std::span<Loosening> loosenings,
-                  const Job& job) {
-  const double latest = std::max(job.elapsed(), job.deadline()) + 1;
+void trim_amounts(const Problem& problem, const Schedule& schedule, std::span<Loosening> loosenings,
+                  const Stop& stop) {
+  Watch watch;
   for (Loosening& loosening : loosenings) {
     const int grain = loosening.grain();
     int too_little = -1;
     int enough = loosening.amount / grain;
     while (enough - too_little > 1) {
+      watch.count(steps_to_check(problem), stop);
       const int middle = too_little < 0 ? 0 : (too_little + enough) / 2;
       loosening.amount = middle * grain;
       (check(loosened(problem, loosenings), schedule).legal() ? enough : too_little) = middle;
     }
     loosening.amount = enough * grain;
-    if (job.elapsed() > latest && &loosening != &loosenings.back()) {
-      return false;
-    }
   }
-  return true;
 }
 
 class Rescuer {
  public:
-  Rescuer(const Problem& problem, const Network& network, const Trials& trials)
-      : problem_(problem), network_(network), trials_(trials) {}
-
-  Rescue run(std::vector<DutyPath> fallback) {
+  Rescuer(const Problem& problem, const Network& network, const Trials& trials,
+          const Obstacles& obstacles, std::vector<DutyPath> fallback)
+      : problem_(problem),
+        network_(network),
+        trials_(trials),
+        obstacles_(obstacles),
+        short_of_buses_(!shortages(problem).empty()) {
     consider(std::move(fallback));
-    trials_.job.enter("least breach");
-    if (auto duties = least_breach(problem_, network_, trials_)) {
-      consider(std::move(*duties));
+  }
+
+  Rescue run() {
+    std::vector<std::string> loosenings;
+    unless_stopped([&] {
+      trials_.job.enter("least breach");
+      find_least_breach();
+      trials_.job.enter("loosening");
+      try_single_changes();
+    });
+    if (worked_.empty()) {
+      unless_stopped([&] { describe_joint_changes(loosenings); });
     }
-    trials_.job.enter("loosening");
-    std::vector<std::string> waived;
-    for (const Waiver& waiver :
-         assessment_.legal() ? std::vector<Waiver>() : possible_waivers(problem_)) {
-      if (waived.size() < enough_loosenings && works_without(waiver.problem)) {
-        waived.push_back("Legal " + waiver.wording + ".");
+    for (const std::string& change : single_changes()) {
+      loosenings.push_back("Legal " + change + ".");
+    }
+    return {std::move(duties_), std::move(loosenings)};
+  }
+
+  void try_single_changes() {
+    if (assessment_.legal() || trials_.job.stopped()) {
+      return;
+    }
+    for (const Waiver& waiver : possible_waivers(problem_, trials_.job.overdue())) {
+      if (waived_.size() < enough_loosenings && works_without(waiver.problem)) {
+        waived_.push_back(waiver.wording);
       }
     }
     for (const Loosening& candidate : candidates()) {
@@ -82,24 +117,33 @@ class Rescuer {
           !candidate.item && std::ranges::any_of(worked_, [&](const Loosening& one) {
             return one.same_limit(candidate);
           });
-      if (!assessment_.legal() && worked_.size() < enough_loosenings && !implied &&
-          !trials_.job.stopped()) {
+      if (!assessment_.legal() && worked_.size() < enough_loosenings && !implied) {
         try_alone(candidate);
       }
     }
-    Rescue result{std::move(duties_)};
-    waived.resize(assessment_.legal() ? 0 : waived.size());
+  }
+
+  /// Those that were found to work, each to follow "Legal ".
+  [[nodiscard]] std::vector<std::string> single_changes() const {
+    std::vector<std::string> changes;
     for (const Loosening& loosening : worked_) {
-      result.loosenings.push_back("Legal with " + loosening.describe(problem_) + ".");
+      changes.push_back("with " + loosening.describe(problem_));
     }
-    if (worked_.empty()) {
-      result.loosenings = what_this_schedule_needs();
+    if (!assessment_.legal()) {
+      changes.insert(changes.end(), waived_.begin(), waived_.end());
     }
-    result.loosenings.insert(result.loosenings.end(), waived.begin(), waived.end());
-    return result;
+    return changes;
   }
 
  private:
+  void find_least_breach() {
+    if (auto duties = trials_.job.stopped() ? std::nullopt
+                                            : least_breach(problem_, network_, trials_,
+                                                           short_of_buses_ || obstacles_.buses)) {
+      consider(std::move(*duties));
+    }
+  }
+
   void consider(std::vector<DutyPath> duties) {
     Schedule schedule = to_schedule(problem_, network_, duties);
     Assessment assessment = check(problem_, schedule);
@@ -110,7 +154,10 @@ class Rescuer {
     }
   }
 
-  [[nodiscard]] std::ptrdiff_t times_broken(const Loosening& limit) const {
+  [[nodiscard]] std::ptrdiff_t times_broken(const Loosening& limit) {
+    watch_.count(limit.scope == Loosening::Scope::duty_type ? 16 * assessment_.violations.size()
+                                                            : steps_to_check(problem_),
+                 stop_);
     if (limit.scope != Loosening::Scope::duty_type) {
       // A violation does not say which garage, vehicle type, quota or table of law it is of.
       const auto mended = [&](const Violation& violation) { return limit.mends(violation.rule); };
@@ -121,11 +168,12 @@ class Rescuer {
                               std::ssize(
                                   check(loosened(problem_, {&limit, 1}), schedule_).violations));
     }
+    const DutyNames duties(schedule_);
     return std::ranges::count_if(assessment_.violations, [&](const Violation& violation) {
       if (violation.rule != limit.key) {
         return false;
       }
-      const auto duty = std::ranges::find(schedule_.duties, violation.duty, &Duty::name);
+      const auto duty = duties.find(violation.duty);
       return !limit.item || duty == schedule_.duties.end() ||
              duty->type == problem_.duty_types[*limit.item].name;
     });
@@ -133,7 +181,7 @@ class Rescuer {
 
   /// The limits that are broken most come first, each on one item before it is tried on all.
   /// Those that leave too few buses for the trips need no trial.
-  [[nodiscard]] std::vector<Loosening> candidates() const {
+  [[nodiscard]] std::vector<Loosening> candidates() {
     std::vector<Loosening> all = possible_loosenings(problem_);
     for (std::size_t index = 1, count = all.size(); index < count; ++index) {
       if (all[index].same_limit(all[index - 1]) &&
@@ -141,13 +189,14 @@ class Rescuer {
         all.push_back({all[index].key, all[index].scope});
       }
     }
-    const bool short_of_buses = !shortages(problem_).empty();
     std::multimap<std::tuple<bool, bool, std::ptrdiff_t>, Loosening, std::greater<>> ranked;
     for (const Loosening& limit : all) {
       const bool of_duties = limit.scope == Loosening::Scope::duty_type ||
                              limit.scope == Loosening::Scope::quota ||
                              limit.key.starts_with("law.");
-      if (!short_of_buses || (!of_duties && shortages(loosened(problem_, {&limit, 1})).empty())) {
+      throw_if_due(trials_.job.overdue());
+      if (of_duties ? !short_of_buses_ && !obstacles_.buses
+                    : !short_of_buses_ || shortages(loosened(problem_, {&limit, 1})).empty()) {
         const std::ptrdiff_t times = times_broken(limit);
         ranked.emplace(std::tuple(times > 0, times > 0 && limit.item.has_value(), times), limit);
       }
@@ -160,19 +209,29 @@ class Rescuer {
     return all;
   }
 
-  /// On success, the amount falls to what the schedule that was found needs.
-  bool works(Loosening& loosening, std::vector<DutyPath>& seeds) {
-    const Problem problem = loosened(problem_, {&loosening, 1});
-    if (!shortages(problem).empty()) {
-      return false;
+  /// Nothing if a proof that takes no search shows that no schedule is legal.
+  [[nodiscard]] std::optional<Network> network_to_try(const Problem& problem) const {
+    if (trials_.job.stopped() || !shortages(problem).empty()) {
+      return std::nullopt;
     }
+    Network network = build_network(problem, trials_.job.overdue());
+    return may_be_clear_of(obstacles_, problem, network, trials_.job.overdue())
+               ? std::optional(std::move(network))
+               : std::nullopt;
+  }
+
+  /// On success, the amounts fall to what the schedule that was found needs.
+  bool works(std::vector<Loosening>& loosenings, std::vector<DutyPath>& seeds) {
+    const Problem problem = loosened(problem_, loosenings);
+    const std::optional<Network> network = network_to_try(problem);
     const auto duties =
-        trials_.run(build_network(problem), Trials::Aim::any_schedule, seeds, loosening_share);
+        network ? trials_.run(*network, Trials::Aim::any_schedule, seeds, loosening_share)
+                : std::nullopt;
     const Schedule schedule = duties ? to_schedule(problem_, network_, *duties) : Schedule{};
     if (!duties || !check(problem, schedule).legal()) {
       return false;
     }
-    trim_amounts(problem_, schedule, {&loosening, 1}, trials_.job);
+    trim_amounts(problem_, schedule, loosenings, stop_);
     seeds = *duties;
     consider(*duties);
     return true;
@@ -180,10 +239,12 @@ class Rescuer {
 
   /// Its network has other moves, so the kept duties are read again from their rows.
   [[nodiscard]] bool works_without(const Problem& problem) const {
-    if (trials_.job.stopped() || !shortages(problem).empty()) {
+    const std::optional<Network> tried =
+        trials_.job.stopped() || is_too_large(problem) ? std::nullopt : network_to_try(problem);
+    if (!tried) {
       return false;
     }
-    const Network network = build_network(problem);
+    const Network& network = *tried;
     const std::vector<std::optional<DutyPath>> before =
         from_schedule(problem_, network_, schedule_);
     const std::vector<std::optional<DutyPath>> after = from_schedule(problem, network, schedule_);
@@ -194,7 +255,7 @@ class Rescuer {
         kept.push_back(*path);
       }
     }
-    const auto blocks = best_blocks(forcing(network, kept));
+    const auto blocks = best_blocks(forcing(network, kept), no_limit, trials_.job.overdue());
     const auto duties = blocks && kept.size() == trials_.kept.size()
                             ? Trials{trials_.job, kept, *blocks}.run(
                                   network, Trials::Aim::any_schedule, {}, waiver_share)
@@ -202,75 +263,154 @@ class Rescuer {
     return duties && check(problem, to_schedule(problem, network, *duties)).legal();
   }
 
-  /// Lifts the limit altogether, and if that helps, halves the way to the least that does.
-  void try_alone(Loosening loosening) {
-    std::vector<DutyPath> seeds = duties_;
-    if (!works(loosening, seeds)) {
-      return;
-    }
-    const int grain = loosening.grain();
-    for (int failed = 0; loosening.amount - failed > std::max(grain, loosening.amount / 8);) {
-      Loosening less = loosening;
-      less.amount = (failed + loosening.amount) / grain / 2 * grain;
-      if (works(less, seeds)) {
-        loosening = less;
-      } else {
-        failed = less.amount;
+  /// The seeds are legal with these loosenings. Halves the way from each amount in turn to the
+  /// least that works. They work wherever it is stopped.
+  void narrow(std::vector<Loosening>& loosenings, std::vector<DutyPath> seeds) {
+    for (std::size_t index = 0; index < loosenings.size(); ++index) {
+      const int grain = loosenings[index].grain();
+      const auto amount = [&] { return loosenings[index].amount; };
+      for (int failed = 0;
+           amount() - failed > std::max(grain, amount() / 8) && !trials_.job.stopped();) {
+        std::vector<Loosening> less = loosenings;
+        const int middle = less[index].amount = (failed + amount()) / grain / 2 * grain;
+        if (works(less, seeds)) {
+          loosenings = std::move(less);
+        } else {
+          failed = middle;
+        }
       }
     }
-    worked_.push_back(loosening);
   }
 
-  /// All the changes that make the schedule in hand legal.
-  [[nodiscard]] std::vector<std::string> what_this_schedule_needs() {
+  /// Lifts the limit altogether, and if that helps, looks for the least amount that does.
+  void try_alone(const Loosening& loosening) {
+    std::vector<Loosening> alone{loosening};
+    if (std::vector<DutyPath> seeds = duties_; !trials_.job.stopped() && works(alone, seeds)) {
+      unless_stopped([&] { narrow(alone, std::move(seeds)); });
+      worked_.push_back(alone.front());
+    }
+  }
+
+  /// The changes that make the schedule in hand legal.
+  struct Needs {
+    std::vector<std::string> types;
+    std::vector<Loosening> loosenings;
+  };
+  [[nodiscard]] std::optional<Needs> what_this_schedule_needs() {
     Problem problem = problem_;
     Schedule schedule = schedule_;
-    std::vector<std::string> changes;
+    Needs needs{.loosenings = possible_loosenings(problem_)};
+    const DutyNames duties(schedule_);
     for (const Violation& violation : assessment_.violations) {
       if (violation.rule == "pieces") {
         const auto pieces = static_cast<int>(violation.value.value_or(1));
         const std::string name =
             "a further duty type of " + text::counted(static_cast<std::size_t>(pieces), "piece");
-        std::ranges::find(schedule.duties, violation.duty, &Duty::name)->type = name;
-        if (std::ranges::count(changes, name) == 0) {
-          changes.push_back(name);
+        schedule.duties[duties.find(violation.duty) - schedule_.duties.begin()].type = name;
+        if (std::ranges::count(needs.types, name) == 0) {
+          needs.types.push_back(name);
           problem.duty_types.push_back({.name = name, .pieces = pieces});
         }
       }
     }
-    std::vector<Loosening> needed = possible_loosenings(problem_);
-    if (!check(loosened(problem, needed), schedule).legal()) {
-      return {};
+    watch_.count(steps_to_check(problem), stop_);
+    if (!check(loosened(problem, needs.loosenings), schedule).legal()) {
+      return std::nullopt;
     }
-    std::erase_if(needed, [&](const Loosening& limit) {
-      return changes.empty() && times_broken(limit) == 0;
+    std::erase_if(needs.loosenings, [&](const Loosening& limit) {
+      return needs.types.empty() && times_broken(limit) == 0;
     });
-    if (!trim_amounts(problem, schedule, needed, trials_.job)) {
-      return {};
-    }
-    for (const Loosening& loosening : needed) {
+    trim_amounts(problem, schedule, needs.loosenings, stop_);
+    std::erase_if(needs.loosenings, [](const Loosening& limit) { return limit.amount == 0; });
+    return needs;
+  }
+
+  [[nodiscard]] std::string wording(const Needs& needs) const {
+    std::vector<std::string> changes = needs.types;
+    for (const Loosening& loosening : needs.loosenings) {
       if (loosening.amount > 0) {
         changes.push_back(loosening.describe(problem_));
       }
     }
-    return {"The schedule that was written is legal with " + text::list(changes, changes.size()) +
-            "."};
+    return text::list(changes, changes.size());
+  }
+
+  /// Where no one change will do. It starts from those that the schedule in hand needs, which may
+  /// be far more than another would.
+  void describe_joint_changes(std::vector<std::string>& sentences) {
+    std::optional<Needs> needs = assessment_.legal() ? std::nullopt : what_this_schedule_needs();
+    if (!needs) {
+      return;
+    }
+    const std::vector<DutyPath> before = duties_;
+    const std::string needed_before = wording(*needs);
+    if (needs->types.empty()) {
+      unless_stopped([&] { narrow(needs->loosenings, duties_); });
+    }
+    const std::string least = wording(*needs);
+    if (assessment_.legal()) {
+      return;
+    }
+    std::optional<std::string> written = needed_before;
+    if (duties_ != before) {
+      written.reset();
+      unless_stopped([&] {
+        if (const std::optional<Needs> now = what_this_schedule_needs()) {
+          written = wording(*now);
+        }
+      });
+    }
+    if (written != least) {
+      sentences.push_back("Legal with " + least + ".");
+    }
+    if (written) {
+      sentences.push_back("The schedule that was written is legal with " + *written + ".");
+    }
   }
 
   const Problem& problem_;
   const Network& network_;
   const Trials& trials_;
+  const Obstacles& obstacles_;
+  bool short_of_buses_;
+  Stop stop_ = trials_.job.overtime().after(graces.diagnosis);
+  Watch watch_;
   std::vector<DutyPath> duties_;  ///< Those that break the rules least so far.
   Schedule schedule_;
   Assessment assessment_;
   std::vector<Loosening> worked_;
+  std::vector<std::string> waived_;
 };
+
+/// Trials with no duties take little time, and are not misled by a second fault among the duties.
+std::vector<std::string> changes_for_buses(const Problem& whole, Job& whole_job) {
+  const SolveOptions options = whole_job.options_for_share(buses_share);
+  const Problem problem = without_drivers(whole);
+  const Network network = build_network(problem, whole_job.overdue());
+  Job job(options, network);
+  const auto blocks = quick_blocks(Restrictions(network), false, job.overdue());
+  if (!blocks) {
+    return {};
+  }
+  const Trials trials{job, {}, *blocks};
+  const Obstacles none;
+  Rescuer rescuer(problem, network, trials, none, greedy_duties(network, *blocks, {}));
+  unless_stopped([&] { rescuer.try_single_changes(); });
+  whole_job.count(job.statistics());
+  return rescuer.single_changes();
+}
 
 }  // namespace
 
 Rescue rescue(const Problem& problem, const Network& network, const Trials& trials,
-              std::vector<DutyPath> fallback) {
-  return Rescuer(problem, network, trials).run(std::move(fallback));
+              const Obstacles& obstacles, std::vector<DutyPath> fallback) {
+  std::vector<std::string> for_buses;
+  if (obstacles.buses && !trials.job.stopped()) {
+    unless_stopped([&] { for_buses = changes_for_buses(problem, trials.job); });
+  }
+  Rescue result = Rescuer(problem, network, trials, obstacles, std::move(fallback)).run();
+  result.for_buses = std::move(for_buses);
+  return result;
 }
 
 }  // namespace runcut

@@ -19,11 +19,7 @@ std::optional<std::vector<DutyPath>> Trials::run(const Network& network, Aim aim
   if (job.stopped()) {
     return std::nullopt;
   }
-  const SolveOptions options{.time_limit = share * job.time_left(),
-                             .gap = 0,
-                             .threads = job.threads(),
-                             .seed = job.options().seed,
-                             .cancelled = job.options().cancelled};
+  const SolveOptions options = job.options_for_share(share);
   Job trial(options, network);
   Restrictions base(network);
   for (const DutyPath& path : kept) {
@@ -32,7 +28,7 @@ std::optional<std::vector<DutyPath>> Trials::run(const Network& network, Aim aim
   if (job.options().method == Method::sequential) {
     ban_other_connections(base, blocks);
   }
-  std::vector<DutyPath> columns = greedy_duties(network, blocks, kept);
+  std::vector<DutyPath> columns = greedy_duties(network, blocks, kept, job.overdue());
   trial.offer(columns);
   trial.offer({seeds.begin(), seeds.end()});
   columns.insert(columns.end(), seeds.begin(), seeds.end());

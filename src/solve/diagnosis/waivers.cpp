@@ -100,12 +100,13 @@ constexpr std::array<Waivable, 13> waivables{{
 
 }  // namespace
 
-std::vector<Waiver> possible_waivers(const Problem& problem) {
+std::vector<Waiver> possible_waivers(const Problem& problem, const Stop& stop) {
   std::vector<Waiver> waivers;
   for (const auto& [wording, waive, needs_duties] : waivables) {
     if (needs_duties && problem.duty_types.empty()) {
       continue;
     }
+    throw_if_due(stop);
     Problem waived = problem;
     waive(waived);
     if (waived.places != problem.places || waived.buses != problem.buses ||

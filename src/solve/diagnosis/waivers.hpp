@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "model/stop.hpp"
 #include "runcut/problem.hpp"
 
 namespace runcut {
@@ -15,6 +16,6 @@ struct Waiver {
 };
 
 /// One for each of these rules that the problem states.
-[[nodiscard]] std::vector<Waiver> possible_waivers(const Problem& problem);
+[[nodiscard]] std::vector<Waiver> possible_waivers(const Problem& problem, const Stop& stop = {});
 
 }  // namespace runcut

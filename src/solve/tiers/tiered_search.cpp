@@ -23,7 +23,8 @@ class TieredSearch {
         problem_(problem),
         unrestricted_(job.network()),
         search_(search),
-        least_fleet_(job.network().bus_costs().upper > 0 ? least_fleet(job.network()) : 0) {}
+        least_fleet_(job.network().bus_costs().upper > 0 ? least_fleet(job.network(), job.overdue())
+                                                         : 0) {}
 
   Prices run(const std::vector<Prices>& tiers) {
     Stage done = search_stage(tiers.front(), 0, nullptr, false);
@@ -59,7 +60,7 @@ class TieredSearch {
   }
 
   Stage search_stage(const Prices& prices, double earlier_bounds, const Stage* before, bool last) {
-    Stage stage{prices, build_network(prices.applied_to(problem_)), earlier_bounds};
+    Stage stage{prices, build_network(prices.applied_to(problem_), job_.overdue()), earlier_bounds};
     if (job_.bound() == unbounded) {
       return stage;
     }
