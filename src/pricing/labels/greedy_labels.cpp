@@ -22,12 +22,15 @@ constexpr std::size_t telling_starts = 8;  ///< The first so many give the gain 
 
 void GreedyLabels::consider(const Label& label, const CompletionBounds::Step& step,
                             double surcharge, Option& best) const {
-  const double to_beat = std::min<double>(best.estimate - surcharge, collector_.threshold());
-  if (bounds_.after(label, step) >= to_beat) {
+  // The sum itself is compared, so that a new best always has a lower estimate, rounding or not.
+  const auto beats = [&](double bound) {
+    return bound < collector_.threshold() && bound + surcharge < best.estimate;
+  };
+  if (!beats(bounds_.after(label, step))) {
     return;
   }
   if (const std::optional<Label> next = extender_.extend(label, step.move)) {
-    if (const double bound = bounds_.aboard(*next, step.vertex); bound < to_beat) {
+    if (const double bound = bounds_.aboard(*next, step.vertex); beats(bound)) {
       best = {*next, step.move, step.vertex, bound + surcharge};
     }
   }

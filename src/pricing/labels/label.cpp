@@ -38,15 +38,18 @@ std::optional<Label> LabelExtender::extend(Label label, MoveIndex index) const {
   return viable ? std::optional(label) : std::nullopt;
 }
 
-/// Room for a hundred thousand roundings at the size of the largest dual, and for a thousand at the
-/// size of the costs that a label is charged and then paid back.
+/// Room for the roundings at the size of the largest dual, and for a thousand at the size of the
+/// costs that a label is charged and then paid back. Each move of a duty rounds a sum of all those
+/// before it, and only in a tiny network can a duty pass most of the nodes.
 double LabelExtender::rounding_margin() const {
-  const double refunded = rule_.work_cost(0) + rule_.piece_cost(0);
-  double largest = std::max(network().cost_unit, 0x1p-7 * refunded);
+  const double moves = static_cast<double>(network().nodes.size()) + 2 * most_pieces;
+  const double roundings = std::min(0x1p17, 4 * moves * moves);
+  double largest = network().cost_unit;
   for (const double dual : duals_) {
     largest = std::max(largest, std::abs(dual));
   }
-  return 0x1p-36 * largest;
+  const double refunded = rule_.work_cost(0) + rule_.piece_cost(0);
+  return 0x1p-53 * std::max(roundings * largest, 0x1p10 * refunded);
 }
 
 }  // namespace runcut

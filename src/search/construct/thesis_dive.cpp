@@ -95,6 +95,9 @@ bool thesis_dive(ColumnGeneration& generation) {
     if (!fix_columns(next, weights, fixing_threshold) && !fix_inter_tasks(next, weights, decided)) {
       fix_columns(next, weights, 0);
     }
+    if (next == generation.restrictions()) {
+      break;  // Each duty that has weight runs copies that no timetable has together.
+    }
     generation.restrict_to(std::move(next));
   }
   const bool taken = generation.restrictions().coverage().complete() &&
