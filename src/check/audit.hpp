@@ -62,7 +62,7 @@ void check_buses(Audit& audit);
 void check_fleets(Audit& audit);
 /// Pull-outs, deadheads, layovers and pull-ins. Sums the empty running and the figures of recovery.
 void check_empty_running(Audit& audit);
-/// The order of the trips of each block that is kept.
+/// The order of the trips of each block that is kept, and the time between them.
 void check_kept_blocks(Audit& audit);
 /// The limits of each duty's type. Works out each duty's figures.
 void check_duties(Audit& audit);

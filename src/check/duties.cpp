@@ -13,7 +13,18 @@ Minutes break_before(const std::vector<Piece>& pieces, std::size_t index) {
   return pieces[index].sets_out() - pieces[index - 1].returns();
 }
 
-Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes guarantee) {
+/// Why a piece has several numbers; empty if it has one.
+std::string note_on_numbers(const Piece& piece) {
+  const int first = piece.rows.front()->piece;
+  const int last = piece.rows.back()->piece;
+  return first == last
+             ? ""
+             : fmt::format(" (pieces {} {} {} meet on one block with no break, and so are one)",
+                           first, last - first == 1 ? "and" : "to", last);
+}
+
+Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes spread,
+            Minutes guarantee) {
   Pay pay{.allowances = rules.sign_on + rules.sign_off + rules.allowance};
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     const Piece& piece = pieces[index];
@@ -23,7 +34,6 @@ Pay pay_for(const PayRules& rules, const std::vector<Piece>& pieces, Minutes gua
     pay.breaks += rest > 0 && rest <= rules.paid_break ? rest : 0;
   }
   const Minutes base = pay.work + pay.allowances + pay.walking + pay.breaks;
-  const Minutes spread = pieces.back().returns() - pieces.front().sets_out();
   pay.guarantee = std::max(0, guarantee - base);
   pay.overtime = rules.overtime_premium * std::max(0, base - rules.overtime_after);
   pay.spread = rules.spread_premium * std::max(0, spread - rules.spread_after);
@@ -50,7 +60,7 @@ class DutyLimits {
     const std::vector<Piece>& pieces = audit_.layout.pieces[duty_];
     const DutyFigures& figures = audit_.found.duties[duty_];
     const Tolerance& slack = audit_.problem.tolerance;
-    check_count(static_cast<int>(pieces.size()));
+    check_count(pieces);
     window("starts", figures.start, "earliest_start", type_.earliest_start, true);
     window("ends", figures.end, "latest_end", type_.latest_end, false);
     if (const Minutes spread = figures.end - figures.start; spread > type_.max_spread) {
@@ -60,7 +70,7 @@ class DutyLimits {
     length("work", "work", figures.pay.work, type_.work, slack.min_work, slack.max_work);
     for (std::size_t index = 0; index < pieces.size(); ++index) {
       length("a piece", "piece", pieces[index].length(), type_.piece, slack.min_piece,
-             slack.max_piece);
+             slack.max_piece, note_on_numbers(pieces[index]));
       if (index > 0) {
         check_break(pieces, index);
       }
@@ -68,13 +78,18 @@ class DutyLimits {
   }
 
  private:
-  void check_count(int count) {
+  void check_count(const std::vector<Piece>& pieces) {
+    const auto count = static_cast<int>(pieces.size());
     const int most = type_.max_pieces.value_or(type_.pieces);
     if (count < type_.pieces || count > most) {
+      std::string notes;
+      for (const Piece& piece : pieces) {
+        notes += note_on_numbers(piece);
+      }
       audit_.blame_duty(
           duty_, "pieces",
-          fmt::format("has {} piece{}; pieces is {}{} for type {}", count, count == 1 ? "" : "s",
-                      type_.pieces, most > type_.pieces ? fmt::format(" to {}", most) : "",
+          fmt::format("has {} piece{}{}; pieces is {}{} for type {}", count, count == 1 ? "" : "s",
+                      notes, type_.pieces, most > type_.pieces ? fmt::format(" to {}", most) : "",
                       type_.name),
           {count > most ? most : type_.pieces, count});
     }
@@ -107,7 +122,7 @@ class DutyLimits {
   }
 
   void length(std::string_view noun, std::string_view key, Minutes value, Range range,
-              Minutes slack_below, Minutes slack_above) {
+              Minutes slack_below, Minutes slack_above, std::string_view note = {}) {
     if (range.contains(value)) {
       return;
     }
@@ -117,7 +132,7 @@ class DutyLimits {
     const Minutes excess = below ? limit - value : value - limit;
     const std::string rule = fmt::format("{}_{}", below ? "min" : "max", key);
     const std::string predicate =
-        fmt::format("has {} of {} min; {} is {} for type {}{}", noun, value, rule, limit,
+        fmt::format("has {} of {} min{}; {} is {} for type {}{}", noun, value, note, rule, limit,
                     type_.name, slack > 0 ? fmt::format(", with a tolerance of {}", slack) : "");
     audit_.found.duties[duty_].tolerance_minutes += std::min(excess, slack);
     if (excess <= slack) {
@@ -165,10 +180,11 @@ void check_duties(Audit& audit) {
       continue;
     }
     DutyFigures& figures = audit.found.duties[duty];
-    figures.start = pieces.front().sets_out();
-    figures.end = pieces.back().returns();
+    figures.start = pieces.front().sets_out() - audit.problem.pay.sign_on;
+    figures.end = pieces.back().returns() + audit.problem.pay.sign_off;
     figures.driving = driving_of(pieces);
-    figures.pay = pay_for(audit.problem.pay, pieces, type ? type->guarantee : 0);
+    figures.pay =
+        pay_for(audit.problem.pay, pieces, figures.end - figures.start, type ? type->guarantee : 0);
     if (type) {
       DutyLimits(audit, duty, *type).check();
       check_law(audit, duty);

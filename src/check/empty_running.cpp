@@ -124,31 +124,6 @@ void check_turn_rows(Audit& audit, Rows rows, const Row& next, PlaceIndex from, 
   }
 }
 
-/// A kept block may have less time for a drive than it takes, but no less than it was timetabled.
-void check_kept_drive(Audit& audit, const Row& before, const Row& next, Minutes drive) {
-  const TripIndex first = before.trip.value_or(0);
-  const TripIndex second = next.trip.value_or(0);
-  const auto gap_in = [&](const Problem& problem) {
-    return problem.trips[second].points.front().time - problem.trips[first].points.back().time;
-  };
-  const Minutes gap = gap_in(audit.problem);
-  if (const Minutes least = std::min(drive, gap_in(audit.timetabled)); gap < least) {
-    audit.blame_row(next, "keep_blocks",
-                    fmt::format("the shifts leave {} min between trips {} and {} of a kept block, "
-                                "which needs {}",
-                                gap, before->trip, next->trip, least),
-                    {least, gap});
-  } else if (const Seconds exact =
-                 audit.problem.trips[second].departs - audit.problem.trips[first].arrives;
-             exact < 0) {
-    audit.blame_row(
-        next, "keep_blocks",
-        fmt::format("with the shifts, trip {} of a kept block leaves {} s before trip {} arrives",
-                    next->trip, -exact, before->trip),
-        {0, exact / 60.0});
-  }
-}
-
 /// `before` and `next` are the rows of two trips in one block, with `rows` between them.
 void check_turn(Audit& audit, const Row& before, Rows rows, const Row& next) {
   if (!before.trip || !next.trip) {
@@ -158,21 +133,16 @@ void check_turn(Audit& audit, const Row& before, Rows rows, const Row& next) {
   const Trip& second = audit.problem.trips[*next.trip];
   const TripPoint& arrival = first.points.back();
   const TripPoint& departure = second.points.front();
-  std::optional<Minutes> drive =
-      arrival.place == departure.place
-          ? 0
-          : listed_drive(audit.problem, arrival.place, departure.place, arrival.time);
-  const bool linked = first.continues_as == next.trip;
-  if (linked || audit.layout.kept[*before.trip].next == next.trip) {
-    if (!linked) {
-      check_kept_drive(audit, before, next, drive.value_or(0));
-    }
-    drive = std::min(drive.value_or(0), std::max(0, departure.time - arrival.time));
-  } else if (drive) {
-    check_recovery(audit, {first, second, next, *drive});
-  } else {
+  std::optional<Minutes> drive = drive_between(audit.problem, first, second);
+  if (!drive) {
     blame_forbidden(audit, next, arrival.place, departure.place, arrival.time);
     return;
+  }
+  const bool linked = first.continues_as == next.trip;
+  if (linked || audit.layout.kept[*before.trip].next == next.trip) {
+    drive = std::min(*drive, std::max(0, departure.time - arrival.time));
+  } else {
+    check_recovery(audit, {first, second, next, *drive});
   }
   audit.found.deadhead_minutes += *drive;
   count_recovery(audit, {first, second, next, *drive}, linked);

@@ -1,9 +1,11 @@
 // One bus runs each kept block in order, and does nothing else in its gaps.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "check/audit.hpp"
+#include "check/travel.hpp"
 
 namespace runcut::checker {
 namespace {
@@ -27,6 +29,33 @@ std::vector<Run> runs_of(const Bus& bus) {
   return runs;
 }
 
+/// A kept block may have less time for a drive than it takes, but no less than it was timetabled.
+/// That holds also where the bus pulls in instead.
+void check_time_between(Audit& audit, const Run& run, const Run& next) {
+  const auto gap_in = [&](const Problem& problem) {
+    return problem.trips[next.trip].points.front().time -
+           problem.trips[run.trip].points.back().time;
+  };
+  const Trip& first = audit.problem.trips[run.trip];
+  const Trip& second = audit.problem.trips[next.trip];
+  const Minutes gap = gap_in(audit.problem);
+  // A bus that stays out with no drive is named by check_empty_running.
+  const Minutes drive = drive_between(audit.problem, first, second).value_or(0);
+  if (const Minutes least = std::min(drive, gap_in(audit.timetabled)); gap < least) {
+    audit.blame_row(*next.row, "keep_blocks",
+                    fmt::format("the shifts leave {} min between trips {} and {} of a kept block, "
+                                "which needs {}",
+                                gap, first.id, second.id, least),
+                    {least, gap});
+  } else if (const Seconds exact = second.departs - first.arrives; exact < 0) {
+    audit.blame_row(
+        *next.row, "keep_blocks",
+        fmt::format("with the shifts, trip {} of a kept block leaves {} s before trip {} arrives",
+                    second.id, -exact, first.id),
+        {0, exact / 60.0});
+  }
+}
+
 void check_sequel(Audit& audit, const Run& run, const Run* next) {
   const std::vector<Trip>& trips = audit.problem.trips;
   const Trip& trip = trips[run.trip];
@@ -34,6 +63,9 @@ void check_sequel(Audit& audit, const Run& run, const Run* next) {
   const auto blame = [&](const Run& at, const std::string& clause, Miss miss = {}) {
     audit.blame_row(*at.row, "keep_blocks", clause, miss);
   };
+  if (next != nullptr && kept.next == next->trip && !trip.continues_as) {
+    check_time_between(audit, run, *next);
+  }
   if (kept.next && (next == nullptr || next->trip != *kept.next)) {
     blame(run, fmt::format("trip {} is not followed by trip {}, as it is in block {}", trip.id,
                            trips[*kept.next].id, trip.agency_block));

@@ -38,6 +38,16 @@ void sort_by_time(std::vector<Row>& rows) {
   });
 }
 
+/// Whether the driver stays on the bus from the one to the other, and the bus in its block.
+bool meet_on_one_block(const Piece& first, const Piece& second) {
+  const auto has = [](const Piece& piece, ActivityKind kind) {
+    return std::ranges::any_of(piece.rows, [kind](const Row& row) { return row->kind == kind; });
+  };
+  const std::string& bus = first.rows.back()->bus;
+  return !bus.empty() && bus == second.rows.front()->bus && first.end() == second.start() &&
+         !(has(first, ActivityKind::pull_in) && has(second, ActivityKind::pull_out));
+}
+
 std::vector<Piece> into_pieces(const std::vector<Row>& rows) {
   std::map<int, Piece> numbered;
   for (const Row& row : rows) {
@@ -46,7 +56,13 @@ std::vector<Piece> into_pieces(const std::vector<Row>& rows) {
   std::vector<Piece> pieces;
   for (auto& [number, piece] : numbered) {
     sort_by_time(piece.rows);
-    pieces.push_back(std::move(piece));
+    if (pieces.empty() || !meet_on_one_block(pieces.back(), piece)) {
+      pieces.emplace_back();
+    }
+    for (Row& row : piece.rows) {
+      row.piece = pieces.size() - 1;
+      pieces.back().rows.push_back(row);
+    }
   }
   return pieces;
 }

@@ -19,16 +19,18 @@ struct Row {
   std::optional<PlaceIndex> from;
   std::optional<PlaceIndex> to;
   std::optional<TripIndex> trip;
-  bool driven = true;  ///< Not so in a schedule with no duties.
+  bool driven = true;     ///< Not so in a schedule with no duties.
+  std::size_t piece = 0;  ///< Into its duty's Layout::pieces.
 
   const Activity* operator->() const { return activity; }
   [[nodiscard]] Minutes length() const { return activity->end - activity->start; }
   /// With no duties, no driver ever changes.
   [[nodiscard]] bool same_piece(const Row& other) const {
-    return duty == other.duty && (!driven || activity->piece == other->piece);
+    return duty == other.duty && piece == other.piece;
   }
 };
 
+/// Unbroken time on one block: the rows of one piece number, or of several that meet there.
 struct Piece {
   std::vector<Row> rows;  ///< In time order; never empty.
   // A driver's travel: from the garage or the break before, and to the garage or the break after.

@@ -13,8 +13,10 @@ void add_span(SpanKind kind, Minutes start, Minutes end, std::vector<Span>& span
   }
 }
 
+/// Preparing that takes no time is nothing, so it neither parts a layover nor borders one.
 bool is_between_trips(const Row& row) {
-  return row->kind == ActivityKind::layover || row->kind == ActivityKind::deadhead;
+  return row->kind == ActivityKind::layover || row->kind == ActivityKind::deadhead ||
+         (row->kind == ActivityKind::prepare && row.length() == 0);
 }
 
 bool allows_pause(const Problem& problem, std::optional<PlaceIndex> place) {
@@ -33,8 +35,8 @@ void add_turn(const Problem& problem, const Piece& piece, std::span<const Row> t
     arrives += row->kind == ActivityKind::deadhead ? row.length() : 0;
   }
   const bool drove_in = &turn.front() != &piece.rows.front() || arrives > start;
-  const bool drives_on = &turn.back() != &piece.rows.back();
-  const Minutes resumes = drove_in && drives_on && allows_pause(problem, turn.back().to)
+  const Row* next = &turn.back() == &piece.rows.back() ? nullptr : &turn.back() + 1;
+  const Minutes resumes = drove_in && next != nullptr && allows_pause(problem, next->from)
                               ? std::max(arrives, end - problem.law.turnaround)
                               : arrives;
   add_span(SpanKind::driving, start, arrives, spans);
@@ -60,12 +62,16 @@ void add_piece(const Problem& problem, const Piece& piece, std::vector<Span>& sp
 
 std::vector<Span> spans_of(const Problem& problem, const std::vector<Piece>& pieces) {
   std::vector<Span> spans;
+  const Minutes sets_out = pieces.front().sets_out();
+  add_span(SpanKind::other_work, sets_out - problem.pay.sign_on, sets_out, spans);
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     if (index > 0) {
       add_span(SpanKind::rest, pieces[index - 1].returns(), pieces[index].sets_out(), spans);
     }
     add_piece(problem, pieces[index], spans);
   }
+  const Minutes returns = pieces.back().returns();
+  add_span(SpanKind::other_work, returns, returns + problem.pay.sign_off, spans);
   return spans;
 }
 

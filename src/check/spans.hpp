@@ -24,7 +24,8 @@ struct Span {
   }
 };
 
-/// In time order, and none without length. A driver's travel is in no span.
+/// From signing on to signing off, in time order, and none without length. A driver's travel is in
+/// no span. There must be a piece.
 [[nodiscard]] std::vector<Span> spans_of(const Problem& problem, const std::vector<Piece>& pieces);
 
 }  // namespace runcut::checker

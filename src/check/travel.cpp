@@ -46,6 +46,13 @@ std::optional<Minutes> listed_drive(const Problem& problem, PlaceIndex from, Pla
   return from == to ? std::optional(0) : std::nullopt;
 }
 
+std::optional<Minutes> drive_between(const Problem& problem, const Trip& first,
+                                     const Trip& second) {
+  const TripPoint& arrival = first.points.back();
+  const PlaceIndex to = second.points.front().place;
+  return arrival.place == to ? 0 : listed_drive(problem, arrival.place, to, arrival.time);
+}
+
 void add_travel(const Problem& problem, PlaceIndex garage, const DutyType* type,
                 std::vector<Piece>& pieces) {
   const bool several = has_several_garages(problem);

@@ -12,6 +12,10 @@ namespace runcut::checker {
 [[nodiscard]] std::optional<Minutes> listed_drive(const Problem& problem, PlaceIndex from,
                                                   PlaceIndex to, Minutes time);
 
+/// The same from the end of one trip to the start of another, as the first arrives.
+[[nodiscard]] std::optional<Minutes> drive_between(const Problem& problem, const Trip& first,
+                                                   const Trip& second);
+
 /// Sets each piece's walks and the place of the break before it. `type` may be null.
 void add_travel(const Problem& problem, PlaceIndex garage, const DutyType* type,
                 std::vector<Piece>& pieces);

@@ -39,6 +39,24 @@ void check_run(Audit& audit, const Trip& trip, std::span<const Row> run) {
   }
 }
 
+/// A row of no time would let a driver seem to have driven in, or on, and so make a pause of a
+/// layover. It is right only for a part of the trip that takes no time.
+void check_empty_rows(Audit& audit, const Trip& trip, std::span<const Row> run) {
+  auto ahead = trip.points.begin() + 1;
+  for (const Row& row : run) {
+    const auto reached = std::find_if(ahead, trip.points.end(), [&](const TripPoint& at) {
+      return row.to == at.place && row->end == at.time;
+    });
+    if (reached != trip.points.end()) {
+      ahead = reached + 1;
+    } else if (row.length() == 0 && run.size() > 1) {
+      audit.blame_row(row, "row",
+                      fmt::format("the row of {} runs no part of that trip; delete it",
+                                  mention(*row.activity)));
+    }
+  }
+}
+
 }  // namespace
 
 void check_trips(Audit& audit) {
@@ -53,6 +71,7 @@ void check_trips(Audit& audit) {
           continue;
         }
         check_run(audit, trips[*row.trip], run);
+        check_empty_rows(audit, trips[*row.trip], run);
         const Row*& other = first_run[*row.trip];
         if (++runs[*row.trip] == 1) {
           other = &row;

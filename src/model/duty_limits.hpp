@@ -81,10 +81,10 @@ class DutyLimit {
 inline constexpr std::array duty_limits{
     DutyLimit(
         "earliest_start", Measure::sign_on, Side::lower,
-        [](auto& type) -> auto& { return type.earliest_start; }, "walking included"),
+        [](auto& type) -> auto& { return type.earliest_start; }, "signing on and walking included"),
     DutyLimit(
         "latest_end", Measure::sign_off, Side::upper,
-        [](auto& type) -> auto& { return type.latest_end; }, "walking included"),
+        [](auto& type) -> auto& { return type.latest_end; }, "walking and signing off included"),
     DutyLimit(
         "max_spread", Measure::spread, Side::upper,
         [](auto& type) -> auto& { return type.max_spread; }, "from start to end"),

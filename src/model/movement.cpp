@@ -22,12 +22,6 @@ std::optional<Minutes> minutes_at(std::span<const Deadhead> rows, Minutes time) 
   return holds == rows.end() ? std::nullopt : std::optional(holds->minutes);
 }
 
-std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, PlaceIndex to,
-                                   Minutes shift = 0) {
-  const TripPoint& last = trip.points.back();
-  return last.place == to ? 0 : deadhead_minutes(problem, last.place, to, last.time + shift);
-}
-
 /// Trips that take no time. Of those at one second, the clock does not say which comes first.
 class Instants {
  public:
@@ -294,15 +288,18 @@ class Connector {
   void add_tied(std::size_t rank, TripIndex next, Minutes target,
                 std::vector<Connection>& found) const {
     const PlaceIndex place = problem_.trips[next].points.front().place;
-    const Minutes drive = drive_after(problem_, trip(rank), place, shift(rank)).value_or(0);
+    const std::optional<Minutes> drive = drive_after(problem_, trip(rank), place, shift(rank));
+    if (!drive) {
+      return;
+    }
     for (const std::size_t other : tied_[next]) {
       const bool keeps_step = trip(rank).continues_as
                                   ? shift(other) == shift(rank)
                                   : minutes_between(rank, other) >=
-                                        kept_drive(problem_, trip(rank), trip(other), shift(rank));
+                                        kept_gap(problem_, trip(rank), trip(other), shift(rank));
       if (other > rank && fleet(other) == fleet(rank) && seconds_between(rank, other) >= 0 &&
           keeps_step) {
-        add(rank, other, std::min(drive, minutes_between(rank, other)), target, found);
+        add(rank, other, std::min(*drive, minutes_between(rank, other)), target, found);
       }
     }
   }
@@ -381,7 +378,13 @@ std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
   return !listed && from == to ? 0 : listed;
 }
 
-Minutes kept_drive(const Problem& problem, const Trip& first, const Trip& second, Minutes shift) {
+std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip, PlaceIndex to,
+                                   Minutes shift) {
+  const TripPoint& last = trip.points.back();
+  return last.place == to ? 0 : deadhead_minutes(problem, last.place, to, last.time + shift);
+}
+
+Minutes kept_gap(const Problem& problem, const Trip& first, const Trip& second, Minutes shift) {
   return std::min(drive_after(problem, first, second.points.front().place, shift).value_or(0),
                   second.points.front().time - first.points.back().time);
 }

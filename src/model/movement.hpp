@@ -15,10 +15,15 @@ namespace runcut {
 [[nodiscard]] std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from,
                                                       PlaceIndex to, Minutes time);
 
+/// The same from the end of a trip that moves by `shift`. A bus that is there takes no time.
+[[nodiscard]] std::optional<Minutes> drive_after(const Problem& problem, const Trip& trip,
+                                                 PlaceIndex to, Minutes shift = 0);
+
 /// The least minutes between two trips of a kept block, when the first moves by `shift`: the drive,
-/// cut to what the timetable leaves for it.
-[[nodiscard]] Minutes kept_drive(const Problem& problem, const Trip& first, const Trip& second,
-                                 Minutes shift);
+/// cut to what the timetable leaves for it. At an hour with no drive there is no least, and the bus
+/// can only go by a yard.
+[[nodiscard]] Minutes kept_gap(const Problem& problem, const Trip& first, const Trip& second,
+                               Minutes shift);
 
 /// Which trip must follow which on one bus: the feed's links, and the blocks that are kept.
 class Ties {

@@ -71,7 +71,7 @@ void ShiftLimits::add_ties(const Problem& problem) {
       const Trip& second = problem.trips[*next];
       Minutes needed = no_limit;
       for (Minutes shift = shifts_[index].min; shift <= shifts_[index].max; ++shift) {
-        needed = std::min(needed, kept_drive(problem, first, second, shift));
+        needed = std::min(needed, kept_gap(problem, first, second, shift));
       }
       const Minutes spare = std::min(second.points.front().time - first.points.back().time - needed,
                                      (second.departs - first.arrives) / 60);

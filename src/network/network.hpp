@@ -50,7 +50,7 @@ enum class RowKind : std::uint8_t {
   cover,    ///< A trip's first segment is driven once.
   relief,   ///< As many pieces end on foot at a node as start there.
   stock,    ///< Buses that reach a yard leave it or stay.
-  gap,      ///< A kept block that pulls in at a yard between two trips pulls out there again.
+  gap,      ///< A kept block that pulls in between two trips pulls out there again: see gaps.hpp.
   fleet,    ///< The buses of several fleets together equal its flow.
   headway,  ///< At most one of some copies of two trips in a row is run.
   copy,     ///< No equation. Its dual is set to the sum of those of one copy's rows.

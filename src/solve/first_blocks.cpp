@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "network/build/from_problem.hpp"
+#include "network/gaps.hpp"
 #include "network/size.hpp"
 #include "runcut/error.hpp"
 #include "search/blocks/block_search.hpp"
@@ -20,7 +21,16 @@ using Blocks = std::optional<std::vector<MoveIndex>>;
 constexpr std::size_t rounds_for_blocks = 1500;
 
 /// The two networks have the same nodes. `absent` if `other` lacks the move.
-MoveIndex same_move(const Move& move, const Network& other) {
+MoveIndex same_move(const Network& network, MoveIndex own, const Network& other) {
+  const Move& move = network.moves[own];
+  if (move.is_start() && network.in_gap(move)) {
+    for (const MoveIndex in : gap_gates(network, own).pull_ins) {
+      if (const MoveIndex same = same_move(network, in, other); same != absent) {
+        return gap_pull_out(other, other.moves[same].row, move.to);
+      }
+    }
+    return absent;
+  }
   const std::vector<MoveIndex>& moves =
       move.is_start() ? other.entering[move.to] : other.leaving[move.from];
   const auto found = std::ranges::find_if(moves, [&](MoveIndex index) {
@@ -55,15 +65,15 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
   const std::vector<YardIndex> staffed = network.garages();
   for (const MoveIndex index : buses.segments_and_gates()) {
     if (const Move& move = buses.moves[index];
-        same_move(move, network) == absent ||
+        same_move(buses, index, network) == absent ||
         std::ranges::count(staffed, buses.nodes[move.node()].garage) == 0) {
       base.ban(index);
     }
   }
   for (const DutyPath& path : kept) {
     for (const MoveIndex index : path.moves) {
-      if (const Move& move = network.moves[index]; !move.on_foot()) {
-        base.force(same_move(move, buses));
+      if (!network.moves[index].on_foot()) {
+        base.force(same_move(network, index, buses));
       }
     }
   }
@@ -77,7 +87,7 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
   std::vector<MoveIndex> moves;
   for (const DutyPath& block : search.best().duties) {
     for (const MoveIndex move : block.moves) {
-      moves.push_back(same_move(buses.moves[move], network));
+      moves.push_back(same_move(buses, move, network));
     }
   }
   return search.best().found() ? Blocks(std::move(moves)) : std::nullopt;

@@ -160,12 +160,14 @@ class Solver {
       const Start same(problem_, network_, {.start = fixed.schedule});
       const std::vector<DutyPath> duties =
           network_.buses_only ? greedy_duties(network_, same.blocks, {}) : same.duties;
-      // A kept duty that moves a trip was read as one that does not.
-      if (!std::ranges::all_of(
-              kept(), [&](const DutyPath& path) { return std::ranges::count(duties, path) > 0; })) {
-        return;
+      std::optional<Restrictions> held = start_.kept_among(duties);
+      if (!held) {
+        return;  // A kept duty that moves a trip was read as one that does not.
       }
-      job_.replace(duties);
+      if (job_.offer(duties) || held->fixed() == start_.kept.fixed()) {
+        job_.replace(duties);
+        start_.kept = std::move(*held);
+      }
       seeds_.insert(seeds_.end(), duties.begin(), duties.end());
     }
     result_.fixed_timetable = figures_of_fixed_timetable(fixed);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "network/gaps.hpp"
 #include "network/schedule/from_schedule.hpp"
 #include "runcut/error.hpp"
 #include "search/blocks/blocks.hpp"
@@ -71,6 +72,22 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
     kept.fix(*path);
     kept_names.push_back(name);
   }
+}
+
+std::optional<Restrictions> Start::kept_among(std::span<const DutyPath> others) const {
+  GapPairs gaps(kept.network());
+  for (const DutyPath& path : others) {
+    gaps.note_pull_ins(path.moves);
+  }
+  Restrictions same(kept.network());
+  for (DutyPath path : kept.fixed()) {
+    gaps.fit_pull_outs(path.moves);
+    if (std::ranges::count(others, path) == 0) {
+      return std::nullopt;
+    }
+    same.fix(path);
+  }
+  return same;
 }
 
 void Start::name_duties(const Problem& problem, const Network& network, Schedule& schedule) const {

@@ -1,6 +1,8 @@
 // A user's own schedule as the start of a search.
 #pragma once
 
+#include <optional>
+#include <span>
 #include <vector>
 
 #include "network/restrictions.hpp"
@@ -11,6 +13,10 @@ namespace runcut {
 struct Start {
   /// Throws InputError if a duty to keep is unknown, illegal or at odds with another.
   Start(const Problem& problem, const Network& network, const SolveOptions& options);
+
+  /// The kept duties as another schedule has them, where a pull-out after a gap may be another gate
+  /// of the same time. Nothing if it lacks one.
+  [[nodiscard]] std::optional<Restrictions> kept_among(std::span<const DutyPath> others) const;
 
   /// Gives the kept duties their old names, and the others numbers that are not taken.
   void name_duties(const Problem& problem, const Network& network, Schedule& schedule) const;

@@ -7,6 +7,8 @@
 #include <string>
 
 #include "model/agency_blocks.hpp"
+#include "model/clock.hpp"
+#include "model/movement.hpp"
 #include "model/price.hpp"
 #include "network/duty/rule.hpp"
 #include "runcut/error.hpp"
@@ -159,6 +161,29 @@ void validate_kept_blocks(const Problem& problem) {
   }
 }
 
+void validate_tied_drives(const Problem& problem) {
+  const Ties ties(problem);
+  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
+    const std::optional<TripIndex> next = ties.next(index);
+    if (!next) {
+      continue;
+    }
+    const Trip& first = problem.trips[index];
+    const Trip& second = problem.trips[*next];
+    if (const PlaceIndex to = second.points.front().place; !drive_after(problem, first, to)) {
+      const TripPoint& arrival = first.points.back();
+      require(
+          false,
+          fmt::format(R"(One bus runs trip "{}" and then trip "{}", which are {}, but there is )"
+                      R"(no deadhead from "{}" to "{}" at {}.)",
+                      first.id, second.id, first.continues_as ? "linked" : "in one kept block",
+                      problem.places[arrival.place].name, problem.places[to].name,
+                      format_clock(arrival.time)),
+          "Add a deadhead that holds at that time, or do not tie the trips together.");
+    }
+  }
+}
+
 void validate_shifts(const Problem& problem) {
   const ShiftRules& shift = problem.shift;
   const std::string remedy = fmt::format("Give 0 to {} minutes each way.", longest_shift);
@@ -242,6 +267,7 @@ void validate(const Problem& problem, const SolveOptions& options) {
   validate_travel(problem);
   validate_recovery(problem);
   validate_kept_blocks(problem);
+  validate_tied_drives(problem);
   validate_shifts(problem);
   validate_rules(problem, options);
   validate_prices(problem);

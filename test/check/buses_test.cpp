@@ -149,6 +149,24 @@ TEST_F(BusRule, LinkedTripsStayOnOneBusWhateverTheLayoverLimits) {
   EXPECT_EQ(faults(), Faults{"2 linked_trips"});
 }
 
+TEST_F(BusRule, TiedTripsNeedADriveAtTheirHour) {
+  // The rows take the bus from B to A in no time.
+  row(1, 3).end = row(1, 4).start = 400;
+  problem.trips[0].agency_block = problem.trips[1].agency_block = problem.trips[2].agency_block =
+      "K";
+  for (const bool linked : {true, false}) {
+    problem.trips[0].continues_as = linked ? std::optional<TripIndex>(1) : std::nullopt;
+    problem.buses.keep_blocks = !linked;
+    problem.deadheads[{b, a}] = {{0, 400, 401}};
+    EXPECT_EQ(faults(), Faults{});
+    problem.deadheads[{b, a}] = {{0, 0, 400}};
+    EXPECT_EQ(faults(), Faults{"1 deadheads"});
+    problem.deadheads.erase({b, a});
+    EXPECT_EQ(assess().violations.at(0).message,
+              "Duty 1, bus 1: no empty drive from B to A is allowed at 06:40.");
+  }
+}
+
 TEST_F(BusRule, APieceIsOnOneBlock) {
   problem.trips[3].points = {{a, 526}, {b, 640}};
   schedule.duties[1].activities.back() = {ActivityKind::pull_out, 1, "1", "", "Lot", "A", 523, 526};
@@ -171,7 +189,10 @@ TEST_F(BusRule, EveryChangeToOneCellOfARowOnABusIsNoticed) {
       const Activity original = activity;
       for (std::size_t edit = 0; edit < edits.size() && original.piece > 0; ++edit) {
         edits[edit](activity);
-        EXPECT_FALSE(assess().legal()) << "edit " << edit << " at minute " << original.start;
+        // A duty's last row is still of the piece before it under a higher number.
+        const bool same_piece = activity.piece == 2 && original.start == 520;
+        EXPECT_EQ(assess().legal(), same_piece)
+            << "edit " << edit << " at minute " << original.start;
         activity = original;
       }
     }

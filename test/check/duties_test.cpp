@@ -44,28 +44,76 @@ TEST_F(DutyRule, EachLimitIsNamedWithItsValue) {
   EXPECT_TRUE(assess().duties[1].legal);
 }
 
-TEST_F(DutyRule, BreakLimitsHoldForEachBreakOfThreePieces) {
-  problem.places[m].walk = 0;
-  schedule.duties[0].activities.erase(schedule.duties[0].activities.begin() + 6,
-                                      schedule.duties[0].activities.begin() + 9);
-  for (Activity activity : schedule.duties[1].activities) {
-    if (activity.piece > 0) {
-      activity.piece = 2;
-      schedule.duties[0].activities.push_back(activity);
+/// Duty 1 also has the work of duty 2, as a piece that meets its first at M.
+struct OneDriver : DutyRule {
+  OneDriver() {
+    std::vector<Activity>& rows = schedule.duties[0].activities;
+    rows.erase(rows.begin() + 6, rows.begin() + 9);
+    for (std::size_t index = 6; index < 10; ++index) {
+      rows[index].piece = 3;
     }
+    for (Activity activity : schedule.duties[1].activities) {
+      if (activity.piece > 0) {
+        activity.piece = 2;
+        rows.push_back(activity);
+      }
+    }
+    schedule.duties.pop_back();
   }
-  for (std::size_t index = 6; index < 10; ++index) {
-    row(1, index).piece = 3;
-  }
-  schedule.duties.pop_back();
+};
+
+TEST_F(OneDriver, PiecesThatMeetOnOneBlockAreOne) {
+  split.break_length.min = 30;
+  problem.places[m].relief = Relief::none;
+  EXPECT_EQ(faults(), Faults{});
+  EXPECT_EQ(assess().street_reliefs, 0U);
+  split.pieces = 3;
+  split.piece.max = 177;
+  split.break_length.min = 0;
+  problem.places[m].walk = 0;
+  EXPECT_EQ(faults(), (Faults{"1 pieces 3 2", "1 max_piece 177 178"}));
+  EXPECT_EQ(assess().violations[1].message,
+            "Duty 1 has a piece of 178 min (pieces 1 and 2 meet on one block with no break, and so "
+            "are one); max_piece is 177 for type split.");
+}
+
+TEST_F(OneDriver, BreakLimitsHoldForEachBreakOfThreePieces) {
+  // The bus pulls out again as soon as it has pulled in, which begins another block.
+  problem.places[lot].walk = 0;
+  problem.deadheads[{lot, a}] = {{77}};
+  row(1, 6).start = 523;
+  // Another driver has it for a layover, while this one walks to the garage and back.
+  problem.places[b].walk = 2;
+  std::vector<Activity>& rows = schedule.duties[0].activities;
+  schedule.duties.push_back({"2", "short", {rows[11]}});
+  rows[10].piece = 1;
+  rows.erase(rows.begin() + 11);
   split.pieces = 3;
   EXPECT_EQ(faults(), Faults{});
-  split.break_length = {1, 65};
-  EXPECT_EQ(faults(), (Faults{"1 min_break 1 0", "1 max_break 65 66"}));
+  split.break_length = {2, 65};
+  EXPECT_EQ(faults(), (Faults{"1 min_break 2 1", "1 min_break 2 0"}));
+  split.break_length = {0, 0};
+  EXPECT_EQ(faults(), Faults{"1 max_break 0 1"});
   split.break_length = {};
   problem.tolerance.min_break = 30;
-  problem.places[m].walk = 1;  // No tolerance lets a driver be in two places.
+  problem.places[lot].walk = 1;  // No tolerance lets a driver be in two places.
   EXPECT_EQ(faults(), Faults{"1 min_break 0 -2"});
+}
+
+TEST_F(DutyRule, SigningOnAndOffLengthenTheDutyButNotItsWork) {
+  problem.pay = {.sign_on = 10, .sign_off = 5, .allowance = 7, .spread_after = 320};
+  split.earliest_start = 335;
+  split.latest_end = 665;
+  split.max_spread = 330;
+  split.work = {173, 173};
+  EXPECT_EQ(faults(), Faults{});
+  const DutyFigures figures = assess().duties[0];
+  EXPECT_EQ((Range{figures.start, figures.end}), (Range{335, 665}));
+  EXPECT_EQ(figures.pay.total(), 173 + 22 + 5);
+  ++problem.pay.sign_on;
+  EXPECT_EQ(faults(), (Faults{"1 earliest_start 335 334", "1 max_spread 330 331"}));
+  problem.pay = {.sign_off = 6};
+  EXPECT_EQ(faults(), Faults{"1 latest_end 665 666"});
 }
 
 TEST_F(DutyRule, DrivingLeavesOutLayoversAndPreparing) {

@@ -7,7 +7,7 @@ namespace {
 
 struct LawCheck : ::testing::Test {
   [[nodiscard]] Assessment assess(const std::string& words) const {
-    return assess_duty(law, type, words);
+    return assess_duty(law, type, words, pay);
   }
 
   /// Each violation as "rule limit value;".
@@ -28,6 +28,7 @@ struct LawCheck : ::testing::Test {
   }
 
   Law law{LayoverPauses::anywhere};
+  PayRules pay;
   DutyType type{.name = "day", .max_pieces = 8};
   const StretchRule european{.max = 270, .resets = {{45}, {15, 30}}};
 };
@@ -119,6 +120,52 @@ TEST_F(LawCheck, ATableBindsOnlyTheTypesThatItNames) {
   law.stretches = {{.types = {"night"}, .max = 50}, {.types = {"night", "day"}, .max = 60}};
   EXPECT_EQ(broken("D60"), "");
   EXPECT_EQ(broken("D61"), "law.stretch 60 61;");
+}
+
+TEST_F(LawCheck, SigningOnAndOffAreWorkButNoDriving) {
+  pay = {.sign_on = 10, .sign_off = 5, .allowance = 20};
+  law.stretches = {{.of = StretchOf::work, .max = 100, .resets = {{30}}}, {.max = 185}};
+  EXPECT_EQ(broken("D90 B30 D95"), "");
+  EXPECT_EQ(broken("D91 B30 D90"), "law.stretch 100 101;");
+  EXPECT_EQ(broken("D80 B30 D96"), "law.stretch 100 101;");
+  law = {.totals = {{.steps = {{100, 30}}}}};
+  EXPECT_EQ(broken("D85"), "");
+  EXPECT_EQ(broken("D86"), "law.total 30 0;");
+  law = {.meals = {{.length = 30, .start = 660, .end = 840}}};
+  EXPECT_EQ(broken("@11:11 D300") + broken("@10:00 D234"), "");
+  EXPECT_EQ(broken("@11:10 D300") + broken("@10:00 D235"), "law.meal 30 0;law.meal 30 0;");
+}
+
+TEST_F(LawCheck, PreparingForNoTimeMakesNoPause) {
+  law.totals = {{.steps = {{0, 15}}}};
+  EXPECT_EQ(broken("D10 L8 P0 L8 D10"), "");
+  EXPECT_EQ(broken("P0 L20 D60") + broken("D60 L20 P0"), "law.total 15 0;law.total 15 0;");
+  law = {LayoverPauses::anywhere, 0, {{.max = 100, .resets = {{10, 10}}}}};
+  EXPECT_EQ(broken("D60 L10 P0 L10 D60"), "law.stretch 100 120;");
+}
+
+// Duty 1 hands the bus over at M. Here it goes on to B, and duty 2 begins with the layover there.
+TEST_F(CheckedDay, ARowThatRunsNoPartOfItsTripIsRefused) {
+  schedule.duties[0].activities[5].to = "B";
+  row(1, 5).end = 475;
+  erase(1, 7);
+  erase(1, 6);
+  erase(2, 0);
+  row(2, 0).from = "B";
+  row(2, 0).start = 475;
+  problem.law = {.layover_pauses = LayoverPauses::anywhere, .totals = {{{"short"}, 1, {{0, 5}}}}};
+  EXPECT_EQ(faults(), Faults{"2 row"});
+  EXPECT_EQ(
+      assess().violations[0].message,
+      "Duty 2, bus 1: the row of trip t2 (07:55-07:55) runs no part of that trip; delete it.");
+  const Schedule padded = schedule;
+  erase(2, 0);
+  EXPECT_EQ(faults(), Faults{"2 law.total 5 0"});
+
+  // A trip that calls at B twice in that minute has such a part.
+  schedule = padded;
+  problem.trips[1].points.push_back(problem.trips[1].points.back());
+  EXPECT_EQ(faults(), Faults{});
 }
 
 TEST_F(LawCheck, ATypeTakesAnyCountOfPiecesInItsRange) {

@@ -11,11 +11,14 @@
 namespace runcut::testing {
 
 /// In `words`, "D50" is 50 minutes of a trip, "E50" of a deadhead, "P50" of preparing, "L50" of a
-/// layover and "B50" of a break. "@10:00" is the sign-on, which is otherwise 05:00. Nobody travels.
-inline Assessment assess_duty(const Law& law, const DutyType& type, const std::string& words) {
+/// layover and "B50" of a break. "@10:00" is the first minute, which is otherwise 05:00. Each piece
+/// is on another bus, and nobody travels.
+inline Assessment assess_duty(const Law& law, const DutyType& type, const std::string& words,
+                              const PayRules& pay = {}) {
   Problem problem{.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A"}},
                   .duty_types = {type},
-                  .law = law};
+                  .law = law,
+                  .pay = pay};
   Schedule schedule{{{"1", type.name}}};
   Minutes now = 300;
   int piece = 1;
@@ -30,7 +33,8 @@ inline Assessment assess_duty(const Law& law, const DutyType& type, const std::s
     const ActivityKind kind = kinds.at(std::string_view("DEPLB").find(word[0]));
     const Minutes end = now + std::stoi(word.substr(1));
     piece += kind == rest ? 1 : 0;
-    schedule.duties[0].activities.push_back({kind, piece, "1", "", "A", "A", now, end});
+    schedule.duties[0].activities.push_back(
+        {kind, piece, std::to_string(piece), "", "A", "A", now, end});
     now = end;
   }
   checker::Audit audit(problem, schedule);

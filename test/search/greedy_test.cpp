@@ -60,17 +60,17 @@ TEST(Greedy, BreaksOnlyLabourRulesWhereItFindsNoLegalDuties) {
 TEST(GreedyBlocks, KeepEveryRuleOnBuses) {
   int found = 0;
   for (std::uint64_t seed = 1; seed <= seeds(200); ++seed) {
-    const LineNetwork tiny(mixed_problem(seed));
+    // Any block is a legal duty, so none is cut by a pull-in that would take another bus.
+    Problem problem = mixed_problem(seed);
+    problem.duty_types = {{.name = "any", .cost = 1000}};
+    problem.average_work = {};
+    const LineNetwork tiny(problem);
     const auto blocks = greedy_blocks(Restrictions(tiny.network));
     if (blocks && tiny.network.fits_yards(*blocks)) {
       ++found;
       const Assessment checked =
           tiny.checked(greedy_duties(tiny.network, with_segments(tiny.network, *blocks), {}));
-      for (const Violation& violation : checked.violations) {
-        if (violation.duty.empty()) {
-          EXPECT_THAT(violation.rule, ::testing::ContainsRegex("count|share|average")) << seed;
-        }
-      }
+      EXPECT_THAT(checked.violations, ::testing::IsEmpty()) << seed;
     }
   }
   EXPECT_GT(found, static_cast<int>(seeds(100)));

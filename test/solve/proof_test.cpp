@@ -256,6 +256,7 @@ TEST(ProofProperty, TripsOfNoLengthAndAtTheGarage) {
                 tiny::garage;
           }
         }
+        tiny::add_tied_drives(problem, random);
       },
       7001);
 }

@@ -60,12 +60,15 @@ std::pair<Problem, Problem> rule_pair(Extra extra, std::uint64_t seed) {
   without.costs.paid_hour = ruled.costs.paid_hour;
   without.tolerance = ruled.tolerance;
   without.trips = ruled.trips;
+  without.deadheads = ruled.deadheads;
   for (Trip& trip : without.trips) {
     trip.continues_as.reset();
     trip.min_layover.reset();
   }
   for (PlaceIndex place = 0; place < without.places.size(); ++place) {
-    without.places[place].walk = ruled.places[place].walk;
+    if (extra != Extra::unstated_walks) {
+      without.places[place].walk = ruled.places[place].walk;
+    }
     without.places[place].rest = ruled.places[place].rest && extra != Extra::rest_places;
   }
   return {without, ruled};
@@ -95,16 +98,14 @@ TEST_P(ExtraRule, ChangesTheAnswerAsBruteForceSays) {
 
 std::string name_of_rule(const ::testing::TestParamInfo<int>& rule) {
   constexpr std::array<const char*, extra_count> names = {
-      "many_pieces",      "counts",          "shares",
-      "max_buses",        "capacity",        "average",
-      "type_average",     "allowances",      "paid_walk",
-      "paid_break",       "overtime",        "spread_premium",
-      "tolerance_minute", "linked_trips",    "max_driving",
-      "least_recovery",   "wished_recovery", "layover_rules",
-      "interline_groups", "route_change",    "kept_blocks",
-      "rest_places",      "travel",          "break_at_garage",
-      "relief_side",      "relief_hours",    "stow",
-      "street_relief"};
+      "many_pieces",     "counts",           "shares",        "max_buses",
+      "capacity",        "average",          "type_average",  "allowance",
+      "signing",         "paid_walk",        "paid_break",    "overtime",
+      "spread_premium",  "tolerance_minute", "linked_trips",  "max_driving",
+      "least_recovery",  "wished_recovery",  "layover_rules", "interline_groups",
+      "route_change",    "kept_blocks",      "rest_places",   "travel",
+      "break_at_garage", "relief_side",      "relief_hours",  "stow",
+      "street_relief",   "unstated_walks"};
   return names.at(rule.param);
 }
 

@@ -103,6 +103,12 @@ class BruteForce {
     return plain ? Range{gap - walks, gap - walks} : Range{gap - longest_travel, gap};
   }
 
+  /// Whether the piece would be one with the duty's last. Those two are listed as one besides.
+  [[nodiscard]] static bool goes_on(const Candidate& duty, const WrittenPiece& piece) {
+    return !duty.pieces.empty() && !duty.pieces.back()->pulls_in && !piece.pulls_out &&
+           duty.pieces.back()->last_point == piece.first_point;
+  }
+
   /// Only to spare the checker, this drops duties whose lengths are plainly out of range. Were it
   /// to drop a legal one, the solver would beat the result, and a test would fail.
   void extend(const Candidate& duty, std::uint64_t ways, Minutes work) {
@@ -125,7 +131,7 @@ class BruteForce {
     }
     for (const WrittenPiece& piece : pieces_) {
       const Minutes length = piece.end() - piece.start();
-      if ((piece.ways & ways) == 0 && candidates_.size() <= most_duties &&
+      if ((piece.ways & ways) == 0 && !goes_on(duty, piece) && candidates_.size() <= most_duties &&
           within(length, type.piece, slack.min_piece, slack.max_piece) &&
           (duty.pieces.empty() || (piece.garage == duty.pieces.back()->garage &&
                                    may_rest(break_between(*duty.pieces.back(), piece))))) {

@@ -20,7 +20,8 @@ enum class Extra {
   capacity,
   average,
   type_average,
-  allowances,
+  allowance,
+  signing,
   paid_walk,
   paid_break,
   overtime,
@@ -41,6 +42,7 @@ enum class Extra {
   relief_hours,
   stow,
   street_relief,
+  unstated_walks,
   // These bring a second garage, two vehicle types or both: see `with_fleets_for`.
   garages,
   garage_travel,
@@ -182,11 +184,16 @@ inline void add_costs(Problem& problem, Random& random) {
   }
 }
 
+/// Gives linked trips and kept blocks the drives that they lack, for a minute or two around the
+/// time.
+void add_tied_drives(Problem& problem, Random& random);
+
 inline void link_trips(Problem& problem, Random& random) {
   const TripIndex first = random.below(problem.trips.size() / 2);
   for (TripIndex next = first + 1; next < problem.trips.size(); ++next) {
     if (problem.trips[next].departs >= problem.trips[first].arrives) {
       problem.trips[first].continues_as = next;
+      add_tied_drives(problem, random);
       return;
     }
   }
@@ -194,9 +201,13 @@ inline void link_trips(Problem& problem, Random& random) {
 
 inline void add_pay(Problem& problem, Random& random, Extra extra) {
   PayRules& pay = problem.pay;
-  if (extra == Extra::allowances) {
+  if (extra == Extra::signing) {
     pay.sign_on = random.between(0, 15);
     pay.sign_off = random.between(1, 10);
+    return;  // With no price on pay, it acts through the limits alone.
+  }
+  if (extra == Extra::allowance) {
+    pay.allowance = random.between(1, 25);
   } else if (extra == Extra::paid_walk) {
     pay.paid_walk = true;
   } else if (extra == Extra::paid_break) {
@@ -220,6 +231,7 @@ inline void keep_blocks(Problem& problem, Random& random) {
     trip.continues_as.reset();
     trip.agency_block = chance(random, 20) ? "" : chance(random, 65) ? "first" : "second";
   }
+  add_tied_drives(problem, random);
 }
 
 inline void add_bus_rule(Problem& problem, Random& random, Extra extra) {
@@ -280,6 +292,14 @@ inline void add_driver_rule(Problem& problem, Random& random, Extra extra) {
   } else if (extra == Extra::stow) {
     problem.places[garage].stow = random.between(0, 15);
     problem.places[lot].stow = random.between(0, 8);
+  } else if (extra == Extra::unstated_walks) {
+    for (const PlaceIndex place : {lot, west, east, midway}) {
+      problem.places[place].walk = chance(random, 70) ? std::nullopt : problem.places[place].walk;
+    }
+    if (chance(random, 60)) {
+      problem.deadheads[{garage, lot}] = {{random.between(0, 8)}};
+      problem.deadheads[{lot, garage}] = {{random.between(0, 8)}};
+    }
   } else {
     problem.costs.street_relief = 0.5 * random.between(1, 20);
   }
@@ -402,5 +422,8 @@ Problem mixed_fleet_problem(std::uint64_t seed, int trips = 4);
 
 /// A mixed problem, now and then with fleets, under one or more of the rules of the law.
 Problem mixed_law_problem(std::uint64_t seed, int trips = 4);
+
+/// A mix of the rules of every kind. Many keep their blocks, and most let trips move.
+Problem problem_under_all_rules(std::uint64_t seed, int trips = 4);
 
 }  // namespace runcut::testing

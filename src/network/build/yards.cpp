@@ -1,6 +1,8 @@
 #include "network/build/yards.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+#include <utility>
 
 #include "model/movement.hpp"
 #include "network/build/builder.hpp"
@@ -73,48 +75,90 @@ struct Yard {
   }
 };
 
-/// The two gates of a gap share a row of their own, so that the bus is lent to no other block.
-bool add_gap(Network& network, const Yard& yard, const Ties& ties, const Copy& before,
-             TripIndex next) {
+/// The pull-outs by which the next trip of a kept block can follow this copy's pull-in.
+std::vector<Move> pull_outs_after(const Yard& yard, const Ties& ties, const Copy& before,
+                                  const Move& in, TripIndex next) {
+  const Network& network = yard.network;
+  const Minutes least = kept_gap(yard.problem, yard.problem.trips[before.trip],
+                                 yard.problem.trips[next], before.shift);
   const auto first = std::ranges::lower_bound(network.copies, next, {}, &Copy::trip);
-  bool added = false;
-  for (const CopyIndex after : network.copies_like(CopyIndex(first - network.copies.begin()))) {
-    const Copy& second = network.copies[after];
-    if (!ties.has_gap_after(before.trip, second.shift - before.shift) ||
-        second.times.min - before.times.max < kept_drive(yard.problem,
-                                                         yard.problem.trips[before.trip],
-                                                         yard.problem.trips[next], before.shift)) {
+  std::vector<Move> outs;
+  for (const CopyIndex index : network.copies_like(CopyIndex(first - network.copies.begin()))) {
+    const Copy& after = network.copies[index];
+    if (after.fleet != before.fleet ||
+        !ties.has_gap_after(before.trip, after.shift - before.shift) ||
+        after.times.min - before.times.max < least) {
       continue;
     }
-    std::optional<Move> in = yard.pull_in(before);
-    std::optional<Move> out = yard.pull_out(second);
-    if (second.fleet == before.fleet && in && out && in->end <= out->start) {
-      in->row = out->row = network.rows.add({RowKind::gap});
-      network.moves.add(*in);
-      network.moves.add(*out);
-      added = true;
+    if (const std::optional<Move> out = yard.pull_out(after); out && in.end <= out->start) {
+      outs.push_back(*out);
     }
   }
-  return added;
+  return outs;
+}
+
+/// The gates of a gap have rows of their own, so that the bus is lent to no other block: see
+/// network/gaps.hpp. The row of the least shift comes first. Says whether there is any.
+bool add_gap(Network& network, const Yard& yard, const Ties& ties, IndexRange<CopyIndex> copies,
+             TripIndex next) {
+  struct Gates {
+    std::vector<Move> ins;
+    std::vector<Move> outs;
+  };
+  std::vector<const Copy*> befores;
+  for (const CopyIndex copy : copies) {
+    befores.push_back(&network.copies[copy]);
+  }
+  std::ranges::stable_sort(befores, {}, [](const Copy* copy) { return std::abs(copy->shift); });
+  std::vector<Gates> rows;
+  for (const Copy* before : befores) {
+    const std::optional<Move> in = yard.takes(*before) ? yard.pull_in(*before) : std::nullopt;
+    if (!in) {
+      continue;
+    }
+    std::vector<Move> outs = pull_outs_after(yard, ties, *before, *in, next);
+    const auto same = std::ranges::find_if(rows, [&](const Gates& gates) {
+      return std::ranges::equal(gates.outs, outs, {}, &Move::to, &Move::to);
+    });
+    if (same != rows.end()) {
+      same->ins.push_back(*in);
+    } else if (!outs.empty()) {
+      rows.push_back({{*in}, std::move(outs)});
+    }
+  }
+  for (Gates& gates : rows) {
+    const RowIndex row = network.rows.add({RowKind::gap});
+    for (std::vector<Move>* side : {&gates.ins, &gates.outs}) {
+      for (Move& gate : *side) {
+        gate.row = row;
+        network.moves.add(gate);
+      }
+    }
+  }
+  return !rows.empty();
 }
 
 /// Says whether some bus may stand there in a gap.
 bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
   bool has_gaps = false;
-  for (const Copy& copy : network.copies) {
-    if (!yard.takes(copy)) {
-      continue;
-    }
-    const std::optional<TripIndex> next = ties.next(copy.trip);
-    for (const std::optional<Move>& pull :
-         {ties.previous(copy.trip) ? std::nullopt : yard.pull_out(copy),
-          next ? std::nullopt : yard.pull_in(copy)}) {
-      if (pull) {
-        network.moves.add(*pull);
+  for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
+    const TripIndex trip = network.copies[copies.first].trip;
+    const std::optional<TripIndex> next = ties.next(trip);
+    for (const CopyIndex index : copies) {
+      const Copy& copy = network.copies[index];
+      if (!yard.takes(copy)) {
+        continue;
+      }
+      for (const std::optional<Move>& pull :
+           {ties.previous(trip) ? std::nullopt : yard.pull_out(copy),
+            next ? std::nullopt : yard.pull_in(copy)}) {
+        if (pull) {
+          network.moves.add(*pull);
+        }
       }
     }
     if (next) {
-      has_gaps = add_gap(network, yard, ties, copy, *next) || has_gaps;
+      has_gaps = add_gap(network, yard, ties, copies, *next) || has_gaps;
     }
   }
   return has_gaps;

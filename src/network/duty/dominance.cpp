@@ -72,7 +72,8 @@ void Dominance::add_law(const DutyState& state, Minutes more_work, Usage& used) 
   std::int32_t progress = 0;
   std::int32_t pending = own.layover << 9 | own.meals_owed << 1 | (own.just_boarded ? 1 : 0);
   for (std::size_t index = 0; index < law.stretches.size(); ++index) {
-    const bool binds = own.counts[index] + own.layover + more_work > law.stretches[index].max;
+    const bool binds =
+        own.counts[index] + own.layover + more_work + law.signing_off > law.stretches[index].max;
     used[resource::first_stretch + index] = binds ? own.counts[index] : -1;
     // The four take more bits than one resource has.
     const std::int32_t step = binds ? own.progress[index] : 0;

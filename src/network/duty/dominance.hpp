@@ -42,8 +42,13 @@ enum Index : std::uint8_t {
 
 using Usage = std::array<std::int32_t, resource::first_total + 3 * summed_measures.size()>;
 
-/// At one node and with one `site`, a state that costs no more than another and `uses_no_more`
-/// dominates it.
+/// Whether the same starts can end the two states' breaks, by the same ways.
+[[nodiscard]] inline bool ended_alike(const DutyState& a, const DutyState& b) {
+  return a.site == b.site && a.left_at == b.left_at;
+}
+
+/// At one node, a state dominates another if they `ended_alike`, and it costs no more and
+/// `uses_no_more`.
 [[nodiscard]] inline bool uses_no_more(const Usage& a, const Usage& b) {
   int more = 0;
   for (std::size_t index = 0; index < a.size(); ++index) {

@@ -1,6 +1,13 @@
 #include "network/duty/evaluator.hpp"
 
 namespace runcut {
+namespace {
+
+/// The breach of two pieces that meet on one block, and so are one. No tolerance or looser limit
+/// mends that, so it outweighs the breaches that are measured.
+constexpr Minutes no_break = 600;
+
+}  // namespace
 
 void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
   assert(state.on_break);
@@ -9,9 +16,10 @@ void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
     state.sign_on = gate.sign_on();
     observe(state, Measure::sign_on, state.sign_on);
     if (rule_.law) {
-      rule_.law->sign_on(state.law, state.sign_on);
+      state.breach += rule_.law->sign_on(state.law, state.sign_on);
     }
   } else {
+    state.breach += gate.on_foot() && gate.to == state.left_at ? no_break : 0;
     way =
         state.site == absent ? way : rule_.rest_ways->between(state.site, gate.site).value_or(way);
     const Range hours{state.since - state.walk + way.there, gate.start - way.back};
@@ -26,6 +34,7 @@ void DutyEvaluator::start_piece(DutyState& state, const Move& gate) const {
   state.paid_extra += rule_.paid_walk(way.minutes());
   state.site = absent;
   state.walk = 0;
+  state.left_at = absent;
   state.since = gate.start;
   state.on_break = false;
 }
@@ -35,11 +44,12 @@ void DutyEvaluator::end_piece(DutyState& state, const Move& gate) const {
   observe(state, Measure::piece, gate.end - state.since);
   if (rule_.rest_ways && gate.site != absent && state.pieces < rule_.pieces) {
     state.site = gate.site;
-    state.walk = gate.walk;
+    state.walk = static_cast<std::int16_t>(gate.walk);
   } else {
     state.paid_extra += rule_.paid_walk(gate.walk);
   }
   state.now = state.since = gate.sign_off();
+  state.left_at = gate.on_foot() ? gate.from : absent;
   state.on_break = true;
 }
 

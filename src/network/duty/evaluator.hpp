@@ -33,9 +33,11 @@ struct DutyState {
   // During a break that may be at a rest place, which the next start decides: the site of the end
   // before it, and the walk from there to the garage, which `since` assumes and is not yet paid.
   SiteIndex site;
-  Minutes walk = 0;
-  std::int16_t pieces = 0;  ///< Begun so far.
+  std::int16_t walk = 0;
+  std::uint8_t pieces = 0;  ///< Begun so far.
   bool on_break = true;
+  /// During a break: where the driver left the bus on foot. To take it again there is no break.
+  NodeIndex left_at;
   LawState law;
 
   [[nodiscard]] Minutes work() const { return sums[0]; }
@@ -75,6 +77,12 @@ class DutyEvaluator {
     if (move.is_end()) {
       end_piece(state, move);
     }
+  }
+
+  /// Lets a break go on until the driver sets out from the garage at that minute.
+  static void wait(DutyState& state, Minutes until) {
+    state.now = until;
+    state.left_at = until > state.since - state.walk ? absent : state.left_at;
   }
 
   /// Call after an end. The costs of the moves themselves are left out.

@@ -32,19 +32,25 @@ Minutes pause_due(const TotalRule& total, Minutes net_work, Minutes driving) {
   return due;
 }
 
-bool can_break(const StretchRule& stretch, const DutyLaw::Assured& assured) {
+bool can_break(const StretchRule& stretch, const DutyLaw::Assured& assured, const PayRules& pay) {
   const bool every_break_resets =
       std::ranges::any_of(stretch.resets, [&](const std::vector<Minutes>& parts) {
         return parts.size() == 1 && parts.front() <= assured.shortest_break;
       });
-  const Minutes day = stretch.of == StretchOf::work ? assured.most_work : assured.most_driving;
-  return stretch.max < (every_break_resets ? std::min(day, assured.longest_piece) : day);
+  Minutes day = assured.most_driving;
+  Minutes piece = assured.longest_piece;
+  if (stretch.of == StretchOf::work) {
+    day = assured.most_work + pay.sign_on + pay.sign_off;
+    piece += assured.breaks == 0 ? pay.sign_on + pay.sign_off : std::max(pay.sign_on, pay.sign_off);
+  }
+  return stretch.max < (every_break_resets ? std::min(day, piece) : day);
 }
 
-bool can_break(const TotalRule& total, const DutyLaw::Assured& assured) {
+bool can_break(const TotalRule& total, const DutyLaw::Assured& assured, const PayRules& pay) {
   const Minutes paused =
       assured.shortest_break >= total.min_part ? assured.breaks * assured.shortest_break : 0;
-  return paused < pause_due(total, assured.most_work, assured.most_driving);
+  return paused <
+         pause_due(total, assured.most_work + pay.sign_on + pay.sign_off, assured.most_driving);
 }
 
 }  // namespace
@@ -83,32 +89,39 @@ Stretch::After Stretch::after(Progress progress, Minutes pause) const {
   return parts == 0 ? After{progress} : next_[progress * parts_.size() + parts - 1];
 }
 
-DutyLaw::DutyLaw(const Law& law, const std::string& type, const Assured& assured)
-    : turnaround(law.turnaround), longest_layover_(assured.longest_layover) {
+DutyLaw::DutyLaw(const Law& law, const std::string& type, const Assured& assured,
+                 const PayRules& pay)
+    : turnaround(law.turnaround),
+      signing_on(pay.sign_on),
+      signing_off(pay.sign_off),
+      longest_layover_(assured.longest_layover) {
   for (const StretchRule& stretch : law.stretches) {
-    if (admits(stretch.types, type) && !stretch.resets.empty() && can_break(stretch, assured)) {
+    if (admits(stretch.types, type) && !stretch.resets.empty() &&
+        can_break(stretch, assured, pay)) {
       shortest_pause_ = std::min(shortest_pause_, stretches.emplace_back(stretch).shortest_part());
     }
   }
   for (const TotalRule& total : law.totals) {
-    if (admits(total.types, type) && can_break(total, assured)) {
+    if (admits(total.types, type) && can_break(total, assured, pay)) {
       shortest_pause_ = std::min(shortest_pause_, totals.emplace_back(total).min_part);
     }
   }
   for (const MealRule& meal : law.meals) {
-    if (admits(meal.types, type) && assured.hours.min <= meal.start &&
-        meal.end <= assured.hours.max) {
+    if (const Range owing = hours_that_owe(meal); admits(meal.types, type) &&
+                                                  assured.hours.min <= owing.min &&
+                                                  owing.max <= assured.hours.max) {
       shortest_pause_ = std::min(shortest_pause_, meals.emplace_back(meal).length);
     }
   }
 }
 
-void DutyLaw::sign_on(LawState& state, Minutes time) const {
+Minutes DutyLaw::sign_on(LawState& state, Minutes time) const {
   for (std::size_t meal = 0; meal < meals.size(); ++meal) {
-    if (time <= meals[meal].start) {
+    if (time <= hours_that_owe(meals[meal]).min) {
       state.meals_owed |= bit_of(meal);
     }
   }
+  return count(state, signing_on, 0);
 }
 
 Minutes DutyLaw::count(LawState& state, Minutes work, Minutes driving) const {
@@ -173,8 +186,8 @@ Minutes DutyLaw::extend(LawState& state, const Move& move) const {
 
 Minutes DutyLaw::shortfall(const LawState& state, std::size_t total, Minutes work,
                            Minutes driving) const {
-  return std::max(0, pause_due(totals[total], work - state.paused_aboard[total], driving) -
-                         state.paused[total]);
+  const Minutes net_work = signing_on + work + signing_off - state.paused_aboard[total];
+  return std::max(0, pause_due(totals[total], net_work, driving) - state.paused[total]);
 }
 
 Minutes DutyLaw::deadline(const LawState& state, Minutes from, bool breaks_left) const {
@@ -183,7 +196,7 @@ Minutes DutyLaw::deadline(const LawState& state, Minutes from, bool breaks_left)
     const MealRule& meal = meals[index];
     if ((state.meals_owed & bit_of(index)) != 0 &&
         (from > meal.end - meal.length || (!breaks_left && longest_layover_ < meal.length))) {
-      last = std::min(last, meal.end - 1);
+      last = std::min(last, hours_that_owe(meal).max - 1);
     }
   }
   return last;
@@ -195,15 +208,14 @@ const MealRule* DutyLaw::meal_in_a_break() const {
   return found == meals.end() ? nullptr : &*found;
 }
 
-Minutes DutyLaw::finish(const LawState& state, Minutes sign_off, Minutes work,
-                        Minutes driving) const {
-  Minutes breach = 0;
+Minutes DutyLaw::finish(LawState state, Minutes sign_off, Minutes work, Minutes driving) const {
+  Minutes breach = count(state, signing_off, 0);
   for (std::size_t total = 0; total < totals.size(); ++total) {
     breach += shortfall(state, total, work, driving);
   }
   for (std::size_t index = 0; index < meals.size(); ++index) {
     const bool owed = (state.meals_owed & bit_of(index)) != 0;
-    breach += owed && sign_off >= meals[index].end ? meals[index].length : 0;
+    breach += owed && sign_off >= hours_that_owe(meals[index]).max ? meals[index].length : 0;
   }
   return breach;
 }

@@ -54,7 +54,8 @@ struct LawState {
   bool just_boarded = false;
 };
 
-/// Each step returns by how many minutes it breaks the law.
+/// Each step returns by how many minutes it breaks the law. Signing on and off are work. The times
+/// and the work that are passed in leave them out, as in DutyRule.
 class DutyLaw {
  public:
   /// What a type's other limits make sure of.
@@ -69,16 +70,16 @@ class DutyLaw {
   };
   /// Takes the tables that name the type and that such a duty could break, but for the stretches
   /// with no resets, which are plain limits.
-  DutyLaw(const Law& law, const std::string& type, const Assured& assured);
+  DutyLaw(const Law& law, const std::string& type, const Assured& assured, const PayRules& pay);
 
   [[nodiscard]] bool empty() const { return stretches.empty() && totals.empty() && meals.empty(); }
 
-  void sign_on(LawState& state, Minutes time) const;
+  [[nodiscard]] Minutes sign_on(LawState& state, Minutes time) const;
   void take_break(LawState& state, Range hours) const { pause(state, hours, false); }
   [[nodiscard]] Minutes extend(LawState& state, const Move& move) const;
   /// Counts `state.layover`, which ends at `now`, as a pause.
   [[nodiscard]] Minutes stay_on(LawState& state, Minutes now) const;
-  [[nodiscard]] Minutes finish(const LawState& state, Minutes sign_off, Minutes work,
+  [[nodiscard]] Minutes finish(LawState state, Minutes sign_off, Minutes work,
                                Minutes driving) const;
 
   /// What a total lacks in a duty of so much work and driving.
@@ -86,6 +87,11 @@ class DutyLaw {
                                   Minutes driving) const;
   /// The last sign-off that the meals allow, if no further pause begins before this minute.
   [[nodiscard]] Minutes deadline(const LawState& state, Minutes from, bool breaks_left) const;
+  /// A duty owes the meal if it sets out by the first of these minutes, and is not back before the
+  /// second.
+  [[nodiscard]] Range hours_that_owe(const MealRule& meal) const {
+    return {meal.start + signing_on, meal.end - signing_off};
+  }
   /// The first that only a break can be; null if there is none.
   [[nodiscard]] const MealRule* meal_in_a_break() const;
 
@@ -93,6 +99,8 @@ class DutyLaw {
   std::vector<TotalRule> totals;
   std::vector<MealRule> meals;
   Minutes turnaround;
+  Minutes signing_on;
+  Minutes signing_off;
 
  private:
   [[nodiscard]] Minutes count(LawState& state, Minutes work, Minutes driving) const;

@@ -22,6 +22,11 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
     both.stated.*side = declared.of(type);
     both.allowed.*side = declared.loosened(declared.of(type), declared.tolerated(tolerance));
   }
+  for (Range Limit::*const range : {&Limit::stated, &Limit::allowed}) {
+    (limit(Measure::sign_on).*range).min += pay.sign_on;
+    (limit(Measure::sign_off).*range).max -= pay.sign_off;
+    (limit(Measure::spread).*range).max -= signing();
+  }
   Minutes& spread = limit(Measure::spread).allowed.max;
   Range& one = limit(Measure::piece).allowed;
   Range& all = limit(Measure::work).allowed;
@@ -30,9 +35,11 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
   Limit& driving = limit(Measure::driving);
   driving.stated.max = driving.allowed.max = std::min(
       driving.allowed.max, tightest_stretch(whole_law, type.name, StretchOf::driving, false));
-  all.max = std::min(all.max, tightest_stretch(whole_law, type.name, StretchOf::work, false));
+  all.max =
+      std::min(all.max, tightest_stretch(whole_law, type.name, StretchOf::work, false) - signing());
   if (longest_layover == 0) {
-    one.max = std::min(one.max, tightest_stretch(whole_law, type.name, StretchOf::work, true));
+    one.max = std::min(one.max, tightest_stretch(whole_law, type.name, StretchOf::work, true) -
+                                    (others == 0 ? signing() : 0));
   }
   spread = std::min(spread, latest_end() - earliest_start());
   one.min = std::max({1, one.min, all.min - others * one.max});
@@ -47,7 +54,8 @@ DutyRule::DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs
                all.max,
                std::min(all.max, driving.allowed.max),
                {earliest_start(), latest_end()},
-               longest_layover});
+               longest_layover},
+              pay);
   law = own.empty() ? nullptr : std::make_shared<const DutyLaw>(std::move(own));
 }
 
@@ -63,7 +71,7 @@ double DutyRule::pay_cost(Minutes paid) const {
 }
 
 double DutyRule::spread_cost(Minutes spread) const {
-  return paid_minute * pay.spread_premium * std::max(0, spread - pay.spread_after);
+  return paid_minute * pay.spread_premium * std::max(0, spread + signing() - pay.spread_after);
 }
 
 DutyRule::SidePrices DutyRule::side_prices(const Duals& duals) const {

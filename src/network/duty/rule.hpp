@@ -34,6 +34,10 @@ struct Limit {
 
 /// A duty type at one garage, with one number of pieces. Each of the `_cost` terms is convex and
 /// piecewise linear.
+///
+/// Signing on and off take the same time in every duty. So the solver's sign-on is the minute at
+/// which the driver sets out from the garage, and its sign-off that of the return. The limits on
+/// these and on the spread are narrowed here to leave that time, and its cost is added here.
 struct DutyRule {
   /// No layover is a pause of more than `longest_layover`.
   DutyRule(const DutyType& type, const Tolerance& tolerance, const Costs& costs,
@@ -53,6 +57,8 @@ struct DutyRule {
   [[nodiscard]] Minutes latest_end() const { return limit(Measure::sign_off).allowed.max; }
   [[nodiscard]] Minutes earliest_break() const { return limit(Measure::break_start).allowed.min; }
   [[nodiscard]] Minutes latest_break() const { return limit(Measure::break_end).allowed.max; }
+
+  [[nodiscard]] Minutes signing() const { return pay.sign_on + pay.sign_off; }
 
   [[nodiscard]] double piece_cost(Minutes length) const {
     return tolerance_minute * limit(Measure::piece).excess(length);

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "network/gaps.hpp"
+
 namespace runcut {
 namespace {
 
@@ -13,6 +15,38 @@ struct WrittenPiece {
   std::vector<const Activity*> rows;
   std::vector<MoveIndex> moves;  ///< Empty if the rows are no path.
 };
+
+void sort_rows(std::vector<const Activity*>& rows) {
+  std::ranges::stable_sort(rows, {},
+                           [](const Activity* row) { return std::pair(row->start, row->end); });
+}
+
+bool has_row(const std::vector<const Activity*>& rows, ActivityKind kind) {
+  return std::ranges::count(rows, kind, &Activity::kind) > 0;
+}
+
+/// In the order of their numbers. Those that meet on one block are one.
+std::vector<WrittenPiece> pieces_of(const Duty& duty) {
+  std::map<int, std::vector<const Activity*>> numbered;
+  for (const Activity& row : duty.activities) {
+    if (row.kind != ActivityKind::walk && row.kind != ActivityKind::rest) {
+      numbered[row.piece].push_back(&row);
+    }
+  }
+  std::vector<WrittenPiece> pieces;
+  for (auto& [number, rows] : numbered) {
+    sort_rows(rows);
+    const auto goes_on = [&next = rows](const std::vector<const Activity*>& before) {
+      return before.back()->bus == next.front()->bus && before.back()->end == next.front()->start &&
+             !(has_row(before, ActivityKind::pull_in) && has_row(next, ActivityKind::pull_out));
+    };
+    if (pieces.empty() || !goes_on(pieces.back().rows)) {
+      pieces.emplace_back();
+    }
+    pieces.back().rows.insert(pieces.back().rows.end(), rows.begin(), rows.end());
+  }
+  return pieces;
+}
 
 class PieceReader {
  public:
@@ -39,8 +73,11 @@ class PieceReader {
       }
     }
     begun_ = 0;
+    GapPairs gaps(network_);
     for (WrittenPiece* piece : pieces) {
       piece->moves = read(piece->rows);
+      gaps.fit_pull_outs(piece->moves);
+      gaps.note_pull_ins(piece->moves);
     }
   }
 
@@ -107,29 +144,28 @@ class PieceReader {
                     ? 1
                     : 0;
     }
-    const auto has = [&](ActivityKind kind) {
-      return std::ranges::count(rows, kind, &Activity::kind) > 0;
-    };
-    const bool out = has(ActivityKind::pull_out);
-    const bool in = has(ActivityKind::pull_in);
+    const bool out = has_row(rows, ActivityKind::pull_out);
+    const bool in = has_row(rows, ActivityKind::pull_in);
     std::vector<NodeIndex> path;
+    std::ptrdiff_t last_trip = 0;  // Where its nodes begin.
     for (std::size_t trip = out || first_trip == 0 ? first_trip : first_trip - 1; trip < begun_;
          ++trip) {
+      last_trip = std::ssize(path);
       path.insert(path.end(), nodes(trip).begin(), nodes(trip).end());
     }
     if (!in && !nodes(begun_).empty()) {
       path.push_back(nodes(begun_).front());
     }
     // A relief in a layover of no length is taken to be at the first point that allows one, on both
-    // sides of it.
-    const auto relief = [&](const std::string& place, Minutes time) {
-      return std::ranges::find_if(path, [&](NodeIndex node) {
+    // sides of it. So each side looks from the last trip that was begun before it.
+    const auto relief = [&](std::ptrdiff_t first, const std::string& place, Minutes time) {
+      return std::find_if(path.begin() + first, path.end(), [&](NodeIndex node) {
         return network_.nodes[node].relief != absent && is_at(node, place, time);
       });
     };
-    const auto from = out ? path.begin() : relief(rows.front()->from, rows.front()->start);
+    const auto from = out ? path.begin() : relief(0, rows.front()->from, rows.front()->start);
     const auto to =
-        in && !path.empty() ? path.end() - 1 : relief(rows.back()->to, rows.back()->end);
+        in && !path.empty() ? path.end() - 1 : relief(last_trip, rows.back()->to, rows.back()->end);
     if (from == path.end() || to == path.end() || to < from) {
       return {};
     }
@@ -189,8 +225,7 @@ std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Ne
   PieceReader reader(problem, network);
   std::vector<std::vector<MoveIndex>> blocks;
   for (auto& [bus, day] : days) {
-    std::ranges::stable_sort(day, {},
-                             [](const Activity* row) { return std::pair(row->start, row->end); });
+    sort_rows(day);
     // A block begins with its pull-out, or with the preparing before that.
     std::deque<WrittenPiece> written(1);
     bool pulled_in = false;
@@ -222,15 +257,11 @@ std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Ne
 
 std::vector<std::optional<DutyPath>> from_schedule(const Problem& problem, const Network& network,
                                                    const Schedule& schedule) {
-  std::vector<std::map<int, WrittenPiece>> duties(schedule.duties.size());
+  std::vector<std::vector<WrittenPiece>> duties(schedule.duties.size());
   std::map<std::string_view, std::vector<WrittenPiece*>> buses;
   for (std::size_t duty = 0; duty < duties.size(); ++duty) {
-    for (const Activity& row : schedule.duties[duty].activities) {
-      if (row.kind != ActivityKind::walk && row.kind != ActivityKind::rest) {
-        duties[duty][row.piece].rows.push_back(&row);
-      }
-    }
-    for (auto& [number, piece] : duties[duty]) {
+    duties[duty] = pieces_of(schedule.duties[duty]);
+    for (WrittenPiece& piece : duties[duty]) {
       buses[piece.rows.front()->bus].push_back(&piece);
     }
   }
@@ -242,7 +273,7 @@ std::vector<std::optional<DutyPath>> from_schedule(const Problem& problem, const
   for (std::size_t duty = 0; duty < duties.size(); ++duty) {
     DutyPath path;
     bool whole = !duties[duty].empty() && duties[duty].size() <= most_pieces;
-    for (const auto& [number, piece] : duties[duty]) {
+    for (const WrittenPiece& piece : duties[duty]) {
       whole = whole && !piece.moves.empty();
       path.moves.insert(path.moves.end(), piece.moves.begin(), piece.moves.end());
     }

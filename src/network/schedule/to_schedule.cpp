@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "network/build/from_problem.hpp"
+#include "network/gaps.hpp"
 
 namespace runcut {
 namespace {
@@ -17,12 +18,14 @@ IndexedVector<NodeIndex, int> assign_buses(const Network& network,
                                            std::span<const DutyPath> duties) {
   IndexedVector<NodeIndex, NodeIndex> next(network.nodes.size());
   std::vector<const Move*> events;
-  std::map<RowIndex, std::pair<NodeIndex, NodeIndex>> gaps;
+  std::map<TripIndex, std::pair<NodeIndex, NodeIndex>> gaps;  // By the trip before.
   for (const DutyPath& path : duties) {
     for (const MoveIndex index : path.moves) {
       const Move& move = network.moves[index];
       if (network.in_gap(move)) {
-        (move.is_end() ? gaps[move.row].first : gaps[move.row].second) = move.node();
+        const NodeIndex before = network.moves[gap_gates(network, index).pull_ins.first].from;
+        auto& [in, out] = gaps[network.copies[network.nodes[before].copy].trip];
+        (move.is_end() ? in : out) = move.node();
       } else if (move.yard != absent) {
         events.push_back(&move);
       } else if (!move.on_foot()) {
@@ -30,7 +33,7 @@ IndexedVector<NodeIndex, int> assign_buses(const Network& network,
       }
     }
   }
-  for (const auto& [row, gap] : gaps) {
+  for (const auto& [trip, gap] : gaps) {
     next[gap.first] = gap.second;
   }
   std::ranges::sort(events, {}, [](const Move* move) {

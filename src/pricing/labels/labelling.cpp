@@ -140,7 +140,7 @@ void Labelling::ride(const Labels& labels, VertexIndex vertex) {
 }
 
 void Labelling::wait(Traced traced, BreakIndex until, Labels& into) {
-  traced.label.state.now = break_times_[until];
+  DutyEvaluator::wait(traced.label.state, break_times_[until]);
   add(traced, into);
 }
 
@@ -226,7 +226,7 @@ void Labelling::thin(Labels& labels) {
     if (std::none_of(near.rbegin(), near.rend(), [&](std::uint32_t other) {
           return costs[other] <= costs[index] && uses_no_more(usages[other], usages[index]) &&
                  labels[other].label.last_end == labels[index].label.last_end &&
-                 labels[other].label.state.site == labels[index].label.state.site;
+                 ended_alike(labels[other].label.state, labels[index].label.state);
         })) {
       kept.push_back(index);
       survivors.push_back(labels[index]);

@@ -37,7 +37,7 @@ void LastPieceBounds::plan_passes() {
       pass.index = index;
       pass.paid_minute = before = slope;
       pass.unpaid = rule.pay_cost(touch) - slope * touch;
-      pass.most = std::clamp(limit, 0, longest);
+      pass.most = std::clamp(limit, 0, longest + signing_off(pass));
       pass.progresses = stretch != nullptr ? stretch->progresses() : 1;
     }
   };
@@ -67,6 +67,11 @@ Minutes LastPieceBounds::used_by(const Pass& pass, const Move& move) const {
   return pass.stretch == nullptr               ? used[pass.index]
          : pass.stretch->of == StretchOf::work ? used[0]
                                                : used[1];
+}
+
+Minutes LastPieceBounds::signing_off(const Pass& pass) const {
+  const bool counts = pass.stretch != nullptr && pass.stretch->of == StretchOf::work;
+  return counts ? extender_->rule().pay.sign_off : 0;
 }
 
 /// The pause may also be passed over, as it is for a driver who has only just boarded.
@@ -108,7 +113,8 @@ void LastPieceBounds::run(Pass& pass) const {
                              pass.paid_minute * rule.paid_walk(end.walk));
       for (std::size_t progress = 0;
            progress < pass.progresses && end.sign_off() <= rule.latest_end(); ++progress) {
-        lower_from(pass.rows[pass.row(vertex, progress)], used_by(pass, end), pass.most, cost);
+        lower_from(pass.rows[pass.row(vertex, progress)], used_by(pass, end) + signing_off(pass),
+                   pass.most, cost);
       }
     }
     for (const View::Arc& arc : sweep_.arcs_into(vertex)) {

@@ -43,6 +43,8 @@ class LastPieceBounds {
   void run(Pass& pass) const;
   void follow_pause(Pass& pass, VertexIndex vertex, const View::Arc& arc, float cost) const;
   [[nodiscard]] Minutes used_by(const Pass& pass, const Move& move) const;
+  /// What the pass counts after a duty's last move.
+  [[nodiscard]] Minutes signing_off(const Pass& pass) const;
 
   const Sweep& sweep_;
   const Kernels& kernels_;

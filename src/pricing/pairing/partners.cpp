@@ -207,6 +207,9 @@ float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
     if (site == absent && ways != nullptr && ways->between(duty.site, start.site)) {
       continue;  // That break is at a rest place.
     }
+    if (context.stays_aboard(duty.end, start.move)) {
+      continue;
+    }
     for (std::int32_t gate_class = 0; std::cmp_less(gate_class, classes.size()); ++gate_class) {
       if (!context.allows_break(duty.end, start.move) ||
           !context.allows_type(start.move, classes[gate_class].only)) {

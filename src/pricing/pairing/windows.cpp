@@ -17,7 +17,7 @@ Range possible_sign_ons(const PricingContext& context) {
     all.max = std::min(all.max, rule.latest_break() - rule.break_length().min - rule.piece().min);
   }
   if (const std::optional<MealBreak>& meal = context.costs.meal) {
-    all.max = std::min(all.max, meal->hours.min);
+    all.max = std::min(all.max, meal->last_sign_on);
   }
   return all;
 }

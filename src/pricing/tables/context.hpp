@@ -52,6 +52,13 @@ struct PricingContext {
     return {std::max(allowed.min, gate.minutes), std::min(allowed.max, most)};
   }
 
+  /// Whether the two gates would be a driver's staying on the bus. `end` is `absent` if unknown.
+  [[nodiscard]] bool stays_aboard(MoveIndex end, MoveIndex start) const {
+    const auto& moves = restrictions.network().moves;
+    return costs.rule.break_length().min == 0 && end != absent && moves[end].on_foot() &&
+           moves[start].on_foot() && moves[end].node() == moves[start].node();
+  }
+
   // Gates are `absent` where no branching decision names them.
   [[nodiscard]] bool allows_type(MoveIndex gate, MoveIndex other) const {
     return !restrictions.singles_out_any() || (restrictions.allows_type(gate, costs.type) &&

@@ -56,17 +56,19 @@ std::vector<CostTables> CostTables::of(const Network& network, TypeIndex type, b
     all.push_back({network, type, rule, backward});
     return all;
   }
+  const Range owing = rule.law->hours_that_owe(*meal);
   DutyRule late = rule;
-  late.limit(Measure::sign_on).allowed.min = meal->start + 1;
+  late.limit(Measure::sign_on).allowed.min = owing.min + 1;
   all.push_back({network, type, late, backward});
   DutyRule early = rule;
-  early.limit(Measure::sign_off).allowed.max = meal->end - 1;
+  early.limit(Measure::sign_off).allowed.max = owing.max - 1;
   all.push_back({network, type, early, backward});
   for (int after = 1; after < rule.pieces && meal->length <= rule.break_length().max; ++after) {
     all.push_back({network, type, rule, backward});
-    all.back().meal = backward
-                          ? MealBreak{rule.pieces - after, meal->length, {-meal->end, -meal->start}}
-                          : MealBreak{after, meal->length, {meal->start, meal->end}};
+    all.back().meal =
+        backward
+            ? MealBreak{rule.pieces - after, meal->length, {-meal->end, -meal->start}, -owing.max}
+            : MealBreak{after, meal->length, {meal->start, meal->end}, owing.min};
   }
   for (CostTables& tables : all) {
     tables.share = 1.0 / static_cast<double>(all.size());
@@ -84,7 +86,7 @@ CostTables::CostTables(const Network& network, TypeIndex duty_type, const DutyRu
     most = std::min(most, day);
   }
   const bool premium = rule.spread_cost(rule.max_spread()) > 0;
-  free_spread = premium ? rule.pay.spread_after : rule.max_spread();
+  free_spread = premium ? rule.pay.spread_after - rule.signing() : rule.max_spread();
   if (rule.paid_minute > 0) {
     const Minutes paid_break = std::min(rule.pay.paid_break, rule.break_length().max);
     most_extra = rule.paid_walk(2 * rule.pieces * network.longest_walk) +
@@ -154,8 +156,10 @@ void CostTables::add_countings() {
 }
 
 bool CostTables::knows_every_limit() const {
+  // Pairing does not know at which gate a middle piece ends, so the next may start at its twin.
+  const bool may_stay_aboard = rule.pieces > 2 && rule.break_length().min == 0;
   // The other totals are parts of the work, so one that may be as long as that has no limit.
-  return !under_law_ &&
+  return !under_law_ && !may_stay_aboard &&
          std::ranges::all_of(std::span(summed_measures).subspan(1), [this](Measure total) {
            const Range stated = rule.limit(total).stated;
            return stated.min <= 0 && stated.max >= rule.work().max;

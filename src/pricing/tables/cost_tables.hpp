@@ -37,6 +37,7 @@ struct MealBreak {
   int after = 0;
   Minutes length = 0;
   Range hours;
+  Minutes last_sign_on = 0;  ///< A later duty owes no meal.
 };
 
 class CostTables {

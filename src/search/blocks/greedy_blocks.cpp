@@ -3,25 +3,10 @@
 #include <algorithm>
 #include <tuple>
 
+#include "network/gaps.hpp"
+
 namespace runcut {
 namespace {
-
-/// The pull-out or pull-in among a node's moves: at the garage if that is allowed.
-MoveIndex pull_among(const Restrictions& restrictions, const std::vector<MoveIndex>& moves) {
-  const Network& network = restrictions.network();
-  MoveIndex found;
-  for (const MoveIndex index : moves) {
-    if (index >= network.first_connection) {
-      break;
-    }
-    if (const Move& move = network.moves[index]; move.yard != absent &&
-                                                 restrictions.allows(index) &&
-                                                 (found == absent || network.at_garage(move))) {
-      found = index;
-    }
-  }
-  return found;
-}
 
 class GreedyBlocks {
  public:
@@ -48,7 +33,7 @@ class GreedyBlocks {
       }
       if (node == copy.nodes.back() && chosen[copy.trip] == index) {
         waiting_[node] = true;
-        pull_ins_[node] = pull_among(restrictions_, network_.leaving[node]);
+        pull_ins_[node] = pull_among(network_.leaving[node]);
       }
     }
     for (const NodeIndex node : network_.nodes.indices()) {
@@ -60,6 +45,33 @@ class GreedyBlocks {
   }
 
  private:
+  /// Of a pull-out in a gap: the pull-in of its row that a waiting bus can make, if there is one.
+  [[nodiscard]] MoveIndex pull_in_before(MoveIndex pull_out) const {
+    for (const MoveIndex in : gap_gates(network_, pull_out).pull_ins) {
+      if (waiting_[network_.moves[in].from] && restrictions_.allows(in)) {
+        return in;
+      }
+    }
+    return absent;
+  }
+
+  /// The pull-out or pull-in among a node's moves: at the garage if that is allowed.
+  [[nodiscard]] MoveIndex pull_among(const std::vector<MoveIndex>& moves) const {
+    MoveIndex found;
+    for (const MoveIndex index : moves) {
+      if (index >= network_.first_connection) {
+        break;
+      }
+      const Move& move = network_.moves[index];
+      if (move.yard != absent && restrictions_.allows(index) &&
+          (found == absent || network_.at_garage(move)) &&
+          (move.is_end() || !network_.in_gap(move) || pull_in_before(index) != absent)) {
+        found = index;
+      }
+    }
+    return found;
+  }
+
   [[nodiscard]] auto rank_of_connection(MoveIndex index) const {
     const Move& move = network_.moves[index];
     const MoveIndex pull_in = pull_ins_[move.from];
@@ -90,7 +102,7 @@ class GreedyBlocks {
           best = index;
         }
       }
-      if (const MoveIndex own = pull_among(restrictions_, entering);
+      if (const MoveIndex own = pull_among(entering);
           own != absent &&
           (pull_out == absent || rank_of_pull_out(own) < rank_of_pull_out(pull_out))) {
         pull_out = own;
@@ -102,6 +114,10 @@ class GreedyBlocks {
     }
     if (pull_out != absent) {
       ++pulled_out_[network_.fleet_of(network_.moves[pull_out])];
+      if (network_.in_gap(network_.moves[pull_out])) {
+        const MoveIndex in = pull_in_before(pull_out);
+        pull_ins_[network_.moves[in].from] = in;
+      }
     }
     return pull_out;
   }

@@ -4,6 +4,8 @@
 #include <functional>
 #include <limits>
 
+#include "network/gaps.hpp"
+
 namespace runcut {
 namespace {
 
@@ -38,10 +40,11 @@ std::vector<Cut> cuts_of(const Network& network, const Piece& whole) {
     }
     if (move.kind == MoveKind::connection) {
       const MoveIndex in = at_garage(network, network.leaving[move.from]);
-      const MoveIndex out = at_garage(network, network.entering[move.to]);
+      const bool gap = in != absent && network.in_gap(network.moves[in]);
+      const MoveIndex out = gap ? gap_pull_out(network, network.moves[in].row, move.to)
+                                : at_garage(network, network.entering[move.to]);
       if (in != absent && out != absent) {
-        cuts.push_back(
-            {in, out, index, index + 1, network.in_gap(network.moves[in]) ? 0 : pull_in_price});
+        cuts.push_back({in, out, index, index + 1, gap ? 0 : pull_in_price});
       }
     }
   }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "network/coverage.hpp"
+#include "network/gaps.hpp"
 
 namespace runcut {
 namespace {
@@ -18,6 +19,7 @@ class Unshifter {
       : network_(network), coverage_(network), runs_(network.trips) {
     for (const DutyPath& path : duties) {
       const bool stays = std::ranges::count(kept, path) > 0;
+      kept_.push_back(stays);
       for (const MoveIndex move : path.moves) {
         const CopyIndex copy = network.nodes[network.moves[move].node()].copy;
         Run& run = runs_[network.copies[copy].trip];
@@ -134,20 +136,43 @@ class Unshifter {
     }
   }
 
-  bool exchange() {
-    std::map<std::size_t, Column> changed;
+  /// The duties of the trips that move, and of those across a gap from one, whose gates must fit.
+  [[nodiscard]] std::map<std::size_t, Column> touched_duties() const {
+    std::set<std::size_t> touched;
     for (const auto& [trip, copy] : moved_) {
-      for (const std::size_t duty : runs_[trip].duties) {
-        changed.try_emplace(duty, Column{duties_[duty].path});
+      touched.insert(runs_[trip].duties.begin(), runs_[trip].duties.end());
+    }
+    for (const std::size_t duty : std::set(touched)) {
+      for (const MoveIndex index : duties_[duty].path.moves) {
+        if (const Move& move = network_.moves[index]; network_.in_gap(move)) {
+          const auto [ins, outs] = gap_gates(network_, index);
+          const Run& other =
+              runs_[trip_at(network_.moves[(move.is_end() ? outs : ins).first].node())];
+          touched.insert(other.duties.begin(), other.duties.end());
+        }
       }
     }
+    std::map<std::size_t, Column> columns;
+    for (const std::size_t duty : touched) {
+      columns.emplace(duty, Column{duties_[duty].path});
+    }
+    return columns;
+  }
+
+  bool exchange() {
+    std::map<std::size_t, Column> changed = touched_duties();
+    GapPairs gaps(network_);
     for (auto& [duty, column] : changed) {
       for (MoveIndex& move : column.path.moves) {
         if (move = moved(move); move == absent) {
           return false;
         }
       }
-      if (!network_.legal(column.path)) {
+      gaps.note_pull_ins(column.path.moves);
+    }
+    for (auto& [duty, column] : changed) {
+      gaps.fit_pull_outs(column.path.moves);
+      if (!network_.legal(column.path) || (kept_[duty] && column.path != duties_[duty].path)) {
         return false;
       }
       column = network_.column(column.path);
@@ -172,7 +197,8 @@ class Unshifter {
   const Network& network_;
   Coverage coverage_;
   std::vector<Column> duties_;
-  std::vector<Run> runs_;  ///< By trip.
+  std::vector<bool> kept_;  ///< As `duties_`.
+  std::vector<Run> runs_;   ///< By trip.
   double objective_ = 0;
   Minutes step_ = 0;
   std::map<TripIndex, CopyIndex> moved_;

@@ -89,11 +89,11 @@ void add_impossible_trips(const Problem& stated, std::vector<std::string>& found
   using Points = std::vector<TripPoint>;
   add("No duty may start before " + format_clock(hours.min),
       [&](TripIndex trip, const Points& points) {
-        return points.front().time + shifts[trip].max < hours.min;
+        return points.front().time + shifts[trip].max - problem.pay.sign_on < hours.min;
       });
   add("No duty may end after " + format_clock(hours.max),
       [&](TripIndex trip, const Points& points) {
-        return points.back().time + shifts[trip].min > hours.max;
+        return points.back().time + shifts[trip].min + problem.pay.sign_off > hours.max;
       });
 
   const std::vector<Unrelieved> parts = unrelieved_parts(problem);

@@ -118,13 +118,15 @@ class Holders {
         worst = std::ranges::max(worst, std::optional(misfit), {}, missed_by);
       }
     };
+    const PayRules& pay = problem_.pay;
+    const Minutes signing = pay.sign_on + pay.sign_off;
     const std::array<std::tuple<Measure, Side, Minutes>, 6> needs{
         {{Measure::piece, Side::upper, sum(&Least::work)},
          {Measure::work, Side::upper, sum(&Least::work)},
          {Measure::driving, Side::upper, sum(&Least::driving)},
-         {Measure::spread, Side::upper, sum(span)},
-         {Measure::sign_on, Side::lower, times.min - before_[from].*span},
-         {Measure::sign_off, Side::upper, times.max + after_[to].*span}}};
+         {Measure::spread, Side::upper, sum(span) + signing},
+         {Measure::sign_on, Side::lower, times.min - before_[from].*span - pay.sign_on},
+         {Measure::sign_off, Side::upper, times.max + after_[to].*span + pay.sign_off}}};
     for (const DutyLimit& limit : duty_limits) {
       for (const auto& [measure, side, needed] : needs) {
         if (measure == limit.measure && side == limit.side) {
@@ -137,10 +139,12 @@ class Holders {
     }
     for (const StretchRule& stretch : problem_.law.stretches) {
       if (admits(stretch.types, type.name)) {
-        test(
-            {index, "law.stretch.max", stretch.max,
-             sum(stretch.of == StretchOf::work ? &Least::unpaused_work : &Least::unpaused_driving)},
-            Side::upper);
+        // With resets, signing on and off may lie in other stretches than this piece.
+        const Minutes needed =
+            stretch.of == StretchOf::work
+                ? sum(&Least::unpaused_work) + (stretch.resets.empty() ? signing : 0)
+                : sum(&Least::unpaused_driving);
+        test({index, "law.stretch.max", stretch.max, needed}, Side::upper);
       }
     }
     return worst;

@@ -1,0 +1,173 @@
+// Every kind of rule at once, under every way to run a solve, against brute force.
+#include <gmock/gmock.h>
+
+#include <set>
+
+#include "runcut/error.hpp"
+#include "runcut/solve.hpp"
+#include "support/each_timetable.hpp"
+#include "support/solved_problem.hpp"
+
+namespace runcut::testing {
+namespace {
+
+std::optional<SolvedProblem> with_duties_by_brute_force(const Problem& problem) {
+  return on_each_timetable(problem, solve_by_brute_force);
+}
+
+std::optional<SolvedProblem> buses_by_brute_force(const Problem& problem) {
+  return on_each_timetable(problem, plan_buses_by_brute_force);
+}
+
+/// The times of the duty of that name on its trips.
+std::set<std::tuple<std::string, Minutes, Minutes>> trips_of_duty(const Schedule& schedule,
+                                                                  const std::string& name) {
+  std::set<std::tuple<std::string, Minutes, Minutes>> rides;
+  for (const Duty& duty : schedule.duties) {
+    for (const Activity& row : duty.activities) {
+      if (duty.name == name && row.kind == ActivityKind::trip) {
+        rides.emplace(row.trip, row.start, row.end);
+      }
+    }
+  }
+  return rides;
+}
+
+/// One drawn problem, and what every solve of it must give.
+class MixedCase {
+ public:
+  MixedCase(std::uint64_t seed, bool buses_only)
+      : seed_(seed),
+        buses_only_(buses_only),
+        solved_(largest_solved([seed](int trips) { return problem_under_all_rules(seed, trips); },
+                               4, buses_only ? buses_by_brute_force : with_duties_by_brute_force)) {
+  }
+
+  [[nodiscard]] bool possible() const { return solved_.possible(); }
+
+  void expect_all() const {
+    try {
+      std::ignore = solve(solved_.problem, options(0));
+    } catch (const InputError& error) {
+      // No garage that has a duty type has the deadheads for some trip.
+      EXPECT_THAT(error.what(), ::testing::HasSubstr("No set of blocks"));
+      EXPECT_FALSE(possible());
+      EXPECT_THAT(solved_.problem.duty_types,
+                  ::testing::Each(::testing::Field(&DutyType::garages, ::testing::SizeIs(1))));
+      return;
+    }
+    SolveOptions patient = options(600);
+    patient.search = seed_ / 6 % 2 == 0 ? Search::exact : Search::dive;
+    patient.polish = seed_ / 12 % 4 == 0 ? std::nullopt : patient.polish;
+    expect_settled(solved_, sound(patient, "with time"));
+    sound(options(0), "with no time");
+    if (!buses_only_) {
+      SolveOptions sequential = options(seed_ % 3 == 0 ? 600 : 0);
+      sequential.method = Method::sequential;
+      sound(sequential, "sequential");
+    }
+    if (possible()) {
+      expect_start_to_hold();
+    } else if (seed_ % 8 == 0) {
+      SolveOptions diagnosing = options(600);
+      diagnosing.cancelled = {};
+      expect_settled(solved_, sound(diagnosing, "with a diagnosis"));
+    }
+  }
+
+ private:
+  [[nodiscard]] SolveOptions options(double time_limit) const {
+    SolveOptions chosen = nth_method(seed_);
+    chosen.time_limit = time_limit;
+    chosen.buses_only = buses_only_;
+    return chosen;
+  }
+
+  /// However short of time or tied down, a solve writes whole blocks and duties, and says truly
+  /// whether they are legal.
+  Result sound(const SolveOptions& chosen, const char* how) const {
+    SCOPED_TRACE(how);
+    Result result = solve(solved_.problem, chosen);
+    expect_honest(solved_, result);
+    const Assessment found = check(solved_.problem, result.schedule);
+    EXPECT_EQ(result.status != Status::illegal, found.legal());
+    for (const Violation& fault : found.violations) {
+      EXPECT_THAT(fault.rule, ::testing::Not(::testing::AnyOfArray(
+                                  {"cover", "timetable", "driver", "relief", "deadheads", "bus",
+                                   "keep_blocks", "linked_trips", "order", "max_headway_change"})))
+          << fault.message;
+    }
+    const double objective = found.legal() ? found.objective : never;
+    EXPECT_GE(objective, solved_.optimum * (1 - 1e-13));
+    const double fixed =
+        result.fixed_timetable.value_or(FixedTimetable{}).objective.value_or(never);
+    EXPECT_LE(objective, fixed + noise_of(fixed));
+    for (const std::string& name : chosen.keep) {
+      EXPECT_EQ(trips_of_duty(result.schedule, name),
+                trips_of_duty(chosen.start.value_or(Schedule{}), name));
+    }
+    return result;
+  }
+
+  void expect_optimum(const SolveOptions& chosen, const char* how) const {
+    const Result result = sound(chosen, how);
+    SCOPED_TRACE(how);
+    EXPECT_NE(result.status, Status::illegal);
+    expect_same_objective(result.assessment.objective, solved_.optimum);
+  }
+
+  void expect_start_to_hold() const {
+    SolveOptions hurried = options(0);
+    hurried.start = solved_.best;
+    expect_optimum(hurried, "from the best");
+    if (buses_only_) {
+      return;
+    }
+    Schedule start = solved_.best;
+    const Duty kept = start.duties[seed_ % start.duties.size()];
+    hurried.keep = {kept.name};
+    hurried.method = seed_ % 5 == 0 ? Method::sequential : Method::integrated;
+    expect_optimum(hurried, "from the best, with a duty kept");
+
+    hurried.start = Schedule{{kept}};
+    hurried.keep.clear();
+    sound(hurried, "from one duty");
+
+    for (Duty& duty : start.duties) {
+      duty.type = duty.name == kept.name ? duty.type : "unknown";  // To be found again.
+    }
+    SolveOptions patient = options(600);
+    patient.start = start;
+    patient.keep = {kept.name};
+    expect_optimum(patient, "with a duty kept");
+  }
+
+  std::uint64_t seed_;
+  bool buses_only_;
+  SolvedProblem solved_;
+};
+
+/// Returns how many of the problems had a legal schedule.
+std::uint64_t try_mixed_cases(std::uint64_t count, bool buses_only) {
+  std::uint64_t possible = 0;
+  for (std::uint64_t seed = 1; seed <= count && !::testing::Test::HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const MixedCase drawn(seed, buses_only);
+    EXPECT_NO_THROW(drawn.expect_all());
+    possible += drawn.possible() ? 1 : 0;
+  }
+  return possible;
+}
+
+TEST(AllRulesProperty, EverySolveAgreesWithBruteForceAndTheChecker) {
+  const std::uint64_t possible = try_mixed_cases(seeds(120), false);
+  EXPECT_GT(possible, seeds(25));
+  EXPECT_LT(possible, seeds(100));
+}
+
+TEST(AllRulesProperty, SoDoesEverySolveOfBusesAlone) {
+  EXPECT_GT(try_mixed_cases(seeds(60), true), seeds(30));
+}
+
+}  // namespace
+}  // namespace runcut::testing
