@@ -51,7 +51,7 @@ class CountedPause:
 
 @dataclass(slots=True)
 class DutyFigures:
-    """Of one duty. `start` and `end` include its walking."""
+    """Of one duty. `start` and `end` include its travel, and signing on and off."""
 
     start: int
     end: int

@@ -89,6 +89,12 @@ TEST_F(Page, MarksThePausesThatTheLawCountsOn) {
   EXPECT_EQ(browse("countedPauses"), "<output>passed");
 }
 
+TEST_F(Page, ShowsSigningOnAndOffAsTimeOnDuty) {
+  problem.pay.sign_on = 50;
+  problem.pay.sign_off = 5;
+  EXPECT_EQ(browse("signingOnAndOff"), "<output>passed");
+}
+
 TEST_F(Page, ChartsAndListsTheMovedTrips) {
   save_feed();
   problem.shift = {.earlier = 2, .later = 2};

@@ -75,7 +75,18 @@ function countedPauses() {
   expectText("#tip", "at least 10 min");
 }
 
+function signingOnAndOff() {
+  expectText("#paddle dl", "Sign on04:55Sign off11:05Spread6:10");
+  expectEqual(texts("#paddle tbody tr:first-child"), "04:55GarageSign on, 50 min05:45");
+  expectEqual(texts("#paddle tbody tr:last-child"), "11:00GarageSign off, 5 min11:05");
+  expectEqual(one("#signing-legend").hidden, false);
+  expectEqual(all("#drivers .sign-on").map(({ activity }) => activity.start).join(), "295,398");
+  expectEqual(parseFloat(one("#drivers .sign-on").style.left) >= 0, true);
+  expectEqual(all("#buses .sign-on").length, 0);
+}
+
 function signsRestAndRecovery() {
+  expectEqual(one("#signing-legend").hidden, true);
   expectEqual(one("#counted-legend").hidden, true);
   expectEqual(texts("#routes .route"), "q|r");
   expectEqual(all("#buses .trip").map((bar) => bar.style.backgroundColor === "rgb(0, 104, 56)").join(), "true,true,true,false,true");

@@ -46,6 +46,22 @@ TEST_F(Xlsx, SheetsHoldPiecesPayBlocksPullOutsAndViolations) {
   EXPECT_EQ(cell<report::ClockTime>(sheets[4], 1, "Value").minutes, 527);
 }
 
+TEST_F(Xlsx, TheRunGuideAndTheSummaryCountSigningOnButNoAllowance) {
+  problem.pay.sign_on = 10;
+  problem.pay.sign_off = 5;
+  problem.pay.allowance = 20;
+  const Result result = checked();
+  const auto sheets = report::schedule_sheets(report::Plan(problem, result));
+  EXPECT_EQ(cell<report::ClockTime>(sheets[1], 1, "Sign on").minutes, 5 * 60 + 35);
+  EXPECT_EQ(cell<report::ClockTime>(sheets[1], 1, "On 1").minutes, 5 * 60 + 45);
+  EXPECT_EQ(cell<report::ClockTime>(sheets[1], 1, "Sign off").minutes, 11 * 60 + 5);
+  EXPECT_EQ(cell<report::Duration>(sheets[1], 1, "Spread").minutes, 330);
+  EXPECT_EQ(cell<report::Duration>(sheets[1], 1, "Allowances").minutes, 35);
+  write_out({{}});
+  EXPECT_THAT(contents(out / "summary.json"),
+              AllOf(HasSubstr(R"("start": "05:35")"), HasSubstr(R"("end": "11:05")")));
+}
+
 TEST_F(Xlsx, TimesAreValuesUnderAFrozenHeaderWithFilters) {
   write_out({{Output::xlsx}});
   // The first departure, 06:00, is a quarter of a day.
