@@ -20,7 +20,7 @@ install(DIRECTORY presets examples DESTINATION ${CMAKE_INSTALL_DATADIR}/runcut)
 install(PROGRAMS examples/sweep/step examples/sweep/with-parallel examples/sweep/with-slurm
         DESTINATION ${CMAKE_INSTALL_DATADIR}/runcut/examples/sweep)
 install(DIRECTORY docs TYPE DOC)
-install(FILES README.md TYPE DOC)
+install(FILES README.md CHANGELOG.md TYPE DOC)
 install(FILES LICENSE RENAME copyright TYPE DOC)
 
 # The library is static, so a program that links it needs the -dev packages that runcut was built

@@ -14,4 +14,5 @@ endfunction()
 
 runcut_build_in(presets preset_files.inc)
 runcut_build_in(presets/law law_files.inc)
+runcut_build_in(presets/format-1 format_1_files.inc)
 target_include_directories(runcut_config PRIVATE ${PROJECT_BINARY_DIR}/generated)

@@ -21,10 +21,10 @@ foreach(file ${package_files})
   file(CREATE_LINK ${file} ${staged}/${name} SYMBOLIC)
 endforeach()
 
-# With the command's own choice of assumptions and names, so that the two cannot drift apart.
+# With the command's own way to find a duty by its name, so that the two cannot drift apart.
 file(GLOB sources CONFIGURE_DEPENDS python/src/*.cpp)
 Python_add_library(runcut_python MODULE WITH_SOABI ${sources}
-                   src/app/assumptions.cpp src/app/edited_schedule.cpp)
+                   src/app/edited_schedule.cpp)
 set_target_properties(runcut_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${staged}
                       UNITY_BUILD ON CXX_VISIBILITY_PRESET hidden)
 target_include_directories(runcut_python PRIVATE src)

@@ -25,7 +25,7 @@ config::Loaded load_case(Files files) {
       !stated.headways.empty() ? config::read_headway_table(open(stated.headways), selection)
       : stated.trips.empty()   ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
                                : config::read_trip_tables(stated.trips, {open(stated.trips)},
-                                                          selection, config::asked_columns(rules)),
+                                                          selection, config::column_rules_of(rules)),
       deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
       travel.empty() ? std::nullopt : std::optional(open(travel)));
 }

@@ -16,7 +16,8 @@ namespace {
 
 constexpr const char* line_rules =
     R"(# A generated line, under the duty types of Bodart (2004), table 3.1.
-format = 1
+format = 2
+assume = "thesis"
 place = [
   {{ name = "Garage", kind = "garage", prepare = {garage_prepare} }},
   {{ name = "Lot", kind = "parking", prepare = {lot_prepare}, walk = {walk} }},
@@ -28,6 +29,7 @@ place = [
 [timetable]
 feed = "gtfs"
 date = 2027-03-03
+skip_doubled = false
 
 [buses]
 min_layover = {min_layover}

@@ -20,7 +20,8 @@ namespace runcut::bench {
 namespace {
 
 constexpr const char* network_rules = R"(# A generated network.
-format = 1
+format = 2
+assume = "basic"
 
 [timetable]
 trips = "trips.csv"

@@ -13,7 +13,7 @@ from ._assessment import (
     Assessment, CountedPause, DutyFigures, FleetFigures, GarageFigures, Pay, TypeFigures, Violation,
 )
 from ._errors import InputError, InputWarning
-from ._input import init, law_names, load, preset_names, read_schedule
+from ._input import init, law_names, load, preset_names, read_schedule, upgrade
 from ._law import Law, MealRule, PauseStep, StretchRule, TotalRule
 from ._output import describe, prepare_output, write
 from ._problem import PassingTime, Problem, Setting, Source
@@ -35,5 +35,6 @@ __all__ = [
     "PayRules", "Place", "Position", "Problem", "Progress", "Quota", "Range", "Result", "Schedule",
     "Setting", "ShiftRules", "Source", "Statistics", "StretchRule", "Tolerance", "TotalRule",
     "Trip", "TripPoint", "TypeFigures", "VehicleType", "Violation", "check", "describe", "init",
-    "law_names", "load", "prepare_output", "preset_names", "read_schedule", "solve", "write",
+    "law_names", "load", "prepare_output", "preset_names", "read_schedule", "solve", "upgrade",
+    "write",
 ]

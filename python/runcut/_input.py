@@ -4,7 +4,7 @@ import datetime
 import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
-from typing import Literal
+from pathlib import Path
 
 from . import _core
 from ._changes import remembered
@@ -21,7 +21,8 @@ def load(
     date: datetime.date | str | None = None,
     routes: Sequence[str] = (),
     keep_blocks: bool = False,
-    assume: Literal["basic", "practical"] | None = None,
+    encoding: str | None = None,
+    assume: str | None = None,
     buses_only: bool = False,
     set: Mapping[str, object] | None = None,
     schedule: str | PathLike[str] | None = None,
@@ -37,23 +38,27 @@ def load(
         date: The service date. Default: the rules file's, else the busiest ordinary weekday.
         routes: Route ids or short names. Default: the rules file's, else every bus route.
         keep_blocks: Keep the timetable's own blocks, and cut duties on them.
-        assume: What fills in where the rules are silent. Default: "practical" for a timetable
-            alone; for a rules file, what it says, else "basic".
+        encoding: That of the timetable and its tables, such as "windows-1252"; for one file,
+            "FILE=NAME". Default: the rules file's, else UTF-8.
+        assume: The preset that fills in where the rules are silent: one of `preset_names()`.
+            Default: the rules file's, else "practical".
         buses_only: Read and assume nothing about drivers. Pass it to `solve` too.
         set: Values that replace the rules' own, such as {"duty.split.max_spread": 750}.
-        schedule: A duties.csv that will be checked or started from. If it has only the duty types
-            of the "basic" assumptions, a bare feed takes those.
+        schedule: A duties.csv that will be checked or started from. One that was stored in format 1
+            for a bare timetable brings the assumptions that it was made under.
     """
     options = dict(
         rules=rules,
+        schedule=schedule,
+        encoding=encoding or "",
         date=date,
         routes=routes,
         keep_blocks=keep_blocks,
-        assume=assume,
+        assume=assume or "",
         buses_only=buses_only,
         set=settings(set),
     )
-    return remembered(_core.load(source, schedule, options))
+    return remembered(_core.load(source, options))
 
 
 def init(
@@ -67,7 +72,8 @@ def init(
     date: datetime.date | str | None = None,
     routes: Sequence[str] = (),
     keep_blocks: bool = False,
-    assume: Literal["basic", "practical"] | None = None,
+    encoding: str | None = None,
+    assume: str | None = None,
 ) -> Problem:
     """Write what `load` would assume as a rules.toml and its tables, and return their problem.
 
@@ -84,10 +90,12 @@ def init(
     """
     loading = dict(
         rules=rules,
+        schedule=None,
+        encoding=encoding or "",
         date=date,
         routes=routes,
         keep_blocks=keep_blocks,
-        assume=assume,
+        assume=assume or "",
         buses_only=False,
         set=(),
     )
@@ -95,8 +103,16 @@ def init(
     return remembered(_core.init(source, folder, options))
 
 
+def upgrade(rules: str | PathLike[str]) -> Path | None:
+    """Write a rules file of format 1 in the newest format, and return where the original is kept.
+
+    A file of the newest format stays as it is, and gives None. Raises InputError.
+    """
+    return _core.upgrade(rules)
+
+
 def preset_names() -> list[str]:
-    """The labour agreements that `init` can start from."""
+    """The labour agreements that `init` can start from, and that rules can assume."""
     return _core.preset_names()
 
 

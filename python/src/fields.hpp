@@ -65,7 +65,8 @@ RUNCUT_RECORD(FixedTimetable, objective, lower_bound, duties, buses);
 RUNCUT_RECORD(Result, status, ending, buses_only, schedule, assessment, lower_bound, relaxation,
               fixed_timetable, diagnosis, notes, history, statistics);
 
-RUNCUT_KEYWORDS(LoadOptions, rules, date, routes, keep_blocks, assume, buses_only, set);
+RUNCUT_KEYWORDS(LoadOptions, rules, schedule, encoding, date, routes, keep_blocks, assume,
+                buses_only, set);
 RUNCUT_KEYWORDS(InitOptions, load, preset, law, headways);
 RUNCUT_KEYWORDS(SolveOptions, time_limit, gap, polish, threads, seed, bound_only, buses_only,
                 method, search, pricing, master, stabilization, start, keep, on_progress,
@@ -78,7 +79,6 @@ RUNCUT_WORDS(Relief, terminal, any, none)
 RUNCUT_WORDS(ReliefOn, either, arrival, departure)
 RUNCUT_WORDS(LayoverPauses, never, rest_places, anywhere)
 RUNCUT_WORDS(StretchOf, driving, work)
-RUNCUT_WORDS(Assume, basic, practical)
 RUNCUT_WORDS(Method, integrated, sequential)
 RUNCUT_WORDS(Search, dive, exact)
 RUNCUT_WORDS(Pricing, pieces, labels)

@@ -3,7 +3,6 @@
 #include <optional>
 #include <utility>
 
-#include "app/assumptions.hpp"
 #include "app/edited_schedule.hpp"
 #include "convert.hpp"
 #include "watched_solve.hpp"
@@ -56,19 +55,21 @@ Problem problem_of(py::handle given) {
   return problem;
 }
 
-py::object call_load(py::handle source, py::handle schedule, py::handle keywords) {
+py::object call_load(py::handle source, py::handle keywords) {
   const auto input = argument<Path>(source, "source");
-  const auto duties = argument<Path>(schedule, "schedule");
   const auto options = argument<LoadOptions>(keywords, "options");
-  return to_python(without_gil([&] { return app::read_inputs(input, options, duties).problem; }));
+  return to_python(without_gil([&] { return load(input, options); }));
 }
 
 py::object call_init(py::handle source, py::handle folder, py::handle keywords) {
   const auto input = argument<Path>(source, "source");
   const auto out = argument<Path>(folder, "folder");
-  auto options = argument<InitOptions>(keywords, "options");
-  options.load = app::with_default_assumptions(input, options.load);
+  const auto options = argument<InitOptions>(keywords, "options");
   return to_python(without_gil([&] { return init(input, out, options); }));
+}
+
+py::object call_upgrade(py::handle rules) {
+  return to_python(upgrade(argument<Path>(rules, "rules")));
 }
 
 py::object call_solve(py::handle given, py::handle start, py::handle keywords) {
@@ -151,6 +152,7 @@ void define(py::module_& core) {
   core.attr("version") = RUNCUT_VERSION;
   core.def("load", call_load);
   core.def("init", call_init);
+  core.def("upgrade", call_upgrade);
   core.def("solve", call_solve);
   core.def("check", call_check);
   core.def("write", call_write);

@@ -1,5 +1,9 @@
+import os
 import re
 import runpy
+import shutil
+import subprocess
+from pathlib import Path
 
 import runcut
 
@@ -13,6 +17,19 @@ def test_the_snippets_run_in_order(root, tmp_path, monkeypatch):
     assert (tmp_path / "out/monday/report.html").exists()
     assert names["changed"].legal and names["mended"].legal and names["first"].legal
     assert not names["checked"].legal
+
+
+def test_the_commands_of_the_tutorial_and_the_readme_run_in_order(root, tmp_path):
+    (tmp_path / "examples").symlink_to(root / "examples")
+    (tmp_path / "build").mkdir()
+    command = shutil.which(os.environ.get("RUNCUT_COMMAND", "runcut"))
+    (tmp_path / "build/runcut").symlink_to(Path(command).resolve())
+    pages = (root / "README.md").read_text() + (root / "docs/tutorial.md").read_text()
+    script = "".join(re.findall(r"```sh\n(.*?)```", pages, re.S))
+    script = re.sub(r"(?m)^make .*", "", re.sub(r"--time-limit \d+", "--time-limit 0.5", script))
+    ended = subprocess.run(["bash", "-e", "-c", script], cwd=tmp_path, capture_output=True)
+    # The last command shows rules that cannot be met.
+    assert ended.returncode == 1 and (tmp_path / "out/hard/duties.csv").exists(), ended
 
 
 def test_the_example_finds_that_a_shorter_spread_costs_more(examples, capsys):

@@ -1,4 +1,5 @@
 import json
+import shutil
 
 import pytest
 
@@ -43,11 +44,20 @@ def test_init_writes_the_commands_files(command, examples, tmp_path):
     assert problem.law.stretches == runcut.load(ours / "rules.toml").law.stretches != []
 
 
-def test_a_schedule_with_only_basic_types_brings_the_basic_assumptions(root):
+def test_a_stored_schedule_brings_the_assumptions_that_it_was_made_under(root):
     stored = root / "test/released/format-1"
     feed, duties = stored / "feed", stored / "bare-out/duties.csv"
     assert runcut.check(runcut.load(feed, schedule=duties), duties).legal
     assert not runcut.check(runcut.load(feed), duties).legal
+
+
+def test_rules_are_upgraded_once_and_to_the_same_problem(root, tmp_path):
+    shutil.copytree(root / "test/released/format-1/silent", tmp_path, dirs_exist_ok=True)
+    rules = tmp_path / "rules.toml"
+    before = runcut.load(rules)
+    assert runcut.upgrade(rules) == tmp_path / "rules.format-1.toml"
+    assert runcut.upgrade(rules) is None
+    assert runcut.load(rules).duty_types == before.duty_types
 
 
 def test_a_check_is_described_as_the_command_prints_it(command, examples, result, tmp_path):

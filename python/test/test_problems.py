@@ -27,7 +27,9 @@ def test_defaults_are_the_librarys(record):
 
 
 def test_a_problem_crosses_to_the_library_and_back_unchanged(examples):
-    problem = runcut.load(examples / "two-garages/rules.toml")
+    # A loaded problem that is changed would gain a warning.
+    problem = dataclasses.replace(runcut.load(examples / "two-garages/rules.toml"))
+    problem.source.encodings = {"stops.txt": "utf-16"}
     problem.source.date = datetime.date(2027, 3, 3)
     problem.source.title = "Plzeň, and a byte that is no letter: \udcff"
     problem.law.stretches.append(runcut.StretchRule(of="work", max=270, resets=[[45], [15, 30]]))

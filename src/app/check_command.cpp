@@ -1,13 +1,14 @@
 #include <filesystem>
 #include <memory>
 
-#include "app/assumptions.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/deliver.hpp"
+#include "app/edited_schedule.hpp"
 #include "app/file_options.hpp"
 #include "app/other_settings.hpp"
 #include "runcut/runcut.hpp"
+#include "text/table_file.hpp"
 
 namespace runcut::app {
 namespace {
@@ -20,12 +21,24 @@ struct CheckArguments {
   WriteOptions writing;
 };
 
+/// Whether the file holds blocks with no duties, if that can be told without using it up.
+bool holds_only_blocks(const std::filesystem::path& schedule) {
+  std::error_code unreadable;
+  try {
+    return is_regular_file(text::TableAddress(schedule).file, unreadable) &&
+           read_schedule(schedule).buses_only();
+  } catch (const InputError&) {
+    return false;  // It is read again with the problem, which has the better message.
+  }
+}
+
 Exit run_check(const CheckArguments& arguments, const Stopwatch& process) {
   LoadOptions loading = arguments.loading;
   loading.buses_only = holds_only_blocks(arguments.duties);
-  const auto [problem, schedule] = read_inputs(arguments.input, loading, arguments.duties);
+  loading.schedule = arguments.duties;
+  Problem problem = load(arguments.input, loading);
   Result result;
-  result.schedule = schedule.value_or(Schedule{});
+  result.schedule = read_edited_schedule(arguments.duties, problem);
   result.assessment = check(problem, result.schedule);
   result.status = result.assessment.legal() ? Status::feasible : Status::illegal;
   warn_of_other_settings(arguments.duties, problem.source, result);

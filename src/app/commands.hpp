@@ -9,5 +9,6 @@ namespace runcut::app {
 [[nodiscard]] Command check_command(const Stopwatch& process);
 [[nodiscard]] Command init_command();
 [[nodiscard]] Command compare_command();
+[[nodiscard]] Command upgrade_command();
 
 }  // namespace runcut::app

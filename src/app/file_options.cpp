@@ -31,12 +31,20 @@ Option rules_option(LoadOptions& target) {
                      target.rules);
 }
 
+Choices<std::string> name_choices(const std::vector<std::string>& names) {
+  Choices<std::string> choices;
+  choices.reserve(names.size());
+  for (const std::string& name : names) {
+    choices.emplace_back(name, name);
+  }
+  return choices;
+}
+
 Option assume_option(LoadOptions& target) {
   return choice_option("--assume",
-                       "What fills in where the rules are silent. Default: practical for a bare "
-                       "feed or table; for a rules file, what it says, else basic.",
-                       target.assume,
-                       Choices<Assume>{{"basic", Assume::basic}, {"practical", Assume::practical}});
+                       "The preset that fills in where the rules are silent. Default: the rules "
+                       "file's, else practical.",
+                       target.assume, name_choices(preset_names()));
 }
 
 Option set_option(LoadOptions& target) {
@@ -54,6 +62,12 @@ Option set_option(LoadOptions& target) {
 
 std::vector<Option> timetable_options(LoadOptions& target) {
   return {
+      {"--encoding", Takes::value, "NAME",
+       "That of the timetable and its tables, such as windows-1252; for one file, FILE=NAME. "
+       "Default: the rules file's, else UTF-8.",
+       [&target](const std::string& given) {
+         target.encoding += (target.encoding.empty() ? "" : ",") + given;
+       }},
       date_option("--date",
                   "The service date. Default: the rules file's, else the busiest ordinary weekday.",
                   target.date),

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "app/cli/command.hpp"
+#include "app/cli/options.hpp"
 #include "runcut/load.hpp"
 #include "runcut/write.hpp"
 
@@ -12,6 +12,7 @@ namespace runcut::app {
 
 [[nodiscard]] Option input_operand(std::filesystem::path& target);
 [[nodiscard]] Option rules_option(LoadOptions& target);
+[[nodiscard]] Choices<std::string> name_choices(const std::vector<std::string>& names);
 [[nodiscard]] Option assume_option(LoadOptions& target);
 [[nodiscard]] Option set_option(LoadOptions& target);
 /// --date, --routes and --keep-blocks.

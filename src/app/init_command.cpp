@@ -4,7 +4,6 @@
 #include <iostream>
 #include <memory>
 
-#include "app/assumptions.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
@@ -31,20 +30,9 @@ std::string shell_word(const std::string& path) {
   return text::shell_quoted(word);
 }
 
-Choices<std::string> as_choices(const std::vector<std::string>& names) {
-  Choices<std::string> choices;
-  choices.reserve(names.size());
-  for (const std::string& name : names) {
-    choices.emplace_back(name, name);
-  }
-  return choices;
-}
-
 Exit run_init(const InitArguments& arguments) {
-  InitOptions options = arguments.options;
-  options.load = with_default_assumptions(arguments.feed, options.load);
   const auto [problem, tables, to_fill_in] =
-      config::write_starting_files(arguments.feed, arguments.out, options);
+      config::write_starting_files(arguments.feed, arguments.out, arguments.options);
   std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
@@ -58,7 +46,7 @@ Exit run_init(const InitArguments& arguments) {
       tables.empty() ? ""
                      : fmt::format(" and {}{} beside it", tables.size() > 1 ? "the tables " : "",
                                    text::list(tables));
-  const char* const next = to_fill_in ? "Fill in the minutes of deadheads.csv and each place's walk"
+  const char* const next = to_fill_in       ? "Fill in the minutes of deadheads.csv"
                            : tables.empty() ? "Edit it"
                                             : "Edit them";
   std::cout << fmt::format("Wrote {}{}. {}, then run: runcut solve {}\n", rules, beside, next,
@@ -83,10 +71,10 @@ Command init_command() {
           {path_option("--out", "DIR", "The folder to write. Default: the current one.",
                        arguments->out),
            choice_option("--preset",
-                         "The labour rules to start from. Default: those assumed for a bare feed.",
-                         arguments->options.preset, as_choices(preset_names())),
+                         "The labour rules to start from. Default: those that are assumed.",
+                         arguments->options.preset, name_choices(preset_names())),
            choice_option("--law", "A law on driving time and pauses to add. Default: none.",
-                         arguments->options.law, as_choices(law_names())),
+                         arguments->options.law, name_choices(law_names())),
            flag_option(
                "--headways",
                "Write the trips as a table of headways, for the rules to use in place of the feed.",

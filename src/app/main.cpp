@@ -20,7 +20,7 @@ int main(int argc, char** argv) {
                      flag_option("--manual", "Print the man page, in roff.", manual),
                      flag_option("--completion", "Print the bash completion script.", completion)};
   program.subcommands = {solve_command(process), check_command(process), init_command(),
-                         compare_command()};
+                         compare_command(), upgrade_command()};
   program.run = [&] {
     if (version) {
       std::cout << "runcut " RUNCUT_VERSION "\n";

@@ -6,7 +6,6 @@
 #include <optional>
 #include <utility>
 
-#include "app/assumptions.hpp"
 #include "app/cli/method_options.hpp"
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
@@ -24,7 +23,6 @@ namespace {
 struct SolveArguments {
   std::filesystem::path input;
   std::filesystem::path out;
-  std::filesystem::path start;
   LoadOptions loading;
   MethodArguments method;
   WriteOptions writing;
@@ -63,15 +61,18 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
   if (options.buses_only) {
     refuse_duty_options(options);
   }
-  if (!options.keep.empty() && arguments.start.empty()) {
+  if (!options.keep.empty() && arguments.loading.schedule.empty()) {
     throw InputError({}, 0, "--keep names duties, but there is no schedule to take them from.",
                      "Add --start with the duties.csv that holds them.");
   }
   catch_interrupts();
-  auto [problem, start] = read_inputs(arguments.input, arguments.loading, arguments.start);
-  options.start = std::move(start);
+  Problem problem = load(arguments.input, arguments.loading);
+  if (!arguments.loading.schedule.empty()) {
+    options.start = read_edited_schedule(arguments.loading.schedule, problem);
+  }
   if (options.start && options.start->buses_only() && !options.keep.empty()) {
-    throw InputError(arguments.start, 0, "--keep names duties, but this file has only blocks",
+    throw InputError(arguments.loading.schedule, 0,
+                     "--keep names duties, but this file has only blocks",
                      "Give --start the duties.csv that holds them, or leave out --keep.");
   }
   if (options.start) {
@@ -124,7 +125,7 @@ Command solve_command(const Stopwatch& process) {
                        "A duties.csv or schedule.xlsx to begin from, or a blocks.csv with no "
                        "duties. If it is "
                        "legal, the result is no worse.",
-                       arguments->start),
+                       arguments->loading.schedule),
            list_option("--keep", "A,B", "Duties of --start to hold as they are.", options.keep),
            flag_option("--quiet", "Show no progress.", arguments->quiet),
            whole_option("--seed", fmt::format("The random seed. Default: {}.", options.seed),

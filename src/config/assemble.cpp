@@ -11,6 +11,7 @@
 #include "config/deadheads/require_reach.hpp"
 #include "config/defaults/agreement.hpp"
 #include "config/defaults/estimates.hpp"
+#include "config/defaults/long_duty.hpp"
 #include "config/defaults/trolleybuses.hpp"
 #include "config/fleets/fleet_rules.hpp"
 #include "config/fleets/quotas.hpp"
@@ -110,13 +111,14 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   }
   Source& source = problem.source;
   source.rules = rules.file;
+  source.encodings = rules.encodings;
   source.settings = rules.settings;
   source.warnings.insert(source.warnings.begin(), rules.warnings.begin(), rules.warnings.end());
   warn_of_empty_places(map, source);
 
   settle_garage(rules, problem);
   name_garage_as_table(rules, drives, problem);
-  settle_walks(rules, grouped, problem);
+  describe_terminals(rules, grouped, problem);
   settle_rest(rules, problem);
   settle_bus_rules(rules, timetable, problem);
   settle_kept_blocks(rules, timetable, problem);
@@ -124,14 +126,15 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   assume_trolleybuses(timetable, rules, problem);
   settle_fleets(rules, timetable, problem);
   warn_of_mixed_modes(rules, timetable, problem);
-  add_deadheads(without_other_places(std::move(drives), problem), problem);
+  add_deadheads(without_other_places(std::move(drives), problem),
+                rules.fleet.value.deadheads_in_order, problem);
   if (rules.deadheads_to_fill_in) {
     add_stand_in_deadheads(problem);
   }
   if (travel) {
     add_travel(without_other_places(std::move(ways), problem), problem);
   }
-  settle_walks_by_deadheads(rules, problem);
+  describe_travel(rules, problem);
   warn_of_unreachable_rest(rules, problem);
   const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
   warn_of_misspellings(misspelt, source);
@@ -141,8 +144,8 @@ Loaded assemble(const Rules& written, gtfs::Timetable timetable,
   require_reach(rules, timetable, misspelt, problem);
   warn_of_idle_garages(rules, problem);
   warn_of_unreachable_reliefs(rules, problem);
-  warn_of_kept_drives(problem);
-  settle_agreement(rules, problem);
+  settle_types_if_needed(rules, problem);
+  describe_agreement(rules, problem);
   settle_quotas(rules, problem);
   settle_law(rules, problem);
   return {std::move(problem), std::move(rules)};

@@ -62,6 +62,19 @@ void name_timetable(const std::filesystem::path& timetable, const std::filesyste
 
 using Files = std::vector<std::pair<std::string, std::string>>;
 
+/// By name, since the tables that are written beside the rules are UTF-8.
+Encodings timetable_encodings(const std::filesystem::path& timetable, Encodings encodings,
+                              const Files& written) {
+  if (auto all = encodings.extract("")) {
+    all.key() = std::filesystem::canonical(text::TableAddress(timetable).file).filename();
+    encodings.insert(std::move(all));
+  }
+  for (const auto& file : written) {
+    encodings.erase(file.first);
+  }
+  return encodings;
+}
+
 /// A sheet of the timetable's own workbook stays where it is edited. Other tables are written anew.
 TableNames add_tables(const Loaded& loaded, const std::filesystem::path& timetable,
                       const std::filesystem::path& home, Files& files) {
@@ -117,11 +130,13 @@ Initialized write_starting_files(const std::filesystem::path& timetable,
   if (options.headways) {
     files.emplace_back(headways_file_name, to_headways(problem, stated));
   }
+  stated.encodings =
+      options.headways ? Encodings() : timetable_encodings(timetable, stated.encodings, files);
   Initialized done{.tables = text::names_of(files, &Files::value_type::first),
                    .to_fill_in = stated.deadheads_to_fill_in};
   const bool built_in = options.load.rules.empty() || !options.preset.empty();
   const std::string rules =
-      rules_text(problem, stated, built_in ? preset_comment(options.preset, stated.assume) : "",
+      rules_text(problem, stated, built_in ? preset_comment(stated.preset) : "",
                  options.law.empty() ? "" : law_comment(options.law), names);
   problem.source.rules = folder / "rules.toml";
   require_free(problem.source.rules, rules);

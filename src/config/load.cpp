@@ -7,14 +7,15 @@
 #include <utility>
 
 #include "config/input_kind.hpp"
+#include "config/migration/stored_schedule.hpp"
 #include "config/named_files.hpp"
 #include "config/rules/rules_text.hpp"
-#include "config/rules/settings.hpp"
 #include "config/rules/values.hpp"
 #include "config/trips/headway_table.hpp"
 #include "config/trips/running_times.hpp"
 #include "config/trips/trip_sheets.hpp"
 #include "gtfs/feed.hpp"
+#include "gtfs/paths.hpp"
 #include "gtfs/twins.hpp"
 #include "text/table_file.hpp"
 #include "text/words.hpp"
@@ -27,7 +28,7 @@ namespace fs = std::filesystem;
 gtfs::Selection selection_of(const Rules& rules, const LoadOptions& options) {
   const auto& [stated, section] = rules.timetable;
   gtfs::Selection selection{
-      .date = options.date, .routes = options.routes, .skip_non_revenue = stated.skip_non_revenue};
+      .date = options.date, .routes = options.routes, .doubtful = stated.doubtful};
   if (options.date && !options.date->ok()) {
     throw InputError({}, 0, "the date is not in the calendar", "Give a real day of a real month.");
   }
@@ -52,15 +53,12 @@ gtfs::Timetable named_headways(const Rules& rules, const gtfs::Selection& select
                     "Leave out keep_blocks and --keep-blocks.");
   }
   gtfs::Timetable timetable = read_headway_table(open_headways(rules), selection);
-  const auto warn_if_stated = [&](const Section& table, const char* key, const char* reason) {
-    if (table.has(key)) {
-      timetable.source.warnings.push_back(fmt::format(
-          "{} {} has no effect: a table of headways {}.", key, table.where(key), reason));
-    }
-  };
-  warn_if_stated(section, "skip_non_revenue", "does not say who may board");
-  warn_if_stated(rules.fleet.section, "layover_column",
-                 "has no row for each trip. Use [[layover]]");
+  if (const Section& fleet = rules.fleet.section; fleet.has("layover_column")) {
+    timetable.source.warnings.push_back(
+        fmt::format("layover_column {} has no effect: a table of headways has no row for each "
+                    "trip. Use [[layover]].",
+                    fleet.where("layover_column")));
+  }
   return timetable;
 }
 
@@ -72,15 +70,8 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
     return named_headways(rules, selection);
   }
   if (!stated.trips.empty()) {
-    gtfs::Timetable timetable =
-        read_trip_file(named_trips(rules), other_tables, selection, asked_columns(rules));
-    if (stated.skip_non_revenue) {
-      timetable.source.warnings.push_back(
-          fmt::format("skip_non_revenue {} has no effect: a table of trips does not "
-                      "say who may board.",
-                      section.where("skip_non_revenue")));
-    }
-    return timetable;
+    return read_trip_file(named_trips(rules), rules.encodings, other_tables, selection,
+                          column_rules_of(rules));
   }
   if (stated.feed.empty()) {
     throw InputError(rules.file, section.line, "these rules name no timetable",
@@ -93,16 +84,18 @@ gtfs::Timetable named_timetable(const Rules& rules, const gtfs::Selection& selec
                     fmt::format("feed {} is a table, not a GTFS feed", text::quote(stated.feed)),
                     "Write trips in place of feed.");
   }
-  return gtfs::read_timetable(*gtfs::open_feed(feed), selection);
+  return gtfs::read_timetable(*gtfs::open_feed(feed, rules.encodings), selection);
 }
 
-text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptions& options) {
+text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptions& options,
+                       const std::string& stored) {
   if (is_timetable) {
     if (!options.rules.empty() && gtfs::looks_like_feed(options.rules)) {
       throw InputError(options.rules, 0, "this is a workbook, a zip or a folder, not a rules file",
                        "Give a file such as rules.toml after --rules, or leave the option out.");
     }
-    return options.rules.empty() ? text::open_memory({}, {}) : text::open_file(options.rules);
+    return options.rules.empty() ? text::open_memory({}, stored.empty() ? "" : stored_rules(stored))
+                                 : text::open_file(options.rules);
   }
   text::Input rules = text::open_file(input);
   if (!options.rules.empty()) {
@@ -111,6 +104,19 @@ text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptio
         "Give one rules file alone, or the feed first and the rules file after --rules.");
   }
   return rules;
+}
+
+/// A table has what its author typed, so a doubled trip is taken for a second bus.
+void settle_table_twins(const Rules& rules, gtfs::Timetable& timetable) {
+  gtfs::settle_twins(false, timetable);
+  const auto& [stated, section] = rules.timetable;
+  for (const auto& [key, asked] : {std::pair("skip_non_revenue", stated.doubtful.skip_non_revenue),
+                                   std::pair("skip_doubled", stated.doubtful.skip_doubled)}) {
+    if (asked && section.has(key)) {
+      timetable.source.warnings.push_back(fmt::format(
+          "{} {} has no effect: it is for a feed, and this is a table.", key, section.where(key)));
+    }
+  }
 }
 
 std::string title_of(const fs::path& input) {
@@ -143,8 +149,11 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                         const std::string& preset, MissingDeadheads missing) {
   const InputKind kind = input_kind(input);
   const bool is_timetable = kind != InputKind::rules;
-  Rules rules = read_rules(open_rules(input, is_timetable, options), preset, options.assume,
-                           options.buses_only, settings_in_force(options, is_timetable));
+  const std::string stored =
+      is_timetable && options.rules.empty() ? stored_assumptions(options.schedule) : "";
+  Rules rules = read_rules(open_rules(input, is_timetable, options, stored),
+                           {options, is_timetable ? input : "", preset});
+  warn_of_unstated_format(options.schedule, rules);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const gtfs::Selection selection = selection_of(rules, options);
   if (kind == InputKind::table) {
@@ -156,7 +165,7 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   std::optional<text::Input> travel = open_travel(rules);
   gtfs::Timetable timetable =
       kind == InputKind::feed
-          ? gtfs::read_timetable(*gtfs::open_feed(input), selection)
+          ? gtfs::read_timetable(*gtfs::open_feed(input, rules.encodings), selection)
           : named_timetable(rules, selection,
                             {deadheads ? deadheads->name : "", travel ? travel->name : ""});
   std::ranges::copy(own_sheets, std::back_inserter(timetable.source.assumptions));
@@ -178,11 +187,16 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
                     "of trips, and this is a feed. Use [[layover]].",
                     fleet.where("layover_column")));
   }
-  const gtfs::Paths paths = gtfs::paths_of(timetable);
-  gtfs::warn_of_twins(paths, timetable);
-  warn_of_running_times(rules, paths, timetable);
+  if (timetable.source.feed.empty()) {
+    settle_table_twins(rules, timetable);
+  }
+  warn_of_running_times(rules, gtfs::paths_of(timetable), timetable);
   rules.timetable.value.routes = selection.routes;
-  return assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
+  Loaded loaded = assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
+  if (!stored.empty()) {
+    state_stored_assumptions(options.assume.empty() ? stored : options.assume, loaded.problem);
+  }
+  return loaded;
 }
 
 }  // namespace runcut::config

@@ -42,7 +42,8 @@ std::optional<text::Input> open_pair_table(const Rules& rules, const Section& se
                           {sheet, is_pair_table,
                            fmt::format("Add a sheet named {}, with the columns from, to and "
                                        "minutes, or with places across and down.",
-                                       sheet)});
+                                       sheet)},
+                          rules.encodings);
 }
 
 }  // namespace
@@ -67,7 +68,8 @@ text::Input open_headways(const Rules& rules) {
   return text::open_table(
       named_table(rules, section, "headways", stated.headways),
       {"Headways", is_headway_table,
-       "Add a sheet with the columns route, from, to, start, end, headway and running."});
+       "Add a sheet with the columns route, from, to, start, end, headway and running."},
+      rules.encodings);
 }
 
 std::optional<text::Input> open_deadheads(const Rules& rules) {
@@ -83,7 +85,7 @@ std::optional<text::Input> open_travel(const Rules& rules) {
 void name_table(const fs::path& table, Rules& rules) {
   TimetableRules& stated = rules.timetable.value;
   stated.feed = stated.trips = stated.headways = "";
-  (holds_only_headways(table) ? stated.headways : stated.trips) =
+  (holds_only_headways(table, rules.encodings) ? stated.headways : stated.trips) =
       rules.file.has_parent_path() ? fs::absolute(table) : table;
 }
 
@@ -95,7 +97,7 @@ std::vector<std::string> name_own_sheets(Rules& rules) {
   if (!stated.feed.empty() || !text::is_workbook(address.file)) {
     return sentences;
   }
-  const text::TableFile file(address);
+  const text::TableFile file(address, {});
   if (!file.is_workbook) {
     return sentences;
   }

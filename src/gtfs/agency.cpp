@@ -25,7 +25,7 @@ void read_agency(const Feed& feed, Source& source) {
   if (!names.empty()) {
     source.title = text::list(std::vector(names.begin(), names.end()), 2);
   }
-  note_encoding(table, source);
+  note_repairs(table, source);
 }
 
 void count_agency_buses(Timetable& timetable) {

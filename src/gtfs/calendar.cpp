@@ -42,7 +42,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
   }
   reversed.warn(source, "calendar.txt gives no days to", "service",
                 "with end_date before start_date");
-  note_encoding(table, source);
+  note_repairs(table, source);
 }
 
 void read_exceptions(const Feed& feed, Calendar& calendar, Source& source) {
@@ -59,7 +59,7 @@ void read_exceptions(const Feed& feed, Calendar& calendar, Source& source) {
                         "Remove one of the two rows.");
     }
   }
-  note_encoding(table, source);
+  note_repairs(table, source);
 }
 
 }  // namespace

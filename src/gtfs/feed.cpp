@@ -9,6 +9,7 @@
 #include "gtfs/no_feed.hpp"
 #include "runcut/error.hpp"
 #include "text/by_name.hpp"
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -124,15 +125,16 @@ text::Input Feed::open(std::string_view name) const {
     throw InputError(path_, 0, fmt::format("the feed has no {}", name),
                      "Add that table, or get a complete copy of the feed.");
   }
-  return open_entry(entry->second);
+  return text::decoded(open_entry(entry->second),
+                       name.ends_with(".txt") ? text::encoding_of(encodings_, name, path_) : "");
 }
 
-std::unique_ptr<Feed> open_feed(const fs::path& path) {
+std::unique_ptr<Feed> open_feed(const fs::path& path, const Encodings& encodings) {
   std::error_code missing;
-  if (fs::is_directory(path, missing)) {
-    return std::make_unique<FolderFeed>(path);
-  }
-  return zip_feed(path);
+  std::unique_ptr<Feed> feed =
+      fs::is_directory(path, missing) ? std::make_unique<FolderFeed>(path) : zip_feed(path);
+  feed->state_encodings(encodings);
+  return feed;
 }
 
 std::unique_ptr<Feed> memory_feed(std::map<std::string, std::string> files) {

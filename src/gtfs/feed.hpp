@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "runcut/problem.hpp"
 #include "text/input.hpp"
 
 namespace runcut::gtfs {
@@ -25,7 +26,9 @@ class Feed {
   /// Bare file names, sorted. Those that end in ".txt" are in lower case.
   [[nodiscard]] std::vector<std::string> names() const;
   [[nodiscard]] bool has(std::string_view name) const { return entries_.contains(name); }
-  /// The input must not outlive the feed. Throws InputError if there is no such file.
+  void state_encodings(Encodings encodings) { encodings_ = std::move(encodings); }
+  /// A ".txt" is decoded. The input must not outlive the feed. Throws InputError if there is no
+  /// such file.
   [[nodiscard]] text::Input open(std::string_view name) const;
 
  protected:
@@ -36,11 +39,13 @@ class Feed {
   [[nodiscard]] virtual text::Input open_entry(const std::string& entry) const = 0;
 
   std::filesystem::path path_;
+  Encodings encodings_;
   std::map<std::string, std::string, std::less<>> entries_;
 };
 
 /// A zip or a folder. Throws InputError.
-[[nodiscard]] std::unique_ptr<Feed> open_feed(const std::filesystem::path& path);
+[[nodiscard]] std::unique_ptr<Feed> open_feed(const std::filesystem::path& path,
+                                              const Encodings& encodings = {});
 
 /// Contents by file name.
 [[nodiscard]] std::unique_ptr<Feed> memory_feed(std::map<std::string, std::string> files);

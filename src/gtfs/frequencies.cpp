@@ -77,7 +77,7 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
   unknown.warn(source, "Ignored", "row", "of frequencies.txt whose trip is not in trips.txt");
   empty.warn(source, "Took no departure from", "row",
              "of frequencies.txt with end_time equal to start_time");
-  note_encoding(table, source);
+  note_repairs(table, source);
 }
 
 void expand_headways(const Feed& feed, const FeedTrips& trips, const Journey& model,

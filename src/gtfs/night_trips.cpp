@@ -24,10 +24,10 @@ constexpr Seconds night_pause = 2 * 3600;
 /// Trips that are run one after another, in order of departure.
 using Sequence = std::vector<TripIndex>;
 /// For each trip that seems to end the night, the late trip that it would come after.
-using NightTrips = std::map<TripIndex, TripIndex>;
+using LateTrips = std::map<TripIndex, TripIndex>;
 
 void find_night_trips(const Sequence& sequence, const std::vector<Journey>& journeys,
-                      NightTrips& found) {
+                      LateTrips& found) {
   const auto trip = [&](std::size_t at) -> const Trip& { return journeys[sequence[at]].trip; };
   std::size_t early = 0;
   Seconds pause = 0;
@@ -70,10 +70,13 @@ bool runs_all_week(const Service& service, Day day) {
 
 }  // namespace
 
-void warn_of_night_trips(const std::vector<Link>& backwards, const Calendar& calendar, Day day,
-                         Timetable& timetable) {
-  const std::vector<Journey>& journeys = timetable.journeys;
-  NightTrips found;
+bool move_night_trips(std::optional<NightTrips> stated, const std::vector<Link>& backwards,
+                      const Calendar& calendar, Day day, Timetable& timetable) {
+  if (stated == NightTrips::start) {
+    return false;
+  }
+  std::vector<Journey>& journeys = timetable.journeys;
+  LateTrips found;
   for (const auto& [late, early] : backwards) {
     find_night_trips({early, late}, journeys, found);
   }
@@ -90,7 +93,7 @@ void warn_of_night_trips(const std::vector<Link>& backwards, const Calendar& cal
   for (const auto& [name, sequence] : blocks) {
     find_night_trips(sequence, journeys, found);
   }
-  NightTrips by_times_alone;
+  LateTrips by_times_alone;
   for (const auto& [name, sequence] : routes) {
     find_night_trips(sequence, journeys, by_times_alone);
   }
@@ -100,22 +103,43 @@ void warn_of_night_trips(const std::vector<Link>& backwards, const Calendar& cal
       found.emplace(early, late);
     }
   }
+  // Periods of frequencies.txt commonly divide the clock from 00:00, as the passengers' day does.
+  std::erase_if(found, [&](const auto& night) {
+    return !stated && !journeys[night.first].trip.template_id.empty();
+  });
   if (found.empty()) {
-    return;
+    return false;
   }
   const Trip& early = journeys[found.begin()->first].trip;
   const Trip& late = journeys[found.begin()->second].trip;
   const auto clock = [](Seconds time) { return format_clock(text::minute_of(time)); };
-  timetable.source.warnings.push_back(fmt::format(
-      "Planned {} just after midnight at the start of the day, though the same service runs late "
-      "trips that would lead up to {} {}. For the end of the day the hours go on counting: write "
-      "{} in {}, and so on.",
-      text::counted(found.size(), "trip"), found.size() == 1 ? "it" : "them",
-      instance_of(found.size(),
-                  fmt::format("{} at {}, after {} at {}", text::quote(early.id),
-                              clock(early.departs), text::quote(late.id), clock(late.departs))),
-      text::format_seconds(early.departs + next_midnight),
-      early.template_id.empty() ? "stop_times.txt" : "frequencies.txt"));
+  const std::string instance = instance_of(
+      found.size(), fmt::format("{} at {}, after {} at {}", text::quote(early.id),
+                                clock(early.departs), text::quote(late.id), clock(late.departs)));
+  if (!stated) {
+    throw timetable.error(
+        journeys[found.begin()->first],
+        fmt::format("the feed has {} just after midnight at the start of the day, though the same "
+                    "service runs late trips that would lead up to {} {}",
+                    text::counted(found.size(), "trip"), found.size() == 1 ? "it" : "them",
+                    instance),
+        fmt::format(
+            R"(For the end of the day, write {} in stop_times.txt and so on, or give --set timetable.night_trips=end. )"
+            "If the start of the day is meant, give --set timetable.night_trips=start.",
+            text::format_seconds(early.departs + next_midnight)));
+  }
+  timetable.source.assumptions.push_back(
+      fmt::format("The day ends with {} that the feed has just after midnight {}.",
+                  text::counted(found.size(), "trip"), instance));
+  for (const auto& night : found) {
+    journeys[night.first].trip.departs += next_midnight;
+    journeys[night.first].trip.arrives += next_midnight;
+  }
+  for (Journey& journey : journeys) {
+    journey.trip.continues_as.reset();
+  }
+  sort_journeys(timetable);
+  return true;
 }
 
 }  // namespace runcut::gtfs

@@ -14,7 +14,7 @@ void settle_non_revenue(const Selection& selection, Timetable& timetable) {
       names.push_back(text::quote(journey.trip.id));
     }
   }
-  if (names.empty() || selection.skip_non_revenue == false) {
+  if (names.empty() || !selection.doubtful.skip_non_revenue) {
     return;
   }
   constexpr std::size_t most_named = 4;
@@ -22,19 +22,13 @@ void settle_non_revenue(const Selection& selection, Timetable& timetable) {
       fmt::format("{} with no pickup and no drop-off ({})", text::counted(names.size(), "trip"),
                   text::list(names, most_named));
   Source& source = timetable.source;
-  if (!selection.skip_non_revenue) {
-    source.warnings.push_back(
-        fmt::format("Planned {} as if passengers rode. To leave out such depot runs, write "
-                    "skip_non_revenue = true under [timetable] in the rules file; a feed takes one "
-                    "with --rules.",
-                    trips));
-    return;
-  }
-  source.warnings.push_back(fmt::format("Left out {}, as skip_non_revenue asks.", trips));
+  source.warnings.push_back(fmt::format(
+      "Left out {}, such as depot runs. To plan them, set timetable.skip_non_revenue to false.",
+      trips));
   std::erase_if(timetable.journeys, [](const Journey& journey) { return !journey.revenue; });
   if (timetable.journeys.empty()) {
     throw nothing_to_plan(source, "no trip of the day carries passengers",
-                          "Write skip_non_revenue = false, or correct pickup_type and "
+                          "Set timetable.skip_non_revenue to false, or correct pickup_type and "
                           "drop_off_type in stop_times.txt.");
   }
 }

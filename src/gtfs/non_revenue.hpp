@@ -5,8 +5,8 @@
 
 namespace runcut::gtfs {
 
-/// Leaves them out if the selection says so, and warns of them unless it says to keep them. Call it
-/// before trips are linked. Throws InputError if no trip is left.
+/// Leaves them out and counts them, unless the selection keeps them. Call it before trips are
+/// linked. Throws InputError if no trip is left.
 void settle_non_revenue(const Selection& selection, Timetable& timetable);
 
 }  // namespace runcut::gtfs

@@ -50,7 +50,7 @@ void note_times(const text::ClockCells& times, Source& source) {
   source.assumptions.insert(source.assumptions.end(), sentences.begin(), sentences.end());
 }
 
-void note_encoding(const text::Table& table, Source& source) {
+void note_repairs(const text::Table& table, Source& source) {
   if (table.warning()) {
     source.warnings.push_back(*table.warning());
   }

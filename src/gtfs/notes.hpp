@@ -41,6 +41,6 @@ void note_unknown_columns(const text::Table& table, const std::vector<std::strin
 void note_times(const text::ClockCells& times, Source& source);
 
 /// Call once the table has been read.
-void note_encoding(const text::Table& table, Source& source);
+void note_repairs(const text::Table& table, Source& source);
 
 }  // namespace runcut::gtfs

@@ -84,7 +84,7 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
                       std::string(table.label(long_name)), mode_of(code),
                       code == 715 || code == 717});
   }
-  note_encoding(table, source);
+  note_repairs(table, source);
   return routes;
 }
 

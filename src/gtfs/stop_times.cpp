@@ -59,7 +59,7 @@ class StopTimeReader {
       }
     }
     unknown.warn(source, "Ignored", "row", "of stop_times.txt whose trip is not in trips.txt");
-    note_encoding(table_, source);
+    note_repairs(table_, source);
     return rows;
   }
 
@@ -204,6 +204,7 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
   std::vector<std::optional<TimedTrip>> timed(ids.size());
   Tally on_demand;
   Tally too_short;
+  Tally timeless;
   Tally disordered;
   for (std::size_t index = 0; index < ids.size(); ++index) {
     std::vector<StopTime> rows = std::move(all_rows[index]);
@@ -212,6 +213,9 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
       on_demand.add(ids[index]);
     } else if (rows.size() < 2) {
       too_short.add(ids[index]);
+    } else if (std::ranges::all_of(rows,
+                                   [](const StopTime& row) { return row.departs == untimed; })) {
+      timeless.add(ids[index]);
     } else {
       timetable.patterns[index] = timed_calls(rows, ids[index], reader.file(), disordered);
       timed[index] = TimedTrip{rows.front().departs, carries_passengers(rows)};
@@ -222,6 +226,7 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
   }
   on_demand.warn(source, "Left out", "on-demand trip", "with no fixed stop and time at each end");
   too_short.warn(source, "Left out", "trip", "with fewer than two stop times");
+  timeless.warn(source, "Left out", "trip", "with no times");
   disordered.warn(source, "Kept", "trip", "whose times go backwards between two stops");
   return timed;
 }

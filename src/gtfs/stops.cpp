@@ -52,7 +52,7 @@ Stops read_stops(const Feed& feed, Source& source) {
           "Give each stop an id of its own.");
     }
   }
-  note_encoding(table, source);
+  note_repairs(table, source);
   return stops;
 }
 

@@ -18,6 +18,7 @@
 #include "gtfs/stop_times.hpp"
 #include "gtfs/stops.hpp"
 #include "gtfs/transfers.hpp"
+#include "gtfs/twins.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -201,9 +202,14 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   }
   sort_journeys(timetable);
   settle_non_revenue(selection, timetable);
+  settle_twins(selection.doubtful.skip_doubled, timetable);
   require_readable_terminals(timetable);
+  const std::size_t warned = source.warnings.size();
   const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
-  warn_of_night_trips(backwards, calendar, day, timetable);
+  if (move_night_trips(selection.doubtful.night_trips, backwards, calendar, day, timetable)) {
+    source.warnings.resize(warned);
+    std::ignore = link_trips(feed, trips, day, timetable);
+  }
   count_agency_buses(timetable);
   note_other_trips(trips, timetable);
   timetable.routes = std::move(routes);

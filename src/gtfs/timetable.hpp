@@ -92,6 +92,18 @@ struct Timetable {
   }
 };
 
+/// Where in the day a trip is planned that starts just after midnight and follows the evening's.
+enum class NightTrips { start, end };
+
+/// What becomes of trips that may not be meant as they stand.
+struct DoubtfulTrips {
+  bool skip_non_revenue = true;  ///< Those of a feed that carry nobody.
+  bool skip_doubled = true;      ///< Those of a feed that repeat another.
+  bool skip_hidden = true;       ///< Those of a workbook that are hidden or struck out.
+  /// Unset, those of a table end the day. A feed has published their day, so it is refused.
+  std::optional<NightTrips> night_trips;
+};
+
 /// What is left open is chosen, and the choice noted in the source's assumptions.
 struct Selection {
   std::optional<std::chrono::year_month_day> date;
@@ -101,8 +113,7 @@ struct Selection {
   std::size_t date_line = 0;
   std::filesystem::path routes_file;
   std::size_t routes_line = 0;
-  /// Whether trips that carry nobody are left out. Unset, they are planned with a warning.
-  std::optional<bool> skip_non_revenue;
+  DoubtfulTrips doubtful;
 };
 
 /// Throws InputError, also if nothing is left to plan.

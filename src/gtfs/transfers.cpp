@@ -45,7 +45,7 @@ Links read_links(const Feed& feed, const FeedTrips& trips, Day day, Timetable& t
   unknown.warn(timetable.source, "Ignored", "link", "to a trip that is not in trips.txt");
   outside.warn(timetable.source, "Ignored", "link",
                "to a trip that is outside the plan or runs by headway");
-  note_encoding(table, timetable.source);
+  note_repairs(table, timetable.source);
   return links;
 }
 

@@ -67,7 +67,7 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   dateless.warn(timetable.source, "Left out", "trip", "whose service_id is in no calendar");
   removed.warn(timetable.source, "Left out", "trip",
                "whose service is not in calendar.txt and only has dates removed");
-  note_encoding(table, timetable.source);
+  note_repairs(table, timetable.source);
   timetable.trips_file = table.file();
   return trips;
 }

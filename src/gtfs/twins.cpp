@@ -3,14 +3,17 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "gtfs/notes.hpp"
+#include "gtfs/paths.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
 
-void warn_of_twins(const Paths& paths, Timetable& timetable) {
+void settle_twins(bool skip, Timetable& timetable) {
+  const Paths paths = paths_of(timetable);
   const auto named = [&](const Journey& journey) {
     if (!journey.service.empty()) {
       return fmt::format("{} of service {}", text::quote(journey.trip.id),
@@ -22,7 +25,7 @@ void warn_of_twins(const Paths& paths, Timetable& timetable) {
         sheet.empty() || sheet == timetable.trips_file ? "" : " of " + sheet.filename().string());
   };
   std::map<std::tuple<std::string_view, std::size_t, Seconds, Seconds>, const Journey*> seen;
-  std::size_t count = 0;
+  std::set<std::string> twins;
   std::string instance;
   bool one_service = true;
   for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
@@ -35,20 +38,30 @@ void warn_of_twins(const Paths& paths, Timetable& timetable) {
     const std::string_view route = trip.route_name.empty() ? trip.route : trip.route_name;
     const auto [first, fresh] = seen.emplace(
         std::tuple(route, paths.of_journey[index], trip.departs, trip.arrives), &journey);
-    if (!fresh && count++ == 0) {
+    if (!fresh && twins.insert(trip.id).second && twins.size() == 1) {
       instance = fmt::format("{} and {}", named(journey), named(*first->second));
       one_service = journey.service == first->second->service;
     }
   }
-  if (count > 0) {
-    timetable.source.warnings.push_back(fmt::format(
-        "{} {} another in route, stops, departure and arrival {}. Both are planned; unless a "
-        "second bus is "
-        "meant, {}.",
-        text::counted(count, "trip"), count == 1 ? "repeats" : "repeat",
-        instance_of(count, instance),
-        one_service ? "remove one" : "remove one or give the two services different dates"));
+  const std::size_t count = twins.size();
+  if (count == 0) {
+    return;
   }
+  const std::string repeating =
+      fmt::format("{} another in route, stops, departure and arrival {}",
+                  count == 1 ? "repeats" : "repeat", instance_of(count, instance));
+  if (skip) {
+    std::erase_if(timetable.journeys,
+                  [&](const Journey& journey) { return twins.contains(journey.trip.id); });
+  }
+  timetable.source.warnings.push_back(
+      skip ? fmt::format("Left out {} that {}. If a second bus is meant, set "
+                         "timetable.skip_doubled to false.",
+                         text::counted(count, "trip"), repeating)
+           : fmt::format("{} {}. Both are planned; unless a second bus is meant, {}.",
+                         text::counted(count, "trip"), repeating,
+                         one_service ? "remove one"
+                                     : "remove one or give the two services different dates"));
 }
 
 }  // namespace runcut::gtfs

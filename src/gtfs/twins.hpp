@@ -1,11 +1,11 @@
 #pragma once
 
-#include "gtfs/paths.hpp"
+#include "gtfs/timetable.hpp"
 
 namespace runcut::gtfs {
 
-/// Warns of passenger trips with the route, stops, departure and arrival of another. They stay in
-/// the plan, because a second bus may be meant.
-void warn_of_twins(const Paths& paths, Timetable& timetable);
+/// Counts the trips that repeat another in route, stops and times, and with `skip` leaves them out.
+/// No trip may be linked yet.
+void settle_twins(bool skip, Timetable& timetable);
 
 }  // namespace runcut::gtfs

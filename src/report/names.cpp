@@ -15,7 +15,8 @@ bool continues_letter(char byte) { return (byte & 0xC0) == 0x80; }
 }  // namespace
 
 std::string as_utf8(std::string_view name) {
-  std::string valid = text::is_utf8(name) ? std::string(name) : text::from_windows_1252(name);
+  std::string valid =
+      text::is_utf8(name) ? std::string(name) : text::CodePage("WINDOWS-1252").decode(name);
   for (std::size_t at = valid.find('\0'); at != std::string::npos; at = valid.find('\0', at)) {
     valid.replace(at, 1, "\uFFFD");
   }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -16,8 +17,6 @@
 namespace runcut::text {
 namespace {
 
-using namespace std::string_view_literals;
-
 class Converter {
  public:
   explicit Converter(const char* encoding) : handle_(iconv_open("UTF-8", encoding)) {
@@ -31,7 +30,7 @@ class Converter {
 
   /// Moves what it can from `bytes` to the end of `out`. False if an invalid byte stopped it.
   bool convert(std::string_view& bytes, std::string& out) {
-    std::size_t room = 3 * bytes.size();
+    std::size_t room = 4 * bytes.size();
     std::size_t left = bytes.size();
     out.resize(out.size() + room);
     char* from = const_cast<char*>(bytes.data());
@@ -47,41 +46,12 @@ class Converter {
   iconv_t handle_;
 };
 
-/// By byte-order mark, else by the zero bytes of two leading ASCII characters.
-const char* wide_encoding(std::string_view head) {
-  if (head.starts_with("\xFF\xFE\0\0"sv)) {
-    return "UTF-32LE";
-  }
-  if (head.starts_with("\0\0\xFE\xFF"sv)) {
-    return "UTF-32BE";
-  }
-  const auto zeros_from = [&](std::size_t at) {
-    return head.size() >= 4 && head[at] == 0 && head[at + 2] == 0 && head[1 - at] != 0 &&
-           head[3 - at] != 0;
-  };
-  if (head.starts_with("\xFF\xFE") || zeros_from(1)) {
-    return "UTF-16LE";
-  }
-  return head.starts_with("\xFE\xFF") || zeros_from(0) ? "UTF-16BE" : nullptr;
-}
-
-class Narrower {
+class Decoder {
  public:
-  explicit Narrower(Input input) : input_(std::move(input)) {
-    while (raw_.size() < 4 && fetch()) {
-    }
-    encoding_ = wide_encoding(raw_);
-    if (encoding_ != nullptr) {
-      converter_ = std::make_unique<Converter>(encoding_);
-    } else {
-      ready_.swap(raw_);
-    }
-  }
+  Decoder(Input input, std::string encoding)
+      : input_(std::move(input)), encoding_(std::move(encoding)), converter_(encoding_.c_str()) {}
 
   std::size_t read(std::span<char> buffer) {
-    if (!converter_ && sent_ == ready_.size()) {
-      return input_.read(buffer);
-    }
     while (sent_ == ready_.size() && convert_more()) {
     }
     const std::size_t count = ready_.copy(buffer.data(), buffer.size(), sent_);
@@ -90,73 +60,78 @@ class Narrower {
   }
 
  private:
-  bool fetch() {
+  bool convert_more() {
     const std::size_t kept = raw_.size();
     raw_.resize(kept + (std::size_t{1} << 14U));
     raw_.resize(kept + input_.read(std::span(raw_).subspan(kept)));
-    return raw_.size() > kept;
-  }
-
-  bool convert_more() {
-    const bool more = fetch();
+    const bool more = raw_.size() > kept;
     ready_.clear();
     sent_ = 0;
     std::string_view rest = raw_;
-    if (!converter_->convert(rest, ready_) || (!more && !rest.empty())) {
-      throw InputError(input_.name, 0,
-                       fmt::format("this file starts as {} text but is damaged", encoding_),
-                       "Save it again as UTF-8.");
+    const bool valid = converter_.convert(rest, ready_) && (more || rest.empty());
+    line_ += std::ranges::count(ready_, '\n');
+    if (!valid) {
+      throw InputError(input_.name, line_,
+                       fmt::format("the byte 0x{:02X} is no letter of the encoding {}",
+                                   static_cast<unsigned char>(rest.front()), encoding_),
+                       "State the encoding that this file has, or save it again as UTF-8.");
     }
     raw_.erase(0, raw_.size() - rest.size());
     return more;
   }
 
   Input input_;
-  const char* encoding_ = nullptr;
-  std::unique_ptr<Converter> converter_;
+  std::string encoding_;
+  Converter converter_;
   std::string raw_;
   std::string ready_;
   std::size_t sent_ = 0;
+  std::size_t line_ = 1;
 };
 
 /// The length of the well-formed sequence that `bytes` starts with, or 0.
 std::size_t sequence_length(std::string_view bytes) {
-  const auto lead = static_cast<unsigned char>(bytes[0]);
-  if (lead < 0x80) {
-    return 1;
-  }
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (lead < 0xC2 || lead > 0xF4 || bytes.size() < length) {
-    return 0;
-  }
-  unsigned code = lead & (0x7FU >> length);
-  for (const char byte : bytes.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80) {
-      return 0;
-    }
-    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-  const bool surrogate = code >= 0xD800 && code < 0xE000;
-  return overlong || surrogate || code > 0x10FFFF ? 0 : length;
-}
-
-bool is_mostly_utf8(std::string_view bytes) {
-  std::ptrdiff_t lead = 0;
-  while (!bytes.empty()) {
-    const std::size_t length = sequence_length(bytes);
-    lead += length == 0 ? -1 : length > 1 ? 1 : 0;
-    bytes.remove_prefix(length == 0 ? 1 : length);
-  }
-  return lead >= 0;
+  utf8proc_int32_t point = 0;
+  return std::max<utf8proc_ssize_t>(
+      0, utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
+                          std::ssize(bytes), &point));
 }
 
 }  // namespace
 
-Input narrow(Input input) {
+bool is_encoding(const std::string& name) {
+  try {
+    const Converter converter(name.c_str());
+    // After a slash, iconv takes orders such as to drop what it cannot read.
+    return !name.empty() && name.find('/') == std::string::npos;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+std::string encoding_of(const Encodings& encodings, const std::filesystem::path& file,
+                        const std::filesystem::path& feed) {
+  for (const std::filesystem::path& path : {file, feed, std::filesystem::path()}) {
+    const std::filesystem::path name = (path.has_filename() ? path : path.parent_path()).filename();
+    if (const auto stated = encodings.find(name); stated != encodings.end()) {
+      return stated->second;
+    }
+  }
+  return {};
+}
+
+Input decoded(Input input, const std::string& encoding) {
+  if (encoding.empty()) {
+    return input;
+  }
+  std::string head(byte_order_mark.size(), '\0');
+  peek(input, [&](const Input& start) { start.read(head); });
+  if (head == byte_order_mark) {
+    return input;
+  }
   std::filesystem::path name = input.name;
-  return {std::move(name), [narrower = std::make_shared<Narrower>(std::move(input))](
-                               std::span<char> buffer) { return narrower->read(buffer); }};
+  return {std::move(name), [decoder = std::make_shared<Decoder>(std::move(input), encoding)](
+                               std::span<char> buffer) { return decoder->read(buffer); }};
 }
 
 bool is_ascii(std::string_view bytes) {
@@ -172,33 +147,20 @@ bool is_ascii(std::string_view bytes) {
   return (seen & 0x8080808080808080U) == 0;
 }
 
-bool is_utf8(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const std::size_t length = sequence_length(bytes);
-    if (length == 0) {
-      return false;
-    }
-    bytes.remove_prefix(length);
-  }
-  return true;
-}
+bool is_utf8(std::string_view bytes) { return utf8_length(bytes) == bytes.size(); }
 
-std::string from_windows_1252(std::string_view bytes) {
-  const bool keep_utf8 = is_mostly_utf8(bytes);
-  Converter converter("WINDOWS-1252");
-  std::string out;
-  while (!bytes.empty()) {
-    const std::size_t length = sequence_length(bytes);
-    const bool kept = length == 1 || (length > 1 && keep_utf8);
-    std::string_view letter = bytes.substr(0, kept ? length : 1);
-    bytes.remove_prefix(letter.size());
-    if (kept) {
-      out += letter;
-    } else if (!converter.convert(letter, out)) {
-      out += {'\xC2', letter.front()};
+std::size_t utf8_length(std::string_view bytes) {
+  std::size_t length = 0;
+  while (length < bytes.size()) {
+    const std::size_t letter = static_cast<unsigned char>(bytes[length]) < 0x80
+                                   ? 1
+                                   : sequence_length(bytes.substr(length));
+    if (letter == 0) {
+      break;
     }
+    length += letter;
   }
-  return out;
+  return length;
 }
 
 CodePage::CodePage(const char* name) {

@@ -1,23 +1,33 @@
-// Turning other encodings into UTF-8. LineReader is the one caller that reads files with these.
+// Turning text of a stated encoding into UTF-8. Nothing here guesses.
 #pragma once
 
 #include <array>
+#include <filesystem>
 #include <string>
 #include <string_view>
 
+#include "runcut/problem.hpp"
 #include "text/input.hpp"
 
 namespace runcut::text {
 
-/// The same stream, as UTF-8 if it starts like UTF-16 or UTF-32. Other bytes pass unchanged.
-[[nodiscard]] Input narrow(Input input);
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+[[nodiscard]] bool is_encoding(const std::string& name);
+
+/// That of the file by its name, else of the `feed` that holds it, else of all files. Empty for
+/// UTF-8.
+[[nodiscard]] std::string encoding_of(const Encodings& encodings, const std::filesystem::path& file,
+                                      const std::filesystem::path& feed = {});
+
+/// The same stream as UTF-8. One that has no encoding, or starts with the mark of UTF-8, is that
+/// already. Reading it throws InputError on bytes that the encoding does not have.
+[[nodiscard]] Input decoded(Input input, const std::string& encoding);
 
 [[nodiscard]] bool is_ascii(std::string_view bytes);
 [[nodiscard]] bool is_utf8(std::string_view bytes);
-
-/// Where the text is mostly UTF-8, only its stray bytes are converted. The five bytes that the code
-/// page leaves out become the control codes of the same number.
-[[nodiscard]] std::string from_windows_1252(std::string_view bytes);
+/// The length of the longest start that is UTF-8.
+[[nodiscard]] std::size_t utf8_length(std::string_view bytes);
 
 /// An encoding with one byte to a letter, whose lower half is ASCII.
 class CodePage {

@@ -13,12 +13,19 @@
 namespace runcut::text {
 namespace {
 
-constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 constexpr char dos_end_of_file = '\x1A';
+
+std::string encoding_remedy(const std::filesystem::path& file, std::string_view likely) {
+  const std::string name = file.filename().string();
+  return fmt::format(
+      R"(Save it as plain text in UTF-8; from a spreadsheet, as CSV UTF-8. Or state its encoding, such as {0}: )"
+      R"(write encoding = {{ "{1}" = "{0}" }} at the top of the rules, or give --encoding {2}.)",
+      likely, name, shell_quoted(fmt::format("{}={}", name, likely)));
+}
 
 }  // namespace
 
-LineReader::LineReader(Input input) : input_(narrow(std::move(input))) {}
+LineReader::LineReader(Input input) : input_(std::move(input)) {}
 
 void LineReader::refill() {
   buffer_.erase(0, at_);
@@ -60,33 +67,28 @@ std::optional<std::string_view> LineReader::next() {
   if (bytes.ends_with('\r')) {
     bytes.remove_suffix(1);
   }
-  return plain_ ? bytes : decode(bytes);
+  return plain_ ? bytes : checked(bytes);
 }
 
-std::string_view LineReader::decode(std::string_view bytes) {
+std::string_view LineReader::checked(std::string_view bytes) const {
   if (bytes.find('\0') != std::string_view::npos) {
-    throw InputError(file(), line_, "this is binary data, not text",
-                     "Save the file as plain text; from a spreadsheet, as CSV.");
+    throw InputError(file(), line_, "this is binary data, or text that is not UTF-8",
+                     encoding_remedy(file(), "utf-16"));
   }
   // On any line: files that were joined end to end have a mark at each joint.
   while (bytes.starts_with(byte_order_mark)) {
     bytes.remove_prefix(byte_order_mark.size());
   }
-  if (is_ascii(bytes) || is_utf8(bytes)) {
-    return bytes;
+  if (const std::size_t good = is_ascii(bytes) ? bytes.size() : utf8_length(bytes);
+      good < bytes.size()) {
+    const std::string_view before = bytes.substr(0, good);
+    throw InputError(file(), line_,
+                     fmt::format("this text is not UTF-8: it has the byte 0x{:02X} after {}",
+                                 static_cast<unsigned char>(bytes[good]),
+                                 quote(before.substr(before.find_last_of(",;\t") + 1))),
+                     encoding_remedy(file(), "windows-1252"));
   }
-  converted_ = from_windows_1252(bytes);
-  if (!warning_) {
-    const auto letter = std::find_if(converted_.begin(), converted_.end(),
-                                     [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
-    const std::size_t cell = converted_.find_last_of(",;\t", letter - converted_.begin()) + 1;
-    const std::size_t end = converted_.find_first_of(",;\t", cell);
-    warning_ = fmt::format(
-        "{} is not UTF-8 and was read as Windows-1252; line {} now has {}. If that looks wrong, "
-        "save the file as UTF-8.",
-        file().filename().string(), line_, quote(converted_.substr(cell, end - cell)));
-  }
-  return converted_;
+  return bytes;
 }
 
 }  // namespace runcut::text

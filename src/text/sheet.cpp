@@ -74,7 +74,6 @@ Sheet read_delimited(Input input, char delimiter) {
       sheet.rows.push_back({number, {cells.begin(), cells.end()}});
     }
   }
-  sheet.warning = lines.warning();
   return sheet;
 }
 

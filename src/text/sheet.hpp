@@ -23,6 +23,7 @@ struct Sheet {
   struct Row {
     std::size_t number = 0;          ///< From 1.
     std::vector<std::string> cells;  ///< The last is not blank.
+    bool set_aside = false;          ///< It is hidden, or most of its cells are struck out.
 
     [[nodiscard]] std::string_view operator[](std::size_t column) const {
       return column < cells.size() ? cells[column] : std::string_view();
@@ -34,7 +35,6 @@ struct Sheet {
   std::vector<Row> rows;       ///< Those that are not empty, in order.
   /// The row number and column of each error value, and of each formula with no result.
   std::set<std::pair<std::size_t, std::size_t>> valueless;
-  std::optional<std::string> warning;  ///< Of a guess at the encoding.
 
   /// To throw: a fault in one cell.
   [[nodiscard]] InputError error(const Row& row, std::size_t column, const std::string& fault,

@@ -233,19 +233,18 @@ void Table::unwrap_row() {
 
 std::optional<std::string> Table::warning() const {
   if (sheet_) {
-    return first_spare_.empty()
-               ? sheet_->warning
-               : fmt::format("Ignored the cells of {} that have no heading, from {} on.",
-                             file().filename().string(), first_spare_);
+    return first_spare_.empty() ? std::nullopt
+                                : std::optional(fmt::format(
+                                      "Ignored the cells of {} that have no heading, from {} on.",
+                                      file().filename().string(), first_spare_));
   }
   if (mended_rows_ == 0) {
-    return lines_.warning();
+    return std::nullopt;
   }
   return fmt::format(
-      "{}{} has {} with stray quotes; {}. If that looks wrong, put quotes round "
+      "{} has {} with stray quotes; {}. If that looks wrong, put quotes round "
       "each such value alone, and double those inside it.",
-      lines_.warning() ? *lines_.warning() + ' ' : "", file().filename().string(),
-      counted(mended_rows_, "row"), first_mended_);
+      file().filename().string(), counted(mended_rows_, "row"), first_mended_);
 }
 
 void Table::split_row(std::string_view first_line) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "text/by_name.hpp"
+#include "text/encoding.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"
 
@@ -96,7 +97,7 @@ TableAddress::TableAddress(const std::filesystem::path& path) : file(path) {
   }
 }
 
-TableFile::TableFile(const TableAddress& address)
+TableFile::TableFile(const TableAddress& address, const Encodings& encodings)
     : input(open_file(address.file)),
       is_workbook(starts_like_workbook(input) ||
                   fold(address.file.extension().string()) == ".xlsx") {
@@ -105,6 +106,9 @@ TableFile::TableFile(const TableAddress& address)
         address.file, 0,
         fmt::format("this is no workbook, so it has no sheet {}", quote(address.sheets)),
         "Leave out the # and what follows it.");
+  }
+  if (!is_workbook) {
+    input = decoded(std::move(input), encoding_of(encodings, address.file));
   }
 }
 
@@ -142,9 +146,10 @@ const Workbook::Tab* tab_called(Workbook& book, const WantedSheet& wanted) {
   return found.size() == 1 ? found.front() : nullptr;
 }
 
-Input open_table(const std::filesystem::path& path, const WantedSheet& wanted) {
+Input open_table(const std::filesystem::path& path, const WantedSheet& wanted,
+                 const Encodings& encodings) {
   const TableAddress address(path);
-  TableFile file(address);
+  TableFile file(address, encodings);
   if (!file.is_workbook) {
     return std::move(file.input);
   }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "runcut/problem.hpp"
 #include "text/sheet.hpp"
 #include "text/workbook/workbook.hpp"
 
@@ -25,7 +26,7 @@ struct TableFile {
   Input input;
   bool is_workbook = false;
 
-  explicit TableFile(const TableAddress& address);
+  TableFile(const TableAddress& address, const Encodings& encodings);
 };
 
 /// Those that an address names, hidden or not. Throws InputError if there is none.
@@ -45,6 +46,7 @@ struct WantedSheet {
 
 /// A file of text, or a sheet: the one that the path names, else the one with the usual name, else
 /// the only one, else the only one that fits. Throws InputError.
-[[nodiscard]] Input open_table(const std::filesystem::path& path, const WantedSheet& wanted);
+[[nodiscard]] Input open_table(const std::filesystem::path& path, const WantedSheet& wanted,
+                               const Encodings& encodings);
 
 }  // namespace runcut::text

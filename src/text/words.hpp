@@ -49,4 +49,8 @@ inline constexpr std::string_view decimal_digits = "0123456789";
 /// A remedy: `Did you mean "x"?`, else the names to choose from.
 [[nodiscard]] std::string suggest(std::string_view name, std::span<const std::string> known);
 
+[[nodiscard]] constexpr bool is_control(char c) {
+  return static_cast<unsigned char>(c) < 0x20 || c == '\x7F';
+}
+
 }  // namespace runcut::text

@@ -15,11 +15,11 @@ class SavedBySpreadsheet : public TheCommand {
 
   const std::string edited =
       "duty,type,piece,bus,activity,trip_id,from,to,start,end,remark\n"
-      "7,tripper,1,1,prepare,,Garage,Garage,23:25,23:30,mine\n"
-      "7,tripper,1,1,pull-out,,Garage,A,23:30,23:40,\n"
-      "7,tripper,1,1,trip,101,A,A,23:40,0:20,\n"
-      "7,tripper,1,1,pull-in,,A,Garage,0:20,0:30,\n"
-      "7,tripper,1,1,prepare,,Garage,Garage,0:30,0:35,\n";
+      "7,part-time,1,1,prepare,,Garage,Garage,23:25,23:30,mine\n"
+      "7,part-time,1,1,pull-out,,Garage,A,23:30,23:40,\n"
+      "7,part-time,1,1,trip,101,A,A,23:40,0:20,\n"
+      "7,part-time,1,1,pull-in,,A,Garage,0:20,0:30,\n"
+      "7,part-time,1,1,prepare,,Garage,Garage,0:30,0:35,\n";
 };
 
 TEST_F(SavedBySpreadsheet, CheckWarnsAndLeavesTheFileAsItWasSaved) {
@@ -36,7 +36,7 @@ TEST_F(SavedBySpreadsheet, SolveStartsFromItAndKeepsADutyByItsOldName) {
                   .out,
               AllOf(HasSubstr("spreadsheet"), HasSubstr("\"007\" as \"7\"")));
   EXPECT_THAT(summary("next")["warnings"].dump(), HasSubstr("00101"));
-  EXPECT_THAT(text("next/duties.csv"), HasSubstr("7,tripper,1,1,trip,00101,A,A,23:40,24:20"));
+  EXPECT_THAT(text("next/duties.csv"), HasSubstr("7,part-time,1,1,trip,00101,A,A,23:40,24:20"));
   EXPECT_THAT(expect(2, {"solve", "rules.toml", "--start", "day/duties.csv", "--keep", "8"}).err,
               HasSubstr("no duty \"8\""));
 }

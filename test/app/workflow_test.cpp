@@ -21,30 +21,30 @@ TEST_F(TheCommand, InitWritesTheProblemThatTheBareFeedGives) {
   EXPECT_EQ(summary("again")["objective"], summary("day")["objective"]);
 }
 
-TEST_F(TheCommand, ABareFeedIsPracticalUnlessItsScheduleHasOnlyTheBasicTypes) {
-  const auto said_so = HasSubstr("basic assumptions, since duties.csv");
-  EXPECT_THAT(
-      expect(0, {"solve", small_feed, "--time-limit", "0", "--out", "new", "--outputs", "none"})
-          .out,
-      HasSubstr("to recover"));
-  EXPECT_THAT(expect(0, {"check", small_feed, "new/duties.csv"}).out, Not(said_so));
-  expect(0, {"solve", small_feed, "--assume", "basic", "--time-limit", "0", "--out", "old",
-             "--outputs", "none"});
-  EXPECT_THAT(
-      expect(0, {"check", small_feed, "old/duties.csv", "--out", "checked", "--outputs", "none"})
-          .out,
-      said_so);
-  EXPECT_EQ(summary("checked")["objective"], summary("old")["objective"]);
-  EXPECT_THAT(expect(0, {"solve", small_feed, "--start", "old/duties.csv", "--time-limit", "0",
-                         "--out", "on", "--outputs", "none"})
-                  .out,
-              said_so);
-  expect(1, {"check", small_feed, "old/duties.csv", "--assume", "practical"});
+TEST_F(TheCommand, RulesThatOnlyNameTheTimetableGiveWhatTheTimetableAloneDoes) {
+  save("mine.toml", "[timetable]\nfeed = '" + std::string(small_feed) + "'\n");
+  const auto solved = [&](const Words& input) {
+    Words words{"solve", "--time-limit", "0", "--out", "day", "--outputs", "none"};
+    words.insert(words.end(), input.begin(), input.end());
+    EXPECT_THAT(expect(0, words).out, HasSubstr("to recover"));
+    return text("day/duties.csv");
+  };
+  const std::string bare = solved({small_feed});
+  EXPECT_EQ(solved({"mine.toml"}), bare);
+  EXPECT_EQ(solved({small_feed, "--rules", "mine.toml"}), bare);
 }
 
-TEST_F(TheCommand, ARulesFileBesideAFeedStaysBasic) {
-  save("mine.toml", "[cost]\nbus = 1\n");
-  EXPECT_THAT(expect(0, {"init", small_feed, "--rules", "mine.toml"}).out, HasSubstr("two-piece"));
+TEST_F(TheCommand, AStatedEncodingHoldsFromInitToTheCheckOfAnEditedSchedule) {
+  save("trips.csv", "trip,route,from,departure,to,arrival\n1,1,Plze\xF2,6:00,Plze\xF2,7:00\n");
+  EXPECT_THAT(expect(2, {"init", "trips.csv"}).err, saved::Says("trips.csv:2", "encoding"));
+  expect(0, {"init", "trips.csv", "--encoding", "windows-1250"});
+  save("deadheads.csv", saved::replaced(text("deadheads.csv"), ",,,", ",9,,"));
+  expect(0, {"solve", "rules.toml", "--out", "day", "--outputs", "none"});
+  EXPECT_THAT(text("day/duties.csv"), HasSubstr("Plzeň"));
+  expect(0, {"check", "rules.toml", "day/duties.csv"});
+  save("edited.csv", saved::replaced(text("day/duties.csv"), "ň", "\xF2"));
+  EXPECT_THAT(expect(2, {"check", "rules.toml", "edited.csv"}).err, HasSubstr("edited.csv="));
+  expect(0, {"check", "rules.toml", "edited.csv", "--encoding", "edited.csv=windows-1250"});
 }
 
 TEST_F(TheCommand, KeepBlocksNeedsBlocks) {

@@ -32,12 +32,20 @@ TEST(Deadheads, MistakesNameTheirLine) {
   EXPECT_THAT(refused("Depot,Musée,5,22:00,02:00"), Says("deadheads.csv:4", "write 26:00"));
 }
 
-TEST(Deadheads, RowsThatCanNeverCountAreWarnedOf) {
-  const auto warnings = with_deadheads(round_trip_rows + "Depot,Gare,9,07:00,09:00\nGare,Gare,3\n")
-                            .load()
-                            .source.warnings;
-  EXPECT_THAT(warnings, Contains(Says("hides 1 deadhead", "Depot to Gare")));
-  EXPECT_THAT(warnings, Contains(Says("to itself", "Gare to Gare")));
+TEST(Deadheads, ARowForSomeHoursCountsWhereverItStands) {
+  SmallCase small = with_deadheads(round_trip_rows + "Depot,Gare,9,07:00,09:00\nGare,Gare,3\n");
+  const Problem problem = small.load();
+  EXPECT_EQ(drive(problem, "Depot", "Gare", 480), 9);
+  EXPECT_NE(drive(problem, "Depot", "Gare", 540), 9);
+  EXPECT_THAT(problem.source.warnings, Contains(Says("to itself", "Gare to Gare")));
+  small.options.set = {{"buses.deadheads_in_order", "true"}};
+  EXPECT_EQ(drive(small.load(), "Depot", "Gare", 480), drive(problem, "Depot", "Gare", 540));
+  EXPECT_THAT(small.load().source.warnings, Contains(Says("hides 1 deadhead", "Depot to Gare")));
+}
+
+TEST(Deadheads, TwoTimesForTheSameHoursAreRefused) {
+  EXPECT_THAT(with_deadheads(round_trip_rows + "Depot,Gare,19\n").refusal(),
+              Says("deadheads.csv:4", "19 min here", "Keep one"));
 }
 
 TEST(Deadheads, EstimatesFillOnlyThePairsThatTheTableLacks) {
@@ -83,6 +91,7 @@ TEST(Reach, AParkingLotCountsOnlyOnceABusCanBeThere) {
     SmallCase small = with_deadheads(
         round_trip_rows + "Musée,Lot," + minutes + "\nLot,Musée," + minutes + "\n", rules);
     small.feed.change("stop_times.txt", "06:40:00", "07:00:00");
+    small.options.set = {{"buses.max_layover", "20"}};
     return small.refusal();
   };
   // The bus has 30 minutes at Musée, too long for a layover.

@@ -1,5 +1,6 @@
 #include "config/places/geography.hpp"
 #include "config/small_case.hpp"
+#include "model/travel.hpp"
 
 namespace runcut::config {
 namespace {
@@ -23,8 +24,8 @@ TEST(Defaults, ABareFeedIsAWholeProblemAndSaysWhatWasAssumed) {
   const saved::Folder folder;
   SmallCase().save(folder);
   const Problem problem = load(folder / "gtfs");
-  EXPECT_THAT(type_names(problem), ElementsAre("tripper", "two-piece"));
-  EXPECT_EQ(problem.costs, (Costs{250, 30, 20}));
+  EXPECT_THAT(type_names(problem), ElementsAre("straight", "split", "part-time"));
+  EXPECT_EQ(problem.costs, (Costs{250, 30, 20, 0, 3, 45}));
   EXPECT_EQ(problem.buses.layover, (Range{0, 30}));
   EXPECT_EQ(problem.source.title, "Example Transit");
   EXPECT_TRUE(problem.source.rules.empty());
@@ -36,11 +37,73 @@ TEST(Defaults, ABareFeedIsAWholeProblemAndSaysWhatWasAssumed) {
   expect_same_problem(load(folder / "rules.toml"), problem);
 }
 
-TEST(Defaults, StatedDutiesBringNoMoneyCostsAndNoLongType) {
-  const Problem problem = with_rural_trip("[[duty]]\nname = 'own'\nmax_piece = 60\n").load();
+TEST(Defaults, StatedDutiesKeepAllElseThatIsAssumedAndGetNoLongType) {
+  const Problem silent = with_rural_trip("format = 2").load();
+  const Problem problem =
+      with_rural_trip("format = 2\n[[duty]]\nname = 'own'\nmax_piece = 60\n").load();
   EXPECT_THAT(type_names(problem), ElementsAre("own"));
-  EXPECT_EQ(problem.costs, Costs{});
-  EXPECT_EQ(problem.buses, BusRules{});
+  EXPECT_TRUE(std::tie(problem.costs, problem.buses, problem.pay) ==
+              std::tie(silent.costs, silent.buses, silent.pay));
+  EXPECT_THAT(problem.source.assumptions, Contains(Says("A bus costs 250")));
+}
+
+TEST(Defaults, OnlyTheAssumedAgreementHasALongTypeAndItHasACeiling) {
+  const Problem problem = with_rural_trip("assume = 'basic'").load();
+  EXPECT_EQ(problem.duty_types.back().name, "long");
+  SmallCase longer = with_rural_trip("format = 2");
+  longer.feed.change("stop_times.txt", "13:00", "21:00");
+  EXPECT_EQ(longer.load().duty_types.back().name, "extended");
+  EXPECT_EQ(longer.load().duty_types.back().piece.max, 600);
+  EXPECT_THAT(type_names(with_rural_trip("assume = 'european'").load()),
+              ElementsAre("continuous", "three-piece", "split", "short"));
+}
+
+TEST(Defaults, ATypeIfNeededStaysWhereAQuotaNamesIt) {
+  const std::string types =
+      "[[duty]]\nname = 'spare'\nif_needed = true\n[[duty]]\nname = 'day'\nmax_piece = 300\n";
+  EXPECT_THAT(type_names(SmallCase(types).load()), ElementsAre("day"));
+  EXPECT_THAT(type_names(with_rural_trip(types).load()), ElementsAre("spare", "day"));
+  EXPECT_THAT(type_names(SmallCase(types + "[[quota]]\ntypes = ['spare']\nmax_count = 1").load()),
+              ElementsAre("spare", "day"));
+}
+
+TEST(Defaults, ATypeOfSeveralPiecesHasBreaksOfHalfAnHour) {
+  const auto type = [](const std::string& keys) {
+    return SmallCase("[[duty]]\nname = 'd'\n" + keys);
+  };
+  EXPECT_EQ(type("pieces = [1, 2]").load().duty_types[0].break_length.min, 30);
+  EXPECT_THAT(type("pieces = 2").load().source.assumptions,
+              Contains(Says("at least 30 min", "type d")));
+  EXPECT_EQ(type("pieces = 2\nmin_break = 0").load().duty_types[0].break_length.min, 0);
+  EXPECT_THAT(type("pieces = 2\nmax_break = 20").refusal(),
+              Says("rules.toml:4", "State min_break"));
+}
+
+TEST(Defaults, OnePriceOfTheFileKeepsAllAssumedOnesAwayAndASettingDoesNot) {
+  EXPECT_EQ(SmallCase("format = 2\n[cost]\nbus = 7").load().costs, Costs{7});
+  EXPECT_EQ(SmallCase("format = 2\n[[duty]]\nname = 'd'\ncost = 2").load().costs, Costs{});
+  EXPECT_EQ(SmallCase("format = 2\n[[vehicle]]\nname = 'v'\ncost = 2").load().costs, Costs{});
+  SmallCase set("format = 2");
+  set.options.set = {{"cost.bus", "7"}};
+  EXPECT_EQ(set.load().costs, (Costs{7, 30, 20, 0, 3, 45}));
+}
+
+TEST(Defaults, ARuleThatNoPriceGivesAnEffectIsRefusedUntilThePriceIsStated) {
+  for (const auto& [rule, price] : std::vector<std::pair<std::string, std::string>>{
+           {"[pay]\novertime_after = 480", "paid_hour"},
+           {"[pay]\npaid_walk = true", "paid_hour"},
+           {"[pay]\nallowance = 5", "paid_hour"},
+           {"[pay]\npaid_break = 5", "paid_hour"},
+           {"[pay]\nspread_after = 500", "paid_hour"},
+           {"[[duty]]\nguarantee = 60\nname = 'd'", "paid_hour"},
+           {"[buses]\ntarget_layover = 4", "short_layover_minute"},
+           {"[[layover]]\ntarget_percent = 4", "short_layover_minute"}}) {
+    const std::string priced = "format = 2\n" + rule + "\n[cost]\nbus = 1\n";
+    EXPECT_THAT(SmallCase(priced).refusal(), Says("rules.toml:3", "no effect", "Add " + price));
+    EXPECT_EQ(SmallCase(priced + price + " = 0").refusal(), "(accepted)");
+    EXPECT_EQ(SmallCase("format = 2\n" + rule).refusal(), "(accepted)");
+  }
+  EXPECT_EQ(SmallCase("format = 2\n[pay]\nsign_on = 9\n[cost]\nbus = 1").load().pay.sign_on, 9);
 }
 
 TEST(Defaults, AStatedTableReplacesTheDefaultOne) {
@@ -68,19 +131,20 @@ TEST(Defaults, TheOptionOverridesTheKey) {
   expect_same_problem(small.load(), SmallCase().load());
 }
 
-TEST(Defaults, ThePracticalOnesFillInKeyByKeyAndLeaveWhatIsStated) {
-  const Problem silent = SmallCase("assume = 'practical'").load();
-  const Problem problem = SmallCase(
-                              "assume = 'practical'\n[cost]\nbus = 7\nshort_layover_minute = "
-                              "0\n[[place]]\nname = 'Gare'\nstops = ['A']")
-                              .load();
-  Costs expected = silent.costs;
-  expected.bus = 7;
-  expected.short_layover_minute = 0;
-  EXPECT_EQ(problem.costs, expected);
-  EXPECT_FALSE(place_named(problem, "Gare").rest);
+TEST(Defaults, FillInKeyByKeyAndLeaveWhatIsStated) {
+  Problem expected = SmallCase("format = 2").load();
+  expected.buses.layover.min = 2;
+  expected.pay.sign_on = 0;
+  expected.pay.spread_after = no_limit;
+  const Problem problem =
+      SmallCase("format = 2\n[buses]\nmin_layover = 2\n[pay]\nsign_on = 0\nspread_after = 'none'")
+          .load();
+  expect_same_problem(problem, expected);
   EXPECT_THAT(problem.source.warnings, testing::IsEmpty());
-  EXPECT_EQ(SmallCase("assume = 'practical'\n[[duty]]\nname = 'own'").load().costs, Costs{});
+  EXPECT_TRUE(place_named(problem, "Gare").rest);
+  EXPECT_FALSE(
+      place_named(SmallCase("format = 2\n[[place]]\nname = 'Gare'\nstops = ['A']").load(), "Gare")
+          .rest);
 }
 
 TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
@@ -90,8 +154,8 @@ TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
   EXPECT_EQ(drive(problem, "Fjord", "Garage"), 165);
   EXPECT_EQ(drive(problem, "Garage", "Fjord"), 165);
   EXPECT_EQ(drive(problem, "Fjord", "Musée"), std::nullopt);
-  EXPECT_EQ(place_named(problem, "Fjord").walk, 30);
-  EXPECT_EQ(place_named(problem, "Garage").walk, std::nullopt);
+  const DriverTravel travel(problem, place_index(problem, "Garage"));
+  EXPECT_EQ(travel.to_garage(place_index(problem, "Fjord"), 780), 165);
 }
 
 TEST(Defaults, AStatedGarageMovesTheEstimates) {
@@ -99,7 +163,13 @@ TEST(Defaults, AStatedGarageMovesTheEstimates) {
       SmallCase("[[place]]\nname = 'Depot'\nkind = 'garage'\nlat = 44.98\nlon = 5\n").load();
   EXPECT_EQ(drive(problem, "Depot", "Gare"), 7);
   EXPECT_EQ(drive(problem, "Depot", "Musée"), 21);
-  EXPECT_EQ(place_named(problem, "Musée").walk, 20);
+}
+
+TEST(Defaults, DriversReachAParkingLotInTheTimeOfADrive) {
+  const Problem problem =
+      SmallCase("[[place]]\nname = 'Lot'\nkind = 'parking'\nlat = 45.02\nlon = 5\n").load();
+  const DriverTravel travel(problem, place_index(problem, "Garage"));
+  EXPECT_EQ(travel.from_garage(place_index(problem, "Lot"), 600), 7);
 }
 
 TEST(Defaults, ALongTypeIsAddedAndIsJustLongEnough) {

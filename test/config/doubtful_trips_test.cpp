@@ -40,12 +40,15 @@ SmallCase with_depot_runs(const std::string& key = "") {
   return small;
 }
 
-TEST(Twins, ArePlannedAndCountedWithTheirServices) {
+TEST(Twins, AreLeftOutAndCountedWithTheirServicesUnlessAKeyPlansThem) {
   SmallCase small;
   small.feed.add("calendar.txt", "term,1,1,1,1,1,0,0,20270301,20270331\n")
       .add("routes.txt", "r1-new,1,3\n")
       .trip("twin", "B", "06:40", "A", "07:10", "r1,term,")
       .trip("triplet", "B", "06:40", "A", "07:10", "r1-new,term,");
+  EXPECT_THAT(text::names_of(small.load().trips, &Trip::id), ElementsAre("out", "back"));
+  EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("Left out 2 trips", "skip_doubled")));
+  small.options.set = {{"timetable.skip_doubled", "false"}};
   const Problem problem = small.load();
   EXPECT_EQ(problem.trips.size(), 4U);
   EXPECT_THAT(problem.source.warnings,
@@ -106,22 +109,28 @@ TEST(RunningTimes, InATableAreHeldAgainstPositionsOtherTripsOrADaysWork) {
 TEST(LongType, NamesTheTripThatNeedsIt) {
   SmallCase small;
   small.feed.trip("slip", "B", "01:40", "A", "14:10").trip("less", "A", "08:00", "B", "13:00");
-  EXPECT_THAT(small.load().source.warnings,
-              Contains(Says("\"long\" for 2 trips", "such as \"slip\", from 01:40 to 14:10")));
+  EXPECT_THAT(
+      small.load().source.warnings,
+      Contains(Says("\"long\" is needed for 2 trips", "such as \"slip\", from 01:40 to 14:10")));
 }
 
-TEST(NonRevenue, TripsArePlannedWithAWarningUntilTheRulesDecide) {
+TEST(NonRevenue, TripsAreLeftOutAndCountedUnlessAKeyPlansThem) {
   const Problem silent = with_depot_runs().load();
-  EXPECT_EQ(silent.trips.size(), 5U);
+  EXPECT_THAT(text::names_of(silent.trips, &Trip::id), ElementsAre("out", "back", "last"));
   EXPECT_THAT(silent.source.warnings,
-              ElementsAre(Says("2 trips with no pickup", R"("pull-out" and "pull-in")",
-                               "skip_non_revenue = true under [timetable]")));
+              ElementsAre(Says("Left out 2 trips with no pickup", R"("pull-out" and "pull-in")",
+                               "skip_non_revenue")));
   const Problem kept = with_depot_runs("skip_non_revenue = false").load();
-  expect_same_problem(kept, silent);
+  EXPECT_EQ(kept.trips.size(), 5U);
   EXPECT_THAT(kept.source.warnings, ElementsAre());
-  const Problem skipped = with_depot_runs("skip_non_revenue = true").load();
-  EXPECT_THAT(text::names_of(skipped.trips, &Trip::id), ElementsAre("out", "back", "last"));
-  EXPECT_THAT(skipped.source.warnings, ElementsAre(Says("Left out 2 trips")));
+}
+
+TEST(Timeless, ATripWithNoTimesIsLeftOutAndCounted) {
+  SmallCase small;
+  small.feed.trip("t4", "A", "", "B", "");
+  EXPECT_EQ(small.load().trips.size(), 2U);
+  EXPECT_THAT(small.load().source.warnings,
+              ElementsAre(Says("Left out 1 trip with no times", "\"t4\"")));
 }
 
 TEST(NonRevenue, TheKeyIsCarriedAlongByInit) {
@@ -144,7 +153,7 @@ TEST(NonRevenue, TheKeySaysWhenItLeavesNothingOrDoesNothing) {
   SmallCase small = with_depot_runs("skip_non_revenue = true");
   small.feed.change("trips.txt", "out,r1,week,\nback,r1,week,\n", "")
       .change("trips.txt", "last,r1,week,\n", "");
-  EXPECT_THAT(small.refusal(), Says("no trip of the day carries passengers", "= false"));
+  EXPECT_THAT(small.refusal(), Says("no trip of the day carries passengers", "to false"));
   EXPECT_THAT(warnings_of_table("a,1,A,06:00,B,06:30\n", "skip_non_revenue = true\n"),
               ElementsAre(Says("line 3", "no effect")));
 }

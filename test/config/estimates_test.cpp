@@ -76,15 +76,14 @@ SmallCase one_way(const std::string& rules, int trips, Minutes headway) {
 }
 
 TEST(Estimates, PracticalOnesIncludeALongDriveWhereABusCanUseIt) {
-  const std::string practical = "assume = 'practical'\n";
+  const std::string practical = "assume = 'practical'\n[buses]\nestimate = 'distance'\n";
   const Problem problem = one_way(practical, 2, 80).load();
   EXPECT_EQ(drive(problem, "Town", "Village"), 29);
   EXPECT_EQ(drive(problem, "Village", "Town"), std::nullopt);
   EXPECT_EQ(drive(one_way(practical, 2, 73).load(), "Town", "Village"), std::nullopt);
   EXPECT_EQ(drive(one_way("", 2, 80).load(), "Town", "Village"), std::nullopt);
-  EXPECT_EQ(
-      drive(one_way(practical + "[buses]\nmax_deadhead = 20", 2, 80).load(), "Town", "Village"),
-      std::nullopt);
+  EXPECT_EQ(drive(one_way(practical + "max_deadhead = 20", 2, 80).load(), "Town", "Village"),
+            std::nullopt);
 }
 
 TEST(Estimates, ALongDriveIsLeftOutWhereEveryBusHasWorkOrItAddsTooManyConnections) {

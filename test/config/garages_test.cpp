@@ -66,7 +66,8 @@ max_share = 0.5
 
   const saved::Folder folder;
   small.save(folder);
-  init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
+  init(folder / "gtfs", folder / "out",
+       {{.rules = folder / "rules.toml", .assume = small.options.assume}});
   expect_same_problem(load(folder / "out/rules.toml"), problem);
 }
 
@@ -199,10 +200,12 @@ struct TwoGarages : testing::Test {
   [[nodiscard]] std::vector<std::string> warned() const { return files().load().source.warnings; }
 };
 
-TEST_F(TwoGarages, TheVehicleColumnIsReadOnlyIfThereIsAVehicleType) {
+TEST_F(TwoGarages, TheVehicleColumnNamesOnlyTypesThatTheRulesHave) {
   x = "standard + 18 m";
+  EXPECT_THAT(refused(), Says("trips.csv:2", "\"standard\"", "[[vehicle]]", "ignore_columns"));
+  options.set = {{"timetable.ignore_columns", "[Vehicle]"}};
   EXPECT_THAT(files().load().trips[0].vehicles, IsEmpty());
-  EXPECT_THAT(warned(), Contains(Says("2 unknown columns")));
+  options.set.clear();
   tables = long_and_short;
   const Problem problem = files().load();
   EXPECT_THAT(problem.trips[0].vehicles, ElementsAre("18 m", "standard"));
@@ -265,9 +268,9 @@ TEST_F(TwoGarages, ForBusesOnlyNothingAboutDriversIsReadOrAssumed) {
   EXPECT_THAT(assumed.duty_types, IsEmpty());
   EXPECT_THAT(assumed.source.assumptions, Not(Contains(testing::ContainsRegex("uty|river|paid"))));
   tables =
-      "[[duty]]\nname = 'D'\nmin_work = 9\nmax_work = 8\n[[quota]]\nmax_share = 0\n"
+      "[[duty]]\nname = 'D'\ncost = 2\nmin_work = 9\nmax_work = 8\n[[quota]]\nmax_share = 0\n"
       "[drivers]\ntravel = 'gone.csv'\n[[place]]\nname = 'A'\nwalk = 5";
-  EXPECT_EQ(files().load().costs.bus, 0) << "Rules with duty types take no costs from a preset.";
+  EXPECT_EQ(files().load().costs.bus, 0) << "A duty's cost is a price, so no other is assumed.";
   options.buses_only = false;
   EXPECT_NE(refused(), "(accepted)");
 }

@@ -66,7 +66,9 @@ TEST(Headways, InitWritesATableNearTheFeedWithRulesThatUseIt) {
       .trip("twin", "A", "07:00", "B", "07:45");
   const saved::Folder folder;
   small.save(folder);
-  InitOptions options{.load = {.rules = folder / "rules.toml"}, .headways = true};
+  InitOptions options{
+      .load = {.rules = folder / "rules.toml", .set = {{"timetable.skip_doubled", "false"}}},
+      .headways = true};
   const Problem written = init(folder / "gtfs", folder / "out", options);
   EXPECT_EQ(folder.get("out/headways.csv"),
             "route,from,to,start,end,headway,running\nr1,Gare,Musée,06:00,06:30,10,31\n"

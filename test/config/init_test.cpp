@@ -14,15 +14,16 @@ TEST(Init, WritesTheSameProblemForEveryPresetAndAnyNames) {
       .trip("far", "G", "08:00", "F", "13:00")
       .change("agency.txt", "Example Transit", "\"Example\n[cost]\"");
   small.save(folder);
-  EXPECT_THAT(preset_names(), ElementsAre("european", "north-american", "thesis"));
-  for (const std::string preset : {"", "european", "north-american", "thesis"}) {
+  EXPECT_THAT(preset_names(),
+              ElementsAre("basic", "european", "north-american", "practical", "thesis"));
+  for (const std::string preset : {"", "basic", "european", "north-american", "thesis"}) {
     SCOPED_TRACE(preset);
     const Problem written = init(folder / "gtfs", folder / ("out" + preset), {{}, preset});
     const Problem read = load(written.source.rules);
     expect_same_problem(read, written);
     EXPECT_THAT(read.source.assumptions, testing::Not(Contains(Says("estimated"))));
     EXPECT_TRUE(read.source.estimated_deadheads);
-    EXPECT_EQ(read.duty_types.back().name, preset == "thesis" ? "2PCE" : "long");
+    expect_same_problem(read, load(folder / "gtfs", {.assume = preset}));
   }
   expect_same_problem(load(folder / "out/rules.toml"), load(folder / "gtfs"));
   EXPECT_THAT(folder.get("out/deadheads.csv"), Says("\"'=A1, "));
@@ -45,8 +46,7 @@ TEST(Init, WritesThePracticalAssumptionsAndThePresetsFollowThem) {
     EXPECT_THAT(read.source.warnings, testing::IsEmpty());
     EXPECT_GT(read.costs.route_change * read.costs.short_layover_minute, 0);
     EXPECT_TRUE(place_named(read, "Gare").rest);
-    EXPECT_EQ(init(folder / "gtfs", folder / ("basic" + preset), {{}, preset}).costs.route_change,
-              0);
+    EXPECT_THAT(folder.get("out" + preset + "/rules.toml"), Says("\nformat = 2\n"));
   }
   expect_same_problem(load(folder / "out/rules.toml"), load(folder / "gtfs", practical));
 }

@@ -23,12 +23,14 @@ SmallCase with_block_column(const std::string& heading, const std::string& key) 
       .with("drives.csv", "from,to,minutes\nGarage,Gare,5\nGare,Garage,5\n");
 }
 
-TEST(KeptBlocks, TheBlockColumnIsReadOnlyWhenAskedFor) {
+TEST(KeptBlocks, TheBlockColumnIsReadUnlessItIsIgnored) {
   const Problem problem = with_block_column("Block", "keep_blocks = true").load();
   EXPECT_TRUE(problem.buses.keep_blocks);
   EXPECT_EQ(problem.trips[0].agency_block, "7");
   EXPECT_THAT(problem.source.warnings, Contains(Says("Planned 1 trip freely", "\"b\"")));
-  EXPECT_EQ(with_block_column("Block", "").load().trips[0].agency_block, "");
+  EXPECT_EQ(with_block_column("Block", "").load().trips[0].agency_block, "7");
+  EXPECT_EQ(with_block_column("Block", "ignore_columns = ['block']").load().trips[0].agency_block,
+            "");
 }
 
 TEST(KeptBlocks, WithNoneToKeepTheRunIsRefused) {
@@ -66,12 +68,29 @@ TEST(KeptBlocks, TheirDrivesAreEstimatedHoweverLongAndCutWithAWarning) {
               ElementsAre(Says("Cut 1 drive", "\"b1\"", "07:10", "07:40", "takes 61 min")));
 }
 
-TEST(KeptBlocks, OnlyTheirEndsNeedTheGarageAndADriveWithNoRowIsNamed) {
+TEST(LinkedTrips, ADriveWithNoRowIsEstimatedAndOneThatIsCutIsNamed) {
+  SmallCase small(listed_rules);
+  small.feed.trip("again", "B", "07:15", "A", "07:45")
+      .add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nback,again,4\n");
+  const Problem problem =
+      small.with("deadheads.csv", "from,to,minutes\nDepot,Gare,5\nGare,Depot,5\n").load();
+  EXPECT_EQ(drive(problem, "Gare", "Musée", 430), 14);
+  EXPECT_THAT(problem.source.warnings,
+              Contains(Says("Cut 1 drive", "after trip \"back\"", "14 min")));
+}
+
+TEST(KeptBlocks, OnlyTheirEndsNeedTheGarageAndADriveWithNoRowIsEstimatedOrRefused) {
   SmallCase small = kept(listed_rules);
   small.feed.trip("again", "B", "12:00", "A", "12:30", "r1,week,b1");
   small.with("deadheads.csv", "from,to,minutes\nDepot,Gare,5\nGare,Depot,5\n");
   EXPECT_THAT(small.load().source.warnings,
-              Contains(Says("Gave no time to 1 drive", "\"Gare\" at 07:10", "\"Musée\"")));
+              Contains(Says("Estimated 1 drive", "\"Gare\" at 07:10", "\"Musée\"", "14 min")));
+  EXPECT_EQ(drive(small.load(), "Gare", "Musée", 430), 14);
+  EXPECT_EQ(drive(small.load(), "Gare", "Musée", 431), std::nullopt);
+  SmallCase unplaced = small;
+  unplaced.feed.change("stops.txt", "45.04,5.0", ",");
+  EXPECT_THAT(unplaced.refusal(),
+              Says("trips.txt:4", "in block \"b1\"", "\"Gare\" at 07:10", "Add a row"));
   small.options.keep_blocks = false;
   EXPECT_THAT(small.refusal(), Says("no bus can reach trip \"again\""));
 }

@@ -54,7 +54,8 @@ TEST(LawRules, AreWrittenBackByInitAndPassedOverForBusesAlone) {
   const saved::Folder folder;
   SmallCase small(law_in_headings);
   small.save(folder);
-  init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
+  init(folder / "gtfs", folder / "out",
+       {{.rules = folder / "rules.toml", .assume = small.options.assume}});
   expect_same_problem(load(folder / "out/rules.toml"), small.load());
 
   small.files["rules.toml"] += "[[law.stretch]]\nmax = -1\n";

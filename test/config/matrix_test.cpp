@@ -117,17 +117,15 @@ TEST(Matrix, SheetsAndStackedTablesGiveTheirRoutesAndDirections) {
               ElementsAre(Says("1 hidden sheet", "\"Old\""), Says("no trips: \"Notes\"")));
 }
 
-TEST(Matrix, ColumnsAboutATripAreReadIfAskedForAndElseWarnedOf) {
+TEST(Matrix, ColumnsAboutATripAreReadOrElseWarnedOf) {
   const std::string table =
       "Block,Trip,Station,Harbour,Running time,Crew,\n201,101,6:00,6:35,0:35,415,late\n* "
       "schooldays\n";
   const Problem plain = text_case(table).load();
   EXPECT_THAT(trips_in_words(plain), ElementsAre("101 on 1: Station 06:00, Harbour 06:35"));
   EXPECT_THAT(plain.source.warnings,
-              ElementsAre(Says("4 columns", "\"Block\""), Says("1 row", "A3: * schooldays")));
-  SmallCase kept = text_case(table);
-  kept.options.keep_blocks = true;
-  EXPECT_EQ(kept.load().trips[0].agency_block, "201");
+              ElementsAre(Says("3 columns", "\"Crew\""), Says("1 row", "A3: * schooldays")));
+  EXPECT_EQ(plain.trips[0].agency_block, "201");
 }
 
 TEST(Matrix, WhatHasTwoReadingsIsRefusedByItsSheetAndCell) {

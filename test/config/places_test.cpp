@@ -60,7 +60,6 @@ TEST(Places, AListedPlaceKeepsItsDefaultsAndGathersNearbyTerminals) {
   const Problem problem = SmallCase("[[place]]\nname = 'Hub'\nlat = 45.001\nlon = 5\n").load();
   EXPECT_THAT(place_named(problem, "Hub").stops, ElementsAre("A"));
   EXPECT_EQ(place_named(problem, "Hub").walk, std::nullopt);
-  EXPECT_EQ(place_named(problem, "Musée").walk, 10);
 }
 
 TEST(Places, OneWithoutStopsIsWarnedOf) {

@@ -35,7 +35,8 @@ TEST(Recovery, EveryKeyReachesTheProblem) {
           .load();
   EXPECT_EQ(
       problem.buses,
-      (BusRules{.min_layover_percent = 7.5,
+      (BusRules{.layover = {0, 30},
+                .min_layover_percent = 7.5,
                 .target_layover = 6,
                 .target_layover_percent = 12,
                 .layovers = {{place_index(problem, "Musée"), {"r1"}, 390, 540, 1, 2, 30, 4, 5},
@@ -57,14 +58,21 @@ TEST(Recovery, RoutesAreNamedAsUnderTimetableAndNeedNotBePlanned) {
             (std::vector<LayoverRule>{{.routes = {"r2"}, .min = 3}, {.routes = {"r3"}, .min = 3}}));
 }
 
+TEST(Recovery, ANarrowRuleUnderAWiderOneIsRefusedAndWasIdleInFormatOne) {
+  const std::string rules = "[[layover]]\nmin = 1\n[[layover]]\nroute = 1\nmin = 2";
+  EXPECT_THAT(with_four_routes(rules).refusal(),
+              Says("rules.toml:3", "line 1", "narrower one above"));
+  EXPECT_THAT(with_four_routes("format = 1\n" + rules).load().buses.layovers,
+              ElementsAre(LayoverRule{.min = 1}));
+}
+
 TEST(Recovery, AKeyThatCanDoNothingGetsAWarning) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"[[layover]]\nplace = 'Gare'", "sets no wait"},
       {"[[layover]]\nplace = 'Gare'\nend = 7:10\nmin = 2", "no trip of the day arrives"},
-      {"[[layover]]\nmin = 1\n[[layover]]\nroute = 1\nmin = 2",
-       "line 3 of rules.toml has no effect: the first"},
-      {"[buses]\ntarget_layover = 5", "no short_layover_minute"},
-      {"[buses]\ntarget_layover = 25\n[cost]\nshort_layover_minute = 1", "may wait only 20"},
+      {"[[layover]]\nend = 23:00\nmin = 1\n[[layover]]\nroute = 1\nmin = 2",
+       "line 4 of rules.toml has no effect: the first"},
+      {"[buses]\ntarget_layover = 35\n[cost]\nshort_layover_minute = 1", "may wait only 30"},
       {"[cost]\nshort_layover_minute = 1", "no target_layover"},
       {"[buses]\ninterline = [['1'], ['1', '2']]", "has only \"r1\""},
       {"[buses]\nlayover_column = 'wait'", "this is a feed"},

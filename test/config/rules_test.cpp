@@ -7,7 +7,8 @@ using saved::Says;
 using testing::Contains;
 using testing::ElementsAre;
 
-const std::string every_key = R"(format = 1
+const std::string every_key = R"(format = 2
+assume = "basic"
 [buses]
 min_layover = 2
 max_layover = 25

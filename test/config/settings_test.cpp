@@ -62,6 +62,8 @@ routes = ["1"]
 interline = false
 [cost]
 bus = 2.5
+paid_hour = 30
+deadhead_hour = 20
 [[quota]]
 types = ["split", 'St. "A" = b']
 max_count = 9
@@ -85,11 +87,11 @@ TEST(Settings, ReachEveryKey) {
       const std::string path = fmt::format("{}.{}{}", table, entry, key);
       // No key takes a control character, and a list takes no table.
       const bool is_list = key == "routes" || key == "route" || key == "fixed" || key == "types" ||
-                           key == "garages" || key == "stops";
+                           key == "garages" || key == "stops" || key == "ignore_columns";
       const std::string value = is_list ? "{a=1}" : "a\x01";
       try {
         std::ignore =
-            read_rules(text::open_memory("rules.toml", rules), {}, {}, false, {{path, value}});
+            read_rules(text::open_memory("rules.toml", rules), {{.set = {{path, value}}}});
         ADD_FAILURE() << path;
       } catch (const InputError& error) {
         EXPECT_EQ(error.file(), fmt::format("--set {}={}", path, value));
@@ -100,7 +102,7 @@ TEST(Settings, ReachEveryKey) {
 }
 
 TEST(Settings, ChangeOneAssumedValueAndKeepTheOthers) {
-  for (const Assume assume : {Assume::basic, Assume::practical}) {
+  for (const std::string assume : {Assume::basic, Assume::practical}) {
     const saved::Folder folder;
     SmallCase().save(folder);
     Problem expected = load(folder / "gtfs", {.assume = assume});
@@ -114,7 +116,7 @@ TEST(Settings, ChangeOneAssumedValueAndKeepTheOthers) {
                       {"buses.min_layover", "2"},
                       {"pay.sign_off", "7"},
                       {"duty." + expected.duty_types[1].name + ".max_spread", "750"},
-                      {"assume", assume == Assume::basic ? "basic" : "practical"}}}),
+                      {"assume", assume}}}),
         expected);
   }
 }
@@ -149,14 +151,16 @@ TEST(Settings, AMistakeNamesTheSettingAndNoLine) {
       {{"timetable.routes", "[1"}, "close each bracket"},
       {{"timetable.routes", "[99]"}, "99"},
       {{"buses.deadheads", "absent.csv"}, "is not found"},
-      {{"assume", "nothing"}, "basic"},
-      {{"format", "2"}, "format"},
+      {{"encoding", "klingon"}, "windows-1252"},
+      {{"format", "3"}, "format"},
   };
   for (const auto& [setting, remedy] : mistakes) {
     EXPECT_THAT(with_settings(two_types, {setting}).refusal(),
                 AllOf(Says("--set " + setting.key + "=" + setting.value + ": ", remedy),
                       Not(HasSubstr("rules.toml"))));
   }
+  EXPECT_THAT(with_settings("format = 2", {{"assume", "nothing"}}).refusal(),
+              Says("--set assume=nothing: ", "basic"));
   EXPECT_THAT(with_settings(two_types, {{"duty.split.max_work", "10"}}).refusal(),
               Says("--set duty.split.max_work=10", "min_work 20 is more than max_work 10"));
 }

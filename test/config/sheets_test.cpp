@@ -132,7 +132,6 @@ TEST_F(TableAsInput, AWorkbookBringsItsOwnDeadheadsAndInitLeavesThemThere) {
       "plan.xlsx", saved::Book{{{"Trips", out_and_back}, {"Deadheads", square_of_drives}}}.bytes());
   const Problem bare = load(book, practical.load);
   EXPECT_EQ(drive(bare, "Harbour", "Garage"), 23);
-  EXPECT_EQ(place_named(bare, "Harbour").walk, 23);
   expect_same_problem(init(book, folder / "out", practical), bare);
   expect_same_problem(load(folder / "out/rules.toml"), bare);
   EXPECT_THAT(folder.get("out/rules.toml"),
@@ -145,7 +144,7 @@ TEST_F(TableAsInput, AWorkbookBringsItsOwnDeadheadsAndInitLeavesThemThere) {
   EXPECT_EQ(load(book, {.rules = rules}).buses.layover.min, 7);
 }
 
-TEST_F(TableAsInput, ASettingListsAStopOnlyByItsNameAndWithAWarning) {
+TEST_F(TableAsInput, ASettingListsAStopOnlyByItsNameAndChangesNothingElseOfIt) {
   const auto book =
       folder.put("plan.xlsx", saved::Book{{{"1", "Station,Market,Harbour\n6:00,6:15,6:35"},
                                            {"Deadheads", square_of_drives}}}
@@ -155,7 +154,29 @@ TEST_F(TableAsInput, ASettingListsAStopOnlyByItsNameAndWithAWarning) {
               Says("\"place.Market.name=Market\""));
   const Problem problem = load(book, {.set = {{"place.Market.name", "Market"}, relief}});
   EXPECT_EQ(problem.trips.at(0).points.size(), 3);
-  EXPECT_THAT(problem.source.warnings, ElementsAre(Says("no assumed walk or rest")));
+  EXPECT_TRUE(
+      place_named(load(book, {.set = {{"place.Harbour.name", "Harbour"}}}), "Harbour").rest);
+}
+
+TEST_F(TableAsInput, HiddenAndStruckOutTripsAreLeftOutAndCounted) {
+  const std::string struck = R"(< s="5" t="inlineStr"><is><t>)";
+  saved::Entries parts = saved::Book{
+      {{"1", "Station,Harbour\n6:00,6:35\n7:00,7:35\n" + struck + "8:00</t></is>," + struck +
+                 "8:35</t></is>"},
+       {"Deadheads",
+        square_of_drives}}}.parts();
+  parts["xl/2.xml"] =
+      saved::replaced(parts["xl/2.xml"], R"(<row r="3")", R"(<row r="3" hidden="1")");
+  parts["xl/styles.xml"] = saved::replaced(
+      saved::replaced(parts["xl/styles.xml"], "</cellXfs>",
+                      R"(<xf fontId="2"/></cellXfs><dxf><font><strike/></font></dxf>)"),
+      "<cellStyleXfs>",
+      R"(<fonts><font/><font><strike val="0"/></font><font><strike/></font></fonts><cellStyleXfs>)");
+  const auto book = folder.put("plan.xlsx", saved::zip_of(parts));
+  EXPECT_THAT(trips_in_words(load(book)), ElementsAre(Says("Station 06:00")));
+  EXPECT_THAT(load(book).source.warnings,
+              ElementsAre(Says("Left out 2 rows", "row 3 of 1", "skip_hidden")));
+  EXPECT_EQ(load(book, {.rules = folder.put("old.toml", "format = 1")}).trips.size(), 3U);
 }
 
 TEST_F(TableAsInput, InitWritesTheDeadheadsToFillIn) {

@@ -22,7 +22,8 @@ TEST(ShiftRules, NameRoutesAndTripsByTheTimetablesIdsAndComeBackFromInit) {
 
   const saved::Folder folder;
   small.save(folder);
-  const Problem written = init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
+  const Problem written = init(folder / "gtfs", folder / "out",
+                               {{.rules = folder / "rules.toml", .assume = small.options.assume}});
   expect_same_problem(load(written.source.rules), problem);
 }
 
@@ -46,7 +47,7 @@ TEST(ShiftRules, ThoseThatMoveNothingGetAWarning) {
   }
 }
 
-TEST(ShiftRules, ATableOfTripsHasItsOwnLimitsOnlyBesideThem) {
+TEST(ShiftRules, ATableOfTripsHasItsOwnLimits) {
   const auto with_limits = [](const std::string& rules, const std::string& limits) {
     return SmallCase("[timetable]\ntrips = 't.csv'\n[buses]\ndeadheads = 'd.csv'\n" + rules)
         .with("t.csv",
@@ -59,9 +60,7 @@ TEST(ShiftRules, ATableOfTripsHasItsOwnLimitsOnlyBesideThem) {
   EXPECT_THAT(with_limits("[shift]", "0,16").refusal(), Says("t.csv:2: ", "later", "16", "15"));
   EXPECT_THAT(with_limits("[shift]\nfixed = ['x']", "1,").load().source.warnings,
               Contains(Says("1 fixed trip")));
-  const Problem unasked = with_limits("", "soon,16").load();
-  EXPECT_EQ(unasked.trips.at(0).later, std::nullopt);
-  EXPECT_THAT(unasked.source.warnings, ElementsAre(Says("Ignored 2 unknown columns")));
+  EXPECT_EQ(with_limits("", "2,").load().trips.at(0).earlier, 2);
 }
 
 }  // namespace

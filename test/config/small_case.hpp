@@ -17,8 +17,12 @@ struct SmallCase {
   std::map<std::string, std::string> files;
   LoadOptions options;
 
-  /// The feed is named after the rules given, which so keep their line numbers.
+  /// The feed is named after the rules given, which so keep their line numbers. Unless they name a
+  /// preset or a format, they assume the fewest rules.
   explicit SmallCase(const std::string& rules = "") {
+    if (rules.find("assume") == std::string::npos && rules.find("format") == std::string::npos) {
+      options.assume = Assume::basic;
+    }
     const bool names_timetable = rules.find("[timetable]") != std::string::npos;
     files["rules.toml"] = rules + (names_timetable ? "" : "\n[timetable]\nfeed = 'gtfs'\n");
   }

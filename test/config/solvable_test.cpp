@@ -19,7 +19,7 @@ std::filesystem::path example(const char* name) {
 }
 
 TEST(Solvable, ABareFeedHasAScheduleHoweverShortTheTimeLimit) {
-  for (const Assume assume : {Assume::basic, Assume::practical}) {
+  for (const std::string assume : {Assume::basic, Assume::practical}) {
     expect_legal_schedule(load(example("line-204/gtfs"), {.assume = assume}), 1e-9);
   }
 }
@@ -40,7 +40,7 @@ TEST(Solvable, TheExampleOfTwoGarages) {
   EXPECT_EQ(result.assessment.garages.size(), 2U);
 }
 
-TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
+TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPresetWithALongType) {
   SmallCase small;
   small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n")
       .trip("far", "A", "08:00", "F", "13:00")
@@ -50,13 +50,12 @@ TEST(Solvable, LongRuralTripsAndLongLinkedChainsUnderEachPracticalPreset) {
       .add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nx,y,4\ny,z,5\n");
   const saved::Folder folder;
   small.save(folder);
-  for (const std::string preset : {"", "european", "north-american"}) {
+  for (const std::string preset : {Assume::basic, Assume::practical}) {
     SCOPED_TRACE(preset);
     expect_legal_schedule(init(folder / "gtfs", folder / ("out" + preset), {{}, preset}), 60);
-    expect_legal_schedule(init(folder / "gtfs", folder / ("practical" + preset),
-                               {{.assume = Assume::practical}, preset}),
-                          60);
   }
+  const Result strict = solve(load(folder / "gtfs", {.assume = "european"}), {.time_limit = 0});
+  EXPECT_EQ(strict.status, Status::illegal);
 }
 
 TEST(Solvable, OneBusDrivesBackFromAFarTerminalUnderThePracticalAssumptions) {
@@ -64,7 +63,7 @@ TEST(Solvable, OneBusDrivesBackFromAFarTerminalUnderThePracticalAssumptions) {
   small.feed.add("routes.txt", "r2,2,3\n")
       .add("stops.txt", "V,Village,48.0,2.0,\nT,Town,48.1,2.0,\n")
       .trip("t1", "V", "06:00", "T", "06:45", "r2,week,")
-      .trip("t2", "V", "07:20", "T", "08:05", "r2,week,");
+      .trip("t2", "V", "07:25", "T", "08:10", "r2,week,");
   const Result result = solve(small.load(), {.polish = 0, .threads = 1});
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_EQ(result.assessment.buses, 1);

@@ -42,7 +42,7 @@ TEST(Trolleybuses, AreNotMistakenForARouteThatIsNamedBus) {
 }
 
 TEST(Trolleybuses, ShareAFleetWithAWarningUnderOtherRules) {
-  SmallCase small = with_trolleybus("");
+  SmallCase small = with_trolleybus("[buses]\nseparate_trolleybuses = false\n");
   EXPECT_THAT(small.load().vehicles, IsEmpty());
   EXPECT_THAT(small.load().source.warnings,
               ElementsAre(Says("--routes bus", "--routes trolleybus")));

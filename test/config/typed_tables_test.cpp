@@ -127,8 +127,9 @@ TEST_F(TypedTables, WarnOfAMisspeltReliefPlace) {
       "1,1,Station,06:00,Harbour,06:35,Market,06:15\n2,1,Harbour,06:45,Station,07:20,Markt,07:00\n";
   rules += "[[place]]\nname = 'Market'\nwalk = 5\n";
   EXPECT_THAT(warned(), ElementsAre(Says("\"Markt\" on line 3 of trips.csv", "mean \"Market\"?",
-                                         "each a [[place]]")));
-  rules += "[[place]]\nname = 'Markt'\n";
+                                         "each a [[place]]"),
+                                    Says("No driver can", "\"Markt\"")));
+  rules += "[[place]]\nname = 'Markt'\nwalk = 5\n";
   EXPECT_THAT(warned(), IsEmpty());
 }
 
@@ -142,21 +143,22 @@ TEST_F(TypedTables, DoNotAskAboutPlacesThatAreNamedAlike) {
       "1,1,Newton,06:00,Newtown,06:35,Bay 1,06:15\n2,1,Newtown,06:45,Newton,07:20,Bay 2,07:00\n";
   retype(drives, "Station", "Newton");
   retype(drives, "Harbour", "Newtown");
-  EXPECT_THAT(warned(), IsEmpty());
+  EXPECT_THAT(warned(), ElementsAre(Says("No driver can", "2 places")));
   drives += "Garage,Bay 1,5\n";
   trips += "3,1,Bay 3,09:00,Newton,09:30\n";
   EXPECT_THAT(refused(), testing::AllOf(Says("Bay 3"), Not(Says("Did you mean"))));
 }
 
-TEST_F(TypedTables, WarnOfNightTripsWrittenOnTheClock) {
+TEST_F(TypedTables, EndTheDayWithNightTripsWrittenOnTheClock) {
   const std::string evening =
       "1,1,Station,10:40 PM,Harbour,11:15 PM\n2,1,Harbour,11:20 PM,Station,11:55 PM\n";
   const std::string night =
       "3,1,Station,12:05 AM,Harbour,12:40 AM\n4,1,Harbour,12:45 AM,Station,1:20 AM\n";
   for (const std::string& table : {evening + night, night + evening}) {
     trips = table;
-    EXPECT_THAT(warned(), ElementsAre(Says("2 trips", "\"3\"", "24:05 and 24:45")));
-    EXPECT_EQ(loaded().trips.front().departs, 5 * 60);
+    EXPECT_THAT(loaded().source.assumptions,
+                testing::Contains(Says("2 trips", "\"3\"", "24:05", "night_trips")));
+    EXPECT_EQ(loaded().trips.back().points.back().time, 25 * 60 + 20);
   }
   trips = evening + "3,1,Station,24:05,Harbour,24:40\n4,1,Harbour,24:45,Station,25:20\n";
   EXPECT_THAT(warned(), IsEmpty());
@@ -167,9 +169,10 @@ TEST_F(TypedTables, TellNightTripsFromServiceRoundTheClock) {
   run("a", 5, 1420);
   run("b", 15, 1430);
   run("c", 230, 1400);
-  EXPECT_THAT(warned(), IsEmpty());
+  EXPECT_EQ(loaded().trips.front().departs, 5 * 60);
   run("c", 10, 50);
-  EXPECT_THAT(warned(), ElementsAre(Says("2 trips", "24:10 and 24:50")));
+  EXPECT_THAT(loaded().source.assumptions, testing::Contains(Says("2 trips", "24:10")));
+  EXPECT_EQ(loaded().trips.back().departs, (24 * 60 + 50) * 60);
 }
 
 TEST_F(TypedTables, OfferEstimatesOnlyWhereTheyWouldHelp) {

@@ -87,6 +87,7 @@ TEST(LinkedTrips, ThatOneBusCannotKeepAreWarnedOf) {
 
 TEST(LinkedTrips, NeverCloseARing) {
   SmallFeed feed = with_links("x,y,4\ny,x,4\nz,z,4\n");
+  feed.selection.doubtful.skip_doubled = false;
   for (const char* id : {"x", "y", "z"}) {
     feed.trip(id, "A", "09:00", "A", "09:00");
   }

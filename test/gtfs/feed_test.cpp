@@ -94,9 +94,9 @@ TEST(Feed, NamesAMissingTable) {
   EXPECT_THAT(feed.refusal(), Says("no stops.txt"));
 }
 
-TEST(Feed, WarnsOfATableThatIsNotUtf8) {
-  EXPECT_THAT(SmallFeed().change("stops.txt", "é", "\xE9").warnings(),
-              Contains(Says("stops.txt", "Windows-1252", "Musée")));
+TEST(Feed, RefusesATableThatIsNotUtf8) {
+  EXPECT_THAT(SmallFeed().change("stops.txt", "é", "\xE9").refusal(),
+              Says("stops.txt:4", "0xE9", "encoding"));
 }
 
 }  // namespace

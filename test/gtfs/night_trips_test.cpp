@@ -4,7 +4,6 @@ namespace runcut::gtfs {
 namespace {
 
 using saved::Says;
-using testing::Contains;
 using testing::ElementsAre;
 
 SmallFeed with_late_trip() { return SmallFeed().trip("late", "A", "23:25", "B", "23:55"); }
@@ -18,29 +17,43 @@ SmallFeed& add_owl_route(SmallFeed& feed) {
   return feed;
 }
 
-TEST(NightTrips, WrittenOnTheClockAreCountedAndTheRemedyEndsTheWarning) {
+TEST(NightTrips, WrittenOnTheClockAreRefusedUntilTheirTimesAreMended) {
   SmallFeed feed = with_late_trip();
   add_owl_route(feed).trip("n1", "B", "00:05", "A", "00:35").trip("n2", "A", "00:45", "B", "01:15");
-  EXPECT_THAT(feed.warnings(), ElementsAre(Says("2 trips just after midnight", "\"n1\" at 00:05",
-                                                "\"late\"", "24:05:00 in stop_times.txt")));
+  EXPECT_THAT(feed.refusal(), Says("trips.txt:11", "2 trips just after midnight", "\"n1\" at 00:05",
+                                   "\"late\"", "24:05:00 in stop_times.txt", "night_trips"));
   feed.change("stop_times.txt", "00:05", "24:05").change("stop_times.txt", "00:35", "24:35");
-  EXPECT_THAT(feed.warnings(), ElementsAre(Says("1 trip just after midnight", "24:45:00")));
+  EXPECT_THAT(feed.refusal(), Says("1 trip just after midnight", "24:45:00"));
   feed.change("stop_times.txt", "00:45", "24:45").change("stop_times.txt", "01:15", "25:15");
   EXPECT_THAT(feed.warnings(), ElementsAre());
+}
+
+TEST(NightTrips, StartOrEndTheDayAsIsStatedAndKeepTheirLinks) {
+  SmallFeed feed = with_late_trip().trip("n", "B", "00:05", "A", "00:35");
+  feed.add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nlate,n,4\nout,back,4\n");
+  feed.selection.doubtful.night_trips = NightTrips::start;
+  EXPECT_THAT(feed.ids(), ElementsAre("n", "out", "back", "late"));
+  feed.selection.doubtful.night_trips = NightTrips::end;
+  EXPECT_THAT(feed.ids(), ElementsAre("out", "back", "late", "n"));
+  const Timetable moved = feed.read();
+  EXPECT_EQ(moved.journeys[3].trip.arrives, 60 * (24 * 60 + 35));
+  EXPECT_EQ(moved.journeys[0].trip.continues_as, 1);
+  EXPECT_EQ(moved.journeys[2].trip.continues_as, 3);
+  EXPECT_THAT(moved.source.warnings, ElementsAre());
 }
 
 TEST(NightTrips, OnARouteOfTheirOwnAreFoundByBlockByLinkOrByTheWholeDay) {
   SmallFeed feed = with_late_trip();
   feed.add("routes.txt", "r2,,3\n").trip("n", "B", "00:05", "A", "00:35", "r2,week,");
-  const auto found = Contains(Says("1 trip just after midnight", "\"n\""));
-  EXPECT_THAT(feed.warnings(), found);
+  const auto found = Says("1 trip just after midnight", "\"n\"");
+  EXPECT_THAT(feed.refusal(), found);
   EXPECT_THAT(add_owl_route(feed).warnings(), ElementsAre());
   SmallFeed linked = feed;
   linked.add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nlate,n,4\n");
-  EXPECT_THAT(linked.warnings(), found);
+  EXPECT_THAT(linked.refusal(), found);
   feed.change("trips.txt", "late,r1,week,", "late,r1,week,b")
       .change("trips.txt", "n,r2,week,", "n,r2,week,b");
-  EXPECT_THAT(feed.warnings(), found);
+  EXPECT_THAT(feed.refusal(), found);
 }
 
 TEST(NightTrips, AreNotSuspectedWhereTheFeedPlainlyMeansTheMorning) {
@@ -65,15 +78,17 @@ TEST(NightTrips, OfAServiceThatRunsAllWeekAreSuspectedOnlyInABlock) {
   for (const char* date : {"2027-03-01", "2027-03-17", "2027-03-31"}) {
     EXPECT_THAT(feed.on(date).warnings(), ElementsAre());
   }
-  EXPECT_THAT(feed.change("trips.txt", "week,", "week,b").warnings(),
-              ElementsAre(Says("1 trip just after midnight")));
+  EXPECT_THAT(feed.change("trips.txt", "week,", "week,b").refusal(),
+              Says("1 trip just after midnight"));
 }
 
-TEST(NightTrips, OfAHeadwayAreMendedInItsOwnTable) {
-  const SmallFeed feed = SmallFeed().add(
+TEST(NightTrips, OfAHeadwayStayAsPublishedUnlessTheyAreToEndTheDay) {
+  SmallFeed feed = SmallFeed().add(
       "frequencies.txt",
       "trip_id,start_time,end_time,headway_secs\nout,00:00,01:00,1800\nout,05:00,24:00,1800\n");
-  EXPECT_THAT(feed.warnings(), ElementsAre(Says("2 trips", "24:00:00 in frequencies.txt")));
+  EXPECT_EQ(feed.ids().front(), "out@00:00:00");
+  feed.selection.doubtful.night_trips = NightTrips::end;
+  EXPECT_EQ(feed.ids().back(), "out@00:30:00");
 }
 
 }  // namespace

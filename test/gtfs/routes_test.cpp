@@ -68,7 +68,7 @@ TEST(Routes, AnUnknownOneIsRefusedAndAnIdleOneWarnedOf) {
 
 TEST(Routes, IdsAreTextAndMustBeUnique) {
   SmallFeed feed;
-  feed.trip("007", "A", "09:00", "B", "09:30").trip("7", "A", "09:00", "B", "09:30");
+  feed.trip("007", "A", "09:00", "B", "09:30").trip("7", "A", "09:01", "B", "09:30");
   EXPECT_THAT(feed.ids(), ElementsAre("out", "back", "007", "7"));
   EXPECT_THAT(feed.add("trips.txt", "7,r1,week,\n").refusal(), Says("trips.txt:6", "line 5"));
   EXPECT_THAT(SmallFeed().add("routes.txt", "r1,2,3\n").refusal(), Says("routes.txt:3", "line 2"));

@@ -35,7 +35,7 @@ struct SmallFeed {
   }
 
   SmallFeed& change(const std::string& file, const std::string& from, const std::string& to) {
-    EXPECT_THAT(files[file], testing::HasSubstr(from));
+    EXPECT_THAT(files[file], ::testing::HasSubstr(from));
     files[file] = saved::replaced(files[file], from, to);
     return *this;
   }

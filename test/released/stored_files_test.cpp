@@ -1,9 +1,9 @@
 // What users stored with a release opens in every later one, and their scripts keep working.
-#include <array>
 #include <nlohmann/json.hpp>
-#include <span>
+#include <tuple>
 
 #include "app/process.hpp"
+#include "config/small_case.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -12,11 +12,27 @@ using nlohmann::json;
 using ::testing::HasSubstr;
 
 struct StoredRun {
-  const char* input;
-  const char* out;
+  std::string input;
+  std::string out;
+  Words options;
+  std::string schedule = "duties.csv";
+
+  [[nodiscard]] bool has_rules() const { return input.ends_with(".toml"); }
 };
-constexpr std::array<StoredRun, 3> stored_runs{
-    {{"feed", "bare-out"}, {"plan/rules.toml", "plan-out"}, {"table/rules.toml", "table-out"}}};
+
+std::vector<StoredRun> stored_runs() {
+  return {{"feed", "bare-out"},
+          {"feed", "practical-out", {}, "schedule.xlsx"},
+          {"feed", "buses-out", {}, "blocks.csv"},
+          {"city/feed", "basic-out"},
+          {"timetable.xlsx", "workbook-out"},
+          {"plan/rules.toml", "plan-out"},
+          {"table/rules.toml", "table-out"},
+          {"silent/rules.toml", "silent-out"},
+          {"own/rules.toml", "own-out"},
+          {"city/rules.toml", "city-out"},
+          {"law/rules.toml", "law-out", {"--set", "shift.later=1"}}};
+}
 
 /// Each key of `stored` is in `fresh`, with a value of the same kind.
 void expect_keys(const json& stored, const json& fresh, const std::string& path) {
@@ -42,7 +58,8 @@ class FormatOne : public InScratchFolder {
                           std::filesystem::copy_options::recursive);
   }
 
-  std::string succeed(Words words) {
+  std::string succeed(Words words, const Words& more = {}) {
+    words.insert(words.end(), more.begin(), more.end());
     words.insert(words.begin(), RUNCUT_BINARY_DIR "/runcut");
     const Ended ended = run(words);
     EXPECT_EQ(ended.status, 0) << ::testing::PrintToString(words) << ended.out << ended.err;
@@ -53,34 +70,100 @@ class FormatOne : public InScratchFolder {
     return json::parse(text(out + "/summary.json"));
   }
 
+  void expect_checked_as_stored(const StoredRun& stored, const std::string& from,
+                                const std::string& into) {
+    const json before = summary(stored.out);
+    succeed(
+        {"check", stored.input, from + "/" + stored.schedule, "--out", into, "--outputs", "xlsx"},
+        stored.options);
+    for (const char* key : {"objective", "trips", "duties", "buses", "blocks", "paid_minutes",
+                            "deadhead_minutes", "tolerance_minutes", "types", "duty_figures"}) {
+      for (const json& change :
+           json::diff(before.value(key, json()), summary(into).value(key, json()))) {
+        EXPECT_EQ(change["op"], "add") << stored.out << ": " << key << change;
+      }
+    }
+  }
+
   [[nodiscard]] std::string header(const std::string& file) const {
     const std::string all = text(file);
     return all.substr(0, all.find_first_of("\r\n"));
   }
 };
 
-TEST_F(FormatOne, AStoredScheduleChecksToTheSameFigures) {
-  for (const auto& [input, out] : stored_runs) {
-    succeed({"check", input, std::string(out) + "/duties.csv", "--out", "checked"});
-    for (const char* key : {"objective", "trips", "duties", "buses", "blocks", "paid_minutes",
-                            "deadhead_minutes", "tolerance_minutes", "types", "duty_figures"}) {
-      const json changes = json::diff(summary(out)[key], summary("checked")[key]);
-      for (const json& change : changes) {
-        EXPECT_EQ(change["op"], "add") << out << ": " << key << change;
-      }
-    }
+TEST_F(FormatOne, AStoredScheduleChecksToTheSameFiguresAlsoOnceItsFolderIsRedrawn) {
+  for (const StoredRun& stored : stored_runs()) {
+    expect_checked_as_stored(stored, stored.out, stored.out);
+    expect_checked_as_stored(stored, stored.out, "checked");
   }
 }
 
+TEST_F(FormatOne, UpgradedRulesAreTheSameProblemAndKeepTheirRemarksAndTheirOriginal) {
+  for (const StoredRun& stored : stored_runs()) {
+    if (!stored.has_rules()) {
+      continue;
+    }
+    SCOPED_TRACE(stored.input);
+    const std::string original = text(stored.input);
+    const Problem before = load(folder / stored.input);
+    EXPECT_THAT(succeed({"upgrade", stored.input}), HasSubstr("rules.format-1.toml"));
+    EXPECT_EQ(text(saved::replaced(stored.input, ".toml", ".format-1.toml")), original);
+    EXPECT_THAT(text(stored.input), HasSubstr("format = 2\n"));
+    config::expect_same_problem(load(folder / stored.input), before);
+    EXPECT_THAT(succeed({"upgrade", stored.input}), HasSubstr("already"));
+  }
+  EXPECT_THAT(text("own/rules.toml"),
+              saved::Says("# the union's figure", "allowance = 15", "Dépôt"));
+  EXPECT_THAT(text("silent/rules.toml"),
+              saved::Says("# Only the tables", R"("trips.csv" = "windows-1252")"));
+}
+
+TEST_F(FormatOne, InitStartsFromStoredRulesAndWritesTheSameProblem) {
+  for (const auto& [rules, timetable] :
+       {std::pair("silent", "silent/trips.csv"), std::pair("own", "silent/trips.csv"),
+        std::pair("city", "city/feed")}) {
+    const std::filesystem::path stored = folder / rules / "rules.toml";
+    init(folder / timetable, folder / "new" / rules, {{.rules = stored}});
+    config::expect_same_problem(load(folder / "new" / rules / "rules.toml"), load(stored));
+  }
+}
+
+TEST_F(FormatOne, SettingsAndOptionsMeanWhatTheyMeant) {
+  const Problem paid = load(folder / "own/rules.toml", {.set = {{"pay.sign_on", "20"}}});
+  EXPECT_EQ(std::tuple(paid.pay.sign_on, paid.pay.allowance), std::tuple(0, 25));
+  const std::filesystem::path silent = folder / "silent/rules.toml";
+  EXPECT_EQ(load(silent, {.keep_blocks = true}).trips.at(1).agency_block, "b1");
+  EXPECT_THAT(saved::refusal([&] {
+                return load(silent, {.set = {{"shift.later", "1"}}});
+              }),
+              HasSubstr("later is \"x\""));
+  EXPECT_EQ(load(silent, {.assume = Assume::practical}).duty_types.back().name, "extended");
+}
+
+TEST_F(FormatOne, RulesWithNoFormatAreTheNewestAndACheckOfAStoredScheduleSaysSo) {
+  save("table/rules.toml", saved::replaced(text("table/rules.toml"), "format = 1", ""));
+  const Problem problem =
+      load(folder / "table/rules.toml", {.schedule = folder / "table-out/duties.csv"});
+  EXPECT_THAT(problem.source.warnings, ::testing::Contains(HasSubstr("write format = 1")));
+  EXPECT_EQ(problem.pay.allowance, 0);
+  save("own/rules.toml", saved::replaced(text("own/rules.toml"), "format = 1", ""));
+  EXPECT_THAT(saved::refusal([&] { return load(folder / "own/rules.toml"); }),
+              saved::Says("rules.toml:23", "Save the rules as UTF-8"));
+}
+
 TEST_F(FormatOne, StoredRulesHaveTheSameOptimumAndTheOutputsKeepTheirKeys) {
-  for (const auto& [input, out] : std::span(stored_runs).subspan(1)) {
-    succeed(
-        {"solve", input, "--gap", "0", "--polish", "0", "--time-limit", "600", "--out", "fresh"});
+  for (const auto& [input, out, options, schedule] : stored_runs()) {
+    if (!input.ends_with(".toml")) {
+      continue;
+    }
+    succeed({"solve", input, "--gap", "0", "--polish", "0", "--time-limit", "600", "--out", "fresh",
+             "--outputs", "blocks"},
+            options);
     EXPECT_EQ(summary("fresh")["status"], "optimal") << out;
     EXPECT_EQ(summary("fresh")["objective"], summary(out)["objective"]) << out;
     expect_keys(summary(out), summary("fresh"), "");
     EXPECT_EQ(header("fresh/duties.csv"),
-              header(std::string(out) + "/duties.csv") + ",broken_rules,garage,vehicle");
+              header("table-out/duties.csv") + ",broken_rules,garage,vehicle");
     EXPECT_EQ(header("fresh/blocks.csv"), header("table-out/blocks.csv") + ",garage,vehicle");
   }
 }

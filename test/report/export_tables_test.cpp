@@ -58,6 +58,7 @@ TEST_F(Export, EveryTableStartsWithItsHeaderAndIsUtf8) {
   feed["licence.txt"] = "Libre, \"tel quel\"\n\n  \xE0 tous\n";
   feed["readme.txt"] = "Notes,  as \"typed\r\n";
   feed["fare_rules.txt"] = "";
+  problem.source.encodings = {{"", "windows-1252"}, {"stop_notes.txt", "utf-16"}};
   EXPECT_THAT(write_out(), IsEmpty());
   EXPECT_EQ(packed("stops.txt"),
             "stop_id,stop_name,stop_lat,stop_lon,Own Note\na,A,50,8,\nm,\"M, Nord\",50.01,8,\n"
@@ -99,6 +100,7 @@ TEST_F(Export, ReferencesToNothingAreLeftOutAndCounted) {
 TEST_F(Export, ATableThatCannotBeParsedKeepsItsLinesAndItsReferences) {
   change("trips.txt", "ownNote", "shape_id");
   feed["shapes.txt"] = "shape_id,shape_pt_lat\n\xE9,1,2\n";
+  problem.source.encodings = {{"shapes.txt", "windows-1252"}};
   EXPECT_THAT(write_out(), ElementsAre(HasSubstr("shapes.txt:2")));
   EXPECT_EQ(packed("shapes.txt"), "shape_id,shape_pt_lat\né,1,2\n");
   EXPECT_THAT(packed("trips.txt"), HasSubstr("a, b"));

@@ -37,7 +37,8 @@ struct Replan : Export {
     if (fs::exists(out / "gtfs.zip")) {
       fs::rename(out / "gtfs.zip", input = root / "input.zip");
     }
-    const Problem loaded = load(input, {.date = march(day)});
+    const Problem loaded =
+        load(input, {.date = march(day), .set = {{"timetable.night_trips", "start"}}});
     return write(loaded, solve(loaded, {.time_limit = 0, .threads = 1}), out, options);
   }
 

@@ -60,7 +60,7 @@ class Checklist {
               name + " repeats a column");
       widths.insert(cells.size());
     }
-    require(widths.size() == 1 && !lines.warning(), name + " is empty, ragged or not UTF-8");
+    require(widths.size() == 1, name + " is empty or ragged");
     return read_records(folder_ / name);
   }
 

@@ -1,5 +1,6 @@
 #include "text/lines.hpp"
 
+#include "text/encoding.hpp"
 #include "text/limits.hpp"
 #include "text/saved_files.hpp"
 
@@ -31,7 +32,7 @@ Input byte_by_byte(const std::string& bytes) {
           }};
 }
 
-TEST(Lines, AreTheSameInEveryEncodingAndWhereverAReadEnds) {
+TEST(Lines, AreTheSameWithEveryLineEndAndWhereverAReadEnds) {
   for (const auto& [form, bytes] : saved::text_forms("Gare\nMusée\n")) {
     EXPECT_THAT(lines_of(bytes), ElementsAre("Gare", "Musée")) << form;
     EXPECT_THAT(all_lines(byte_by_byte(bytes)), ElementsAre("Gare", "Musée")) << form;
@@ -46,27 +47,33 @@ TEST(Lines, CountACrlfOnceEvenAcrossTwoReads) {
   EXPECT_EQ(reader.next(), std::nullopt);
 }
 
-TEST(Lines, JoinSurrogatePairsAndReadUtf32) {
-  EXPECT_THAT(all_lines(byte_by_byte("\xFF\xFE\x3D\xD8\x8C\xDE")), ElementsAre("\U0001F68C"));
-  EXPECT_THAT(lines_of(std::string("\xFF\xFE\0\0\xE9\0\0\0", 8)), ElementsAre("é"));
+TEST(Lines, AreTheSameInEachStatedEncodingAndWhereverAReadEnds) {
+  for (const auto& [encoding, bytes] : saved::encoded_forms("Gare\nMusée\n")) {
+    EXPECT_THAT(all_lines(decoded(byte_by_byte(bytes), encoding)), ElementsAre("Gare", "Musée")) << encoding;
+  }
+  EXPECT_THAT(all_lines(decoded(byte_by_byte("\xFF\xFE\x3D\xD8\x8C\xDE"), "utf-16")), ElementsAre("\U0001F68C"));
+  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "Plze\xF2"), "windows-1250")), ElementsAre("Plzeň"));
 }
 
-TEST(Lines, WarnOfTheCodePageAndLeaveUtf8LinesAlone) {
-  LineReader reader(open_memory("a.txt", "Plzeň\nOls\xF8ya \x80\x81\n"));
-  EXPECT_EQ(reader.next(), "Plzeň");
-  EXPECT_EQ(reader.warning(), std::nullopt);
-  EXPECT_EQ(reader.next(), "Olsøya €\xC2\x81");
-  EXPECT_THAT(reader.warning().value_or(""), Says("a.txt", "Windows-1252", "line 2", "Olsøya"));
+TEST(Lines, AreUtf8AfterItsMarkWhateverIsStated) {
+  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "\xEF\xBB\xBFPlzeň"), "windows-1250")), ElementsAre("Plzeň"));
 }
 
-TEST(Lines, KeepTheUtf8AroundAStrayByte) {
-  EXPECT_THAT(lines_of("Musée, Lycée, No\xEBl"), ElementsAre("Musée, Lycée, Noël"));
+TEST(Lines, RefuseOtherBytesWithTheLineAndTheKey) {
+  EXPECT_THAT(refusal([] { return lines_of("Plzeň\n1,Ols\xF8ya\n"); }),
+              Says("a.txt:2", "0xF8 after \"Ols\"", R"(encoding = { "a.txt" = "windows-1252" })", "--encoding"));
+  for (const auto& [encoding, bytes] : saved::encoded_forms("Musée\n")) {
+    EXPECT_THAT(refusal([&text = bytes] { return lines_of(text); }), Says("a.txt:1", "not UTF-8", "encoding")) << encoding;
+  }
+  EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }), Says("a.txt:1", "binary", "CSV"));
 }
 
-TEST(Lines, RefuseBinaryDataAndDamagedUtf16) {
-  EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }),
-              Says("a.txt:1", "binary", "CSV"));
-  EXPECT_THAT(refusal([] { return lines_of("\xFF\xFEx"); }), Says("UTF-16LE", "damaged"));
+TEST(Lines, RefuseBytesThatTheStatedEncodingLacks) {
+  const auto reading = [](const std::string& bytes, const char* encoding) {
+    return refusal([&] { return all_lines(decoded(open_memory("a.txt", bytes), encoding)); });
+  };
+  EXPECT_THAT(reading("a\nb\x81\n", "windows-1252"), Says("a.txt:2", "0x81", "windows-1252"));
+  EXPECT_THAT(reading("\xFF\xFEx", "utf-16"), Says("a.txt:1", "utf-16"));
 }
 
 TEST(Lines, RefuseAnEndlessLineWithoutReadingItAll) {

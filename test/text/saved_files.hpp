@@ -51,13 +51,17 @@ inline std::string as_utf16(const std::string& text, bool big_endian) {
 
 using Forms = std::vector<std::pair<std::string, std::string>>;
 
-/// The same text in each encoding and with each line end, under the name of the form.
+/// The same text under the name of each encoding.
+inline Forms encoded_forms(const std::string& text) {
+  return {{"utf-16", "\xFF\xFE" + as_utf16(text, false)},
+          {"UTF-16", "\xFE\xFF" + as_utf16(text, true)},
+          {"utf-16le", as_utf16(text, false)},
+          {"windows-1252", as_windows_1252(text)}};
+}
+
+/// The same text with a mark and with each line end, under the name of the form.
 inline Forms text_forms(const std::string& text) {
   return {{"byte-order mark", "\xEF\xBB\xBF" + text},
-          {"UTF-16LE", "\xFF\xFE" + as_utf16(text, false)},
-          {"UTF-16BE", "\xFE\xFF" + as_utf16(text, true)},
-          {"UTF-16 without a mark", as_utf16(text, false)},
-          {"Windows-1252", as_windows_1252(text)},
           {"CRLF", replaced(text, "\n", "\r\n")},
           {"CR", replaced(text, "\n", "\r")},
           {"no last line end", text.substr(0, text.size() - 1)},

@@ -144,7 +144,7 @@ TEST(Workbook, ASheetIsFoundByItsNameOrElseByWhatItHolds) {
         "Deadheads", [](const Sheet& sheet) { return sheet.rows[0][0] == "from"; }, "Add one."};
     std::string name;
     const std::string refusal = saved::refusal(
-        [&] { return name = open_table(folder / ("a#b.xlsx" + sheets), wanted).sheet->name; });
+        [&] { return name = open_table(folder / ("a#b.xlsx" + sheets), wanted, {}).sheet->name; });
     return name.empty() ? refusal : name;
   };
   EXPECT_EQ(chosen({{"One", "x"}, {"Empty"}}), "One");

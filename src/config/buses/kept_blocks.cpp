@@ -6,8 +6,6 @@
 
 #include "gtfs/notes.hpp"
 #include "model/agency_blocks.hpp"
-#include "model/clock.hpp"
-#include "model/movement.hpp"
 #include "runcut/error.hpp"
 #include "text/words.hpp"
 
@@ -40,39 +38,6 @@ void drop_contradicting_links(Problem& problem) {
                "to one that is not next in a kept block");
 }
 
-/// Counts drives of one kind, and describes the one that lacks the most minutes.
-class DriveNotes {
- public:
-  void add(const Problem& problem, const Trip& first, const Trip& second,
-           std::optional<Minutes> drive) {
-    const TripPoint& from = first.points.back();
-    const TripPoint& to = second.points.front();
-    const Minutes lacking = drive.value_or(0) - (to.time - from.time);
-    if (count_++ == 0 || lacking > most_lacking_) {
-      most_lacking_ = lacking;
-      instance_ =
-          fmt::format("in block {}, from {} at {} to {} at {}{}", text::quote(first.agency_block),
-                      text::quote(problem.places[from.place].name), format_clock(from.time),
-                      text::quote(problem.places[to.place].name), format_clock(to.time),
-                      drive ? fmt::format(", which takes {} min", *drive) : "");
-    }
-  }
-
-  void warn(Source& source, std::string_view before, std::string_view after,
-            std::string_view remedy) const {
-    if (count_ > 0) {
-      source.warnings.push_back(fmt::format("{} {} {} {}. {}", before,
-                                            text::counted(count_, "drive"), after,
-                                            gtfs::instance_of(count_, instance_), remedy));
-    }
-  }
-
- private:
-  std::size_t count_ = 0;
-  Minutes most_lacking_ = 0;
-  std::string instance_;
-};
-
 }  // namespace
 
 void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
@@ -99,30 +64,6 @@ void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Pr
   }
   unblocked.warn(problem.source, "Planned", "trip", "freely, for want of a block to keep");
   drop_contradicting_links(problem);
-}
-
-void warn_of_kept_drives(Problem& problem) {
-  DriveNotes cut;
-  DriveNotes missing;
-  for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (std::size_t index = 1; index < block.trips.size(); ++index) {
-      const Trip& first = problem.trips[block.trips[index - 1]];
-      const Trip& second = problem.trips[block.trips[index]];
-      const TripPoint& from = first.points.back();
-      const TripPoint& to = second.points.front();
-      if (from.place == to.place) {
-        continue;
-      }
-      const auto drive = deadhead_minutes(problem, from.place, to.place, from.time);
-      if (!drive || *drive > to.time - from.time) {
-        (drive ? cut : missing).add(problem, first, second, drive);
-      }
-    }
-  }
-  cut.warn(problem.source, "Cut", "of the kept blocks to the time between the trips",
-           "If a bus needs less time, give that in a table of deadheads.");
-  missing.warn(problem.source, "Gave no time to", "of the kept blocks with no row of deadheads",
-               "Add the rows, or set estimate_deadheads = true under [buses].");
 }
 
 }  // namespace runcut::config

@@ -10,7 +10,4 @@ namespace runcut::config {
 /// Throws InputError if there is no block to keep.
 void settle_kept_blocks(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem);
 
-/// Warns of the drives in kept blocks that have no row of deadheads, or too little time.
-void warn_of_kept_drives(Problem& problem);
-
 }  // namespace runcut::config

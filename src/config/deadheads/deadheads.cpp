@@ -12,6 +12,7 @@
 #include "model/fleets.hpp"
 #include "text/cells.hpp"
 #include "text/limits.hpp"
+#include "text/words.hpp"
 
 namespace runcut::config {
 namespace {
@@ -22,7 +23,10 @@ std::optional<Deadhead> estimated_row(const Problem& problem, PlaceIndex from, P
   const auto joins = [&](PlaceKind kind) {
     return problem.places[from].kind == kind || problem.places[to].kind == kind;
   };
-  if (!drive || from == to || !joins(PlaceKind::stop)) {
+  // No bus drives from a garage to a lot, but a driver takes that time.
+  const bool serves =
+      joins(PlaceKind::stop) || (joins(PlaceKind::garage) && joins(PlaceKind::parking));
+  if (!drive || from == to || !serves) {
     return std::nullopt;
   }
   if (joins(PlaceKind::parking)) {
@@ -34,7 +38,7 @@ std::optional<Deadhead> estimated_row(const Problem& problem, PlaceIndex from, P
 
 }  // namespace
 
-void add_deadheads(const PairTable& table, Problem& problem) {
+void add_deadheads(const PairTable& table, bool in_order, Problem& problem) {
   const std::vector<PlaceIndex> places = named_places(table, problem);
   gtfs::Tally hidden;
   gtfs::Tally standing;
@@ -50,14 +54,24 @@ void add_deadheads(const PairTable& table, Problem& problem) {
           fmt::format("this pair is past the limit of {} rows", limits::deadhead_periods),
           "Give it fewer and longer periods.");
     }
-    if (std::any_of(rows.begin(), rows.end(), [&](const Deadhead& earlier) {
-          return earlier.start <= added.start && added.end <= earlier.end && earlier != added;
-        })) {
-      hidden.add(pair_name());
-    } else if (places[row.from] == places[row.to] && added.minutes > 0) {
+    const auto wider = std::ranges::find_if(rows, [&](const Deadhead& earlier) {
+      return earlier.start <= added.start && added.end <= earlier.end;
+    });
+    if (places[row.from] == places[row.to] && added.minutes > 0) {
       standing.add(pair_name());
+    } else if (wider != rows.end() && *wider != added && in_order) {
+      hidden.add(pair_name());
+    } else if (wider != rows.end() && *wider != added && wider->start == added.start &&
+               wider->end == added.end) {
+      throw InputError(
+          table.file, row.line,
+          fmt::format(
+              "the drive from {} to {} takes {} min here, and {} in a row above for the same hours",
+              text::quote(table.names[row.from]), text::quote(table.names[row.to]), added.minutes,
+              wider->minutes),
+          "Keep one of the two rows, or give each its own start and end.");
     }
-    rows.push_back(added);
+    rows.insert(in_order ? rows.end() : wider, added);
   }
   Source& source = problem.source;
   table.add_notes(source);

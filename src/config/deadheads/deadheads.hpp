@@ -11,7 +11,8 @@
 namespace runcut::config {
 
 /// Adds the table's rows to the problem, whose places it names. Throws InputError.
-void add_deadheads(const PairTable& table, Problem& problem);
+/// A row counts before one whose hours hold its own, unless they are taken `in_order`.
+void add_deadheads(const PairTable& table, bool in_order, Problem& problem);
 
 /// Gives a row to each pair that has none and whose places have positions: to and from a garage
 /// always, else if the drive takes at most `longest`. Returns how many.

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "config/defaults/long_duty.hpp"
+#include "config/rules/fill_in.hpp"
 #include "model/duty_limits.hpp"
 #include "text/by_name.hpp"
 #include "text/words.hpp"
@@ -12,36 +12,45 @@
 namespace runcut::config {
 namespace {
 
-std::string described(const DutyType& type, bool in_full) {
+std::string described(const DutyType& type) {
   const auto [fewest, most] = piece_counts(type);
   std::string limits =
       (fewest < most ? fmt::format("{} to ", fewest) : "") + text::counted(most, "piece");
   if (type.piece.max < no_limit) {
     limits += fmt::format(" of up to {} min", type.piece.max);
   }
-  if (in_full && type.break_length.max < no_limit) {
+  if (type.break_length.max < no_limit) {
     limits += fmt::format(", {} of {} to {} min", most > 2 ? "breaks" : "a break",
                           type.break_length.min, type.break_length.max);
   }
   if (type.work.max < no_limit) {
     limits += fmt::format(", at most {} min of work", type.work.max);
   }
-  if (in_full && type.guarantee > 0) {
+  if (type.guarantee > 0) {
     limits += fmt::format(", costing {} and at least {} min of pay", type.cost, type.guarantee);
   }
   return fmt::format("{} ({})", type.name, limits);
 }
 
-void describe_recovery(const Problem& problem, std::vector<std::string>& assumptions) {
+bool is_assumed(const Section& section, std::string_view key) {
+  return section.has(key) && !section.has_own(key);
+}
+
+void describe_recovery(const Rules& rules, const Problem& problem,
+                       std::vector<std::string>& assumptions) {
   const BusRules& buses = problem.buses;
-  if (problem.costs.short_layover_minute > 0 &&
+  const Section& costs = rules.costs.section;
+  const bool assumed = is_assumed(rules.fleet.section, "target_layover") ||
+                       is_assumed(rules.fleet.section, "target_layover_percent") ||
+                       is_assumed(costs, "short_layover_minute");
+  if (assumed && problem.costs.short_layover_minute > 0 &&
       (buses.target_layover > 0 || buses.target_layover_percent > 0)) {
     assumptions.push_back(fmt::format(
         "After a trip a bus should have {} min to recover, or {}% of the running time if that is "
         "more. Each minute less costs {}.",
         buses.target_layover, buses.target_layover_percent, problem.costs.short_layover_minute));
   }
-  if (problem.costs.route_change > 0) {
+  if (is_assumed(costs, "route_change")) {
     assumptions.push_back(
         fmt::format("A bus keeps to its route unless a change saves more than {}.",
                     problem.costs.route_change));
@@ -54,7 +63,10 @@ void describe_pay(const PayRules& pay, std::vector<std::string>& assumptions) {
     paid.emplace_back("their travel");
   }
   if (pay.sign_on + pay.sign_off > 0) {
-    paid.push_back(fmt::format("{} min of signing on and off", pay.sign_on + pay.sign_off));
+    paid.push_back(fmt::format("signing on and off ({} and {} min)", pay.sign_on, pay.sign_off));
+  }
+  if (pay.allowance > 0) {
+    paid.push_back(fmt::format("an allowance of {} min", pay.allowance));
   }
   if (pay.paid_break > 0) {
     paid.push_back(fmt::format("breaks of up to {} min", pay.paid_break));
@@ -73,27 +85,29 @@ void describe_pay(const PayRules& pay, std::vector<std::string>& assumptions) {
 
 }  // namespace
 
-void settle_agreement(const Rules& rules, Problem& problem) {
-  if (!rules.preset) {
-    return;
-  }
+void describe_agreement(const Rules& rules, Problem& problem) {
   std::vector<std::string>& assumptions = problem.source.assumptions;
-  if (!rules.buses_only) {
-    // A schedule whose types are all "tripper", "two-piece" or "long" is known for a basic one.
-    add_long_duty_type(rules.practical() ? "extended" : "long", problem);
-    assumptions.push_back(
-        fmt::format("The duty types are {}.",
-                    text::list(text::names_of(problem.duty_types, [&](const DutyType& type) {
-                      return described(type, rules.practical());
-                    }))));
-  }
-  const auto from_preset = [&](const Section& section) {
-    return !section.name.empty() && (section.file != rules.file || rules.practical());
+  const auto has_assumed = [](const Section& section) {
+    return std::ranges::any_of(section.entries, &Entry::assumed);
   };
-  if (rules.practical() && from_preset(rules.pay.section)) {
+  if (!rules.duty_types.empty() && rules.duty_types.front().section.assumed) {
+    assumptions.push_back(fmt::format("The duty types are {}.",
+                                      text::list(text::names_of(problem.duty_types, described))));
+  }
+  std::vector<std::string> resting;
+  for (const auto& [type, section] : rules.duty_types) {
+    if (piece_counts(type).max > 1 && !section.has("min_break")) {
+      resting.push_back(type.name);
+    }
+  }
+  if (!resting.empty()) {
+    assumptions.push_back(fmt::format("A break lasts at least {} min in a duty of type {}.",
+                                      assumed_min_break, text::list(resting)));
+  }
+  if (has_assumed(rules.pay.section)) {
     describe_pay(problem.pay, assumptions);
   }
-  if (from_preset(rules.costs.section)) {
+  if (has_assumed(rules.costs.section)) {
     const Costs& costs = problem.costs;
     const bool own_costs = std::ranges::any_of(
         problem.vehicles, [](const VehicleType& type) { return type.cost.has_value(); });
@@ -103,13 +117,16 @@ void settle_agreement(const Rules& rules, Problem& problem) {
                     rules.buses_only ? "" : fmt::format(", a paid hour {}", costs.paid_hour),
                     costs.deadhead_hour));
   }
-  if (from_preset(rules.fleet.section)) {
+  if (!rules.costs.section.has("bus") && problem.vehicles.empty() && !rules.buses_only &&
+      rules.duty_types.front().section.assumed) {
+    assumptions.emplace_back(
+        "The rules have prices of their own, so no other is assumed, and a bus costs nothing.");
+  }
+  if (is_assumed(rules.fleet.section, "max_layover")) {
     assumptions.push_back(fmt::format("A bus waits {} to {} min between trips.",
                                       problem.buses.layover.min, problem.buses.layover.max));
   }
-  if (rules.practical()) {
-    describe_recovery(problem, assumptions);
-  }
+  describe_recovery(rules, problem, assumptions);
 }
 
 }  // namespace runcut::config

@@ -4,7 +4,7 @@
 
 namespace runcut::config {
 
-/// Completes duty types, costs and pay that came from a preset, and lists them as assumptions.
-void settle_agreement(const Rules& rules, Problem& problem);
+/// Lists in the source what was assumed of duties, pay, prices and waits.
+void describe_agreement(const Rules& rules, Problem& problem);
 
 }  // namespace runcut::config

@@ -7,6 +7,7 @@
 
 #include "config/deadheads/deadheads.hpp"
 #include "config/deadheads/long_drives.hpp"
+#include "config/deadheads/tied_drives.hpp"
 #include "config/places/geography.hpp"
 #include "config/places/places.hpp"
 #include "config/places/position_errors.hpp"
@@ -56,10 +57,30 @@ void require_near_garage(const Rules& rules, const gtfs::Stops& stops, const Pro
   }
 }
 
-/// Under the practical assumptions, unless the rules set the limit themselves.
-bool wants_long_drives(const Rules& rules) {
-  return rules.practical() && !rules.fleet.value.max_deadhead;
+void require_positions(const Rules& rules, const gtfs::Stops& stops, Problem& problem) {
+  std::set<PlaceIndex> needed;
+  std::set<PlaceIndex> tabled;
+  for (const Trip& trip : problem.trips) {
+    needed.insert({trip.points.front().place, trip.points.back().place});
+  }
+  for (const auto& [pair, rows] : problem.deadheads) {
+    tabled.insert({pair.first, pair.second});
+  }
+  gtfs::Tally unfilled;
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
+    const Place& place = problem.places[index];
+    if (!place.position && (needed.contains(index) || place.kind != PlaceKind::stop)) {
+      if (!tabled.contains(index)) {
+        throw no_position(rules, stops, problem, index);
+      }
+      unfilled.add(place.name);
+    }
+  }
+  unfilled.warn(problem.source, "Estimated no deadheads for", "place", "without a position");
 }
+
+/// Unless the rules set the limit themselves.
+bool wants_long_drives(const Rules& rules) { return !rules.fleet.value.max_deadhead; }
 
 void add_estimates(const Rules& rules, const DriveTimes& times, Problem& problem) {
   const Minutes longest = rules.fleet.value.max_deadhead.value_or(longest_estimated_link);
@@ -113,62 +134,48 @@ void settle_garage(const Rules& rules, Problem& problem) {
   }
 }
 
-void settle_walks(const Rules& rules, std::size_t grouped, Problem& problem) {
+void describe_terminals(const Rules& rules, std::size_t grouped, Problem& problem) {
   if (grouped == 0) {
     return;
   }
-  const bool several = rules.garages() > 1;
-  std::optional<Position> base;
-  if (!several && !rules.buses_only) {
-    base = problem.places[garages_of(problem).front()].position;
-    base = base ? base : centre_of_work(problem);
-  }
-  std::size_t added = 0;
-  for (Place& place : std::span(problem.places).subspan(rules.places.size())) {
-    if (place.kind == PlaceKind::stop) {
-      ++added;
-      if (base && place.position) {
-        place.walk = estimated_walk(*place.position, *base);
-      }
-    }
-  }
-  problem.source.assumptions.push_back(
-      fmt::format("Terminals{} are grouped by station and within {} m: {}, {}{}.",
-                  rules.places.empty() ? "" : " that the rules do not list", same_place_metres,
-                  text::counted(grouped, "stop"), text::counted(added, "new place"),
-                  added > 0 && base ? ", each 10, 20 or 30 min from where drivers sign on" : ""));
-  if (several && !rules.buses_only && added > 0 && rules.drivers.value.travel.empty()) {
-    problem.source.assumptions.emplace_back(
-        "Between a garage and a terminal a driver takes as long as an empty bus.");
-  }
+  const auto added = std::span(problem.places).subspan(rules.places.size());
+  problem.source.assumptions.push_back(fmt::format(
+      "Terminals{} are grouped by station and within {} m: {}, {}.",
+      rules.places.empty() ? "" : " that the rules do not list", same_place_metres,
+      text::counted(grouped, "stop"),
+      text::counted(std::ranges::count(added, PlaceKind::stop, &Place::kind), "new place")));
 }
 
-void settle_walks_by_deadheads(const Rules& rules, Problem& problem) {
-  if (!rules.file.empty() || !problem.source.feed.empty() || !rules.practical() ||
-      rules.buses_only || rules.deadheads_to_fill_in || !problem.travel.empty() ||
-      rules.garages() > 1) {
-    return;
+void describe_travel(const Rules& rules, Problem& problem) {
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  const auto is_unstated = [&](const TripPoint& point) {
+    const Place& place = problem.places[point.place];
+    return place.relief != Relief::none && !place.walk &&
+           std::ranges::any_of(garages, [&](PlaceIndex garage) {
+             return !problem.travel.contains({garage, point.place}) &&
+                    !problem.travel.contains({point.place, garage});
+           });
+  };
+  if (!rules.buses_only && std::ranges::any_of(problem.trips, [&](const Trip& trip) {
+        return std::ranges::any_of(trip.points, is_unstated);
+      })) {
+    problem.source.assumptions.emplace_back(travel_assumption);
   }
-  const PlaceIndex garage = garages_of(problem).front();
-  for (const auto& [pair, rows] : problem.deadheads) {
-    const PlaceIndex other = pair.first == garage ? pair.second : pair.first;
-    if ((pair.first == garage) != (pair.second == garage) && other >= rules.places.size()) {
-      std::optional<Minutes>& walk = problem.places[other].walk;
-      walk = std::max(walk.value_or(0), std::ranges::max(rows, {}, &Deadhead::minutes).minutes);
-    }
-  }
-  problem.source.assumptions.emplace_back(
-      "Between the garage and a terminal a driver takes as long as the slowest empty bus.");
 }
 
 void settle_rest(const Rules& rules, Problem& problem) {
-  if (!rules.practical() || rules.buses_only) {
+  if (!rules.drivers.value.rest_at_terminals || rules.buses_only) {
     return;
   }
+  // A setting that adds a place changes only what it names.
+  const auto is_open = [&](PlaceIndex place) {
+    return place >= rules.places.size() || (!rules.places[place].section.setting.empty() &&
+                                            !rules.places[place].section.has("rest"));
+  };
   bool any = false;
   for (const Trip& trip : problem.trips) {
     for (const PlaceIndex place : {trip.points.front().place, trip.points.back().place}) {
-      if (place >= rules.places.size()) {
+      if (is_open(place)) {
         any = problem.places[place].rest = true;
       }
     }
@@ -182,37 +189,17 @@ void settle_rest(const Rules& rules, Problem& problem) {
 }
 
 void settle_deadheads(const Rules& rules, const gtfs::Timetable& timetable, Problem& problem) {
-  const gtfs::Stops& stops = timetable.stops;
   const DriveTimes times(problem, timetable, rules.estimate());
   problem.source.estimated_deadheads =
-      mostly_estimates(times,
-                       rules.fleet.value.max_deadhead.value_or(
-                           rules.practical() ? no_limit : longest_estimated_link),
-                       problem);
-  if (!rules.fleet.value.wants_estimates()) {
-    return;
+      mostly_estimates(times, rules.fleet.value.max_deadhead.value_or(no_limit), problem);
+  if (rules.fleet.value.wants_estimates()) {
+    require_positions(rules, timetable.stops, problem);
+    require_near_garage(rules, timetable.stops, problem);
+    add_estimates(rules, times, problem);
   }
-  std::set<PlaceIndex> needed;
-  std::set<PlaceIndex> tabled;
-  for (const Trip& trip : problem.trips) {
-    needed.insert({trip.points.front().place, trip.points.back().place});
+  if (!rules.deadheads_to_fill_in) {
+    settle_tied_drives(times, timetable, problem);
   }
-  for (const auto& [pair, rows] : problem.deadheads) {
-    tabled.insert({pair.first, pair.second});
-  }
-  gtfs::Tally unfilled;
-  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
-    const Place& place = problem.places[index];
-    if (!place.position && (needed.contains(index) || place.kind != PlaceKind::stop)) {
-      if (!tabled.contains(index)) {
-        throw no_position(rules, stops, problem, index);
-      }
-      unfilled.add(place.name);
-    }
-  }
-  unfilled.warn(problem.source, "Estimated no deadheads for", "place", "without a position");
-  require_near_garage(rules, stops, problem);
-  add_estimates(rules, times, problem);
 }
 
 }  // namespace runcut::config

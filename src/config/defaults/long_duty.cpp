@@ -11,6 +11,7 @@
 #include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/movement.hpp"
+#include "text/names.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
@@ -91,23 +92,43 @@ std::vector<Minutes> stretches_at_best_garages(const Problem& problem, const Tie
   return stretches;
 }
 
-}  // namespace
+Minutes longest_single_piece(const DutyType& type) {
+  return std::min(type.piece.max, type.work.max);
+}
 
-void add_long_duty_type(const std::string& name, Problem& problem) {
-  const auto tripper =
-      std::find_if(problem.duty_types.begin(), problem.duty_types.end(), [](const DutyType& type) {
-        return type.pieces == 1 && type.work.min == 0 && type.piece.min == 0;
-      });
-  if (tripper == problem.duty_types.end()) {
-    return;
+bool is_named_elsewhere(const std::string& type, const Rules& rules) {
+  const auto lists = [&](const std::vector<std::string>& types) {
+    return text::NameFinder(types).find(type).has_value();
+  };
+  const auto in_law = [&](const auto& table) { return lists(table.value.types); };
+  return std::ranges::any_of(rules.quotas,
+                             [&](const auto& quota) { return lists(quota.value.quota.types); }) ||
+         std::ranges::any_of(rules.stretches, in_law) ||
+         std::ranges::any_of(rules.totals, in_law) || std::ranges::any_of(rules.meals, in_law);
+}
+
+/// Of the types that can run any short trip alone, the one with the longest piece; or null.
+const DutyType* longest_short_type(const Rules& rules, const Problem& problem) {
+  const DutyType* longest = nullptr;
+  for (const DutyType& type : problem.duty_types) {
+    if (type.pieces == 1 && type.work.min == 0 && type.piece.min == 0 &&
+        std::ranges::count(rules.types_if_needed, type.name) == 0 &&
+        (longest == nullptr || longest_single_piece(type) > longest_single_piece(*longest))) {
+      longest = &type;
+    }
   }
+  return longest;
+}
+
+/// Says whether the type is needed, and then cuts it to the need.
+bool fit_to_need(const DutyType& tripper, DutyType& type, Problem& problem) {
   const Ties ties(problem);
   const std::vector<Minutes> stretches = stretches_at_best_garages(problem, ties);
   const std::size_t count = std::count_if(stretches.begin(), stretches.end(), [&](Minutes stretch) {
-    return stretch > tripper->piece.max;
+    return stretch > longest_single_piece(tripper);
   });
   if (count == 0) {
-    return;
+    return false;
   }
   const auto longest = std::max_element(stretches.begin(), stretches.end());
   const TripIndex index = longest - stretches.begin();
@@ -118,21 +139,34 @@ void add_long_duty_type(const std::string& name, Problem& problem) {
           ? ", and the trips of its block between which drivers cannot change"
           : ", and the trips linked to it";
   problem.source.warnings.push_back(fmt::format(
-      R"(Added the duty type "{}" for {} that a {} duty of {} min cannot run )"
+      R"(The duty type "{}" is needed for {} that a {} duty of {} min cannot run )"
       "from garage to garage {}.",
-      name, text::counted(count, "trip"), text::quote(tripper->name), tripper->piece.max,
+      type.name, text::counted(count, "trip"), text::quote(tripper.name),
+      longest_single_piece(tripper),
       gtfs::instance_of(
           count,
           fmt::format("{}, from {} to {}, which needs {} min with its pull-out and pull-in{}",
                       text::quote(trip.id), format_clock(trip.points.front().time),
                       format_clock(trip.points.back().time), *longest, tied ? others : ""))));
-  // Dearer than a second tripper with a bus of its own, so that it is used only where it must be.
-  const double second_tripper =
-      tripper->cost + problem.costs.paid_hour * tripper->guarantee / 60 + problem.costs.bus;
-  problem.duty_types.push_back({.name = name,
-                                .cost = tripper->cost + second_tripper,
-                                .guarantee = tripper->guarantee,
-                                .piece = {0, *longest}});
+  type.piece.max = std::clamp(*longest, type.piece.min, type.piece.max);
+  return true;
+}
+
+}  // namespace
+
+void settle_types_if_needed(Rules& rules, Problem& problem) {
+  for (std::size_t index = problem.duty_types.size(); index-- > 0;) {
+    DutyType& type = problem.duty_types[index];
+    const DutyType* const tripper = longest_short_type(rules, problem);
+    if (std::ranges::count(rules.types_if_needed, type.name) == 0 || tripper == nullptr ||
+        is_named_elsewhere(type.name, rules) || fit_to_need(*tripper, type, problem)) {
+      continue;
+    }
+    const auto at = static_cast<std::ptrdiff_t>(index);
+    problem.duty_types.erase(problem.duty_types.begin() + at);
+    rules.duty_types.erase(rules.duty_types.begin() + at);
+    rules.duty_garages.erase(rules.duty_garages.begin() + at);
+  }
 }
 
 }  // namespace runcut::config

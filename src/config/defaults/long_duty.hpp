@@ -1,15 +1,12 @@
 #pragma once
 
-#include <string>
-
-#include "runcut/problem.hpp"
+#include "config/rules/rules.hpp"
 
 namespace runcut::config {
 
-/// Adds a type to built-in ones so that every trip, alone and from garage to garage, is a legal
-/// duty, and warns of the trips that need it. Does nothing if that is so already, or if the
-/// agreement has no type for odd pieces to extend. Linked trips, and those of a kept block, count
-/// alone only where a driver can change between them. Some fleet must be able to run each trip.
-void add_long_duty_type(const std::string& name, Problem& problem);
+/// Takes each type with `if_needed` out of both, unless a quota or the law names it, or some trip
+/// with its pull-out and pull-in is too long for the other types of one piece. Its pieces are then
+/// no longer than the longest such trip needs. The problem needs its deadheads and fleets.
+void settle_types_if_needed(Rules& rules, Problem& problem);
 
 }  // namespace runcut::config

@@ -63,7 +63,8 @@ RouteIds tied_to_buses(const RouteIds& wired, const Problem& problem) {
 void assume_trolleybuses(const gtfs::Timetable& timetable, Rules& rules, Problem& problem) {
   const RouteIds buses = running(gtfs::Mode::bus, timetable, problem);
   const RouteIds wired = running(gtfs::Mode::trolleybus, timetable, problem);
-  if (!rules.practical() || !rules.vehicles.empty() || buses.empty() || wired.empty()) {
+  if (!rules.fleet.value.separate_trolleybuses || !rules.vehicles.empty() || buses.empty() ||
+      wired.empty()) {
     return;
   }
   VehicleType bus{.name = "bus", .routes = fleet_names("bus", buses, timetable)};

@@ -59,10 +59,6 @@ Minutes drive_over(double metres) {
 
 Minutes estimated_drive(Position from, Position to) { return drive_over(metres_between(from, to)); }
 
-Minutes estimated_walk(Position place, Position garage) {
-  return std::clamp((estimated_drive(place, garage) + 5) / 10 * 10, 10, 30);
-}
-
 Position centre_of(std::span<const Position> positions) {
   std::vector<Position> order(positions.begin(), positions.end());
   const auto median = [&](double Position::*axis) {

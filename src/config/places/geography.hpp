@@ -51,9 +51,6 @@ class Extent {
 [[nodiscard]] Minutes drive_over(double metres);
 [[nodiscard]] Minutes estimated_drive(Position from, Position to);
 
-/// 10, 20 or 30: the solver's work grows with the number of distinct walks.
-[[nodiscard]] Minutes estimated_walk(Position place, Position garage);
-
 /// The median latitude and longitude, which a few far or wrong positions cannot drag away.
 [[nodiscard]] Position centre_of(std::span<const Position> positions);
 

@@ -41,7 +41,7 @@ class PairReader {
       file_.rows.push_back({name(from_), name(to_), drive(), table_.line()});
     }
     gtfs::note_times(times_, file_.notes);
-    gtfs::note_encoding(table_, file_.notes);
+    gtfs::note_repairs(table_, file_.notes);
     return std::move(file_);
   }
 

@@ -108,7 +108,7 @@ class SquareReader {
       require_symmetry();
     }
     remarks_.warn(file_.notes, "Ignored", "remark", "in " + name());
-    gtfs::note_encoding(table_, file_.notes);
+    gtfs::note_repairs(table_, file_.notes);
     return std::move(file_);
   }
 

@@ -42,8 +42,8 @@ void add_travel(const PairTable& table, Problem& problem) {
   table.add_notes(problem.source);
   if (table.rows.empty()) {
     problem.source.warnings.push_back(fmt::format(
-        "{} has no rows, so drivers take {}.", table.file.filename().string(),
-        garages_of(problem).size() > 1 ? "as long as an empty bus" : "each place's walk"));
+        "{} has no rows, so drivers take a place's walk, or else as long as an empty bus.",
+        table.file.filename().string()));
   }
 }
 
@@ -67,7 +67,7 @@ void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
 
 void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
   const std::vector<PlaceIndex> garages = garages_of(problem);
-  if (garages.size() == 1 || rules.buses_only) {
+  if (rules.buses_only) {
     return;
   }
   std::set<PlaceIndex> reliefs;
@@ -79,7 +79,8 @@ void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
   gtfs::Tally unreachable;
   for (const PlaceIndex place : reliefs) {
     const auto has_way = [&](PlaceIndex garage) {
-      return problem.travel.contains({garage, place}) || problem.travel.contains({place, garage}) ||
+      return problem.places[place].walk || problem.travel.contains({garage, place}) ||
+             problem.travel.contains({place, garage}) ||
              problem.deadheads.contains({garage, place}) ||
              problem.deadheads.contains({place, garage});
     };

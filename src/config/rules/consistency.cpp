@@ -178,32 +178,76 @@ void require_sources(Rules& rules) {
   }
 }
 
+/// A price that is stated as 0 says that the rule is only to be reported.
+void require_price(const Section& section, std::string_view key, bool in_force,
+                   std::string_view price, const Rules& rules) {
+  if (in_force && section.has_own(key) && !rules.costs.section.has(price)) {
+    throw key_error(
+        section, key,
+        fmt::format(
+            "{} has no effect, since the rules have prices of their own and {} is not among them",
+            key, price),
+        fmt::format("Add {0} under [cost], or remove {1}. With {0} = 0 it is only reported.", price,
+                    key));
+  }
+}
+
+void require_priced_pay(const Rules& rules) {
+  const auto require = [&](const Section& section, std::string_view key, bool in_force) {
+    require_price(section, key, in_force, "paid_hour", rules);
+  };
+  const auto& [pay, section] = rules.pay;
+  require(section, "allowance", pay.allowance > 0);
+  require(section, "paid_walk", pay.paid_walk);
+  require(section, "paid_break", pay.paid_break > 0);
+  require(section, "overtime_after", pay.overtime_after < no_limit);
+  require(section, "spread_after", pay.spread_after < no_limit);
+  require(section, "spread_premium", pay.spread_after < no_limit && pay.spread_premium > 0);
+  for (const Stated<DutyType>& type : rules.duty_types) {
+    require(type.section, "guarantee", type.value.guarantee > 0);
+  }
+}
+
+void refuse_covered_layovers(const Rules& rules) {
+  for (auto later = rules.layovers.begin(); later != rules.layovers.end(); ++later) {
+    const auto wider = std::find_if(rules.layovers.begin(), later, [&](const auto& earlier) {
+      return earlier.value.covers(later->value);
+    });
+    if (wider != later) {
+      throw key_error(
+          later->section, {},
+          fmt::format(
+              "this [[layover]] can never count: the one {} comes first, and takes all its trips",
+              wider->section.where()),
+          "Put the narrower one above the wider, or join the two.");
+    }
+  }
+}
+
 void require_layovers(Rules& rules) {
   const auto& [fleet, fleet_section] = rules.fleet;
   bool wished = fleet.buses.target_layover > 0 || fleet.buses.target_layover_percent > 0;
   const bool priced = rules.costs.value.short_layover_minute > 0;
-  const auto warn_if_unpriced = [&](const Section& section, std::string_view key, double value) {
-    if (value > 0 && !priced) {
-      warn_of_idle_key(section, key, "[cost] has no short_layover_minute", rules);
-    }
+  const auto require_priced = [&](const Section& section, std::string_view key, double value) {
+    require_price(section, key, value > 0, "short_layover_minute", rules);
   };
   const auto warn_if_too_long = [&](const Section& section, std::string_view key, Minutes target,
                                     Minutes most) {
-    if (target > most && section.has_own(key, rules.file)) {
+    if (target > most && section.has_own(key)) {
       rules.warnings.push_back(fmt::format("{} {} wishes for {} min, but a bus may wait only {}.",
                                            key, section.where(key), target, most));
     }
   };
-  warn_if_unpriced(fleet_section, "target_layover", fleet.buses.target_layover);
-  warn_if_unpriced(fleet_section, "target_layover_percent", fleet.buses.target_layover_percent);
+  require_priced(fleet_section, "target_layover", fleet.buses.target_layover);
+  require_priced(fleet_section, "target_layover_percent", fleet.buses.target_layover_percent);
   warn_if_too_long(fleet_section, "target_layover", fleet.buses.target_layover,
                    fleet.buses.layover.max);
   for (const auto& [stated, section] : rules.layovers) {
     const LayoverRule& rule = stated.rule;
     require_clock_order(section, "start", rule.start, "end", rule.end, 1);
     require_ordered(section, "min", rule.min.value_or(0), "max", rule.max.value_or(no_limit));
-    warn_if_unpriced(section, "target", rule.target.value_or(0));
-    warn_if_unpriced(section, "target_percent", rule.target_percent.value_or(0));
+    require_priced(section, "target", rule.target.value_or(0));
+    require_priced(section, "target_percent", rule.target_percent.value_or(0));
     warn_if_too_long(section, "target", rule.target.value_or(0),
                      std::max(rule.min.value_or(0), rule.max.value_or(fleet.buses.layover.max)));
     wished = wished || rule.target > 0 || rule.target_percent > 0;
@@ -225,7 +269,7 @@ void require_layovers(Rules& rules) {
 
 void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
                       Rules& rules) {
-  if (section.has_own(key, rules.file)) {
+  if (section.has_own(key)) {
     rules.warnings.push_back(
         fmt::format("{} {} has no effect: {}.", key, section.where(key), reason));
   }
@@ -234,6 +278,7 @@ void warn_of_idle_key(const Section& section, std::string_view key, std::string_
 void require_consistent(Rules& rules) {
   require_sources(rules);
   require_layovers(rules);
+  refuse_covered_layovers(rules);
   require_names(rules.places);
   require_garage_kind(rules);
   for (const auto& [place, section] : rules.places) {
@@ -248,6 +293,7 @@ void require_consistent(Rules& rules) {
   require_names(rules.duty_types);
   require_possible_duties(rules);
   require_whole_law(rules);
+  require_priced_pay(rules);
   for (const auto& [type, section] : rules.duty_types) {
     for (const char* key :
          {"min_break", "max_break", "earliest_break", "latest_break", "break_at_garage"}) {

@@ -1,6 +1,6 @@
 #include "config/rules/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <algorithm>
@@ -117,6 +117,23 @@ std::optional<std::string> scalar_text(const toml::node& node) {
   return std::nullopt;
 }
 
+/// Of a value that add_entry has taken, and which is so at most a list of lists.
+std::string as_toml(const toml::node& node) {
+  std::vector<std::string> parts;
+  if (const auto* list = node.as_array()) {
+    std::transform(list->begin(), list->end(), std::back_inserter(parts), as_toml);
+    return fmt::format("[{}]", fmt::join(parts, ", "));
+  }
+  if (const auto* table = node.as_table()) {
+    for (const auto& [name, value] : *table) {
+      parts.push_back(fmt::format("{} = {}", toml_string(name.str()), as_toml(value)));
+    }
+    return fmt::format("{{ {} }}", fmt::join(parts, ", "));
+  }
+  const std::string written = scalar_text(node).value_or("");
+  return node.is_string() ? toml_string(written) : written;
+}
+
 void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   Entry entry{text::fold(key.str()), key.source().begin.line, {}, node.is_array()};
   if (const Entry* other = section.find(entry.key)) {
@@ -126,13 +143,14 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   // A misspelling of that key is let through, to be refused for its name.
   const bool counts_vehicles =
       text::nearest(entry.key, std::array{std::string("vehicles")}).has_value();
+  const bool has_named_values = counts_vehicles || entry.key == "encoding";
   const toml::table* const table = node.as_table();
   if (table != nullptr && entry.key == "law") {
     throw InputError(section.file, entry.line,
                      fmt::format("the law is inside the table {}", text::quote(section.name)),
                      law_remedy);
   }
-  if (!counts_vehicles &&
+  if (!has_named_values &&
       ((table != nullptr && !table->is_inline()) || node.is_array_of_tables())) {
     throw InputError(
         section.file, entry.line,
@@ -151,7 +169,7 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
     }
     return *written;
   };
-  if (counts_vehicles && table != nullptr) {
+  if (has_named_values && table != nullptr) {
     std::vector<std::string>& names = entry.names.emplace();
     for (const auto& [name, count] : *table) {
       names.emplace_back(text::trim(name.str()));
@@ -177,6 +195,7 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
     throw InputError(section.file, section.line, "this table has more keys than any table takes",
                      "Check that the file is a rules file.");
   }
+  entry.toml = as_toml(node);
   section.entries.push_back(std::move(entry));
 }
 
@@ -246,6 +265,18 @@ void add_law_sections(const toml::table& law, Document& document) {
 
 }  // namespace
 
+std::string toml_string(std::string_view value) {
+  std::string written = "\"";
+  for (const char c : value) {
+    if (text::is_control(c)) {
+      written += fmt::format("\\u{:04X}", static_cast<int>(c));
+    } else {
+      written.append(c == '"' || c == '\\' ? 1 : 0, '\\') += c;
+    }
+  }
+  return written + '"';
+}
+
 const Entry* Section::find(std::string_view key) const {
   const auto found = std::find_if(entries.begin(), entries.end(),
                                   [&](const Entry& entry) { return entry.key == key; });
@@ -254,7 +285,7 @@ const Entry* Section::find(std::string_view key) const {
 
 std::size_t Section::line_of(std::string_view key) const {
   const Entry* const entry = find(key);
-  return entry != nullptr ? entry->line : line;
+  return entry != nullptr && (entry->line > 0 || !entry->setting.empty()) ? entry->line : line;
 }
 
 std::filesystem::path Section::file_of(std::string_view key) const {
@@ -269,8 +300,20 @@ std::string Section::where(std::string_view key) const {
              : fmt::format("on line {} of {}", line_of(key), file.filename().string());
 }
 
-bool Section::has_own(std::string_view key, const std::filesystem::path& own_file) const {
-  return has(key) && (file == own_file || !find(key)->setting.empty());
+bool Section::has_own(std::string_view key) const { return has(key) && !find(key)->assumed; }
+
+void Section::put(Entry entry) {
+  std::erase_if(entries, [&](const Entry& each) { return each.key == entry.key; });
+  entries.push_back(std::move(entry));
+}
+
+Section* Document::find(std::string_view name) {
+  const auto found = std::ranges::find(sections, name, &Section::name);
+  return found == sections.end() ? nullptr : &*found;
+}
+
+bool Document::has(std::string_view name) const {
+  return std::ranges::count(sections, name, &Section::name) > 0;
 }
 
 Document read_document(text::Input input) {
@@ -283,13 +326,14 @@ Document read_document(text::Input input) {
   } catch (const toml::parse_error& error) {
     throw syntax_error(file, whole, error);
   }
-  Document document{{Section{file}}, lines.warning()};
+  Document document{.sections = {Section{file}}, .text = whole};
   for (const auto& [key, node] : root) {
-    const std::vector<const toml::table*> tables = tables_in(node);
-    if (tables.empty()) {
-      add_entry(document.sections.front(), key, node);
-    }
     const std::string name = text::fold(key.str());
+    const std::vector<const toml::table*> tables = tables_in(node);
+    if (tables.empty() || name == "encoding") {
+      add_entry(document.sections.front(), key, node);
+      continue;
+    }
     for (const toml::table* table : tables) {
       add_section(name, *table, document);
       if (name == "law") {

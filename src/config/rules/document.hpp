@@ -22,9 +22,11 @@ struct Entry {
   bool is_list = false;
   /// The lists in its list. Only `interline`, `resets` and `steps` have any.
   std::vector<std::vector<std::string>> lists;
-  /// If it is a table, which only `vehicles` may be, the name of each value.
+  /// If it is a table, which only `vehicles` and `encoding` may be, the name of each value.
   std::optional<std::vector<std::string>> names;
-  std::string setting;  ///< "--set KEY=VALUE", if that gave the value. It then has no line.
+  std::string setting;   ///< "--set KEY=VALUE", if that gave the value. It then has no line.
+  std::string toml;      ///< The value as TOML, if a file gave it.
+  bool assumed = false;  ///< A preset gave it. It then has no line.
 };
 
 /// A `[table]`, one `[[table]]`, or with no name the keys above them all. Those inside `[law]` are
@@ -34,7 +36,8 @@ struct Section {
   std::string name;
   std::size_t line = 0;
   std::vector<Entry> entries;
-  std::string setting;  ///< The one that added this table, which then has no line.
+  std::string setting;   ///< The one that added this table, which then has no line.
+  bool assumed = false;  ///< A preset gave all of it.
 
   [[nodiscard]] const Entry* find(std::string_view key) const;
   [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
@@ -45,15 +48,25 @@ struct Section {
   /// "on line 12 of rules.toml", or "in --set cost.bus=300". With no key, of the table.
   [[nodiscard]] std::string where(std::string_view key = {}) const;
   /// Whether the user gave the key, in their own file or by a setting, and not a preset.
-  [[nodiscard]] bool has_own(std::string_view key, const std::filesystem::path& own_file) const;
+  [[nodiscard]] bool has_own(std::string_view key) const;
+  /// In place of any entry with its key.
+  void put(Entry entry);
 };
 
 struct Document {
   std::vector<Section> sections;  ///< The top, then the tables in the order of the file.
   std::optional<std::string> warning;
+  std::string text;  ///< Line for line as the file has it.
+
+  /// The first of that name, or null.
+  [[nodiscard]] Section* find(std::string_view name);
+  [[nodiscard]] bool has(std::string_view name) const;
 };
 
 /// Beyond TOML, takes clock times and decimal commas without quotes. Throws InputError.
 [[nodiscard]] Document read_document(text::Input input);
+
+/// In straight quotes.
+[[nodiscard]] std::string toml_string(std::string_view value);
 
 }  // namespace runcut::config

@@ -5,16 +5,22 @@
 namespace runcut::config {
 
 Keys keys_of(TimetableRules& timetable) {
+  gtfs::DoubtfulTrips& doubtful = timetable.doubtful;
   return {
       {"feed", &timetable.feed, Unit::none, "a GTFS zip or folder, from this file's folder"},
       {"trips", &timetable.trips, Unit::none, "a plain table of trips"},
       {"headways", &timetable.headways, Unit::none, "a table of headways and running times"},
       {"date", &timetable.date, Unit::none, "the service day"},
       {"routes", &timetable.routes, Unit::none, "route ids, else short names"},
-      {"skip_non_revenue", &timetable.skip_non_revenue, Unit::none,
-       "leave out trips that carry nobody"},
       {"keep_blocks", &timetable.keep_blocks, Unit::none,
        "cut duties on the timetable's own blocks"},
+      {"skip_non_revenue", &doubtful.skip_non_revenue, Unit::none,
+       "leave out trips that carry nobody"},
+      {"skip_doubled", &doubtful.skip_doubled, Unit::none, "leave out trips that repeat another"},
+      {"skip_hidden", &doubtful.skip_hidden, Unit::none, "leave out hidden and struck-out rows"},
+      {"night_trips", &doubtful.night_trips, Unit::none,
+       "where trips just after midnight belong in the day"},
+      {"ignore_columns", &timetable.ignore_columns, Unit::none, "of the table of trips"},
   };
 }
 
@@ -31,7 +37,11 @@ Keys keys_of(FleetRules& fleet) {
       {"layover_column", &fleet.layover_column, Unit::none, "holds each trip's least wait"},
       {"interline", &buses, Unit::none, "whether a bus may change route, or lists of routes"},
       {"max_buses", &buses.max_buses, Unit::buses, "the size of the fleet"},
+      {"separate_trolleybuses", &fleet.separate_trolleybuses, Unit::none,
+       "as a vehicle type of their own"},
       {"deadheads", &fleet.deadheads, Unit::none, "empty drives; a pair with no row is forbidden"},
+      {"deadheads_in_order", &fleet.deadheads_in_order, Unit::none,
+       "the first row that holds counts, even over a narrower one"},
       {"estimate_deadheads", &fleet.estimate_deadheads, Unit::none, "fill the pairs it lacks"},
       {"estimate", &fleet.estimate, Unit::none, "how drives are estimated, without that table"},
       {"max_deadhead", &fleet.max_deadhead, Unit::minutes, "the longest drive that is estimated"},
@@ -66,7 +76,10 @@ Keys keys_of(ShiftRules& shift) {
 
 Keys keys_of(DriverRules& drivers) {
   return {
-      {"travel", &drivers.travel, Unit::none, "a driver's minutes between places, with no bus"}};
+      {"travel", &drivers.travel, Unit::none, "a driver's minutes between places, with no bus"},
+      {"rest_at_terminals", &drivers.rest_at_terminals, Unit::none,
+       "at those that are no [[place]] here"},
+  };
 }
 
 Keys keys_of(Costs& costs) {
@@ -91,9 +104,11 @@ Keys keys_of(PayRules& pay) {
       {"allowance", &pay.allowance, Unit::minutes, "paid once a duty; it takes no time"},
       {"paid_walk", &pay.paid_walk, Unit::none, "whether walking is paid"},
       {"paid_break", &pay.paid_break, Unit::minutes, "a break up to this long is paid"},
-      {"overtime_after", &pay.overtime_after, Unit::minutes, "paid time past this is overtime"},
+      {"overtime_after", &pay.overtime_after, Unit::minutes_or_none,
+       "paid time past this is overtime"},
       {"overtime_premium", &pay.overtime_premium, Unit::premium, "0.5 is time and a half"},
-      {"spread_after", &pay.spread_after, Unit::minutes, "spread past this earns a premium"},
+      {"spread_after", &pay.spread_after, Unit::minutes_or_none,
+       "spread past this earns a premium"},
       {"spread_premium", &pay.spread_premium, Unit::premium, "pay for each minute of that"},
   };
 }
@@ -131,6 +146,7 @@ Keys keys_of(DutyRules& rules) {
   keys.push_back({"break_at_garage", &type.break_at_garage, Unit::none, "never at a rest place"});
   const Keys of_all_duties{
       {"garages", &rules.garages, Unit::names, "the garages that have this type"},
+      {"if_needed", &rules.if_needed, Unit::none, "only where a trip is too long for the others"},
       {"min_count", &type.min_count, Unit::count, "the fewest duties of this type"},
       {"max_count", &type.max_count, Unit::count, "the most duties of this type"},
       {"min_share", &type.min_share, Unit::share, "its least share of all duties"},

@@ -18,6 +18,7 @@ namespace runcut::config {
 enum class Unit {
   none,
   minutes,
+  minutes_or_none,
   short_minutes,
   some_minutes,
   shift,
@@ -41,7 +42,7 @@ using Target =
     std::variant<int*, std::optional<int>*, double*, std::optional<double>*, bool*,
                  std::optional<bool>*, std::string*, std::vector<std::string>*,
                  std::optional<std::chrono::year_month_day>*, PlaceKind*, Relief*, ReliefOn*,
-                 std::optional<Estimate>*, BusRules*, Assume*,
+                 std::optional<Estimate>*, std::optional<gtfs::NightTrips>*, BusRules*,
                  std::optional<std::map<std::string, int>>*, DutyType*, LayoverPauses*, StretchOf*,
                  std::vector<std::vector<Minutes>>*, std::vector<PauseStep>*>;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <string_view>
 
 #include "runcut/error.hpp"
@@ -19,8 +20,6 @@ struct Preset {
   std::string_view text;
 };
 
-constexpr std::string_view basic_preset = "default";
-constexpr std::string_view practical_preset = "practical";
 constexpr std::array built_in_presets{
 #include "preset_files.inc"
 };
@@ -28,12 +27,14 @@ constexpr std::array built_in_laws{
 #include "law_files.inc"
 };
 
-const Preset& find_preset(const std::string& name, Assume assume) {
-  const std::string_view default_preset = assume == Assume::basic ? basic_preset : practical_preset;
-  for (const Preset& preset : built_in_presets) {
-    if (preset.name == (name.empty() ? default_preset : name)) {
-      return preset;
-    }
+constexpr std::array format_1_presets{
+#include "format_1_files.inc"
+};
+
+const Preset& find_preset(const std::string& name, std::span<const Preset> presets) {
+  const auto preset = std::ranges::find(presets, name, &Preset::name);
+  if (preset != presets.end()) {
+    return *preset;
   }
   throw InputError({}, 0, fmt::format("there is no preset {}", text::quote(name)),
                    text::suggest(name, preset_names()));
@@ -48,6 +49,11 @@ const Preset& find_law(const std::string& name) {
   return *law;
 }
 
+config::Document read_built_in(const Preset& preset) {
+  return config::read_document(
+      text::open_memory(fmt::format("preset {}", preset.name), std::string(preset.text)));
+}
+
 std::string opening_comment(const Preset& preset) {
   return std::string(preset.text.substr(0, preset.text.find("\n\n") + 1));
 }
@@ -59,22 +65,20 @@ std::vector<std::string> law_names() {
 }
 
 std::vector<std::string> preset_names() {
-  std::vector<std::string> names;
-  for (const Preset& preset : built_in_presets) {
-    if (preset.name != basic_preset && preset.name != practical_preset) {
-      names.emplace_back(preset.name);
-    }
-  }
-  return names;
+  return text::names_of(built_in_presets,
+                        [](const Preset& preset) { return std::string(preset.name); });
 }
 
-text::Input config::open_preset(const std::string& name, Assume assume) {
-  const Preset& preset = find_preset(name, assume);
-  return text::open_memory(fmt::format("preset {}", preset.name), std::string(preset.text));
+config::Document config::read_preset(const std::string& name) {
+  return read_built_in(find_preset(name, built_in_presets));
 }
 
-std::string config::preset_comment(const std::string& name, Assume assume) {
-  return opening_comment(find_preset(name, assume));
+config::Document config::read_format_1_preset(const std::string& name) {
+  return read_built_in(find_preset(name, format_1_presets));
+}
+
+std::string config::preset_comment(const std::string& name) {
+  return opening_comment(find_preset(name, built_in_presets));
 }
 
 text::Input config::open_law(const std::string& name) {

@@ -3,16 +3,19 @@
 
 #include <string>
 
-#include "runcut/load.hpp"
+#include "config/rules/document.hpp"
 #include "text/input.hpp"
 
 namespace runcut::config {
 
-/// An empty name is the defaults of those assumptions. Throws InputError on an unknown one.
-[[nodiscard]] text::Input open_preset(const std::string& name, Assume assume);
+/// Throws InputError on an unknown name.
+[[nodiscard]] Document read_preset(const std::string& name);
+
+/// For the migration: "basic" or "practical", as format 1 had it.
+[[nodiscard]] Document read_format_1_preset(const std::string& name);
 
 /// The comment that the preset's file opens with.
-[[nodiscard]] std::string preset_comment(const std::string& name, Assume assume);
+[[nodiscard]] std::string preset_comment(const std::string& name);
 
 /// A file of presets/law/. Throws InputError on an unknown name.
 [[nodiscard]] text::Input open_law(const std::string& name);

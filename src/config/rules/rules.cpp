@@ -7,10 +7,14 @@
 #include <map>
 #include <utility>
 
+#include "config/migration/format_1.hpp"
 #include "config/rules/consistency.hpp"
+#include "config/rules/fill_in.hpp"
 #include "config/rules/presets.hpp"
 #include "config/rules/settings.hpp"
+#include "config/rules/top.hpp"
 #include "config/rules/values.hpp"
+#include "model/duty_limits.hpp"
 #include "text/by_name.hpp"
 #include "text/limits.hpp"
 #include "text/words.hpp"
@@ -35,7 +39,7 @@ std::string remedy_for_key(const Section& section, const std::string& key,
     return fmt::format("Move it under {}.{}", homes,
                        text::nearest(key, known) ? " " + text::suggest(key, known) : "");
   }
-  if (key == "format" || key == "assume") {
+  if (std::ranges::count(top_keys(), key) > 0) {
     return "Move it to the top of the file, above the tables.";
   }
   if (section.name.empty() && key == "law") {
@@ -69,48 +73,30 @@ InputError unknown_key(const Section& section, const Entry& entry,
           remedy_for_key(section, entry.key, known)};
 }
 
-/// The format comes first: a file from a later version will have keys that are unknown here.
-void read_top(const Section& top, Rules& rules) {
-  if (const Entry* format = top.find("format");
-      format != nullptr && format->values != std::vector{std::to_string(rules_format)}) {
-    throw key_error(top, "format",
-                    fmt::format("this version of runcut does not read format {}",
-                                text::quote(text::list(format->values))),
-                    fmt::format("Write format = {}, or use a later runcut.", rules_format));
-  }
+void require_known_top(const Section& top) {
   for (const Entry& entry : top.entries) {
-    if (entry.key == "assume") {
-      read_value(top, entry, {"assume", &rules.assume});
-    } else if (entry.key != "format") {
-      throw unknown_key(top, entry, {"format", "assume"});
+    if (std::ranges::count(top_keys(), entry.key) == 0) {
+      throw unknown_key(top, entry, top_keys());
     }
   }
 }
 
-/// Passes over the keys that `overriding` has.
 template <class Value>
-Value read_table(const Section& section, Value value = {}, const Section& overriding = {}) {
+Value read_table(const Section& section) {
+  Value value;
   const Keys keys = keys_of(value);
   for (const Entry& entry : section.entries) {
-    const auto key = std::find_if(keys.begin(), keys.end(),
-                                  [&](const Key& known) { return known.name == entry.key; });
+    const auto key = std::ranges::find(keys, entry.key, &Key::name);
     if (key == keys.end()) {
       throw unknown_key(section, entry, key_names<Value>());
     }
-    if (!overriding.has(entry.key)) {
-      read_value(section, entry, *key);
-    }
+    read_value(section, entry, *key);
   }
   return value;
 }
 
-/// A preset's table fills in the keys that the file's own leaves out.
 template <class Value>
 void read_once(const Section& section, Stated<Value>& stated) {
-  if (!stated.section.name.empty() && stated.section.file != section.file) {
-    stated.value = read_table(section, stated.value, stated.section);
-    return;
-  }
   if (!stated.section.name.empty()) {
     throw InputError(
         section.file, section.line,
@@ -150,7 +136,7 @@ void read_section(const Section& section, Rules& rules) {
   } else if (name == "buses") {
     read_once(section, rules.fleet);
   } else if (name == "layover") {
-    rules.layovers.push_back({read_table<LayoverRules>(section), section});
+    rules.layovers.push_back({read_layover(section), section});
   } else if (name == "shift") {
     read_once(section, rules.shift);
   } else if (name == "drivers") {
@@ -167,6 +153,9 @@ void read_section(const Section& section, Rules& rules) {
     const auto stated = read_table<DutyRules>(section);
     rules.duty_types.push_back({stated.type, section});
     rules.duty_garages.push_back(stated.garages);
+    if (stated.if_needed) {
+      rules.types_if_needed.push_back(stated.type.name);
+    }
   } else if (name == "quota") {
     rules.quotas.push_back({read_table<QuotaRules>(section), section});
   } else if (name == "law") {
@@ -221,72 +210,93 @@ void drop_driver_rules(Document& document, Rules& rules) {
   std::erase_if(document.sections, is_of_drivers);
 }
 
-bool is_for_practical_only(const Entry& entry) {
-  constexpr std::array keys{"target_layover", "target_layover_percent", "short_layover_minute",
-                            "route_change"};
-  return std::ranges::find(keys, entry.key) != keys.end();
+void assume_breaks(Rules& rules) {
+  for (auto& [type, section] : rules.duty_types) {
+    if (piece_counts(type).max == 1 || section.has("min_break")) {
+      continue;
+    }
+    if (type.break_length.max < assumed_min_break) {
+      throw key_error(section, "max_break",
+                      fmt::format("max_break {} is under the {} min that are assumed for min_break",
+                                  type.break_length.max, assumed_min_break),
+                      "State min_break for this duty type.");
+    }
+    type.break_length.min = assumed_min_break;
+  }
 }
 
-/// The tables of the preset that fill in for the file.
-Document preset_beside(const Document& own, const std::string& name, const Rules& rules) {
-  Document preset = read_document(open_preset(name, rules.assume));
-  std::erase_if(preset.sections, [&](const Section& section) {
-    return section.name.empty() ||
-           (!rules.practical() &&
-            std::ranges::find(own.sections, section.name, &Section::name) != own.sections.end());
-  });
-  for (Section& section : preset.sections) {
-    if (!rules.practical()) {
-      std::erase_if(section.entries, is_for_practical_only);
+/// The file in the newest format, with the settings and all that is assumed.
+Document whole_document(text::Input input, const Reading& reading, Rules& rules) {
+  const LoadOptions& options = reading.options;
+  Document document = read_any_format(std::move(input));
+  apply_top_settings(options.set, document);
+  // The format comes first: a file from a later version will have keys that are unknown here.
+  const int format = format_of(document.sections.front());
+  require_known_top(document.sections.front());
+  const std::string named = assumed_preset(document.sections.front());
+  const std::string assumed = options.assume.empty() ? named : options.assume;
+  if (!reading.preset.empty()) {
+    if (const Section* const own = document.find("duty")) {
+      throw InputError(own->file, own->line,
+                       fmt::format("these rules have duty types, and so has the preset {}",
+                                   text::quote(reading.preset)),
+                       "Leave out the preset or the [[duty]] tables.");
     }
+    assume(document, read_preset(reading.preset));
   }
-  return preset;
+  rules.preset = !reading.preset.empty() ? reading.preset
+                 : assumed.empty()       ? Assume::practical
+                                         : assumed;
+  const auto set = [&](Document& filled) { apply_settings(options.set, filled, rules); };
+  if (format < rules_format) {
+    migrate(document, reading, set);
+    return document;
+  }
+  assume(document, read_preset(assumed.empty() ? rules.preset : assumed));
+  set(document);
+  return document;
 }
 
 }  // namespace
+
+bool LayoverRules::covers(const LayoverRules& other) const {
+  const auto has_route = [&](const std::string& route) {
+    return std::ranges::count(rule.routes, route) > 0;
+  };
+  return (place.empty() || place == other.place) && rule.start <= other.rule.start &&
+         other.rule.end <= rule.end &&
+         (rule.routes.empty() ||
+          (!other.rule.routes.empty() && std::ranges::all_of(other.rule.routes, has_route)));
+}
+
+LayoverRules read_layover(const Section& section) { return read_table<LayoverRules>(section); }
 
 std::size_t Rules::garages() const {
   return std::ranges::count(places, PlaceKind::garage,
                             [](const Stated<Place>& place) { return place.value.kind; });
 }
 
-Rules read_rules(text::Input input, const std::string& preset, std::optional<Assume> assume,
-                 bool buses_only, const std::vector<Setting>& settings) {
-  Rules rules{.file = input.name, .buses_only = buses_only};
-  Document document = read_document(std::move(input));
-  const bool has_duty_types =
-      std::ranges::find(document.sections, "duty", &Section::name) != document.sections.end();
+Rules read_rules(text::Input input, const Reading& reading) {
+  const LoadOptions& options = reading.options;
+  require_settings_in_force(options, !reading.timetable.empty());
+  Rules rules{.file = input.name, .buses_only = options.buses_only};
+  Document document = whole_document(std::move(input), reading, rules);
   if (document.warning) {
-    rules.warnings.push_back(*document.warning);
+    rules.warnings.insert(rules.warnings.begin(), *document.warning);
   }
-  // The top says which preset the other settings may reach into.
-  apply_top_settings(settings, document);
-  read_top(document.sections.front(), rules);
-  rules.assume = assume.value_or(rules.assume);
-  Document assumed = has_duty_types ? Document() : preset_beside(document, preset, rules);
-  apply_settings(settings, document, assumed, rules);
-  if (buses_only) {
+  rules.states_format = document.sections.front().has("format");
+  rules.encodings = encodings_of(document.sections.front(), options.encoding);
+  if (rules.buses_only) {
     drop_driver_rules(document, rules);
-    drop_driver_rules(assumed, rules);
   }
   for (const Section& section : std::span(document.sections).subspan(1)) {
     read_section(section, rules);
   }
-  for (const Section& section : assumed.sections) {
-    read_section(section, rules);
-  }
-  if (!has_duty_types) {
-    rules.preset = preset;
-  } else if (!preset.empty()) {
-    throw InputError(
-        rules.file, rules.duty_types.front().section.line,
-        fmt::format("these rules have duty types, and so has the preset {}", text::quote(preset)),
-        "Leave out the preset or the [[duty]] tables.");
-  }
   try {
+    assume_breaks(rules);
     require_consistent(rules);
   } catch (const InputError& error) {
-    throw with_settings_named(error, settings);
+    throw with_settings_named(error, options.set);
   }
   return rules;
 }

@@ -8,22 +8,24 @@
 #include <vector>
 
 #include "config/rules/document.hpp"
+#include "gtfs/timetable.hpp"
 #include "runcut/load.hpp"
 #include "runcut/problem.hpp"
 
 namespace runcut::config {
 
-inline constexpr int rules_format = 1;
+inline constexpr int rules_format = 2;
 
 /// `[timetable]`. Paths are as the file has them.
 struct TimetableRules {
   std::string feed;
   std::string trips;
+  std::string headways;
   std::optional<std::chrono::year_month_day> date;
   std::vector<std::string> routes;
-  std::optional<bool> skip_non_revenue;
   bool keep_blocks = false;
-  std::string headways;
+  gtfs::DoubtfulTrips doubtful;
+  std::vector<std::string> ignore_columns;
 };
 
 /// How the time of an empty drive is estimated.
@@ -32,7 +34,9 @@ enum class Estimate { distance, timetable, links };
 /// `[buses]`. Routes are as the file names them.
 struct FleetRules {
   BusRules buses;
+  bool separate_trolleybuses = true;
   std::string deadheads;
+  bool deadheads_in_order = false;
   std::optional<bool> estimate_deadheads;
   std::optional<Estimate> estimate;
   std::optional<Minutes> max_deadhead;
@@ -46,18 +50,23 @@ struct FleetRules {
 /// `[drivers]`.
 struct DriverRules {
   std::string travel;
+  bool rest_at_terminals = true;
 };
 
 /// `[[layover]]`, whose place and routes are as the file names them.
 struct LayoverRules {
   LayoverRule rule;
   std::string place;
+
+  /// Whether it matches every trip that the other can.
+  [[nodiscard]] bool covers(const LayoverRules& other) const;
 };
 
 /// `[[duty]]`, whose garages are as the file names them.
 struct DutyRules {
   DutyType type;
   std::vector<std::string> garages;
+  bool if_needed = false;
 };
 
 /// `[[quota]]`, whose garage and types are as the file names them.
@@ -82,7 +91,9 @@ struct Stated {
 
 struct Rules {
   std::filesystem::path file;  ///< Empty if there is none.
-  Assume assume = Assume::basic;
+  std::string preset;          ///< The one that filled it in.
+  bool states_format = false;
+  Encodings encodings;
   bool buses_only = false;  ///< Nothing about drivers was read.
   Stated<TimetableRules> timetable;
   Stated<FleetRules> fleet;
@@ -95,6 +106,7 @@ struct Rules {
   Stated<Range> average_work;
   std::vector<Stated<DutyType>> duty_types;
   std::vector<std::vector<std::string>> duty_garages;  ///< The names that each duty type lists.
+  std::vector<std::string> types_if_needed;
   std::vector<Stated<QuotaRules>> quotas;
   Stated<Law> law;  ///< Without its tables, whose types are as the file names them.
   std::vector<Stated<StretchRule>> stretches;
@@ -103,8 +115,6 @@ struct Rules {
   /// The routes of both, and a garage's vehicles, are as the file names them.
   std::vector<Stated<VehicleType>> vehicles;
   std::vector<Stated<Place>> places;
-  /// The preset that supplied the duty types, if the file has none of its own.
-  std::optional<std::string> preset;
   std::vector<std::string> warnings;
   std::vector<Setting> settings;  ///< Each key in its one spelling.
   /// For `init`: the table that `deadheads` names is still to be written.
@@ -114,10 +124,7 @@ struct Rules {
   [[nodiscard]] std::size_t garages() const;
   /// Whether the file has the table, if only an empty one.
   [[nodiscard]] bool has_shift() const { return !shift.section.name.empty(); }
-  [[nodiscard]] bool practical() const { return assume == Assume::practical; }
-  [[nodiscard]] Estimate estimate() const {
-    return fleet.value.estimate.value_or(practical() ? Estimate::timetable : Estimate::distance);
-  }
+  [[nodiscard]] Estimate estimate() const { return fleet.value.estimate.value_or(Estimate::links); }
 
   /// A path of the file, from the working folder.
   [[nodiscard]] std::filesystem::path resolve(const std::string& path) const {
@@ -125,14 +132,19 @@ struct Rules {
   }
 };
 
-/// Rules with no duty type take those of `preset`, and each other table of it that they lack; under
-/// Assume::practical, each key. An empty `preset` is the defaults of those assumptions. `assume`
-/// overrides the file's. Throws InputError, also on limits that contradict. With `buses_only`
-/// the tables and keys about drivers are passed over. `settings` replace values of
-/// the file and of the preset alike.
-[[nodiscard]] Rules read_rules(text::Input input, const std::string& preset = {},
-                               std::optional<Assume> assume = {}, bool buses_only = false,
-                               const std::vector<Setting>& settings = {});
+/// What the rules are read for.
+struct Reading {
+  LoadOptions options;
+  std::filesystem::path timetable;  ///< If one is given in place of the rules' own.
+  std::string preset;               ///< For `init`: it fills in ahead of what is assumed.
+};
+
+/// With the settings applied, and the rest filled in. With `buses_only` the tables and keys about
+/// drivers are passed over. Throws InputError, also on limits that contradict.
+[[nodiscard]] Rules read_rules(text::Input input, const Reading& reading = {});
+
+/// Throws InputError.
+[[nodiscard]] LayoverRules read_layover(const Section& section);
 
 /// One of law_names(), with no preset to fill it in. Its duty types, if any, are the options that
 /// it offers. Throws InputError on an unknown name.

@@ -5,9 +5,13 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "config/rules/presets.hpp"
+#include "config/rules/top.hpp"
 #include "config/rules/values.hpp"
+#include "model/duty_limits.hpp"
 #include "model/fleets.hpp"
 #include "text/by_name.hpp"
+#include "text/words.hpp"
 
 namespace runcut::config {
 namespace {
@@ -15,9 +19,7 @@ namespace {
 /// Wrapped at spaces. No name in it can end the comment.
 std::string comment(std::string sentence, std::string_view first = "# ") {
   constexpr std::size_t width = 94;
-  std::replace_if(
-      sentence.begin(), sentence.end(),
-      [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == '\x7F'; }, ' ');
+  std::ranges::replace_if(sentence, text::is_control, ' ');
   std::string lines;
   for (std::string_view rest = sentence; !rest.empty();) {
     const std::size_t cut = rest.size() > width ? rest.rfind(' ', width) : std::string_view::npos;
@@ -33,7 +35,16 @@ std::string key_line(const Key& key) {
   return key.help.empty() ? line + '\n' : fmt::format("{:<28} # {}\n", line, key.help);
 }
 
-/// The keys that differ from their defaults, and those of `always`. Empty if there are none.
+/// Whether a file that leaves the key out is given a value for it.
+bool is_assumed_key(std::string_view table_heading, std::string_view key) {
+  static const Document preset = read_preset(Assume::practical);
+  return std::ranges::any_of(preset.sections, [&](const Section& table) {
+    return !repeats(table.name) && heading(table.name) == table_heading && table.has(key);
+  });
+}
+
+/// The keys that differ from their defaults, those that would be assumed, and those of `always`.
+/// Empty if there are none.
 template <class Value>
 std::string table_text(std::string_view heading, Value value,
                        std::initializer_list<std::string_view> always = {}) {
@@ -44,6 +55,7 @@ std::string table_text(std::string_view heading, Value value,
   for (std::size_t index = 0; index < keys.size(); ++index) {
     const Key& key = keys[index];
     if (written_value(key) != written_value(default_keys[index]) ||
+        is_assumed_key(heading, key.name) ||
         std::find(always.begin(), always.end(), key.name) != always.end()) {
       lines += key_line(key);
     }
@@ -51,7 +63,7 @@ std::string table_text(std::string_view heading, Value value,
   return lines.empty() ? lines : fmt::format("\n{}\n{}", heading, lines);
 }
 
-std::string preface(const Source& source, Assume assume) {
+std::string preface(const Source& source, const Encodings& encodings) {
   std::string lines = comment(fmt::format(
       "Rules for {}. Edit them to match your operation, then give this file to `runcut solve`. "
       "Durations are minutes, clock times may pass 24:00, and an absent limit is no limit.",
@@ -63,24 +75,25 @@ std::string preface(const Source& source, Assume assume) {
     lines += comment(assumption, "# - ");
   }
   lines += fmt::format("\nformat = {}\n", rules_format);
-  if (assume != Assume::basic) {
-    lines +=
-        key_line({"assume", &assume, Unit::none, "for terminals and drives that are not listed"});
+  if (!encodings.empty()) {
+    lines += fmt::format("encoding = {}\n", encodings_value(encodings));
   }
   return lines;
 }
 
 std::string buses_text(const Problem& problem, const Rules& stated, const TableNames& tables) {
   FleetRules fleet{.buses = problem.buses,
+                   .separate_trolleybuses = stated.fleet.value.separate_trolleybuses,
                    .deadheads = tables.deadheads,
+                   .deadheads_in_order = stated.fleet.value.deadheads_in_order,
                    .max_deadhead = stated.fleet.value.max_deadhead};
   if (!stated.timetable.value.trips.empty()) {
     fleet.layover_column = stated.fleet.value.layover_column;
   }
   const bool has_positions = std::ranges::any_of(
       problem.places, [](const Place& place) { return place.position.has_value(); });
-  if ((stated.practical() && (has_positions || !problem.source.feed.empty())) ||
-      stated.fleet.value.estimate || fleet.max_deadhead) {
+  if (has_positions || !problem.source.feed.empty() || stated.fleet.value.estimate ||
+      fleet.max_deadhead) {
     fleet.estimate = stated.estimate();
   }
   std::string lines = table_text("[buses]", fleet, {"min_layover", "max_layover", "interline"});
@@ -95,7 +108,8 @@ std::string buses_text(const Problem& problem, const Rules& stated, const TableN
         "[[layover]]", LayoverRules{rule, rule.place ? problem.places[*rule.place].name : ""});
     lines += table.empty() ? "\n[[layover]]\n" : table;
   }
-  return lines + table_text("[drivers]", DriverRules{problem.travel.empty() ? "" : tables.travel});
+  return lines + table_text("[drivers]", DriverRules{problem.travel.empty() ? "" : tables.travel,
+                                                     stated.drivers.value.rest_at_terminals});
 }
 
 /// Remarks that are a working table once the marks are taken off.
@@ -125,8 +139,8 @@ std::string duties_text(const Problem& problem) {
   const auto name_of = [&](PlaceIndex garage) { return problem.places[garage].name; };
   std::string lines;
   for (const DutyType& type : problem.duty_types) {
-    lines +=
-        table_text("[[duty]]", DutyRules{type, text::names_of(type.garages, name_of)}, {"pieces"});
+    lines += table_text("[[duty]]", DutyRules{type, text::names_of(type.garages, name_of)},
+                        {"pieces", piece_counts(type).max > 1 ? "min_break" : "pieces"});
   }
   for (const Quota& quota : problem.quotas) {
     const std::string table =
@@ -176,10 +190,11 @@ std::string places_text(const Problem& problem, const Rules& rules) {
           several ? "Drivers sign on at the garage of their duty, and take as long to or from a "
                     "place as "
                     "a bus does, unless [drivers] travel says otherwise."
-                  : "`walk` is the time to the garage, where drivers sign on."));
+                  : "Drivers sign on at the garage, and take as long to or from a place as an "
+                    "empty bus does, unless it has a `walk` of so many minutes."));
   if (!several) {
     lines += example(
-        "To add a garage, remove each terminal's `walk`, set estimate_deadheads = true under "
+        "To add a garage, remove any terminal's `walk`, set estimate_deadheads = true under "
         "[buses], and write a table like this one, with its lat and lon. A garage may also list "
         "the "
         "`routes` of its buses, and the most of each [[vehicle]]: vehicles = { standard = 40 }.",
@@ -207,7 +222,7 @@ std::string places_text(const Problem& problem, const Rules& rules) {
 
 std::string rules_text(const Problem& problem, const Rules& stated, const std::string& agreement,
                        const std::string& law, const TableNames& tables) {
-  std::string lines = preface(problem.source, stated.assume);
+  std::string lines = preface(problem.source, stated.encodings);
   TimetableRules timetable = stated.timetable.value;
   timetable.date = problem.source.date;
   lines += table_text("[timetable]", timetable);

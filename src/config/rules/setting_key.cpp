@@ -6,6 +6,7 @@
 
 #include "config/rules/keys.hpp"
 #include "config/rules/setting_value.hpp"
+#include "config/rules/top.hpp"
 #include "runcut/error.hpp"
 #include "text/edit_distance.hpp"
 #include "text/names.hpp"
@@ -150,7 +151,7 @@ std::string plain_key(const Setting& setting) {
 
 Address address_of(const Setting& setting, const EntryNames& entries) {
   KeysByTable tables = keys_by_table();
-  tables[""] = {"format", "assume"};
+  tables[""] = top_keys();
   Address address = split_key(text::trim(setting.key));
   const auto table = tables.find(address.table);
   if (table == tables.end() || !lists(table->second, address.key) ||

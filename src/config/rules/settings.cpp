@@ -8,16 +8,12 @@
 #include "config/rules/keys.hpp"
 #include "config/rules/setting_key.hpp"
 #include "config/rules/setting_value.hpp"
+#include "config/rules/top.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"
 
 namespace runcut::config {
 namespace {
-
-void put_entry(Entry entry, Section& section) {
-  std::erase_if(section.entries, [&](const Entry& each) { return each.key == entry.key; });
-  section.entries.push_back(std::move(entry));
-}
 
 /// The garage's `vehicles`, with the count of one type changed.
 Entry with_vehicle(const Section& garage, const Setting& setting, const std::string& vehicle) {
@@ -43,8 +39,7 @@ Entry with_vehicle(const Section& garage, const Setting& setting, const std::str
 
 class SettingWriter {
  public:
-  SettingWriter(Document& own, Document& assumed, Rules& rules)
-      : own_(own), assumed_(assumed), rules_(rules) {}
+  SettingWriter(Document& document, Rules& rules) : document_(document), rules_(rules) {}
 
   void apply(const Setting& setting) {
     const Address address =
@@ -55,9 +50,8 @@ class SettingWriter {
       add_table(setting, address);
     }
     Section& section = *tables(address.table)[position];
-    put_entry(address.vehicle.empty() ? setting_entry(setting, address.table, address.key)
-                                      : with_vehicle(section, setting, address.vehicle),
-              section);
+    section.put(address.vehicle.empty() ? setting_entry(setting, address.table, address.key)
+                                        : with_vehicle(section, setting, address.vehicle));
     rules_.settings.push_back({address.spelling(), std::string(text::trim(setting.value))});
   }
 
@@ -68,14 +62,11 @@ class SettingWriter {
     std::size_t position = 0;
   };
 
-  /// In the order of reading, where the file's table overrides the preset's.
   [[nodiscard]] std::vector<Section*> tables(const std::string& name) const {
     std::vector<Section*> found;
-    for (Document* document : {&own_, &assumed_}) {
-      for (Section& section : document->sections) {
-        if (section.name == name) {
-          found.push_back(&section);
-        }
+    for (Section& section : document_.sections) {
+      if (section.name == name) {
+        found.push_back(&section);
       }
     }
     return found;
@@ -114,30 +105,23 @@ class SettingWriter {
 
   /// A new entry goes after all others, so that none changes its position.
   void add_table(const Setting& setting, const Address& address) {
-    const bool in_preset = std::ranges::count(assumed_.sections, address.table, &Section::name) > 0;
-    (in_preset ? assumed_ : own_)
-        .sections.push_back(
-            {.file = rules_.file, .name = address.table, .setting = as_option(setting)});
-    if (address.adds && address.table == "place") {
-      rules_.warnings.push_back(fmt::format(
-          "{} adds a [[place]], and a listed place takes no assumed walk or rest. Set those too.",
-          as_option(setting)));
-    } else if (address.adds && !has_names(address.table)) {
+    document_.sections.push_back(
+        {.file = rules_.file, .name = address.table, .setting = as_option(setting)});
+    if (address.adds && !has_names(address.table)) {
       rules_.warnings.push_back(fmt::format("{} adds a {} to the rules, which had {}.",
                                             as_option(setting), heading(address.table),
                                             tables(address.table).size() - 1));
     }
   }
 
-  Document& own_;
-  Document& assumed_;
+  Document& document_;
   Rules& rules_;
   std::vector<Applied> applied_;
 };
 
 }  // namespace
 
-const std::vector<Setting>& settings_in_force(const LoadOptions& options, bool input_is_timetable) {
+void require_settings_in_force(const LoadOptions& options, bool input_is_timetable) {
   for (const Setting& setting : options.set) {
     const std::string key = plain_key(setting);
     const auto refuse_if = [&](bool given, std::string_view overridden, const char* by) {
@@ -146,7 +130,8 @@ const std::vector<Setting>& settings_in_force(const LoadOptions& options, bool i
                          "Leave out one of the two.");
       }
     };
-    refuse_if(options.assume.has_value(), "assume", "--assume");
+    refuse_if(!options.assume.empty(), "assume", "--assume");
+    refuse_if(!options.encoding.empty(), "encoding", "--encoding");
     refuse_if(options.date.has_value(), "timetable.date", "--date");
     refuse_if(!options.routes.empty(), "timetable.routes", "--routes");
     refuse_if(options.keep_blocks, "timetable.keep_blocks", "--keep-blocks");
@@ -156,20 +141,18 @@ const std::vector<Setting>& settings_in_force(const LoadOptions& options, bool i
                        "Give a rules file as the input, or leave out the setting.");
     }
   }
-  return options.set;
 }
 
-void apply_top_settings(const std::vector<Setting>& settings, Document& own) {
+void apply_top_settings(const std::vector<Setting>& settings, Document& document) {
   for (const Setting& setting : settings) {
-    if (const std::string key = plain_key(setting); key == "format" || key == "assume") {
-      put_entry(setting_entry(setting, {}, key), own.sections.front());
+    if (const std::string key = plain_key(setting); std::ranges::count(top_keys(), key) > 0) {
+      document.sections.front().put(setting_entry(setting, {}, key));
     }
   }
 }
 
-void apply_settings(const std::vector<Setting>& settings, Document& own, Document& assumed,
-                    Rules& rules) {
-  SettingWriter writer(own, assumed, rules);
+void apply_settings(const std::vector<Setting>& settings, Document& document, Rules& rules) {
+  SettingWriter writer(document, rules);
   for (const Setting& setting : settings) {
     writer.apply(setting);
   }

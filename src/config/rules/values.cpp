@@ -23,9 +23,11 @@ constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"
 constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
 constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
 constexpr std::array<std::string_view, 3> estimate_words{"distance", "timetable", "links"};
-constexpr std::array<std::string_view, 2> assume_words{"basic", "practical"};
+constexpr std::array<std::string_view, 2> night_words{"start", "end"};
 constexpr std::array<std::string_view, 3> pause_words{"never", "rest places", "anywhere"};
 constexpr std::array<std::string_view, 2> stretch_words{"driving", "work"};
+
+constexpr std::string_view no_limit_word = "none";
 
 struct Bounds {
   double least = 0;
@@ -35,6 +37,8 @@ struct Bounds {
 
 Bounds bounds_of(Unit unit) {
   switch (unit) {
+    case Unit::minutes_or_none:
+      return {0, no_limit, R"("none", or whole minutes)"};
     case Unit::short_minutes:
       return {0, 24 * 60, "whole minutes"};
     case Unit::some_minutes:
@@ -66,8 +70,6 @@ Bounds bounds_of(Unit unit) {
   }
 }
 
-bool is_control(char c) { return static_cast<unsigned char>(c) < 0x20 || c == '\x7F'; }
-
 std::string bracketed(const std::vector<std::string>& values) {
   return text::quote(fmt::format("[{}]", fmt::join(values, ", ")));
 }
@@ -91,7 +93,8 @@ class ValueReader {
       *target = text::minute_of(*time);
       return;
     }
-    *target = static_cast<int>(bounded(text::parse_integer(single())));
+    const bool none = unit_ == Unit::minutes_or_none && text::fold(single()) == no_limit_word;
+    *target = none ? no_limit : static_cast<int>(bounded(text::parse_integer(single())));
   }
 
   void operator()(double* target) const {
@@ -118,7 +121,9 @@ class ValueReader {
   void operator()(PlaceKind* target) const { *target = static_cast<PlaceKind>(choice(kind_words)); }
   void operator()(Relief* target) const { *target = static_cast<Relief>(choice(relief_words)); }
   void operator()(ReliefOn* target) const { *target = static_cast<ReliefOn>(choice(side_words)); }
-  void operator()(Assume* target) const { *target = static_cast<Assume>(choice(assume_words)); }
+  void operator()(gtfs::NightTrips* target) const {
+    *target = static_cast<gtfs::NightTrips>(choice(night_words));
+  }
   void operator()(Estimate* target) const {
     *target = static_cast<Estimate>(choice(estimate_words));
   }
@@ -203,7 +208,7 @@ class ValueReader {
   void operator()(std::string* target) const {
     *target = single();
     if (target->empty() || target->size() > 4 * limits::name_bytes ||
-        std::any_of(target->begin(), target->end(), is_control)) {
+        std::any_of(target->begin(), target->end(), text::is_control)) {
       throw refusal("Write a short text on one line, and a path with forward slashes.");
     }
   }
@@ -249,11 +254,12 @@ class ValueReader {
 
  private:
   [[nodiscard]] InputError refusal(const std::string& remedy) const {
-    return {entry_.setting.empty() ? section_.file : std::filesystem::path(entry_.setting),
-            entry_.line,
-            fmt::format("{} cannot be {}", entry_.key,
-                        entry_.is_list ? "a list" : text::quote(entry_.values.front())),
-            remedy};
+    return {
+        entry_.setting.empty() ? section_.file : std::filesystem::path(entry_.setting), entry_.line,
+        fmt::format("{} cannot be {}", entry_.key,
+                    entry_.is_list || entry_.values.empty() ? "a list"
+                                                            : text::quote(entry_.values.front())),
+        remedy};
   }
 
   [[nodiscard]] Entry part(const std::string& what, const std::string& written) const {
@@ -277,7 +283,7 @@ class ValueReader {
   }
 
   [[nodiscard]] const std::string& single() const {
-    if (entry_.is_list) {
+    if (entry_.is_list || entry_.values.empty()) {
       throw refusal("Write one value, without brackets.");
     }
     return entry_.values.front();
@@ -306,18 +312,6 @@ class ValueReader {
   Unit unit_;
 };
 
-std::string toml_string(std::string_view value) {
-  std::string written = "\"";
-  for (const char c : value) {
-    if (is_control(c)) {
-      written += fmt::format("\\u{:04X}", static_cast<int>(c));
-    } else {
-      written.append(c == '"' || c == '\\' ? 1 : 0, '\\') += c;
-    }
-  }
-  return written + '"';
-}
-
 struct ValueWriter {
   Unit unit;
 
@@ -326,6 +320,9 @@ struct ValueWriter {
     return *value ? (*this)(&**value) : std::string();
   }
   std::string operator()(const int* value) const {
+    if (unit == Unit::minutes_or_none && *value == no_limit) {
+      return toml_string(no_limit_word);
+    }
     return unit == Unit::clock ? toml_string(format_clock(*value)) : std::to_string(*value);
   }
   std::string operator()(const double* value) const { return fmt::format("{}", *value); }
@@ -342,8 +339,8 @@ struct ValueWriter {
   std::string operator()(const Estimate* estimate) const {
     return toml_string(estimate_words.at(static_cast<std::size_t>(*estimate)));
   }
-  std::string operator()(const Assume* assume) const {
-    return toml_string(assume_words.at(static_cast<std::size_t>(*assume)));
+  std::string operator()(const gtfs::NightTrips* side) const {
+    return toml_string(night_words.at(static_cast<std::size_t>(*side)));
   }
   std::string operator()(const LayoverPauses* where) const {
     return toml_string(pause_words.at(static_cast<std::size_t>(*where)));

@@ -39,7 +39,7 @@ class HeadwayTableReader {
                        "route,from,to,start,end,headway,running.");
     }
     gtfs::note_times(times_, timetable_.source);
-    gtfs::note_encoding(table_, timetable_.source);
+    gtfs::note_repairs(table_, timetable_.source);
     keep_chosen_routes(rows_, selection, timetable_);
     for (gtfs::Journey& row : rows_) {
       gtfs::add_journey(timetable_, std::move(row));

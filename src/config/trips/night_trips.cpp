@@ -95,14 +95,22 @@ Journeys likely_night_trips(const std::vector<gtfs::Journey>& rows) {
     all.push_back(&row);
     routes[row.trip.route].push_back(&row);
   }
-  if (all.empty()) {
-    return all;
+  // A table with times before midnight has chosen where its day starts.
+  if (all.empty() ||
+      std::ranges::any_of(rows, [](const gtfs::Journey& row) { return row.trip.departs < 0; })) {
+    return {};
   }
   std::ranges::stable_sort(all, {}, [](const gtfs::Journey* row) { return row->trip.departs; });
   const Journeys early = before_the_lull(all);
   std::set<const gtfs::Journey*> found(early.begin(), early.end());
   for (const auto& [name, route] : routes) {
     add_after_late_rows(route, found);
+    // A route that counts on past its first trip's time tomorrow means the morning by it.
+    const auto [first, last] =
+        std::ranges::minmax(route, {}, [](const gtfs::Journey* row) { return row->trip.departs; });
+    if (first->trip.departs + a_day <= last->trip.departs) {
+      std::ranges::for_each(route, [&](const gtfs::Journey* row) { found.erase(row); });
+    }
   }
   std::erase_if(all, [&](const gtfs::Journey* row) { return !found.contains(row); });
   return all;

@@ -12,31 +12,39 @@
 
 namespace runcut::config {
 
-AskedColumns asked_columns(const Rules& rules) {
-  return {rules.timetable.value.keep_blocks, rules.fleet.value.layover_column,
+ColumnRules column_rules_of(const Rules& rules) {
+  const TimetableRules& timetable = rules.timetable.value;
+  return {timetable.keep_blocks, rules.fleet.value.layover_column,
           text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; }),
-          rules.has_shift()};
+          text::names_of(timetable.ignore_columns, text::fold)};
 }
 
-TripColumns::TripColumns(const text::Table& table, const AskedColumns& asked,
+TripColumns::TripColumns(const text::Table& table, const ColumnRules& column_rules,
                          std::vector<std::string> taken)
-    : table_(table), known_(std::move(taken)), vehicle_types_(asked.vehicles) {
-  if (asked.block) {
-    block_ = asked_column("block", "keep_blocks");
+    : table_(table), known_(std::move(taken)), vehicle_types_(column_rules.vehicles) {
+  block_ = column_rules.needs_block ? needed_column("block", "keep_blocks")
+                                    : optional_column("block", column_rules);
+  vehicle_ = optional_column("vehicle", column_rules);
+  earlier_ = optional_column("earlier", column_rules);
+  later_ = optional_column("later", column_rules);
+  if (!column_rules.layover.empty()) {
+    layover_ = needed_column(text::fold(column_rules.layover), "layover_column");
   }
-  if (!vehicle_types_.empty()) {
-    vehicle_ = table_.column(known_.emplace_back("vehicle"));
-  }
-  if (asked.shifts) {
-    earlier_ = table_.column(known_.emplace_back("earlier"));
-    later_ = table_.column(known_.emplace_back("later"));
-  }
-  if (!asked.layover.empty()) {
-    layover_ = asked_column(text::fold(asked.layover), "layover_column");
+  for (const std::string& name : column_rules.ignored) {
+    if (table_.column(name).index) {
+      known_.push_back(name);
+    }
   }
 }
 
-text::Column TripColumns::asked_column(const std::string& name, std::string_view key) {
+text::Column TripColumns::optional_column(const std::string& name,
+                                          const ColumnRules& column_rules) {
+  return std::ranges::count(column_rules.ignored, name) > 0
+             ? text::Column()
+             : table_.column(known_.emplace_back(name));
+}
+
+text::Column TripColumns::needed_column(const std::string& name, std::string_view key) {
   if (std::ranges::find(known_, name) != known_.end()) {
     throw InputError(table_.file(), 0,
                      fmt::format("{} asks for the column {}, which holds something else", key,
@@ -73,9 +81,11 @@ std::vector<std::string> TripColumns::vehicles(const std::string& trip) const {
                                      text::quote(cell), text::quote(trip))
                        : fmt::format("unknown vehicle type {} for trip {}", text::quote(name),
                                      text::quote(trip)),
-          text::suggest(name, vehicle_types_) +
-              " Join several with +, or leave the cell blank for any. A new type needs a "
-              "[[vehicle]] in the rules.");
+          vehicle_types_.empty()
+              ? R"(Add a [[vehicle]] with that name to the rules. If the column means something else, write ignore_columns = ["vehicle"] under [timetable].)"
+              : text::suggest(name, vehicle_types_) +
+                    " Join several with +, or leave the cell blank for any. A new type needs a "
+                    "[[vehicle]] in the rules.");
     }
     types.insert(*type);
     start = end + 1;

@@ -1,4 +1,4 @@
-// The columns of a table of trips that are read only when the rules ask for them.
+// The columns of a table of trips beside its places and times.
 #pragma once
 
 #include <optional>
@@ -12,28 +12,30 @@
 
 namespace runcut::config {
 
-struct AskedColumns {
-  bool block = false;
-  std::string layover;                ///< Its heading; empty for none.
-  std::vector<std::string> vehicles;  ///< The types that a `vehicle` column may name, if any.
-  bool shifts = false;                ///< `earlier` and `later`, each of which may be absent.
+struct ColumnRules {
+  bool needs_block = false;
+  std::string layover;                ///< The heading of the least waits; empty for none.
+  std::vector<std::string> vehicles;  ///< The types that a `vehicle` column may name.
+  std::vector<std::string> ignored;   ///< Headings, folded.
 };
 
-[[nodiscard]] AskedColumns asked_columns(const Rules& rules);
+[[nodiscard]] ColumnRules column_rules_of(const Rules& rules);
 
 /// Throws InputError.
 class TripColumns {
  public:
   /// `taken` are the table's other columns.
-  TripColumns(const text::Table& table, const AskedColumns& asked, std::vector<std::string> taken);
+  TripColumns(const text::Table& table, const ColumnRules& column_rules,
+              std::vector<std::string> taken);
 
-  /// Those, and the ones that were asked for.
+  /// Those, these, and the ones that the rules ignore.
   [[nodiscard]] const std::vector<std::string>& known() const { return known_; }
   /// From the table's current row. `blocks` holds their first spellings.
   void fill(Trip& trip, text::ByName<std::string>& blocks) const;
 
  private:
-  text::Column asked_column(const std::string& name, std::string_view key);
+  text::Column optional_column(const std::string& name, const ColumnRules& column_rules);
+  text::Column needed_column(const std::string& name, std::string_view key);
   [[nodiscard]] std::vector<std::string> vehicles(const std::string& trip) const;
   [[nodiscard]] std::optional<Minutes> own_shift(const text::Column& column) const;
 

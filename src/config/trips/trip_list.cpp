@@ -19,13 +19,13 @@ std::vector<std::string> list_columns() {
 
 class TripListReader {
  public:
-  TripListReader(text::Input input, const AskedColumns& asked, TripRows& trips)
+  TripListReader(text::Input input, const ColumnRules& column_rules, TripRows& trips)
       : trips_(trips),
         table_(std::move(input), list_columns()),
-        asked_(table_, asked, own_columns()) {}
+        columns_(table_, column_rules, own_columns()) {}
 
   void read() {
-    gtfs::note_unknown_columns(table_, asked_.known(), trips_.timetable.source);
+    gtfs::note_unknown_columns(table_, columns_.known(), trips_.timetable.source);
     TripIds ids;
     while (table_.next_kept()) {
       add_row(ids.add(table_, trip_));
@@ -78,7 +78,7 @@ class TripListReader {
               .departs = times_.read(departure_),
               .arrives = times_.read(arrival_),
               .route_name = route};
-    asked_.fill(trip, trips_.blocks);
+    columns_.fill(trip, trips_.blocks);
     if (trip.arrives < trip.departs) {
       throw table_.error(arrival_,
                          fmt::format("trip {} arrives at {}, before it leaves at {}",
@@ -106,7 +106,7 @@ class TripListReader {
   text::Column relief_place_ =
       table_.column(table_.column("relief").index ? "relief" : "relief_place");
   text::Column relief_time_ = table_.column("relief_time");
-  TripColumns asked_;
+  TripColumns columns_;
   text::ClockCells times_{table_, trips_.day};
 };
 
@@ -118,8 +118,8 @@ bool is_trip_list(const text::Sheet& sheet) {
          text::columns_found(sheet, {"trip", "departure", "arrival"}) == 3;
 }
 
-void read_trip_list(text::Input input, const AskedColumns& asked, TripRows& trips) {
-  TripListReader(std::move(input), asked, trips).read();
+void read_trip_list(text::Input input, const ColumnRules& column_rules, TripRows& trips) {
+  TripListReader(std::move(input), column_rules, trips).read();
 }
 
 }  // namespace runcut::config

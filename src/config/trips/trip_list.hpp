@@ -11,6 +11,6 @@ namespace runcut::config {
 [[nodiscard]] bool is_trip_list(const text::Sheet& sheet);
 
 /// Each place name in it becomes a stop. Throws InputError.
-void read_trip_list(text::Input input, const AskedColumns& asked, TripRows& trips);
+void read_trip_list(text::Input input, const ColumnRules& column_rules, TripRows& trips);
 
 }  // namespace runcut::config

@@ -72,24 +72,26 @@ void note_passing_times(TripRows& trips) {
   }
 }
 
-void warn_of_night_trips(TripRows& trips) {
+void move_night_trips(TripRows& trips) {
   const std::vector<const gtfs::Journey*> night = likely_night_trips(trips.rows);
   if (night.empty()) {
     return;
   }
-  constexpr std::size_t most_listed = 4;
-  const std::vector<std::string> meant = text::names_of(night, [&](const gtfs::Journey* row) {
-    return text::written_clock(text::minute_of(row->trip.departs) + text::minutes_a_day,
-                               trips.without_colon);
-  });
-  const bool one = night.size() == 1;
-  trips.timetable.source.warnings.push_back(fmt::format(
-      "{} {} just after midnight and {} late trips in {} ({}{} on line {}), but {} planned at "
-      "the start of the day. If {} meant as {}, add 24 hours to each of {} times.",
-      text::counted(night.size(), "trip"), one ? "starts" : "start", one ? "follows" : "follow",
-      table_name(*night.front()), one ? "" : "such as ", text::quote(night.front()->trip.id),
-      night.front()->line, one ? "is" : "are", one ? "it is" : "they are",
-      text::list(meant, most_listed), one ? "its" : "their"));
+  const gtfs::Journey& first = *night.front();
+  trips.timetable.source.assumptions.push_back(fmt::format(
+      "The day ends with {} that {} has just after midnight {}. For the start of the day, set "
+      "timetable.night_trips to start.",
+      text::counted(night.size(), "trip"), table_name(first),
+      gtfs::instance_of(
+          night.size(),
+          fmt::format("{} on line {}, taken as {}", text::quote(first.trip.id), first.line,
+                      text::written_clock(text::minute_of(first.trip.departs) + text::minutes_a_day,
+                                          trips.without_colon)))));
+  for (const gtfs::Journey* row : night) {
+    Trip& trip = trips.rows[row - trips.rows.data()].trip;
+    trip.departs += text::seconds_a_day;
+    trip.arrives += text::seconds_a_day;
+  }
 }
 
 }  // namespace
@@ -108,7 +110,7 @@ void TripRows::add(const text::Table& table, Trip trip, gtfs::Pattern calls) {
 
 void TripRows::note(const text::Table& table, const text::ClockCells& times) {
   gtfs::note_times(times, timetable.source);
-  gtfs::note_encoding(table, timetable.source);
+  gtfs::note_repairs(table, timetable.source);
   day = times.day();
   without_colon = times.without_colon();
 }
@@ -147,7 +149,9 @@ gtfs::Timetable into_timetable(TripRows trips, const gtfs::Selection& selection)
   tell_ids_apart(trips);
   keep_chosen_routes(trips.rows, selection, timetable);
   note_passing_times(trips);
-  warn_of_night_trips(trips);
+  if (selection.doubtful.night_trips != gtfs::NightTrips::start) {
+    move_night_trips(trips);
+  }
   for (gtfs::Journey& row : trips.rows) {
     gtfs::add_journey(timetable, std::move(row));
   }

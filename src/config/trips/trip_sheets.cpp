@@ -8,6 +8,7 @@
 #include "config/places/pair_table.hpp"
 #include "config/trips/headway_table.hpp"
 #include "config/trips/trip_table.hpp"
+#include "gtfs/notes.hpp"
 #include "text/clock_cells.hpp"
 #include "text/parse.hpp"
 #include "text/table_file.hpp"
@@ -55,7 +56,7 @@ void refuse_unread_times(const text::Sheet& sheet) {
 }
 
 struct SortedSheets {
-  std::vector<text::Input> of_trips;
+  std::vector<text::Sheet> of_trips;
   std::vector<std::string> hidden;  ///< Quoted names, as are the next.
   std::vector<std::string> unread;
 };
@@ -77,13 +78,26 @@ SortedSheets sort_sheets(text::Workbook& book, const std::vector<fs::path>& read
     if (tab.hidden) {
       sorted.hidden.push_back(text::quote(tab.name));
     } else if (text::Sheet sheet = book.read(tab); is_trip_table(sheet)) {
-      sorted.of_trips.push_back(text::open_sheet(std::move(sheet)));
+      sorted.of_trips.push_back(std::move(sheet));
     } else if (!sheet.rows.empty()) {
       refuse_unread_times(sheet);
       sorted.unread.push_back(text::quote(tab.name));
     }
   }
   return sorted;
+}
+
+/// A row with no time may be a heading, which counts whether it is in view or not.
+void drop_rows_set_aside(text::Sheet& sheet, gtfs::Tally& dropped) {
+  std::erase_if(sheet.rows, [&](const text::Sheet::Row& row) {
+    const bool drops = row.set_aside && std::ranges::any_of(row.cells, [](const std::string& cell) {
+                         return text::parse_clock(cell) || text::parse_integer(cell);
+                       });
+    if (drops) {
+      dropped.add(fmt::format("row {} of {}", row.number, sheet.name));
+    }
+    return drops;
+  });
 }
 
 void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind,
@@ -97,12 +111,13 @@ void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind
 
 }  // namespace
 
-gtfs::Timetable read_trip_file(const fs::path& path, const std::vector<fs::path>& read_elsewhere,
-                               const gtfs::Selection& selection, const AskedColumns& asked) {
+gtfs::Timetable read_trip_file(const fs::path& path, const Encodings& encodings,
+                               const std::vector<fs::path>& read_elsewhere,
+                               const gtfs::Selection& selection, const ColumnRules& column_rules) {
   const text::TableAddress address(path);
-  text::TableFile file(address);
+  text::TableFile file(address, encodings);
   if (!file.is_workbook) {
-    return read_trip_tables(path, {std::move(file.input)}, selection, asked);
+    return read_trip_tables(path, {std::move(file.input)}, selection, column_rules);
   }
   text::Workbook book(file.input);
   SortedSheets sheets;
@@ -111,7 +126,7 @@ gtfs::Timetable read_trip_file(const fs::path& path, const std::vector<fs::path>
     sheets = sort_sheets(book, read_elsewhere);
   } else {
     for (const text::Workbook::Tab* tab : text::tabs_matching(book, address.sheets)) {
-      sheets.of_trips.push_back(text::open_sheet(book.read(*tab)));
+      sheets.of_trips.push_back(book.read(*tab));
     }
   }
   if (sheets.of_trips.empty()) {
@@ -120,17 +135,28 @@ gtfs::Timetable read_trip_file(const fs::path& path, const std::vector<fs::path>
                                  sheets.unread.empty() ? "" : ", on " + text::list(sheets.unread)),
                      std::string(trip_layouts));
   }
+  gtfs::Tally set_aside;
+  std::vector<text::Input> tables;
+  for (text::Sheet& sheet : sheets.of_trips) {
+    if (selection.doubtful.skip_hidden) {
+      drop_rows_set_aside(sheet, set_aside);
+    }
+    tables.push_back(text::open_sheet(std::move(sheet)));
+  }
   gtfs::Timetable timetable =
-      read_trip_tables(book.file(), std::move(sheets.of_trips), selection, asked);
+      read_trip_tables(book.file(), std::move(tables), selection, column_rules);
+  set_aside.warn(timetable.source, "Left out", "row",
+                 "of times that the workbook hides or strikes out",
+                 "To plan them, show them again, or set timetable.skip_hidden to false.");
   timetable.source.title = book.file().stem().string();
   warn_of_sheets(sheets.hidden, "hidden sheet", "", timetable);
   warn_of_sheets(sheets.unread, "sheet", " with no trips", timetable);
   return timetable;
 }
 
-bool holds_only_headways(const fs::path& path) {
+bool holds_only_headways(const fs::path& path, const Encodings& encodings) {
   const text::TableAddress address(path);
-  text::TableFile file(address);
+  text::TableFile file(address, encodings);
   if (!file.is_workbook) {
     return text::as_sheet_if(std::move(file.input), is_headway_table).sheet != nullptr;
   }

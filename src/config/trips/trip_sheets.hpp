@@ -13,10 +13,12 @@ namespace runcut::config {
 /// trips. Warns of the other sheets, except those whose names are `read_elsewhere`. Throws
 /// InputError.
 [[nodiscard]] gtfs::Timetable read_trip_file(
-    const std::filesystem::path& path, const std::vector<std::filesystem::path>& read_elsewhere,
-    const gtfs::Selection& selection, const AskedColumns& asked);
+    const std::filesystem::path& path, const Encodings& encodings,
+    const std::vector<std::filesystem::path>& read_elsewhere, const gtfs::Selection& selection,
+    const ColumnRules& column_rules);
 
 /// Whether the file has a table of headways, and none of trips. Throws InputError.
-[[nodiscard]] bool holds_only_headways(const std::filesystem::path& path);
+[[nodiscard]] bool holds_only_headways(const std::filesystem::path& path,
+                                       const Encodings& encodings);
 
 }  // namespace runcut::config

@@ -17,6 +17,6 @@ namespace runcut::config {
 [[nodiscard]] gtfs::Timetable read_trip_tables(const std::filesystem::path& file,
                                                std::vector<text::Input> tables,
                                                const gtfs::Selection& selection,
-                                               const AskedColumns& asked);
+                                               const ColumnRules& column_rules);
 
 }  // namespace runcut::config

@@ -96,7 +96,8 @@ std::vector<std::string> transfer_remarks(const Reblocking& reblocking, bool zip
 /// Throws InputError if the feed cannot be read.
 Drafted draft_from_feed(const Plan& plan, std::chrono::year_month_day date, const StagedRun& run,
                         bool zip, bool tods) {
-  const std::unique_ptr<gtfs::Feed> files = gtfs::open_feed(plan.problem.source.feed);
+  const std::unique_ptr<gtfs::Feed> files =
+      gtfs::open_feed(plan.problem.source.feed, plan.problem.source.encodings);
   const SourceFeed feed(*files);
   const Reblocking reblocking = reblock(plan, feed, date);
   Drafted done;

@@ -27,7 +27,7 @@ Deflated deflated_header(std::string_view column) {
   return std::move(deflater).finish();
 }
 
-/// Text that is no table changes only if it is not UTF-8.
+/// Text that is no table changes only if it has a byte-order mark.
 Deflated deflated_text(const SourceFeed& feed, const std::string& name) {
   try {
     Deflater deflater;
@@ -35,10 +35,9 @@ Deflated deflated_text(const SourceFeed& feed, const std::string& name) {
     while (const auto line = lines.next()) {
       deflater.text().append(*line).push_back('\n');
     }
-    std::string head(4, ' ');
+    std::string head(text::byte_order_mark.size(), ' ');
     head.resize(feed.open(name).read(head));
-    const bool marked_or_wide = !text::is_ascii(head) || head.find('\0') != std::string::npos;
-    if (lines.warning() || marked_or_wide) {
+    if (head == text::byte_order_mark) {
       return std::move(deflater).finish();
     }
   } catch (const InputError&) {

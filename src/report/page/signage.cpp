@@ -177,7 +177,8 @@ Signage read_signage(const Problem& problem) {
     }
   };
   or_do_without("colours, headsigns and timed stops", [&] {
-    const std::unique_ptr<gtfs::Feed> feed = gtfs::open_feed(problem.source.feed);
+    const std::unique_ptr<gtfs::Feed> feed =
+        gtfs::open_feed(problem.source.feed, problem.source.encodings);
     SignageReader reader(problem, *feed, signage);
     or_do_without("colours", [&] { reader.read_routes(); });
     or_do_without("headsigns", [&] { reader.read_headsigns(); });

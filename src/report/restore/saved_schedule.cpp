@@ -201,12 +201,13 @@ void add_undriven(std::vector<Activity>& blocks, const Activity& row) {
 }  // namespace
 
 SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
-                                  FleetColumns fleets) {
+                                  FleetColumns fleets, Encodings encodings) {
+  encodings.erase("");  // That is for the timetable. A schedule is written in UTF-8.
   const text::WantedSheet wanted{
       duties_sheet_name, is_schedule_sheet,
       "Give the duties.csv of the same run. `runcut check` with that file and --out writes a "
       "schedule.xlsx that has the sheet."};
-  return ScheduleReader(text::open_table(file, wanted), forms, fleets).read();
+  return ScheduleReader(text::open_table(file, wanted, encodings), forms, fleets).read();
 }
 
 Schedule into_schedule(const std::vector<SavedRow>& rows) {

@@ -55,7 +55,7 @@ enum class FleetColumns {
 
 /// Throws InputError.
 [[nodiscard]] SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
-                                                FleetColumns fleets);
+                                                FleetColumns fleets, Encodings encodings = {});
 
 /// Duties in the order of their first rows, each with its activities in time order. Likewise
 /// buses, if the rows have no duties.

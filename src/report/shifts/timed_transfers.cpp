@@ -89,7 +89,8 @@ std::optional<std::string> broken_transfers(const Problem& problem,
     return std::nullopt;
   }
   try {
-    const std::unique_ptr<gtfs::Feed> feed = gtfs::open_feed(problem.source.feed);
+    const std::unique_ptr<gtfs::Feed> feed =
+        gtfs::open_feed(problem.source.feed, problem.source.encodings);
     const std::vector<TimedTransfer> transfers =
         feed->has("transfers.txt") ? read_timed_transfers(*feed) : std::vector<TimedTransfer>();
     if (transfers.empty()) {

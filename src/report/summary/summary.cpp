@@ -210,6 +210,9 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
   summary["date"] = name_or_null(service_date(plan.problem));
   summary["agency_buses"] = or_null(source.agency_buses);
   summary["estimated_deadheads"] = source.estimated_deadheads;
+  if (!source.migrated_assumptions.empty()) {
+    summary["migrated_assumptions"] = source.migrated_assumptions;
+  }
   summary["violations"] = violations_json(result.assessment.violations);
   summary["tolerated"] = violations_json(result.assessment.tolerated);
   summary["diagnosis"] = result.diagnosis

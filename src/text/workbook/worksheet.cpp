@@ -27,6 +27,8 @@ std::optional<std::size_t> index_in(std::string_view digits, int base = 10) {
   return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
 }
 
+bool is_on(std::string_view flag) { return flag == "1" || flag == "true"; }
+
 /// Trimmed. A workbook writes a character that XML cannot hold as _x000D_.
 std::string unescaped(std::string_view text) {
   constexpr std::size_t escape_size = 7;
@@ -90,6 +92,8 @@ class WorksheetReader {
     } else if (tag.name == "row") {
       at_.row = index_in(tag["r"]).value_or(at_.row + 1);
       next_column_ = 0;
+      hidden_ = is_on(tag["hidden"]);
+      struck_lead_ = 0;
     } else if (tag.name == "mergeCell") {
       repeat_downward(tag["ref"]);
     } else {
@@ -172,9 +176,9 @@ class WorksheetReader {
         return shared_.strings[*index];
       }
     } else if (const auto number = parse_number(value)) {
-      return shown_number(*number,
-                          style < shared_.formats.size() ? shared_.formats[style] : NumberFormat(),
-                          shared_.dates);
+      return shown_number(
+          *number, style < shared_.formats.size() ? shared_.formats[style].number : NumberFormat(),
+          shared_.dates);
     }
     throw damaged(fmt::format("cell {} holds {}", cell_name(at_.row, at_.column), quote(value)));
   }
@@ -192,6 +196,9 @@ class WorksheetReader {
       rows.push_back({at_.row});
     }
     put(rows.back(), at_.column, std::move(text));
+    struck_lead_ +=
+        cell_.style < shared_.formats.size() && shared_.formats[cell_.style].struck ? 1 : -1;
+    rows.back().set_aside = hidden_ || struck_lead_ > 0;
   }
 
   void put(Sheet::Row& row, std::size_t column, std::string text) {
@@ -225,6 +232,9 @@ class WorksheetReader {
   Position at_;
   std::size_t next_column_ = 0;
   Cell cell_;
+  // Of the row.
+  bool hidden_ = false;
+  int struck_lead_ = 0;  ///< Its cells that are struck out, less the others.
 };
 
 }  // namespace
@@ -243,24 +253,35 @@ std::vector<std::string> read_shared_strings(const Input& part, CellBudget& budg
   return strings;
 }
 
-std::vector<NumberFormat> read_cell_formats(const Input& part, CellBudget& budget) {
+std::vector<CellFormat> read_cell_formats(const Input& part, CellBudget& budget) {
   std::map<std::size_t, NumberFormat> own;
-  std::vector<NumberFormat> formats;
+  std::vector<bool> struck_fonts;
+  bool of_fonts = false;  // Conditional formats have fonts too.
+  std::vector<CellFormat> formats;
   bool of_cells = false;  // Named styles have a list of the same elements.
   const auto open = [&](const XmlTag& tag) {
     const std::size_t id = index_in(tag["numFmtId"]).value_or(0);
     if (tag.name == "numFmt") {
       budget.take(2, 0);
       own.emplace(id, number_format(tag["formatCode"]));
+    } else if (tag.name == "font" && of_fonts) {
+      budget.take(1, 0);
+      struck_fonts.push_back(false);
+    } else if (tag.name == "strike" && of_fonts && !struck_fonts.empty()) {
+      struck_fonts.back() = tag["val"].empty() || is_on(tag["val"]);
     } else if (tag.name == "xf" && of_cells) {
       budget.take(1, 0);
       const auto found = own.find(id);
-      formats.push_back(found != own.end() ? found->second : built_in_number_format(id));
+      const std::size_t font = index_in(tag["fontId"]).value_or(0);
+      formats.push_back({found != own.end() ? found->second : built_in_number_format(id),
+                         font < struck_fonts.size() && struck_fonts[font]});
     }
     of_cells = of_cells || tag.name == "cellXfs";
+    of_fonts = of_fonts || tag.name == "fonts";
   };
   read_xml(part, {open, [&](std::string_view name, std::string_view /*text*/) {
                     of_cells = of_cells && name != "cellXfs";
+                    of_fonts = of_fonts && name != "fonts";
                   }});
   return formats;
 }

@@ -35,15 +35,15 @@ struct SheetState {
 
 class MatrixReader {
  public:
-  MatrixReader(const text::Input& input, const MatrixLayout& layout, const AskedColumns& asked,
-               TripRows& trips, SheetState& state)
+  MatrixReader(const text::Input& input, const MatrixLayout& layout,
+               const ColumnRules& column_rules, TripRows& trips, SheetState& state)
       : sheet_(*input.sheet),
         layout_(layout),
         trips_(trips),
         state_(state),
         table_(layout.range, input),
-        asked_(table_, asked, {"trip", "route"}),
-        stops_(stop_columns(sheet_, layout.range, asked_.known(), trips.timetable.source)) {}
+        columns_(table_, column_rules, {"trip", "route"}),
+        stops_(stop_columns(sheet_, layout.range, columns_.known(), trips.timetable.source)) {}
 
   void read() {
     const std::size_t first = trips_.rows.size();
@@ -186,7 +186,7 @@ class MatrixReader {
               .departs = calls.front().time,
               .arrives = calls.back().time,
               .route_name = state_.route};
-    asked_.fill(trip, trips_.blocks);
+    columns_.fill(trip, trips_.blocks);
     gtfs::Pattern pattern;
     for (const Call& call : calls) {
       std::optional<gtfs::StopIndex>& stop = indices_[call.stop];
@@ -232,7 +232,7 @@ class MatrixReader {
   TripRows& trips_;
   SheetState& state_;
   text::Table table_;
-  TripColumns asked_;
+  TripColumns columns_;
   std::vector<text::Column> stops_;
   text::Column trip_ = table_.column("trip");
   text::Column route_ = table_.column("route");
@@ -246,10 +246,11 @@ class MatrixReader {
 
 }  // namespace
 
-void read_trip_matrices(const text::Input& input, const AskedColumns& asked, TripRows& trips) {
+void read_trip_matrices(const text::Input& input, const ColumnRules& column_rules,
+                        TripRows& trips) {
   SheetState state;
   for (const MatrixLayout& layout : matrices_in(*input.sheet)) {
-    MatrixReader(input, layout, asked, trips, state).read();
+    MatrixReader(input, layout, column_rules, trips, state).read();
   }
   const std::string name = input.name.filename().string();
   state.remarks.warn(trips.timetable.source, "Ignored", "row",

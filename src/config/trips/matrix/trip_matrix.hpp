@@ -8,6 +8,6 @@
 namespace runcut::config {
 
 /// The input is a sheet for which has_matrix holds. Throws InputError.
-void read_trip_matrices(const text::Input& input, const AskedColumns& asked, TripRows& trips);
+void read_trip_matrices(const text::Input& input, const ColumnRules& column_rules, TripRows& trips);
 
 }  // namespace runcut::config
