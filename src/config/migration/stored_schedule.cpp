@@ -8,7 +8,7 @@
 #include "config/defaults/estimates.hpp"
 #include "config/places/geography.hpp"
 #include "model/fleets.hpp"
-#include "runcut/error.hpp"
+#include "model/movement.hpp"
 #include "runcut/load.hpp"
 #include "text/input.hpp"
 #include "text/table_file.hpp"
@@ -16,12 +16,19 @@
 namespace runcut::config {
 namespace {
 
-/// To the nearest ten minutes. Format 1 also capped them at 30, which was wrong.
+/// To the nearest ten minutes. Format 1 capped them, which stands only where no bus is slower.
 void state_walks_by_distance(PlaceIndex garage, Problem& problem) {
+  constexpr Minutes cap = 30;
   const std::optional<Position> base = problem.places[garage].position;
-  for (Place& place : problem.places) {
-    if (place.kind == PlaceKind::stop && !place.walk && base && place.position) {
-      place.walk = std::max((estimated_drive(*place.position, *base) + 5) / 10 * 10, 10);
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
+    Place& place = problem.places[index];
+    if (place.kind != PlaceKind::stop || place.walk || !base || !place.position) {
+      continue;
+    }
+    const Minutes walk = std::max((estimated_drive(*place.position, *base) + 5) / 10 * 10, 10);
+    if (walk <= cap || std::max(deadhead_minutes(problem, garage, index, 0),
+                                deadhead_minutes(problem, index, garage, 0)) <= cap) {
+      place.walk = std::min(walk, cap);
     }
   }
 }
@@ -102,11 +109,12 @@ void state_stored_assumptions(const std::string& assumptions, Problem& problem) 
     return;
   }
   (is_feed ? state_walks_by_distance : state_walks_by_deadheads)(garages.front(), problem);
-  std::ranges::replace(source.assumptions, std::string(travel_assumption),
-                       std::string(is_feed ? "A driver's way to or from the garage is estimated "
-                                             "from distance, to the nearest 10 min."
-                                           : "Between the garage and a terminal a driver takes as "
-                                             "long as the slowest empty bus."));
+  std::ranges::replace(
+      source.assumptions, std::string(travel_assumption),
+      std::string(is_feed ? "A driver takes 10, 20 or 30 min to or from the garage by distance, "
+                            "and from farther as long as an empty bus."
+                          : "Between the garage and a terminal a driver takes as "
+                            "long as the slowest empty bus."));
 }
 
 }  // namespace runcut::config
