@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "model/movement.hpp"
+#include "model/problem_size.hpp"
 
 namespace runcut {
 namespace {
@@ -56,6 +57,9 @@ bool may_run(const Problem& problem, const Fleet& fleet, const Trip& trip) {
 
 std::vector<std::vector<std::size_t>> fleets_by_trip(const Problem& problem) {
   const std::vector<Fleet> fleets = fleets_of(problem);
+  if (fleets.size() * problem.trips.size() > size_limits.copies) {
+    require_copies(problem);  // These lists alone could fill the memory.
+  }
   const Ties ties(problem);
   std::vector<std::vector<std::size_t>> by_trip(problem.trips.size());
   for (TripIndex first = 0; first < problem.trips.size(); ++first) {

@@ -31,6 +31,7 @@ struct Fleet {
 [[nodiscard]] bool may_run(const Problem& problem, const Fleet& fleet, const Trip& trip);
 
 /// By trip, the indices of the fleets that may run it and all the trips that it is tied to.
+/// Throws InputError if they are past the limit on copies.
 [[nodiscard]] std::vector<std::vector<std::size_t>> fleets_by_trip(const Problem& problem);
 
 /// Whether a list that is empty for "all" has the item.

@@ -201,6 +201,9 @@ class Connector {
 
   [[nodiscard]] std::vector<Connection> all(const Stop& stop) const {
     std::vector<Connection> found;
+    if (order_.size() > 4 * most_runs) {
+      found.reserve(count() / 20 * 21);  // To move so many to more room would take long.
+    }
     Watch watch;
     for (std::size_t rank = 0; rank < order_.size(); ++rank) {
       const std::size_t before = found.size();
@@ -212,7 +215,6 @@ class Connector {
 
   /// One copy stands for each run of them, and chance keeps it out of step with the timetable.
   [[nodiscard]] std::size_t count() const {
-    constexpr std::size_t most_runs = 2048;
     const std::size_t run = 1 + order_.size() / most_runs;
     Random random(1);
     std::vector<Connection> found;
@@ -227,6 +229,8 @@ class Connector {
   }
 
  private:
+  static constexpr std::size_t most_runs = 2048;
+
   struct Drive {
     PlaceIndex to = 0;
     std::span<const Deadhead> rows;  ///< None to the place itself.

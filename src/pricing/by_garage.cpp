@@ -30,6 +30,9 @@ class GaragePricers final : public Pricer {
   Priced price(const PriceRequest& request) override {
     std::vector<Priced> found(garages_.size());
     for_each_at_work([&](Garage& garage, std::size_t index) {
+      if (request.stopped && request.stopped()) {
+        return;
+      }
       PriceRequest own = request;
       own.wanted = 1 + static_cast<std::size_t>(garage.share * static_cast<double>(own.wanted));
       found[index] = garage.pricer->price(own);

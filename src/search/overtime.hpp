@@ -9,13 +9,13 @@
 
 namespace runcut {
 
-/// In seconds. Each is long enough for the step to end by itself on all but the largest problems,
-/// and each later step of a run has more, so that an earlier one leaves it some.
+/// In seconds. Each is long enough for the step to end by itself on all but the largest problems.
+/// The first duties have more than their blocks, so that those leave them some.
 struct Graces {
   double search = 0.4;  ///< To end a round, and make a schedule of an unfinished dive.
   double first_blocks = 0.6;
   double first_duties = 0.8;
-  double diagnosis = 1;  ///< To say what is wrong with the schedule in hand.
+  double diagnosis = 0.7;  ///< To say what is wrong with the schedule in hand.
 };
 inline constexpr Graces graces;
 

@@ -7,8 +7,8 @@
 #include <new>
 
 #include "model/movement.hpp"
+#include "model/problem_size.hpp"
 #include "solve/first_blocks.hpp"
-#include "solve/problem_size.hpp"
 #include "solve/stages.hpp"
 #include "solve/validate.hpp"
 

@@ -8,11 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "model/problem_size.hpp"
 #include "model/shifts.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "solve/diagnosis/findings.hpp"
-#include "solve/problem_size.hpp"
 #include "solve/stage.hpp"
 
 namespace runcut {

@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "model/movement.hpp"
+#include "model/problem_size.hpp"
 #include "model/stop.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
-#include "solve/problem_size.hpp"
 #include "solve/stages.hpp"
 #include "support/small_line.hpp"
 

@@ -39,6 +39,15 @@ TEST(Obstacles, ATripThatNoTypeCanHoldIsNamedWithTheLimit) {
   EXPECT_THAT(diagnosis.loosenings, Contains(HasSubstr("`max_piece` 20 minutes higher on")));
 }
 
+TEST(Obstacles, ACityWithSuchATripNeedsNoRoundOfTheSearch) {
+  Problem problem = busy_line();
+  problem.trips.push_back(line_with_a_long_trip().trips.back());
+  const Result result = solve(problem, {.time_limit = 600});
+  EXPECT_TRUE(result.diagnosis.value().proven_impossible);
+  EXPECT_THAT(result.diagnosis->loosenings, Contains(HasSubstr("`max_piece` 20 minutes higher")));
+  EXPECT_EQ(result.statistics.rounds, 0U);
+}
+
 TEST(Obstacles, TheWayToTheGarageCountsAndSoDoesTheTolerance) {
   Problem problem = line_with_a_long_trip();
   problem.tolerance.max_piece = 19;

@@ -191,6 +191,7 @@ Network build_network(const Problem& problem, const Stop& stop) {
 
 Network build_network(const Problem& problem, std::span<const TripCopy> copies,
                       std::optional<std::size_t> most_connections, const Stop& stop) {
+  Watch().count(16 * copies.size(), stop);
   Travels travels;
   for (const PlaceIndex garage : garages_of(problem)) {
     travels.try_emplace(YardIndex(garage), problem, garage);

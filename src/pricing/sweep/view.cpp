@@ -22,6 +22,14 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
   vertex_of_.resize(network.nodes.size());
   Watch watch;
   watch.count(network.nodes.size(), stop);
+  // To move the arcs of a city to more room would take long, and cannot be stopped.
+  std::size_t most_arcs = 0;
+  for (const NodeIndex node : nodes) {
+    most_arcs += network.nodes[node].garage == garage
+                     ? (backward ? network.leaving : network.entering)[node].size()
+                     : 0;
+  }
+  arcs.reserve(most_arcs);
   for (std::int32_t step = 0; step < nodes.size(); ++step) {
     const NodeIndex node = backward ? nodes.last - 1 - step : nodes.first + step;
     if (network.nodes[node].garage != garage || !restrictions.coverage().open(node)) {
@@ -37,7 +45,7 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
   }
   vertices.add(
       {absent, static_cast<std::uint32_t>(arcs.size()), static_cast<std::uint32_t>(starts.size())});
-  find_components();
+  find_components(stop);
   find_classes(restrictions);
   index_ends();
 }
@@ -130,7 +138,8 @@ void View::add_gates(const Restrictions& restrictions, VertexIndex vertex, bool 
   }
 }
 
-void View::find_components() {
+void View::find_components(const Stop& stop) {
+  Watch watch;
   IndexedVector<VertexIndex, VertexIndex> parents;
   const auto root_of = [&](VertexIndex vertex) {
     while (parents[vertex] != vertex) {
@@ -139,6 +148,7 @@ void View::find_components() {
     return vertex;
   };
   for (const VertexIndex vertex : indices()) {
+    watch.count(arcs_into(vertex).size(), stop);
     VertexIndex own = parents.add(vertex);
     for (const Arc& arc : arcs_into(vertex)) {
       if (const VertexIndex other = root_of(arc.from); other != own) {

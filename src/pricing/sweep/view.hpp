@@ -84,7 +84,7 @@ struct View {
   void clear_gates();
   void add_gates(const Restrictions& restrictions, VertexIndex vertex, bool by_bus, bool on_foot);
   void add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_bus, bool on_foot);
-  void find_components();
+  void find_components(const Stop& stop);
   void find_classes(const Restrictions& restrictions);
   void index_ends();
 

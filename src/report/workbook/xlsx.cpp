@@ -140,10 +140,23 @@ class Workbook {
   std::map<std::pair<Look, std::string>, lxw_format*> formats_;
 };
 
+/// libxlsxwriter holds every cell, and crashes if it is refused the memory for one.
+void require_memory(const std::vector<Sheet>& sheets) {
+  constexpr std::size_t bytes_a_cell = 400;  // With room for the outputs that are made beside it.
+  std::size_t cells = 0;
+  for (const Sheet& sheet : sheets) {
+    for (const SheetRow& row : sheet.rows) {
+      cells += row.cells.size();
+    }
+  }
+  ::operator delete(::operator new(bytes_a_cell* cells));
+}
+
 }  // namespace
 
 void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
                 const std::filesystem::path& file) {
+  require_memory(sheets);
   const auto write_and_read_back = [&] {
     Workbook book(std::filesystem::absolute(draft), file);
     for (const Sheet& sheet : sheets) {

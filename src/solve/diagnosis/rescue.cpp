@@ -4,9 +4,11 @@
 #include <cmath>
 #include <map>
 
+#include "model/problem_size.hpp"
 #include "network/build/from_problem.hpp"
 #include "network/schedule/from_schedule.hpp"
 #include "network/schedule/to_schedule.hpp"
+#include "network/size.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "search/blocks/blocks.hpp"
@@ -17,7 +19,6 @@
 #include "solve/diagnosis/shortage.hpp"
 #include "solve/diagnosis/waivers.hpp"
 #include "solve/first_blocks.hpp"
-#include "solve/problem_size.hpp"
 #include "text/words.hpp"
 
 namespace runcut {
@@ -112,12 +113,15 @@ class Rescuer {
         waived_.push_back(waiver.wording);
       }
     }
+    // The findings name the limit that holds a trip back, and on a city each trial is dear.
+    const std::size_t enough =
+        obstacles_.trips.empty() || is_small(network_) ? enough_loosenings : 1;
     for (const Loosening& candidate : candidates()) {
       const bool implied =
           !candidate.item && std::ranges::any_of(worked_, [&](const Loosening& one) {
             return one.same_limit(candidate);
           });
-      if (!assessment_.legal() && worked_.size() < enough_loosenings && !implied) {
+      if (!assessment_.legal() && worked_.size() < enough && !implied) {
         try_alone(candidate);
       }
     }
@@ -137,6 +141,10 @@ class Rescuer {
 
  private:
   void find_least_breach() {
+    // A long search would only lower the cost of a schedule that cannot be used.
+    if (!is_small(network_) && gravity(assessment_).first <= obstacles_.trips.size()) {
+      return;
+    }
     if (auto duties = trials_.job.stopped() ? std::nullopt
                                             : least_breach(problem_, network_, trials_,
                                                            short_of_buses_ || obstacles_.buses)) {
@@ -179,8 +187,8 @@ class Rescuer {
     });
   }
 
-  /// The limits that are broken most come first, each on one item before it is tried on all.
-  /// Those that leave too few buses for the trips need no trial.
+  /// The limits that hold a trip back come first, and then those that are broken most, each on one
+  /// item before it is tried on all. Those that leave too few buses for the trips need no trial.
   [[nodiscard]] std::vector<Loosening> candidates() {
     std::vector<Loosening> all = possible_loosenings(problem_);
     for (std::size_t index = 1, count = all.size(); index < count; ++index) {
@@ -205,6 +213,12 @@ class Rescuer {
     for (const auto& [rank, limit] : ranked) {
       all.push_back(limit);
     }
+    std::ranges::stable_partition(all, [&](const Loosening& limit) {
+      return std::ranges::any_of(obstacles_.trips, [&](const UnheldTrip& trip) {
+        return limit.scope == Loosening::Scope::duty_type && limit.item == trip.nearest.duty_type &&
+               limit.key == trip.nearest.key;
+      });
+    });
     all.resize(std::min(all.size(), most_candidates));
     return all;
   }

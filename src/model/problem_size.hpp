@@ -27,6 +27,9 @@ inline constexpr ProblemSize size_limits{.copies = 300'000,
 /// passes its limit. The problem must be valid.
 ProblemSize require_size(const Problem& problem, const ProblemSize& limits = size_limits);
 
+/// The first of those steps alone, which counts the copies and their points.
+ProblemSize require_copies(const Problem& problem, const ProblemSize& limits = size_limits);
+
 /// Throws the InputError for memory that ran out before there was any schedule.
 [[noreturn]] void refuse_for_memory(const Problem& problem);
 

@@ -1,4 +1,4 @@
-#include "solve/problem_size.hpp"
+#include "model/problem_size.hpp"
 
 #include <fmt/core.h>
 
@@ -94,25 +94,40 @@ std::string ways_to_fewer_connections(const Problem& problem) {
   return ways_to_shrink(problem, {"shorten `max_layover`", "limit `interline`"});
 }
 
+void require_within(const Problem& problem, std::size_t count, std::size_t limit,
+                    const std::string& fault, const std::string& remedy) {
+  if (count > limit) {
+    throw InputError(problem.source.rules, 0,
+                     fmt::format("The problem is too large: {}, and the limit is {}.", fault,
+                                 with_commas(limit)),
+                     remedy);
+  }
+}
+
+std::string copies_in_words(const Problem& problem, const ProblemSize& size) {
+  return fmt::format("its {} trips have {} copies", with_commas(problem.trips.size()),
+                     with_commas(size.copies));
+}
+
 }  // namespace
 
-ProblemSize require_size(const Problem& problem, const ProblemSize& limits) {
+ProblemSize require_copies(const Problem& problem, const ProblemSize& limits) {
   ProblemSize size;
+  count_copies(problem, size);
+  require_within(problem, size.copies, limits.copies,
+                 copies_in_words(problem, size) +
+                     ", one for each garage, vehicle type and shift that a trip may have",
+                 ways_to_shrink(problem, {}));
+  return size;
+}
+
+ProblemSize require_size(const Problem& problem, const ProblemSize& limits) {
+  ProblemSize size = require_copies(problem, limits);
   const auto require = [&](std::size_t ProblemSize::*count, const std::string& fault,
                            const std::string& remedy) {
-    if (size.*count > limits.*count) {
-      throw InputError(problem.source.rules, 0,
-                       fmt::format("The problem is too large: {}, and the limit is {}.", fault,
-                                   with_commas(limits.*count)),
-                       remedy);
-    }
+    require_within(problem, size.*count, limits.*count, fault, remedy);
   };
-  count_copies(problem, size);
-  const std::string copies = fmt::format(
-      "its {} trips have {} copies", with_commas(problem.trips.size()), with_commas(size.copies));
-  require(&ProblemSize::copies,
-          copies + ", one for each garage, vehicle type and shift that a trip may have",
-          ways_to_shrink(problem, {}));
+  const std::string copies = copies_in_words(problem, size);
   require(&ProblemSize::points,
           fmt::format("{} with {} ends, relief points and ways to parking lots", copies,
                       with_commas(size.points)),
