@@ -49,7 +49,8 @@ DriverTravel::DriverTravel(const Problem& problem, PlaceIndex garage)
   for (auto* lists : {&to_rests_, &from_rest_}) {
     for (std::vector<Leg>& legs : *lists) {
       std::ranges::stable_sort(legs, {}, &Leg::to);
-      legs.erase(std::ranges::unique(legs, {}, &Leg::to).begin(), legs.end());
+      const auto same_end = [](Leg one, Leg other) { return one.to == other.to; };
+      legs.erase(std::unique(legs.begin(), legs.end(), same_end), legs.end());
     }
   }
 }

@@ -15,7 +15,9 @@ RestWays::RestWays(const DriverTravel& travel, std::span<const GatePlace> gates)
       rests = travel.rests_after(gates[end].place);
     }
     for (const auto& [place, way] : rests) {
-      for (const GatePlace& gate : std::ranges::equal_range(gates, place, {}, &GatePlace::place)) {
+      for (const GatePlace& gate :
+           std::span(std::ranges::lower_bound(gates, place, {}, &GatePlace::place),
+                     std::ranges::upper_bound(gates, place, {}, &GatePlace::place))) {
         const auto start = static_cast<std::size_t>(&gate - gates.data());
         if (const Minutes saved = gates[end].by_garage.there + gate.by_garage.back - way.minutes();
             saved > 0) {

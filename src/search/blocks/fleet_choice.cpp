@@ -230,11 +230,11 @@ class FleetChooser {
           continue;
         }
         option.onward += choosing_fleets.pull_in + fresh->whole();
-        for (const Option& own : std::ranges::equal_range(options[trip + 1], fleet, {}, fleet_of)) {
-          if (own.onward <= option.onward && leads_to(copy, own.copy)) {
-            option.onward = own.onward;
-            option.next = &own;
-          }
+        const auto own = std::ranges::lower_bound(options[trip + 1], fleet, {}, fleet_of);
+        if (own != options[trip + 1].end() && fleet_of(*own) == fleet &&
+            own->onward <= option.onward && leads_to(copy, own->copy)) {
+          option.onward = own->onward;
+          option.next = &*own;
         }
       }
     }

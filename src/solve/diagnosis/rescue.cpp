@@ -213,7 +213,7 @@ class Rescuer {
     for (const auto& [rank, limit] : ranked) {
       all.push_back(limit);
     }
-    std::ranges::stable_partition(all, [&](const Loosening& limit) {
+    std::stable_partition(all.begin(), all.end(), [&](const Loosening& limit) {
       return std::ranges::any_of(obstacles_.trips, [&](const UnheldTrip& trip) {
         return limit.scope == Loosening::Scope::duty_type && limit.item == trip.nearest.duty_type &&
                limit.key == trip.nearest.key;
