@@ -55,9 +55,15 @@ Problem priced_for_few_buses(Problem problem, double duty_cost) {
   return problem;
 }
 
+enum class Wanted {
+  fewest_buses,
+  any,
+  any_even_without_drivers,  ///< From garages with no duty type too, for the diagnosis to name.
+};
+
 /// By column generation, for where one flow cannot tell the fleets apart.
 Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPath> kept,
-                       double seconds, bool any, const Stop& stop) {
+                       double seconds, Wanted wanted, const Stop& stop) {
   const Network& network = job.network();
   const Network buses =
       build_network(without_drivers(priced_for_few_buses(problem, network.cost_unit)), stop);
@@ -66,7 +72,8 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
   for (const MoveIndex index : buses.segments_and_gates()) {
     if (const Move& move = buses.moves[index];
         same_move(buses, index, network) == absent ||
-        std::ranges::count(staffed, buses.nodes[move.node()].garage) == 0) {
+        (wanted != Wanted::any_even_without_drivers &&
+         std::ranges::count(staffed, buses.nodes[move.node()].garage) == 0)) {
       base.ban(index);
     }
   }
@@ -80,9 +87,9 @@ Blocks searched_blocks(const Problem& problem, Job& job, std::span<const DutyPat
   SolveOptions options = job.options_for_share(0);
   options.time_limit = seconds;
   Job search(options, buses);
-  search_blocks(
-      search, base,
-      {.enough = [any](const Solution&) { return any; }, .most_rounds = rounds_for_blocks});
+  search_blocks(search, base,
+                {.enough = [wanted](const Solution&) { return wanted != Wanted::fewest_buses; },
+                 .most_rounds = rounds_for_blocks});
   job.count(search.statistics());
   std::vector<MoveIndex> moves;
   for (const DutyPath& block : search.best().duties) {
@@ -119,8 +126,14 @@ std::vector<MoveIndex> any_blocks(const Problem& problem, Job& job, std::span<co
   const Restrictions forced = forcing(job.network(), kept);
   Blocks blocks = best_blocks(forced, no_limit, stop);
   if (!blocks && forced.leaves_choice_of_copies() && fewest_buses(forced, no_limit, stop)) {
-    blocks = searched_blocks(without_fleet_limits(problem), job, kept,
-                             std::max(least_seconds, job.time_left()), true, stop);
+    const auto search = [&](Wanted wanted) {
+      return searched_blocks(without_fleet_limits(problem), job, kept,
+                             std::max(least_seconds, job.time_left()), wanted, stop);
+    };
+    blocks = search(Wanted::any);
+    if (!blocks && job.network().garages().size() < garages_of(problem).size()) {
+      blocks = search(Wanted::any_even_without_drivers);
+    }
     if (!blocks && job.options().cancelled && job.options().cancelled()) {
       throw InputError({}, 0, "The run was stopped before it had found blocks for every trip.",
                        "Let it run for longer.");
@@ -172,8 +185,8 @@ std::vector<MoveIndex> sequential_blocks(const Problem& problem, Job& job,
   std::vector<MoveIndex> blocks = any_blocks(problem, job, kept, stop);
   if (network.has_several_copies() || (network.fleets.size() > 1 && !network.fits_yards(blocks))) {
     unless_stopped([&] {
-      if (Blocks better =
-              searched_blocks(problem, job, kept, 2 * time_share * job.time_left(), false, stop)) {
+      if (Blocks better = searched_blocks(problem, job, kept, 2 * time_share * job.time_left(),
+                                          Wanted::fewest_buses, stop)) {
         blocks = std::move(*better);
       }
     });

@@ -9,6 +9,7 @@
 #include "network/build/from_problem.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
+#include "runcut/error.hpp"
 #include "search/blocks/block_search.hpp"
 #include "search/blocks/blocks.hpp"
 #include "search/construct/greedy.hpp"
@@ -140,8 +141,26 @@ class Solver {
         });
   }
 
+  /// Where trips must move to suit kept duties, blocks may be too hard to find in the time. A legal
+  /// start has its own.
+  std::vector<MoveIndex> planned_or_given_blocks() {
+    try {
+      return start_.blocks.empty() ? plan_blocks() : start_.blocks;
+    } catch (const InputError&) {
+      if (!network_.objective(start_.duties)) {
+        throw;
+      }
+    }
+    std::vector<MoveIndex> moves;
+    for (const DutyPath& path : start_.duties) {
+      std::ranges::copy_if(path.moves, std::back_inserter(moves),
+                           [&](MoveIndex move) { return !network_.moves[move].on_foot(); });
+    }
+    return moves;
+  }
+
   void begin() {
-    blocks_ = start_.blocks.empty() ? plan_blocks() : start_.blocks;
+    blocks_ = planned_or_given_blocks();
     fallback_ = in_time(
         graces.first_duties,
         [&](const Stop& stop) { return greedy_duties(network_, blocks_, kept(), stop); },

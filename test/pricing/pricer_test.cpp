@@ -151,6 +151,17 @@ TEST(Pricers, FindTheLeastReducedCostUnderTheLaw) {
   EXPECT_GT(findings, static_cast<int>(seeds(60)));
 }
 
+TEST(Pricers, FindTheLeastReducedCostUnderAllRulesAtOnce) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(100) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    const Network network = build_network(problem_under_all_rules(seed, 3));
+    findings += expect_agreement(*make_piece_pricer(network, 1, seed), network, seed, 1e-4);
+    expect_agreement(*make_label_pricer(network), network, seed, 1e-9);
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(50)));
+}
+
 TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(300) && !HasFailure(); ++seed) {

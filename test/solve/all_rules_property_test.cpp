@@ -1,12 +1,6 @@
 // Every kind of rule at once, under every way to run a solve, against brute force.
-#include <gmock/gmock.h>
-
-#include <set>
-
-#include "runcut/error.hpp"
-#include "runcut/solve.hpp"
+#include "solve/sound_result.hpp"
 #include "support/each_timetable.hpp"
-#include "support/solved_problem.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -17,20 +11,6 @@ std::optional<SolvedProblem> with_duties_by_brute_force(const Problem& problem) 
 
 std::optional<SolvedProblem> buses_by_brute_force(const Problem& problem) {
   return on_each_timetable(problem, plan_buses_by_brute_force);
-}
-
-/// The times of the duty of that name on its trips.
-std::set<std::tuple<std::string, Minutes, Minutes>> trips_of_duty(const Schedule& schedule,
-                                                                  const std::string& name) {
-  std::set<std::tuple<std::string, Minutes, Minutes>> rides;
-  for (const Duty& duty : schedule.duties) {
-    for (const Activity& row : duty.activities) {
-      if (duty.name == name && row.kind == ActivityKind::trip) {
-        rides.emplace(row.trip, row.start, row.end);
-      }
-    }
-  }
-  return rides;
 }
 
 /// One drawn problem, and what every solve of it must give.
@@ -46,16 +26,6 @@ class MixedCase {
   [[nodiscard]] bool possible() const { return solved_.possible(); }
 
   void expect_all() const {
-    try {
-      std::ignore = solve(solved_.problem, options(0));
-    } catch (const InputError& error) {
-      // No garage that has a duty type has the deadheads for some trip.
-      EXPECT_THAT(error.what(), ::testing::HasSubstr("No set of blocks"));
-      EXPECT_FALSE(possible());
-      EXPECT_THAT(solved_.problem.duty_types,
-                  ::testing::Each(::testing::Field(&DutyType::garages, ::testing::SizeIs(1))));
-      return;
-    }
     SolveOptions patient = options(600);
     patient.search = seed_ / 6 % 2 == 0 ? Search::exact : Search::dive;
     patient.polish = seed_ / 12 % 4 == 0 ? std::nullopt : patient.polish;
@@ -83,29 +53,11 @@ class MixedCase {
     return chosen;
   }
 
-  /// However short of time or tied down, a solve writes whole blocks and duties, and says truly
-  /// whether they are legal.
   Result sound(const SolveOptions& chosen, const char* how) const {
     SCOPED_TRACE(how);
     Result result = solve(solved_.problem, chosen);
     expect_honest(solved_, result);
-    const Assessment found = check(solved_.problem, result.schedule);
-    EXPECT_EQ(result.status != Status::illegal, found.legal());
-    for (const Violation& fault : found.violations) {
-      EXPECT_THAT(fault.rule, ::testing::Not(::testing::AnyOfArray(
-                                  {"cover", "timetable", "driver", "relief", "deadheads", "bus",
-                                   "keep_blocks", "linked_trips", "order", "max_headway_change"})))
-          << fault.message;
-    }
-    const double objective = found.legal() ? found.objective : never;
-    EXPECT_GE(objective, solved_.optimum * (1 - 1e-13));
-    const double fixed =
-        result.fixed_timetable.value_or(FixedTimetable{}).objective.value_or(never);
-    EXPECT_LE(objective, fixed + noise_of(fixed));
-    for (const std::string& name : chosen.keep) {
-      EXPECT_EQ(trips_of_duty(result.schedule, name),
-                trips_of_duty(chosen.start.value_or(Schedule{}), name));
-    }
+    EXPECT_GE(expect_sound(solved_.problem, chosen, result), solved_.optimum * (1 - 1e-13));
     return result;
   }
 

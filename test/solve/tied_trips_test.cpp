@@ -64,6 +64,14 @@ struct TiedTrips : ::testing::Test {
     return {{duty}};
   }
 
+  /// The same, with the second trip in a duty named "after".
+  [[nodiscard]] Schedule with_two_drivers(Minutes first_shift, Minutes second_shift) const {
+    const std::vector<Activity> rows =
+        by_the_garage(first_shift, second_shift).duties[0].activities;
+    return {{{"1", "day", {rows.begin(), rows.begin() + 3}},
+             {"after", "day", {rows.begin() + 3, rows.end()}}}};
+  }
+
   [[nodiscard]] Result solved(double time_limit, const std::optional<Schedule>& start = {},
                               const std::vector<std::string>& keep = {}) const {
     return solve(problem,
@@ -146,16 +154,22 @@ TEST_F(TiedTrips, EveryLegalPairOfShiftsAroundAGapCanBeStartedFromAndKept) {
 TEST_F(TiedTrips, AKeptDutyLeavesTheFixedTimetableOpenAcrossAGap) {
   problem.buses.layover.max = 119;
   problem.costs.shifted_minute = 1;
-  Schedule start = by_the_garage(-1, 0);
-  std::vector<Activity>& rows = start.duties[0].activities;
-  const Duty after{"after", "day", {rows.begin() + 3, rows.end()}};
-  rows.resize(3);
-  start.duties.push_back(after);
+  const Schedule start = with_two_drivers(-1, 0);
   ASSERT_EQ(check(problem, start).objective, 3);
   const Result result = solved(600, start, {"after"});
   EXPECT_EQ(result.assessment.objective, 2);
   EXPECT_EQ(result.fixed_timetable.value_or(FixedTimetable{}).objective, 2);
   EXPECT_THAT(result.schedule.duties, Contains(Field(&Duty::name, "after")));
+}
+
+/// The kept duty's trip is late, so the next must be too, or the bus could not pull in between.
+TEST_F(TiedTrips, ALegalStartIsWrittenIfTheRunIsStoppedBeforeItHasOtherBlocks) {
+  problem.buses.layover.max = 119;
+  const Schedule start = with_two_drivers(1, 1);
+  const Result result =
+      solve(problem, {.start = start, .keep = {"1"}, .cancelled = [] { return true; }});
+  EXPECT_EQ(result.assessment.shifts, (std::vector{1, 1}));
+  EXPECT_TRUE(result.assessment.legal());
 }
 
 TEST_F(TiedTrips, AProblemThatLacksTheDriveBetweenThemIsRefused) {

@@ -18,6 +18,7 @@ inline Duals random_duals(const Restrictions& restrictions, Random& random) {
     duals[row] =
         restrictions.live(row) ? network.cost_unit * (mean + noise * (random.fraction() - 0.5)) : 0;
   }
+  network.set_copy_duals(duals);
   return duals;
 }
 

@@ -5,8 +5,24 @@
 namespace runcut::testing {
 namespace {
 
-/// Brute force takes each timetable by itself.
+/// Brute force takes each timetable by itself, and no more trips than these.
 constexpr int most_timetables = 12;
+constexpr std::size_t most_trips = 6;
+
+/// Moves each trip of a block to the first in which it overlaps no other, so that all are kept.
+void untangle_blocks(Problem& problem, Random& random) {
+  std::vector<Seconds> busy_until;
+  for (Trip& trip : problem.trips) {
+    if (!trip.agency_block.empty()) {
+      auto block =
+          std::ranges::find_if(busy_until, [&](Seconds end) { return end <= trip.departs; });
+      block = block == busy_until.end() ? busy_until.insert(block, 0) : block;
+      *block = trip.arrives;
+      trip.agency_block = std::to_string(block - busy_until.begin());
+    }
+  }
+  tiny::add_tied_drives(problem, random);
+}
 
 /// Brings a limit on some gap of a kept block to within a shift of its length: the longest layover,
 /// the direct drive, or the way by the garage.
@@ -49,7 +65,7 @@ void allow_shifts(Problem& problem, Random& random) {
         1 + trip.earlier.value_or(problem.shift.earlier) + trip.later.value_or(problem.shift.later);
     if (timetables * shifts <= most_timetables) {
       timetables *= shifts;
-    } else {
+    } else if (problem.trips.size() <= most_trips) {
       trip.earlier = trip.later = std::nullopt;
       problem.shift.fixed.push_back(trip.id);
     }
@@ -88,6 +104,9 @@ Problem problem_under_all_rules(std::uint64_t seed, int trips) {
   };
   draw(0, extra_count);
   if (problem.buses.keep_blocks) {
+    if (tiny::chance(random, 75)) {
+      untangle_blocks(problem, random);
+    }
     // A link within a kept block agrees with it.
     const TripIndex first = random.below(problem.trips.size());
     problem.trips[first].continues_as =
