@@ -66,7 +66,7 @@ Command init_command() {
                        arguments->feed),
            path_option("--rules", "FILE", "Rules to start from. Default: none.",
                        arguments->options.load.rules),
-           assume_option(arguments->options.load)},
+           assume_option(arguments->options.load), set_option(arguments->options.load)},
           timetable_options(arguments->options.load),
           {path_option("--out", "DIR", "The folder to write. Default: the current one.",
                        arguments->out),

@@ -150,7 +150,7 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   const InputKind kind = input_kind(input);
   const bool is_timetable = kind != InputKind::rules;
   const std::string stored =
-      is_timetable && options.rules.empty() ? stored_assumptions(options.schedule) : "";
+      is_timetable && options.rules.empty() ? stored_assumptions(options) : "";
   Rules rules = read_rules(open_rules(input, is_timetable, options, stored),
                            {options, is_timetable ? input : "", preset});
   warn_of_unstated_format(options.schedule, rules);
@@ -194,7 +194,7 @@ Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
   rules.timetable.value.routes = selection.routes;
   Loaded loaded = assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
   if (!stored.empty()) {
-    state_stored_assumptions(options.assume.empty() ? stored : options.assume, loaded.problem);
+    state_stored_assumptions(stored, loaded.problem);
   }
   return loaded;
 }

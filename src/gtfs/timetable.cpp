@@ -137,6 +137,23 @@ void note_other_trips(const FeedTrips& trips, Timetable& timetable) {
   }
 }
 
+/// Links bear on which trips are doubled or on the wrong day, and are made again once those have
+/// gone or moved. Only the last links are warned of.
+void settle_doubts_and_links(const Feed& feed, const FeedTrips& trips, const Calendar& calendar,
+                             Day day, const DoubtfulTrips& doubtful, Timetable& timetable) {
+  std::vector<std::string>& warnings = timetable.source.warnings;
+  std::size_t warned = warnings.size();
+  std::ignore = link_trips(feed, trips, day, timetable);
+  warnings.resize(warned);
+  settle_twins(doubtful.skip_doubled, timetable);
+  warned = warnings.size();
+  const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
+  if (move_night_trips(doubtful.night_trips, backwards, calendar, day, timetable)) {
+    warnings.resize(warned);
+    std::ignore = link_trips(feed, trips, day, timetable);
+  }
+}
+
 }  // namespace
 
 void add_journey(Timetable& timetable, Journey journey) {
@@ -202,14 +219,8 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   }
   sort_journeys(timetable);
   settle_non_revenue(selection, timetable);
-  settle_twins(selection.doubtful.skip_doubled, timetable);
+  settle_doubts_and_links(feed, trips, calendar, day, selection.doubtful, timetable);
   require_readable_terminals(timetable);
-  const std::size_t warned = source.warnings.size();
-  const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
-  if (move_night_trips(selection.doubtful.night_trips, backwards, calendar, day, timetable)) {
-    source.warnings.resize(warned);
-    std::ignore = link_trips(feed, trips, day, timetable);
-  }
   count_agency_buses(timetable);
   note_other_trips(trips, timetable);
   timetable.routes = std::move(routes);

@@ -5,12 +5,28 @@
 #include <map>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "gtfs/notes.hpp"
 #include "gtfs/paths.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
+
+namespace {
+
+/// Undoes all links, and says which trips had one.
+std::vector<bool> undo_links(std::vector<Journey>& journeys) {
+  std::vector<bool> linked(journeys.size());
+  for (TripIndex index = 0; index < journeys.size(); ++index) {
+    if (const auto next = std::exchange(journeys[index].trip.continues_as, std::nullopt)) {
+      linked[index] = linked[*next] = true;
+    }
+  }
+  return linked;
+}
+
+}  // namespace
 
 void settle_twins(bool skip, Timetable& timetable) {
   const Paths paths = paths_of(timetable);
@@ -26,6 +42,7 @@ void settle_twins(bool skip, Timetable& timetable) {
   };
   std::map<std::tuple<std::string_view, std::size_t, Seconds, Seconds>, const Journey*> seen;
   std::set<std::string> twins;
+  const std::vector<bool> linked = undo_links(timetable.journeys);
   std::string instance;
   bool one_service = true;
   for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
@@ -38,9 +55,17 @@ void settle_twins(bool skip, Timetable& timetable) {
     const std::string_view route = trip.route_name.empty() ? trip.route : trip.route_name;
     const auto [first, fresh] = seen.emplace(
         std::tuple(route, paths.of_journey[index], trip.departs, trip.arrives), &journey);
-    if (!fresh && twins.insert(trip.id).second && twins.size() == 1) {
-      instance = fmt::format("{} and {}", named(journey), named(*first->second));
-      one_service = journey.service == first->second->service;
+    if (fresh) {
+      continue;
+    }
+    const Journey* twin = &journey;
+    if (linked[index] && !linked[first->second - timetable.journeys.data()]) {
+      std::swap(twin, first->second);
+    }
+    twins.insert(twin->trip.id);
+    if (twins.size() == 1) {
+      instance = fmt::format("{} and {}", named(*twin), named(*first->second));
+      one_service = twin->service == first->second->service;
     }
   }
   const std::size_t count = twins.size();

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <cstring>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -49,7 +50,13 @@ class Converter {
 class Decoder {
  public:
   Decoder(Input input, std::string encoding)
-      : input_(std::move(input)), encoding_(std::move(encoding)), converter_(encoding_.c_str()) {}
+      : input_(std::move(input)), encoding_(std::move(encoding)) {
+    if (encoding_ == mixed_encoding) {
+      stray_.emplace("WINDOWS-1252");
+    } else {
+      converter_.emplace(encoding_.c_str());
+    }
+  }
 
   std::size_t read(std::span<char> buffer) {
     while (sent_ == ready_.size() && convert_more()) {
@@ -60,6 +67,16 @@ class Decoder {
   }
 
  private:
+  /// Leaves the last bytes, if more may follow that make a letter of them.
+  bool convert_mixed(std::string_view& bytes, bool more) {
+    while (bytes.size() > (more ? 3 : 0)) {
+      const std::size_t good = utf8_length(bytes);
+      ready_ += good > 0 ? std::string(bytes.substr(0, good)) : stray_->decode(bytes.substr(0, 1));
+      bytes.remove_prefix(std::max<std::size_t>(good, 1));
+    }
+    return true;
+  }
+
   bool convert_more() {
     const std::size_t kept = raw_.size();
     raw_.resize(kept + (std::size_t{1} << 14U));
@@ -68,7 +85,9 @@ class Decoder {
     ready_.clear();
     sent_ = 0;
     std::string_view rest = raw_;
-    const bool valid = converter_.convert(rest, ready_) && (more || rest.empty());
+    const bool valid =
+        (converter_ ? converter_->convert(rest, ready_) : convert_mixed(rest, more)) &&
+        (more || rest.empty());
     line_ += std::ranges::count(ready_, '\n');
     if (!valid) {
       throw InputError(input_.name, line_,
@@ -82,7 +101,8 @@ class Decoder {
 
   Input input_;
   std::string encoding_;
-  Converter converter_;
+  std::optional<Converter> converter_;
+  std::optional<CodePage> stray_;  ///< In its place, for the mixed encoding.
   std::string raw_;
   std::string ready_;
   std::size_t sent_ = 0;
@@ -100,6 +120,9 @@ std::size_t sequence_length(std::string_view bytes) {
 }  // namespace
 
 bool is_encoding(const std::string& name) {
+  if (name == mixed_encoding) {
+    return true;
+  }
   try {
     const Converter converter(name.c_str());
     // After a slash, iconv takes orders such as to drop what it cannot read.
@@ -126,7 +149,7 @@ Input decoded(Input input, const std::string& encoding) {
   }
   std::string head(byte_order_mark.size(), '\0');
   peek(input, [&](const Input& start) { start.read(head); });
-  if (head == byte_order_mark) {
+  if (head == byte_order_mark && encoding != mixed_encoding) {
     return input;
   }
   std::filesystem::path name = input.name;

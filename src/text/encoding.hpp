@@ -13,6 +13,10 @@ namespace runcut::text {
 
 inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
+/// The encoding of a file that was joined from both: each byte that is no part of a letter of
+/// UTF-8 is one of Windows-1252.
+inline constexpr const char* mixed_encoding = "utf-8+windows-1252";
+
 [[nodiscard]] bool is_encoding(const std::string& name);
 
 /// That of the file by its name, else of the `feed` that holds it, else of all files. Empty for

@@ -70,7 +70,7 @@ std::optional<std::string_view> LineReader::next() {
   return plain_ ? bytes : checked(bytes);
 }
 
-std::string_view LineReader::checked(std::string_view bytes) const {
+std::string_view LineReader::checked(std::string_view bytes) {
   if (bytes.find('\0') != std::string_view::npos) {
     throw InputError(file(), line_, "this is binary data, or text that is not UTF-8",
                      encoding_remedy(file(), "utf-16"));
@@ -78,6 +78,7 @@ std::string_view LineReader::checked(std::string_view bytes) const {
   // On any line: files that were joined end to end have a mark at each joint.
   while (bytes.starts_with(byte_order_mark)) {
     bytes.remove_prefix(byte_order_mark.size());
+    shown_utf8_ = true;
   }
   if (const std::size_t good = is_ascii(bytes) ? bytes.size() : utf8_length(bytes);
       good < bytes.size()) {
@@ -86,8 +87,10 @@ std::string_view LineReader::checked(std::string_view bytes) const {
                      fmt::format("this text is not UTF-8: it has the byte 0x{:02X} after {}",
                                  static_cast<unsigned char>(bytes[good]),
                                  quote(before.substr(before.find_last_of(",;\t") + 1))),
-                     encoding_remedy(file(), "windows-1252"));
+                     encoding_remedy(file(), shown_utf8_ || !is_ascii(before) ? mixed_encoding
+                                                                              : "windows-1252"));
   }
+  shown_utf8_ = shown_utf8_ || !is_ascii(bytes);
   return bytes;
 }
 

@@ -26,14 +26,15 @@ class LineReader {
 
  private:
   void refill();
-  [[nodiscard]] std::string_view checked(std::string_view bytes) const;
+  [[nodiscard]] std::string_view checked(std::string_view bytes);
 
   Input input_;
   std::string buffer_;
   std::size_t at_ = 0;
   std::size_t line_ = 0;
   bool ended_ = false;
-  bool plain_ = true;  ///< The buffer is ASCII text, so its lines need no test.
+  bool plain_ = true;        ///< The buffer is ASCII text, so its lines need no test.
+  bool shown_utf8_ = false;  ///< A line so far had its mark, or a letter beyond ASCII.
 };
 
 }  // namespace runcut::text

@@ -82,7 +82,9 @@ TEST(Defaults, ATypeOfSeveralPiecesHasBreaksOfHalfAnHour) {
 TEST(Defaults, OnePriceOfTheFileKeepsAllAssumedOnesAwayAndASettingDoesNot) {
   EXPECT_EQ(SmallCase("format = 2\n[cost]\nbus = 7").load().costs, Costs{7});
   EXPECT_EQ(SmallCase("format = 2\n[[duty]]\nname = 'd'\ncost = 2").load().costs, Costs{});
-  EXPECT_EQ(SmallCase("format = 2\n[[vehicle]]\nname = 'v'\ncost = 2").load().costs, Costs{});
+  EXPECT_EQ(SmallCase("format = 2\n[[vehicle]]\nname = 'v'\ncost = 2").load().costs.paid_hour, 30);
+  EXPECT_THAT(SmallCase("format = 2\n[cost]\nbus = 7").load().source.assumptions,
+              Contains(Says("no other is assumed", "paid time")));
   SmallCase set("format = 2");
   set.options.set = {{"cost.bus", "7"}};
   EXPECT_EQ(set.load().costs, (Costs{7, 30, 20, 0, 3, 45}));

@@ -48,7 +48,11 @@ TEST(Trolleybuses, ShareAFleetWithAWarningUnderOtherRules) {
               ElementsAre(Says("--routes bus", "--routes trolleybus")));
   small.options.routes = {"1", "T"};
   EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("the routes of one kind at a time")));
-  const Problem own = with_trolleybus(practical_rules + "[[vehicle]]\nname = 'any'").load();
+  const std::string any = practical_rules + "[[vehicle]]\nname = 'any'\n";
+  EXPECT_THAT(with_trolleybus(any).refusal(),
+              Says("rules.toml:3", "\"any\" has no routes", "list both"));
+  EXPECT_EQ(with_trolleybus(any + "routes = ['bus', 'trolleybus']").refusal(), "(accepted)");
+  const Problem own = with_trolleybus("format = 1\n" + any).load();
   EXPECT_EQ(own.vehicles.size(), 1U);
   EXPECT_THAT(own.source.warnings, ElementsAre(Says("\"any\" may run both")));
 }

@@ -85,6 +85,13 @@ TEST(LinkedTrips, ThatOneBusCannotKeepAreWarnedOf) {
                                            Says("next service day", "back"), Says("split", "out")));
 }
 
+TEST(LinkedTrips, StayWhereAnotherTripIsTheirDouble) {
+  SmallFeed feed = with_links("twin,back,4\n");
+  feed.trip("first", "A", "05:00", "B", "05:30").trip("twin", "A", "05:00", "B", "05:30");
+  EXPECT_THAT(feed.ids(), ElementsAre("twin", "out", "back"));
+  EXPECT_THAT(links_of(feed), ElementsAre("twin>back"));
+}
+
 TEST(LinkedTrips, NeverCloseARing) {
   SmallFeed feed = with_links("x,y,4\ny,x,4\nz,z,4\n");
   feed.selection.doubtful.skip_doubled = false;

@@ -122,6 +122,8 @@ TEST_F(FormatOne, UpgradedRulesAreTheSameProblemAndKeepTheirRemarksAndTheirOrigi
   }
   EXPECT_THAT(text("own/rules.toml"),
               saved::Says("# the union's figure", "allowance = 15", "Dépôt"));
+  EXPECT_THAT(text("law/rules.toml"),
+              ::testing::Not(::testing::ContainsRegex("paid at the start|are not listed")));
   EXPECT_THAT(text("silent/rules.toml"),
               saved::Says("# Only the tables", R"("trips.csv" = "windows-1252")"));
 }
@@ -134,6 +136,24 @@ TEST_F(FormatOne, InitStartsFromStoredRulesAndWritesTheSameProblem) {
     init(folder / timetable, folder / "new" / rules, {{.rules = stored}});
     config::expect_same_problem(load(folder / "new" / rules / "rules.toml"), load(stored));
   }
+}
+
+TEST_F(FormatOne, ATableInTwoEncodingsAndWithAnIgnoredColumnTwiceStillOpens) {
+  save("silent/trips.csv", saved::replaced(text("silent/trips.csv"), "vehicle", "block") +
+                               "é,1,Musée,13:00,Gare,13:40\n");
+  const Problem problem = load(folder / "silent/rules.toml");
+  EXPECT_EQ(std::ranges::count(problem.trips, "é", &Trip::id), 1);
+  EXPECT_EQ(problem.places.size(), 3U);
+}
+
+TEST_F(FormatOne, AnotherPresetBringsAStoredScheduleToTodaysAssumptions) {
+  const auto signing_on = [&](const char* preset) {
+    return load(folder / "feed",
+                {.schedule = folder / "practical-out/duties.csv", .assume = preset})
+        .pay.sign_on;
+  };
+  EXPECT_EQ(signing_on("practical"), 0);
+  EXPECT_EQ(signing_on("european"), 10);
 }
 
 TEST_F(FormatOne, SettingsAndOptionsMeanWhatTheyMeant) {

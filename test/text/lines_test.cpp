@@ -49,23 +49,37 @@ TEST(Lines, CountACrlfOnceEvenAcrossTwoReads) {
 
 TEST(Lines, AreTheSameInEachStatedEncodingAndWhereverAReadEnds) {
   for (const auto& [encoding, bytes] : saved::encoded_forms("Gare\nMusée\n")) {
-    EXPECT_THAT(all_lines(decoded(byte_by_byte(bytes), encoding)), ElementsAre("Gare", "Musée")) << encoding;
+    EXPECT_THAT(all_lines(decoded(byte_by_byte(bytes), encoding)), ElementsAre("Gare", "Musée"))
+        << encoding;
   }
-  EXPECT_THAT(all_lines(decoded(byte_by_byte("\xFF\xFE\x3D\xD8\x8C\xDE"), "utf-16")), ElementsAre("\U0001F68C"));
-  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "Plze\xF2"), "windows-1250")), ElementsAre("Plzeň"));
+  EXPECT_THAT(all_lines(decoded(byte_by_byte("\xFF\xFE\x3D\xD8\x8C\xDE"), "utf-16")),
+              ElementsAre("\U0001F68C"));
+  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "Plze\xF2"), "windows-1250")),
+              ElementsAre("Plzeň"));
+}
+
+TEST(Lines, OfAFileJoinedFromTwoEncodingsAreReadOnceThatIsStated) {
+  EXPECT_THAT(all_lines(decoded(byte_by_byte("\xEF\xBB\xBFPlzeň\nMusée, No\xEBl \x8A\x9D"),
+                                mixed_encoding)),
+              ElementsAre("Plzeň", "Musée, Noël Š\xC2\x9D"));
 }
 
 TEST(Lines, AreUtf8AfterItsMarkWhateverIsStated) {
-  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "\xEF\xBB\xBFPlzeň"), "windows-1250")), ElementsAre("Plzeň"));
+  EXPECT_THAT(all_lines(decoded(open_memory("a.txt", "\xEF\xBB\xBFPlzeň"), "windows-1250")),
+              ElementsAre("Plzeň"));
 }
 
 TEST(Lines, RefuseOtherBytesWithTheLineAndTheKey) {
   EXPECT_THAT(refusal([] { return lines_of("Plzeň\n1,Ols\xF8ya\n"); }),
-              Says("a.txt:2", "0xF8 after \"Ols\"", R"(encoding = { "a.txt" = "windows-1252" })", "--encoding"));
+              Says("a.txt:2", "0xF8 after \"Ols\"",
+                   R"(encoding = { "a.txt" = "utf-8+windows-1252" })", "--encoding"));
   for (const auto& [encoding, bytes] : saved::encoded_forms("Musée\n")) {
-    EXPECT_THAT(refusal([&text = bytes] { return lines_of(text); }), Says("a.txt:1", "not UTF-8", "encoding")) << encoding;
+    EXPECT_THAT(refusal([&text = bytes] { return lines_of(text); }),
+                Says("a.txt:1", "not UTF-8", "encoding"))
+        << encoding;
   }
-  EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }), Says("a.txt:1", "binary", "CSV"));
+  EXPECT_THAT(refusal([] { return lines_of(std::string("PK\3\4\x14\0\0\0", 8)); }),
+              Says("a.txt:1", "binary", "CSV"));
 }
 
 TEST(Lines, RefuseBytesThatTheStatedEncodingLacks) {

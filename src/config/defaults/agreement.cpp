@@ -90,7 +90,9 @@ void describe_agreement(const Rules& rules, Problem& problem) {
   const auto has_assumed = [](const Section& section) {
     return std::ranges::any_of(section.entries, &Entry::assumed);
   };
-  if (!rules.duty_types.empty() && rules.duty_types.front().section.assumed) {
+  const bool has_assumed_types =
+      !rules.duty_types.empty() && rules.duty_types.front().section.assumed;
+  if (has_assumed_types) {
     assumptions.push_back(fmt::format("The duty types are {}.",
                                       text::list(text::names_of(problem.duty_types, described))));
   }
@@ -117,10 +119,12 @@ void describe_agreement(const Rules& rules, Problem& problem) {
                     rules.buses_only ? "" : fmt::format(", a paid hour {}", costs.paid_hour),
                     costs.deadhead_hour));
   }
-  if (!rules.costs.section.has("bus") && problem.vehicles.empty() && !rules.buses_only &&
-      rules.duty_types.front().section.assumed) {
-    assumptions.emplace_back(
-        "The rules have prices of their own, so no other is assumed, and a bus costs nothing.");
+  if (has_assumed_types && !has_assumed(rules.costs.section) &&
+      !rules.costs.section.entries.empty() &&
+      (problem.costs.bus == 0 || problem.costs.paid_hour == 0)) {
+    assumptions.push_back(fmt::format(
+        "The rules have prices of their own, so no other is assumed, and {} costs nothing.",
+        problem.costs.paid_hour == 0 ? "paid time" : "a bus"));
   }
   if (is_assumed(rules.fleet.section, "max_layover")) {
     assumptions.push_back(fmt::format("A bus waits {} to {} min between trips.",

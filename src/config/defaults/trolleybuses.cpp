@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "config/rules/values.hpp"
 #include "gtfs/notes.hpp"
 #include "model/fleets.hpp"
 #include "model/movement.hpp"
@@ -99,6 +100,14 @@ void warn_of_mixed_modes(const Rules& rules, const gtfs::Timetable& timetable, P
     if ((fleet.vehicle && !problem.vehicles[*fleet.vehicle].routes.empty()) ||
         std::ranges::none_of(buses, may_run_route) || std::ranges::none_of(wired, may_run_route)) {
       continue;
+    }
+    if (fleet.vehicle && rules.fleet.value.separate_trolleybuses) {
+      throw key_error(
+          rules.vehicles[*fleet.vehicle].section, "name",
+          fmt::format(
+              "the vehicle type {} has no routes, and the day has both buses and trolleybuses",
+              text::quote(problem.vehicles[*fleet.vehicle].name)),
+          R"(Give it routes = ["bus"] or routes = ["trolleybus"]. If it can run both, list both, or write separate_trolleybuses = false under [buses].)");
     }
     if (fleet.vehicle) {
       problem.source.warnings.push_back(

@@ -8,6 +8,7 @@
 
 #include "config/input_kind.hpp"
 #include "config/migration/guessed_encodings.hpp"
+#include "config/rules/document_text.hpp"
 #include "config/rules/fill_in.hpp"
 #include "config/rules/presets.hpp"
 #include "config/rules/top.hpp"
@@ -83,6 +84,7 @@ class Migration {
     if (!top().has("encoding") && !encodings_of(top(), reading_.options.encoding).contains("")) {
       state_encodings();
     }
+    forget_remark(top(), "assume", document_);
     std::erase_if(top().entries, [](const Entry& entry) { return entry.key == "assume"; });
     replace(top(), "format", "2");
   }
@@ -143,7 +145,7 @@ class Migration {
     if (has_table) {
       state(buses, "deadheads_in_order = true");
     }
-    if (!practical_ && has_modes) {
+    if (has_modes && (!practical_ || document_.has("vehicle"))) {
       state(buses, "separate_trolleybuses = false");
     }
     if (!practical_) {
@@ -175,8 +177,10 @@ class Migration {
     if (signing > 0) {
       replace(pay, "allowance", std::to_string(signing + value_of<int>(&pay, "allowance")));
     }
-    replace(pay, "sign_on", "0");
-    replace(pay, "sign_off", "0");
+    for (const char* key : {"sign_on", "sign_off"}) {
+      forget_remark(pay, key, document_);
+      replace(pay, key, "0");
+    }
     state(pay, "paid_walk = false\npaid_break = 0\nspread_after = \"none\"");
   }
 
@@ -192,10 +196,16 @@ class Migration {
         short_type = &section;
       }
     }
-    if (assumed_types_ && short_type != nullptr) {
+    const auto has_long_name = [&](const Section& section) {
+      return section.name == "duty" && value_of<std::string>(&section, "name") == long_name();
+    };
+    if (assumed_types_ && short_type != nullptr &&
+        std::ranges::none_of(document_.sections, has_long_name)) {
       add_long_type(*short_type);
     }
   }
+
+  [[nodiscard]] const char* long_name() const { return practical_ ? "extended" : "long"; }
 
   /// It had no ceiling, and cost as much as two short duties and a bus.
   void add_long_type(const Section& short_type) {
@@ -208,7 +218,7 @@ class Migration {
     const double cost = each + (each + price("paid_hour") * guarantee / 60 + price("bus"));
     Section type{.file = top().file, .name = "duty", .assumed = true};
     for (const std::string& key :
-         {fmt::format(R"(name = "{}")", practical_ ? "extended" : "long"),
+         {fmt::format(R"(name = "{}")", long_name()),
           fmt::format("cost = {}", std::min(cost, dearest)),
           fmt::format("guarantee = {}", guarantee), std::string("if_needed = true")}) {
       state(type, key);

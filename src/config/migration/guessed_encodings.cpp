@@ -48,13 +48,14 @@ struct NarrowText {
       utf8 = utf8 || !text::is_ascii(line.substr(0, good));
       if (good < line.size()) {
         other = true;
-        past_windows_1252 = past_windows_1252 || line.find_first_of("\x81\x8D\x8F\x90\x9D") != std::string_view::npos;
+        past_windows_1252 = past_windows_1252 ||
+                            line.find_first_of("\x81\x8D\x8F\x90\x9D") != std::string_view::npos;
       }
     }
   }
 
   [[nodiscard]] const char* encoding() const {
-    return !other || utf8 ? "" : past_windows_1252 ? "iso-8859-1" : "windows-1252";
+    return !other ? "" : utf8 || past_windows_1252 ? text::mixed_encoding : "windows-1252";
   }
 };
 

@@ -59,18 +59,7 @@ nlohmann::json summary_beside(const std::filesystem::path& schedule) {
   return summary.is_object() ? summary : nlohmann::json::object();
 }
 
-}  // namespace
-
-void warn_of_unstated_format(const std::filesystem::path& schedule, Rules& rules) {
-  if (!rules.file.empty() && !rules.states_format && summary_beside(schedule)["format"] == 1) {
-    rules.warnings.push_back(
-        fmt::format("The schedule was made under format 1, and {} states no format, so it has the "
-                    "newest. To read it as it was read then, write format = 1 at its top.",
-                    rules.file.filename().string()));
-  }
-}
-
-std::string stored_assumptions(const std::filesystem::path& schedule) {
+std::string assumptions_beside(const std::filesystem::path& schedule) {
   nlohmann::json summary = summary_beside(schedule);
   if (const auto carried = summary["migrated_assumptions"];
       carried == Assume::basic || carried == Assume::practical) {
@@ -90,6 +79,22 @@ std::string stored_assumptions(const std::filesystem::path& schedule) {
              : Assume::basic;
 }
 
+}  // namespace
+
+void warn_of_unstated_format(const std::filesystem::path& schedule, Rules& rules) {
+  if (!rules.file.empty() && !rules.states_format && summary_beside(schedule)["format"] == 1) {
+    rules.warnings.push_back(
+        fmt::format("The schedule was made under format 1, and {} states no format, so it has the "
+                    "newest. To read it as it was read then, write format = 1 at its top.",
+                    rules.file.filename().string()));
+  }
+}
+
+std::string stored_assumptions(const LoadOptions& options) {
+  const std::string made_under = assumptions_beside(options.schedule);
+  return options.assume.empty() || options.assume == made_under ? made_under : "";
+}
+
 std::string stored_rules(const std::string& assumptions) {
   return fmt::format("format = 1\nassume = \"{}\"\n", assumptions);
 }
@@ -99,8 +104,8 @@ void state_stored_assumptions(const std::string& assumptions, Problem& problem) 
   source.migrated_assumptions = assumptions;
   source.assumptions.insert(
       source.assumptions.begin(),
-      fmt::format("These are the {} assumptions of format 1, which the schedule was made under. A "
-                  "new schedule would take today's.",
+      fmt::format("These are the {} assumptions of format 1, which the schedule was made under. "
+                  "For today's, copy it out of its folder.",
                   assumptions));
   const std::vector<PlaceIndex> garages = garages_of(problem);
   const bool is_feed = !source.feed.empty();

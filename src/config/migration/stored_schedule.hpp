@@ -12,8 +12,9 @@ namespace runcut::config {
 /// Format 1 took a file with no `format` for its own.
 void warn_of_unstated_format(const std::filesystem::path& schedule, Rules& rules);
 
-/// "basic" or "practical" if it was made under those assumptions of format 1; else empty.
-[[nodiscard]] std::string stored_assumptions(const std::filesystem::path& schedule);
+/// "basic" or "practical" if the schedule of the options was made under those assumptions of format
+/// 1, and they ask for no others; else empty.
+[[nodiscard]] std::string stored_assumptions(const LoadOptions& options);
 
 /// Rules of format 1 that say no more than that.
 [[nodiscard]] std::string stored_rules(const std::string& assumptions);

@@ -76,6 +76,21 @@ class DocumentWriter {
 
 }  // namespace
 
+void forget_remark(const Section& section, std::string_view key, Document& document) {
+  const Entry* const entry = section.find(key);
+  if (entry == nullptr || entry->line == 0) {
+    return;
+  }
+  std::size_t start = 0;
+  for (std::size_t line = 1; line < entry->line; ++line) {
+    start = document.text.find('\n', start) + 1;
+  }
+  const std::size_t end = document.text.find('\n', start);
+  const std::size_t length =
+      remark_of(std::string_view(document.text).substr(start, end - start)).size();
+  document.text.erase(end - length, length);
+}
+
 std::string document_text(const Document& document) {
   DocumentWriter writer(document.text);
   for (Section section : document.sections) {

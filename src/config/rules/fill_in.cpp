@@ -9,9 +9,10 @@
 namespace runcut::config {
 namespace {
 
+/// A vehicle type's cost only stands in for the price of a bus.
 bool states_price(const Section& section) {
   return section.name == "cost" ? !section.entries.empty()
-                                : has_names(section.name) && section.has("cost");
+                                : section.name == "duty" && section.has("cost");
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ TripColumns::TripColumns(const text::Table& table, const ColumnRules& column_rul
     layover_ = needed_column(text::fold(column_rules.layover), "layover_column");
   }
   for (const std::string& name : column_rules.ignored) {
-    if (table_.column(name).index) {
+    if (std::ranges::count(table_.header(), name) > 0) {
       known_.push_back(name);
     }
   }
