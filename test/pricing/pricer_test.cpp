@@ -162,6 +162,34 @@ TEST(Pricers, FindTheLeastReducedCostUnderAllRulesAtOnce) {
   EXPECT_GT(findings, static_cast<int>(seeds(50)));
 }
 
+TEST(BlockPricer, FindsTheLeastReducedCostWhereTheNumberOfBlocksHasAPrice) {
+  int findings = 0;
+  for (std::uint64_t seed = 1; seed <= seeds(100) && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Problem problem = problem_under_all_rules(seed);
+    problem.duty_types.clear();
+    const Network network = build_network(problem);
+    std::vector<Column> all;
+    for (const DutyPath& path : legal_duties(network)) {
+      all.push_back(network.column(path));
+    }
+    Restrictions restrictions(network);
+    restrictions.bound(network.duty_count, {2, 3});
+    Random random(seed);
+    const Duals duals = random_duals(restrictions, random);
+    const ByType truth = least_by_type(all, restrictions, duals);
+    const auto pricer = make_block_pricer(1);
+    pricer->restrict_to(restrictions);
+    const Priced priced = pricer->price({duals, Effort::exact, 0, 10});
+    for (const TypeIndex type : truth.indices()) {
+      EXPECT_NEAR(priced.least[type], std::min(0.0, truth[type]), 1e-9 * network.cost_unit);
+      EXPECT_LE(priced.least_sum, std::min(0.0, truth[type]) + 1e-9 * network.cost_unit);
+      findings += truth[type] < 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(findings, static_cast<int>(seeds(50)));
+}
+
 TEST(Pricers, FindTheLeastReducedCostWithBreaksAtRestPlaces) {
   int findings = 0;
   for (std::uint64_t seed = 1; seed <= seeds(300) && !HasFailure(); ++seed) {

@@ -29,6 +29,8 @@ class BlockPricer final : public Pricer {
   }
 
   Priced price(const PriceRequest& request) override {
+    // The only side row counts the blocks, which a branch may limit.
+    per_block_ = network().rules.front().side_prices(request.duals).per_duty;
     if (request.effort == Effort::quick && quick_left_ > 0) {
       --quick_left_;
       for (BlockPaths& paths : paths_) {
@@ -48,7 +50,7 @@ class BlockPricer final : public Pricer {
  private:
   [[nodiscard]] const Network& network() const { return restrictions_->network(); }
   [[nodiscard]] double through(NodeIndex node) const {
-    return paths_[0].label(node) + paths_[1].label(node);
+    return per_block_ + paths_[0].label(node) + paths_[1].label(node);
   }
   [[nodiscard]] TypeIndex type_at(NodeIndex node) const {
     const auto& rules = network().rules;
@@ -76,7 +78,7 @@ class BlockPricer final : public Pricer {
         continue;
       }
       path.moves.clear();
-      double reduced_cost = paths_[0].trace(node, crowding, path.moves);
+      double reduced_cost = per_block_ + paths_[0].trace(node, crowding, path.moves);
       std::ranges::reverse(path.moves);
       reduced_cost += paths_[1].trace(node, crowding, path.moves);
       if (reduced_cost >= -request.tolerance) {
@@ -129,8 +131,8 @@ class BlockPricer final : public Pricer {
       double& label = labels[node];
       for (const MoveIndex index : network().entering[node]) {
         if (const Move& move = network().moves[index]; restrictions_->allows(index)) {
-          label =
-              std::min(label, (move.is_start() ? 0 : labels[move.from]) + move.reduced_cost(duals));
+          label = std::min(
+              label, (move.is_start() ? per_block_ : labels[move.from]) + move.reduced_cost(duals));
         }
       }
       if (const Node& at = network().nodes[node]; at.point == 0) {
@@ -149,6 +151,7 @@ class BlockPricer final : public Pricer {
   std::array<BlockPaths, 2> paths_{BlockPaths(false), BlockPaths(true)};
   std::vector<NodeIndex> starts_;  ///< The first nodes of the open copies.
   std::size_t quick_left_ = 0;
+  double per_block_ = 0;  ///< What the duals add to the reduced cost of every block.
 };
 
 }  // namespace
