@@ -42,10 +42,11 @@ Schedule read_schedule(const std::filesystem::path& file, const Problem* problem
                        std::vector<std::string>* warnings) {
   using namespace report;
   SavedSchedule saved =
-      problem == nullptr ? read_saved_schedule(file, TimeForms::clock_only, FleetColumns::as_found)
-                         : read_saved_schedule(
-                               file, TimeForms::any,
-                               names_fleets(*problem) ? FleetColumns::read : FleetColumns::ignored, problem->source.encodings);
+      problem == nullptr
+          ? read_saved_schedule(file, TimeForms::clock_only, FleetColumns::as_found)
+          : read_saved_schedule(file, TimeForms::any,
+                                names_fleets(*problem) ? FleetColumns::read : FleetColumns::ignored,
+                                problem->source.encodings);
   std::vector<std::string> found;
   if (problem != nullptr) {
     found = restore_rows(*problem, saved).warnings(file);
