@@ -30,9 +30,9 @@ if(RUNCUT_SANITIZE_THREADS)
   add_compile_options(-fsanitize=thread)
   add_link_options(-fsanitize=thread)
 endif()
-if(RUNCUT_ASSERTIONS)
-  add_compile_options(-UNDEBUG)
-endif()
+
+# For the solver and the tests. The rest has no assertions, so it is not built again when they change.
+set(runcut_asserting $<$<BOOL:${RUNCUT_ASSERTIONS}>:-UNDEBUG>)
 
 # With CMAKE_UNITY_BUILD a folder is one unit, so that the standard headers are parsed once for it.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)

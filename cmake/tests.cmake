@@ -9,7 +9,7 @@ set(runcut_unwatched $<$<BOOL:${RUNCUT_SANITIZE}>:-fno-sanitize=all>)
 file(GLOB sources CONFIGURE_DEPENDS test/support/*.cpp)
 add_library(runcut_test_support STATIC ${sources})
 target_include_directories(runcut_test_support PRIVATE src test)
-target_compile_options(runcut_test_support PRIVATE -O1 ${runcut_unwatched})
+target_compile_options(runcut_test_support PRIVATE -O1 ${runcut_unwatched} ${runcut_asserting})
 target_link_libraries(runcut_test_support PUBLIC runcut)
 
 function(runcut_add_test part)
@@ -21,7 +21,7 @@ function(runcut_add_test part)
   target_include_directories(${part}_test PRIVATE src test)
   # Most tests take longer to compile than to run, but not those that use brute force.
   target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search$<SEMICOLON>solve>,-Og,-O0>
-                         ${runcut_unwatched})
+                         ${runcut_unwatched} ${runcut_asserting})
   target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${part}_test PRIVATE ${ARGN} runcut_test_support fmt::fmt PkgConfig::RUNCUT_DEPS
                         GTest::gmock GTest::gtest_main rapidcheck)
@@ -31,11 +31,13 @@ endfunction()
 foreach(part ${runcut_parts})
   runcut_add_test(${part})
 endforeach()
+# The longest starts first.
+set_tests_properties(solve PROPERTIES COST 1000)
 
 # It links the solver alone, so that a build with ThreadSanitizer is short.
 add_executable(threads_test test/threads/threads_test.cpp)
 target_include_directories(threads_test PRIVATE test)
-target_compile_options(threads_test PRIVATE -O0)
+target_compile_options(threads_test PRIVATE -O0 ${runcut_asserting})
 target_link_libraries(threads_test PRIVATE runcut_model runcut_text runcut_network runcut_pricing
                       runcut_master runcut_search runcut_check runcut_solve GTest::gtest_main)
 add_test(NAME threads COMMAND threads_test)

@@ -98,9 +98,9 @@ class SweepStep : public InScratchFolder {
     save("list", "base\n");
     save("out/pending.txt", "base\n");
     save("book #1.xlsx", "");
+    const std::string script = RUNCUT_SOURCE_DIR "/examples/sweep/step";
     words.insert(words.begin(),
-                 {"env", "RUNCUT=echo", "SLURM_CPUS_PER_TASK=16", "SLURM_ARRAY_TASK_ID=1",
-                  RUNCUT_SOURCE_DIR "/examples/sweep/step"});
+                 {"env", "RUNCUT=echo", "SLURM_CPUS_PER_TASK=16", "SLURM_ARRAY_TASK_ID=1", script});
     return run(words);
   }
 };

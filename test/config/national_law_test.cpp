@@ -52,6 +52,25 @@ struct InitLaw : testing::Test {
   int runs = 0;
 };
 
+TEST_F(InitLaw, AnOptionStaysThatOnlySigningOnMakesUseful) {
+  const auto types_with = [&](const std::string& sign_on) {
+    small = SmallCase("[pay]\nsign_on = " + sign_on + "\n[[duty]]\nname = 'd'\nmax_piece = 600\n");
+    return types_of(written("france"));
+  };
+  EXPECT_THAT(types_with("0"), ElementsAre("d"));
+  EXPECT_THAT(types_with("60"), ElementsAre("d-day", "d-long"));
+}
+
+TEST_F(InitLaw, TheSpreadLeavesRoomForTheDailyRest) {
+  small = SmallCase("[[duty]]\nname = 'day'\npieces = [1, 3]\n");
+  for (const auto& [law, spread] :
+       {std::pair("eu", 900), std::pair("germany", 900), std::pair("australia", 1020)}) {
+    EXPECT_THAT(written(law).duty_types,
+                testing::Each(testing::Field(&DutyType::max_spread, spread)))
+        << law;
+  }
+}
+
 TEST_F(InitLaw, EachLawOnEachPresetLoadsBackAndKeepsTheLimitsAndQuotas) {
   EXPECT_THAT(law_names(), ElementsAre("australia", "austria", "britain", "california", "eu",
                                        "france", "germany", "switzerland", "usa"));

@@ -37,12 +37,13 @@ class TypeExtent {
       : type_(type),
         tolerance_(problem.tolerance),
         pieces_(piece_counts(type)),
+        signing_(problem.pay.sign_on + problem.pay.sign_off),
         work_(possible_work(type, tolerance_).value_or(Range()).max),
         driving_(std::min(work_, type.max_driving)),
         piece_(std::min(work_, type.piece.max + tolerance_.max_piece)),
         least_break_(type.break_length.min - tolerance_.min_break),
         spread_(std::min(type.latest_end - type.earliest_start,
-                         work_ + 2 * pieces_.max * longest_travel(problem) +
+                         signing_ + work_ + 2 * pieces_.max * longest_travel(problem) +
                              (pieces_.max - 1) * (type.break_length.max + tolerance_.max_break))) {}
 
   [[nodiscard]] bool keeps(const DutyType& other) const {
@@ -60,15 +61,17 @@ class TypeExtent {
       return parts.size() == 1 && parts.front() <= least_break_;
     };
     // A reset in several parts only ever comes sooner than that of the next break.
-    return (stretch.of == StretchOf::work ? work_ : driving_) <= stretch.max ||
-           (piece_ <= stretch.max && std::ranges::any_of(stretch.resets, by_any_break));
+    const bool of_work = stretch.of == StretchOf::work;
+    return (of_work ? signing_ + work_ : driving_) <= stretch.max ||
+           ((of_work ? signing_ : 0) + piece_ <= stretch.max &&
+            std::ranges::any_of(stretch.resets, by_any_break));
   }
 
   [[nodiscard]] bool keeps(const TotalRule& total) const {
     const Minutes paused = least_break_ >= total.min_part ? (pieces_.min - 1) * least_break_ : 0;
     return total.one_in ? paused * *total.one_in >= driving_
                         : std::ranges::all_of(total.steps, [&](const PauseStep& step) {
-                            return work_ <= step.work || paused >= step.pause;
+                            return signing_ + work_ <= step.work || paused >= step.pause;
                           });
   }
 
@@ -92,6 +95,7 @@ class TypeExtent {
   const DutyType& type_;
   const Tolerance& tolerance_;
   Range pieces_;
+  Minutes signing_;  ///< Work for the law, but in no piece.
   Minutes work_;
   Minutes driving_;
   Minutes piece_;

@@ -253,8 +253,8 @@ class Migration {
 
 Document read_any_format(text::Input input) {
   std::string guessed;
-  text::peek(input, [&](text::Input whole) {
-    guessed = guessed_encoding(std::move(whole), limits::rules_bytes);
+  text::peek(input, [&](const text::Input& whole) {
+    guessed = guessed_encoding(whole, limits::rules_bytes);
   });
   if (guessed.empty()) {
     return read_document(std::move(input));

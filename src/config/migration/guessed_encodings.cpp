@@ -59,10 +59,9 @@ struct NarrowText {
   }
 };
 
-void add_guess(text::Input input, Encodings& encodings) {
+void add_guess(const text::Input& input, Encodings& encodings) {
   const std::string name = input.name.filename();
-  if (std::string guessed = guessed_encoding(std::move(input), limits::file_bytes);
-      !guessed.empty()) {
+  if (std::string guessed = guessed_encoding(input, limits::file_bytes); !guessed.empty()) {
     encodings[name] = std::move(guessed);
   }
 }
@@ -79,7 +78,7 @@ void add_guesses(const std::filesystem::path& path, Encodings& encodings) {
       if (name.ends_with(".txt")) {
         text::Input table = feed->open(name);
         table.name = name;
-        add_guess(std::move(table), encodings);
+        add_guess(table, encodings);
       }
     }
   } else if (std::filesystem::is_regular_file(path, missing)) {  // A pipe can be read only once.
@@ -89,7 +88,7 @@ void add_guesses(const std::filesystem::path& path, Encodings& encodings) {
 
 }  // namespace
 
-std::string guessed_encoding(text::Input input, std::uint64_t most_bytes) {
+std::string guessed_encoding(const text::Input& input, std::uint64_t most_bytes) {
   constexpr std::size_t chunk = std::size_t{1} << 16U;
   NarrowText narrow;
   std::string bytes;

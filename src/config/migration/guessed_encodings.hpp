@@ -12,7 +12,7 @@
 namespace runcut::config {
 
 /// By about its first `most_bytes`. Empty for UTF-8, and for binary data.
-[[nodiscard]] std::string guessed_encoding(text::Input input, std::uint64_t most_bytes);
+[[nodiscard]] std::string guessed_encoding(const text::Input& input, std::uint64_t most_bytes);
 
 /// Of those tables, and the tables of those feeds, that are not UTF-8. A path that cannot be read
 /// is left for its reader to refuse.

@@ -44,7 +44,7 @@ struct Run {
   std::vector<std::string> assumptions;
   std::vector<std::string> warnings;
   /// Without the figures of each duty, and with `violations` as a count.
-  Json summary;
+  Json summary = Json::object();
 
   [[nodiscard]] bool is_read() const { return fault.empty(); }
   [[nodiscard]] bool is_illegal() const { return status == "illegal" || impossible; }
