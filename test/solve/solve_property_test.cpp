@@ -29,8 +29,10 @@ TEST(SolveProperty, TheDefaultSearchGoesOnToAProofAndThePolishKeepsIt) {
 }
 
 TEST(SolveProperty, EveryMethodGivesTheSameRelaxation) {
-  int compared = 0;
-  for (std::uint64_t seed = 3001; seed <= 3000 + seeds(12) && !HasFailure(); ++seed) {
+  const std::uint64_t wanted = 6 * seeds(8);
+  std::uint64_t compared = 0;
+  for (std::uint64_t seed = 3001; compared < wanted && seed <= 3000 + seeds(100) && !HasFailure();
+       ++seed) {
     const SolvedProblem solved = solved_mixed_problem(seed);
     std::optional<double> first;
     for (std::uint64_t choice = 0; choice < 6 && solved.possible(); ++choice) {
@@ -46,7 +48,7 @@ TEST(SolveProperty, EveryMethodGivesTheSameRelaxation) {
       ++compared;
     }
   }
-  EXPECT_GT(compared, static_cast<int>(seeds(30)));
+  EXPECT_EQ(compared, wanted);
 }
 
 /// Two problems that differ in the rule alone, and not in the prices, routes and walks that `with`
