@@ -24,7 +24,8 @@ target_include_directories(runcut PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
 target_link_libraries(runcut PRIVATE fmt::fmt TBB::tbb PkgConfig::RUNCUT_DEPS)
 
 # One object library for each folder of src/, so that a part can be built alone.
-set(runcut_parts model text gtfs config network pricing master search check solve report)
+file(GLOB runcut_parts CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src src/*)
+list(REMOVE_ITEM runcut_parts app)
 foreach(part ${runcut_parts})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${part}/*.cpp)
   if(sources)
