@@ -40,7 +40,7 @@ foreach(part model network pricing master search check solve)
   target_compile_options(runcut_${part} PRIVATE ${runcut_asserting})
 endforeach()
 include(cmake/presets.cmake)
-include(cmake/report.cmake)
+include(cmake/output.cmake)
 
 if(RUNCUT_PYTHON)
   include(cmake/python.cmake)

@@ -4,8 +4,8 @@
 #include <iostream>
 #include <string>
 
-#include "report/folder/write_run.hpp"
-#include "report/names.hpp"
+#include "output/folder/write_run.hpp"
+#include "output/names.hpp"
 
 namespace runcut::app {
 
@@ -16,11 +16,11 @@ Exit deliver(const Problem& problem, const Result& result, const std::filesystem
   std::exception_ptr fault;
   if (!folder.empty()) {
     try {
-      const report::WrittenRun run = report::write_run(problem, result, folder, options);
+      const output::WrittenRun run = output::write_run(problem, result, folder, options);
       for (const std::string& remark : run.remarks) {
         written += remark + '\n';
       }
-      written += "Written to " + report::printable((folder / "").string()) + '\n';
+      written += "Written to " + output::printable((folder / "").string()) + '\n';
       fault = run.fault;
     } catch (const std::exception&) {
       fault = std::current_exception();

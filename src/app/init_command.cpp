@@ -8,7 +8,7 @@
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
 #include "config/init.hpp"
-#include "report/wording.hpp"
+#include "output/wording.hpp"
 #include "runcut/load.hpp"
 #include "text/words.hpp"
 
@@ -33,13 +33,13 @@ std::string shell_word(const std::string& path) {
 Exit run_init(const InitArguments& arguments) {
   const auto [problem, tables, to_fill_in] =
       config::write_starting_files(arguments.feed, arguments.out, arguments.options);
-  std::cout << fmt::format("{}: {} trips\n", report::printable(problem.source.title),
+  std::cout << fmt::format("{}: {} trips\n", output::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {
-    std::cout << "Assumed: " << report::printable(assumption) << '\n';
+    std::cout << "Assumed: " << output::printable(assumption) << '\n';
   }
   for (const std::string& warning : problem.source.warnings) {
-    std::cout << "Warning: " << report::printable(warning) << '\n';
+    std::cout << "Warning: " << output::printable(warning) << '\n';
   }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
   const std::string beside =

@@ -2,15 +2,15 @@
 
 #include <iostream>
 
-#include "report/names.hpp"
-#include "report/summary/settings.hpp"
+#include "output/names.hpp"
+#include "output/summary/settings.hpp"
 
 namespace runcut::app {
 
 void warn_of_other_settings(const std::filesystem::path& schedule, const Source& source,
                             Result& result) {
-  if (const auto warning = report::other_settings(schedule.parent_path(), source.settings)) {
-    std::cerr << "runcut: warning: " << report::printable(*warning) << '\n';
+  if (const auto warning = output::other_settings(schedule.parent_path(), source.settings)) {
+    std::cerr << "runcut: warning: " << output::printable(*warning) << '\n';
     result.notes.push_back(*warning);
   }
 }

@@ -11,7 +11,7 @@
 #include <string_view>
 
 #include "app/cli/figures.hpp"
-#include "report/wording.hpp"
+#include "output/wording.hpp"
 
 namespace runcut::app {
 namespace {
@@ -33,7 +33,7 @@ std::string cut_to_terminal(const std::string& line) {
 std::string progress_line(const Progress& progress) {
   return fmt::format("{:6.1f} s  {:<14}  best {:<9}  bound {:<9}  gap {}", progress.seconds,
                      progress.phase, objective_text(progress.best),
-                     objective_text(report::telling_bound(progress.bound)),
+                     objective_text(output::telling_bound(progress.bound)),
                      gap_text(progress.best, progress.bound));
 }
 

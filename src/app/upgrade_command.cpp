@@ -6,7 +6,7 @@
 
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
-#include "report/names.hpp"
+#include "output/names.hpp"
 #include "runcut/load.hpp"
 
 namespace runcut::app {
@@ -14,7 +14,7 @@ namespace {
 
 Exit run_upgrade(const std::filesystem::path& rules) {
   const auto original = upgrade(rules);
-  std::cout << report::printable(
+  std::cout << output::printable(
                    original
                        ? fmt::format("Wrote {} in the newest format. The original is kept as {}.",
                                      rules.string(), original->string())

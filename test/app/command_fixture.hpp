@@ -6,7 +6,7 @@
 
 #include "app/process.hpp"
 #include "harness/line_files.hpp"
-#include "report/folder/written_files.hpp"
+#include "output/folder/written_files.hpp"
 
 namespace runcut::testing {
 
@@ -51,7 +51,7 @@ class TheCommand : public InScratchFolder {
     for (const auto& entry : std::filesystem::directory_iterator(folder / out)) {
       names.insert(entry.path().filename());
     }
-    names.erase(report::record_name);
+    names.erase(output::record_name);
     return names;
   }
 

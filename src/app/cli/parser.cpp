@@ -17,7 +17,7 @@
 #include <vector>
 
 #include "app/cli/options.hpp"
-#include "report/names.hpp"
+#include "output/names.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut::app {
@@ -128,7 +128,7 @@ Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
 void complain(const Command& program, const std::string& message) {
   std::string shown = program.name + ": ";
   for (const std::string& line : CLI::detail::split(message, '\n')) {
-    shown += report::printable(line) + '\n';
+    shown += output::printable(line) + '\n';
   }
   std::cerr << shown;
 }
