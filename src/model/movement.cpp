@@ -374,6 +374,16 @@ Ties::Ties(const Problem& problem)
   }
 }
 
+std::vector<std::pair<TripIndex, TripIndex>> Ties::pairs() const {
+  std::vector<std::pair<TripIndex, TripIndex>> found;
+  for (TripIndex trip = 0; trip < next_.size(); ++trip) {
+    if (const std::optional<TripIndex> next = next_[trip]) {
+      found.emplace_back(trip, *next);
+    }
+  }
+  return found;
+}
+
 std::optional<Minutes> deadhead_minutes(const Problem& problem, PlaceIndex from, PlaceIndex to,
                                         Minutes time) {
   const auto rows = problem.deadheads.find({from, to});

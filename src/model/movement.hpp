@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "model/stop.hpp"
@@ -32,6 +33,8 @@ class Ties {
 
   [[nodiscard]] std::optional<TripIndex> next(TripIndex trip) const { return next_[trip]; }
   [[nodiscard]] std::optional<TripIndex> previous(TripIndex trip) const { return previous_[trip]; }
+  /// Each trip that has a next one, in order, with that.
+  [[nodiscard]] std::vector<std::pair<TripIndex, TripIndex>> pairs() const;
   /// Whether another trip may come straight before this one, or after it, at the planner's choice.
   [[nodiscard]] bool free_before(TripIndex trip) const { return !previous_[trip] && !kept_[trip]; }
   [[nodiscard]] bool free_after(TripIndex trip) const { return !next_[trip] && !kept_[trip]; }

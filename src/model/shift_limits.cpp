@@ -61,21 +61,19 @@ void ShiftLimits::add_headways(const Problem& problem) {
 /// A kept block's drive may depend on the hour. Its shortest counts here, and the connections see
 /// to the rest.
 void ShiftLimits::add_ties(const Problem& problem) {
-  const Ties ties(problem);
-  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
-    const std::optional<TripIndex> next = ties.next(index);
+  for (const auto& [index, next] : Ties(problem).pairs()) {
     const Trip& first = problem.trips[index];
-    if (next && first.continues_as) {
-      add({index, *next, {0, 0}});
-    } else if (next) {
-      const Trip& second = problem.trips[*next];
+    if (first.continues_as) {
+      add({index, next, {0, 0}});
+    } else {
+      const Trip& second = problem.trips[next];
       Minutes needed = no_limit;
       for (Minutes shift = shifts_[index].min; shift <= shifts_[index].max; ++shift) {
         needed = std::min(needed, kept_gap(problem, first, second, shift));
       }
       const Minutes spare = std::min(second.points.front().time - first.points.back().time - needed,
                                      (second.departs - first.arrives) / 60);
-      add({index, *next, {-spare, no_limit}});
+      add({index, next, {-spare, no_limit}});
     }
   }
 }

@@ -75,12 +75,10 @@ void allow_shifts(Problem& problem, Random& random) {
 }  // namespace
 
 void tiny::add_tied_drives(Problem& problem, Random& random) {
-  const Ties ties(problem);
-  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
-    const Trip& trip = problem.trips[index];
-    const std::optional<TripIndex> next = ties.next(index);
-    const PlaceIndex to = next ? problem.trips[*next].points.front().place : 0;
-    if (next && !drive_after(problem, trip, to)) {
+  for (const auto& [first, next] : Ties(problem).pairs()) {
+    const Trip& trip = problem.trips[first];
+    const PlaceIndex to = problem.trips[next].points.front().place;
+    if (!drive_after(problem, trip, to)) {
       const Minutes arrival = trip.points.back().time;
       problem.deadheads[{trip.points.back().place, to}].push_back(
           {random.between(1, 12), arrival - random.between(0, 1), arrival + random.between(1, 2)});
