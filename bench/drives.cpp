@@ -10,17 +10,18 @@
 
 #include "app/cli/options.hpp"
 #include "app/cli/parser.hpp"
-#include "config/deadheads/drive_times.hpp"
-#include "config/places/geography.hpp"
+#include "gtfs/reader.hpp"
 #include "harness/table.hpp"
+#include "prepare/drives/drive_times.hpp"
+#include "prepare/places/geography.hpp"
 #include "runcut/runcut.hpp"
 #include "text/table.hpp"
 
 namespace {
 
 using namespace runcut;
-using config::DriveTimes;
-using config::Estimate;
+using prepare::DriveTimes;
+using rules::Estimate;
 using Pair = std::pair<PlaceIndex, PlaceIndex>;
 
 const app::Choices<Estimate> estimates{{"distance", Estimate::distance},
@@ -94,7 +95,7 @@ struct Fit {
   }
 };
 
-void print_fit(const Measured& measured, Problem problem, const gtfs::Timetable& timetable) {
+void print_fit(const Measured& measured, Problem problem, const timetable::Timetable& timetable) {
   const bench::Table table({{"Estimate", "Total over the real one", "Median error, min",
                              fmt::format("Over {} min too short", tolerated_shortfall)}});
   for (const auto& [name, estimate] : estimates) {
@@ -122,7 +123,7 @@ void print_fit(const Measured& measured, Problem problem, const gtfs::Timetable&
 }
 
 /// Over every pair of the problem's places.
-void print_reach(const Problem& problem, const gtfs::Timetable& timetable) {
+void print_reach(const Problem& problem, const timetable::Timetable& timetable) {
   const bench::Table table({{"Estimate", "Places", "CPU seconds", "Along the links",
                              "Median drive, min", "Median speed in a straight line, km/h"}});
   for (const auto& [name, estimate] : estimates) {
@@ -135,7 +136,7 @@ void print_reach(const Problem& problem, const gtfs::Timetable& timetable) {
       for (PlaceIndex to = 0; to < problem.places.size(); ++to) {
         if (const auto drive = times.between(from, to); drive && from != to) {
           minutes.push_back(*drive);
-          speeds.push_back(0.06 * config::metres_apart(problem, from, to).value_or(0) / *drive);
+          speeds.push_back(0.06 * prepare::metres_apart(problem, from, to).value_or(0) / *drive);
           linked += times.follows_links(from, to);
         }
       }
@@ -163,7 +164,7 @@ int main(int argc, char** argv) {
                    "to_lat, to_lon, minutes and, if a row stands for several drives, count.",
                    drives)},
       [&] {
-        const gtfs::Timetable timetable = gtfs::read_timetable(*gtfs::open_feed(feed), {});
+        const timetable::Timetable timetable = gtfs::read_timetable(*gtfs::open_feed(feed), {});
         Problem problem = load(feed, {.buses_only = true});
         problem.deadheads.clear();
         print_reach(problem, timetable);

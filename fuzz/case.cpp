@@ -2,30 +2,32 @@
 // the same from the files that init would write for it.
 #include <tuple>
 
-#include "config/assemble.hpp"
-#include "config/deadheads/deadheads.hpp"
-#include "config/places/travel_table.hpp"
-#include "config/rules/rules_text.hpp"
-#include "config/trips/headway_table.hpp"
-#include "config/trips/trip_table.hpp"
 #include "fuzzer.hpp"
+#include "gtfs/reader.hpp"
+#include "loader/init/rules_text.hpp"
+#include "loader/load.hpp"
+#include "prepare/assemble.hpp"
+#include "prepare/drivers/steps.hpp"
+#include "prepare/drives/steps.hpp"
+#include "tables/headway_table.hpp"
+#include "tables/trip_table.hpp"
 
 namespace runcut::fuzz {
 namespace {
 
-config::Loaded load_case(Files files) {
+prepare::Loaded load_case(Files files) {
   const auto open = [&](const std::string& name) { return text::open_memory(name, files[name]); };
-  const config::Rules rules = config::read_rules(open("rules.toml"));
-  const config::TimetableRules& stated = rules.timetable.value;
-  const gtfs::Selection selection{stated.date};
+  const rules::Rules rules = loader::read_rules(open("rules.toml"));
+  const rules::TimetableRules& stated = rules.timetable.value;
+  const timetable::Selection selection{stated.date};
   const std::string& deadheads = rules.fleet.value.deadheads;
   const std::string& travel = rules.drivers.value.travel;
-  return config::assemble(
+  return prepare::assemble(
       rules,
-      !stated.headways.empty() ? config::read_headway_table(open(stated.headways), selection)
+      !stated.headways.empty() ? tables::read_headway_table(open(stated.headways), selection)
       : stated.trips.empty()   ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
-                               : config::read_trip_tables(stated.trips, {open(stated.trips)},
-                                                          selection, config::column_rules_of(rules)),
+                               : tables::read_trip_tables(stated.trips, {open(stated.trips)},
+                                                          selection, loader::column_rules_of(rules)),
       deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
       travel.empty() ? std::nullopt : std::optional(open(travel)));
 }
@@ -43,9 +45,9 @@ void exercise(const std::string& bytes) {
   if (problem.source.feed.empty()) {
     return;
   }
-  files["rules.toml"] = config::rules_text(problem, rules, "", "");
-  files[config::deadheads_file_name] = config::deadheads_text(problem);
-  files[config::travel_file_name] = config::travel_text(problem);
+  files["rules.toml"] = loader::rules_text(problem, rules, "", "");
+  files[loader::deadheads_file_name] = prepare::deadheads_text(problem);
+  files[loader::travel_file_name] = prepare::travel_text(problem);
   try {
     require(solver_parts(load_case(files).problem) == solver_parts(problem));
   } catch (const InputError& refusal) {

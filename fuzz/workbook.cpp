@@ -4,10 +4,10 @@
 
 #include <zip.h>
 
-#include "config/places/pair_table.hpp"
-#include "config/trips/headway_table.hpp"
-#include "config/trips/trip_table.hpp"
 #include "fuzzer.hpp"
+#include "tables/headway_table.hpp"
+#include "tables/pair_table.hpp"
+#include "tables/trip_table.hpp"
 #include "text/encoding.hpp"
 
 namespace runcut::fuzz {
@@ -63,14 +63,14 @@ void exercise(const std::string& bytes) {
         require(text::is_utf8(cell));
       }
     }
-    unless_refused([&] { return config::read_pair_table(input, config::Periods::read); });
-    unless_refused([&] { return config::read_headway_table(input, {}); });
-    if (config::is_trip_table(*input.sheet)) {
+    unless_refused([&] { return tables::read_pair_table(input, tables::Periods::read); });
+    unless_refused([&] { return tables::read_headway_table(input, {}); });
+    if (tables::is_trip_table(*input.sheet)) {
       of_trips.push_back(input);
     }
   }
-  for (const gtfs::Journey& journey :
-       config::read_trip_tables(book.file(), of_trips, {}, {}).journeys) {
+  for (const timetable::Journey& journey :
+       tables::read_trip_tables(book.file(), of_trips, {}, {}).journeys) {
     require(!journey.trip.id.empty() && journey.trip.departs <= journey.trip.arrives);
   }
 }

@@ -7,7 +7,7 @@
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
-#include "config/init.hpp"
+#include "loader/init/init.hpp"
 #include "output/wording.hpp"
 #include "runcut/load.hpp"
 #include "text/words.hpp"
@@ -32,7 +32,7 @@ std::string shell_word(const std::string& path) {
 
 Exit run_init(const InitArguments& arguments) {
   const auto [problem, tables, to_fill_in] =
-      config::write_starting_files(arguments.feed, arguments.out, arguments.options);
+      loader::write_starting_files(arguments.feed, arguments.out, arguments.options);
   std::cout << fmt::format("{}: {} trips\n", output::printable(problem.source.title),
                            problem.trips.size());
   for (const std::string& assumption : problem.source.assumptions) {

@@ -1,12 +1,9 @@
-#include "gtfs/agency.hpp"
-
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <map>
 #include <set>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -25,53 +22,7 @@ void read_agency(const Feed& feed, Source& source) {
   if (!names.empty()) {
     source.title = text::list(std::vector(names.begin(), names.end()), 2);
   }
-  note_repairs(table, source);
-}
-
-void count_agency_buses(Timetable& timetable) {
-  struct Span {
-    Seconds start = 0;
-    Seconds end = 0;
-  };
-  text::ByName<Span> blocks;
-  std::size_t blocked = 0;
-  Tally overlapping;
-  for (const Journey& journey : timetable.journeys) {
-    const Trip& trip = journey.trip;
-    if (!trip.agency_block.empty()) {
-      ++blocked;
-      Span& span =
-          blocks.emplace(trip.agency_block, Span{trip.departs, trip.departs}).first->second;
-      if (trip.departs < span.end) {
-        overlapping.add(trip.id);
-      }
-      span.end = std::max(span.end, trip.arrives);
-    }
-  }
-  const std::size_t all = timetable.journeys.size();
-  const bool countable = 20 * blocked >= 19 * all;
-  if (blocked > 0 && blocked < all) {
-    timetable.source.warnings.push_back(
-        fmt::format("Only {} of {} trips have a block_id, so the agency's buses {}.", blocked, all,
-                    countable ? "may be counted too low" : "are not counted"));
-  }
-  if (!countable) {
-    return;
-  }
-  std::map<Seconds, int> changes;
-  for (const auto& [name, span] : blocks) {
-    ++changes[span.start];
-    --changes[span.end];
-  }
-  int open = 0;
-  int most = 1;
-  for (const auto& change : changes) {
-    open += change.second;
-    most = std::max(most, open);
-  }
-  timetable.source.agency_buses = most;
-  overlapping.warn(timetable.source, "The agency's buses may be counted too low: its blocks have",
-                   "trip", "leaving before the one ahead arrives");
+  notes::note_repairs(table, source);
 }
 
 }  // namespace runcut::gtfs

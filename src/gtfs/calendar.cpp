@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "gtfs/notes.hpp"
+#include "notes/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -23,7 +23,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
   for (unsigned weekday = 0; weekday < 7; ++weekday) {
     weekdays.push_back(table.column(names[weekday]));
   }
-  Tally reversed;
+  notes::Tally reversed;
   while (table.next_kept()) {
     Service service{.first = table.date(start), .last = table.date(end), .in_calendar = true};
     for (unsigned weekday = 0; weekday < 7; ++weekday) {
@@ -42,7 +42,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
   }
   reversed.warn(source, "calendar.txt gives no days to", "service",
                 "with end_date before start_date");
-  note_repairs(table, source);
+  notes::note_repairs(table, source);
 }
 
 void read_exceptions(const Feed& feed, Calendar& calendar, Source& source) {
@@ -59,7 +59,7 @@ void read_exceptions(const Feed& feed, Calendar& calendar, Source& source) {
                         "Remove one of the two rows.");
     }
   }
-  note_repairs(table, source);
+  notes::note_repairs(table, source);
 }
 
 }  // namespace

@@ -1,12 +1,11 @@
-#include "gtfs/frequencies.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <tuple>
 #include <utility>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 
@@ -47,8 +46,8 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
   const auto end = table.column("end_time");
   const auto every = table.column("headway_secs");
   const auto exact = table.column("exact_times");
-  Tally unknown;
-  Tally empty;
+  notes::Tally unknown;
+  notes::Tally empty;
   while (table.next_kept()) {
     const auto trip = trips.find(table.name(id));
     if (trip == trips.end()) {
@@ -77,7 +76,7 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
   unknown.warn(source, "Ignored", "row", "of frequencies.txt whose trip is not in trips.txt");
   empty.warn(source, "Took no departure from", "row",
              "of frequencies.txt with end_time equal to start_time");
-  note_repairs(table, source);
+  notes::note_repairs(table, source);
 }
 
 void expand_headways(const Feed& feed, const FeedTrips& trips, const Journey& model,

@@ -1,5 +1,3 @@
-#include "gtfs/night_trips.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,8 +5,9 @@
 #include <set>
 #include <span>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
 #include "model/clock.hpp"
+#include "notes/notes.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 
@@ -70,9 +69,10 @@ bool runs_all_week(const Service& service, Day day) {
 
 }  // namespace
 
-bool move_night_trips(std::optional<NightTrips> stated, const std::vector<Link>& backwards,
-                      const Calendar& calendar, Day day, Timetable& timetable) {
-  if (stated == NightTrips::start) {
+bool move_night_trips(std::optional<timetable::NightTrips> stated,
+                      const std::vector<Link>& backwards, const Calendar& calendar, Day day,
+                      Timetable& timetable) {
+  if (stated == timetable::NightTrips::start) {
     return false;
   }
   std::vector<Journey>& journeys = timetable.journeys;
@@ -113,7 +113,7 @@ bool move_night_trips(std::optional<NightTrips> stated, const std::vector<Link>&
   const Trip& early = journeys[found.begin()->first].trip;
   const Trip& late = journeys[found.begin()->second].trip;
   const auto clock = [](Seconds time) { return format_clock(text::minute_of(time)); };
-  const std::string instance = instance_of(
+  const std::string instance = notes::instance_of(
       found.size(), fmt::format("{} at {}, after {} at {}", text::quote(early.id),
                                 clock(early.departs), text::quote(late.id), clock(late.departs)));
   if (!stated) {
@@ -128,9 +128,8 @@ bool move_night_trips(std::optional<NightTrips> stated, const std::vector<Link>&
             "If the start of the day is meant, give --set timetable.night_trips=start.",
             text::format_seconds(early.departs + next_midnight)));
   }
-  timetable.source.assumptions.push_back(
-      fmt::format("The day ends with {} that the feed has just after midnight {}.",
-                  text::counted(found.size(), "trip"), instance));
+  notes::assume(timetable.source, "The day ends with {} that the feed has just after midnight {}.",
+                text::counted(found.size(), "trip"), instance);
   for (const auto& night : found) {
     journeys[night.first].trip.departs += next_midnight;
     journeys[night.first].trip.arrives += next_midnight;

@@ -1,10 +1,9 @@
-#include "gtfs/no_trips.hpp"
-
 #include <fmt/core.h>
 
 #include <functional>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -91,6 +90,15 @@ InputError no_trips(const Feed& feed, const FeedTrips& trips, const Selection& s
                   selection.routes.empty() ? "bus or trolleybus trip" : "trip of the chosen routes",
                   cause.fault),
       cause.remedy);
+}
+
+InputError nothing_to_plan(const Source& source, const std::string& fault,
+                           const std::string& remedy) {
+  std::string causes;
+  for (const std::string& warning : source.warnings) {
+    causes += warning + "\n  ";
+  }
+  return {source.feed, 0, fault, causes + remedy};
 }
 
 }  // namespace runcut::gtfs

@@ -1,8 +1,7 @@
-#include "gtfs/non_revenue.hpp"
-
 #include <fmt/core.h>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -22,9 +21,10 @@ void settle_non_revenue(const Selection& selection, Timetable& timetable) {
       fmt::format("{} with no pickup and no drop-off ({})", text::counted(names.size(), "trip"),
                   text::list(names, most_named));
   Source& source = timetable.source;
-  source.warnings.push_back(fmt::format(
+  notes::warn(
+      source,
       "Left out {}, such as depot runs. To plan them, set timetable.skip_non_revenue to false.",
-      trips));
+      trips);
   std::erase_if(timetable.journeys, [](const Journey& journey) { return !journey.revenue; });
   if (timetable.journeys.empty()) {
     throw nothing_to_plan(source, "no trip of the day carries passengers",

@@ -1,11 +1,11 @@
-#include "gtfs/service_day.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <tuple>
 
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "runcut/error.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -102,9 +102,9 @@ Day busiest_day(const DailyTrips& trips, const std::vector<Day>& served, Source&
   };
   const Day best = *std::max_element(served.begin(), served.end(),
                                      [&](Day a, Day b) { return merit(a) < merit(b); });
-  source.assumptions.push_back(fmt::format(
-      "The day is {}, the feed's busiest {}{}; --date chooses another.", named_day(best),
-      recurs(best) ? "ordinary " : "", is_weekday(best) ? "weekday" : "day"));
+  notes::assume(source, "The day is {}, the feed's busiest {}{}; --date chooses another.",
+                named_day(best), recurs(best) ? "ordinary " : "",
+                is_weekday(best) ? "weekday" : "day");
   return best;
 }
 

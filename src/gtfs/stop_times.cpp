@@ -1,5 +1,3 @@
-#include "gtfs/stop_times.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,7 +5,8 @@
 #include <limits>
 #include <tuple>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -22,7 +21,7 @@ constexpr Seconds whole_day = 24 * 3600;
 struct StopTime {
   std::uint32_t sequence = 0;
   std::uint32_t line = 0;
-  StopIndex stop = 0;
+  timetable::StopIndex stop = 0;
   Seconds arrives = untimed;
   Seconds departs = untimed;
   bool on_demand = false;
@@ -40,7 +39,7 @@ class StopTimeReader {
                                           Source& source) {
     std::vector<std::vector<StopTime>> rows(patterns);
     std::size_t kept = 0;
-    Tally unknown;
+    notes::Tally unknown;
     auto trip = trips.end();
     while (table_.next()) {
       // A trip's rows are nearly always together, which saves the look-up.
@@ -59,7 +58,7 @@ class StopTimeReader {
       }
     }
     unknown.warn(source, "Ignored", "row", "of stop_times.txt whose trip is not in trips.txt");
-    note_repairs(table_, source);
+    notes::note_repairs(table_, source);
     return rows;
   }
 
@@ -142,8 +141,8 @@ InputError runs_backwards(const std::filesystem::path& file, std::size_t line,
 }
 
 /// A small slip among the middle times only costs a relief, so it is counted and not refused.
-Pattern timed_calls(const std::vector<StopTime>& rows, std::string_view trip,
-                    const std::filesystem::path& file, Tally& disordered) {
+timetable::Pattern timed_calls(const std::vector<StopTime>& rows, std::string_view trip,
+                               const std::filesystem::path& file, notes::Tally& disordered) {
   for (const StopTime& end : {rows.front(), rows.back()}) {
     if (end.departs == untimed) {
       throw InputError(file, end.line,
@@ -153,7 +152,7 @@ Pattern timed_calls(const std::vector<StopTime>& rows, std::string_view trip,
     }
   }
   const Seconds start = rows.front().departs;
-  Pattern pattern;
+  timetable::Pattern pattern;
   Seconds before = start;
   bool slipped = false;
   for (const StopTime& row : rows) {
@@ -182,8 +181,8 @@ bool carries_passengers(const std::vector<StopTime>& rows) {
          std::any_of(rows.begin() + 1, rows.end(), std::mem_fn(&StopTime::drop_off));
 }
 
-Path fixed_stops(const std::vector<StopTime>& rows) {
-  Path path;
+timetable::Path fixed_stops(const std::vector<StopTime>& rows) {
+  timetable::Path path;
   for (const StopTime& row : rows) {
     if (!row.on_demand) {
       path.push_back(row.stop);
@@ -202,10 +201,10 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
   auto all_rows = reader.read(trips, ids.size(), source);
   timetable.patterns.resize(ids.size());
   std::vector<std::optional<TimedTrip>> timed(ids.size());
-  Tally on_demand;
-  Tally too_short;
-  Tally timeless;
-  Tally disordered;
+  notes::Tally on_demand;
+  notes::Tally too_short;
+  notes::Tally timeless;
+  notes::Tally disordered;
   for (std::size_t index = 0; index < ids.size(); ++index) {
     std::vector<StopTime> rows = std::move(all_rows[index]);
     sort_stop_times(rows, ids[index], reader.file());

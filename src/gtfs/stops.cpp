@@ -1,19 +1,18 @@
-#include "gtfs/stops.hpp"
-
 #include <fmt/core.h>
 
 #include <cmath>
 #include <tuple>
 #include <utility>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
 namespace {
 
-void read_position(std::string_view lat, std::string_view lon, Stop& stop) {
+void read_position(std::string_view lat, std::string_view lon, timetable::Stop& stop) {
   const auto north = text::parse_number(lat);
   const auto east = text::parse_number(lon);
   if (!north || !east || std::abs(*north) > 90 || std::abs(*east) > 180) {
@@ -36,15 +35,15 @@ Stops read_stops(const Feed& feed, Source& source) {
   const auto lon = table.column("stop_lon");
   Stops stops{.file = table.file()};
   while (table.next_kept()) {
-    Stop stop{std::string(table.name(id)), std::string(table.label(name)),
-              std::string(table.label(parent)), std::nullopt, table.line()};
+    timetable::Stop stop{std::string(table.name(id)), std::string(table.label(name)),
+                         std::string(table.label(parent)), std::nullopt, table.line()};
     if (!table[lat].empty() || !table[lon].empty()) {
       read_position(table[lat], table[lon], stop);
     }
     const auto [known, fresh] = stops.by_id.emplace(stop.id, stops.all.size());
     if (fresh) {
       stops.all.push_back(std::move(stop));
-    } else if (const Stop& first = stops.all[known->second];
+    } else if (const timetable::Stop& first = stops.all[known->second];
                std::tie(first.name, first.parent, first.position) !=
                std::tie(stop.name, stop.parent, stop.position)) {
       throw table.error(
@@ -52,23 +51,23 @@ Stops read_stops(const Feed& feed, Source& source) {
           "Give each stop an id of its own.");
     }
   }
-  note_repairs(table, source);
+  notes::note_repairs(table, source);
   return stops;
 }
 
 void require_readable_terminals(Timetable& timetable) {
   const Stops& stops = timetable.stops;
   for (const Journey& journey : timetable.journeys) {
-    const Pattern& calls = timetable.patterns[journey.pattern];
-    for (const Call& end : {calls.front(), calls.back()}) {
-      if (const Stop& stop = stops.all[end.stop]; !stop.unreadable_position.empty()) {
+    const timetable::Pattern& calls = timetable.patterns[journey.pattern];
+    for (const timetable::Call& end : {calls.front(), calls.back()}) {
+      if (const timetable::Stop& stop = stops.all[end.stop]; !stop.unreadable_position.empty()) {
         throw InputError(stops.file, stop.line, stop.unreadable_position,
                          "Write degrees: a number from -90 to 90, and one from -180 to 180.");
       }
     }
   }
-  Tally unreadable;
-  for (const Stop& stop : stops.all) {
+  notes::Tally unreadable;
+  for (const timetable::Stop& stop : stops.all) {
     if (!stop.unreadable_position.empty()) {
       unreadable.add(stop.id);
     }

@@ -1,9 +1,8 @@
-#include "gtfs/transfers.hpp"
-
 #include <set>
 #include <utility>
 
-#include "gtfs/notes.hpp"
+#include "gtfs/steps.hpp"
+#include "notes/notes.hpp"
 #include "text/limits.hpp"
 
 namespace runcut::gtfs {
@@ -21,8 +20,8 @@ Links read_links(const Feed& feed, const FeedTrips& trips, Day day, Timetable& t
   const auto from = table.column("from_trip_id");
   const auto to = table.column("to_trip_id");
   Links links;
-  Tally unknown;
-  Tally outside;
+  notes::Tally unknown;
+  notes::Tally outside;
   while (table.next()) {
     if (table[type].empty() || table.integer(type, 0, 5) < 4) {
       continue;
@@ -45,7 +44,7 @@ Links read_links(const Feed& feed, const FeedTrips& trips, Day day, Timetable& t
   unknown.warn(timetable.source, "Ignored", "link", "to a trip that is not in trips.txt");
   outside.warn(timetable.source, "Ignored", "link",
                "to a trip that is outside the plan or runs by headway");
-  note_repairs(table, timetable.source);
+  notes::note_repairs(table, timetable.source);
   return links;
 }
 
@@ -66,8 +65,8 @@ std::vector<Link> link_trips(const Feed& feed, const FeedTrips& trips, Day day,
     return at == goal;
   };
   std::vector<Link> earlier;
-  Tally backwards;
-  Tally branching;
+  notes::Tally backwards;
+  notes::Tally branching;
   for (const auto& [first, second] : read_links(feed, trips, day, timetable)) {
     Trip& trip = journeys[first].trip;
     if (journeys[second].trip.departs < trip.arrives || leads_to(second, first)) {

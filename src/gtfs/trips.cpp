@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "gtfs/notes.hpp"
+#include "notes/notes.hpp"
 #include "text/words.hpp"
 
 namespace runcut::gtfs {
@@ -35,9 +35,9 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   const auto service_id = table.column("service_id");
   const auto block_id = table.column("block_id");
   FeedTrips trips;
-  Tally routeless;
-  Tally dateless;
-  Tally removed;
+  notes::Tally routeless;
+  notes::Tally dateless;
+  notes::Tally removed;
   while (table.next_kept()) {
     const auto [entry, fresh] = trips.try_emplace(std::string(table.name(id)));
     FeedTrip& trip = entry->second;
@@ -67,7 +67,7 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   dateless.warn(timetable.source, "Left out", "trip", "whose service_id is in no calendar");
   removed.warn(timetable.source, "Left out", "trip",
                "whose service is not in calendar.txt and only has dates removed");
-  note_repairs(table, timetable.source);
+  notes::note_repairs(table, timetable.source);
   timetable.trips_file = table.file();
   return trips;
 }

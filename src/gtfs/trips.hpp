@@ -8,9 +8,11 @@
 #include <vector>
 
 #include "gtfs/calendar.hpp"
-#include "gtfs/routes.hpp"
+#include "timetable/timetable.hpp"
 
 namespace runcut::gtfs {
+
+using timetable::Journey, timetable::Route, timetable::Timetable;
 
 /// A departure every `every` seconds from `start` up to, but not at, `end`.
 struct Headway {

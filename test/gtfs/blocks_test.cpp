@@ -15,9 +15,9 @@ SmallFeed with_links(const std::string& rows) {
 }
 
 std::vector<std::string> links_of(const SmallFeed& feed) {
-  const Timetable timetable = feed.read();
+  const timetable::Timetable timetable = feed.read();
   std::vector<std::string> links;
-  for (const Journey& journey : timetable.journeys) {
+  for (const timetable::Journey& journey : timetable.journeys) {
     if (const auto next = journey.trip.continues_as) {
       links.push_back(journey.trip.id + ">" + timetable.journeys.at(*next).trip.id);
     }

@@ -22,7 +22,8 @@ TEST(Frequencies, RunUpToButNotAtTheEndTime) {
 
 TEST(Frequencies, ShiftTheTemplateAndDropItsBlock) {
   SmallFeed feed = with_headways("out,24:00:30,24:01:00,600,\n");
-  const Timetable timetable = feed.change("trips.txt", "out,r1,week,", "out,r1,week,b").read();
+  const timetable::Timetable timetable =
+      feed.change("trips.txt", "out,r1,week,", "out,r1,week,b").read();
   const Trip& trip = timetable.journeys.at(1).trip;
   EXPECT_EQ(trip.id, "out@24:00:30");
   EXPECT_EQ(trip.template_id, "out");

@@ -31,11 +31,11 @@ TEST(NightTrips, WrittenOnTheClockAreRefusedUntilTheirTimesAreMended) {
 TEST(NightTrips, StartOrEndTheDayAsIsStatedAndKeepTheirLinks) {
   SmallFeed feed = with_late_trip().trip("n", "B", "00:05", "A", "00:35");
   feed.add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nlate,n,4\nout,back,4\n");
-  feed.selection.doubtful.night_trips = NightTrips::start;
+  feed.selection.doubtful.night_trips = timetable::NightTrips::start;
   EXPECT_THAT(feed.ids(), ElementsAre("n", "out", "back", "late"));
-  feed.selection.doubtful.night_trips = NightTrips::end;
+  feed.selection.doubtful.night_trips = timetable::NightTrips::end;
   EXPECT_THAT(feed.ids(), ElementsAre("out", "back", "late", "n"));
-  const Timetable moved = feed.read();
+  const timetable::Timetable moved = feed.read();
   EXPECT_EQ(moved.journeys[3].trip.arrives, 60 * (24 * 60 + 35));
   EXPECT_EQ(moved.journeys[0].trip.continues_as, 1);
   EXPECT_EQ(moved.journeys[2].trip.continues_as, 3);
@@ -87,7 +87,7 @@ TEST(NightTrips, OfAHeadwayStayAsPublishedUnlessTheyAreToEndTheDay) {
       "frequencies.txt",
       "trip_id,start_time,end_time,headway_secs\nout,00:00,01:00,1800\nout,05:00,24:00,1800\n");
   EXPECT_EQ(feed.ids().front(), "out@00:00:00");
-  feed.selection.doubtful.night_trips = NightTrips::end;
+  feed.selection.doubtful.night_trips = timetable::NightTrips::end;
   EXPECT_EQ(feed.ids().back(), "out@00:30:00");
 }
 

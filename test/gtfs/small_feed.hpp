@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "gtfs/timetable.hpp"
+#include "gtfs/reader.hpp"
 #include "text/parse.hpp"
 #include "text/saved_files.hpp"
 
@@ -27,7 +27,7 @@ struct SmallFeed {
        "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n"
        "out,06:00:00,06:00:00,A,1\nout,06:10:00,06:11:00,M,2\nout,06:30:00,06:30:00,B,3\n"
        "back,06:40:00,06:40:00,B,1\nback,07:10:00,07:10:00,A,2\n"}};
-  Selection selection;
+  timetable::Selection selection;
 
   SmallFeed& add(const std::string& file, const std::string& rows) {
     files[file] += rows;
@@ -59,10 +59,13 @@ struct SmallFeed {
     return *this;
   }
 
-  [[nodiscard]] Timetable read() const { return read_timetable(*memory_feed(files), selection); }
+  [[nodiscard]] timetable::Timetable read() const {
+    return read_timetable(*memory_feed(files), selection);
+  }
 
   [[nodiscard]] std::vector<std::string> ids() const {
-    return text::names_of(read().journeys, [](const Journey& journey) { return journey.trip.id; });
+    return text::names_of(read().journeys,
+                          [](const timetable::Journey& journey) { return journey.trip.id; });
   }
 
   [[nodiscard]] std::vector<std::string> warnings() const { return read().source.warnings; }

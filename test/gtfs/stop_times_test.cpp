@@ -8,9 +8,9 @@ using testing::Contains;
 using testing::ElementsAre;
 
 std::vector<Seconds> offsets_of_first_trip(const SmallFeed& feed) {
-  const Timetable timetable = feed.read();
+  const timetable::Timetable timetable = feed.read();
   std::vector<Seconds> offsets;
-  for (const Call& call : timetable.patterns.at(timetable.journeys.at(0).pattern)) {
+  for (const timetable::Call& call : timetable.patterns.at(timetable.journeys.at(0).pattern)) {
     offsets.push_back(call.offset);
   }
   return offsets;

@@ -1,0 +1,98 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "model/fleets.hpp"
+#include "notes/notes.hpp"
+#include "prepare/buses/steps.hpp"
+#include "rules/values.hpp"
+#include "text/names.hpp"
+#include "text/words.hpp"
+
+namespace runcut::prepare {
+namespace {
+
+/// By the names that the types have themselves.
+std::map<std::string, int> kept_vehicles(const Stated<Place>& garage, const Problem& problem) {
+  const std::vector<std::string> names = text::names_of(problem.vehicles, &VehicleType::name);
+  const text::NameFinder finder(names);
+  std::map<std::string, int> kept;
+  for (auto [name, count] : *garage.value.vehicles) {
+    const std::optional<std::size_t> type = finder.find(name);
+    if (!type) {
+      std::string written = name;
+      throw key_error(garage.section, "vehicles",
+                      fmt::format("unknown vehicle type {} at garage {}", text::quote(name),
+                                  text::quote(garage.value.name)),
+                      fmt::format("{}A new type needs a [[vehicle]] with name = {}.",
+                                  names.empty() ? "" : text::suggest(name, names) + ' ',
+                                  rules::written_value({"name", &written})));
+    }
+    if (!kept.emplace(names[*type], count).second) {
+      throw key_error(garage.section, "vehicles",
+                      fmt::format("vehicles of {} is stated twice", text::quote(name)),
+                      "Keep one.");
+    }
+  }
+  return kept;
+}
+
+void warn_of_homeless_types(const Rules& rules, Problem& problem) {
+  const std::vector<Fleet> fleets = fleets_of(problem);
+  for (std::size_t type = 0; type < rules.vehicles.size(); ++type) {
+    if (std::ranges::find(fleets, std::optional(type), &Fleet::vehicle) == fleets.end()) {
+      notes::warn(problem.source,
+                  "No garage keeps the vehicle type {}. To use it, add it to the vehicles of one.",
+                  text::quote(problem.vehicles[type].name));
+    }
+  }
+}
+
+}  // namespace
+
+void settle_fleets(const Rules& rules, const Timetable& timetable, Problem& problem) {
+  const RouteNames routes(timetable);
+  for (const auto& [type, section] : rules.vehicles) {
+    problem.vehicles.emplace_back(type).routes = routes.ids(type.routes, section, "routes");
+  }
+  for (PlaceIndex index = 0; index < rules.places.size(); ++index) {
+    const Stated<Place>& stated = rules.places[index];
+    problem.places[index].routes = routes.ids(stated.value.routes, stated.section, "routes");
+    if (stated.value.vehicles) {
+      problem.places[index].vehicles = kept_vehicles(stated, problem);
+    }
+  }
+  warn_of_homeless_types(rules, problem);
+  for (std::size_t type = 0; type < rules.duty_types.size(); ++type) {
+    std::set<PlaceIndex> garages;
+    for (const std::string& name : rules.duty_garages[type]) {
+      garages.insert(named_garage(problem, name, rules.duty_types[type].section, "garages"));
+    }
+    problem.duty_types[type].garages.assign(garages.begin(), garages.end());
+  }
+}
+
+PlaceIndex named_garage(const Problem& problem, const std::string& name, const Section& section,
+                        std::string_view key) {
+  const std::vector<PlaceIndex> garages = garages_of(problem);
+  const std::vector<std::string> names =
+      text::names_of(garages, [&](PlaceIndex garage) { return problem.places[garage].name; });
+  if (const std::optional<std::size_t> found = text::NameFinder(names).find(name)) {
+    return garages[*found];
+  }
+  const bool is_place =
+      std::ranges::find(problem.places, name, &Place::name) != problem.places.end();
+  throw key_error(
+      section, key,
+      is_place ? fmt::format("the place {} in [[{}]] is no garage", text::quote(name), section.name)
+               : fmt::format("unknown garage {} in [[{}]]", text::quote(name), section.name),
+      text::suggest(name, names) + R"( A garage is a [[place]] with kind = "garage".)");
+}
+
+bool has_duty_type(const Problem& problem, PlaceIndex garage) {
+  return std::ranges::any_of(problem.duty_types,
+                             [&](const DutyType& type) { return admits(type.garages, garage); });
+}
+
+}  // namespace runcut::prepare

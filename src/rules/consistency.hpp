@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "rules/rules.hpp"
+
+namespace runcut::rules {
+
+/// Throws InputError on rules that no timetable could meet or that have two readings, and adds a
+/// warning for each key that can have no effect.
+void require_consistent(Rules& rules);
+
+/// Warns if the rules file itself has that key.
+void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
+                      Rules& rules);
+
+}  // namespace runcut::rules

@@ -1,0 +1,177 @@
+#include "tables/trip_sheets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "notes/notes.hpp"
+#include "tables/headway_table.hpp"
+#include "tables/pair_table.hpp"
+#include "tables/trip_table.hpp"
+#include "text/clock_cells.hpp"
+#include "text/parse.hpp"
+#include "text/table_file.hpp"
+#include "text/words.hpp"
+
+namespace runcut::tables {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view trip_layouts =
+    "Give a timetable a row with the names of its stops, and under it a row of times for each "
+    "trip. Or list the trips under the headings trip, route, from, departure, to and arrival.";
+
+void refuse_schedule(const text::Workbook& book) {
+  const auto has_tab = [&](const char* name) { return book.tab_named(name) != nullptr; };
+  if (has_tab("Summary") && has_tab("Pull-outs") && has_tab("Violations")) {
+    throw InputError(
+        book.file(), 0, "this Excel workbook is a schedule that runcut wrote, not a timetable",
+        "Give it to runcut check after the rules, or to solve after --start. For trips "
+        "that you added to it, save their sheet as CSV or in a workbook of its own, and "
+        "name that under [timetable] trips.");
+  }
+}
+
+/// To pass over a timetable in a layout that is not known would be to lose its trips.
+void refuse_unread_times(const text::Sheet& sheet) {
+  constexpr std::size_t most_times_in_notes = 5;
+  if (is_pair_table(sheet) || is_headway_table(sheet)) {
+    return;
+  }
+  std::size_t times = 0;
+  for (const text::Sheet::Row& row : sheet.rows) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+      times += text::parse_clock(row[column]) ? 1 : 0;
+      if (times > most_times_in_notes) {
+        throw sheet.error(
+            row, column,
+            fmt::format("{} is one of many times on a sheet that is not laid out as a timetable",
+                        text::quote(row[column])),
+            fmt::format("{} If the sheet is not to be planned, hide it.", trip_layouts));
+      }
+    }
+  }
+}
+
+struct SortedSheets {
+  std::vector<text::Sheet> of_trips;
+  std::vector<std::string> hidden;  ///< Quoted names, as are the next.
+  std::vector<std::string> unread;
+};
+
+/// The rules and the command may reach one workbook by different paths.
+bool is_sheet(const fs::path& table, const text::Workbook& book, const text::Workbook::Tab& tab) {
+  const text::TableAddress address(table);
+  std::error_code missing;
+  return address.sheets == tab.name && fs::equivalent(address.file, book.file(), missing);
+}
+
+SortedSheets sort_sheets(text::Workbook& book, const std::vector<fs::path>& read_elsewhere) {
+  SortedSheets sorted;
+  for (const text::Workbook::Tab& tab : book.tabs()) {
+    if (std::ranges::any_of(read_elsewhere,
+                            [&](const fs::path& other) { return is_sheet(other, book, tab); })) {
+      continue;
+    }
+    if (tab.hidden) {
+      sorted.hidden.push_back(text::quote(tab.name));
+    } else if (text::Sheet sheet = book.read(tab); is_trip_table(sheet)) {
+      sorted.of_trips.push_back(std::move(sheet));
+    } else if (!sheet.rows.empty()) {
+      refuse_unread_times(sheet);
+      sorted.unread.push_back(text::quote(tab.name));
+    }
+  }
+  return sorted;
+}
+
+/// A row with no time may be a heading, which counts whether it is in view or not.
+void drop_rows_set_aside(text::Sheet& sheet, notes::Tally& dropped) {
+  std::erase_if(sheet.rows, [&](const text::Sheet::Row& row) {
+    const bool drops = row.set_aside && std::ranges::any_of(row.cells, [](const std::string& cell) {
+                         return text::parse_clock(cell) || text::parse_integer(cell);
+                       });
+    if (drops) {
+      dropped.add(fmt::format("row {} of {}", row.number, sheet.name));
+    }
+    return drops;
+  });
+}
+
+void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind,
+                    std::string_view reason, timetable::Timetable& timetable) {
+  if (!names.empty()) {
+    notes::warn(timetable.source, "Ignored {} of {}{}: {}.", text::counted(names.size(), kind),
+                timetable.trips_file.filename().string(), reason, text::list(names));
+  }
+}
+
+}  // namespace
+
+timetable::Timetable read_trip_file(const fs::path& path, const Encodings& encodings,
+                                    const std::vector<fs::path>& read_elsewhere,
+                                    const timetable::Selection& selection,
+                                    const ColumnRules& column_rules) {
+  const text::TableAddress address(path);
+  text::TableFile file(address, encodings);
+  if (!file.is_workbook) {
+    return read_trip_tables(path, {std::move(file.input)}, selection, column_rules);
+  }
+  text::Workbook book(file.input);
+  SortedSheets sheets;
+  if (address.sheets.empty()) {
+    refuse_schedule(book);
+    sheets = sort_sheets(book, read_elsewhere);
+  } else {
+    for (const text::Workbook::Tab* tab : text::tabs_matching(book, address.sheets)) {
+      sheets.of_trips.push_back(book.read(*tab));
+    }
+  }
+  if (sheets.of_trips.empty()) {
+    throw InputError(book.file(), 0,
+                     fmt::format("this Excel workbook has no trips in view{}",
+                                 sheets.unread.empty() ? "" : ", on " + text::list(sheets.unread)),
+                     std::string(trip_layouts));
+  }
+  notes::Tally set_aside;
+  std::vector<text::Input> tables;
+  for (text::Sheet& sheet : sheets.of_trips) {
+    if (selection.doubtful.skip_hidden) {
+      drop_rows_set_aside(sheet, set_aside);
+    }
+    tables.push_back(text::open_sheet(std::move(sheet)));
+  }
+  timetable::Timetable timetable =
+      read_trip_tables(book.file(), std::move(tables), selection, column_rules);
+  set_aside.warn(timetable.source, "Left out", "row",
+                 "of times that the workbook hides or strikes out",
+                 "To plan them, show them again, or set timetable.skip_hidden to false.");
+  timetable.source.title = book.file().stem().string();
+  warn_of_sheets(sheets.hidden, "hidden sheet", "", timetable);
+  warn_of_sheets(sheets.unread, "sheet", " with no trips", timetable);
+  return timetable;
+}
+
+bool holds_only_headways(const fs::path& path, const Encodings& encodings) {
+  const text::TableAddress address(path);
+  text::TableFile file(address, encodings);
+  if (!file.is_workbook) {
+    return text::as_sheet_if(std::move(file.input), is_headway_table).sheet != nullptr;
+  }
+  text::Workbook book(file.input);
+  bool found = false;
+  for (const text::Workbook::Tab* tab :
+       text::tabs_matching(book, address.sheets.empty() ? "*" : address.sheets)) {
+    const text::Sheet sheet =
+        tab->hidden && address.sheets.empty() ? text::Sheet() : book.read(*tab);
+    if (is_trip_table(sheet)) {
+      return false;
+    }
+    found = found || is_headway_table(sheet);
+  }
+  return found;
+}
+
+}  // namespace runcut::tables
