@@ -2,14 +2,14 @@
 #include <gtest/gtest.h>
 
 #include "check/spelt_duty.hpp"
-#include "config/rules/rules.hpp"
+#include "rules/rules.hpp"
 
 namespace runcut::testing {
 namespace {
 
 struct ShippedLaw {
   explicit ShippedLaw(const std::string& name) {
-    const config::Rules rules = config::read_law(name);
+    const rules::Rules rules = rules::read_law(name);
     const auto values = [](const auto& stated, auto& plain) {
       std::ranges::transform(stated, std::back_inserter(plain),
                              [](const auto& each) { return each.value; });

@@ -3,7 +3,7 @@
 #include <tuple>
 
 #include "app/process.hpp"
-#include "config/small_case.hpp"
+#include "loader/small_case.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -101,9 +101,9 @@ TEST_F(FormatOne, AStoredScheduleChecksToTheSameFiguresAlsoOnceItsFolderIsRedraw
 TEST_F(FormatOne, AStoredWalkIsNotCappedWhereTheBusIsSlower) {
   save("feed/stops.txt", saved::replaced(text("feed/stops.txt"), "48.00,2.08", "48.00,2.80"));
   const Problem problem = load(folder / "feed", {.schedule = folder / "bare-out/duties.csv"});
-  EXPECT_EQ(config::place_named(problem, "Musée").walk, 20);
-  EXPECT_EQ(config::place_named(problem, "College").walk, std::nullopt);
-  EXPECT_GT(config::drive(problem, "Garage", "College"), 90);
+  EXPECT_EQ(testing::place_named(problem, "Musée").walk, 20);
+  EXPECT_EQ(testing::place_named(problem, "College").walk, std::nullopt);
+  EXPECT_GT(testing::drive(problem, "Garage", "College"), 90);
 }
 
 TEST_F(FormatOne, UpgradedRulesAreTheSameProblemAndKeepTheirRemarksAndTheirOriginal) {
@@ -117,7 +117,7 @@ TEST_F(FormatOne, UpgradedRulesAreTheSameProblemAndKeepTheirRemarksAndTheirOrigi
     EXPECT_THAT(succeed({"upgrade", stored.input}), HasSubstr("rules.format-1.toml"));
     EXPECT_EQ(text(saved::replaced(stored.input, ".toml", ".format-1.toml")), original);
     EXPECT_THAT(text(stored.input), HasSubstr("format = 2\n"));
-    config::expect_same_problem(load(folder / stored.input), before);
+    testing::expect_same_problem(load(folder / stored.input), before);
     EXPECT_THAT(succeed({"upgrade", stored.input}), HasSubstr("already"));
   }
   EXPECT_THAT(text("own/rules.toml"),
@@ -134,7 +134,7 @@ TEST_F(FormatOne, InitStartsFromStoredRulesAndWritesTheSameProblem) {
         std::pair("city", "city/feed")}) {
     const std::filesystem::path stored = folder / rules / "rules.toml";
     init(folder / timetable, folder / "new" / rules, {{.rules = stored}});
-    config::expect_same_problem(load(folder / "new" / rules / "rules.toml"), load(stored));
+    testing::expect_same_problem(load(folder / "new" / rules / "rules.toml"), load(stored));
   }
 }
 

@@ -7,12 +7,12 @@
 #include <utility>
 #include <vector>
 
-#include "config/rules/values.hpp"
 #include "gtfs/feed.hpp"
-#include "gtfs/notes.hpp"
 #include "model/clock.hpp"
+#include "notes/notes.hpp"
 #include "output/shifts/transfer_calls.hpp"
 #include "output/wording.hpp"
+#include "rules/values.hpp"
 #include "runcut/error.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -48,13 +48,13 @@ class BrokenTransfers {
       return std::nullopt;
     }
     std::vector<std::string> held(held_.begin(), held_.end());
-    std::string list = config::written_value({"fixed", &held});
+    std::string list = rules::written_value({"fixed", &held});
     std::erase(list, '\n');
     return fmt::format(
         "The shifts break {} of transfers.txt {}. To hold those trips, solve again with fixed = {} "
         "under [shift], beside any that are fixed already.",
-        text::counted(pairs_.size(), "timed transfer"), gtfs::instance_of(pairs_.size(), instance_),
-        list);
+        text::counted(pairs_.size(), "timed transfer"),
+        notes::instance_of(pairs_.size(), instance_), list);
   }
 
  private:
