@@ -1,15 +1,9 @@
-# What src/output needs beyond its sources.
+# The pages that runcut writes, each joined from its sources into a header. This is done when
+# configuring, so that the headers are there for linters too; editing a source configures again.
 
-# zlib, which libzip brings with it.
-target_link_libraries(runcut PRIVATE z)
-
-# Joins the sources of report.html into three strings for src/output/web/html.cpp, and makes a
-# fourth of the comparison's style. This is done when configuring, so that the headers are there for
-# linters too; editing a source configures again.
-function(runcut_read_page_sources variable)
+function(runcut_join_sources variable)
   set(joined "")
-  foreach(name ${ARGN})
-    set(path ${PROJECT_SOURCE_DIR}/src/output/web/${name})
+  foreach(path ${ARGN})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
     file(READ ${path} text)
     string(APPEND joined "${text}")
@@ -17,16 +11,25 @@ function(runcut_read_page_sources variable)
   set(${variable} "${joined}" PARENT_SCOPE)
 endfunction()
 
-function(runcut_embed_page)
-  runcut_read_page_sources(STYLE page.css gantt.css recovery.css shifts.css paddle.css print.css)
-  runcut_read_page_sources(SCRIPT common.js schedule.js overview.js garages.js gantt.js timeline.js
-                           plots.js recovery.js shifts.js paddles.js main.js)
-  runcut_read_page_sources(PAGE page.html)
-  set(folder ${PROJECT_BINARY_DIR}/generated)
-  configure_file(${PROJECT_SOURCE_DIR}/src/output/web/page.hpp.in ${folder}/output/page.hpp @ONLY)
-  runcut_read_page_sources(STYLE ../compare/page.css)
-  configure_file(${PROJECT_SOURCE_DIR}/src/output/compare/style.hpp.in ${folder}/output/compare_style.hpp @ONLY)
-  target_include_directories(runcut_output PRIVATE ${folder})
+# Gives `target` the header pages/NAME.hpp, from the shared charts and then these files of `folder`.
+function(runcut_embed_page NAME target folder)
+  set(web ${PROJECT_SOURCE_DIR}/src/output/web)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  set(sources ${web}/charts/base.css ${web}/charts/charts.css ${web}/charts/elements.js
+              ${web}/charts/axes.js ${web}/charts/step_plot.js ${web}/charts/range_plot.js ${ARGN})
+  foreach(kind html css js)
+    set(of_kind ${sources})
+    list(FILTER of_kind INCLUDE REGEX "\\.${kind}$")
+    runcut_join_sources(${kind} ${of_kind})
+  endforeach()
+  configure_file(${web}/page_source.hpp.in ${PROJECT_BINARY_DIR}/generated/pages/${NAME}.hpp @ONLY)
+  target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/generated)
 endfunction()
 
-runcut_embed_page()
+runcut_embed_page(report runcut_output src/output/web/report
+                  page.html page.css gantt.css recovery.css shifts.css paddle.css print.css
+                  schedule.js overview.js garages.js gantt.js timeline.js plots.js recovery.js shifts.js
+                  paddles.js main.js)
+runcut_embed_page(comparison runcut_compare src/compare page.html page.css page.js)
+
+target_link_libraries(runcut PRIVATE z)

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "output/folder/write_run.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 
 namespace runcut::app {
 

@@ -2,8 +2,8 @@
 
 #include <iostream>
 
-#include "output/names.hpp"
 #include "output/summary/settings.hpp"
+#include "output/wording/names.hpp"
 
 namespace runcut::app {
 

@@ -11,7 +11,7 @@
 #include <string_view>
 
 #include "app/cli/figures.hpp"
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 
 namespace runcut::app {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "app/cli/options.hpp"
 #include "app/commands.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 #include "runcut/load.hpp"
 
 namespace runcut::app {

@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "output/exported_day.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 #include "output/workbook/xml.hpp"
 #include "text/encoding.hpp"
 

@@ -1,5 +1,5 @@
 // Recovery and route changes, of a schedule and of the agency's blocks.
-#include "output/blocking.hpp"
+#include "output/plan/blocking.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 // The outputs of several garages and vehicle types, and of buses with no duties.
 #include "output/exported_day.hpp"
-#include "output/json.hpp"
+#include "output/summary/json.hpp"
 #include "output/two_garages.hpp"
 #include "output/workbook/sheets.hpp"
 #include "runcut/error.hpp"
@@ -161,6 +161,13 @@ TEST_F(TwoGarages, BlocksThatHaveDutiesAreRefusedUntilTheColumnIsEmptied) {
   drop_duties(*this);
   EXPECT_EQ(blocks, schedule);
   EXPECT_TRUE(check(problem, blocks).legal());
+}
+
+TEST_F(TwoGarages, ABoundOnBusesAloneIsOfBusesOnlyInEveryOutput) {
+  const Result bound{.status = Status::bound, .buses_only = true, .lower_bound = 2};
+  write(problem, bound, out);
+  EXPECT_EQ(summary()["buses_only"], true);
+  EXPECT_THAT(compare({out, out}), ContainsRegex("\nLower bound, buses only +2 +2\n"));
 }
 
 TEST_F(TwoGarages, NoOutputOfBusesOnlySpeaksOfDuties) {

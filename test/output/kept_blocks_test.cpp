@@ -1,6 +1,6 @@
 // A kept block has the agency's id in every output.
 #include "output/exported_day.hpp"
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
 
 namespace runcut::testing {
 namespace {

@@ -144,9 +144,8 @@ TEST_F(OneRun, NoStepOfReplacingARunMixesTheTwo) {
 TEST_F(OneRun, TheDraftsOfAKilledRunAreClearedAndOtherFilesStay) {
   write_out();
   const std::size_t count = files_in(out).size();
-  for (const char* name : {".runcut.part/new/blocks.csv", ".runcut.lock", ".gtfs.zip.0a1b2c3d.part",
-                           "..runcut.sha256.0a1b2c3d.part", "tods/.run_events.txt.0a1b2c3d.part",
-                           "tods/vehicles.txt", "notes.part"}) {
+  for (const char* name :
+       {".runcut.part/new/blocks.csv", ".runcut.lock", "tods/vehicles.txt", "notes.part"}) {
     scratch.put(std::string("out/") + name, "x");
   }
   write_out();

@@ -1,7 +1,7 @@
 // Opens report.html in headless Chromium, where page_test.js uses it as a person would.
 #include <fmt/core.h>
-#include <unistd.h>
 
+#include "output/browser.hpp"
 #include "output/two_garages.hpp"
 #include "output/written_day.hpp"
 
@@ -10,13 +10,7 @@ namespace {
 
 using ::testing::HasSubstr;
 
-struct Page : WrittenDay {
-  void SetUp() override {
-    if (std::system("command -v chromium >/dev/null") != 0) {
-      GTEST_SKIP() << "chromium is not installed";
-    }
-  }
-
+struct Page : InBrowser {
   /// Adds buses and drivers that do the same again.
   void repeat_day(int copies) {
     const std::vector<Trip> trips = problem.trips;
@@ -44,22 +38,7 @@ struct Page : WrittenDay {
     Result result = checked();
     result.history = {{"bound", 0.1, {}, 1}, {"dive", 0.2, 2, 1.5}};
     write(problem, result, out, {{Output::html}});
-    text::write_file(
-        root / "page.html",
-        fmt::format("{}<script type=module>{}\nrun({});</script>", contents(out / "report.html"),
-                    contents(RUNCUT_SOURCE_DIR "/test/output/page_test.js"), test));
-    // Chromium refuses to run as root with its sandbox on.
-    const std::string command = fmt::format(
-        "cd '{}' && timeout 120 chromium --headless {} --disable-gpu --no-first-run "
-        "--disable-background-networking --disable-component-update --user-data-dir=profile "
-        "--host-resolver-rules='MAP * ~NOTFOUND' --window-size=1400,900 {} --dump-dom "
-        "\"file://$PWD/page.html\" >dom 2>log",
-        root.string(), geteuid() == 0 ? "--no-sandbox" : "", flags);
-    EXPECT_EQ(std::system(command.c_str()), 0) << contents(root / "log");
-    const std::string dom = contents(root / "dom");
-    const std::size_t start = dom.rfind("<output>");
-    return start == std::string::npos ? "no output"
-                                      : dom.substr(start, dom.rfind("</output>") - start);
+    return run_in_page(out / "report.html", "output/page_test.js", test, flags);
   }
 };
 

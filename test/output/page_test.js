@@ -1,19 +1,5 @@
 // Runs inside report.html; page_test.cpp makes the schedules and picks a function.
 
-const one = (selector) => document.querySelector(selector);
-const all = (selector) => [...document.querySelectorAll(selector)];
-const textOf = (node) => node.textContent.replace(/[\u2068\u2069]/g, "");
-const texts = (selector) => all(selector).map(textOf).join("|");
-const failures = [];
-
-function expectEqual(actual, expected) {
-  if (actual !== expected) failures.push(`expected ${expected}, found ${actual}`);
-}
-
-function expectText(selector, part) {
-  if (!texts(selector).includes(part)) failures.push(`${selector} lacks ${part}: ${texts(selector)}`);
-}
-
 function press(selector, ...keys) {
   for (const key of keys) one(selector).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
 }
@@ -22,16 +8,6 @@ function search(text) {
   one("#search").value = text;
   one("#search").dispatchEvent(new Event("input"));
   return texts("#matches");
-}
-
-function run(test) {
-  try {
-    test();
-  } catch (error) {
-    failures.push(error.stack);
-  }
-  const output = Object.assign(document.createElement("output"), { textContent: failures.join("\n") || "passed" });
-  document.head.append(output);
 }
 
 function namesAndPaddles() {

@@ -1,11 +1,11 @@
 // What the report takes from the feed: colours, headsigns and timed stops.
-#include "output/web/signage.hpp"
+#include "output/web/report/signage.hpp"
 
 #include <fmt/core.h>
 
 #include "model/clock.hpp"
 #include "output/exported_day.hpp"
-#include "output/web/timed_stops.hpp"
+#include "output/web/report/timed_stops.hpp"
 
 namespace runcut::testing {
 namespace {

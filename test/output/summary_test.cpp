@@ -88,6 +88,16 @@ TEST_F(Summary, SetsTheAgencysBusesBesideOursAndCannotDriveATerminal) {
                     HasSubstr("estimates"), HasSubstr("The garage is at  [2JA.")));
 }
 
+TEST_F(Summary, EachOutputOfARunNamesItsSettings) {
+  problem.source.settings = {{"place.Gare d'Est.walk", "5"}, {"cost.bus", "3"}};
+  write(problem, checked(), out, {{Output::html}});
+  EXPECT_THAT(describe(problem, checked()),
+              HasSubstr(R"(--set 'place.Gare d'\''Est.walk=5' --set cost.bus=3)"));
+  EXPECT_THAT(contents(out / "report.html"), HasSubstr("--set cost.bus=3"));
+  EXPECT_EQ(nlohmann::json::parse(contents(out / "summary.json"))["settings"][1].dump(),
+            R"({"key":"cost.bus","value":"3"})");
+}
+
 TEST_F(Summary, RunsAreComparedWithTheFirst) {
   write(problem, checked(), root / "one", {{}});
   problem.duty_types[1].guarantee = 98;

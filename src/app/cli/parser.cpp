@@ -17,7 +17,7 @@
 #include <vector>
 
 #include "app/cli/options.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut::app {

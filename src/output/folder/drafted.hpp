@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "output/folder/staged_run.hpp"
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 
 namespace runcut::output {
 

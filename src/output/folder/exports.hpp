@@ -2,7 +2,7 @@
 #pragma once
 
 #include "output/folder/drafted.hpp"
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
 #include "runcut/write.hpp"
 
 namespace runcut::output {

@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iterator>
 #include <tuple>
 
 #include "output/tods/tods.hpp"
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 #include "runcut/error.hpp"
 #include "text/input.hpp"
 #include "text/output.hpp"
@@ -19,6 +18,11 @@ namespace {
 namespace fs = std::filesystem;
 
 bool in_tods(const std::string& name) { return name.starts_with("tods/"); }
+
+const fs::path& ready_folder(const fs::path& folder) {
+  text::create_folder(folder);
+  return folder;
+}
 
 /// Of the entry itself, even if it is a link.
 fs::file_type type_of(const fs::path& path) {
@@ -34,20 +38,6 @@ std::vector<fs::path> entries_of(const fs::path& folder) {
     entries.push_back(entry->path());
   }
   return entries;
-}
-
-/// Those that text::PendingFile names, when its process is killed.
-void remove_abandoned_drafts(const fs::path& folder) {
-  std::vector<std::string> names = output_names();
-  names.emplace_back(record_name);
-  for (const std::string& name : names) {
-    const fs::path file = folder / name;
-    for (const fs::path& entry : entries_of(file.parent_path())) {
-      if (std::error_code kept; text::PendingFile::is_draft_of(entry, file)) {
-        fs::remove(entry, kept);
-      }
-    }
-  }
 }
 
 /// Throws fs::filesystem_error. A tods/ that is a link may lead to another disk.
@@ -91,8 +81,7 @@ StagedRun::StagedRun(fs::path folder, fs::path input, std::string schedule_name)
     : folder_(std::move(folder)),
       input_(std::move(input)),
       schedule_name_(std::move(schedule_name)),
-      lock_(folder_) {
-  remove_abandoned_drafts(folder_);
+      lock_(ready_folder(folder_)) {
   std::error_code failure;
   if (fs::remove_all(stage_, failure); failure) {
     throw InputError(stage_, 0, "cannot clear away these drafts: " + failure.message(),
@@ -174,8 +163,36 @@ std::vector<std::string> StagedRun::publish(const Names& names) {
         failure ? "Close any program that has a file of this folder open, or choose another folder."
                 : fmt::format("They are in {}.", (rescue / "").string()));
   }
-  record_.save();
+  save_record();
   return remarks;
+}
+
+std::optional<fs::path> StagedRun::publish_alone(const std::string& name) {
+  const auto rename = [](const fs::path& from, const fs::path& to) {
+    std::error_code failure;
+    if (fs::rename(from, to, failure); failure) {
+      throw text::unwritable(to, failure);
+    }
+    text::require_on_disk(to.parent_path());
+  };
+  std::optional<fs::path> aside;
+  if (record_.would_lose(name, draft(name))) {
+    aside = unused(previous_name, name) / name;
+    text::create_folder(aside->parent_path());
+    rename(file(name), *aside);
+  }
+  record_.add(name, draft(name));
+  rename(draft(name), file(name));
+  save_record();
+  return aside;
+}
+
+/// If this fails, the next run keeps a copy of each file that it replaces.
+void StagedRun::save_record() const {
+  std::error_code failure = text::write_to_disk(stage_ / record_name, record_.lines());
+  if (!failure) {
+    fs::rename(stage_ / record_name, file(record_name), failure);
+  }
 }
 
 /// The summary leaves first. An unchanged schedule stays for its successor to replace in a single
@@ -221,17 +238,13 @@ void StagedRun::clear_earlier_run(const Names& names, Names& remarks) {
 /// The earlier run leaves before any of this one arrives, its summary last.
 void StagedRun::replace_run(const Names& names, Names& remarks) {
   clear_earlier_run(names, remarks);
-  Names arriving;
-  if (is_taken(draft(schedule_name_))) {
-    move({schedule_name_}, new_, folder_);
-  }
-  std::ranges::copy_if(names, std::back_inserter(arriving), [&](const std::string& name) {
-    return name != schedule_name_ && name != summary_name && is_taken(draft(name));
-  });
-  move(arriving, new_, folder_);
-  if (std::ranges::count(names, summary_name) > 0) {
-    move({summary_name}, new_, folder_);
-  }
+  Names others = names;
+  std::erase_if(others, [&](const std::string& name) { return !is_taken(draft(name)); });
+  const bool schedule = std::erase(others, schedule_name_) > 0;
+  const bool summary = std::erase(others, summary_name) > 0;
+  move(schedule ? Names{schedule_name_} : Names(), new_, folder_);
+  move(others, new_, folder_);
+  move(summary ? Names{summary_name} : Names(), new_, folder_);
 }
 
 StagedRun::Names StagedRun::outputs_in(const fs::path& folder) const {
@@ -244,12 +257,15 @@ StagedRun::Names StagedRun::outputs_in(const fs::path& folder) const {
   return names;
 }
 
-fs::path StagedRun::unused(const std::string& stem) const {
-  int number = 1;
-  while (is_taken(folder_ / numbered_name(stem, number))) {
-    ++number;
+/// The first of stem, stem-2 and so on that is free or, given a `name`, a folder that lacks it.
+fs::path StagedRun::unused(const std::string& stem, const std::string& name) const {
+  for (int number = 1;; ++number) {
+    fs::path folder = folder_ / numbered_name(stem, number);
+    if (std::error_code absent;
+        !is_taken(fs::is_directory(folder, absent) ? folder / name : folder)) {
+      return folder;
+    }
   }
-  return folder_ / numbered_name(stem, number);
 }
 
 /// A folder that holds no output yet: previous/, unless that is in use for something else.

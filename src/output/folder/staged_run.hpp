@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -32,8 +33,8 @@ inline constexpr const char* previous_name = "previous";
 /// others. A file that is not as runcut wrote it is never replaced. Throws InputError.
 class StagedRun {
  public:
-  /// Waits for any other run that is writing there, and clears away the drafts of one that was
-  /// killed. The `input` of the run is never moved. `schedule_name` is its main file.
+  /// Makes the folder, waits for any other run that is writing there, and clears away the drafts of
+  /// one that was killed. The `input` of the run is never moved. `schedule_name` is its main file.
   explicit StagedRun(std::filesystem::path folder, std::filesystem::path input = {},
                      std::string schedule_name = duties_name);
   StagedRun(const StagedRun&) = delete;
@@ -58,13 +59,18 @@ class StagedRun {
   /// `names` are the run's files; one that has no draft is in place already. Other outputs in the
   /// folder are set aside, and so are changed ones. Returns what the user should be told of that.
   [[nodiscard]] std::vector<std::string> publish(const std::vector<std::string>& names);
+  /// For a file that is no part of a run, such as a comparison, and leaves the others alone. A
+  /// changed file of that name moves to previous/ first, and its new path is returned.
+  [[nodiscard]] std::optional<std::filesystem::path> publish_alone(const std::string& name);
 
  private:
   using Names = std::vector<std::string>;
 
   [[nodiscard]] Names outputs_in(const std::filesystem::path& folder) const;
-  [[nodiscard]] std::filesystem::path unused(const std::string& stem) const;
+  [[nodiscard]] std::filesystem::path unused(const std::string& stem,
+                                             const std::string& name = {}) const;
   [[nodiscard]] std::filesystem::path clear_previous(Names& remarks);
+  void save_record() const;
   void clear_earlier_run(const Names& names, Names& remarks);
   void replace_run(const Names& names, Names& remarks);
   void move(const Names& names, const std::filesystem::path& from, const std::filesystem::path& to);

@@ -7,14 +7,14 @@
 #include <deque>
 #include <tuple>
 
-#include "output/csv.hpp"
+#include "output/figures/verdict.hpp"
 #include "output/folder/exports.hpp"
 #include "output/folder/write_run.hpp"
 #include "output/summary/summary.hpp"
-#include "output/web/html.hpp"
+#include "output/tables/csv.hpp"
+#include "output/web/report/report.hpp"
 #include "output/workbook/xlsx.hpp"
 #include "runcut/error.hpp"
-#include "text/output.hpp"
 
 namespace runcut::output {
 namespace {
@@ -38,8 +38,8 @@ bool was_read_from(const Plan& plan, const fs::path& file) {
   return gives_the_schedule(nullptr) || gives_the_schedule(&plan.timetabled);
 }
 
-std::string schedule_name(const Schedule& schedule) {
-  return schedule.buses_only() ? blocks_name : duties_name;
+std::string schedule_name(const Plan& plan) {
+  return plan.has_duties() ? duties_name : blocks_name;
 }
 
 std::string marked(const std::string& csv, const WriteOptions& options) {
@@ -93,7 +93,7 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
 }
 
 Drafted draft_schedule(const Plan& plan, StagedRun& run, const WriteOptions& options) {
-  const std::string name = schedule_name(plan.result.schedule);
+  const std::string name = schedule_name(plan);
   const bool keeps_schedule = was_read_from(plan, run.file(name));
   if (!keeps_schedule) {
     run.put(name, marked(plan.has_duties() ? duties_csv(plan) : blocks_csv(plan), options));
@@ -152,10 +152,9 @@ WrittenRun write_run(const Problem& problem, const Result& result, const fs::pat
     throw InputError({}, 0, "the result's assessment is not that of its schedule",
                      "Set it to check(problem, schedule) before writing.");
   }
-  text::create_folder(folder);
-  StagedRun run(folder, input_of(problem, folder), schedule_name(result.schedule));
-  require_clear(folder);
   const Plan plan(problem, result);
+  StagedRun run(folder, input_of(problem, folder), schedule_name(plan));
+  require_clear(folder);
   Drafted drafted{{summary_name}};
   if (result.status == Status::bound) {
     run.put(summary_name, summary_json(plan, {}, {}));
@@ -172,7 +171,6 @@ WrittenRun write_run(const Problem& problem, const Result& result, const fs::pat
 namespace runcut {
 
 void prepare_output(const std::filesystem::path& folder) {
-  text::create_folder(folder);
   const output::StagedRun probe(folder);
   probe.put(output::summary_name, "\n");
   output::require_clear(folder);

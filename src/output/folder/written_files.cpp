@@ -9,8 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "text/output.hpp"
-
 namespace runcut::output {
 namespace {
 
@@ -68,7 +66,7 @@ void WrittenFiles::add(const std::string& name, const std::filesystem::path& dra
   added_[name] = content_hash(draft);
 }
 
-void WrittenFiles::save() const {
+std::string WrittenFiles::lines() const {
   std::map<std::string, std::string> all = added_;
   all.insert(hashes_.begin(), hashes_.end());
   std::string lines;
@@ -77,11 +75,7 @@ void WrittenFiles::save() const {
       lines += fmt::format("{}{}{}\n", hash, after_hash, name);
     }
   }
-  try {
-    text::write_file(folder_ / record_name, lines);
-  } catch (const InputError&) {
-    return;  // The next run then keeps a copy of each file that it replaces.
-  }
+  return lines;
 }
 
 }  // namespace runcut::output

@@ -29,8 +29,8 @@ class WrittenFiles {
 
   /// Notes a draft that is to take that name. Call it before anyone can edit the file.
   void add(const std::string& name, const std::filesystem::path& draft);
-  /// Of the files that are still there. A record that cannot be written is no fault.
-  void save() const;
+  /// The text of the record, for the files that are still there.
+  [[nodiscard]] std::string lines() const;
 
  private:
   std::filesystem::path folder_;

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
 
 namespace runcut::output {
 

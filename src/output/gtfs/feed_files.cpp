@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 #include "text/encoding.hpp"
 
 namespace runcut::output {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
 
 namespace runcut::output {
 

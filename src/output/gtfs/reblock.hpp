@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "output/gtfs/feed_table.hpp"
-#include "output/names.hpp"
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
+#include "output/wording/names.hpp"
 
 namespace runcut::output {
 

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "output/gtfs/schema.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 #include "text/parse.hpp"
 
 namespace runcut::output {

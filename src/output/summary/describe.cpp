@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <span>
 
-#include "output/garages.hpp"
-#include "output/headline.hpp"
+#include "output/figures/garages.hpp"
+#include "output/figures/headline.hpp"
+#include "output/figures/verdict.hpp"
 #include "output/summary/settings.hpp"
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 #include "runcut/write.hpp"
 
 namespace runcut {
@@ -18,13 +19,14 @@ using output::format_number;
 /// After a diagnosis, a long list of violations would push it off the screen.
 constexpr std::size_t violations_beside_diagnosis = 10;
 
-std::vector<std::string> figure_lines(const Result& result) {
+std::vector<std::string> figure_lines(const output::Plan& plan) {
+  const Result& result = plan.result;
   const Assessment& found = result.assessment;
   const std::string buses =
       count_of(found.buses, "bus", "buses") + " in " + count_of(found.blocks, "block", "blocks");
   const std::string empty =
       format_number(found.deadhead_minutes / 60.0) + " hours of empty running";
-  if (result.schedule.buses_only()) {
+  if (!plan.has_duties()) {
     return {buses + ", " + empty};
   }
   std::vector<std::string> lines{fmt::format(
@@ -88,6 +90,7 @@ output::Remarks violation_lines(const Result& result) {
 }  // namespace
 
 std::string describe(const Problem& problem, const Result& result) {
+  const output::Plan plan(problem, result);
   std::string text;
   const auto say = [&](const std::string& line) { text += output::printable(line) + '\n'; };
   const std::string& title = problem.source.title;
@@ -98,11 +101,10 @@ std::string describe(const Problem& problem, const Result& result) {
     say(output::settings_sentence(problem.source.settings));
   }
   if (result.status != Status::bound) {
-    std::ranges::for_each(figure_lines(result), say);
+    std::ranges::for_each(figure_lines(plan), say);
   }
-  say(output::verdict(result));
-  const output::Plan plan(problem, result);
-  if (!result.schedule.duties.empty() || result.schedule.buses_only()) {
+  say(output::verdict(plan));
+  if (!result.schedule.duties.empty() || !plan.blocks.empty()) {
     text += blocking_table(plan);
     for (const output::FigureTable& table : output::figure_tables(plan)) {
       text += table_text(table);

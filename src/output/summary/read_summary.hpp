@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "output/json.hpp"
+#include "output/summary/json.hpp"
 #include "runcut/problem.hpp"
 
 namespace runcut::output {

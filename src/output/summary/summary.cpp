@@ -4,10 +4,11 @@
 #include <utility>
 
 #include "model/clock.hpp"
-#include "output/garages.hpp"
-#include "output/json.hpp"
+#include "output/figures/garages.hpp"
+#include "output/figures/verdict.hpp"
+#include "output/summary/json.hpp"
 #include "output/summary/read_summary.hpp"
-#include "output/wording.hpp"
+#include "output/wording/phrases.hpp"
 
 namespace runcut::output {
 namespace {
@@ -231,7 +232,7 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
                            {"nodes", statistics.nodes}};
   summary["types"] = plan.has_duties() ? types_json(result.assessment.types) : Json::array();
   summary["duty_figures"] = duties_json(plan);
-  summary["buses_only"] = result.buses_only || !plan.has_duties();
+  summary["buses_only"] = !plan.has_duties();
   summary["ending"] = was_solved(result) ? Json(ending_name(result.ending)) : Json();
   const Usage usage =
       result.status == Status::bound ? Usage() : usage_of(plan.problem, result.assessment);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "output/plan.hpp"
+#include "output/plan/plan.hpp"
 
 namespace runcut::output {
 

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "output/gtfs/legs.hpp"
-#include "output/names.hpp"
-#include "output/wording.hpp"
+#include "output/wording/names.hpp"
+#include "output/wording/phrases.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 

@@ -7,10 +7,11 @@
 #include <initializer_list>
 
 #include "model/clock.hpp"
-#include "output/activity_table.hpp"
-#include "output/garages.hpp"
-#include "output/headline.hpp"
-#include "output/wording.hpp"
+#include "output/figures/garages.hpp"
+#include "output/figures/headline.hpp"
+#include "output/figures/verdict.hpp"
+#include "output/tables/activity_table.hpp"
+#include "output/wording/phrases.hpp"
 #include "restore/saved_schedule.hpp"
 #include "text/cells.hpp"
 
@@ -92,7 +93,7 @@ Sheet summary_sheet(const Plan& plan) {
   if (source.date) {
     rows.push_back({{"Date", Sentence{service_date(plan.problem)}}});
   }
-  rows.push_back({{"Status", Sentence{verdict(plan.result)}},
+  rows.push_back({{"Status", Sentence{verdict(plan)}},
                   plan.result.status == Status::illegal ? Look::illegal : Look::plain});
   for (const Figure& each : headline_figures(plan)) {
     const double scale = std::pow(10, each.decimals);

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "model/clock.hpp"
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 #include "output/workbook/xml.hpp"
 #include "runcut/error.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "output/names.hpp"
+#include "output/wording/names.hpp"
 
 namespace runcut::output {
 namespace {
