@@ -31,5 +31,3 @@ runcut_embed_page(report runcut_output src/output/web/report
                   schedule.js overview.js garages.js gantt.js timeline.js plots.js recovery.js shifts.js
                   paddles.js main.js)
 runcut_embed_page(comparison runcut_compare src/compare page.html page.css page.js)
-
-target_link_libraries(runcut PRIVATE z)

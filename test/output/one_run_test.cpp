@@ -107,6 +107,20 @@ TEST_F(OneRun, AWorkbookWithAShortPartIsNotDelivered) {
   EXPECT_THAT(files_in(out), ElementsAre(Key("duties.csv")));
 }
 
+TEST_F(OneRun, AZipWithAShortTableIsNotDelivered) {
+  // The zip fits under the limit, but not the text in it.
+  feed["licence.txt"] = std::string(60'000, 'x');
+  save_feed();
+  EXPECT_THAT(
+      [&] {
+        const FileSizeLimit full(32'768);
+        write(problem, checked(), out, {{Output::gtfs, Output::tods}});
+      },
+      ThrowsMessage<InputError>(HasSubstr("gtfs.zip: cannot write the zip")));
+  EXPECT_FALSE(fs::exists(out / "gtfs.zip"));
+  EXPECT_TRUE(fs::exists(out / "tods/run_events.txt"));
+}
+
 TEST_F(OneRun, NoStepOfReplacingARunMixesTheTwo) {
   write_earlier_run();
   std::map<std::string, bool> is_new;

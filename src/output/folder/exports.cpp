@@ -13,6 +13,8 @@
 namespace runcut::output {
 namespace {
 
+constexpr const char* spool_name = "spool";
+
 /// A scheduler may accept a missed limit, but no other system can use a bus or a driver that is in
 /// two places at once, or a trip with no bus.
 bool can_be_driven(const Violation& violation) {
@@ -98,7 +100,9 @@ Drafted draft_from_feed(const Plan& plan, std::chrono::year_month_day date, cons
                         bool zip, bool tods) {
   const std::unique_ptr<gtfs::Feed> files =
       gtfs::open_feed(plan.problem.source.feed, plan.problem.source.encodings);
-  const SourceFeed feed(*files);
+  std::error_code told_with_the_zip;
+  std::filesystem::create_directory(run.draft(spool_name), told_with_the_zip);
+  const SourceFeed feed(*files, run.draft(spool_name));
   const Reblocking reblocking = reblock(plan, feed, date);
   Drafted done;
   if (zip) {
@@ -141,6 +145,7 @@ Drafted draft_exports(const Plan& plan, const StagedRun& run, const WriteOptions
     done.add(skipped(names, one_line(error)));
     done.fault = std::current_exception();
   }
+  run.discard(spool_name);
   return done;
 }
 

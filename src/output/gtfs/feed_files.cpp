@@ -11,39 +11,40 @@
 namespace runcut::output {
 namespace {
 
-Deflated deflated_bytes(const text::Input& input) {
-  Deflater deflater;
+Spooled copy_of_bytes(const SourceFeed& feed, const std::string& name) {
+  const text::Input input = feed.open(name);
+  Spool spool = feed.new_spool();
   std::string buffer(std::size_t{1} << 16U, '\0');
   while (const std::size_t size = input.read(buffer)) {
-    deflater.text().append(buffer, 0, size);
+    spool.append({buffer.data(), size});
   }
-  return std::move(deflater).finish();
+  return std::move(spool).finish();
 }
 
 /// Stands for an empty file, which validators reject.
-Deflated deflated_header(std::string_view column) {
-  Deflater deflater;
-  deflater.text().append(column).push_back('\n');
-  return std::move(deflater).finish();
+Spooled bare_header(const SourceFeed& feed, std::string_view column) {
+  Spool spool = feed.new_spool();
+  spool.append(std::string(column) + '\n');
+  return std::move(spool).finish();
 }
 
 /// Text that is no table changes only if it has a byte-order mark.
-Deflated deflated_text(const SourceFeed& feed, const std::string& name) {
+Spooled copy_of_text(const SourceFeed& feed, const std::string& name) {
   try {
-    Deflater deflater;
-    text::LineReader lines(feed.open(name));
-    while (const auto line = lines.next()) {
-      deflater.text().append(*line).push_back('\n');
-    }
     std::string head(text::byte_order_mark.size(), ' ');
     head.resize(feed.open(name).read(head));
     if (head == text::byte_order_mark) {
-      return std::move(deflater).finish();
+      Spool spool = feed.new_spool();
+      text::LineReader lines(feed.open(name));
+      while (const auto line = lines.next()) {
+        spool.append(std::string(*line) + '\n');
+      }
+      return std::move(spool).finish();
     }
   } catch (const InputError&) {
     // Not text, then. If it cannot be read at all, the copy fails too.
   }
-  return deflated_bytes(feed.open(name));
+  return copy_of_bytes(feed, name);
 }
 
 /// A file that the reference does not know may be an agency's own table, or a licence.
@@ -66,7 +67,7 @@ void add_text_file(const SourceFeed& feed, const std::string& name, FeedFiles& f
     TableRewriter table(
         feed, name, required ? std::vector{std::string(*required)} : std::vector<std::string>());
     if (required && table.source().header().empty()) {
-      files.contents[name] = deflated_header(*required);
+      files.contents[name] = bare_header(feed, *required);
       return;
     }
     if (required || names_an_id(table.source())) {
@@ -81,7 +82,7 @@ void add_text_file(const SourceFeed& feed, const std::string& name, FeedFiles& f
           "gtfs.zip has the lines of {} as they are, fault and all: {}", name, one_line(error)));
     }
   }
-  files.contents[name] = deflated_text(feed, name);
+  files.contents[name] = copy_of_text(feed, name);
 }
 
 }  // namespace
@@ -101,7 +102,7 @@ FeedFiles feed_files(const SourceFeed& feed, const Reblocking& reblocking) {
     if (name.ends_with(".txt")) {
       add_text_file(feed, name, files);
     } else if (zipped || name.ends_with(".geojson")) {
-      files.contents[name] = deflated_bytes(feed.open(name));
+      files.contents[name] = copy_of_bytes(feed, name);
     }
   }
   return files;

@@ -9,7 +9,7 @@
 namespace runcut::output {
 
 struct FeedFiles {
-  std::map<std::string, Deflated> contents;  ///< By file name.
+  std::map<std::string, Spooled> contents;  ///< By file name.
   std::vector<std::string> remarks;
 };
 

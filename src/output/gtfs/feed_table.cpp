@@ -53,7 +53,7 @@ std::string FeedTable::csv() const {
 
 TableRewriter::TableRewriter(const SourceFeed& feed, std::string_view name,
                              const std::vector<std::string>& columns)
-    : source_(feed, name, columns.empty() ? "" : columns.front()) {
+    : source_(feed, name, columns.empty() ? "" : columns.front()), whole_(feed.new_spool()) {
   std::vector<std::string>& header = changes_.header;
   header = source_.header();
   for (const std::string& column : columns) {
@@ -61,7 +61,7 @@ TableRewriter::TableRewriter(const SourceFeed& feed, std::string_view name,
     header.resize(std::max(header.size(), indices_.back() + 1));
     header[indices_.back()] = column;
   }
-  whole_.text() = text::csv_row(header);
+  whole_.append(text::csv_row(header));
 }
 
 bool TableRewriter::next() {
@@ -74,9 +74,9 @@ bool TableRewriter::next() {
 }
 
 void TableRewriter::keep() {
-  std::string& text = whole_.text();
-  append_cells(text, row);
-  text += '\n';
+  line_.clear();
+  append_cells(line_, row);
+  whole_.append(line_ += '\n');
   --unwritten_;
 }
 
@@ -84,7 +84,8 @@ void TableRewriter::supplement() { append_cells(changes_.lines.emplace_back(), r
 
 void TableRewriter::change() {
   supplement();
-  whole_.text().append(changes_.lines.back()).push_back('\n');
+  whole_.append(changes_.lines.back());
+  whole_.append("\n");
 }
 
 void TableRewriter::clear() { row.assign(changes_.header.size(), {}); }

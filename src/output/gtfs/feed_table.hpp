@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "output/gtfs/deflater.hpp"
 #include "output/gtfs/standard_table.hpp"
 
 namespace runcut::output {
@@ -30,7 +29,7 @@ struct FeedTable {
 };
 
 struct RewrittenTable {
-  std::optional<Deflated> whole;       ///< Unset if it would only gain blank columns.
+  std::optional<Spooled> whole;        ///< Unset if it would only gain blank columns.
   FeedTable changes;                   ///< The rows that are new or differ.
   std::vector<std::string> omissions;  ///< As StandardTable tells them.
 };
@@ -64,7 +63,8 @@ class TableRewriter {
  private:
   StandardTable source_;
   std::vector<std::size_t> indices_;
-  Deflater whole_;
+  Spool whole_;
+  std::string line_;  ///< Kept for its room.
   FeedTable changes_;
   std::ptrdiff_t unwritten_ = 0;  ///< Rows read, less those kept.
 };

@@ -44,7 +44,8 @@ std::string_view defining_column(std::string_view column) {
 
 }  // namespace
 
-SourceFeed::SourceFeed(const gtfs::Feed& feed) : feed_(feed) {
+SourceFeed::SourceFeed(const gtfs::Feed& feed, std::filesystem::path scratch)
+    : feed_(feed), scratch_(std::move(scratch)) {
   for (const Definition& definition : definitions) {
     const std::string column(definition.column);
     try {

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "gtfs/feed.hpp"
+#include "output/gtfs/spool.hpp"
 
 namespace runcut::output {
 
@@ -25,19 +26,22 @@ struct Reference {
 
 class SourceFeed {
  public:
-  /// `feed` must outlive this.
-  explicit SourceFeed(const gtfs::Feed& feed);
+  /// `feed` must outlive this. Its new tables are spooled in the folder `scratch`.
+  SourceFeed(const gtfs::Feed& feed, std::filesystem::path scratch);
 
   [[nodiscard]] const gtfs::Feed& files() const { return feed_; }
   /// An absent table reads as one with no rows.
   [[nodiscard]] text::Input open(std::string_view file) const;
   /// `column` is folded.
   [[nodiscard]] Reference reference(std::string_view file, std::string_view column) const;
+  [[nodiscard]] Spool new_spool() const { return Spool(scratch_ / std::to_string(++spools_)); }
 
  private:
   void read_ids(std::string_view file, const std::string& column, Ids& ids) const;
 
   const gtfs::Feed& feed_;
+  std::filesystem::path scratch_;
+  mutable int spools_ = 0;
   std::map<std::string, Ids, std::less<>> ids_;  ///< By the column that defines them.
 };
 
