@@ -7,8 +7,8 @@ namespace runcut::app {
 namespace {
 
 constexpr double seconds_per_trip_and_output = 2e-5;
-/// The workbook has a row for each activity, and is written twice.
-constexpr double more_seconds_per_trip_for_xlsx = 4e-5;
+/// The workbook has a row for each activity.
+constexpr double more_seconds_per_trip_for_xlsx = 2e-5;
 
 }  // namespace
 

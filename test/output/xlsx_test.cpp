@@ -1,6 +1,5 @@
-#include <zip.h>
-
 #include "output/workbook/sheets.hpp"
+#include "output/workbook/xml.hpp"
 #include "output/written_day.hpp"
 
 namespace runcut::testing {
@@ -13,13 +12,9 @@ using ::testing::Not;
 
 struct Xlsx : WrittenDay {
   [[nodiscard]] std::string part(const std::string& name) const {
-    std::string xml(1 << 16, '\0');
-    zip_t* archive = zip_open((out / "schedule.xlsx").c_str(), ZIP_RDONLY, nullptr);
-    zip_file_t* file = zip_fopen(archive, ("xl/" + name + ".xml").c_str(), 0);
-    xml.resize(zip_fread(file, xml.data(), xml.size()));
-    zip_fclose(file);
-    zip_discard(archive);
-    return xml;
+    return output::closed_parts(out / "schedule.xlsx")
+        .value_or(output::Parts())
+        .at("xl/" + name + ".xml");
   }
 
   template <typename Value>
@@ -69,6 +64,16 @@ TEST_F(Xlsx, TimesAreValuesUnderAFrozenHeaderWithFilters) {
               AllOf(ContainsRegex("<c r=\"I2\" s=\"[0-9]+\"><v>0.25</v>"),
                     HasSubstr("state=\"frozen\""), HasSubstr("<autoFilter ref=\"A1:L3\"/>")));
   EXPECT_THAT(part("styles"), HasSubstr("[hh]:mm"));
+}
+
+TEST_F(Xlsx, AHoleInASheetOrInTheStringsShowsInTheCount) {
+  write_out({{Output::xlsx}});
+  const output::Parts whole = output::closed_parts(out / "schedule.xlsx").value_or(output::Parts());
+  for (const char* name : {"xl/worksheets/sheet6.xml", "xl/sharedStrings.xml"}) {
+    output::Parts parts = whole;
+    parts.at(name).erase(2000, 500);
+    EXPECT_LT(output::cells_and_strings(parts), output::cells_and_strings(whole)) << name;
+  }
 }
 
 TEST_F(Xlsx, NamesAreTextAndNeverFormulas) {

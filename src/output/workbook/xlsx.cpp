@@ -39,7 +39,7 @@ InputError unwritten_workbook(const std::filesystem::path& file, std::string_vie
 class Workbook {
  public:
   Workbook(const std::filesystem::path& draft, std::filesystem::path file)
-      : file_(std::move(file)), scratch_(draft.parent_path().string()) {
+      : draft_(draft), file_(std::move(file)), scratch_(draft.parent_path().string()) {
     lxw_workbook_options options{};
     options.tmpdir = scratch_.data();
     book_.reset(workbook_new_opt(draft.c_str(), &options));
@@ -78,11 +78,27 @@ class Workbook {
     require(worksheet_repeat_rows(page, 0, 0));
   }
 
-  void close() { require(workbook_close(book_.release())); }
+  /// libxlsxwriter puts each part through a temporary file, and does not notice a write that fails.
+  void close() {
+    const std::size_t entries = cells_ + book_->sst->unique_count;
+    require(workbook_close(book_.release()));
+    if (const std::optional<Parts> parts = closed_parts(draft_);
+        !parts || cells_and_strings(*parts) != entries) {
+      throw unwritten_workbook(file_, "a part of it was cut short");
+    }
+  }
 
  private:
   lxw_error put(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const Cell& cell, Look look,
                 bool edited) {
+    const auto* const value = std::get_if<double>(&cell);
+    if (std::holds_alternative<std::monostate>(cell) ||
+        (value != nullptr && !std::isfinite(*value))) {
+      cells_ += look == Look::plain ? 0 : 1;
+      return look == Look::plain ? LXW_NO_ERROR
+                                 : worksheet_write_blank(page, row, column, format(look, ""));
+    }
+    ++cells_;
     const auto put_text = [&](const std::string& text) {
       return worksheet_write_string(page, row, column, cell_text(text).c_str(),
                                     format(look, edited ? "@" : ""));
@@ -99,17 +115,13 @@ class Workbook {
     if (const auto* sentence = std::get_if<Sentence>(&cell)) {
       return put_text(sentence->text);
     }
-    if (const auto* value = std::get_if<double>(&cell); value != nullptr && std::isfinite(*value)) {
+    if (value != nullptr) {
       return worksheet_write_number(page, row, column, *value, format(look, ""));
     }
     if (const auto* time = std::get_if<ClockTime>(&cell)) {
       return put_time(time->minutes, "[hh]:mm");
     }
-    if (const auto* time = std::get_if<Duration>(&cell)) {
-      return put_time(time->minutes, "[h]:mm");
-    }
-    return look == Look::plain ? LXW_NO_ERROR
-                               : worksheet_write_blank(page, row, column, format(look, ""));
+    return put_time(std::get<Duration>(cell).minutes, "[h]:mm");
   }
 
   lxw_format* format(Look look, const std::string& pattern) {
@@ -134,10 +146,12 @@ class Workbook {
     }
   }
 
+  std::filesystem::path draft_;
   std::filesystem::path file_;
   std::string scratch_;
   std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> book_{nullptr, lxw_workbook_free};
   std::map<std::pair<Look, std::string>, lxw_format*> formats_;
+  std::size_t cells_ = 0;
 };
 
 /// libxlsxwriter holds every cell, and crashes if it is refused the memory for one.
@@ -157,21 +171,11 @@ void require_memory(const std::vector<Sheet>& sheets) {
 void write_xlsx(const std::vector<Sheet>& sheets, const std::filesystem::path& draft,
                 const std::filesystem::path& file) {
   require_memory(sheets);
-  const auto write_and_read_back = [&] {
-    Workbook book(std::filesystem::absolute(draft), file);
-    for (const Sheet& sheet : sheets) {
-      book.add(sheet);
-    }
-    book.close();
-    return closed_parts(draft);
-  };
-  // libxlsxwriter puts each part through a temporary file and does not notice a write that fails.
-  // A lasting failure leaves a part without its end. A passing one leaves a hole, which a second
-  // writing does not repeat.
-  const std::optional<Parts> first = write_and_read_back();
-  if (!first || write_and_read_back() != first) {
-    throw unwritten_workbook(file, "a part of it was cut short");
+  Workbook book(std::filesystem::absolute(draft), file);
+  for (const Sheet& sheet : sheets) {
+    book.add(sheet);
   }
+  book.close();
 }
 
 }  // namespace runcut::output

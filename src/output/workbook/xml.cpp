@@ -18,7 +18,7 @@ bool starts_like_escape(std::string_view text) {
 
 bool closes_its_root(std::string_view xml) {
   const std::size_t root = xml.find('<', 1);  // After the declaration.
-  if (root == std::string_view::npos) {
+  if (!xml.starts_with("<?xml") || root == std::string_view::npos) {
     return false;
   }
   const std::string_view name = xml.substr(root + 1, xml.find_first_of(" >", root) - root - 1);
@@ -70,6 +70,17 @@ std::optional<Parts> closed_parts(const std::filesystem::path& workbook) {
     }
   }
   return parts;
+}
+
+std::size_t cells_and_strings(const Parts& parts) {
+  std::size_t count = 0;
+  for (const auto& [name, xml] : parts) {
+    const std::string_view tag = name.ends_with("sharedStrings.xml") ? "<si>" : "<c ";
+    for (auto at = xml.find(tag); at != std::string::npos; at = xml.find(tag, at + 1)) {
+      ++count;
+    }
+  }
+  return count;
 }
 
 }  // namespace runcut::output

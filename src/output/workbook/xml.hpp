@@ -16,7 +16,11 @@ namespace runcut::output {
 /// The XML files of a workbook, by name.
 using Parts = std::map<std::string, std::string>;
 
-/// Unset unless the workbook can be read and each part ends by closing its root element.
+/// Unset unless the workbook can be read and each part has its declaration and closes its root.
 [[nodiscard]] std::optional<Parts> closed_parts(const std::filesystem::path& workbook);
+
+/// A write that failed for a moment leaves a hole in a part that is closed, and so too few of
+/// these.
+[[nodiscard]] std::size_t cells_and_strings(const Parts& parts);
 
 }  // namespace runcut::output
