@@ -11,6 +11,7 @@
 #include "text/encoding.hpp"
 #include "text/limits.hpp"
 #include "text/names.hpp"
+#include "text/originals.hpp"
 #include "text/parse.hpp"
 #include "text/spelling.hpp"
 
@@ -36,7 +37,8 @@ void runcut::fuzz::exercise(const std::string& bytes) {
       require(!saved_time || std::abs(*saved_time) <= limits::span);
       require(text::is_utf8(text::appearance(cell)));
       require(!text::Spelling(cell).labelled_apart(text::Spelling(cell)));
-      require(text::values_on_opening(cell).size() + text::values_when_saved(cell).size() < 100);
+      require(cell.ends_with(text::without_leading_zeros(cell)));
+      require(!text::may_be_saved_as(cell, ""));
     }
   }
 }

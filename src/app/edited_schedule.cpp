@@ -17,20 +17,13 @@ std::vector<std::string> duties_as_saved(std::vector<std::string> names, const S
                                          Source& source) {
   const std::vector<std::string> saved = text::names_of(schedule.duties, &Duty::name);
   const text::NameFinder finder(saved);
-  std::vector<std::vector<std::string>> cells(names.size());
-  for (const auto& [cell, meant] : text::originals(names, {saved.begin(), saved.end()})) {
-    for (const std::size_t index : meant) {
-      cells[index].push_back(cell);
-    }
-  }
   std::vector<std::string> changed;
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    if (const auto duty = finder.find(names[index])) {
-      names[index] = saved[*duty];
-    } else if (cells[index].size() == 1) {
-      changed.push_back(
-          fmt::format("{} as {}", text::quote(names[index]), text::quote(cells[index][0])));
-      names[index] = cells[index][0];
+  for (std::string& name : names) {
+    if (const auto duty = finder.find(name)) {
+      name = saved[*duty];
+    } else if (const auto shortened = finder.find(text::without_leading_zeros(name))) {
+      changed.push_back(fmt::format("{} as {}", text::quote(name), text::quote(saved[*shortened])));
+      name = saved[*shortened];
     }
   }
   if (!changed.empty()) {

@@ -2,76 +2,48 @@
 
 #include <fmt/core.h>
 
-#include <array>
-#include <utility>
+#include <vector>
 
-#include "text/names.hpp"
+#include "restore/saved_schedule.hpp"
 #include "text/words.hpp"
 
 namespace runcut::restore {
-namespace {
 
-std::string_view noun_of(Field field) {
-  constexpr std::array nouns{"trip id", "place name", "duty type",   "duty name",   "bus name",
-                             "time",    "lost time",  "garage name", "vehicle type"};
-  return nouns.at(static_cast<std::size_t>(field));
-}
-
-}  // namespace
-
-void Changes::Instances::add(std::size_t at, std::string instance) {
-  if (count++ == 0 || at < line) {
-    line = at;
-    text = std::move(instance);
+void Changes::add(std::string_view noun, std::size_t line, std::string_view cell,
+                  std::string_view value) {
+  if (Undone& undone = undone_[noun]; undone.count++ == 0) {
+    undone.first = fmt::format("{} on line {} is read as {}", text::quote(cell), line, value);
   }
 }
 
-void Changes::add(Field field, std::size_t line, std::string_view cell, std::string_view value) {
-  undone_[field].add(line,
-                     fmt::format("{} on line {} is read as {}", text::quote(cell), line, value));
-}
-
-void Changes::restore(Field field, std::size_t line, std::string& cell, const std::string& name) {
-  if (cell != name && text::appearance(cell) != text::appearance(name)) {
-    add(field, line, cell, text::quote(name));
-    dropped_zeros_ = dropped_zeros_ || (name.starts_with('0') && name.ends_with(cell));
+void Changes::doubt(std::string_view noun, std::size_t line, std::string_view cell) {
+  if (first_doubt_.empty()) {
+    first_doubt_ = fmt::format("{} {} on line {}", noun, text::quote(cell), line);
   }
-  cell = name;
 }
 
-void Changes::doubt(Field field, std::size_t line, std::string_view cell) {
-  doubts_[field].add(line,
-                     fmt::format("{} {} on line {}", noun_of(field), text::quote(cell), line));
-}
-
-std::vector<std::string> Changes::warnings(const std::filesystem::path& file) const {
-  if (undone_.empty() && doubts_.empty()) {
-    return {};
+std::optional<std::string> Changes::warning(const std::filesystem::path& file) const {
+  if (undone_.empty() && first_doubt_.empty()) {
+    return std::nullopt;
   }
-  std::string warning =
+  std::string sentences =
       fmt::format("A spreadsheet {} changed {}.", undone_.empty() ? "may have" : "seems to have",
                   file.filename().string());
   std::vector<std::string> parts;
   parts.reserve(undone_.size());
-  for (const auto& [field, found] : undone_) {
-    parts.push_back(fmt::format("{} ({})", text::counted(found.count, noun_of(field)), found.text));
+  for (const auto& [noun, undone] : undone_) {
+    parts.push_back(fmt::format("{} ({})", text::counted(undone.count, noun), undone.first));
   }
   if (!parts.empty()) {
-    warning += fmt::format(" Restored from the timetable and the rules: {}.", text::list(parts));
+    sentences += fmt::format(" Restored from the timetable and the rules: {}.", text::list(parts));
   }
-  parts.clear();
-  for (const auto& [field, found] : doubts_) {
-    parts.push_back(found.text);
+  if (first_doubt_.empty()) {
+    return sentences + " To keep the cells as they are, edit schedule.xlsx instead.";
   }
-  if (!parts.empty()) {
-    warning += fmt::format(
-        " It saves some names alike, and {} may stand for more than one, which can cause "
-        "violations; if so, start again from the file that runcut wrote.",
-        text::list(parts));
-  }
-  return {warning +
-          " To keep the cells as they are, import the file as UTF-8 with every column "
-          "as text."};
+  return sentences + fmt::format(
+                         " It saves some names alike, and {} may stand for more than one, which "
+                         "can cause violations. {}",
+                         first_doubt_, edit_the_workbook);
 }
 
 }  // namespace runcut::restore

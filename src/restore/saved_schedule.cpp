@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "check/layout.hpp"
+#include "model/fleets.hpp"
 #include "text/cell_values.hpp"
 #include "text/cells.hpp"
 #include "text/limits.hpp"
@@ -45,11 +46,10 @@ std::vector<std::string> schedule_columns(bool of_blocks) {
 
 class ScheduleReader {
  public:
-  ScheduleReader(text::Input input, TimeForms forms, FleetColumns fleets)
+  ScheduleReader(text::Input input, const Problem* problem)
       : of_blocks_(is_table_of_blocks(input)),
         table_(std::move(input), schedule_columns(of_blocks_)),
-        forms_(forms),
-        fleets_(fleets) {
+        problem_(problem) {
     if (table_.header().empty()) {
       throw InputError(table_.file(), 0, "the file is empty",
                        "Give a duties.csv that runcut wrote.");
@@ -110,10 +110,10 @@ class ScheduleReader {
   }
 
   [[nodiscard]] std::string fleet_name(std::string_view heading) const {
-    if (fleets_ == FleetColumns::read) {
-      return name(heading, false);
+    if (problem_ != nullptr) {
+      return has_fleets_ ? name(heading, false) : "";
     }
-    return fleets_ == FleetColumns::as_found && std::ranges::count(table_.header(), heading) == 1
+    return std::ranges::count(table_.header(), heading) == 1
                ? std::string(text::unguard_formula(table_[table_.column(heading)]))
                : "";
   }
@@ -140,23 +140,25 @@ class ScheduleReader {
                        text::suggest(written, known));
   }
 
-  [[nodiscard]] Minutes time(std::string_view heading, SavedTime& saved) const {
+  [[nodiscard]] Minutes time(std::string_view heading, std::string& cell) const {
     const text::Column column = table_.column(heading);
-    saved.cell = table_[column];
-    if (forms_ == TimeForms::any && !text::parse_clock(saved.cell)) {
-      if (text::is_error_value(saved.cell)) {
-        saved.form = TimeForm::lost;
-        return 0;
-      }
-      if (const auto time = text::parse_spreadsheet_time(saved.cell)) {
-        saved.form = TimeForm::spreadsheet;
+    cell = table_[column];
+    if (text::is_error_value(cell)) {
+      throw table_.error(
+          column,
+          fmt::format("{} is {}: a spreadsheet has lost this time, as it does one before midnight",
+                      heading, text::quote(cell)),
+          edit_the_workbook);
+    }
+    if (problem_ != nullptr && !text::parse_clock(cell)) {
+      if (const auto time = text::parse_spreadsheet_time(cell)) {
         return *time;
       }
-      if (const auto days = text::parse_number(saved.cell); days && std::abs(*days) < 2) {
+      if (const auto days = text::parse_number(cell); days && std::abs(*days) < 2) {
         throw table_.error(
             column,
             fmt::format("{} is {}, which a spreadsheet may have rounded from a time", heading,
-                        text::quote(saved.cell)),
+                        text::quote(cell)),
             "Show the column as [hh]:mm and save the file again, or write a time such as 06:05.");
       }
     }
@@ -171,8 +173,8 @@ class ScheduleReader {
 
   bool of_blocks_;
   text::Table table_;
-  TimeForms forms_;
-  FleetColumns fleets_;
+  const Problem* problem_;
+  bool has_fleets_ = problem_ != nullptr && names_fleets(*problem_);
 };
 
 /// One row of a duty is enough to give its type.
@@ -200,14 +202,14 @@ void add_undriven(std::vector<Activity>& blocks, const Activity& row) {
 
 }  // namespace
 
-SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
-                                  FleetColumns fleets, Encodings encodings) {
+SavedSchedule read_saved_schedule(const std::filesystem::path& file, const Problem* problem) {
+  Encodings encodings = problem != nullptr ? problem->source.encodings : Encodings();
   encodings.erase("");  // That is for the timetable. A schedule is written in UTF-8.
   const text::WantedSheet wanted{
       duties_sheet_name, is_schedule_sheet,
       "Give the duties.csv of the same run. `runcut check` with that file and --out writes a "
       "schedule.xlsx that has the sheet."};
-  return ScheduleReader(text::open_table(file, wanted, encodings), forms, fleets).read();
+  return ScheduleReader(text::open_table(file, wanted, encodings), problem).read();
 }
 
 Schedule into_schedule(const std::vector<SavedRow>& rows) {

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <filesystem>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -15,24 +14,18 @@ namespace runcut::restore {
 
 inline constexpr const char* duties_sheet_name = "Duties";
 
-enum class TimeForm {
-  clock,
-  spreadsheet,  ///< A fraction of a day, or a date and a time.
-  lost,         ///< An error value; the activity's time is not set.
-};
-
-struct SavedTime {
-  std::string cell;
-  TimeForm form = TimeForm::clock;
-};
+/// The remedy for whatever a spreadsheet does to a CSV file.
+inline constexpr const char* edit_the_workbook =
+    "Make your changes in the schedule.xlsx that runcut wrote, whose cells keep their values. Or "
+    "start again from its CSV file, and import that as UTF-8 with every column as text.";
 
 struct SavedRow {
   std::size_t line = 0;
   std::string duty;  ///< Empty in every row of a blocks.csv, and in no other.
   std::string type;
   Activity activity;
-  SavedTime start;
-  SavedTime end;
+  std::string start;  ///< The cells of its times.
+  std::string end;
 
   /// Whose day the row is part of.
   [[nodiscard]] const std::string& owner() const { return duty.empty() ? activity.bus : duty; }
@@ -44,32 +37,13 @@ struct SavedSchedule {
   std::optional<std::string> warning;  ///< Of the table's reader.
 };
 
-enum class TimeForms { clock_only, any };
-
-/// What is done with the columns `garage` and `vehicle`.
-enum class FleetColumns {
-  ignored,
-  read,
-  as_found,  ///< Read with no complaint, since they may be the user's own.
-};
-
-/// Throws InputError.
-[[nodiscard]] SavedSchedule read_saved_schedule(const std::filesystem::path& file, TimeForms forms,
-                                                FleetColumns fleets, Encodings encodings = {});
+/// With no problem, times must be a clock's, and the columns `garage` and `vehicle` are read with
+/// no complaint, since they may be the user's own. Throws InputError.
+[[nodiscard]] SavedSchedule read_saved_schedule(const std::filesystem::path& file,
+                                                const Problem* problem);
 
 /// Duties in the order of their first rows, each with its activities in time order. Likewise
 /// buses, if the rows have no duties.
 [[nodiscard]] Schedule into_schedule(const std::vector<SavedRow>& rows);
-
-/// The different cells of a column, without the blank one.
-template <class Cell>
-[[nodiscard]] std::set<std::string> cells_of(const std::vector<SavedRow>& rows, Cell cell) {
-  std::set<std::string> cells;
-  for (const SavedRow& row : rows) {
-    cells.insert(cell(row));
-  }
-  cells.erase("");
-  return cells;
-}
 
 }  // namespace runcut::restore

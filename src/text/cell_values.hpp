@@ -1,9 +1,8 @@
-// The numbers, dates and times that a spreadsheet sees in a cell's text.
+// The dates, times and error values that a spreadsheet saves in a cell.
 #pragma once
 
 #include <chrono>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,15 +13,14 @@ namespace runcut::text {
 inline constexpr Minutes minutes_a_day = 24 * 60;
 inline constexpr Seconds seconds_a_day = 60 * minutes_a_day;
 
-/// Keys for the values that a spreadsheet, in any locale, may make of this text on opening a file.
-[[nodiscard]] std::vector<std::string> values_on_opening(std::string_view text);
-
-/// Keys for the values that a spreadsheet may have saved as this cell. The cell may stand for a
-/// text if the two share a key.
-[[nodiscard]] std::vector<std::string> values_when_saved(std::string_view cell);
+/// The numbers that the runs of digits in a text spell, each cut to its last nine digits.
+[[nodiscard]] std::vector<int> numbers_in(std::string_view text);
 
 /// Whether a spreadsheet saves several likely names as this one: 1.1, 1.23457E+14, 1-Jan, #NAME?.
 [[nodiscard]] bool may_hide_several(std::string_view cell);
+
+/// From "jan" to "dec".
+[[nodiscard]] bool is_month(std::string_view word);
 
 /// "#NAME?", "####" or "Err:510", of which the value is lost.
 [[nodiscard]] bool is_error_value(std::string_view cell);

@@ -1,82 +1,106 @@
 #include "text/originals.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cctype>
+#include <cmath>
 
 #include "text/cell_values.hpp"
 #include "text/encoding.hpp"
-#include "text/names.hpp"
+#include "text/parse.hpp"
+#include "text/words.hpp"
 
 namespace runcut::text {
 namespace {
 
-std::string text_key(std::string_view text) { return "text " + appearance(text); }
-
-/// What Excel takes a CSV file to be in, or saves it in, on Windows and on a Mac.
-std::vector<CodePage> system_code_pages() {
-  std::vector<CodePage> pages;
-  for (const char* name : {"WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251", "WINDOWS-1253",
-                           "WINDOWS-1254", "WINDOWS-1257", "MACINTOSH"}) {
-    pages.emplace_back(name);
+/// With each run of the bytes that are `alike` as one mark.
+template <class Test>
+std::string with_runs_as(char mark, std::string_view text, Test alike) {
+  std::string marked;
+  for (const char c : text) {
+    if (!alike(static_cast<unsigned char>(c))) {
+      marked += c;
+    } else if (!marked.ends_with(mark)) {
+      marked += mark;
+    }
   }
-  return pages;
+  return marked;
 }
 
-std::vector<std::string> keys_of_name(const std::string& name, std::span<const CodePage> pages) {
-  std::vector<std::string> keys = values_on_opening(name);
-  keys.push_back(text_key(name));
-  if (name.starts_with('\'')) {
-    keys.push_back(text_key(name.substr(1)));
-  }
-  for (const CodePage& page : is_ascii(name) ? std::span<const CodePage>() : pages) {
-    // Opened in the code page and saved as UTF-8, or the other way round.
-    keys.push_back(text_key(page.decode(name)));
-    keys.push_back(text_key(pages.front().decode(page.encode(name))));
-  }
-  return keys;
+/// "0-0" for "12-3".
+std::string shape_of(std::string_view text) {
+  return with_runs_as('0', text, [](unsigned char c) { return std::isdigit(c) != 0; });
 }
 
-std::vector<std::string> keys_of_cell(std::string_view cell) {
-  std::vector<std::string> keys = values_when_saved(cell);
-  keys.push_back(text_key(cell));
-  // The two ways in which people protect a cell: '007 and ="007".
-  if (cell.starts_with('\'')) {
-    keys.push_back(text_key(cell.substr(1)));
-  } else if (cell.size() > 3 && cell.starts_with("=\"") && cell.ends_with('"')) {
-    keys.push_back(text_key(cell.substr(2, cell.size() - 3)));
+/// A spreadsheet shows as few as three digits before an exponent, and keeps at most fifteen.
+bool is_same_number(double name, std::string_view cell) {
+  const auto saved = parse_number(cell);
+  const double slack = cell.find_first_of("eE") != std::string_view::npos ? 5e-3
+                       : cell.ends_with('0')                              ? 1e-14
+                                                                          : 0;
+  return saved && std::abs(*saved - name) <= slack * std::abs(name) &&
+         (slack > 0 || std::abs(name) < 1e15);
+}
+
+/// Such as 1-2, 101:1, 5% or MAR1.
+bool looks_like_value(std::string_view name) {
+  const std::string shape = fold(shape_of(name));
+  return (shape.size() > 1 && shape.find_first_not_of("0_/.,:%$()") == std::string::npos) ||
+         (shape.size() <= 6 && shape.ends_with('0') && is_month(shape.substr(0, 3)));
+}
+
+/// A year may have gained or lost its century.
+std::vector<int> date_parts_in(std::string_view text) {
+  std::vector<int> parts = numbers_in(text);
+  for (int& part : parts) {
+    part = part >= 1900 && part < 2100 ? part % 100 : part;
   }
-  return keys;
+  return parts;
 }
 
 }  // namespace
 
+std::string_view without_leading_zeros(std::string_view name) {
+  const bool is_value = name.starts_with('0') && (parse_number(name) || parse_clock(name));
+  while (is_value && name.starts_with('0') && name.find_first_of(decimal_digits, 1) == 1) {
+    name.remove_prefix(1);
+  }
+  return name;
+}
+
+bool may_be_saved_as(std::string_view name, std::string_view cell) {
+  if (const auto number = parse_number(name); number && parse_number(cell)) {
+    return is_same_number(*number, cell);
+  }
+  if (const auto time = parse_clock(name), saved = parse_clock(cell); time && saved) {
+    return (*time - *saved) % seconds_a_day == 0;
+  }
+  if (!looks_like_value(name)) {
+    return is_one_of(fold(name), {"true", "false"}) && fold(name) == fold(cell);
+  }
+  // A slip of the hand keeps the shape, and a spreadsheet keeps some of the numbers.
+  const std::vector<int> parts = date_parts_in(name);
+  const std::vector<int> saved = date_parts_in(cell);
+  return shape_of(name) == shape_of(cell) ? parts == saved
+                                          : std::ranges::find_first_of(parts, saved) != parts.end();
+}
+
+bool may_be_garbled_as(std::string_view name, std::string_view cell) {
+  const auto in_ascii = [](std::string_view text) {
+    return with_runs_as('?', text, [](unsigned char c) { return c > 0x7F || c == '?'; });
+  };
+  return !is_ascii(name) && in_ascii(name) == in_ascii(cell);
+}
+
 ByName<std::vector<std::size_t>> originals(std::span<const std::string> names,
                                            const std::set<std::string>& cells) {
-  const std::vector<CodePage> pages =
-      std::ranges::all_of(names, is_ascii) ? std::vector<CodePage>() : system_code_pages();
-  ByName<std::vector<std::size_t>> by_key;
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    for (const std::string& key : keys_of_name(names[index], pages)) {
-      by_key[key].push_back(index);
-    }
-  }
-  const NameFinder finder(names);
   ByName<std::vector<std::size_t>> found;
   for (const std::string& cell : cells) {
-    std::set<std::size_t> others;
-    for (const std::string& key : keys_of_cell(cell)) {
-      if (const auto sharing = by_key.find(key); sharing != by_key.end()) {
-        others.insert(sharing->second.begin(), sharing->second.end());
+    std::vector<std::size_t>& meant = found[cell];
+    for (std::size_t index = 0; index < names.size(); ++index) {
+      if (may_be_saved_as(names[index], cell)) {
+        meant.push_back(index);
       }
     }
-    std::vector<std::size_t>& meant = found[cell];
-    if (const auto own = finder.find(cell)) {
-      meant.push_back(*own);
-      // A name that stands whole in the column was not turned into another.
-      std::erase_if(
-          others, [&](std::size_t other) { return other == *own || cells.contains(names[other]); });
-    }
-    meant.insert(meant.end(), others.begin(), others.end());
   }
   return found;
 }

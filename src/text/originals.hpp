@@ -1,17 +1,27 @@
+// The names that a spreadsheet may have saved as other text.
 #pragma once
 
 #include <cstddef>
 #include <set>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "text/by_name.hpp"
 
 namespace runcut::text {
 
-/// For each cell of a column, the positions of the names that it may have been before a spreadsheet
-/// opened and saved the file. A name that the cell is, or looks the same as, comes first.
+/// "101" for "00101", and "6:05" for "06:05". A name that is no number or time stays as it is.
+[[nodiscard]] std::string_view without_leading_zeros(std::string_view name);
+
+/// Whether a spreadsheet may have taken the name for a number, a date or a time, and saved it so.
+[[nodiscard]] bool may_be_saved_as(std::string_view name, std::string_view cell);
+
+/// Whether the two differ only in letters beyond ASCII, as after a trip through another encoding.
+[[nodiscard]] bool may_be_garbled_as(std::string_view name, std::string_view cell);
+
+/// For each cell, the positions of the names that a spreadsheet may have changed into it.
 [[nodiscard]] ByName<std::vector<std::size_t>> originals(std::span<const std::string> names,
                                                          const std::set<std::string>& cells);
 

@@ -86,71 +86,92 @@ struct SpreadsheetDay : ::testing::Test, SmallDay {
                 ::testing::ElementsAre(saved::Says("spreadsheet", "duties.csv", counted)));
   }
 
+  template <class... Parts>
+  void expect_refused(Parts... parts) const {
+    EXPECT_THAT(saved::refusal([&] { return saved_and_read(); }),
+                saved::Says("duties.csv:", "schedule.xlsx", parts...));
+  }
+
   static std::string on_the_clock(Minutes time) { return format_clock((time + 1440) % 1440); }
 };
 
-TEST_F(SpreadsheetDay, GetsItsIdsPlacesAndTypesBackWithOneWarning) {
+TEST_F(SpreadsheetDay, GetsItsLeadingZerosBackWithOneWarning) {
   rename("t1", "00101", "101");
-  rename("t2", "1-1", "1-Jan");
-  rename("t3", "1E5", "1.00E+05");
   rename("t4", "06:05", "6:05");
-  rename("A", "Musée", "MusÃ©e");
   rename("Garage", "007", "7");
-  rename("short", "true", "TRUE");
-  expect_restored("5 trip ids");
+  rename("short", "02", "2");
+  expect_restored("2 trip ids");
   EXPECT_TRUE(check(problem, schedule).legal());
   EXPECT_FALSE(check(problem, read_schedule(folder / "duties.csv")).legal());
 }
 
-TEST_F(SpreadsheetDay, TellsIdsThatBecameOneApartByTheirTimes) {
-  for (const char digit : {'1', '2', '3', '4'}) {
-    rename(std::string("t") + digit, std::string("12345678901234") + digit, "1.23457E+14");
+TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfANameBecameAnotherValue) {
+  for (const std::string old_name : {"t2", "A", "short"}) {
+    for (const auto& [name, cell] :
+         std::map<std::string, std::string>{{"1-1", "1-Jan"},
+                                            {"1E5", "1.00E+05"},
+                                            {"123456789012345678", "1.23457E+17"},
+                                            {"1.10", "1.1"},
+                                            {"true", "TRUE"}}) {
+      rename(old_name, name, cell);
+      expect_refused("spreadsheet", '"' + name + '"', '"' + cell + '"');
+      rename(name, old_name, old_name);
+    }
   }
-  expect_restored("5 trip ids");
+  rename("t1", "-A", "#NAME?");
+  expect_refused("trip id is \"#NAME?\"", "spreadsheet");
 }
 
-TEST_F(SpreadsheetDay, FindsAnIdThatBecameAnotherTripsId) {
-  rename("t1", "1.10", "1.1");
-  rename("t4", "1.1", "1.1");
-  expect_restored("1 trip id (\"1.1\" on line 18 is read as \"1.10\")");
+TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfItsLettersWentThroughAnotherEncoding) {
+  rename("A", "Musée", "MusÃ©e");
+  expect_refused("\"MusÃ©e\"", "\"Musée\"", "encoding");
 }
 
-TEST_F(SpreadsheetDay, DealsTwinsOutToTheirBuses) {
-  problem.trips = {problem.trips[0], problem.trips[0]};
-  problem.trips[0].id = "01";
-  problem.trips[1].id = "001";
-  schedule.duties.clear();
-  using enum ActivityKind;
-  for (const std::string bus : {"1", "2"}) {
-    schedule.duties.push_back({bus,
-                               "short",
-                               {{prepare, 1, bus, "", "Garage", "Garage", 345, 350},
-                                {pull_out, 1, bus, "", "Garage", "A", 350, 360},
-                                {trip, 1, bus, "1", "A", "B", 360, 400},
-                                {pull_in, 1, bus, "", "B", "Garage", 400, 415},
-                                {prepare, 1, bus, "", "Garage", "Garage", 415, 420}}});
-  }
-  EXPECT_TRUE(check(problem, saved_and_read().schedule).legal());
+TEST_F(SpreadsheetDay, DoesNotBlameAnEncodingForASlipInAnotherAlphabet) {
+  rename("A", "Вокзал", "Вокзал");
+  problem.places.push_back({.name = "Рынок"});
+  row(1, 2).from = "Вокзл";
+  EXPECT_EQ(saved_and_read().schedule, schedule);
 }
 
-TEST_F(SpreadsheetDay, TellsPlacesAndTypesThatBecameOneApart) {
-  rename("A", "01", "1");
-  rename("B", "1", "1");
-  rename("M", "1.0", "1");
-  rename("Garage", "001", "1");
+TEST_F(SpreadsheetDay, NeedsItsEncodingStatedIfThatIsNotUtf8) {
+  rename("A", "Plzeň", "Plze\xF2");
+  EXPECT_THAT(saved::refusal([&] { return saved_and_read(); }),
+              saved::Says("duties.csv:", "not UTF-8", "--encoding 'duties.csv="));
+  problem.source.encodings = {{"duties.csv", "windows-1250"}};
+  EXPECT_EQ(saved_and_read().schedule, schedule);
+}
+
+TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfTwoIdsBecameOne) {
+  rename("t1", "01", "1");
+  rename("t4", "001", "1");
+  expect_refused("trip id is \"1\"", "\"01\"");
+  rename("001", "1", "1");
+  expect_refused("trip id is \"1\"", "\"01\"");
+}
+
+TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfTwoPlacesBecameOne) {
+  rename("A", "1.10", "1.1");
+  rename("B", "1.1", "1.1");
+  expect_refused("place name is \"1.1\"", "\"1.10\"");
+}
+
+TEST_F(SpreadsheetDay, NamesTheCauseIfTwoTypesMayHaveBecomeOne) {
   rename("split", "2.10", "2.1");
   rename("short", "2.1", "2.1");
-  expect_restored("13 duty types");
+  EXPECT_THAT(saved_and_read().warnings,
+              ::testing::ElementsAre(saved::Says("duty type \"2.1\"", "more than one")));
 }
 
-TEST_F(SpreadsheetDay, TellsARestPlaceFromALotOfTheSameCell) {
-  problem.places[b].rest = true;
-  problem.travel = {{{m, b}, 7}, {{b, lot}, 3}};
-  row(1, 6).to = row(1, 7).from = row(1, 7).to = row(1, 8).from = "B";
-  row(1, 7).end = row(1, 8).start = 594;
-  rename("Lot", "01", "1");
-  rename("B", "001", "1");
-  expect_restored("place");
+TEST_F(SpreadsheetDay, IsReadWholeWithNamesThatASpreadsheetWouldChangeIfNoneDid) {
+  for (const auto& [old_name, name] : std::map<std::string, std::string>{
+           {"t1", "01"}, {"t2", "1"}, {"t3", "1-1"}, {"t4", "1E5"}, {"A", "Musée"}}) {
+    rename(old_name, name, name);
+  }
+  row(1, 12).end += 1;
+  const RestoredSchedule read = saved_and_read();
+  EXPECT_EQ(read.schedule, schedule);
+  EXPECT_THAT(read.warnings, ::testing::IsEmpty());
 }
 
 TEST_F(SpreadsheetDay, TakesNamesThatLookTheSameWithoutAWord) {
@@ -182,47 +203,20 @@ TEST_F(SpreadsheetDay, GetsItsTimesBackWhereverMidnightFalls) {
   }
 }
 
-TEST_F(SpreadsheetDay, GetsTimesBeforeMidnightBack) {
+TEST_F(SpreadsheetDay, GetsTimesBeforeMidnightBackUnlessTheyAreLost) {
   problem.places[garage].walk = 3;
   std::vector<Activity>& rows = schedule.duties[0].activities;
   rows.insert(rows.begin(), {ActivityKind::walk, 0, "", "", "Garage", "Garage", 342, 345});
   shift(-358);
   for (const std::string lost : {"#NAME?", "#VALUE!", "########", "Err:510"}) {
     saved_time = [&](Minutes time) { return time < 0 ? lost : format_clock(time); };
-    expect_restored("5 lost times");
+    expect_refused(lost, "spreadsheet", "before midnight");
   }
   saved_time = on_the_clock;
   expect_restored("5 times");
 }
 
-TEST_F(SpreadsheetDay, GetsATripsDepartureBeforeMidnightFromTheTimetable) {
-  shift(-380);
-  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
-  expect_restored("5 lost times");
-}
-
-TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheTableOfTravel) {
-  problem.travel = {{{garage, m}, 100}};
-  row(2, 0).start = 355;
-  shift(-360);
-  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
-  expect_restored("lost times");
-}
-
-TEST_F(SpreadsheetDay, GetsALostTimeOfTravelFromTheDutysOwnGarage) {
-  problem.places.push_back({.name = "North", .kind = PlaceKind::garage});
-  problem.deadheads[{problem.places.size() - 1, m}] = {{100}};
-  row(2, 0).from = "North";
-  row(2, 0).start = 355;
-  shift(-360);
-  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
-  expect_restored("lost times");
-}
-
-TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfATimeCannotBeWorkedOut) {
-  saved_time = [](Minutes time) { return time == 345 ? "####" : format_clock(time); };
-  EXPECT_THAT(saved::refusal([&] { return saved_and_read(); }),
-              saved::Says("duties.csv:20", "start is \"####\"", "spreadsheet"));
+TEST_F(SpreadsheetDay, IsRefusedWithTheCauseIfATimeIsRounded) {
   saved_time = [](Minutes time) { return fmt::format("{:.2f}", time / 1440.0); };
   EXPECT_THAT(saved::refusal([&] { return saved_and_read(); }),
               saved::Says("duties.csv:2", "rounded", "[hh]:mm"));
@@ -272,22 +266,12 @@ TEST_F(SpreadsheetDay, ShiftsStayWhileIdsAndDaysAreRestored) {
   problem.shift = {.earlier = 2, .later = 2};
   run_late(1, 2);
   run_late(3, -1);
-  rename("t2", "123456789012345678", "1.23457E+17");
-  rename("t4", "123456789012345679", "1.23457E+17");
+  rename("t2", "002", "2");
+  rename("t4", "004", "4");
   saved_time = [](Minutes time) { return format_clock(time % 1440); };
   const Assessment found = check(problem, saved_and_read().schedule);
   EXPECT_TRUE(found.legal());
   EXPECT_EQ(found.shifts, (std::vector<Minutes>{0, 2, 0, -1}));
-}
-
-TEST_F(SpreadsheetDay, ALostTimeOfAMovedTripFollowsFromItsOtherTime) {
-  shift(-361);
-  problem.shift = {.earlier = 2};
-  run_late(0, -2);
-  saved_time = [](Minutes time) { return time < 0 ? "#NAME?" : format_clock(time); };
-  const Assessment found = check(problem, saved_and_read().schedule);
-  EXPECT_TRUE(found.legal());
-  EXPECT_EQ(found.shifts, (std::vector<Minutes>{-2, 0, 0, 0}));
 }
 
 }  // namespace
