@@ -1,10 +1,11 @@
 #include "text/cells.hpp"
 
+#include <csv.h>
+
 #include <algorithm>
 #include <cctype>
+#include <memory>
 
-#include "runcut/error.hpp"
-#include "text/limits.hpp"
 #include "text/words.hpp"
 
 namespace runcut::text {
@@ -26,23 +27,8 @@ std::size_t closing_quote(std::string_view row, std::size_t opening) {
   return at;
 }
 
-std::string_view undouble_quotes(std::string_view inner, std::string& scratch) {
-  if (inner.find('"') == nowhere) {
-    return inner;
-  }
-  const std::size_t start = scratch.size();
-  for (std::size_t at = 0; at < inner.size(); at += inner[at] == '"' ? 2 : 1) {
-    scratch += inner[at];
-  }
-  return std::string_view(scratch).substr(start);
-}
-
-/// Cells are a few bytes long, where a loop is quicker than a call to memchr.
 std::size_t cell_end(std::string_view row, std::size_t at, char delimiter) {
-  while (at < row.size() && row[at] != delimiter) {
-    ++at;
-  }
-  return at;
+  return std::min(row.find(delimiter, at), row.size());
 }
 
 bool ends_cell(std::string_view row, std::size_t quote, char delimiter) {
@@ -54,25 +40,28 @@ bool is_word_byte(char c) {
   return byte > 0x7F || std::isalnum(byte) != 0;
 }
 
-/// Where a cell ends whose first inner quote is not doubled.
-std::size_t loose_closing_quote(std::string_view row, std::size_t opening, char delimiter,
-                                InnerQuotes inner) {
+/// Where a quoted cell ends whose inner quotes are not doubled: after whole pairs of them, or else
+/// after a lone one, such as the mark for inches.
+std::size_t loose_closing_quote(std::string_view row, std::size_t opening, char delimiter) {
+  constexpr std::size_t longest_value = 4096;  // Keeps the work on a row in step with its length.
   const std::size_t first = row.find('"', opening + 1);
   // In `"A" and "B"` the first quote closes, so the outer two are part of the name.
-  const bool opens = first + 1 < row.size() && row[first + 1] != ' ' &&
-                     (!is_word_byte(row[first - 1]) || is_word_byte(row[first + 1]));
-  if (inner == InnerQuotes::paired && !opens) {
-    return nowhere;
-  }
-  std::size_t before = 0;
-  for (std::size_t at = first; at != nowhere; at = row.find('"', at + 1), ++before) {
+  const bool opens =
+      row[first + 1] != ' ' && (!is_word_byte(row[first - 1]) || is_word_byte(row[first + 1]));
+  std::size_t after_lone = nowhere;
+  bool paired = true;
+  for (std::size_t at = first; at - opening < longest_value;
+       at = row.find('"', at + 1), paired = !paired) {
     const std::size_t next = row.find_first_not_of(' ', at + 1);
-    if ((next == nowhere || row[next] == delimiter) &&
-        (inner == InnerQuotes::any || before % 2 == 0)) {
-      return at;
+    if (next != nowhere && row[next] != delimiter) {
+      continue;
     }
+    if (paired) {
+      return opens ? at : after_lone;
+    }
+    after_lone = std::min(after_lone, at);
   }
-  return nowhere;
+  return after_lone;
 }
 
 std::string without_backslashes(std::string_view inner) {
@@ -85,101 +74,71 @@ std::string without_backslashes(std::string_view inner) {
   return cell;
 }
 
-}  // namespace
-
-bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
-                 std::string& scratch) {
-  cells.clear();
-  scratch.clear();
-  // Views into the scratch space must outlive later appends.
-  if (scratch.capacity() < row.size()) {
-    scratch.reserve(row.size());
-  }
-  for (std::size_t at = 0; at <= row.size();) {
-    std::size_t end = cell_end(row, at, delimiter);
-    std::string_view cell = trim({row.data() + at, end - at});
-    if (!cell.empty() && cell.front() == '"') {
-      const auto opening = static_cast<std::size_t>(cell.data() - row.data());
-      const std::size_t closing = closing_quote(row, opening);
-      if (closing == nowhere) {
-        return false;
-      }
-      const std::string_view inner = row.substr(opening + 1, closing - opening - 1);
-      if (ends_cell(row, closing, delimiter)) {
-        cell = trim(undouble_quotes(inner, scratch));
-        end = cell_end(row, closing, delimiter);
-      } else if (inner.find('\n') != nowhere) {
-        return false;
-      }
-    }
-    cells.push_back(cell);
-    at = end + 1;
-  }
-  return true;
-}
-
-bool is_empty_row(std::string_view line) {
-  return line.find_first_not_of(",;\t| \"") == std::string_view::npos;
-}
-
-void split_across_lines(std::string_view first_line, LineReader& lines, char delimiter,
-                        std::vector<std::string_view>& cells, std::string& joined,
-                        std::string& scratch) {
-  constexpr std::size_t most_lines_in_a_row = 100;
-  const std::size_t first = lines.line();
-  joined = first_line;
-  do {
-    const auto more = lines.next();
-    if (!more || lines.line() - first > most_lines_in_a_row || joined.size() > limits::line_bytes) {
-      throw InputError(lines.file(), first,
-                       "a quote opens in this row and does not close at the end of a cell",
-                       "Close the quote, and double any quote inside the value.");
-    }
-    joined.append(1, '\n').append(*more);
-  } while (!split_cells(joined, delimiter, cells, scratch));
-}
-
-std::optional<std::size_t> split_with_inner_quotes(std::string_view row, char delimiter,
-                                                   InnerQuotes inner,
-                                                   std::vector<std::string>& cells) {
-  cells.clear();
-  std::optional<std::size_t> first;
-  for (std::size_t at = 0; at <= row.size();) {
-    std::size_t end = cell_end(row, at, delimiter);
-    const std::string_view plain = trim(row.substr(at, end - at));
-    cells.emplace_back(plain);
-    if (plain.starts_with('"')) {
-      const auto opening = static_cast<std::size_t>(plain.data() - row.data());
-      std::size_t closing = closing_quote(row, opening);
-      if (closing == nowhere) {
-        return std::nullopt;
-      }
-      const bool regular = ends_cell(row, closing, delimiter);
-      closing = regular ? closing : loose_closing_quote(row, opening, delimiter, inner);
-      if (closing == nowhere) {
-        return std::nullopt;
-      }
-      const std::string_view value = row.substr(opening + 1, closing - opening - 1);
-      std::string scratch;
-      cells.back() =
-          trim(regular ? std::string(undouble_quotes(value, scratch)) : without_backslashes(value));
-      first = regular ? first : first.value_or(cells.size() - 1);
-      end = cell_end(row, closing, delimiter);
-    }
-    at = end + 1;
-  }
-  return first;
-}
-
-std::string csv_cell(std::string_view value) {
-  if (value.find_first_of(",;\"\t\r\n") == nowhere) {
-    return std::string(value);
-  }
+std::string in_quotes(std::string_view value) {
   std::string cell = "\"";
   for (const char c : value) {
     cell.append(c == '"' ? 2 : 1, c);
   }
   return cell + '"';
+}
+
+}  // namespace
+
+bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
+                 std::string& scratch) {
+  struct Target {
+    std::vector<std::string_view>& cells;
+    char* room;
+  };
+  cells.clear();
+  scratch.resize(std::max(scratch.size(), row.size()));
+  Target target{cells, scratch.data()};
+  const auto add = [](void* cell, std::size_t size, void* data) {
+    auto& [found, room] = *static_cast<Target*>(data);
+    std::copy_n(static_cast<const char*>(cell), size, room);
+    found.push_back(trim({room, size}));
+    room += size;
+  };
+  csv_parser parser{};
+  csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI);
+  const std::unique_ptr<csv_parser, decltype(&csv_free)> buffer(&parser, csv_free);
+  csv_set_delim(&parser, delimiter);
+  csv_set_blk_size(&parser, row.size() + 1);
+  return csv_parse(&parser, row.data(), row.size(), add, nullptr, &target) == row.size() &&
+         csv_fini(&parser, add, nullptr, &target) == 0;
+}
+
+RequotedRow requoted(std::string_view row, char delimiter) {
+  RequotedRow mended;
+  for (std::size_t at = 0; at <= row.size();) {
+    std::size_t end = cell_end(row, at, delimiter);
+    const std::string_view plain = trim(row.substr(at, end - at));
+    std::string cell = in_quotes(plain);
+    if (plain.starts_with('"')) {
+      const auto opening = static_cast<std::size_t>(plain.data() - row.data());
+      const std::size_t closing = closing_quote(row, opening);
+      if (closing != nowhere && ends_cell(row, closing, delimiter)) {
+        cell = row.substr(opening, closing + 1 - opening);
+        end = cell_end(row, closing, delimiter);
+      } else if (closing == nowhere ||
+                 row.substr(opening, closing - opening).find('\n') != nowhere) {
+        return {std::string(row)};
+      } else if (const auto loose = loose_closing_quote(row, opening, delimiter);
+                 loose != nowhere) {
+        const std::string value = without_backslashes(row.substr(opening + 1, loose - opening - 1));
+        mended.guessed = mended.guessed.empty() ? value : mended.guessed;
+        cell = in_quotes(value);
+        end = cell_end(row, loose, delimiter);
+      }
+    }
+    mended.row.append(at == 0 ? 0 : 1, delimiter).append(cell);
+    at = end + 1;
+  }
+  return mended;
+}
+
+std::string csv_cell(std::string_view value) {
+  return value.find_first_of(",;\"\t\r\n") == nowhere ? std::string(value) : in_quotes(value);
 }
 
 std::string csv_row(std::span<const std::string> cells) {

@@ -1,45 +1,26 @@
-// A line of delimited text, taken apart and put together.
+// A row of delimited text, taken apart and put together.
 #pragma once
 
-#include <cstddef>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "text/lines.hpp"
-
 namespace runcut::text {
 
-inline constexpr std::string_view delimiters = ",;\t|";
-
-/// Whether the line has nothing but delimiters, spaces and quotes.
-[[nodiscard]] bool is_empty_row(std::string_view line);
-
-/// Splits a row into trimmed cells, which point into `row` or `scratch`. False if a quote is still
-/// open at the end. A cell that only starts like a quoted one, as `"A" Street` does, stays as it
-/// is.
+/// Splits a row into trimmed cells, which point into `scratch`. False if a quote is out of place by
+/// RFC 4180, or still open at the end.
 bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
                  std::string& scratch);
 
-/// Splits a row whose first line, the last that `lines` gave, leaves a quote open. The cells point
-/// into `joined` or `scratch`. Throws InputError if the quote does not close.
-void split_across_lines(std::string_view first_line, LineReader& lines, char delimiter,
-                        std::vector<std::string_view>& cells, std::string& joined,
-                        std::string& scratch);
-
-/// How to find the end of a quoted cell whose writer did not double the quotes inside it.
-enum class InnerQuotes {
-  paired,  ///< They open and close, as in `"The "Mill", Newtown"`.
-  any,     ///< The cell ends at the first quote before a delimiter.
+struct RequotedRow {
+  std::string row;
+  std::string guessed;  ///< The first value that lost its outer quotes, if any did.
 };
 
-/// Splits a row that has such a cell, and gives the first of them by its position. Nothing if the
-/// row has none, or a quote is still open at the end.
-[[nodiscard]] std::optional<std::size_t> split_with_inner_quotes(std::string_view row,
-                                                                 char delimiter, InnerQuotes inner,
-                                                                 std::vector<std::string>& cells);
+/// The row with its stray quotes doubled. `"Newtown, "Old Mill""` is one value in quotes, while
+/// those of `"A" Street` and `6" pipe` are part of the value. A quote that is left open stays so.
+[[nodiscard]] RequotedRow requoted(std::string_view row, char delimiter);
 
 /// The value in quotes if it needs them.
 [[nodiscard]] std::string csv_cell(std::string_view value);

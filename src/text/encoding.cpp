@@ -1,135 +1,100 @@
 #include "text/encoding.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
-#include <utf8proc.h>
+#include <glib.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
 #include <memory>
-#include <optional>
-#include <stdexcept>
+#include <type_traits>
 #include <utility>
 
 #include "runcut/error.hpp"
+#include "text/words.hpp"
 
 namespace runcut::text {
 namespace {
 
-class Converter {
- public:
-  explicit Converter(const char* encoding) : handle_(iconv_open("UTF-8", encoding)) {
-    if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
-      throw std::runtime_error(fmt::format("iconv cannot read {}", encoding));
-    }
-  }
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() { iconv_close(handle_); }
+using Converter = std::shared_ptr<std::remove_pointer_t<GIConv>>;
 
-  /// Moves what it can from `bytes` to the end of `out`. False if an invalid byte stopped it.
-  bool convert(std::string_view& bytes, std::string& out) {
-    std::size_t room = 4 * bytes.size();
-    std::size_t left = bytes.size();
-    out.resize(out.size() + room);
-    char* from = const_cast<char*>(bytes.data());
-    char* to = out.data() + out.size() - room;
-    const bool failed = iconv(handle_, &from, &left, &to, &room) == static_cast<std::size_t>(-1);
-    const bool valid = !failed || errno == EINVAL;
-    out.resize(out.size() - room);
-    bytes.remove_prefix(bytes.size() - left);
-    return valid;
-  }
+/// Null if there is no such encoding.
+Converter converter_from(const std::string& encoding) {
+  GIConv handle = g_iconv_open("UTF-8", encoding == mixed_encoding ? "UTF-8" : encoding.c_str());
+  return reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : Converter(handle, g_iconv_close);
+}
 
- private:
-  iconv_t handle_;
-};
+/// Moves what it can from `bytes` to the end of `out`. False if an invalid byte stopped it.
+bool convert(const Converter& converter, std::string_view& bytes, std::string& out) {
+  std::size_t room = 4 * bytes.size();
+  std::size_t left = bytes.size();
+  out.resize(out.size() + room);
+  char* from = const_cast<char*>(bytes.data());
+  char* to = out.data() + out.size() - room;
+  const bool valid =
+      g_iconv(converter.get(), &from, &left, &to, &room) != static_cast<std::size_t>(-1) ||
+      errno == EINVAL;
+  out.resize(out.size() - room);
+  bytes.remove_prefix(bytes.size() - left);
+  return valid;
+}
 
+/// Converts a piece at a time, since a feed's stop times may be too large to hold.
 class Decoder {
  public:
   Decoder(Input input, std::string encoding)
       : input_(std::move(input)), encoding_(std::move(encoding)) {
-    if (encoding_ == mixed_encoding) {
-      stray_.emplace("WINDOWS-1252");
-    } else {
-      converter_.emplace(encoding_.c_str());
+    if (!converter_) {
+      throw InputError(input_.name, 0, fmt::format("there is no encoding {}", quote(encoding_)),
+                       "State one that `iconv --list` shows.");
     }
   }
 
-  std::size_t read(std::span<char> buffer) {
-    while (sent_ == ready_.size() && convert_more()) {
+  std::size_t operator()(std::span<char> buffer) {
+    while (ready_.empty() && convert_more()) {
     }
-    const std::size_t count = ready_.copy(buffer.data(), buffer.size(), sent_);
-    sent_ += count;
+    const std::size_t count = ready_.copy(buffer.data(), buffer.size());
+    ready_.erase(0, count);
     return count;
   }
 
  private:
-  /// Leaves the last bytes, if more may follow that make a letter of them.
-  bool convert_mixed(std::string_view& bytes, bool more) {
-    while (bytes.size() > (more ? 3 : 0)) {
-      const std::size_t good = utf8_length(bytes);
-      ready_ += good > 0 ? std::string(bytes.substr(0, good)) : stray_->decode(bytes.substr(0, 1));
-      bytes.remove_prefix(std::max<std::size_t>(good, 1));
-    }
-    return true;
-  }
-
   bool convert_more() {
     const std::size_t kept = raw_.size();
     raw_.resize(kept + (std::size_t{1} << 14U));
     raw_.resize(kept + input_.read(std::span(raw_).subspan(kept)));
     const bool more = raw_.size() > kept;
-    ready_.clear();
-    sent_ = 0;
     std::string_view rest = raw_;
-    const bool valid =
-        (converter_ ? converter_->convert(rest, ready_) : convert_mixed(rest, more)) &&
-        (more || rest.empty());
-    line_ += std::ranges::count(ready_, '\n');
-    if (!valid) {
-      throw InputError(input_.name, line_,
-                       fmt::format("the byte 0x{:02X} is no letter of the encoding {}",
-                                   static_cast<unsigned char>(rest.front()), encoding_),
-                       "State the encoding that this file has, or save it again as UTF-8.");
+    // A letter that is cut short waits for the next piece.
+    while (!convert(converter_, rest, ready_) || (!more && !rest.empty())) {
+      if (encoding_ != mixed_encoding) {
+        throw InputError(input_.name, line_ + std::ranges::count(ready_, '\n'),
+                         fmt::format("the byte 0x{:02X} is no letter of the encoding {}",
+                                     static_cast<unsigned char>(rest.front()), encoding_),
+                         "State the encoding that this file has, or save it again as UTF-8.");
+      }
+      ready_ += CodePage("WINDOWS-1252").decode(rest.substr(0, 1));
+      rest.remove_prefix(1);
     }
+    line_ += std::ranges::count(ready_, '\n');
     raw_.erase(0, raw_.size() - rest.size());
     return more;
   }
 
   Input input_;
   std::string encoding_;
-  std::optional<Converter> converter_;
-  std::optional<CodePage> stray_;  ///< In its place, for the mixed encoding.
+  Converter converter_ = converter_from(encoding_);
   std::string raw_;
   std::string ready_;
-  std::size_t sent_ = 0;
   std::size_t line_ = 1;
 };
-
-/// The length of the well-formed sequence that `bytes` starts with, or 0.
-std::size_t sequence_length(std::string_view bytes) {
-  utf8proc_int32_t point = 0;
-  return std::max<utf8proc_ssize_t>(
-      0, utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
-                          std::ssize(bytes), &point));
-}
 
 }  // namespace
 
 bool is_encoding(const std::string& name) {
-  if (name == mixed_encoding) {
-    return true;
-  }
-  try {
-    const Converter converter(name.c_str());
-    // After a slash, iconv takes orders such as to drop what it cannot read.
-    return !name.empty() && name.find('/') == std::string::npos;
-  } catch (const std::runtime_error&) {
-    return false;
-  }
+  // After a slash, iconv takes orders such as to drop what it cannot read.
+  return !name.empty() && name.find('/') == std::string::npos && converter_from(name) != nullptr;
 }
 
 std::string encoding_of(const Encodings& encodings, const std::filesystem::path& file,
@@ -153,8 +118,7 @@ Input decoded(Input input, const std::string& encoding) {
     return input;
   }
   std::filesystem::path name = input.name;
-  return {std::move(name), [decoder = std::make_shared<Decoder>(std::move(input), encoding)](
-                               std::span<char> buffer) { return decoder->read(buffer); }};
+  return {std::move(name), Decoder(std::move(input), encoding)};
 }
 
 bool is_ascii(std::string_view bytes) {
@@ -173,50 +137,24 @@ bool is_ascii(std::string_view bytes) {
 bool is_utf8(std::string_view bytes) { return utf8_length(bytes) == bytes.size(); }
 
 std::size_t utf8_length(std::string_view bytes) {
-  std::size_t length = 0;
-  while (length < bytes.size()) {
-    const std::size_t letter = static_cast<unsigned char>(bytes[length]) < 0x80
-                                   ? 1
-                                   : sequence_length(bytes.substr(length));
-    if (letter == 0) {
-      break;
-    }
-    length += letter;
+  const char* end = bytes.data();
+  const char* const last = end + bytes.size();
+  // GLib stops at a zero byte, which is UTF-8 too.
+  while (g_utf8_validate_len(end, last - end, &end) == 0 && *end == '\0') {
+    ++end;
   }
-  return length;
-}
-
-CodePage::CodePage(const char* name) {
-  Converter converter(name);
-  for (std::size_t index = 0; index < upper_half_.size(); ++index) {
-    const auto byte = static_cast<char>(0x80 + index);
-    if (std::string_view letter(&byte, 1); !converter.convert(letter, upper_half_[index])) {
-      upper_half_[index] = {static_cast<char>(0xC2 + index / 64),
-                            static_cast<char>(0x80 + index % 64)};
-    }
-  }
+  return end - bytes.data();
 }
 
 std::string CodePage::decode(std::string_view bytes) const {
+  const Converter page = converter_from(name);
   std::string text;
-  for (const char c : bytes) {
-    const auto byte = static_cast<unsigned char>(c);
-    text += byte < 0x80 ? std::string(1, c) : upper_half_[byte - 0x80];
+  while (!convert(page, bytes, text)) {
+    std::string_view left_out = bytes.substr(0, 1);
+    convert(converter_from("ISO-8859-1"), left_out, text);
+    bytes.remove_prefix(1);
   }
   return text;
-}
-
-std::string CodePage::encode(std::string_view text) const {
-  std::string bytes;
-  while (!text.empty()) {
-    const std::string_view letter = text.substr(0, std::max<std::size_t>(1, sequence_length(text)));
-    text.remove_prefix(letter.size());
-    const std::ptrdiff_t index = std::ranges::find(upper_half_, letter) - upper_half_.begin();
-    bytes += letter.size() == 1                ? letter.front()
-             : index < std::ssize(upper_half_) ? static_cast<char>(0x80 + index)
-                                               : '?';
-  }
-  return bytes;
 }
 
 }  // namespace runcut::text

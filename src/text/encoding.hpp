@@ -1,7 +1,6 @@
 // Turning text of a stated encoding into UTF-8. Nothing here guesses.
 #pragma once
 
-#include <array>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -33,19 +32,14 @@ inline constexpr const char* mixed_encoding = "utf-8+windows-1252";
 /// The length of the longest start that is UTF-8.
 [[nodiscard]] std::size_t utf8_length(std::string_view bytes);
 
-/// An encoding with one byte to a letter, whose lower half is ASCII.
-class CodePage {
- public:
-  /// By its name in iconv.
-  explicit CodePage(const char* name);
+/// An encoding with one byte to a letter, by its name in iconv.
+struct CodePage {
+  explicit CodePage(const char* page) : name(page) {}
 
   /// To UTF-8. A byte that the page leaves out becomes the code point of the same number.
   [[nodiscard]] std::string decode(std::string_view bytes) const;
-  /// From UTF-8, with `?` for a letter that the page lacks.
-  [[nodiscard]] std::string encode(std::string_view text) const;
 
- private:
-  std::array<std::string, 128> upper_half_;
+  const char* name;
 };
 
 }  // namespace runcut::text

@@ -2,9 +2,11 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <glib.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <memory>
 #include <random>
 #include <utility>
 #include <vector>
@@ -16,11 +18,14 @@ constexpr std::size_t draft_digits = 8;
 
 std::error_code last_failure() { return {errno, std::generic_category()}; }
 
-/// Some file systems cannot flush, and a full disk may show only on closing.
-std::error_code flush_and_close(int descriptor) {
-  const bool flushed = fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
-  const std::error_code failure = flushed ? std::error_code() : last_failure();
-  return close(descriptor) != 0 && flushed ? last_failure() : failure;
+/// GLib's own codes do not tell a full quota from other failures, but its message has the system's.
+std::error_code failure_of(const GError& error) {
+  for (int code = 1; code <= EDQUOT; ++code) {
+    if (std::string_view(error.message).ends_with(fmt::format(": {}", g_strerror(code)))) {
+      return {code, std::generic_category()};
+    }
+  }
+  return std::make_error_code(std::errc::io_error);
 }
 
 std::filesystem::path folder_of(const std::filesystem::path& path) {
@@ -52,21 +57,12 @@ InputError unwritable(const std::filesystem::path& path, std::error_code failure
 }
 
 std::error_code write_to_disk(const std::filesystem::path& file, std::string_view content) {
-  const int descriptor = open(file.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (descriptor < 0) {
-    return last_failure();
-  }
-  while (!content.empty()) {
-    const ssize_t size = ::write(descriptor, content.data(), content.size());
-    if (size >= 0) {
-      content.remove_prefix(size);
-    } else if (errno != EINTR) {
-      const std::error_code failure = last_failure();
-      close(descriptor);
-      return failure;
-    }
-  }
-  return flush_and_close(descriptor);
+  GError* error = nullptr;
+  g_file_set_contents_full(file.c_str(), content.data(), std::ssize(content),
+                           G_FILE_SET_CONTENTS_CONSISTENT, 0666, &error);
+  const std::unique_ptr<GError, decltype(&g_error_free)> failure(error, g_error_free);
+  // On Btrfs, GLib leaves the flushing to the system.
+  return failure ? failure_of(*failure) : flush_to_disk(file);
 }
 
 std::error_code flush_to_disk(const std::filesystem::path& path) {
@@ -75,7 +71,10 @@ std::error_code flush_to_disk(const std::filesystem::path& path) {
     // A drop box takes files but cannot be opened.
     return errno == EACCES ? std::error_code() : last_failure();
   }
-  return flush_and_close(descriptor);
+  // Some file systems cannot flush, and a full disk may show only on closing.
+  const bool flushed = fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
+  const std::error_code failure = flushed ? std::error_code() : last_failure();
+  return close(descriptor) != 0 && flushed ? last_failure() : failure;
 }
 
 void require_on_disk(const std::filesystem::path& path) {
@@ -126,9 +125,10 @@ bool PendingFile::is_draft_of(const std::filesystem::path& file,
 }
 
 void write_file(const std::filesystem::path& file, std::string_view content) {
-  PendingFile pending(file);
-  pending.write(content);
-  pending.commit();
+  if (const std::error_code failure = write_to_disk(file, content)) {
+    throw unwritable(file, failure);
+  }
+  require_on_disk(folder_of(file));
 }
 
 void create_folder(const std::filesystem::path& folder) {

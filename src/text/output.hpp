@@ -31,12 +31,13 @@ class PendingFile {
   std::filesystem::path draft_;
 };
 
+/// Replaces the file in one step, and returns once that is on the disk. Throws InputError.
 void write_file(const std::filesystem::path& file, std::string_view content);
 
 /// With its parents. Throws InputError.
 void create_folder(const std::filesystem::path& folder);
 
-/// Writes the file under its own name, and returns once it is on the disk.
+/// As write_file, but leaves it to the caller to flush the folder.
 [[nodiscard]] std::error_code write_to_disk(const std::filesystem::path& file,
                                             std::string_view content);
 

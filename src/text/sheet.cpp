@@ -6,78 +6,10 @@
 #include <array>
 #include <memory>
 
-#include "text/cells.hpp"
 #include "text/limits.hpp"
-#include "text/lines.hpp"
 #include "text/words.hpp"
 
 namespace runcut::text {
-namespace {
-
-/// Enough for a title, a header and some rows under it.
-constexpr std::size_t lines_in_view = 4 * most_title_rows;
-
-/// The one that parts the most lines, and then the one that gives the most cells.
-char guess_delimiter(const std::vector<std::string>& lines) {
-  std::pair<std::size_t, std::size_t> most;
-  char best = ',';
-  std::vector<std::string_view> cells;
-  std::string scratch;
-  for (const char delimiter : delimiters) {
-    std::pair<std::size_t, std::size_t> parted;
-    for (const std::string& line : lines) {
-      split_cells(line, delimiter, cells, scratch);
-      parted.first += cells.size() > 1 ? 1 : 0;
-      parted.second += cells.size();
-    }
-    if (parted > most) {
-      most = parted;
-      best = delimiter;
-    }
-  }
-  return best;
-}
-
-std::vector<std::string> first_lines(Input input) {
-  LineReader reader(std::move(input));
-  std::vector<std::string> lines;
-  while (lines.size() < lines_in_view && reader.line() < limits::rows) {
-    const auto line = reader.next();
-    if (!line) {
-      break;
-    }
-    if (!is_empty_row(*line)) {
-      lines.emplace_back(*line);
-    }
-  }
-  return lines;
-}
-
-Sheet read_delimited(Input input, char delimiter) {
-  Sheet sheet{input.name};
-  CellBudget budget(input.name);
-  LineReader lines(std::move(input));
-  std::vector<std::string_view> cells;
-  std::string joined;
-  std::string scratch;
-  while (const auto line = lines.next()) {
-    const std::size_t number = lines.line();
-    joined.clear();
-    if (!split_cells(*line, delimiter, cells, scratch)) {
-      split_across_lines(*line, lines, delimiter, cells, joined, scratch);
-    }
-    budget.take(cells.size(), line->size() + joined.size());
-    while (!cells.empty() && cells.back().empty()) {
-      cells.pop_back();
-    }
-    if (!cells.empty()) {
-      sheet.rows.push_back({number, {cells.begin(), cells.end()}});
-    }
-  }
-  return sheet;
-}
-
-}  // namespace
 
 InputError Sheet::error(const Row& row, std::size_t column, const std::string& fault,
                         const std::string& remedy) const {
@@ -133,25 +65,6 @@ void CellBudget::take(std::size_t cells, std::size_t text_bytes) {
         file_, 0, fmt::format("its cells are past the limit of {} MiB", limits::kept_bytes >> 20U),
         "Cut it down to what is to be planned.");
   }
-}
-
-Input as_sheet_if(Input input, bool (*fits)(const Sheet&)) {
-  if (input.sheet) {
-    return input;
-  }
-  std::optional<char> delimiter;
-  peek(input, [&](Input start) {
-    const std::vector<std::string> lines = first_lines(std::move(start));
-    const char guess = guess_delimiter(lines);
-    std::string top;
-    for (const std::string& line : lines) {
-      top.append(line) += '\n';
-    }
-    if (fits(read_delimited(open_memory(input.name, std::move(top)), guess))) {
-      delimiter = guess;
-    }
-  });
-  return delimiter ? open_sheet(read_delimited(std::move(input), *delimiter)) : std::move(input);
 }
 
 }  // namespace runcut::text

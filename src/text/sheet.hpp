@@ -62,8 +62,4 @@ class CellBudget {
   std::size_t bytes_ = 0;
 };
 
-/// Delimited text as a sheet if its first rows fit, and else the input as it was. Throws
-/// InputError.
-[[nodiscard]] Input as_sheet_if(Input input, bool (*fits)(const Sheet&));
-
 }  // namespace runcut::text

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "text/by_name.hpp"
-#include "text/cells.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
@@ -14,76 +13,44 @@
 namespace runcut::text {
 namespace {
 
-struct HeaderGuess {
-  std::size_t matches = 0;
-  std::size_t line = 0;
-  char delimiter = ',';
-  std::vector<std::string> written;
-  std::vector<std::string> folded;
-};
-
 bool has(const std::vector<std::string>& names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-bool all_blank(std::span<const std::string_view> cells) {
-  return std::all_of(cells.begin(), cells.end(), [](auto cell) { return cell.empty(); });
-}
-
-HeaderGuess as_header(std::vector<std::string> written, const std::vector<std::string>& required) {
-  HeaderGuess guess{.written = std::move(written)};
-  guess.folded = names_of(guess.written, fold);
-  guess.matches = std::count_if(required.begin(), required.end(),
-                                [&](const std::string& name) { return has(guess.folded, name); });
-  return guess;
-}
-
-/// The line as a header, under the delimiter that finds most required columns, then most columns.
-HeaderGuess guess_header(std::string_view line, const std::vector<std::string>& required) {
-  HeaderGuess best;
-  std::vector<std::string_view> cells;
-  std::string scratch;
-  for (const char delimiter : delimiters) {
-    split_cells(line, delimiter, cells, scratch);
-    std::string wrapped;
-    if (required.size() > 1 && cells.size() == 1) {
-      wrapped = cells.front();
-      split_cells(wrapped, delimiter, cells, scratch);
-    }
-    // So that a value under one of a spreadsheet's spare columns is refused, not lost.
-    while (!cells.empty() && cells.back().empty()) {
-      cells.pop_back();
-    }
-    HeaderGuess guess = as_header({cells.begin(), cells.end()}, required);
-    guess.delimiter = delimiter;
-    if (std::pair(guess.matches, cells.size()) > std::pair(best.matches, best.folded.size())) {
-      best = std::move(guess);
-    }
-  }
-  return best;
-}
-
 /// Renaming is offered only if it can mend the whole header.
-InputError incomplete_header(const std::filesystem::path& file, HeaderGuess header,
+InputError incomplete_header(const std::filesystem::path& file, Sheet::Row header,
                              const std::vector<std::string>& required) {
+  const std::vector<std::string> folded = names_of(header.cells, fold);
   std::vector<std::string> missing = required;
-  std::erase_if(missing, [&](const std::string& name) { return has(header.folded, name); });
-  std::erase_if(header.written, [&](const std::string& name) { return has(required, fold(name)); });
+  std::erase_if(missing, [&](const std::string& name) { return has(folded, name); });
+  std::erase_if(header.cells, [&](const std::string& name) { return has(required, fold(name)); });
   std::vector<std::string> renamings;
   for (const std::string& name : missing) {
-    if (const auto near = nearest(name, header.written)) {
+    if (const auto near = nearest(name, header.cells)) {
       renamings.push_back(fmt::format("{} to {}", quote(*near), name));
-      std::erase(header.written, *near);
+      std::erase(header.cells, *near);
     }
   }
   const std::string layout =
       fmt::format("lay the table out with a column each for {}, under one line of those names",
                   list(required, 24));
   return {
-      file, header.line, fmt::format("the header has no column {}", quote(missing.front())),
+      file, header.number, fmt::format("the header has no column {}", quote(missing.front())),
       renamings.size() == missing.size()
           ? fmt::format("Rename the column {}, if that is it. If not, {}.", list(renamings), layout)
           : fmt::format("L{}.", layout.substr(1))};
+}
+
+Sheet as_sheet(Rows& rows) {
+  Sheet sheet{rows.file};
+  CellBudget budget(rows.file);
+  while (rows.next()) {
+    for (const std::string_view cell : rows.cells) {
+      budget.take(1, cell.size());
+    }
+    sheet.rows.push_back({rows.line, {rows.cells.begin(), rows.cells.end()}});
+  }
+  return sheet;
 }
 
 }  // namespace
@@ -91,69 +58,52 @@ InputError incomplete_header(const std::filesystem::path& file, HeaderGuess head
 std::size_t columns_found(const Sheet& sheet, const std::vector<std::string>& names) {
   std::size_t most = 0;
   for (std::size_t row = 0; row < sheet.rows.size() && row <= most_title_rows; ++row) {
-    most = std::max(most, as_header(sheet.rows[row].cells, names).matches);
+    most = std::max(most, names_found(sheet.rows[row], names));
   }
   return most;
 }
 
-Table::Table(Input input, const std::vector<std::string>& required)
-    : sheet_(input.sheet), end_row_(sheet_ ? sheet_->rows.size() : 0), lines_(std::move(input)) {
-  find_header(required);
-}
-
-Table::Table(SheetRange range, Input input)
-    : sheet_(input.sheet),
-      next_row_(range.first),
-      end_row_(range.end),
-      lines_(std::move(input)),
-      header_(names_of(range.headings, fold)),
-      written_header_(std::move(range.headings)),
-      header_line_(sheet_->rows[range.header].number),
-      line_(header_line_) {}
-
-std::optional<std::string_view> Table::next_line() {
-  if (lines_.line() - last_filled_line_ > limits::rows) {
-    throw InputError(file(), lines_.line(),
-                     fmt::format("this is past the limit of {} empty rows together", limits::rows),
-                     "Remove them.");
+Input as_sheet_if(Input input, bool (*fits)(const Sheet&)) {
+  if (input.sheet) {
+    return input;
   }
-  return lines_.next();
+  const TextStart start = look_at_start(input, {});
+  return fits(start.rows) ? open_sheet(as_sheet(*text_rows(std::move(input), start.delimiter, {})))
+                          : std::move(input);
 }
 
-void Table::find_header(const std::vector<std::string>& required) {
-  std::optional<HeaderGuess> best;
-  for (std::size_t tried = 0; tried <= most_title_rows; ++tried) {
-    HeaderGuess guess;
-    if (next_row_ < end_row_) {
-      row_ = &sheet_->rows[next_row_++];
-      guess = as_header(row_->cells, required);
-      line_ = row_->number;
-    } else {
-      auto line = next_line();
-      while (line && is_empty_row(*line)) {
-        line = next_line();
-      }
-      if (!line) {
-        break;
-      }
-      guess = guess_header(*line, required);
-      line_ = lines_.line();
-    }
-    guess.line = line_;
-    if (guess.matches == required.size()) {
-      header_line_ = line_;
-      delimiter_ = guess.delimiter;
-      header_ = std::move(guess.folded);
-      written_header_ = std::move(guess.written);
+Table::Table(Input input, const std::vector<std::string>& required) {
+  if (input.sheet) {
+    rows_ = sheet_rows(input, 0, input.sheet->rows.size());
+  } else {
+    const char delimiter = look_at_start(input, required).delimiter;
+    rows_ = text_rows(std::move(input), delimiter, required);
+  }
+  std::optional<Sheet::Row> best;
+  for (std::size_t tried = 0; tried <= most_title_rows && rows_->next(); ++tried) {
+    Sheet::Row row{line(), {cells().begin(), cells().end()}};
+    if (names_found(row, required) == required.size()) {
+      take_header(std::move(row.cells), row.number);
       return;
     }
-    if (!best || guess.matches > best->matches) {
-      best = std::move(guess);
+    if (!best || names_found(row, required) > names_found(*best, required)) {
+      best = std::move(row);
     }
   }
   if (best) {
     throw incomplete_header(file(), std::move(*best), required);
   }
+}
+
+Table::Table(SheetRange range, const Input& input)
+    : rows_(sheet_rows(input, range.first, range.end)) {
+  take_header(std::move(range.headings), input.sheet->rows[range.header].number);
+}
+
+void Table::take_header(std::vector<std::string> written, std::size_t line) {
+  header_ = names_of(written, fold);
+  written_header_ = std::move(written);
+  header_line_ = rows_->line = line;
 }
 
 Column Table::column(std::string_view name) const {
@@ -186,125 +136,13 @@ std::vector<std::string> Table::unknown_columns(const std::vector<std::string>& 
   return unknown;
 }
 
-bool Table::has_spare_values(std::span<const std::string_view> cells) const {
-  return cells.size() > header_.size() && !all_blank(cells.subspan(header_.size()));
-}
-
-/// A reading counts only if it gives the row as many cells as the header has, or as it had anyway.
-/// Quotes that do not pair are a last resort, for a row that cannot be read otherwise.
-bool Table::mend_inner_quotes(std::string_view line, bool closed) {
-  const auto keeps_quote = [](std::string_view cell) { return cell.starts_with('"'); };
-  if (closed && std::none_of(cells_.begin(), cells_.end(), keeps_quote)) {
-    return false;
-  }
-  const bool readable = closed && !has_spare_values(cells_);
-  for (const InnerQuotes inner : {InnerQuotes::paired, InnerQuotes::any}) {
-    const auto first = split_with_inner_quotes(line, delimiter_, inner, mended_cells_);
-    const std::vector<std::string_view> cells(mended_cells_.begin(), mended_cells_.end());
-    const bool fits = cells.size() >= header_.size() ? !has_spare_values(cells)
-                                                     : closed && cells.size() == cells_.size();
-    if (first && fits && (inner == InnerQuotes::paired || !readable)) {
-      cells_ = cells;
-      if (mended_rows_++ == 0) {
-        first_mended_ = fmt::format("line {} was read with {}", line_, quote(cells_[*first]));
-      }
-      return true;
-    }
-  }
-  return false;
-}
-
-/// A spreadsheet that expects another delimiter holds each row in one cell, and saves it in quotes.
-void Table::unwrap_row() {
-  if (header_.size() < 3 || cells_.size() != 1) {
-    return;
-  }
-  std::vector<std::string_view> inner;
-  std::string scratch;
-  if (split_cells(cells_.front(), delimiter_, inner, scratch) && inner.size() == header_.size()) {
-    mended_cells_ = std::vector<std::string>(inner.begin(), inner.end());
-    cells_.assign(mended_cells_.begin(), mended_cells_.end());
-    if (mended_rows_++ == 0) {
-      first_mended_ = fmt::format("line {} is in quotes as a whole, and was read as {}", line_,
-                                  counted(cells_.size(), "cell"));
-    }
-  }
-}
-
-std::optional<std::string> Table::warning() const {
-  if (sheet_) {
-    return first_spare_.empty() ? std::nullopt
-                                : std::optional(fmt::format(
-                                      "Ignored the cells of {} that have no heading, from {} on.",
-                                      file().filename().string(), first_spare_));
-  }
-  if (mended_rows_ == 0) {
-    return std::nullopt;
-  }
-  return fmt::format(
-      "{} has {} with stray quotes; {}. If that looks wrong, put quotes round "
-      "each such value alone, and double those inside it.",
-      file().filename().string(), counted(mended_rows_, "row"), first_mended_);
-}
-
-void Table::split_row(std::string_view first_line) {
-  const bool closed = split_cells(first_line, delimiter_, cells_, scratch_);
-  if (first_line.find('"') == std::string_view::npos || mend_inner_quotes(first_line, closed)) {
-    return;
-  }
-  if (closed) {
-    unwrap_row();
-    return;
-  }
-  split_across_lines(first_line, lines_, delimiter_, cells_, joined_, scratch_);
-}
-
-bool Table::next_of_sheet() {
-  while (next_row_ < end_row_) {
-    row_ = &sheet_->rows[next_row_++];
-    line_ = row_->number;
-    cells_.assign(row_->cells.begin(), row_->cells.end());
-    if (cells_.size() > header_.size() && first_spare_.empty()) {
-      first_spare_ = cell_name(line_, cells_.size() - 1);
-    }
-    cells_.resize(header_.size());
-    // A heading may be merged over two rows, and a header repeated for each printed page.
-    if (!all_blank(cells_) && !std::ranges::equal(cells_, written_header_)) {
-      return true;
-    }
-  }
-  return false;
-}
-
-bool Table::next() {
-  if (sheet_) {
-    return next_of_sheet();
-  }
-  while (const auto line = next_line()) {
-    line_ = lines_.line();
-    split_row(*line);
-    if (all_blank(cells_)) {
-      continue;
-    }
-    last_filled_line_ = line_;
-    if (has_spare_values(cells_)) {
-      throw error(fmt::format("this row has {} cells, but the header has {}", cells_.size(),
-                              header_.size()),
-                  fmt::format("Put quotes around any value that holds {}, and give each column a "
-                              "name in the header.",
-                              delimiter_ == '\t' ? "a tab" : fmt::format("'{}'", delimiter_)));
-    }
-    cells_.resize(header_.size());
-    return true;
-  }
-  return false;
-}
+bool Table::next() { return rows_->next_under(written_header_); }
 
 bool Table::next_kept() {
   if (!next()) {
     return false;
   }
-  for (const std::string_view cell : cells_) {
+  for (const std::string_view cell : cells()) {
     kept_bytes_ += cell.size();
   }
   if (++kept_rows_ > limits::rows || kept_bytes_ > limits::kept_bytes) {
@@ -316,24 +154,18 @@ bool Table::next_kept() {
 }
 
 InputError Table::error(const std::string& fault, const std::string& remedy) const {
-  return {file(), line_, fault, remedy};
+  return {file(), line(), fault, remedy};
 }
 
 InputError Table::error(const Column& column, const std::string& fault,
                         const std::string& remedy) const {
-  return sheet_ && column.index ? sheet_->error(*row_, *column.index, fault, remedy)
-                                : error(fault, remedy);
+  const std::string cell = rows_->cell_name(column.index);
+  return error(cell.empty() ? fault : fmt::format("in cell {}, {}", cell, fault), remedy);
 }
 
 std::string Table::where(const Column& column) const {
-  return sheet_ && column.index ? "in cell " + cell_name(line_, *column.index)
-                                : fmt::format("on line {}", line_);
-}
-
-void Table::require_value(const Column& column) const {
-  if (sheet_ && column.index) {
-    sheet_->require_value(*row_, *column.index);
-  }
+  const std::string cell = rows_->cell_name(column.index);
+  return cell.empty() ? fmt::format("on line {}", line()) : "in cell " + cell;
 }
 
 InputError Table::bad_cell(const Column& column, const std::string& wanted) const {
@@ -341,14 +173,14 @@ InputError Table::bad_cell(const Column& column, const std::string& wanted) cons
     return error(fmt::format("this row needs {}, and the header has no such column", column.name),
                  fmt::format("Add the column, and write {}.", wanted));
   }
-  require_value(column);
+  rows_->require_value(column.index);
   const std::string_view cell = (*this)[column];
   return error(column, fmt::format("{} is {}", column.name, cell.empty() ? "blank" : quote(cell)),
                fmt::format("Write {}.", wanted));
 }
 
 std::string_view Table::name(const Column& column) const {
-  require_value(column);
+  rows_->require_value(column.index);
   const std::string_view cell = (*this)[column];
   if (cell.empty() && column.index) {
     throw error(column, fmt::format("{} is blank", column.name), "Fill it in, or remove the row.");

@@ -15,6 +15,7 @@
 #include "runcut/error.hpp"
 #include "runcut/problem.hpp"
 #include "text/lines.hpp"
+#include "text/rows.hpp"
 #include "text/sheet.hpp"
 
 namespace runcut::text {
@@ -35,6 +36,10 @@ struct SheetRange {
 /// The most of these columns that one of the sheet's first rows has.
 [[nodiscard]] std::size_t columns_found(const Sheet& sheet, const std::vector<std::string>& names);
 
+/// Delimited text as a sheet if its first rows fit, and else the input as it was. Throws
+/// InputError.
+[[nodiscard]] Input as_sheet_if(Input input, bool (*fits)(const Sheet&));
+
 /// The input is a sheet, or text whose cells are parted by commas, semicolons, tabs or bars. Cells
 /// are trimmed, and empty rows are skipped. Every fault is an InputError with the file and line,
 /// and for a sheet the cell.
@@ -44,9 +49,7 @@ class Table {
   /// Names are given as `fold` writes them. A file with nothing in it is a table with no rows.
   Table(Input input, const std::vector<std::string>& required);
   /// The input is a sheet.
-  Table(SheetRange range, Input input);
-  Table(const Table&) = delete;
-  Table& operator=(const Table&) = delete;
+  Table(SheetRange range, const Input& input);
 
   [[nodiscard]] Column column(std::string_view name) const;
   /// Folded: in lower case, with underscores.
@@ -64,9 +67,9 @@ class Table {
   [[nodiscard]] bool next_kept();
 
   /// As many as the header has.
-  [[nodiscard]] std::span<const std::string_view> cells() const { return cells_; }
+  [[nodiscard]] std::span<const std::string_view> cells() const { return rows_->cells; }
   [[nodiscard]] std::string_view operator[](const Column& column) const {
-    return column.index ? cells_[*column.index] : std::string_view();
+    return column.index ? rows_->cells[*column.index] : std::string_view();
   }
 
   /// A name that may be blank.
@@ -93,42 +96,20 @@ class Table {
   [[nodiscard]] std::string where(const Column& column) const;
   /// To throw: the cell is not what is `wanted`.
   [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
-  [[nodiscard]] const std::filesystem::path& file() const { return lines_.file(); }
-  [[nodiscard]] std::size_t line() const { return line_; }
-  /// What was guessed in the rows so far: their encoding, or what stray quotes mean. Or what
-  /// was passed over beside them.
-  [[nodiscard]] std::optional<std::string> warning() const;
+  [[nodiscard]] const std::filesystem::path& file() const { return rows_->file; }
+  [[nodiscard]] std::size_t line() const { return rows_->line; }
+  /// What stray quotes in the rows so far were taken to mean, or what was passed over beside them.
+  [[nodiscard]] std::optional<std::string> warning() const { return rows_->warning(); }
 
  private:
-  [[nodiscard]] std::optional<std::string_view> next_line();
-  void find_header(const std::vector<std::string>& required);
-  [[nodiscard]] bool next_of_sheet();
-  void require_value(const Column& column) const;
-  void split_row(std::string_view first_line);
-  [[nodiscard]] bool mend_inner_quotes(std::string_view line, bool closed);
-  void unwrap_row();
-  [[nodiscard]] bool has_spare_values(std::span<const std::string_view> cells) const;
+  void take_header(std::vector<std::string> written, std::size_t line);
 
-  std::shared_ptr<const Sheet> sheet_;
-  const Sheet::Row* row_ = nullptr;
-  std::size_t next_row_ = 0;
-  std::size_t end_row_ = 0;
-  std::string first_spare_;  ///< The name of a cell that has no heading.
-  LineReader lines_;
-  char delimiter_ = ',';
+  std::unique_ptr<Rows> rows_;
   std::vector<std::string> header_;
   std::vector<std::string> written_header_;
   std::size_t header_line_ = 0;
-  std::size_t line_ = 0;
-  std::size_t last_filled_line_ = 0;
   std::size_t kept_rows_ = 0;
   std::size_t kept_bytes_ = 0;
-  std::vector<std::string_view> cells_;
-  std::string joined_;
-  std::string scratch_;
-  std::vector<std::string> mended_cells_;
-  std::size_t mended_rows_ = 0;
-  std::string first_mended_;  ///< Its line and a cell of it, for the warning.
 };
 
 }  // namespace runcut::text

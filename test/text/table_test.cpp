@@ -12,13 +12,13 @@ namespace {
 using saved::refusal;
 using saved::Says;
 using testing::ElementsAre;
-using Rows = std::vector<std::pair<std::string, double>>;
+using Distances = std::vector<std::pair<std::string, double>>;
 
-Rows rows_of(const std::string& bytes) {
+Distances rows_of(const std::string& bytes) {
   Table table(open_memory("a.csv", bytes), {"stop_name", "km"});
   const Column name = table.column("stop_name");
   const Column km = table.column("km");
-  Rows rows;
+  Distances rows;
   while (table.next()) {
     rows.emplace_back(table.name(name), table.number(km, 0, 100));
   }
@@ -31,18 +31,18 @@ std::string table_refusal(const std::string& bytes) {
 
 TEST(Table, ReadsTheSameRowsHoweverItWasSaved) {
   for (const auto& [form, bytes] : saved::table_forms("stop_name,km\nGare,0\nMusée,1.5\n")) {
-    EXPECT_EQ(rows_of(bytes), (Rows{{"Gare", 0}, {"Musée", 1.5}})) << form;
+    EXPECT_EQ(rows_of(bytes), (Distances{{"Gare", 0}, {"Musée", 1.5}})) << form;
   }
 }
 
 TEST(Table, ReadsQuotedDelimitersQuotesAndLineEnds) {
   EXPECT_EQ(rows_of("km,stop_name\n\"1,5\",\"A, \"\"B\"\"\"\n2, \"C\nD\" \n3,\"E\" St\n4,6\" F\n"),
-            (Rows{{"A, \"B\"", 1.5}, {"C\nD", 2}, {"\"E\" St", 3}, {"6\" F", 4}}));
+            (Distances{{"A, \"B\"", 1.5}, {"C\nD", 2}, {"\"E\" St", 3}, {"6\" F", 4}}));
 }
 
 TEST(Table, HasNoRowsIfEmptyOrOnlyAHeader) {
-  EXPECT_EQ(rows_of(""), Rows{});
-  EXPECT_EQ(rows_of("\xEF\xBB\xBFstop_name,km"), Rows{});
+  EXPECT_EQ(rows_of(""), Distances{});
+  EXPECT_EQ(rows_of("\xEF\xBB\xBFstop_name,km"), Distances{});
 }
 
 TEST(Table, CountsTitlesEmptyRowsAndQuotedLineEndsInLineNumbers) {
@@ -71,8 +71,8 @@ TEST(Table, ReadsQuotesInsideAValueThatWereNotDoubled) {
            {R"(""Old Mill", Newtown")", R"("Old Mill", Newtown)"},
            {R"("Newtown, \"Old Mill\"")", R"(Newtown, "Old Mill")"},
            {R"("6" pipe, north")", R"(6" pipe, north)"}}) {
-    EXPECT_EQ(rows_of("stop_name,km\n" + cell + ",1\nB,2\n"), (Rows{{name, 1}, {"B", 2}}));
-    EXPECT_EQ(rows_of("km,stop_name\n\"1\"," + cell + "\n"), (Rows{{name, 1}}));
+    EXPECT_EQ(rows_of("stop_name,km\n" + cell + ",1\nB,2\n"), (Distances{{name, 1}, {"B", 2}}));
+    EXPECT_EQ(rows_of("km,stop_name\n\"1\"," + cell + "\n"), (Distances{{name, 1}}));
     Table table(open_memory("a.csv", "stop_name,km\n" + cell + ",\"1\"\n"), {"km"});
     ASSERT_TRUE(table.next());
     EXPECT_THAT(table.warning().value_or(""), Says("a.csv", "line 2", name));
@@ -81,7 +81,20 @@ TEST(Table, ReadsQuotesInsideAValueThatWereNotDoubled) {
 
 TEST(Table, LeavesANameThatOnlyStartsAndEndsWithQuotes) {
   EXPECT_EQ(rows_of("stop_name,km\n\"A\" and \"B\",1\n\"E\" St,\"2\",\n"),
-            (Rows{{"\"A\" and \"B\"", 1}, {"\"E\" St", 2}}));
+            (Distances{{"\"A\" and \"B\"", 1}, {"\"E\" St", 2}}));
+}
+
+TEST(Table, ReadsAStrayQuoteBesideAValueOfSeveralLines) {
+  Table table(open_memory("a.csv", "a;b\n6\" F;\"x\n\ny\"\n"), {"a"});
+  ASSERT_TRUE(table.next());
+  EXPECT_THAT(table.cells(), ElementsAre("6\" F", "x\n\ny"));
+  EXPECT_EQ(table.warning(), std::nullopt);
+}
+
+TEST(Table, TakesItsDelimiterFromTheHeaderAndNotFromTitlesOrValues) {
+  EXPECT_EQ(rows_of("Winter, draft 2\nby A, B, C\nstop_name;km\nGare, Nord;1,5\n"),
+            (Distances{{"Gare, Nord", 1.5}}));
+  EXPECT_THAT(table_refusal("stop_nmae;kms\nGare;1\n"), Says("\"kms\" to km"));
 }
 
 TEST(Table, ReadsARowThatASpreadsheetHeldInOneCell) {
@@ -114,7 +127,7 @@ TEST(Table, TellsAMisspeltOptionalColumnFromAnExtraOne) {
 
 TEST(Table, RefusesEndlessEmptyRows) {
   EXPECT_THAT(table_refusal("stop_name,km\n" + std::string(limits::rows + 1, '\n')),
-              Says("a.csv:2000001", "empty rows"));
+              Says("a.csv:2000002", "empty rows"));
 }
 
 TEST(Table, RefusesToKeepMoreThanItsLimit) {
