@@ -7,14 +7,10 @@
 
 #include <cerrno>
 #include <memory>
-#include <random>
-#include <utility>
 #include <vector>
 
 namespace runcut::text {
 namespace {
-
-constexpr std::size_t draft_digits = 8;
 
 std::error_code last_failure() { return {errno, std::generic_category()}; }
 
@@ -81,47 +77,6 @@ void require_on_disk(const std::filesystem::path& path) {
   if (const std::error_code failure = flush_to_disk(path)) {
     throw unwritable(path, failure);
   }
-}
-
-PendingFile::PendingFile(std::filesystem::path target)
-    : target_(std::move(target)),
-      draft_(target_.parent_path() / fmt::format(".{}.{:0{}x}.part", target_.filename().string(),
-                                                 std::random_device()(), draft_digits)) {
-  const int descriptor = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-  if (descriptor < 0) {
-    throw unwritable(target_, last_failure());
-  }
-  close(descriptor);
-}
-
-PendingFile::~PendingFile() {
-  std::error_code already_gone;
-  std::filesystem::remove(draft_, already_gone);
-}
-
-void PendingFile::write(std::string_view content) const {
-  if (const std::error_code failure = write_to_disk(draft_, content)) {
-    throw unwritable(target_, failure);
-  }
-}
-
-void PendingFile::commit() {
-  std::error_code failure;
-  std::filesystem::rename(draft_, target_, failure);
-  if (failure) {
-    throw unwritable(target_, failure);
-  }
-  require_on_disk(folder_of(target_));
-}
-
-bool PendingFile::is_draft_of(const std::filesystem::path& file,
-                              const std::filesystem::path& target) {
-  const std::string name = file.filename().string();
-  const std::string stem = fmt::format(".{}.", target.filename().string());
-  const std::size_t ending = stem.size() + draft_digits;
-  return name.starts_with(stem) &&
-         name.find_first_not_of("0123456789abcdef", stem.size()) == ending &&
-         name.substr(ending).starts_with(".part");
 }
 
 void write_file(const std::filesystem::path& file, std::string_view content) {

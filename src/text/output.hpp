@@ -9,28 +9,6 @@
 
 namespace runcut::text {
 
-/// A file that is written under another name in the same folder, and takes its own in one step.
-/// Without a commit it is removed, and whatever was at the target stays. Throws InputError.
-class PendingFile {
- public:
-  explicit PendingFile(std::filesystem::path target);
-  PendingFile(const PendingFile&) = delete;
-  PendingFile& operator=(const PendingFile&) = delete;
-  ~PendingFile();
-
-  [[nodiscard]] const std::filesystem::path& draft() const { return draft_; }
-
-  void write(std::string_view content) const;
-  void commit();
-
-  [[nodiscard]] static bool is_draft_of(const std::filesystem::path& file,
-                                        const std::filesystem::path& target);
-
- private:
-  std::filesystem::path target_;
-  std::filesystem::path draft_;
-};
-
 /// Replaces the file in one step, and returns once that is on the disk. Throws InputError.
 void write_file(const std::filesystem::path& file, std::string_view content);
 

@@ -55,16 +55,5 @@ TEST(Output, GivesTheRemedyForTheKindOfFailure) {
               saved::Says("not a folder"));
 }
 
-TEST(Output, KnowsItsDraftsFromOtherFiles) {
-  const saved::Folder folder;
-  const PendingFile pending(folder / "a.csv");
-  const std::filesystem::path draft = *std::filesystem::directory_iterator(folder.path());
-  EXPECT_TRUE(PendingFile::is_draft_of(draft, "a.csv"));
-  EXPECT_FALSE(PendingFile::is_draft_of(draft, "b.csv"));
-  for (const char* name : {"a.csv", ".a.csv.part", ".a.csv.swp", ".a.csv.20270303", ".a.csv."}) {
-    EXPECT_FALSE(PendingFile::is_draft_of(name, "a.csv")) << name;
-  }
-}
-
 }  // namespace
 }  // namespace runcut::text
