@@ -46,7 +46,10 @@ class NamedCells {
     std::vector<bool> used(names_.size());
     for (Cell& cell : cells_) {
       std::optional<std::size_t> name = finder.find(*cell.text);
-      const auto longer = by_short_name.find(*cell.text);
+      // A data frame writes whole numbers with a point, in a column that has blanks.
+      const bool pointed = cell.text->ends_with(".0") && text::parse_integer(*cell.text);
+      const auto longer = by_short_name.find(
+          std::string_view(*cell.text).substr(0, cell.text->size() - (pointed ? 2 : 0)));
       if (!name && longer != by_short_name.end() && longer->second.size() == 1) {
         name = longer->second.front();
         changes.add(noun_, cell.row->line, *cell.text, text::quote(names_[*name]));

@@ -97,10 +97,11 @@ struct SpreadsheetDay : ::testing::Test, SmallDay {
 
 TEST_F(SpreadsheetDay, GetsItsLeadingZerosBackWithOneWarning) {
   rename("t1", "00101", "101");
+  rename("t3", "103", "103.0");
   rename("t4", "06:05", "6:05");
   rename("Garage", "007", "7");
   rename("short", "02", "2");
-  expect_restored("2 trip ids");
+  expect_restored("3 trip ids");
   EXPECT_TRUE(check(problem, schedule).legal());
   EXPECT_FALSE(check(problem, read_schedule(folder / "duties.csv")).legal());
 }
