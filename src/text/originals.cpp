@@ -41,6 +41,12 @@ bool is_same_number(double name, std::string_view cell) {
          (slack > 0 || std::abs(name) < 1e15);
 }
 
+/// Dates and times have no underscore, and no number longer than a year.
+bool has_short_numbers(std::string_view text) {
+  return text.find('_') == std::string_view::npos &&
+         std::ranges::all_of(numbers_in(text), [](int number) { return number < 10'000; });
+}
+
 /// Such as 1-2, 101:1, 5% or MAR1.
 bool looks_like_value(std::string_view name) {
   const std::string shape = fold(shape_of(name));
@@ -76,6 +82,13 @@ bool may_be_saved_as(std::string_view name, std::string_view cell) {
   }
   if (!looks_like_value(name)) {
     return is_one_of(fold(name), {"true", "false"}) && fold(name) == fold(cell);
+  }
+  // A date starts with a number, or with its month and a mark, as Jan-45 does.
+  const std::size_t start = cell.find_first_of(decimal_digits);
+  const bool like_value =
+      start == 0 || (start <= 10 && std::isalpha(static_cast<unsigned char>(cell[start - 1])) == 0);
+  if (!like_value || !has_short_numbers(name) || !has_short_numbers(cell)) {
+    return false;
   }
   // A slip of the hand keeps the shape, and a spreadsheet keeps some of the numbers.
   const std::vector<int> parts = date_parts_in(name);
