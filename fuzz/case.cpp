@@ -28,8 +28,10 @@ prepare::Loaded load_case(Files files) {
       : stated.trips.empty()   ? gtfs::read_timetable(*gtfs::memory_feed(files), selection)
                                : tables::read_trip_tables(stated.trips, {open(stated.trips)},
                                                           selection, loader::column_rules_of(rules)),
-      deadheads.empty() ? std::nullopt : std::optional(open(deadheads)),
-      travel.empty() ? std::nullopt : std::optional(open(travel)));
+      deadheads.empty() ? tables::PairTable()
+                        : read_pair_table(open(deadheads), tables::Periods::read),
+      travel.empty() ? std::nullopt
+                     : std::optional(read_pair_table(open(travel), tables::Periods::ignored)));
 }
 
 auto solver_parts(const Problem& p) {

@@ -12,15 +12,6 @@
 namespace runcut::python {
 namespace {
 
-void require_place(const Problem& problem, PlaceIndex place, const std::string& owner) {
-  if (place >= problem.places.size()) {
-    throw InputError({}, 0,
-                     fmt::format("{} names place {}, but the problem has only {} places.", owner,
-                                 place, problem.places.size()),
-                     "Give an index into problem.places, as problem.place_index(name) does.");
-  }
-}
-
 void require_rows_in_range(const std::vector<Activity>& rows, const std::string& name) {
   constexpr Range clock{-no_limit, no_limit};
   for (std::size_t index = 0; index < rows.size(); ++index) {
@@ -36,17 +27,6 @@ void require_rows_in_range(const std::vector<Activity>& rows, const std::string&
 }  // namespace
 
 void require_well_formed(const Problem& problem, bool buses_only) {
-  for (const Trip& trip : problem.trips) {
-    if (trip.id.empty()) {
-      throw InputError({}, 0, "A trip has an empty id.", "Give each trip an id of its own.");
-    }
-    for (const TripPoint& point : trip.points) {
-      require_place(problem, point.place, fmt::format("Trip \"{}\"", trip.id));
-    }
-  }
-  for (const auto& [pair, rows] : problem.deadheads) {
-    require_place(problem, std::max(pair.first, pair.second), "A deadhead");
-  }
   validate(problem, {.buses_only = buses_only});
 }
 

@@ -1,3 +1,5 @@
+#include "timetable/night_trips.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -15,10 +17,6 @@ namespace runcut::gtfs {
 namespace {
 
 constexpr Seconds next_midnight = 24 * 3600;
-/// From this time on, a trip belongs to the morning.
-constexpr Seconds night_ends = 4 * 3600;
-/// A pause of this length parts one day's service from the next, and a shorter one does not.
-constexpr Seconds night_pause = 2 * 3600;
 
 /// Trips that are run one after another, in order of departure.
 using Sequence = std::vector<TripIndex>;
@@ -27,25 +25,11 @@ using LateTrips = std::map<TripIndex, TripIndex>;
 
 void find_night_trips(const Sequence& sequence, const std::vector<Journey>& journeys,
                       LateTrips& found) {
-  const auto trip = [&](std::size_t at) -> const Trip& { return journeys[sequence[at]].trip; };
-  std::size_t early = 0;
-  Seconds pause = 0;
-  Seconds busy_until = 0;
-  for (std::size_t at = 1; at < sequence.size() && trip(at - 1).departs < night_ends; ++at) {
-    busy_until = std::max(busy_until, trip(at - 1).arrives);
-    if (trip(at).departs - busy_until > pause) {
-      pause = trip(at).departs - busy_until;
-      early = at;
-    }
+  std::vector<const Journey*> trips;
+  for (const TripIndex index : sequence) {
+    trips.push_back(&journeys[index]);
   }
-  const Trip& last = trip(sequence.size() - 1);
-  const Seconds moved = trip(0).departs + next_midnight;
-  const Seconds wait = moved - last.arrives;
-  // Where later hours than that are written, the feed counts on past midnight and means the
-  // morning.
-  if (pause < night_pause || moved <= last.departs || wait >= night_pause || 2 * wait > pause) {
-    return;
-  }
+  const std::size_t early = trips_of_the_night(trips);
   // A service of their own is how a feed rightly puts such trips on the next date.
   std::set<std::string_view> by_day;
   for (const TripIndex index : std::span(sequence).subspan(early)) {

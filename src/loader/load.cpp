@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "gtfs/feed.hpp"
@@ -13,14 +12,11 @@
 #include "loader/named_files.hpp"
 #include "migration/stored_schedule.hpp"
 #include "notes/notes.hpp"
-#include "prepare/places/steps.hpp"
 #include "rules/values.hpp"
 #include "tables/headway_table.hpp"
 #include "tables/trip_sheets.hpp"
 #include "text/table_file.hpp"
 #include "text/words.hpp"
-#include "timetable/paths.hpp"
-#include "timetable/timetable.hpp"
 
 namespace runcut::loader {
 namespace {
@@ -47,34 +43,8 @@ timetable::Selection selection_of(const Rules& rules, const LoadOptions& options
   return selection;
 }
 
-timetable::Timetable named_headways(const Rules& rules, const timetable::Selection& selection) {
+fs::path named_feed(const Rules& rules) {
   const auto& [stated, section] = rules.timetable;
-  if (stated.keep_blocks) {
-    throw key_error(section, section.has("keep_blocks") ? "keep_blocks" : "headways",
-                    "there are no blocks to keep: a table of headways has none",
-                    "Leave out keep_blocks and --keep-blocks.");
-  }
-  timetable::Timetable timetable = tables::read_headway_table(open_headways(rules), selection);
-  if (const Section& fleet = rules.fleet.section; fleet.has("layover_column")) {
-    notes::warn(timetable.source,
-                "layover_column {} has no effect: a table of headways has no row for each "
-                "trip. Use [[layover]].",
-                fleet.where("layover_column"));
-  }
-  return timetable;
-}
-
-/// `other_tables` are the names of those that are read for another key.
-timetable::Timetable named_timetable(const Rules& rules, const timetable::Selection& selection,
-                                     const std::vector<fs::path>& other_tables) {
-  const auto& [stated, section] = rules.timetable;
-  if (!stated.headways.empty()) {
-    return named_headways(rules, selection);
-  }
-  if (!stated.trips.empty()) {
-    return tables::read_trip_file(named_trips(rules), rules.encodings, other_tables, selection,
-                                  column_rules_of(rules));
-  }
   if (stated.feed.empty()) {
     throw InputError(rules.file, section.line, "these rules name no timetable",
                      R"(Add feed = "gtfs.zip" or trips = "trips.csv" under [timetable], or give )"
@@ -86,7 +56,25 @@ timetable::Timetable named_timetable(const Rules& rules, const timetable::Select
                     fmt::format("feed {} is a table, not a GTFS feed", text::quote(stated.feed)),
                     "Write trips in place of feed.");
   }
-  return gtfs::read_timetable(*gtfs::open_feed(feed, rules.encodings), selection);
+  return feed;
+}
+
+/// `other_tables` are the names of those that are read for another key.
+timetable::Timetable read_table(const Rules& rules, tables::TimetableFile& file,
+                                const timetable::Selection& selection,
+                                const std::vector<fs::path>& other_tables) {
+  const auto& [stated, section] = rules.timetable;
+  if (!stated.headways.empty() && stated.keep_blocks) {
+    throw key_error(section, section.has("keep_blocks") ? "keep_blocks" : "headways",
+                    "there are no blocks to keep: a table of headways has none",
+                    "Leave out keep_blocks and --keep-blocks.");
+  }
+  timetable::Timetable timetable =
+      stated.headways.empty() ? file.read_trips(other_tables, selection, column_rules_of(rules))
+                              : tables::read_headway_table(open_headways(rules), selection);
+  // A table has what its author typed, so a doubled trip is taken for a second bus.
+  settle_twins(false, timetable);
+  return timetable;
 }
 
 text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptions& options,
@@ -109,17 +97,21 @@ text::Input open_rules(const fs::path& input, bool is_timetable, const LoadOptio
   return rules;
 }
 
-/// A table has what its author typed, so a doubled trip is taken for a second bus.
-void settle_table_twins(const Rules& rules, timetable::Timetable& timetable) {
-  timetable::settle_twins(false, timetable);
-  const auto& [stated, section] = rules.timetable;
-  for (const auto& [key, asked] : {std::pair("skip_non_revenue", stated.doubtful.skip_non_revenue),
-                                   std::pair("skip_doubled", stated.doubtful.skip_doubled)}) {
-    if (asked && section.has(key)) {
-      notes::warn(timetable.source, "{} {} has no effect: it is for a feed, and this is a table.",
-                  key, section.where(key));
+void warn_of_keys_for_other_timetables(const Rules& rules, timetable::Timetable& timetable) {
+  const auto warn_if = [&](bool idle, const Section& section, std::string_view key,
+                           const char* reason) {
+    if (idle && section.has(key)) {
+      notes::warn(timetable.source, "{} has no effect: {}.", section.cited(key), reason);
     }
-  }
+  };
+  const auto& [stated, section] = rules.timetable;
+  const bool is_table = timetable.is_table();
+  const char* const for_a_feed = "it is for a feed, and this is a table";
+  warn_if(is_table && stated.doubtful.skip_non_revenue, section, "skip_non_revenue", for_a_feed);
+  warn_if(is_table && stated.doubtful.skip_doubled, section, "skip_doubled", for_a_feed);
+  warn_if(!is_table || !stated.headways.empty(), rules.fleet.section, "layover_column",
+          is_table ? "a table of headways has no row for each trip. Use [[layover]]"
+                   : "it names a column of a table of trips, and this is a feed. Use [[layover]]");
 }
 
 std::string title_of(const fs::path& input) {
@@ -169,19 +161,26 @@ prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& optio
   migration::warn_of_unstated_format(options.schedule, rules);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
   const timetable::Selection selection = selection_of(rules, options);
+  std::optional<tables::TimetableFile> file;
   if (kind == InputKind::table) {
-    name_table(input, rules);
+    name_table(input, file.emplace(input, rules.encodings), rules);
+  } else if (const auto path = is_timetable ? std::nullopt : named_timetable_file(rules)) {
+    file.emplace(*path, rules.encodings);
   }
-  const std::vector<std::string> own_sheets =
-      kind == InputKind::feed ? std::vector<std::string>() : name_own_sheets(rules);
-  std::optional<text::Input> deadheads = open_deadheads(rules);
-  std::optional<text::Input> travel = open_travel(rules);
+  tables::TimetableFile* const own = file ? &*file : nullptr;
+  Source own_sheets;
+  if (file && file->book() != nullptr) {
+    name_own_sheets(*file->book(), rules, own_sheets);
+  }
+  std::optional<tables::PairTable> deadheads = read_deadheads(rules, own);
+  std::optional<tables::PairTable> travel = read_travel(rules, own);
   timetable::Timetable timetable =
-      kind == InputKind::feed
-          ? gtfs::read_timetable(*gtfs::open_feed(input, rules.encodings), selection)
-          : named_timetable(rules, selection,
-                            {deadheads ? deadheads->name : "", travel ? travel->name : ""});
-  std::ranges::copy(own_sheets, std::back_inserter(timetable.source.assumptions));
+      file ? read_table(rules, *file, selection,
+                        {deadheads ? deadheads->file : "", travel ? travel->file : ""})
+           : gtfs::read_timetable(
+                 *gtfs::open_feed(is_timetable ? input : named_feed(rules), rules.encodings),
+                 selection);
+  notes::pass_on(own_sheets, timetable.source);
   if (kind == InputKind::table && lacks_deadheads(rules)) {
     if (missing == MissingDeadheads::refused) {
       throw no_deadheads(input);
@@ -193,20 +192,12 @@ prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& optio
   if (timetable.source.title.empty()) {
     timetable.source.title = title_of(input);
   }
-  if (const Section& fleet = rules.fleet.section;
-      fleet.has("layover_column") && !timetable.is_table()) {
-    notes::warn(timetable.source,
-                "layover_column {} has no effect: it names a column of a table "
-                "of trips, and this is a feed. Use [[layover]].",
-                fleet.where("layover_column"));
-  }
-  if (timetable.is_table()) {
-    settle_table_twins(rules, timetable);
-  }
-  prepare::warn_of_running_times(rules, timetable::paths_of(timetable), timetable);
+  warn_of_keys_for_other_timetables(rules, timetable);
+
   rules.timetable.value.routes = selection.routes;
   prepare::Loaded loaded =
-      prepare::assemble(rules, std::move(timetable), std::move(deadheads), std::move(travel));
+      prepare::assemble(rules, std::move(timetable),
+                        std::move(deadheads).value_or(tables::PairTable()), std::move(travel));
   if (!stored.empty()) {
     migration::state_stored_assumptions(stored, loaded.problem);
   }

@@ -3,11 +3,9 @@
 #include <fmt/core.h>
 
 #include "gtfs/feed.hpp"
-#include "loader/input_kind.hpp"
+#include "notes/notes.hpp"
 #include "rules/values.hpp"
 #include "tables/headway_table.hpp"
-#include "tables/pair_table.hpp"
-#include "tables/trip_sheets.hpp"
 #include "text/table_file.hpp"
 #include "text/words.hpp"
 
@@ -32,18 +30,23 @@ fs::path named_table(const Rules& rules, const Section& section, std::string_vie
   return path;
 }
 
-std::optional<text::Input> open_pair_table(const Rules& rules, const Section& section,
-                                           std::string_view key, const std::string& written,
-                                           const char* sheet) {
+std::optional<tables::PairTable> read_pairs(const Rules& rules, const Section& section,
+                                            std::string_view key, const std::string& written,
+                                            const char* sheet, tables::TimetableFile* own) {
   if (written.empty()) {
     return std::nullopt;
   }
-  return text::open_table(named_table(rules, section, key, written),
-                          {sheet, tables::is_pair_table,
-                           fmt::format("Add a sheet named {}, with the columns from, to and "
-                                       "minutes, or with places across and down.",
-                                       sheet)},
-                          rules.encodings);
+  const fs::path path = named_table(rules, section, key, written);
+  const text::Workbook::Tab* const tab = own != nullptr ? own->tab_at(path) : nullptr;
+  const std::string remedy = fmt::format(
+      "Add a sheet named {}, with the columns from, to and minutes, or with places across and "
+      "down.",
+      sheet);
+  return read_pair_table(
+      tab != nullptr
+          ? text::open_sheet(own->book()->read(*tab))
+          : text::open_table(path, {sheet, tables::is_pair_table, remedy}, rules.encodings),
+      key == "deadheads" ? tables::Periods::read : tables::Periods::ignored);
 }
 
 }  // namespace
@@ -59,8 +62,13 @@ fs::path named_file(const Rules& rules, const Section& section, std::string_view
   return path;
 }
 
-fs::path named_trips(const Rules& rules) {
-  return named_table(rules, rules.timetable.section, "trips", rules.timetable.value.trips);
+std::optional<fs::path> named_timetable_file(const Rules& rules) {
+  const auto& [stated, section] = rules.timetable;
+  if (!stated.headways.empty()) {
+    return named_table(rules, section, "headways", stated.headways);
+  }
+  return stated.trips.empty() ? std::nullopt
+                              : std::optional(named_table(rules, section, "trips", stated.trips));
 }
 
 text::Input open_headways(const Rules& rules) {
@@ -72,36 +80,28 @@ text::Input open_headways(const Rules& rules) {
       rules.encodings);
 }
 
-std::optional<text::Input> open_deadheads(const Rules& rules) {
-  return open_pair_table(rules, rules.fleet.section, "deadheads", rules.fleet.value.deadheads,
-                         deadheads_sheet);
+std::optional<tables::PairTable> read_deadheads(const Rules& rules, tables::TimetableFile* own) {
+  return read_pairs(rules, rules.fleet.section, "deadheads", rules.fleet.value.deadheads,
+                    deadheads_sheet, own);
 }
 
-std::optional<text::Input> open_travel(const Rules& rules) {
-  return open_pair_table(rules, rules.drivers.section, "travel", rules.drivers.value.travel,
-                         travel_sheet);
+std::optional<tables::PairTable> read_travel(const Rules& rules, tables::TimetableFile* own) {
+  return read_pairs(rules, rules.drivers.section, "travel", rules.drivers.value.travel,
+                    travel_sheet, own);
 }
 
-void name_table(const fs::path& table, Rules& rules) {
+void name_table(const fs::path& table, tables::TimetableFile& file, Rules& rules) {
   rules::TimetableRules& stated = rules.timetable.value;
   stated.feed = stated.trips = stated.headways = "";
-  (tables::holds_only_headways(table, rules.encodings) ? stated.headways : stated.trips) =
+  (file.holds_only_headways() ? stated.headways : stated.trips) =
       rules.file.has_parent_path() ? fs::absolute(table) : table;
 }
 
-std::vector<std::string> name_own_sheets(Rules& rules) {
+void name_own_sheets(text::Workbook& book, Rules& rules, Source& source) {
   const rules::TimetableRules& stated = rules.timetable.value;
   const std::string& written = stated.trips.empty() ? stated.headways : stated.trips;
   const text::TableAddress address(rules.resolve(written));
-  std::vector<std::string> sentences;
-  if (!stated.feed.empty() || !text::is_workbook(address.file)) {
-    return sentences;
-  }
-  const text::TableFile file(address, {});
-  if (!file.is_workbook) {
-    return sentences;
-  }
-  text::Workbook book(file.input);
+
   const std::string workbook =
       written.substr(0, written.size() - address.sheets.size() - (address.sheets.empty() ? 0 : 1));
   const auto name = [&](const char* sheet, const char* what, std::string& table) {
@@ -109,15 +109,13 @@ std::vector<std::string> name_own_sheets(Rules& rules) {
         table.empty() ? text::tab_called(book, {sheet, tables::is_pair_table}) : nullptr;
     if (tab != nullptr) {
       table = workbook + '#' + tab->name;
-      sentences.push_back(
-          fmt::format("{} are those of the sheet {}.", what, text::quote(tab->name)));
+      notes::assume(source, "{} are those of the sheet {}.", what, text::quote(tab->name));
     }
   };
   name(deadheads_sheet, "The deadheads", rules.fleet.value.deadheads);
   if (rules.has_drivers()) {
     name(travel_sheet, "Drivers' travel times", rules.drivers.value.travel);
   }
-  return sentences;
 }
 
 }  // namespace runcut::loader

@@ -13,8 +13,6 @@
 #include "rules/presets.hpp"
 #include "rules/top.hpp"
 #include "rules/values.hpp"
-#include "text/encoding.hpp"
-#include "text/limits.hpp"
 #include "text/words.hpp"
 
 namespace runcut::migration {
@@ -119,7 +117,7 @@ class Migration {
 
   void state_timetable() {
     Section& timetable = table("timetable");
-    state(timetable, R"(night_trips = "start")");
+    state(timetable, "night_trips = \"start\"\nfast_trips = true");
     if (may_be(Kind::feed)) {
       state(timetable, "skip_non_revenue = false\nskip_doubled = false");
     }
@@ -255,28 +253,6 @@ class Migration {
 };
 
 }  // namespace
-
-Document read_any_format(text::Input input) {
-  std::string guessed;
-  text::peek(input, [&](const text::Input& whole) {
-    guessed = guessed_encoding(whole, limits::rules_bytes);
-  });
-  if (guessed.empty()) {
-    return rules::read_document(std::move(input));
-  }
-  const std::filesystem::path file = input.name;
-  Document document = rules::read_document(text::decoded(std::move(input), guessed));
-  if (format_of(document.sections.front()) == 1) {
-    return document;
-  }
-  const auto other = std::ranges::find_if(
-      document.text, [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
-  throw InputError(
-      file, guessed.starts_with("UTF") ? 1 : 1 + std::count(document.text.begin(), other, '\n'),
-      "this text is not UTF-8",
-      "Save the rules as UTF-8. The key encoding and --encoding are for the timetable and its "
-      "tables.");
-}
 
 void migrate(Document& document, const Reading& reading,
              const std::function<void(Document&)>& set) {

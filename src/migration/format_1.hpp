@@ -16,7 +16,8 @@ struct Reading {
   timetable::Kind kind = timetable::Kind::table;  ///< Of that one.
 };
 
-/// As read_document. A file of format 1 may also be in the encodings that format 1 guessed.
+/// As read_document. A file of format 1 may also be in the encodings that format 1 guessed, and
+/// have the values that it took without quotes.
 [[nodiscard]] Document read_any_format(text::Input input);
 
 /// Leaves a document of the newest format that nothing more need be assumed for. `set` changes it

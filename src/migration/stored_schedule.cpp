@@ -13,25 +13,33 @@
 #include "runcut/load.hpp"
 #include "text/input.hpp"
 #include "text/table_file.hpp"
+#include "text/words.hpp"
 
 namespace runcut::migration {
 namespace {
 
-/// To the nearest ten minutes. Format 1 capped them, which stands only where no bus is slower.
+/// To the nearest ten minutes, from 10 to 30.
 void state_walks_by_distance(PlaceIndex garage, Problem& problem) {
   constexpr Minutes cap = 30;
   const std::optional<Position> base = problem.places[garage].position;
+  std::vector<std::string> farther;
   for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
     Place& place = problem.places[index];
     if (place.kind != PlaceKind::stop || place.walk || !base || !place.position) {
       continue;
     }
-    const Minutes walk =
-        std::max((prepare::estimated_drive(*place.position, *base) + 5) / 10 * 10, 10);
-    if (walk <= cap || std::max(deadhead_minutes(problem, garage, index, 0),
-                                deadhead_minutes(problem, index, garage, 0)) <= cap) {
-      place.walk = std::min(walk, cap);
+    place.walk =
+        std::clamp((prepare::estimated_drive(*place.position, *base) + 5) / 10 * 10, 10, cap);
+    if (place.walk == cap && std::max(deadhead_minutes(problem, garage, index, 0),
+                                      deadhead_minutes(problem, index, garage, 0)) > cap) {
+      farther.push_back(text::quote(place.name));
     }
+  }
+  if (!farther.empty()) {
+    notes::warn(problem.source,
+                "The schedule was made with {} min for a driver to or from {}, where an empty bus "
+                "takes longer: {}. Solve again to give drivers that time.",
+                cap, text::counted(farther.size(), "place"), text::list(farther));
   }
 }
 
@@ -118,8 +126,7 @@ void state_stored_assumptions(const std::string& assumptions, Problem& problem) 
   (is_feed ? state_walks_by_distance : state_walks_by_deadheads)(garages.front(), problem);
   std::ranges::replace(
       source.assumptions, std::string(prepare::travel_assumption),
-      std::string(is_feed ? "A driver takes 10, 20 or 30 min to or from the garage by distance, "
-                            "and from farther as long as an empty bus."
+      std::string(is_feed ? "A driver takes 10, 20 or 30 min to or from the garage by distance."
                           : "Between the garage and a terminal a driver takes as "
                             "long as the slowest empty bus."));
 }

@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "model/validation/validation.hpp"
 #include "notes/notes.hpp"
 #include "prepare/assumptions.hpp"
 #include "prepare/buses/steps.hpp"
@@ -66,78 +67,129 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
   empty.warn(source, "No trip can call at", "place", "with no stops and no other kind");
 }
 
+/// Each stage reads what the stages before it have settled.
+class Assembly {
+ public:
+  Assembly(Rules rules, Timetable timetable, PairTable drives, std::optional<PairTable> travel)
+      : rules_(std::move(rules)),
+        timetable_(std::move(timetable)),
+        drives_(std::move(drives)),
+        travel_(std::move(travel)) {}
+
+  [[nodiscard]] Loaded finish() && {
+    settle_stops();
+    settle_places();
+    settle_buses();
+    settle_drives();
+    if (rules_.has_drivers()) {
+      settle_drivers();
+    }
+    describe_agreement(rules_, problem_);
+    return {std::move(problem_), std::move(rules_)};
+  }
+
+ private:
+  /// Leaves the timetable and the rules with one spelling of each stop that matters.
+  void settle_stops() {
+    warn_of_running_times(rules_, timetable_);
+    if (timetable_.is_table()) {
+      const PairTable none;
+      join_look_alikes(rules_, drives_, timetable_);
+      drop_passed_stops(rules_,
+                        std::array<const PairTable*, 2>{&drives_, travel_ ? &*travel_ : &none},
+                        timetable_);
+    }
+    rules_ = spelt_as_timetable(std::move(rules_), drives_, timetable_);
+  }
+
+  /// Starts the problem, with its places and trips.
+  void settle_places() {
+    map_ = listed_places(rules_, timetable_);
+    if (timetable_.is_table()) {
+      name_places(rules_, timetable_, map_);
+    } else {
+      group_terminals(timetable_, map_);
+    }
+    problem_ = rules_.as_problem();
+    problem_.places = map_.places;
+    problem_.trips = placed_trips(timetable_, map_);
+    problem_.source = timetable_.source;
+    Source& source = problem_.source;
+    source.rules = rules_.file;
+    source.encodings = rules_.encodings;
+    source.settings = rules_.settings;
+    notes::pass_on(rules_.notes, source);
+    warn_of_empty_places(map_, source);
+    settle_garage(rules_, problem_);
+    name_garage_as_table(rules_, drives_, problem_);
+  }
+
+  /// Which trips share a bus, how far they may move, and which buses may run them.
+  void settle_buses() {
+    settle_bus_rules(rules_, timetable_, problem_);
+    settle_kept_blocks(rules_, timetable_, problem_);
+    settle_shifts(rules_, timetable_, problem_);
+    assume_trolleybuses(timetable_, rules_, problem_);
+    settle_fleets(rules_, timetable_, problem_);
+    warn_of_mixed_modes(rules_, timetable_, problem_);
+    validation::require_fleets({problem_, origins_});
+  }
+
+  /// The stated drives come first: they show which names are misspelt, and scale the estimates.
+  void settle_drives() {
+    add_deadheads(without_other_places(std::move(drives_), problem_),
+                  rules_.fleet.value.deadheads_in_order, problem_);
+    if (rules_.deadheads_to_fill_in) {
+      add_stand_in_deadheads(problem_);
+    }
+    if (travel_) {
+      add_travel(without_other_places(std::move(*travel_), problem_), problem_);
+    }
+    const std::vector<Misspelling> misspelt = misspellings(rules_, timetable_, map_, problem_);
+    warn_of_misspellings(misspelt, problem_.source);
+    refuse_misspelt_terminals(rules_, timetable_, misspelt, problem_);
+    settle_deadheads(rules_, timetable_, problem_);
+    refuse_impossible_trips(rules_, timetable_);
+    require_reach(rules_, timetable_, misspelt, problem_);
+    warn_of_idle_garages(problem_);
+  }
+
+  /// Quotas and the law name duty types, so those are settled first.
+  void settle_drivers() {
+    settle_rest(rules_, problem_);
+    describe_travel(problem_);
+    warn_of_unreachable_rest(problem_);
+    warn_of_unreachable_reliefs(problem_);
+    settle_duty_garages(rules_, problem_);
+    settle_types_if_needed(rules_, problem_);
+    settle_quotas(rules_, problem_);
+    for (const std::string& warning : validation::require_possible_quotas({problem_, origins_})) {
+      notes::add_warning(problem_.source, warning);
+    }
+    settle_law(rules_, problem_);
+    validation::require_little_law({problem_, origins_});
+  }
+
+  Rules rules_;
+  Timetable timetable_;
+  PairTable drives_;
+  std::optional<PairTable> travel_;
+  PlaceMap map_;
+  Problem problem_;
+  validation::Origins origins_ = [this](validation::Part part, std::string_view key) {
+    if (part.table != "trip") {
+      return rules_.origin(part, key);
+    }
+    const Journey& journey = timetable_.journeys[part.index];
+    return validation::Origin{timetable_.file_of(journey), journey.line};
+  };
+};
+
 }  // namespace
 
-Loaded assemble(const Rules& written, Timetable timetable, std::optional<text::Input> deadheads,
-                std::optional<text::Input> travel) {
-  PairTable drives = deadheads
-                         ? tables::read_pair_table(std::move(*deadheads), tables::Periods::read)
-                         : PairTable();
-  PairTable ways =
-      travel ? tables::read_pair_table(std::move(*travel), tables::Periods::ignored) : PairTable();
-  if (timetable.is_table()) {
-    join_look_alikes(written, drives, timetable);
-    drop_passed_stops(written, std::array<const PairTable*, 2>{&drives, &ways}, timetable);
-  }
-  Rules rules = spelt_as_timetable(written, drives, timetable);
-  PlaceMap map = listed_places(rules, timetable);
-  std::size_t grouped = 0;
-  if (timetable.is_table()) {
-    name_places(rules, timetable, map);
-  } else {
-    grouped = group_terminals(timetable, map);
-  }
-  Problem problem{.places = map.places,
-                  .trips = placed_trips(timetable, map),
-                  .average_work = rules.average_work.value,
-                  .tolerance = rules.tolerance.value,
-                  .pay = rules.pay.value,
-                  .costs = rules.costs.value,
-                  .source = timetable.source};
-  for (const Stated<DutyType>& type : rules.duty_types) {
-    problem.duty_types.push_back(type.value);
-  }
-  Source& source = problem.source;
-  source.rules = rules.file;
-  source.encodings = rules.encodings;
-  source.settings = rules.settings;
-  source.warnings.insert(source.warnings.begin(), rules.notes.warnings.begin(),
-                         rules.notes.warnings.end());
-  warn_of_empty_places(map, source);
-
-  settle_garage(rules, problem);
-  name_garage_as_table(rules, drives, problem);
-  describe_terminals(rules, grouped, problem);
-  settle_rest(rules, problem);
-  settle_bus_rules(rules, timetable, problem);
-  settle_kept_blocks(rules, timetable, problem);
-  settle_shifts(rules, timetable, problem);
-  assume_trolleybuses(timetable, rules, problem);
-  settle_fleets(rules, timetable, problem);
-  warn_of_mixed_modes(rules, timetable, problem);
-  add_deadheads(without_other_places(std::move(drives), problem),
-                rules.fleet.value.deadheads_in_order, problem);
-  if (rules.deadheads_to_fill_in) {
-    add_stand_in_deadheads(problem);
-  }
-  if (travel) {
-    add_travel(without_other_places(std::move(ways), problem), problem);
-  }
-  describe_travel(rules, problem);
-  warn_of_unreachable_rest(rules, problem);
-  const std::vector<Misspelling> misspelt = misspellings(rules, timetable, map, problem);
-  warn_of_misspellings(misspelt, source);
-  refuse_misspelt_terminals(rules, timetable, misspelt, problem);
-  settle_deadheads(rules, timetable, problem);
-  require_fleets(rules, timetable, problem);
-  require_reach(rules, timetable, misspelt, problem);
-  warn_of_idle_garages(rules, problem);
-  warn_of_unreachable_reliefs(rules, problem);
-  settle_types_if_needed(rules, problem);
-  describe_agreement(rules, problem);
-  settle_quotas(rules, problem);
-  settle_law(rules, problem);
-  return {std::move(problem), std::move(rules)};
+Loaded assemble(const Rules& rules, Timetable timetable, PairTable drives,
+                std::optional<PairTable> travel) {
+  return Assembly(rules, std::move(timetable), std::move(drives), std::move(travel)).finish();
 }
 
 }  // namespace runcut::prepare

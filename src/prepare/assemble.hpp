@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "prepare/inputs.hpp"
-#include "text/input.hpp"
 
 namespace runcut::prepare {
 
@@ -14,8 +13,7 @@ struct Loaded {
 
 /// Joins the rules, a timetable and any tables of deadheads and travel into a problem in which a
 /// bus can reach and leave every trip. Throws InputError.
-[[nodiscard]] Loaded assemble(const Rules& written, Timetable timetable,
-                              std::optional<text::Input> deadheads,
-                              std::optional<text::Input> travel = {});
+[[nodiscard]] Loaded assemble(const Rules& rules, Timetable timetable, PairTable drives,
+                              std::optional<PairTable> travel);
 
 }  // namespace runcut::prepare

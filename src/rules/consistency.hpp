@@ -10,8 +10,4 @@ namespace runcut::rules {
 /// warning for each key that can have no effect.
 void require_consistent(Rules& rules);
 
-/// Warns if the rules file itself has that key.
-void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
-                      Rules& rules);
-
 }  // namespace runcut::rules

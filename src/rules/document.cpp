@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <iterator>
 #include <utility>
 
@@ -18,47 +17,6 @@
 namespace runcut::rules {
 namespace {
 
-/// The parser would read 1e-400 as 0. In quotes it reaches its key, which refuses it.
-bool is_past_double(std::string_view value) {
-  double number = 0;
-  const char* const end = value.data() + value.size();
-  const auto [stop, error] = std::from_chars(value.data(), end, number);
-  return error == std::errc::result_out_of_range && stop == end;
-}
-
-/// `start = 6h05` and `cost = 1,5` have one reading each, but TOML takes them only in quotes. Nor
-/// does it take the no-break spaces that word processors put round the equals sign.
-std::string as_strict_toml(std::string_view line) {
-  const std::size_t equals = line.find_first_of("=#\"'");
-  if (equals == std::string_view::npos || line[equals] != '=') {
-    return std::string(line);
-  }
-  const std::string_view key = text::trim(line.substr(0, equals));
-  const std::string_view rest = text::trim(line.substr(equals + 1));
-  const std::string_view value = text::trim(rest.substr(0, rest.find('#')));
-  const bool decimal_comma = value.find(',') != std::string_view::npos && !value.ends_with(',') &&
-                             text::parse_number(value);
-  return decimal_comma || text::parse_clock(value) || is_past_double(value)
-             ? fmt::format("{} = '{}'", key, value)
-             : fmt::format("{} = {}", key, rest);
-}
-
-std::string toml_text(text::LineReader& lines) {
-  // The parser recurses once for each part of a dotted key, and sets itself no limit.
-  constexpr std::ptrdiff_t most_dots = 1000;
-  std::string whole;
-  while (const auto line = lines.next()) {
-    if (std::count(line->begin(), line->end(), '.') > most_dots) {
-      throw InputError(lines.file(), lines.line(),
-                       fmt::format("this line is past the limit of {} dots", most_dots),
-                       "Spread a long list over several lines.");
-    }
-    whole += as_strict_toml(text::trim(*line)) + '\n';
-    text::require_size(lines.file(), whole.size(), limits::rules_bytes);
-  }
-  return whole;
-}
-
 constexpr const char* law_remedy =
     "Write one [law] for layover_pauses and turnaround, and a [[law.stretch]], [[law.total]] or "
     "[[law.meal]] for each rule, with its keys on the lines below. A key such as law.stretch goes "
@@ -70,15 +28,29 @@ InputError syntax_error(const std::filesystem::path& file, std::string_view whol
   for (std::size_t skipped = 1; skipped < number; ++skipped) {
     whole.remove_prefix(whole.find('\n') + 1);
   }
-  const std::string_view line = whole.substr(0, whole.find('\n'));
-  const char* remedy = R"(Write key = value, with text in straight quotes, as in name = "Garage". )"
+  const std::string_view written = whole.substr(0, whole.find('\n'));
+  const std::string_view line = text::trim(written);
+  const std::string_view code = line.substr(0, line.find('#'));
+  const std::string_view value = text::trim(code.substr(code.find('=') + 1));
+  std::string remedy = R"(Write key = value, with text in straight quotes, as in name = "Garage". )"
                        "A remark starts with #.";
-  if (text::fold(line).starts_with("vehicles")) {
+  const bool redefines = error.description().find("redefine") != std::string_view::npos;
+  if (!redefines && text::parse_clock(value)) {
+    remedy = fmt::format(R"(Put a clock time in straight quotes: "{}".)", value);
+  } else if (const std::size_t comma = value.find(',');
+             comma != std::string_view::npos && text::parse_number(value)) {
+    remedy = fmt::format("Decimals take a point, and thousands no mark. Write {0}.{1} or {0}{1}.",
+                         value.substr(0, comma), value.substr(comma + 1));
+  } else if (written.find("\u00A0") != std::string_view::npos) {
+    remedy =
+        "This line has a no-break space, as a word processor writes it. Type it again with plain "
+        "spaces.";
+  } else if (text::fold(line).starts_with("vehicles")) {
     remedy = vehicles_remedy;
   } else if (error.description().find("law") != std::string_view::npos ||
              text::fold(line).starts_with("law") || text::fold(line).starts_with("[law")) {
     remedy = law_remedy;
-  } else if (error.description().find("redefine") != std::string_view::npos) {
+  } else if (redefines) {
     remedy = "State each key and [table] once. Each [[place]] and [[duty]] has double brackets.";
   } else if (line.find('\\') != std::string_view::npos) {
     remedy =
@@ -109,6 +81,10 @@ std::optional<std::string> scalar_text(const toml::node& node) {
   }
   if (const auto* flag = node.as_boolean()) {
     return flag->get() ? "true" : "false";
+  }
+  if (const auto* time = node.as_time()) {
+    return fmt::format("{:02}:{:02}:{:02}", time->get().hour, time->get().minute,
+                       time->get().second);
   }
   if (const auto* date = node.as_date()) {
     return text::format_date(std::chrono::year(date->get().year) / date->get().month /
@@ -158,6 +134,9 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
         R"(Write headings and keys without dots. Each duty type or place is a [[duty]] or [[place]] with name = "..." below it.)");
   }
   const auto text_of = [&](const toml::node& value) {
+    if (value.is_floating_point()) {
+      entry.decimal = scalar_text(value);
+    }
     const auto written = scalar_text(value);
     if (!written) {
       throw InputError(
@@ -199,40 +178,6 @@ void add_entry(Section& section, const toml::key& key, const toml::node& node) {
   section.entries.push_back(std::move(entry));
 }
 
-/// The first number with decimals in a value, a list or a list of lists.
-const toml::node* decimal_in(const toml::node& value) {
-  std::vector<const toml::node*> nodes{&value};
-  for (std::size_t index = 0; index < nodes.size(); ++index) {
-    if (nodes[index]->is_floating_point()) {
-      return nodes[index];
-    }
-    if (const auto* list = nodes[index]->as_array()) {
-      for (const toml::node& element : *list) {
-        nodes.push_back(&element);
-      }
-    }
-  }
-  return nullptr;
-}
-
-/// TOML reads 1.10 and 1e2 as numbers, which as names are "1.1" and "100".
-void warn_of_decimal_names(const toml::table& table, Document& document) {
-  constexpr std::array naming_keys{"name",      "routes", "stops",   "route", "place",
-                                   "interline", "garage", "garages", "types"};
-  for (const auto& [key, node] : table) {
-    const std::string folded = text::fold(key.str());
-    const toml::node* number = decimal_in(node);
-    if (number != nullptr && std::ranges::find(naming_keys, folded) != naming_keys.end()) {
-      const std::string warning = fmt::format(
-          "{} on line {} of {} has a number that is read as {}. Put it in quotes to keep every "
-          "digit.",
-          folded, key.source().begin.line, document.sections.front().file.filename().string(),
-          text::quote(scalar_text(*number).value_or("")));
-      document.warning = document.warning ? *document.warning + ' ' + warning : warning;
-    }
-  }
-}
-
 /// The node itself, or those of its list. None if it is a value.
 std::vector<const toml::table*> tables_in(const toml::node& node) {
   if (!node.is_array_of_tables()) {
@@ -252,7 +197,6 @@ void add_section(std::string name, const toml::table& table, Document& document)
     }
   }
   document.sections.push_back(std::move(section));
-  warn_of_decimal_names(table, document);
 }
 
 void add_law_sections(const toml::table& law, Document& document) {
@@ -316,10 +260,29 @@ bool Document::has(std::string_view name) const {
   return std::ranges::count(sections, name, &Section::name) > 0;
 }
 
-Document read_document(text::Input input) {
+std::string document_lines(text::Input input) {
   text::LineReader lines(std::move(input));
-  const std::string whole = toml_text(lines);
-  const std::filesystem::path& file = lines.file();
+  // The parser recurses once for each part of a dotted key, and sets itself no limit.
+  constexpr std::ptrdiff_t most_dots = 1000;
+  std::string whole;
+  while (const auto line = lines.next()) {
+    if (std::count(line->begin(), line->end(), '.') > most_dots) {
+      throw InputError(lines.file(), lines.line(),
+                       fmt::format("this line is past the limit of {} dots", most_dots),
+                       "Spread a long list over several lines.");
+    }
+    whole.append(*line) += '\n';
+    text::require_size(lines.file(), whole.size(), limits::rules_bytes);
+  }
+  return whole;
+}
+
+Document read_document(text::Input input) {
+  const std::filesystem::path file = input.name;
+  return parse_document(file, document_lines(std::move(input)));
+}
+
+Document parse_document(const std::filesystem::path& file, const std::string& whole) {
   toml::table root;
   try {
     root = toml::parse(whole);

@@ -27,6 +27,8 @@ struct Entry {
   std::string setting;   ///< "--set KEY=VALUE", if that gave the value. It then has no line.
   std::string toml;      ///< The value as TOML, if a file gave it.
   bool assumed = false;  ///< A preset gave it. It then has no line.
+  /// A number with decimals among its values. TOML reads 1.10 as 1.1, so that is no name.
+  std::optional<std::string> decimal;
 };
 
 /// A `[table]`, one `[[table]]`, or with no name the keys above them all. Those inside `[law]` are
@@ -59,7 +61,7 @@ struct Section {
 
 struct Document {
   std::vector<Section> sections;  ///< The top, then the tables in the order of the file.
-  std::optional<std::string> warning;
+
   std::string text;  ///< Line for line as the file has it.
 
   /// The first of that name, or null.
@@ -67,7 +69,12 @@ struct Document {
   [[nodiscard]] bool has(std::string_view name) const;
 };
 
-/// Beyond TOML, takes clock times and decimal commas without quotes. Throws InputError.
+// Each throws InputError.
+
+/// The text of a rules file, with a line feed after each line.
+[[nodiscard]] std::string document_lines(text::Input input);
+[[nodiscard]] Document parse_document(const std::filesystem::path& file, const std::string& whole);
+/// Both in one.
 [[nodiscard]] Document read_document(text::Input input);
 
 /// In straight quotes.

@@ -31,22 +31,18 @@ constexpr std::array format_1_presets{
 #include "format_1_files.inc"
 };
 
-const Preset& find_preset(const std::string& name, std::span<const Preset> presets) {
-  const auto preset = std::ranges::find(presets, name, &Preset::name);
-  if (preset != presets.end()) {
-    return *preset;
-  }
-  throw InputError({}, 0, fmt::format("there is no preset {}", text::quote(name)),
-                   text::suggest(name, preset_names()));
+std::vector<std::string> names_among(std::span<const Preset> presets) {
+  return text::names_of(presets, [](const Preset& preset) { return std::string(preset.name); });
 }
 
-const Preset& find_law(const std::string& name) {
-  const auto* const law = std::ranges::find(built_in_laws, name, &Preset::name);
-  if (law == built_in_laws.end()) {
-    throw InputError({}, 0, fmt::format("there is no law {}", text::quote(name)),
-                     text::suggest(name, law_names()));
+const Preset& find_preset(const std::string& name, std::span<const Preset> presets,
+                          const char* kind = "preset") {
+  const auto preset = std::ranges::find(presets, name, &Preset::name);
+  if (preset == presets.end()) {
+    throw InputError({}, 0, fmt::format("there is no {} {}", kind, text::quote(name)),
+                     text::suggest(name, names_among(presets)));
   }
-  return *law;
+  return *preset;
 }
 
 rules::Document read_built_in(const Preset& preset) {
@@ -60,14 +56,9 @@ std::string opening_comment(const Preset& preset) {
 
 }  // namespace
 
-std::vector<std::string> law_names() {
-  return text::names_of(built_in_laws, [](const Preset& law) { return std::string(law.name); });
-}
+std::vector<std::string> law_names() { return names_among(built_in_laws); }
 
-std::vector<std::string> preset_names() {
-  return text::names_of(built_in_presets,
-                        [](const Preset& preset) { return std::string(preset.name); });
-}
+std::vector<std::string> preset_names() { return names_among(built_in_presets); }
 
 rules::Document rules::read_preset(const std::string& name) {
   return read_built_in(find_preset(name, built_in_presets));
@@ -81,10 +72,12 @@ std::string rules::preset_comment(const std::string& name) {
   return opening_comment(find_preset(name, built_in_presets));
 }
 
-text::Input rules::open_law(const std::string& name) {
-  return text::open_memory(fmt::format("law {}", name), std::string(find_law(name).text));
+rules::Document rules::read_law_document(const std::string& name) {
+  return read_built_in(find_preset(name, built_in_laws, "law"));
 }
 
-std::string rules::law_comment(const std::string& name) { return opening_comment(find_law(name)); }
+std::string rules::law_comment(const std::string& name) {
+  return opening_comment(find_preset(name, built_in_laws, "law"));
+}
 
 }  // namespace runcut

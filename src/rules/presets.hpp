@@ -4,7 +4,6 @@
 #include <string>
 
 #include "rules/document.hpp"
-#include "text/input.hpp"
 
 namespace runcut::rules {
 
@@ -18,7 +17,7 @@ namespace runcut::rules {
 [[nodiscard]] std::string preset_comment(const std::string& name);
 
 /// A file of presets/law/. Throws InputError on an unknown name.
-[[nodiscard]] text::Input open_law(const std::string& name);
+[[nodiscard]] Document read_law_document(const std::string& name);
 
 /// The comment that the law's file opens with.
 [[nodiscard]] std::string law_comment(const std::string& name);

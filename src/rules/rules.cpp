@@ -217,6 +217,13 @@ void assume_breaks(Rules& rules) {
   }
 }
 
+template <class Value>
+std::vector<Value> values_of(const std::vector<Stated<Value>>& stated) {
+  std::vector<Value> values;
+  std::ranges::transform(stated, std::back_inserter(values), &Stated<Value>::value);
+  return values;
+}
+
 }  // namespace
 
 bool LayoverRules::covers(const LayoverRules& other) const {
@@ -230,6 +237,41 @@ bool LayoverRules::covers(const LayoverRules& other) const {
 }
 
 LayoverRules read_layover(const Section& section) { return read_table<LayoverRules>(section); }
+
+Problem Rules::as_problem() const {
+  Problem problem{.places = values_of(places),
+                  .vehicles = values_of(vehicles),
+                  .buses = fleet.value.buses,
+                  .duty_types = values_of(duty_types),
+                  .average_work = average_work.value,
+                  .tolerance = tolerance.value,
+                  .law = {law.value.layover_pauses, law.value.turnaround, values_of(stretches),
+                          values_of(totals), values_of(meals)},
+                  .pay = pay.value,
+                  .costs = costs.value};
+  problem.buses.keep_blocks = timetable.value.keep_blocks;
+  for (const Stated<LayoverRules>& layover : layovers) {
+    problem.buses.layovers.push_back(layover.value.rule);
+  }
+  return problem;
+}
+
+validation::Origin Rules::origin(validation::Part part, std::string_view key) const {
+  const auto among = [&](const auto& stated) {
+    return part.index < stated.size() ? &stated[part.index].section : nullptr;
+  };
+  std::map<std::string_view, const Section*> sections{
+      {"buses", &fleet.section}, {"average", &average_work.section}, {"layover", among(layovers)},
+      {"place", among(places)},  {"vehicle", among(vehicles)},       {"duty", among(duty_types)},
+      {"quota", among(quotas)},  {"law.stretch", among(stretches)},  {"law.total", among(totals)},
+      {"law.meal", among(meals)}};
+  const Section* const section = sections[part.table];
+  if (section == nullptr) {
+    return {file};
+  }
+  return {section->file_of(key), section->line_of(key),
+          section->has(key) ? section->where(key) : ""};
+}
 
 const Stated<Place>* Rules::listed(const Place& place) const {
   const auto found = std::ranges::find_if(
@@ -251,9 +293,6 @@ void require_known_top(const Section& top) {
 }
 
 void read_tables(Document document, const LoadOptions& options, Rules& rules) {
-  if (document.warning) {
-    notes::warn(rules.notes, "{}", *document.warning);
-  }
   rules.states_format = document.sections.front().has("format");
   rules.encodings = encodings_of(document.sections.front(), options.encoding);
   if (options.buses_only) {
@@ -271,9 +310,8 @@ void read_tables(Document document, const LoadOptions& options, Rules& rules) {
 }
 
 Rules read_law(const std::string& name) {
-  text::Input input = open_law(name);
-  Rules rules{.file = input.name};
-  const Document document = read_document(std::move(input));
+  const Document document = read_law_document(name);
+  Rules rules{.file = document.sections.front().file};
   for (const Section& section : std::span(document.sections).subspan(1)) {
     read_section(section, rules);
   }

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "model/validation/judge.hpp"
 #include "rules/document.hpp"
 #include "runcut/load.hpp"
 #include "runcut/problem.hpp"
@@ -26,6 +27,7 @@ struct TimetableRules {
   std::vector<std::string> routes;
   bool keep_blocks = false;
   timetable::DoubtfulTrips doubtful;
+  bool fast_trips = false;
   std::vector<std::string> ignore_columns;
 };
 
@@ -121,6 +123,10 @@ struct Rules {
   /// For `init`: the table that `deadheads` names is still to be written.
   bool deadheads_to_fill_in = false;
 
+  /// As far as the rules state it, with their own names and no trips.
+  [[nodiscard]] Problem as_problem() const;
+  /// Where a part of that problem, or one of its keys, stands.
+  [[nodiscard]] validation::Origin origin(validation::Part part, std::string_view key) const;
   /// Without, only buses are planned.
   [[nodiscard]] bool has_drivers() const { return !duty_types.empty(); }
   /// The `[[place]]` that a place of the problem comes from, or null for one that was added.

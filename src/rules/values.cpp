@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <iterator>
+#include <type_traits>
 
 #include "model/clock.hpp"
 #include "model/duty_limits.hpp"
@@ -18,14 +18,20 @@
 namespace runcut::rules {
 namespace {
 
-/// In the order of the enumerations.
-constexpr std::array<std::string_view, 3> kind_words{"stop", "garage", "parking"};
-constexpr std::array<std::string_view, 3> relief_words{"terminal", "any", "none"};
-constexpr std::array<std::string_view, 3> side_words{"either", "arrival", "departure"};
-constexpr std::array<std::string_view, 3> estimate_words{"distance", "timetable", "links"};
-constexpr std::array<std::string_view, 2> night_words{"start", "end"};
-constexpr std::array<std::string_view, 3> pause_words{"never", "rest places", "anywhere"};
-constexpr std::array<std::string_view, 2> stretch_words{"driving", "work"};
+using Words = std::vector<std::string>;
+
+// In the order of the enumerations.
+Words words_for(bool /*choice*/) { return {"false", "true"}; }
+Words words_for(PlaceKind /*choice*/) { return {"stop", "garage", "parking"}; }
+Words words_for(Relief /*choice*/) { return {"terminal", "any", "none"}; }
+Words words_for(ReliefOn /*choice*/) { return {"either", "arrival", "departure"}; }
+Words words_for(Estimate /*choice*/) { return {"distance", "timetable", "links"}; }
+Words words_for(timetable::NightTrips /*choice*/) { return {"start", "end"}; }
+Words words_for(LayoverPauses /*choice*/) { return {"never", "rest places", "anywhere"}; }
+Words words_for(StretchOf /*choice*/) { return {"driving", "work"}; }
+
+template <class Value>
+concept Choice = std::is_enum_v<Value> || std::is_same_v<Value, bool>;
 
 constexpr std::string_view no_limit_word = "none";
 
@@ -115,24 +121,14 @@ class ValueReader {
     }
   }
 
-  void operator()(bool* target) const {
-    *target = choice(std::array<std::string_view, 2>{"false", "true"}) == 1;
-  }
-  void operator()(PlaceKind* target) const { *target = static_cast<PlaceKind>(choice(kind_words)); }
-  void operator()(Relief* target) const { *target = static_cast<Relief>(choice(relief_words)); }
-  void operator()(ReliefOn* target) const { *target = static_cast<ReliefOn>(choice(side_words)); }
-  void operator()(timetable::NightTrips* target) const {
-    *target = static_cast<timetable::NightTrips>(choice(night_words));
-  }
-  void operator()(Estimate* target) const {
-    *target = static_cast<Estimate>(choice(estimate_words));
-  }
-
-  void operator()(LayoverPauses* target) const {
-    *target = static_cast<LayoverPauses>(choice(pause_words));
-  }
-  void operator()(StretchOf* target) const {
-    *target = static_cast<StretchOf>(choice(stretch_words));
+  template <Choice Value>
+  void operator()(Value* target) const {
+    const Words words = words_for(*target);
+    const auto found = std::ranges::find(words, text::fold(single()), text::fold);
+    if (found == words.end()) {
+      throw refusal(text::suggest(single(), words));
+    }
+    *target = static_cast<Value>(found - words.begin());
   }
 
   void operator()(DutyType* target) const {
@@ -192,6 +188,7 @@ class ValueReader {
   }
 
   void operator()(BusRules* target) const {
+    require_names();
     const auto is = [&](std::string_view word) { return text::fold(single()) == word; };
     if (entry_.is_list ? !entry_.values.empty() : !is("true") && !is("false")) {
       throw key_error(
@@ -206,6 +203,7 @@ class ValueReader {
   }
 
   void operator()(std::string* target) const {
+    require_names();
     *target = single();
     if (target->empty() || target->size() > 4 * limits::name_bytes ||
         std::any_of(target->begin(), target->end(), text::is_control)) {
@@ -214,6 +212,7 @@ class ValueReader {
   }
 
   void operator()(std::vector<std::string>* target) const {
+    require_names();
     if ((unit_ == Unit::names || unit_ == Unit::name_or_names) && entry_.values.empty()) {
       throw key_error(section_, entry_.key, fmt::format("{} is an empty list", entry_.key),
                       "Name one or more, or leave the key out to mean all.");
@@ -273,6 +272,16 @@ class ValueReader {
     return static_cast<int>(ValueReader(section_, one, unit).bounded(text::parse_integer(written)));
   }
 
+  void require_names() const {
+    if (entry_.decimal) {
+      throw key_error(
+          section_, entry_.key,
+          fmt::format("{} has a number with decimals, which is read as {}", entry_.key,
+                      *entry_.decimal),
+          R"(Put a name in straight quotes, as in "1.10", so that it keeps every digit.)");
+    }
+  }
+
   void require_lists(const char* remedy) const {
     if (!entry_.values.empty()) {
       throw key_error(section_, entry_.key,
@@ -299,14 +308,6 @@ class ValueReader {
     return value;
   }
 
-  [[nodiscard]] std::ptrdiff_t choice(std::span<const std::string_view> words) const {
-    const auto found = std::ranges::find(words, text::fold(single()), text::fold);
-    if (found == words.end()) {
-      throw refusal(text::suggest(single(), std::vector<std::string>(words.begin(), words.end())));
-    }
-    return found - words.begin();
-  }
-
   const Section& section_;
   const Entry& entry_;
   Unit unit_;
@@ -327,26 +328,9 @@ struct ValueWriter {
   }
   std::string operator()(const double* value) const { return fmt::format("{}", *value); }
   std::string operator()(const bool* value) const { return *value ? "true" : "false"; }
-  std::string operator()(const PlaceKind* kind) const {
-    return toml_string(kind_words.at(static_cast<std::size_t>(*kind)));
-  }
-  std::string operator()(const Relief* relief) const {
-    return toml_string(relief_words.at(static_cast<std::size_t>(*relief)));
-  }
-  std::string operator()(const ReliefOn* side) const {
-    return toml_string(side_words.at(static_cast<std::size_t>(*side)));
-  }
-  std::string operator()(const Estimate* estimate) const {
-    return toml_string(estimate_words.at(static_cast<std::size_t>(*estimate)));
-  }
-  std::string operator()(const timetable::NightTrips* side) const {
-    return toml_string(night_words.at(static_cast<std::size_t>(*side)));
-  }
-  std::string operator()(const LayoverPauses* where) const {
-    return toml_string(pause_words.at(static_cast<std::size_t>(*where)));
-  }
-  std::string operator()(const StretchOf* counted) const {
-    return toml_string(stretch_words.at(static_cast<std::size_t>(*counted)));
+  template <class Value>
+  requires std::is_enum_v<Value> std::string operator()(const Value* value) const {
+    return toml_string(words_for(*value).at(static_cast<std::size_t>(*value)));
   }
   std::string operator()(const DutyType* type) const {
     const auto [fewest, most] = piece_counts(*type);

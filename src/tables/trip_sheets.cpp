@@ -55,38 +55,6 @@ void refuse_unread_times(const text::Sheet& sheet) {
   }
 }
 
-struct SortedSheets {
-  std::vector<text::Sheet> of_trips;
-  std::vector<std::string> hidden;  ///< Quoted names, as are the next.
-  std::vector<std::string> unread;
-};
-
-/// The rules and the command may reach one workbook by different paths.
-bool is_sheet(const fs::path& table, const text::Workbook& book, const text::Workbook::Tab& tab) {
-  const text::TableAddress address(table);
-  std::error_code missing;
-  return address.sheets == tab.name && fs::equivalent(address.file, book.file(), missing);
-}
-
-SortedSheets sort_sheets(text::Workbook& book, const std::vector<fs::path>& read_elsewhere) {
-  SortedSheets sorted;
-  for (const text::Workbook::Tab& tab : book.tabs()) {
-    if (std::ranges::any_of(read_elsewhere,
-                            [&](const fs::path& other) { return is_sheet(other, book, tab); })) {
-      continue;
-    }
-    if (tab.hidden) {
-      sorted.hidden.push_back(text::quote(tab.name));
-    } else if (text::Sheet sheet = book.read(tab); is_trip_table(sheet)) {
-      sorted.of_trips.push_back(std::move(sheet));
-    } else if (!sheet.rows.empty()) {
-      refuse_unread_times(sheet);
-      sorted.unread.push_back(text::quote(tab.name));
-    }
-  }
-  return sorted;
-}
-
 /// A row with no time may be a heading, which counts whether it is in view or not.
 void drop_rows_set_aside(text::Sheet& sheet, notes::Tally& dropped) {
   std::erase_if(sheet.rows, [&](const text::Sheet::Row& row) {
@@ -110,34 +78,85 @@ void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind
 
 }  // namespace
 
-timetable::Timetable read_trip_file(const fs::path& path, const Encodings& encodings,
-                                    const std::vector<fs::path>& read_elsewhere,
-                                    const timetable::Selection& selection,
-                                    const ColumnRules& column_rules) {
-  const text::TableAddress address(path);
-  text::TableFile file(address, encodings);
-  if (!file.is_workbook) {
-    return read_trip_tables(path, {std::move(file.input)}, selection, column_rules);
+TimetableFile::TimetableFile(const fs::path& path, const Encodings& encodings) : address_(path) {
+  text::TableFile file(address_, encodings);
+  input_ = std::move(file.input);
+  if (file.is_workbook) {
+    book_.emplace(input_);
   }
-  text::Workbook book(file.input);
-  SortedSheets sheets;
-  if (address.sheets.empty()) {
+}
+
+const text::Workbook::Tab* TimetableFile::tab_at(const fs::path& table) const {
+  // The rules and the command may reach one workbook by different paths.
+  const text::TableAddress address(table);
+  std::error_code missing;
+  return book_ && !address.sheets.empty() && fs::equivalent(address.file, address_.file, missing)
+             ? book_->tab_named(address.sheets)
+             : nullptr;
+}
+
+text::Sheet TimetableFile::take(const text::Workbook::Tab& tab) {
+  auto seen = seen_.extract(tab.name);
+  return seen ? std::move(seen.mapped()) : book()->read(tab);
+}
+
+bool TimetableFile::holds_only_headways() {
+  if (!book_) {
+    input_ = text::as_sheet_if(std::move(input_), is_headway_table);
+    return input_.sheet != nullptr;
+  }
+  bool found = false;
+  for (const text::Workbook::Tab* tab :
+       text::tabs_matching(*book_, address_.sheets.empty() ? "*" : address_.sheets)) {
+    if (tab->hidden && address_.sheets.empty()) {
+      continue;
+    }
+    const text::Sheet& sheet = seen_[tab->name] = book_->read(*tab);
+    if (is_trip_table(sheet)) {
+      return false;
+    }
+    found = found || is_headway_table(sheet);
+  }
+  return found;
+}
+
+timetable::Timetable TimetableFile::read_trips(const std::vector<fs::path>& read_elsewhere,
+                                               const timetable::Selection& selection,
+                                               const ColumnRules& column_rules) {
+  if (!book_) {
+    return read_trip_tables(address_.file, {std::move(input_)}, selection, column_rules);
+  }
+  text::Workbook& book = *book_;
+  std::vector<text::Sheet> of_trips;
+  std::vector<std::string> hidden;
+  std::vector<std::string> unread;
+  const bool named = !address_.sheets.empty();
+  if (!named) {
     refuse_schedule(book);
-    sheets = sort_sheets(book, read_elsewhere);
-  } else {
-    for (const text::Workbook::Tab* tab : text::tabs_matching(book, address.sheets)) {
-      sheets.of_trips.push_back(book.read(*tab));
+  }
+  for (const text::Workbook::Tab* tab : text::tabs_matching(book, named ? address_.sheets : "*")) {
+    if (!named && std::ranges::count(read_elsewhere, tab,
+                                     [&](const fs::path& other) { return tab_at(other); }) > 0) {
+      continue;
+    }
+    if (!named && tab->hidden) {
+      hidden.push_back(text::quote(tab->name));
+    } else if (text::Sheet sheet = take(*tab); named || is_trip_table(sheet)) {
+      of_trips.push_back(std::move(sheet));
+    } else if (!sheet.rows.empty()) {
+      refuse_unread_times(sheet);
+      unread.push_back(text::quote(tab->name));
     }
   }
-  if (sheets.of_trips.empty()) {
+  if (of_trips.empty()) {
     throw InputError(book.file(), 0,
                      fmt::format("this Excel workbook has no trips in view{}",
-                                 sheets.unread.empty() ? "" : ", on " + text::list(sheets.unread)),
+                                 unread.empty() ? "" : ", on " + text::list(unread)),
                      std::string(trip_layouts));
   }
   notes::Tally set_aside;
   std::vector<text::Input> tables;
-  for (text::Sheet& sheet : sheets.of_trips) {
+  for (text::Sheet& sheet : of_trips) {
     if (selection.doubtful.skip_hidden) {
       drop_rows_set_aside(sheet, set_aside);
     }
@@ -149,29 +168,9 @@ timetable::Timetable read_trip_file(const fs::path& path, const Encodings& encod
                  "of times that the workbook hides or strikes out",
                  "To plan them, show them again, or set timetable.skip_hidden to false.");
   timetable.source.title = book.file().stem().string();
-  warn_of_sheets(sheets.hidden, "hidden sheet", "", timetable);
-  warn_of_sheets(sheets.unread, "sheet", " with no trips", timetable);
+  warn_of_sheets(hidden, "hidden sheet", "", timetable);
+  warn_of_sheets(unread, "sheet", " with no trips", timetable);
   return timetable;
-}
-
-bool holds_only_headways(const fs::path& path, const Encodings& encodings) {
-  const text::TableAddress address(path);
-  text::TableFile file(address, encodings);
-  if (!file.is_workbook) {
-    return text::as_sheet_if(std::move(file.input), is_headway_table).sheet != nullptr;
-  }
-  text::Workbook book(file.input);
-  bool found = false;
-  for (const text::Workbook::Tab* tab :
-       text::tabs_matching(book, address.sheets.empty() ? "*" : address.sheets)) {
-    const text::Sheet sheet =
-        tab->hidden && address.sheets.empty() ? text::Sheet() : book.read(*tab);
-    if (is_trip_table(sheet)) {
-      return false;
-    }
-    found = found || is_headway_table(sheet);
-  }
-  return found;
 }
 
 }  // namespace runcut::tables

@@ -21,28 +21,6 @@ Seconds wait_over_midnight(Seconds evening_ends, const Journey& next) {
   return next.trip.departs + a_day - evening_ends;
 }
 
-/// The day's first trips, if they lie closer to its last ones than to the rest of the morning.
-Journeys before_the_lull(const Journeys& by_departure) {
-  Seconds evening_ends = 0;
-  for (const Journey* journey : by_departure) {
-    evening_ends = std::max(evening_ends, journey->trip.arrives);
-  }
-  const Seconds seam = wait_over_midnight(evening_ends, *by_departure.front());
-  Seconds night_ends = by_departure.front()->trip.arrives;
-  for (auto next = by_departure.begin(); seam <= longest_seam && next != by_departure.end();
-       ++next) {
-    const Trip& trip = (*next)->trip;
-    if (trip.departs - night_ends >= std::max(shortest_lull, seam)) {
-      return {by_departure.begin(), next};
-    }
-    if (trip.departs >= end_of_night) {
-      break;
-    }
-    night_ends = std::max(night_ends, trip.arrives);
-  }
-  return {};
-}
-
 /// Rows of a route that follow a late one and stop before the morning. This finds them where other
 /// routes run all night, and spares a route whose rows start at midnight and go on through the day.
 void add_after_late_rows(const Journeys& route, std::set<const Journey*>& found) {
@@ -66,6 +44,31 @@ void add_after_late_rows(const Journeys& route, std::set<const Journey*>& found)
 }
 
 }  // namespace
+
+std::size_t trips_of_the_night(std::span<const Journey* const> by_departure) {
+  const Journey& first = *by_departure.front();
+  // Where later hours than that are written, the timetable counts on past midnight and means the
+  // morning.
+  if (first.trip.departs + a_day <= by_departure.back()->trip.departs) {
+    return 0;
+  }
+  Seconds evening_ends = 0;
+  for (const Journey* journey : by_departure) {
+    evening_ends = std::max(evening_ends, journey->trip.arrives);
+  }
+  const Seconds seam = wait_over_midnight(evening_ends, first);
+  Seconds night_ends = first.trip.arrives;
+  for (std::size_t count = 1; seam <= longest_seam && count < by_departure.size() &&
+                              by_departure[count - 1]->trip.departs < end_of_night;
+       ++count) {
+    const Trip& next = by_departure[count]->trip;
+    if (next.departs - night_ends >= std::max(shortest_lull, 2 * seam)) {
+      return count;
+    }
+    night_ends = std::max(night_ends, next.arrives);
+  }
+  return 0;
+}
 
 bool follows_over_midnight(Seconds before, Seconds time) {
   return time + a_day >= before && time + a_day - before <= longest_seam;
@@ -101,7 +104,7 @@ Journeys likely_night_trips(const std::vector<Journey>& rows) {
     return {};
   }
   std::ranges::stable_sort(all, {}, [](const Journey* row) { return row->trip.departs; });
-  const Journeys early = before_the_lull(all);
+  const auto early = std::span(all).first(trips_of_the_night(all));
   std::set<const Journey*> found(early.begin(), early.end());
   for (const auto& [name, route] : routes) {
     add_after_late_rows(route, found);

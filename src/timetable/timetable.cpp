@@ -46,4 +46,26 @@ void sort_journeys(Timetable& timetable) {
             });
 }
 
+void merge_stops(Timetable& timetable, const std::vector<std::optional<StopIndex>>& targets) {
+  Stops kept{timetable.stops.file};
+  std::vector<StopIndex> moved_to(targets.size());
+  for (StopIndex index = 0; index < targets.size(); ++index) {
+    const Stop& stop = timetable.stops.all[index];
+    if (const std::optional<StopIndex> target = targets[index]; target == index) {
+      moved_to[index] = kept.by_id.emplace(stop.id, kept.all.size()).first->second;
+      kept.all.push_back(stop);
+    } else if (target) {
+      moved_to[index] = moved_to[*target];
+      kept.all[moved_to[index]].passed_only &= stop.passed_only;
+    }
+  }
+  for (Pattern& calls : timetable.patterns) {
+    std::erase_if(calls, [&](const Call& call) { return !targets[call.stop]; });
+    for (Call& call : calls) {
+      call.stop = moved_to[call.stop];
+    }
+  }
+  timetable.stops = std::move(kept);
+}
+
 }  // namespace runcut::timetable

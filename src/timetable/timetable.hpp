@@ -89,11 +89,14 @@ struct Timetable {
 
   [[nodiscard]] bool is_table() const { return kind == Kind::table; }
 
+  [[nodiscard]] std::filesystem::path file_of(const Journey& journey) const {
+    return journey.file.empty() ? trips_file : std::filesystem::path(journey.file);
+  }
+
   /// To throw: a fault at the journey's line.
   [[nodiscard]] InputError error(const Journey& journey, const std::string& fault,
                                  const std::string& remedy) const {
-    return {journey.file.empty() ? trips_file : std::filesystem::path(journey.file), journey.line,
-            fault, remedy};
+    return {file_of(journey), journey.line, fault, remedy};
   }
 };
 
@@ -147,5 +150,9 @@ void count_agency_buses(Timetable& timetable);
 /// Counts the trips that repeat another in route, stops and times, and with `skip` leaves them out.
 /// Of two, one that is linked stays. All links are undone, since the trips' positions change.
 void settle_twins(bool skip, Timetable& timetable);
+
+/// `targets` gives each stop the earlier one that it joins, or itself, or nothing to leave it out
+/// with its calls. For a table, whose patterns have all their stops.
+void merge_stops(Timetable& timetable, const std::vector<std::optional<StopIndex>>& targets);
 
 }  // namespace runcut::timetable

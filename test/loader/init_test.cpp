@@ -56,13 +56,14 @@ TEST(Init, WritesLayoversGroupsKeptBlocksAndTravel) {
   SmallCase small(
       "[buses]\nmin_layover_percent = 2.5\ninterline = [['1', '2'], ['r1', 'r2']]\nmax_deadhead = "
       "5\n"
-      "[[layover]]\nplace = 'Gare'\nend = 9:00\n[[layover]]\nroute = ['1', '2']\nstart = 6:00\nmin "
+      "[[layover]]\nplace = 'Gare'\nend = '9:00'\n[[layover]]\nroute = ['1', '2']\nstart = "
+      "'6:00'\nmin "
       "= 0\n"
       "[drivers]\ntravel = 'walks.csv'\n[cost]\nstreet_relief = 3\n"
       "[[duty]]\nname = 'day'\npieces = 2\nbreak_at_garage = true\n"
       "[[place]]\nname = 'Depot'\nkind = 'garage'\nstow = 0\n"
       "[[place]]\nname = 'Gare'\nstops = ['A']\nrest = true\nrelief_on = 'departure'\nrelief_start "
-      "= 5:00\nrelief_end = 24:30\n");
+      "= '5:00'\nrelief_end = '24:30'\n");
   small.with("walks.csv", "from,to,minutes\nGare,Musée,12\n");
   small.feed.add("routes.txt", "r2,2,3\n").change("trips.txt", "week,\n", "week,b1\n");
   small.save(folder);

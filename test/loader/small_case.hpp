@@ -17,18 +17,20 @@ struct SmallCase {
   std::map<std::string, std::string> files;
   LoadOptions options;
 
-  /// The feed is named after the rules given, which so keep their line numbers. Unless they name a
-  /// preset or a format, they assume the fewest rules.
+  /// The feed is named after the rules given, which so keep their line numbers.
   explicit SmallCase(const std::string& rules = "") {
-    if (rules.find("assume") == std::string::npos && rules.find("format") == std::string::npos) {
-      options.assume = Assume::basic;
-    }
     const bool names_timetable = rules.find("[timetable]") != std::string::npos;
     files["rules.toml"] = rules + (names_timetable ? "" : "\n[timetable]\nfeed = 'gtfs'\n");
   }
 
   SmallCase& with(const std::string& name, const std::string& bytes) {
     files[name] = bytes;
+    return *this;
+  }
+
+  /// For a test that needs the fewest rules, and not the default ones.
+  SmallCase& under_basic() {
+    options.assume = Assume::basic;
     return *this;
   }
 

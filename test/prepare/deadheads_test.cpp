@@ -51,7 +51,7 @@ TEST(Deadheads, TwoTimesForTheSameHoursAreRefused) {
 TEST(Deadheads, EstimatesFillOnlyThePairsThatTheTableLacks) {
   const std::string rules =
       saved::replaced(listed_rules, "[buses]\n", "[buses]\nestimate_deadheads = true\n");
-  const Problem problem = with_deadheads("Gare,Musée,33,07:00,09:00\n", rules).load();
+  const Problem problem = with_deadheads("Gare,Musée,33,07:00,09:00\n", rules).under_basic().load();
   EXPECT_EQ(drive(problem, "Gare", "Musée", 480), 33);
   EXPECT_EQ(drive(problem, "Gare", "Musée", 600), std::nullopt);
   // 4.45 km in a straight line is 5.78 km of road, 13.9 minutes at 25 km/h.

@@ -38,9 +38,8 @@ TEST(Defaults, ABareFeedIsAWholeProblemAndSaysWhatWasAssumed) {
 }
 
 TEST(Defaults, StatedDutiesKeepAllElseThatIsAssumedAndGetNoLongType) {
-  const Problem silent = with_rural_trip("format = 2").load();
-  const Problem problem =
-      with_rural_trip("format = 2\n[[duty]]\nname = 'own'\nmax_piece = 60\n").load();
+  const Problem silent = with_rural_trip("").load();
+  const Problem problem = with_rural_trip("[[duty]]\nname = 'own'\nmax_piece = 60\n").load();
   EXPECT_THAT(type_names(problem), ElementsAre("own"));
   EXPECT_TRUE(std::tie(problem.costs, problem.buses, problem.pay) ==
               std::tie(silent.costs, silent.buses, silent.pay));
@@ -50,7 +49,7 @@ TEST(Defaults, StatedDutiesKeepAllElseThatIsAssumedAndGetNoLongType) {
 TEST(Defaults, OnlyTheAssumedAgreementHasALongTypeAndItHasACeiling) {
   const Problem problem = with_rural_trip("assume = 'basic'").load();
   EXPECT_EQ(problem.duty_types.back().name, "long");
-  SmallCase longer = with_rural_trip("format = 2");
+  SmallCase longer = with_rural_trip("");
   longer.feed.change("stop_times.txt", "13:00", "21:00");
   EXPECT_EQ(longer.load().duty_types.back().name, "extended");
   EXPECT_EQ(longer.load().duty_types.back().piece.max, 600);
@@ -80,12 +79,12 @@ TEST(Defaults, ATypeOfSeveralPiecesHasBreaksOfHalfAnHour) {
 }
 
 TEST(Defaults, OnePriceOfTheFileKeepsAllAssumedOnesAwayAndASettingDoesNot) {
-  EXPECT_EQ(SmallCase("format = 2\n[cost]\nbus = 7").load().costs, Costs{7});
-  EXPECT_EQ(SmallCase("format = 2\n[[duty]]\nname = 'd'\ncost = 2").load().costs, Costs{});
-  EXPECT_EQ(SmallCase("format = 2\n[[vehicle]]\nname = 'v'\ncost = 2").load().costs.paid_hour, 30);
-  EXPECT_THAT(SmallCase("format = 2\n[cost]\nbus = 7").load().source.assumptions,
+  EXPECT_EQ(SmallCase("[cost]\nbus = 7").load().costs, Costs{7});
+  EXPECT_EQ(SmallCase("[[duty]]\nname = 'd'\ncost = 2").load().costs, Costs{});
+  EXPECT_EQ(SmallCase("[[vehicle]]\nname = 'v'\ncost = 2").load().costs.paid_hour, 30);
+  EXPECT_THAT(SmallCase("[cost]\nbus = 7").load().source.assumptions,
               Contains(Says("no other is assumed", "paid time")));
-  SmallCase set("format = 2");
+  SmallCase set("");
   set.options.set = {{"cost.bus", "7"}};
   EXPECT_EQ(set.load().costs, (Costs{7, 30, 20, 0, 3, 45}));
 }
@@ -100,12 +99,12 @@ TEST(Defaults, ARuleThatNoPriceGivesAnEffectIsRefusedUntilThePriceIsStated) {
            {"[[duty]]\nguarantee = 60\nname = 'd'", "paid_hour"},
            {"[buses]\ntarget_layover = 4", "short_layover_minute"},
            {"[[layover]]\ntarget_percent = 4", "short_layover_minute"}}) {
-    const std::string priced = "format = 2\n" + rule + "\n[cost]\nbus = 1\n";
-    EXPECT_THAT(SmallCase(priced).refusal(), Says("rules.toml:3", "no effect", "Add " + price));
+    const std::string priced = rule + "\n[cost]\nbus = 1\n";
+    EXPECT_THAT(SmallCase(priced).refusal(), Says("rules.toml:2", "no effect", "Add " + price));
     EXPECT_EQ(SmallCase(priced + price + " = 0").refusal(), "(accepted)");
-    EXPECT_EQ(SmallCase("format = 2\n" + rule).refusal(), "(accepted)");
+    EXPECT_EQ(SmallCase(rule).refusal(), "(accepted)");
   }
-  EXPECT_EQ(SmallCase("format = 2\n[pay]\nsign_on = 9\n[cost]\nbus = 1").load().pay.sign_on, 9);
+  EXPECT_EQ(SmallCase("[pay]\nsign_on = 9\n[cost]\nbus = 1").load().pay.sign_on, 9);
 }
 
 TEST(Defaults, AStatedTableReplacesTheDefaultOne) {
@@ -130,27 +129,25 @@ TEST(Defaults, ThePracticalOnesPriceRecoveryAndRoutesAndSaySo) {
 TEST(Defaults, TheOptionOverridesTheKey) {
   SmallCase small("assume = 'practical'");
   small.options.assume = Assume::basic;
-  expect_same_problem(small.load(), SmallCase().load());
+  expect_same_problem(small.load(), SmallCase().under_basic().load());
 }
 
 TEST(Defaults, FillInKeyByKeyAndLeaveWhatIsStated) {
-  Problem expected = SmallCase("format = 2").load();
+  Problem expected = SmallCase("").load();
   expected.buses.layover.min = 2;
   expected.pay.sign_on = 0;
   expected.pay.spread_after = no_limit;
   const Problem problem =
-      SmallCase("format = 2\n[buses]\nmin_layover = 2\n[pay]\nsign_on = 0\nspread_after = 'none'")
-          .load();
+      SmallCase("[buses]\nmin_layover = 2\n[pay]\nsign_on = 0\nspread_after = 'none'").load();
   expect_same_problem(problem, expected);
   EXPECT_THAT(problem.source.warnings, ::testing::IsEmpty());
   EXPECT_TRUE(place_named(problem, "Gare").rest);
   EXPECT_FALSE(
-      place_named(SmallCase("format = 2\n[[place]]\nname = 'Gare'\nstops = ['A']").load(), "Gare")
-          .rest);
+      place_named(SmallCase("[[place]]\nname = 'Gare'\nstops = ['A']").load(), "Gare").rest);
 }
 
 TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
-  const Problem problem = with_rural_trip().load();
+  const Problem problem = with_rural_trip().under_basic().load();
   EXPECT_EQ(place_named(problem, "Garage").position, (Position{45.04, 5}));
   // 106.7 km is 138.8 km of road: 10 at 25 km/h and the rest at 55.
   EXPECT_EQ(drive(problem, "Fjord", "Garage"), 165);
@@ -162,20 +159,24 @@ TEST(Defaults, TheGarageStaysWithTheWorkAndReachesEveryTerminal) {
 
 TEST(Defaults, AStatedGarageMovesTheEstimates) {
   const Problem problem =
-      SmallCase("[[place]]\nname = 'Depot'\nkind = 'garage'\nlat = 44.98\nlon = 5\n").load();
+      SmallCase("[[place]]\nname = 'Depot'\nkind = 'garage'\nlat = 44.98\nlon = 5\n")
+          .under_basic()
+          .load();
   EXPECT_EQ(drive(problem, "Depot", "Gare"), 7);
   EXPECT_EQ(drive(problem, "Depot", "Musée"), 21);
 }
 
 TEST(Defaults, DriversReachAParkingLotInTheTimeOfADrive) {
   const Problem problem =
-      SmallCase("[[place]]\nname = 'Lot'\nkind = 'parking'\nlat = 45.02\nlon = 5\n").load();
+      SmallCase("[[place]]\nname = 'Lot'\nkind = 'parking'\nlat = 45.02\nlon = 5\n")
+          .under_basic()
+          .load();
   const DriverTravel travel(problem, place_index(problem, "Garage"));
   EXPECT_EQ(travel.from_garage(place_index(problem, "Lot"), 600), 7);
 }
 
 TEST(Defaults, ALongTypeIsAddedAndIsJustLongEnough) {
-  const Problem problem = with_rural_trip().load();
+  const Problem problem = with_rural_trip().under_basic().load();
   ASSERT_THAT(type_names(problem), ElementsAre("tripper", "two-piece", "long"));
   // Prepare, pull out, the trip, pull in, prepare.
   EXPECT_EQ(problem.duty_types[2].piece, (Range{0, 5 + 14 + 300 + 165 + 5}));
@@ -185,6 +186,7 @@ TEST(Defaults, ALongTypeIsAddedAndIsJustLongEnough) {
 TEST(Defaults, LinkedTripsNeedALongTypeOnlyWhereDriversCannotChange) {
   const auto types_with_relief = [](const std::string& relief) {
     SmallCase small("[[place]]\nname = 'Musée'\nstops = ['B']\nrelief = '" + relief + "'\n");
+    small.under_basic();
     small.feed.trip("x", "A", "09:00", "B", "12:00")
         .trip("y", "B", "12:10", "A", "15:00")
         .add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nx,y,4\n");

@@ -1,4 +1,4 @@
-// Trips that are planned as they stand, with a warning.
+// Trips that may not be meant as they stand.
 #include "loader/small_case.hpp"
 
 namespace runcut::testing {
@@ -72,8 +72,28 @@ TEST(Twins, InATableAreNamedByLine) {
 TEST(RunningTimes, AreHeldAgainstTheDistance) {
   EXPECT_THAT(warnings_with_trip("01:40", "B", "14:10"),
               ElementsAre(Says("1 trip seems too slow", "\"t\", from 01:40 to 14:10 for 4.4 km")));
-  EXPECT_THAT(warnings_with_trip("09:00", "B", "09:00"), ElementsAre(Says("too fast")));
-  EXPECT_THAT(warnings_with_trip("09:00", "F", "09:30"), ElementsAre(Says("too fast", "111.2 km")));
+}
+
+TEST(RunningTimes, ThatNoBusCanKeepAreRefusedUnlessAKeyOrFormatOnePlansThem) {
+  const auto with_trip = [](const std::string& rules, const char* to, const char* arrives) {
+    SmallCase small(rules + any_duty);
+    small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n").trip("t", "A", "09:00", to, arrives);
+    return small;
+  };
+  EXPECT_THAT(with_trip("", "B", "09:00").refusal(), Says("trips.txt:4", "4.4 km"));
+  SmallCase small = with_trip("", "F", "09:30");
+  EXPECT_THAT(small.refusal(),
+              Says("trips.txt:4", "\"t\"", "09:00 to 09:30, runs at least 111.2 km",
+                   "--set timetable.fast_trips=true"));
+  small.options.set = {{"timetable.fast_trips", "true"}};
+  EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("too fast", "111.2 km")));
+  EXPECT_EQ(with_trip("format = 1\n", "F", "09:30").load().trips.size(), 3U);
+}
+
+TEST(RunningTimes, AreNotRefusedForOneWrongPositionOnTheWay) {
+  SmallCase small;
+  small.feed.change("stops.txt", "45.02", "47.02");
+  EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("too fast", "\"out\"")));
 }
 
 TEST(RunningTimes, OfCoachesTrafficJamsAndLoopsPass) {
@@ -101,7 +121,7 @@ TEST(RunningTimes, InATableAreHeldAgainstPositionsOtherTripsOrADaysWork) {
   EXPECT_THAT(warnings_of_table("a,1,A,01:40,B,14:10\nb,1,B,01:50,A,14:20\n"),
               ElementsAre(Says("2 trips seem too slow", "such as \"a\", from 01:40 to 14:10")));
   EXPECT_THAT(warnings_of_table(usual,
-                                "[[place]]\nname = 'A'\nlat = 45\nlon = 5\n"
+                                "fast_trips = true\n[[place]]\nname = 'A'\nlat = 45\nlon = 5\n"
                                 "[[place]]\nname = 'B'\nlat = 47\nlon = 5\n"),
               ElementsAre(Says("3 trips seem too fast")));
 }
@@ -109,9 +129,9 @@ TEST(RunningTimes, InATableAreHeldAgainstPositionsOtherTripsOrADaysWork) {
 TEST(LongType, NamesTheTripThatNeedsIt) {
   SmallCase small;
   small.feed.trip("slip", "B", "01:40", "A", "14:10").trip("less", "A", "08:00", "B", "13:00");
-  EXPECT_THAT(
-      small.load().source.warnings,
-      Contains(Says("\"long\" is needed for 2 trips", "such as \"slip\", from 01:40 to 14:10")));
+  EXPECT_THAT(small.load().source.warnings,
+              Contains(Says("\"extended\" is needed for 2 trips",
+                            "such as \"slip\", from 01:40 to 14:10")));
 }
 
 TEST(NonRevenue, TripsAreLeftOutAndCountedUnlessAKeyPlansThem) {

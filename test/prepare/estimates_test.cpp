@@ -34,7 +34,7 @@ TEST(Estimates, FollowThePaceOfTheFastestTrips) {
   // Past twice the longest trip, the rest goes by distance: 11 minutes for three stops, less 7.
   EXPECT_EQ(drive(problem, "S3", "S0"), 12 + 4);
   EXPECT_THAT(problem.source.assumptions, Contains(Says("pace of the timetable")));
-  EXPECT_EQ(drive(street(5, "").load(), "S1", "S0"), 4);
+  EXPECT_EQ(drive(street(5, "estimate = 'distance'").load(), "S1", "S0"), 4);
 }
 
 TEST(Estimates, GoByDistanceWithFewerThanFivePairs) {
@@ -57,8 +57,9 @@ TEST(Estimates, TakeThePaceOfTripsAboutAsLongAndNeverExceedATripBetweenTheSamePl
 }
 
 TEST(Estimates, MaxDeadheadLimitsDrivesBetweenTerminalsOnly) {
-  EXPECT_EQ(drive(SmallCase("[buses]\nmax_deadhead = 14").load(), "Gare", "Musée"), 14);
-  const Problem problem = SmallCase("[buses]\nmax_deadhead = 13").load();
+  EXPECT_EQ(drive(SmallCase("[buses]\nmax_deadhead = 14").under_basic().load(), "Gare", "Musée"),
+            14);
+  const Problem problem = SmallCase("[buses]\nmax_deadhead = 13").under_basic().load();
   EXPECT_EQ(drive(problem, "Gare", "Musée"), std::nullopt);
   EXPECT_EQ(drive(problem, "Gare", "Garage"), 14);
 }

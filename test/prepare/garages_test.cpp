@@ -67,8 +67,7 @@ max_share = 0.5
 
   const saved::Folder folder;
   small.save(folder);
-  init(folder / "gtfs", folder / "out",
-       {{.rules = folder / "rules.toml", .assume = small.options.assume}});
+  init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
   expect_same_problem(load(folder / "out/rules.toml"), problem);
 }
 
@@ -92,7 +91,7 @@ TEST(Garages, TheExamplesThatInitWritesWorkWithoutTheirMarks) {
 }
 
 TEST(Garages, EachHasItsOwnEstimatedDrivesAndNoTerminalHasAWalk) {
-  const Problem problem = SmallCase(south_and_north).load();
+  const Problem problem = SmallCase(south_and_north).under_basic().load();
   EXPECT_EQ(drive(problem, "South", "Gare"), 4);
   EXPECT_EQ(drive(problem, "Musée", "North"), 4);
   EXPECT_EQ(drive(problem, "Gare", "North"), 18);
@@ -109,8 +108,8 @@ TEST(Garages, TheLongTypeIsAddedOnlyIfNoGarageThatMayRunATripIsNearEnough) {
     small.feed.add("routes.txt", "r2,2,3\n");
     return small.load().duty_types.back().name;
   };
-  EXPECT_EQ(last_type(""), "two-piece");
-  EXPECT_EQ(last_type("routes = ['2']\n"), "long");
+  EXPECT_EQ(last_type(""), "part-time");
+  EXPECT_EQ(last_type("routes = ['2']\n"), "extended");
 }
 
 TEST(Garages, MistakesInTheirKeys) {
@@ -141,24 +140,24 @@ TEST(Garages, MistakesInTheirKeys) {
 }
 
 TEST(Garages, QuotasThatCannotBeMet) {
-  const std::string tripper = "[[quota]]\ntypes = ['tripper']\n";
-  const std::string at_north = tripper + "garage = 'North'\n";
+  const std::string part_time = "[[quota]]\ntypes = ['part-time']\n";
+  const std::string at_north = part_time + "garage = 'North'\n";
   expect_refused(
-      {{"[[quota]]\ntypes = ['triper']", 12, "unknown duty type", "mean \"tripper\""},
+      {{"[[quota]]\ntypes = ['part-tim']", 12, "unknown duty type", "mean \"part-time\""},
        {"[[quota]]\ntypes = []", 12, "empty list", "leave the key out"},
        {"[[quota]]\ngarage = 'Sud'", 12, "unknown garage \"Sud\"", "South"},
-       {tripper + "min_count = 3\nmax_count = 2", 13, "more than max_count 2", "raise"},
+       {part_time + "min_count = 3\nmax_count = 2", 13, "more than max_count 2", "raise"},
        {"[[quota]]\nmax_share = 0.5", 12, "counts every duty", "only some of the types"},
-       {tripper + "max_count = 3\n" + at_north + "min_count = 2\n" + tripper +
+       {part_time + "max_count = 3\n" + at_north + "min_count = 2\n" + part_time +
             "garage = 'South'\nmin_count = 2",
         13, "min_count 2 on line 17 of rules.toml and min_count 2 on line 21", "Raise max_count"},
-       {tripper + "min_count = 3\n" + at_north + "max_count = 1\n" + tripper +
+       {part_time + "min_count = 3\n" + at_north + "max_count = 1\n" + part_time +
             "garage = 'South'\nmax_count = 1",
         13, "more than max_count 1 on line 17", "Lower min_count"},
-       {tripper + "max_share = 0.2\n" + tripper + "min_share = 0.3", 13, "min_share 0.3 on line 16",
-        "Raise max_share"},
-       {tripper + "min_share = 0.6\n[[quota]]\ntypes = ['two-piece']\nmin_share = 0.5", 13,
-        "line 16", "more than 1"},
+       {part_time + "max_share = 0.2\n" + part_time + "min_share = 0.3", 13,
+        "min_share 0.3 on line 16", "Raise max_share"},
+       {part_time + "min_share = 0.6\n[[quota]]\ntypes = ['split']\nmin_share = 0.5", 13, "line 16",
+        "more than 1"},
        {"[[duty]]\nname = 'D'\nmin_count = 5\n[[quota]]\nmax_count = 4", 15, "line 13", "Raise"},
        {"[[duty]]\nname = 'D'\ngarages = ['South']\n[[quota]]\ngarage = 'North'\nmin_count = 1", 16,
         "does not have", "Add it"}},
@@ -166,10 +165,10 @@ TEST(Garages, QuotasThatCannotBeMet) {
   const auto warnings = [](const std::string& quotas) {
     return SmallCase(south_and_north + quotas).load().source.warnings;
   };
-  EXPECT_THAT(warnings(tripper + "max_count = 2\n" + at_north + "min_count = 2\n" + tripper +
+  EXPECT_THAT(warnings(part_time + "max_count = 2\n" + at_north + "min_count = 2\n" + part_time +
                        "min_count = 2"),
               IsEmpty());
-  EXPECT_THAT(warnings(tripper + "max_share = 0.2\n" + at_north + "min_share = 0.9"), IsEmpty());
+  EXPECT_THAT(warnings(part_time + "max_share = 0.2\n" + at_north + "min_share = 0.9"), IsEmpty());
   EXPECT_THAT(warnings("[[quota]]\ngarage = 'North'\nmax_share = 0.5"),
               ElementsAre(Says("\"North\" can have no duty")));
   EXPECT_THAT(warnings(at_north), ElementsAre(Says("line 11", "sets no limit")));
@@ -259,6 +258,7 @@ TEST_F(TwoGarages, OneWithNoDutyTypeIsRefusedIfATripDependsOnIt) {
   tables = "[[duty]]\nname = 'D'\ngarages = ['North']";
   EXPECT_THAT(warned(), Contains(Says("\"South\"", "no duty type")));
   north = "routes = ['1']";
+  drives += "A,South,5\n";
   EXPECT_THAT(refused(), Says("rules.toml:11", "\"South\" has no duty type", "trip \"y\""));
 }
 

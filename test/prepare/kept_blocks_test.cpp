@@ -59,6 +59,7 @@ TEST(KeptBlocks, ALinkStaysOnlyBetweenNeighbours) {
 
 TEST(KeptBlocks, TheirDrivesAreEstimatedHoweverLongAndCutWithAWarning) {
   SmallCase small = kept();
+  small.under_basic();
   small.feed.add("stops.txt", "F,Fjord,45.3,5.0,\n")
       .trip("far", "F", "07:40", "A", "08:40", "r1,week,b1");
   const Problem problem = small.load();
@@ -73,7 +74,9 @@ TEST(LinkedTrips, ADriveWithNoRowIsEstimatedAndOneThatIsCutIsNamed) {
   small.feed.trip("again", "B", "07:15", "A", "07:45")
       .add("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nback,again,4\n");
   const Problem problem =
-      small.with("deadheads.csv", "from,to,minutes\nDepot,Gare,5\nGare,Depot,5\n").load();
+      small.with("deadheads.csv", "from,to,minutes\nDepot,Gare,5\nGare,Depot,5\n")
+          .under_basic()
+          .load();
   EXPECT_EQ(drive(problem, "Gare", "Musée", 430), 14);
   EXPECT_THAT(problem.source.warnings,
               Contains(Says("Cut 1 drive", "after trip \"back\"", "14 min")));
@@ -81,6 +84,7 @@ TEST(LinkedTrips, ADriveWithNoRowIsEstimatedAndOneThatIsCutIsNamed) {
 
 TEST(KeptBlocks, OnlyTheirEndsNeedTheGarageAndADriveWithNoRowIsEstimatedOrRefused) {
   SmallCase small = kept(listed_rules);
+  small.under_basic();
   small.feed.trip("again", "B", "12:00", "A", "12:30", "r1,week,b1");
   small.with("deadheads.csv", "from,to,minutes\nDepot,Gare,5\nGare,Depot,5\n");
   EXPECT_THAT(small.load().source.warnings,
@@ -109,6 +113,7 @@ TEST(KeptBlocks, TheLongTypeCoversWhatNoReliefCanCut) {
         "[[place]]\nname = 'Depot'\nkind = 'garage'\nprepare = 5\nstow = 2\n"
         "[[place]]\nname = 'Musée'\nstops = ['B']\n" +
         keys);
+    small.under_basic();
     small.feed.trip("x", "A", "09:00", "B", "12:00", "r1,week,b2")
         .trip("y", "B", second_departure, "A", "15:00", "r1,week,b2");
     return small.load().duty_types.back().piece.max;
@@ -116,9 +121,9 @@ TEST(KeptBlocks, TheLongTypeCoversWhatNoReliefCanCut) {
   constexpr Minutes usual = 300;
   constexpr Minutes whole_block = 5 + 14 + 360 + 14 + 2;
   EXPECT_EQ(longest_piece("", "12:10"), usual);
-  EXPECT_EQ(longest_piece("relief_end = 11:59", "12:10"), whole_block);
-  EXPECT_EQ(longest_piece("relief_end = 12:00", "12:10"), usual);
-  EXPECT_EQ(longest_piece("relief_end = 12:00\nrelief_on = 'departure'", "12:10"), whole_block);
+  EXPECT_EQ(longest_piece("relief_end = '11:59'", "12:10"), whole_block);
+  EXPECT_EQ(longest_piece("relief_end = '12:00'", "12:10"), usual);
+  EXPECT_EQ(longest_piece("relief_end = '12:00'\nrelief_on = 'departure'", "12:10"), whole_block);
   EXPECT_EQ(longest_piece("relief = 'none'", "12:30"), whole_block);
   EXPECT_EQ(longest_piece("relief = 'none'", "12:31"), usual);  // The bus may pull in.
 }

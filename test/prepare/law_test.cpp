@@ -18,12 +18,12 @@ max = 270
 resets = [[45], [15, 30]]
 [[law.total]]
 min_part = 10
-one_in = 5,5
+one_in = 5.5
 [[law.total]]
 steps = [[360, 30], [540, 45]]
 [[law.meal]]
 length = 45
-start = 11:30
+start = '11:30'
 end = "14:00"
 [[duty]]
 name = "day"
@@ -54,8 +54,7 @@ TEST(LawRules, AreWrittenBackByInitAndPassedOverForBusesAlone) {
   const saved::Folder folder;
   SmallCase small(law_in_headings);
   small.save(folder);
-  init(folder / "gtfs", folder / "out",
-       {{.rules = folder / "rules.toml", .assume = small.options.assume}});
+  init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
   expect_same_problem(load(folder / "out/rules.toml"), small.load());
 
   small.files["rules.toml"] += "[[law.stretch]]\nmax = -1\n";
@@ -85,7 +84,7 @@ TEST(LawRules, MistakesAreRefusedWithTheirLineAndARemedy) {
       {stretch + "resets = [[45], []]", 4, "has an empty list", "leave resets out"},
       {stretch + "resets = [[15, 0]]", 4, "a pause in resets cannot be \"0\"", "from 1 to"},
       {stretch + "resets = [[1,1,1,1], [2,2,2,2], [3,3,3,3], [4,4,4,4]]", 4, "to 256", "Remove"},
-      {stretch + "types = ['triper']", 4, "duty type \"triper\" in [[law.stretch]]", "\"tripper\""},
+      {stretch + "types = ['splitt']", 4, "duty type \"splitt\" in [[law.stretch]]", "\"split\""},
       {with_resets + with_resets + with_resets + with_resets + with_resets, 17,
        "limit of 4 stretches with resets", "Remove a table"},
       {"[[law.total]]\nmin_part = 5", 1, "neither steps nor one_in", "one_in = 6"},
@@ -100,7 +99,7 @@ TEST(LawRules, MistakesAreRefusedWithTheirLineAndARemedy) {
 
 TEST(LawRules, KeysThatCanHaveNoEffectGetAWarning) {
   const auto warnings = [](const std::string& rules) {
-    return SmallCase(rules).load().source.warnings;
+    return SmallCase(rules).under_basic().load().source.warnings;
   };
   const std::string sixth = "[[law.total]]\none_in = 6\n";
   EXPECT_THAT(warnings("law.turnaround = 2"),

@@ -28,9 +28,9 @@ SmallCase with_layover_column(const std::string& heading, const std::string& cel
 TEST(Recovery, EveryKeyReachesTheProblem) {
   const Problem problem =
       with_four_routes(
-          "[buses]\nmin_layover_percent = 7,5\ntarget_layover = 6\ntarget_layover_percent = 12\n"
+          "[buses]\nmin_layover_percent = 7.5\ntarget_layover = 6\ntarget_layover_percent = 12\n"
           "[cost]\nshort_layover_minute = 2\nroute_change = 9\nstreet_relief = 4\n"
-          "[[layover]]\nplace = 'Musée'\nroute = 1\nstart = 6:30\nend = 9:00\nmin = 1\n"
+          "[[layover]]\nplace = 'Musée'\nroute = 1\nstart = '6:30'\nend = '9:00'\nmin = 1\n"
           "percent = 2\nmax = 30\ntarget = 4\ntarget_percent = 5\n[[layover]]\nmax = 25\n")
           .load();
   EXPECT_EQ(
@@ -69,8 +69,8 @@ TEST(Recovery, ANarrowRuleUnderAWiderOneIsRefusedAndWasIdleInFormatOne) {
 TEST(Recovery, AKeyThatCanDoNothingGetsAWarning) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"[[layover]]\nplace = 'Gare'", "sets no wait"},
-      {"[[layover]]\nplace = 'Gare'\nend = 7:10\nmin = 2", "no trip of the day arrives"},
-      {"[[layover]]\nend = 23:00\nmin = 1\n[[layover]]\nroute = 1\nmin = 2",
+      {"[[layover]]\nplace = 'Gare'\nend = '7:10'\nmin = 2", "no trip of the day arrives"},
+      {"[[layover]]\nend = '23:00'\nmin = 1\n[[layover]]\nroute = 1\nmin = 2",
        "line 4 of rules.toml has no effect: the first"},
       {"[buses]\ntarget_layover = 35\n[cost]\nshort_layover_minute = 1", "may wait only 30"},
       {"[cost]\nshort_layover_minute = 1", "no target_layover"},
@@ -78,7 +78,8 @@ TEST(Recovery, AKeyThatCanDoNothingGetsAWarning) {
       {"[buses]\nlayover_column = 'wait'", "this is a feed"},
   };
   for (const auto& [rules, warning] : cases) {
-    EXPECT_THAT(with_four_routes(rules).load().source.warnings, ElementsAre(Says(warning)))
+    EXPECT_THAT(with_four_routes(rules).under_basic().load().source.warnings,
+                ElementsAre(Says(warning)))
         << rules;
   }
 }

@@ -1,3 +1,5 @@
+#include "model/shifts.hpp"
+
 #include "loader/small_case.hpp"
 
 namespace runcut::testing {
@@ -22,8 +24,7 @@ TEST(ShiftRules, NameRoutesAndTripsByTheTimetablesIdsAndComeBackFromInit) {
 
   const saved::Folder folder;
   small.save(folder);
-  const Problem written = init(folder / "gtfs", folder / "out",
-                               {{.rules = folder / "rules.toml", .assume = small.options.assume}});
+  const Problem written = init(folder / "gtfs", folder / "out", {{.rules = folder / "rules.toml"}});
   expect_same_problem(load(written.source.rules), problem);
 }
 
@@ -58,8 +59,8 @@ TEST(ShiftRules, ATableOfTripsHasItsOwnLimits) {
   EXPECT_EQ(trip.earlier, std::nullopt);
   EXPECT_EQ(trip.later, 15);
   EXPECT_THAT(with_limits("[shift]", "0,16").refusal(), Says("t.csv:2: ", "later", "16", "15"));
-  EXPECT_THAT(with_limits("[shift]\nfixed = ['x']", "1,").load().source.warnings,
-              Contains(Says("1 fixed trip")));
+  EXPECT_EQ(stated_shifts(with_limits("[shift]\nlater = 3\nfixed = ['x']", "1,2").load()).at(0),
+            (Range{0, 0}));
   EXPECT_EQ(with_limits("", "2,").load().trips.at(0).earlier, 2);
 }
 

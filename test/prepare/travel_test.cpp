@@ -15,9 +15,10 @@ TEST(Travel, TheKeysOfPlacesAndDutiesReachTheProblem) {
   const Problem problem =
       SmallCase(
           "[[place]]\nname = 'Gare'\nstops = ['A']\nrest = true\nrelief_on = 'arrival'\n"
-          "relief_start = 6:00\nrelief_end = 25:00\n"
+          "relief_start = '6:00'\nrelief_end = '25:00'\n"
           "[[place]]\nname = 'Depot'\nkind = 'garage'\nprepare = 5\nstow = 0\n"
           "[[duty]]\nname = 'day'\npieces = 2\nbreak_at_garage = true\n")
+          .under_basic()
           .load();
   const Place station = place_named(problem, "Gare");
   EXPECT_TRUE(station.rest);

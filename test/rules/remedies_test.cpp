@@ -37,6 +37,7 @@ TEST(Remedies, ThePlaceShownForATerminalWithNoPositionOrAWrongOneLoads) {
 TEST(Remedies, TheDrivesOfOnePlaceAreEnoughInATable) {
   const std::string keys = "deadheads = \"deadheads.csv\" and estimate_deadheads = true";
   SmallCase small;
+  small.under_basic();
   small.feed.change("stops.txt", "45.04,5.0", "0,0");
   EXPECT_THAT(small.refusal(), Says("to and from \"Garage\"", keys + " under [buses]"));
   small.files = SmallCase("[buses]\n" + saved::replaced(keys, " and ", "\n")).files;

@@ -130,15 +130,15 @@ TEST(Rules, InitWritesEveryKeyBack) {
 
 TEST(Rules, AreTheSameHoweverTheyWereSavedOrSpelt) {
   saved::Forms forms = saved::text_forms(every_key);
-  for (const auto& [from, to] : saved::Forms{{"\"06:05\"", "6:05"},
+  for (const auto& [from, to] : saved::Forms{{"\"06:05\"", "'6:05'"},
                                              {"\"06:05\"", "06:05:00"},
-                                             {"\"06:05\"", "6h05 # early"},
-                                             {"250.5", "250,5"},
-                                             {"45.125", "45,125"},
+                                             {"\"06:05\"", "'6h05' # early"},
+                                             {"250.5", "'250,5'"},
+                                             {"45.125", "'45,125'"},
                                              {"= 420", "= '420'"},
                                              {"= 420", "= 420.0"},
                                              {"[cost]", "[ Cost ]"},
-                                             {"max_spread", "\u00A0Max_Spread\u00A0"},
+                                             {"max_spread", "Max_Spread"},
                                              {"\"parking\"", "\"Parking \""},
                                              {"2027-03-04", "\"20270304\""},
                                              {"[\"1\"]", "1"}}) {
@@ -190,7 +190,9 @@ TEST(Rules, AFeedGivenBesideThemTakesThePlaceOfTheirOwn) {
 
 TEST(Rules, KeysWithNoEffectAreWarnedOf) {
   const Problem problem =
-      SmallCase("[[duty]]\nname = 'x'\nmin_break = 30\n[pay]\nspread_premium = 1\n").load();
+      SmallCase("[[duty]]\nname = 'x'\nmin_break = 30\n[pay]\nspread_premium = 1\n")
+          .under_basic()
+          .load();
   EXPECT_THAT(problem.source.warnings, Contains(Says("min_break on line 3", "one piece")));
   EXPECT_THAT(problem.source.warnings, Contains(Says("spread_premium on line 5", "spread_after")));
 }

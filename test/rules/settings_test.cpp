@@ -48,6 +48,7 @@ TEST(Settings, GiveTheProblemThatTheFileWould) {
                      {"law.stretch.1.of", "driving"},
                      {"law.stretch.1.max", "270"},
                      {"law.stretch.1.resets", "[[45],[15,30]]"}})
+          .under_basic()
           .load();
   expect_same_problem(
       set,
@@ -75,6 +76,7 @@ of = "driving"
 max = 270
 resets = [[45], [15, 30]]
 )")
+          .under_basic()
           .load());
   EXPECT_EQ(set.source.settings.at(1), (Setting{"duty.split.max_work", "480"}));
   EXPECT_THAT(set.source.warnings, Contains(HasSubstr("adds a [[quota]]")));
@@ -130,6 +132,7 @@ TEST(Settings, AddANamedEntryAndChangeOneVehicleCount) {
           "[[place]]\nname = 'G'\nkind = 'garage'\nvehicles = { a = 1, b = 2 }\n"
           "[[vehicle]]\nname = 'a'\n[[vehicle]]\nname = 'b'\n",
           {{"place.G.vehicles.b", "5"}, {"duty.own.name", "own"}, {"duty.own.cost", "9"}})
+          .under_basic()
           .load();
   EXPECT_EQ(place_named(problem, "G").vehicles, (std::map<std::string, int>{{"a", 1}, {"b", 5}}));
   EXPECT_THAT(text::names_of(problem.duty_types, &DutyType::name),
@@ -162,7 +165,7 @@ TEST(Settings, AMistakeNamesTheSettingAndNoLine) {
                 AllOf(Says("--set " + setting.key + "=" + setting.value + ": ", remedy),
                       Not(HasSubstr("rules.toml"))));
   }
-  EXPECT_THAT(with_settings("format = 2", {{"assume", "nothing"}}).refusal(),
+  EXPECT_THAT(with_settings("", {{"assume", "nothing"}}).refusal(),
               Says("--set assume=nothing: ", "basic"));
   EXPECT_THAT(with_settings(two_types, {{"duty.split.max_work", "10"}}).refusal(),
               Says("--set duty.split.max_work=10", "min_work 20 is more than max_work 10"));
@@ -176,6 +179,7 @@ TEST(Settings, NoneIsLostInSilence) {
   EXPECT_THAT(overridden.refusal(), Says("--routes overrides this key"));
 
   SmallCase idle = with_settings("", {{"duty.tripper.min_break", "5"}});
+  idle.under_basic();
   EXPECT_THAT(idle.load().source.warnings,
               Contains(HasSubstr("min_break in --set duty.tripper.min_break=5 has no effect")));
   idle.options.buses_only = true;

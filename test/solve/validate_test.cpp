@@ -29,11 +29,11 @@ TEST(Validate, NamesWhatIsWrongWithGaragesVehiclesAndQuotas) {
 
   using Case = std::pair<void (*)(Problem&), const char*>;
   for (const auto& [spoil, words] : std::initializer_list<Case>{
-           {[](Problem& day) { day.places[2].walk = 1; }, "several garages to walk from"},
+           {[](Problem& day) { day.places[2].walk = 1; }, "which of the 2 garages"},
            {[](Problem& day) { day.places[2].routes = {"r"}; }, "but is no garage"},
            {[](Problem& day) { day.places[0].vehicles.emplace()["tall"] = 1; }, "type \"tall\""},
            {[](Problem& day) { day.places[0].vehicles.emplace()["long"] = -1; }, "keeps -1 buses"},
-           {[](Problem& day) { day.vehicles[1].name = "long"; }, "Two vehicle types"},
+           {[](Problem& day) { day.vehicles[1].name = "long"; }, "two vehicle types"},
            {[](Problem& day) { day.vehicles[1].name = ""; }, "has no name"},
            {[](Problem& day) { day.vehicles[1].count = -1; }, "negative count"},
            {[](Problem& day) { day.vehicles[1].cost = -1; }, "cost of vehicle type \"short\""},
@@ -43,13 +43,13 @@ TEST(Validate, NamesWhatIsWrongWithGaragesVehiclesAndQuotas) {
            {[](Problem& day) { day.quotas[0].types = {"owl"}; }, "duty type \"owl\""},
            {[](Problem& day) { day.quotas[0].min_share = 1.5; }, "out of range"},
            {[](Problem& day) { day.places[0].routes = day.places[1].routes = {"s"}; },
-            "No bus may run trip \"t0\""},
+            "may run trip \"t0\""},
            {[](Problem& day) {
               day.trips[0].continues_as = 1;
               day.trips[0].vehicles = {"long"};
               day.trips[1].vehicles = {"short"};
             },
-            R"(the trips from "t0" to "t1")"}}) {
+            R"(the trips from "t0" up to trip "t1")"}}) {
     Problem problem = sound;
     spoil(problem);
     EXPECT_THAT(refusal(problem), ::testing::HasSubstr(words));
@@ -80,13 +80,13 @@ TEST(Validate, NamesWhatIsWrongWithTheLawAndWithARangeOfPieces) {
             "255 at most"},
            {[](Problem& day) { day.law.stretches[4].resets = {{5}}; }, "4 stretches with resets"},
            {[](Problem& day) { day.law.stretches[0].types = {"owl"}; }, "duty type \"owl\""},
-           {[](Problem& day) { day.law.totals[0].steps.resize(1); }, "either steps or one_in"},
-           {[](Problem& day) { day.law.totals[0].one_in.reset(); }, "either steps or one_in"},
+           {[](Problem& day) { day.law.totals[0].steps.resize(1); }, "both steps and one_in"},
+           {[](Problem& day) { day.law.totals[0].one_in.reset(); }, "neither steps nor one_in"},
            {[](Problem& day) { day.law.totals[0].one_in = 0; }, "one_in over 0"},
            {[](Problem& day) { day.law.totals[0].min_part = 0; }, "min_part of at least"},
            {[](Problem& day) { day.law.totals.resize(5, day.law.totals[0]); }, "4 totals"},
            {[](Problem& day) { day.law.meals[0].length = 0; }, "length of at least a minute"},
-           {[](Problem& day) { day.law.meals[0].end = 690; }, "the end after the start"},
+           {[](Problem& day) { day.law.meals[0].end = 690; }, "is not after start"},
            {[](Problem& day) { day.law.meals.resize(9, day.law.meals[0]); }, "8 meals"}}) {
     Problem problem = sound;
     spoil(problem);

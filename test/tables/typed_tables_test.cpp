@@ -243,8 +243,8 @@ TEST(Remedies, ForTheRulesWorkWhenFollowed) {
   const std::string duty = "[[duty]]\nname = 'D'\n";
   const std::string place = "[[place]]\nname = 'P'\n";
   for (const auto& [wrong, remedy, mended] : std::vector<Mending>{
-           {duty + "earliest_start = 22h\nlatest_end = 6h", "06:00 the next morning is 30:00",
-            duty + "earliest_start = 22h\nlatest_end = 30:00"},
+           {duty + "earliest_start = '22h'\nlatest_end = '6h'", "06:00 the next morning is 30:00",
+            duty + "earliest_start = '22h'\nlatest_end = '30:00'"},
            {place + "routes = ['1']", "Set kind = \"garage\"",
             place + "routes = ['1']\nkind = 'garage'"},
            {place + "stops = ['A']\ncapacity = 3", "Remove capacity", place + "stops = ['A']"},
@@ -264,8 +264,7 @@ TEST(Remedies, ForTheRulesWorkWhenFollowed) {
 }
 
 TEST(Remedies, ForANameThatTomlReadsAsANumber) {
-  EXPECT_THAT(SmallCase("[[duty]]\nname = 1.10").load().source.warnings,
-              Contains(Says("line 2", "\"1.1\"", "quotes")));
+  EXPECT_THAT(SmallCase("[[duty]]\nname = 1.10").refusal(), Says("rules.toml:2", "1.1", "quotes"));
   EXPECT_EQ(SmallCase("[[duty]]\nname = '1.10'").load().duty_types.at(0).name, "1.10");
 }
 

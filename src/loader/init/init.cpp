@@ -11,6 +11,7 @@
 #include "loader/init/to_headways.hpp"
 #include "loader/input_kind.hpp"
 #include "loader/load.hpp"
+#include "notes/notes.hpp"
 #include "prepare/drivers/steps.hpp"
 #include "prepare/drives/steps.hpp"
 #include "rules/presets.hpp"
@@ -159,9 +160,8 @@ Initialized write_starting_files(const std::filesystem::path& timetable,
   done.problem = load(problem.source.rules);
   Source& source = done.problem.source;
   source.title = problem.source.title;
-  source.assumptions = problem.source.assumptions;
-  source.warnings.insert(source.warnings.begin(), problem.source.warnings.begin(),
-                         problem.source.warnings.end());
+  source.assumptions.clear();
+  notes::pass_on(problem.source, source);
   return done;
 }
 

@@ -203,13 +203,12 @@ std::string places_text(const Problem& problem, const Rules& rules) {
         "`routes` of its buses, and the most of each [[vehicle]]: vehicles = { standard = 40 }.",
         {"[[place]]", R"(name = "North garage")", R"(kind = "garage")", "capacity = 60"});
   }
-  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
-    const Place& place = problem.places[index];
+  for (const Place& place : problem.places) {
     rules::PlaceRules stated{place};
-    if (index < rules.places.size()) {
-      stated.place.routes = rules.places[index].value.routes;
+    if (const Stated<Place>* const listed = rules.listed(place)) {
+      stated.place.routes = listed->value.routes;
       if (problem.source.feed.empty()) {
-        stated.place.stops = rules.places[index].value.stops;
+        stated.place.stops = listed->value.stops;
       }
     }
     if (place.position) {

@@ -5,7 +5,7 @@
 
 #include "model/duty_limits.hpp"
 #include "model/fleets.hpp"
-#include "rules/duty_limits.hpp"
+#include "model/validation/validation.hpp"
 
 namespace runcut::loader {
 namespace {
@@ -38,7 +38,7 @@ class TypeExtent {
         tolerance_(problem.tolerance),
         pieces_(piece_counts(type)),
         signing_(problem.pay.sign_on + problem.pay.sign_off),
-        work_(rules::possible_work(type, tolerance_).value_or(Range()).max),
+        work_(validation::possible_work(type, tolerance_).value_or(Range()).max),
         driving_(std::min(work_, type.max_driving)),
         piece_(std::min(work_, type.piece.max + tolerance_.max_piece)),
         least_break_(type.break_length.min - tolerance_.min_break),
@@ -118,7 +118,7 @@ std::optional<DutyType> tightened(DutyType type, const DutyType& option,
     }
   }
   const auto is_empty = [](Range range) { return range.min > range.max; };
-  const std::optional<Range> work = rules::possible_work(type, tolerance);
+  const std::optional<Range> work = validation::possible_work(type, tolerance);
   if (most < type.pieces || !work || is_empty(type.work) || is_empty(type.piece) ||
       is_empty(type.break_length) || type.average_work.min > work->max ||
       type.average_work.max < work->min) {

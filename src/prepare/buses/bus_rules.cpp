@@ -55,7 +55,7 @@ void warn_if_idle(const LayoverRule& rule, const Section& section, std::vector<b
 
 void add_layovers(const Rules& rules, const RouteNames& routes, Problem& problem) {
   const text::NameFinder places(text::names_of(problem.places, &Place::name));
-  std::vector<LayoverRule>& layovers = problem.buses.layovers;
+  std::vector<LayoverRule> layovers;
   std::vector<bool> taken(problem.trips.size());
   for (const Stated<rules::LayoverRules>& stated : rules.layovers) {
     LayoverRule rule = stated.value.rule;
@@ -81,14 +81,13 @@ void add_layovers(const Rules& rules, const RouteNames& routes, Problem& problem
                        "Put the usual waits in [buses], and each trip's own in a layover_column.");
     }
   }
+  problem.buses.layovers = std::move(layovers);
 }
 
 }  // namespace
 
 void settle_bus_rules(const Rules& rules, const Timetable& timetable, Problem& problem) {
-  const auto& [fleet, section] = rules.fleet;
-  problem.buses = fleet.buses;
-  problem.buses.keep_blocks = rules.timetable.value.keep_blocks;
+  const Section& section = rules.fleet.section;
   const RouteNames routes(timetable);
   for (std::vector<std::string>& group : problem.buses.interline_groups) {
     group = routes.ids(group, section, "interline");

@@ -53,24 +53,19 @@ void warn_of_homeless_types(const Rules& rules, Problem& problem) {
 
 void settle_fleets(const Rules& rules, const Timetable& timetable, Problem& problem) {
   const RouteNames routes(timetable);
+  problem.vehicles.clear();
   for (const auto& [type, section] : rules.vehicles) {
     problem.vehicles.emplace_back(type).routes = routes.ids(type.routes, section, "routes");
   }
-  for (PlaceIndex index = 0; index < rules.places.size(); ++index) {
-    const Stated<Place>& stated = rules.places[index];
-    problem.places[index].routes = routes.ids(stated.value.routes, stated.section, "routes");
-    if (stated.value.vehicles) {
-      problem.places[index].vehicles = kept_vehicles(stated, problem);
+  for (Place& place : problem.places) {
+    if (const Stated<Place>* const stated = rules.listed(place)) {
+      place.routes = routes.ids(place.routes, stated->section, "routes");
+      if (place.vehicles) {
+        place.vehicles = kept_vehicles(*stated, problem);
+      }
     }
   }
   warn_of_homeless_types(rules, problem);
-  for (std::size_t type = 0; type < rules.duty_types.size(); ++type) {
-    std::set<PlaceIndex> garages;
-    for (const std::string& name : rules.duty_garages[type]) {
-      garages.insert(named_garage(problem, name, rules.duty_types[type].section, "garages"));
-    }
-    problem.duty_types[type].garages.assign(garages.begin(), garages.end());
-  }
 }
 
 PlaceIndex named_garage(const Problem& problem, const std::string& name, const Section& section,
@@ -90,9 +85,20 @@ PlaceIndex named_garage(const Problem& problem, const std::string& name, const S
       text::suggest(name, names) + R"( A garage is a [[place]] with kind = "garage".)");
 }
 
-bool has_duty_type(const Problem& problem, PlaceIndex garage) {
-  return std::ranges::any_of(problem.duty_types,
-                             [&](const DutyType& type) { return admits(type.garages, garage); });
+void warn_of_idle_garages(Problem& problem) {
+  std::vector<bool> left(problem.places.size());
+  std::vector<bool> entered(problem.places.size());
+  for (const auto& [pair, rows] : problem.deadheads) {
+    left[pair.first] = entered[pair.second] = true;
+  }
+  for (const PlaceIndex garage : garages_of(problem)) {
+    if (!left[garage] || !entered[garage]) {
+      notes::warn(problem.source,
+                  "No bus can work from garage {}: no deadhead leads {} it. Add the rows, or give "
+                  "it lat and lon and set estimate_deadheads = true under [buses].",
+                  text::quote(problem.places[garage].name), left[garage] ? "to" : "from");
+    }
+  }
 }
 
 }  // namespace runcut::prepare

@@ -64,27 +64,17 @@ void warn_of_idle_shifts(const Rules& rules, Problem& problem) {
   if (!allows_shifts(problem)) {
     if (rules.has_shift()) {
       warn(section, "[shift]",
-           has_limits ? "every trip of the day is fixed, or on a route that it does not list"
-                      : "neither earlier nor later is over 0");
+           has_limits || section.has("fixed")
+               ? "every trip of the day is fixed, or on a route that it does not list"
+               : "neither earlier nor later is over 0");
     } else if (problem.costs.shifted_minute > 0) {
       warn(rules.costs.section, "shifted_minute", "there is no [shift], so no trip moves");
     }
     return;
   }
-  for (const char* key : {"routes", "fixed"}) {
-    if (!has_limits && section.has(key)) {
-      warn(section, key, "only trips with their own earlier or later may move");
-    }
+  if (!has_limits && section.has("routes")) {
+    warn(section, "routes", "only trips with their own earlier or later may move");
   }
-  notes::Tally loose;
-  for (const Trip& trip : problem.trips) {
-    if ((trip.earlier > 0 || trip.later > 0) &&
-        std::ranges::binary_search(problem.shift.fixed, trip.id)) {
-      loose.add(trip.id);
-    }
-  }
-  loose.warn(problem.source, "Let", "fixed trip", "move as far as the table of trips says",
-             "To hold a trip, leave its earlier and later blank.");
 }
 
 }  // namespace
@@ -95,6 +85,12 @@ void settle_shifts(const Rules& rules, const Timetable& timetable, Problem& prob
     problem.shift = stated;
     problem.shift.routes = RouteNames(timetable).ids(stated.routes, section, "routes");
     problem.shift.fixed = fixed_trips(rules.shift, timetable, problem);
+    for (Trip& trip : problem.trips) {
+      // A trip's own limits would take the place of all these rules.
+      if (std::ranges::binary_search(problem.shift.fixed, trip.id)) {
+        trip.earlier = trip.later = std::nullopt;
+      }
+    }
   }
   warn_of_idle_shifts(rules, problem);
 }

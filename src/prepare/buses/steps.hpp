@@ -44,22 +44,15 @@ void assume_trolleybuses(const Timetable& timetable, Rules& rules, Problem& prob
 /// Warns if the rules let any vehicle run both.
 void warn_of_mixed_modes(const Rules& rules, const Timetable& timetable, Problem& problem);
 
-/// Sets the problem's vehicle types, each garage's routes and vehicles, and each duty type's
-/// garages. Throws InputError on an unknown name.
+/// Sets the problem's vehicle types, and each garage's routes and vehicles. Throws InputError on an
+/// unknown name.
 void settle_fleets(const Rules& rules, const Timetable& timetable, Problem& problem);
 
 /// Throws InputError at the key's line unless a garage has this name.
 [[nodiscard]] PlaceIndex named_garage(const Problem& problem, const std::string& name,
                                       const Section& section, std::string_view key);
 
-/// Whether some duty type may work from this garage.
-[[nodiscard]] bool has_duty_type(const Problem& problem, PlaceIndex garage);
-
-/// Throws InputError on a trip, a kept block or linked trips that no garage's buses may run, or
-/// only those of garages with no duty type. How many buses there are is left to the solver.
-void require_fleets(const Rules& rules, const Timetable& timetable, const Problem& problem);
-
-/// Warns of each garage that no bus can leave or return to, or that has no duty type.
-void warn_of_idle_garages(const Rules& rules, Problem& problem);
+/// Warns of each garage that no bus can leave or return to.
+void warn_of_idle_garages(Problem& problem);
 
 }  // namespace runcut::prepare

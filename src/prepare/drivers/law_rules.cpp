@@ -25,16 +25,6 @@ std::vector<Table> named_tables(const std::vector<Stated<Table>>& stated, const 
   return tables;
 }
 
-void require_few_tables(const Rules& rules, const Problem& problem) {
-  if (const std::optional<SurplusTable> surplus = surplus_table(problem)) {
-    const Section& section = surplus->kind == "stretch" ? rules.stretches[surplus->index].section
-                             : surplus->kind == "total" ? rules.totals[surplus->index].section
-                                                        : rules.meals[surplus->index].section;
-    throw InputError(section.file_of({}), section.line, "with this table, " + surplus->fault,
-                     "Remove a table, or give it types that leave this one out.");
-  }
-}
-
 /// A forgotten layover_pauses would otherwise show only as a dear schedule, or as none.
 void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
   const Law& law = problem.law;
@@ -82,11 +72,10 @@ void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
 }  // namespace
 
 void settle_law(const Rules& rules, Problem& problem) {
-  problem.law = rules.law.value;
   problem.law.stretches = named_tables(rules.stretches, problem);
   problem.law.totals = named_tables(rules.totals, problem);
   problem.law.meals = named_tables(rules.meals, problem);
-  require_few_tables(rules, problem);
+
   warn_of_missing_pauses(rules, problem);
   warn_of_unlawful_trips(problem);
 }

@@ -12,10 +12,10 @@ namespace runcut::prepare {
 void add_travel(const PairTable& table, Problem& problem);
 
 /// Warns of the rest places of the rules at which no break can be taken.
-void warn_of_unreachable_rest(const Rules& rules, Problem& problem);
+void warn_of_unreachable_rest(Problem& problem);
 
-/// With several garages, warns of the places of relief that the drivers of none can get to.
-void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem);
+/// Warns of the places of relief that the drivers of no garage can get to.
+void warn_of_unreachable_reliefs(Problem& problem);
 
 [[nodiscard]] std::string travel_text(const Problem& problem);
 
@@ -24,7 +24,7 @@ inline constexpr const char* travel_assumption =
     "empty bus.";
 
 /// Adds that sentence, if there is such a place.
-void describe_travel(const Rules& rules, Problem& problem);
+void describe_travel(Problem& problem);
 
 /// With `rest_at_terminals`, lets drivers rest at each terminal that the rules do not list.
 void settle_rest(const Rules& rules, Problem& problem);
@@ -39,16 +39,18 @@ void settle_types_if_needed(Rules& rules, Problem& problem);
                                                         const std::vector<std::string>& written,
                                                         const Section& section);
 
-/// Sets Problem::quotas, once it has all its duty types. Throws InputError on an unknown name, and
-/// on quotas that plainly cannot be met. Shares that only keep one of several garages empty get a
-/// warning.
+/// Sets Problem::quotas, once it has all its duty types. Throws InputError on an unknown name.
 void settle_quotas(const Rules& rules, Problem& problem);
 
 /// Gives the law to a problem whose duty types are settled, and warns of what cannot work on its
-/// timetable. Throws InputError on an unknown type, and on more law than a type can have.
+/// timetable. Throws InputError on an unknown type.
 void settle_law(const Rules& rules, Problem& problem);
 
 /// Names the trips in which every duty type would pass a stretch before drivers can change.
 void warn_of_unlawful_trips(Problem& problem);
+
+/// Gives each duty type its garages. Throws InputError on an unknown one, and on a trip that only
+/// garages with no duty type may run. Warns of any other such garage.
+void settle_duty_garages(const Rules& rules, Problem& problem);
 
 }  // namespace runcut::prepare

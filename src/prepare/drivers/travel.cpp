@@ -47,13 +47,13 @@ void add_travel(const PairTable& table, Problem& problem) {
   }
 }
 
-void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
+void warn_of_unreachable_rest(Problem& problem) {
   std::vector<bool> reached(problem.places.size());
   for (const auto& [pair, minutes] : problem.travel) {
     reached[pair.first] = reached[pair.second] = true;
   }
   notes::Tally unreachable;
-  for (PlaceIndex index = 0; index < rules.places.size(); ++index) {
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
     const Place& place = problem.places[index];
     const bool changes_here = place.kind != PlaceKind::stop || place.relief != Relief::none;
     if (place.rest && !changes_here && !reached[index]) {
@@ -65,11 +65,9 @@ void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
                    "Add a row to the table that travel names under [drivers].");
 }
 
-void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
+void warn_of_unreachable_reliefs(Problem& problem) {
   const std::vector<PlaceIndex> garages = garages_of(problem);
-  if (!rules.has_drivers()) {
-    return;
-  }
+
   std::set<PlaceIndex> reliefs;
   for (const Trip& trip : problem.trips) {
     for (const TripPoint& point : trip.points) {
@@ -104,7 +102,7 @@ std::string travel_text(const Problem& problem) {
   return table;
 }
 
-void describe_travel(const Rules& rules, Problem& problem) {
+void describe_travel(Problem& problem) {
   const std::vector<PlaceIndex> garages = garages_of(problem);
   const auto is_unstated = [&](const TripPoint& point) {
     const Place& place = problem.places[point.place];
@@ -114,7 +112,7 @@ void describe_travel(const Rules& rules, Problem& problem) {
                     !problem.travel.contains({point.place, garage});
            });
   };
-  if (rules.has_drivers() && std::ranges::any_of(problem.trips, [&](const Trip& trip) {
+  if (std::ranges::any_of(problem.trips, [&](const Trip& trip) {
         return std::ranges::any_of(trip.points, is_unstated);
       })) {
     notes::assume(problem.source, "{}", travel_assumption);
@@ -122,20 +120,19 @@ void describe_travel(const Rules& rules, Problem& problem) {
 }
 
 void settle_rest(const Rules& rules, Problem& problem) {
-  if (!rules.drivers.value.rest_at_terminals || !rules.has_drivers()) {
+  if (!rules.drivers.value.rest_at_terminals) {
     return;
   }
-  // A setting that adds a place changes only what it names.
-  const auto is_open = [&](PlaceIndex place) {
-    return place >= rules.places.size() || (!rules.places[place].section.setting.empty() &&
-                                            !rules.places[place].section.has("rest"));
-  };
-  bool any = false;
+  std::set<PlaceIndex> terminals;
   for (const Trip& trip : problem.trips) {
-    for (const PlaceIndex place : {trip.points.front().place, trip.points.back().place}) {
-      if (is_open(place)) {
-        any = problem.places[place].rest = true;
-      }
+    terminals.insert({trip.points.front().place, trip.points.back().place});
+  }
+  bool any = false;
+  for (const PlaceIndex terminal : terminals) {
+    // A setting that adds a place changes only what it names.
+    const Stated<Place>* const stated = rules.listed(problem.places[terminal]);
+    if (stated == nullptr || (!stated->section.setting.empty() && !stated->section.has("rest"))) {
+      any = problem.places[terminal].rest = true;
     }
   }
   if (any) {

@@ -132,7 +132,9 @@ void settle_garage(const Rules& rules, Problem& problem) {
 
 void settle_deadheads(const Rules& rules, const Timetable& timetable, Problem& problem) {
   const DriveTimes times(problem, timetable, rules.estimate());
+  // `init` states how it made its table, and nothing says which rows were measured since.
   problem.source.estimated_deadheads =
+      rules.fleet.value.estimate &&
       mostly_estimates(times, rules.fleet.value.max_deadhead.value_or(no_limit), problem);
   if (rules.fleet.value.wants_estimates()) {
     require_positions(rules, timetable.stops, problem);

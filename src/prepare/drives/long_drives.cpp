@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -188,21 +189,16 @@ class NeededDrives {
 
 std::size_t estimate_tied_drives(const DriveTimes& times, bool links, Problem& problem) {
   const std::size_t before = problem.deadheads.size();
-  const auto estimate = [&](TripIndex first, TripIndex second) {
+  std::set<TripIndex> kept;
+  for (const AgencyBlock& block : kept_blocks(problem)) {
+    kept.insert(block.trips.begin(), block.trips.end());
+  }
+  for (const auto& [first, second] : Ties(problem).pairs()) {
     const PlaceIndex from = problem.trips[first].points.back().place;
     const PlaceIndex to = problem.trips[second].points.front().place;
-    if (const auto drive = times.between(from, to); drive && from != to) {
+    if (const auto drive = times.between(from, to);
+        drive && from != to && (links || kept.contains(first))) {
       problem.deadheads.try_emplace({from, to}, 1, Deadhead{*drive});
-    }
-  };
-  for (const AgencyBlock& block : kept_blocks(problem)) {
-    for (std::size_t index = 1; index < block.trips.size(); ++index) {
-      estimate(block.trips[index - 1], block.trips[index]);
-    }
-  }
-  for (TripIndex index = 0; links && index < problem.trips.size(); ++index) {
-    if (const auto next = problem.trips[index].continues_as) {
-      estimate(index, *next);
     }
   }
   return problem.deadheads.size() - before;

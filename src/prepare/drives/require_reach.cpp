@@ -42,10 +42,10 @@ std::string add_a_drive(const rules::FleetRules& fleet, const Problem& problem, 
 std::string background(const Rules& rules, const Problem& problem, const TripPoint& point,
                        PlaceIndex garage) {
   std::string remarks;
-  if (point.place >= rules.places.size() && !point.stop.empty()) {
+  if (rules.listed(problem.places[point.place]) == nullptr && !point.stop.empty()) {
     remarks += fmt::format(" No [[place]] lists its stop {}.", text::quote(point.stop));
   }
-  if (garage >= rules.places.size() && problem.places[garage].name != "Garage") {
+  if (rules.garages() == 0 && problem.places[garage].name != "Garage") {
     remarks += fmt::format(R"( The garage is {}, since "Garage" is a stop.)",
                            text::quote(problem.places[garage].name));
   }

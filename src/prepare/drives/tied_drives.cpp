@@ -50,17 +50,12 @@ class DriveNotes {
 }  // namespace
 
 void settle_tied_drives(const DriveTimes& times, const Timetable& timetable, Problem& problem) {
-  const Ties ties(problem);
   const std::vector<Range> shifts = stated_shifts(problem);
   DriveNotes estimated;
   DriveNotes cut;
-  for (TripIndex index = 0; index < problem.trips.size(); ++index) {
-    const std::optional<TripIndex> next = ties.next(index);
-    if (!next) {
-      continue;
-    }
+  for (const auto& [index, next] : Ties(problem).pairs()) {
     const Trip& first = problem.trips[index];
-    const Trip& second = problem.trips[*next];
+    const Trip& second = problem.trips[next];
     const TripPoint& from = first.points.back();
     const TripPoint& to = second.points.front();
     std::optional<Minutes> drive =
@@ -69,7 +64,7 @@ void settle_tied_drives(const DriveTimes& times, const Timetable& timetable, Pro
       drive = times.between(from.place, to.place);
       if (!drive) {
         throw timetable.error(
-            timetable.journeys[*next],
+            timetable.journeys[next],
             fmt::format("a bus must drive empty {}, and nothing says how long that takes",
                         described_drive(problem, first, second)),
             "Add a row for that drive and hour to the table of deadheads, or give both places a "

@@ -53,27 +53,17 @@ Appearances told_apart(const Rules& rules, const PairTable& deadheads) {
 
 void join_look_alikes(const Rules& rules, const PairTable& deadheads, Timetable& timetable) {
   const Appearances apart = told_apart(rules, deadheads);
-  Stops joined{timetable.stops.file};
   text::ByName<StopIndex> by_appearance;
-  std::vector<StopIndex> moved_to;
+  std::vector<std::optional<StopIndex>> targets;
   notes::Tally doubled;
   for (const timetable::Stop& stop : timetable.stops.all) {
-    const auto [first, fresh] = by_appearance.emplace(text::appearance(stop.id), joined.all.size());
-    if (fresh || apart.contains(first->first)) {
-      moved_to.push_back(joined.by_id.emplace(stop.id, joined.all.size()).first->second);
-      joined.all.push_back(stop);
-    } else {
-      moved_to.push_back(first->second);
-      joined.all[first->second].passed_only &= stop.passed_only;
-      doubled.add(first->first);
+    const auto own = static_cast<StopIndex>(targets.size());
+    const auto& [seen, first] = *by_appearance.emplace(text::appearance(stop.id), own).first;
+    if (targets.emplace_back(apart.contains(seen) ? own : first) != own) {
+      doubled.add(seen);
     }
   }
-  for (timetable::Pattern& calls : timetable.patterns) {
-    for (timetable::Call& call : calls) {
-      call.stop = moved_to[call.stop];
-    }
-  }
-  timetable.stops = std::move(joined);
+  merge_stops(timetable, targets);
   doubled.warn(timetable.source, "Took", "name",
                "in " + timetable.trips_file.filename().string() +
                    " for a place whose name looks the same in other characters");

@@ -35,7 +35,7 @@ std::vector<KnownName> known_names(const Rules& rules, const Timetable& timetabl
   std::vector<bool> named(problem.places.size());
   const auto add = [&](const Mention& mention) {
     names.push_back({mention, text::Spelling(mention.name), has_deadheads[mention.place],
-                     mention.place < rules.places.size()});
+                     rules.listed(problem.places[mention.place]) != nullptr});
     named[mention.place] = true;
   };
   for (StopIndex index = 0; index < timetable.stops.all.size(); ++index) {
@@ -47,10 +47,11 @@ std::vector<KnownName> known_names(const Rules& rules, const Timetable& timetabl
       ++names[call.stop].calls;
     }
   }
-  for (PlaceIndex index = 0; index < rules.places.size(); ++index) {
-    const auto& [place, section] = rules.places[index];
-    if (!named[index] && place.kind == PlaceKind::stop) {
-      add({place.name, index, section.file, section.line_of("name")});
+  for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
+    const Place& place = problem.places[index];
+    if (const Stated<Place>* const stated = rules.listed(place);
+        stated != nullptr && !named[index] && place.kind == PlaceKind::stop) {
+      add({place.name, index, stated->section.file, stated->section.line_of("name")});
     }
   }
   return names;
@@ -141,7 +142,7 @@ std::string ask_about(PlaceIndex place, const std::vector<Misspelling>& found, c
   // A rougher likeness will do for a name that nothing vouches for, as the run stops anyway.
   const std::vector<bool> has_deadheads = places_with_deadheads(problem);
   const auto described = [&](PlaceIndex index) {
-    return has_deadheads[index] || index < rules.places.size();
+    return has_deadheads[index] || rules.listed(problem.places[index]) != nullptr;
   };
   if (!problem.source.feed.empty() || described(place)) {
     return {};

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
 #include <set>
 #include <utility>
 
@@ -9,15 +11,12 @@
 #include "text/words.hpp"
 
 namespace runcut::prepare {
-namespace {
 
-std::vector<bool> needed_stops(const Rules& rules, std::span<const PairTable* const> tables,
-                               const Timetable& timetable) {
+void drop_passed_stops(const Rules& rules, std::span<const PairTable* const> tables,
+                       Timetable& timetable) {
   std::set<std::string> named;
   const auto add = [&](const std::vector<std::string>& names) {
-    for (const std::string& name : names) {
-      named.insert(text::appearance(name));
-    }
+    std::ranges::transform(names, std::inserter(named, named.end()), text::appearance);
   };
   for (const auto& [place, section] : rules.places) {
     add({place.name});
@@ -26,42 +25,22 @@ std::vector<bool> needed_stops(const Rules& rules, std::span<const PairTable* co
   for (const PairTable* table : tables) {
     add(table->names);
   }
-  const std::vector<timetable::Stop>& stops = timetable.stops.all;
-  std::vector<bool> needed(stops.size());
+  std::vector<std::optional<StopIndex>> targets(timetable.stops.all.size());
   for (const timetable::Pattern& calls : timetable.patterns) {
-    needed[calls.front().stop] = needed[calls.back().stop] = true;
+    for (const StopIndex end : {calls.front().stop, calls.back().stop}) {
+      targets[end] = end;
+    }
   }
-  for (StopIndex index = 0; index < stops.size(); ++index) {
-    needed[index] = needed[index] || !stops[index].passed_only ||
-                    named.contains(text::appearance(stops[index].id));
-  }
-  return needed;
-}
-
-}  // namespace
-
-void drop_passed_stops(const Rules& rules, std::span<const PairTable* const> tables,
-                       Timetable& timetable) {
-  const std::vector<bool> needed = needed_stops(rules, tables, timetable);
-  Stops kept{timetable.stops.file};
-  std::vector<StopIndex> moved_to(needed.size());
   std::vector<std::string> passed;
-  for (StopIndex index = 0; index < needed.size(); ++index) {
+  for (StopIndex index = 0; index < targets.size(); ++index) {
     const timetable::Stop& stop = timetable.stops.all[index];
-    if (needed[index]) {
-      moved_to[index] = kept.by_id.emplace(stop.id, kept.all.size()).first->second;
-      kept.all.push_back(stop);
+    if (targets[index] || !stop.passed_only || named.contains(text::appearance(stop.id))) {
+      targets[index] = index;
     } else {
       passed.push_back(text::quote(stop.id));
     }
   }
-  for (timetable::Pattern& calls : timetable.patterns) {
-    std::erase_if(calls, [&](const timetable::Call& call) { return !needed[call.stop]; });
-    for (timetable::Call& call : calls) {
-      call.stop = moved_to[call.stop];
-    }
-  }
-  timetable.stops = std::move(kept);
+  merge_stops(timetable, targets);
   if (!passed.empty() && rules.has_drivers()) {
     notes::assume(
         timetable.source,

@@ -13,8 +13,8 @@ InputError place_error(const Rules& rules, const Stops& stops, const Problem& pr
                        PlaceIndex index, const std::string& fault, const std::string& remedy) {
   const Place& place = problem.places[index];
   const std::string sentence = fmt::format("{} {}", text::quote(place.name), fault);
-  if (index < rules.places.size()) {
-    return key_error(rules.places[index].section, "lat", sentence, remedy);
+  if (const Stated<Place>* const stated = rules.listed(place)) {
+    return key_error(stated->section, "lat", sentence, remedy);
   }
   const auto stop = stops.by_id.find(place.stops.empty() ? place.name : place.stops.front());
   if (stop == stops.by_id.end()) {
@@ -57,7 +57,7 @@ InputError no_position(const Rules& rules, const Stops& stops, const Problem& pr
                     : table);
   return place_error(rules, stops, problem, index,
                      "has no position, so its deadheads cannot be estimated",
-                     index < rules.places.size()
+                     rules.listed(place) != nullptr
                          ? fmt::format("Add lat and lon to this [[place]], or list {}.", drives)
                          : fmt::format("List {}. Or {}", drives, place_to_add(rules, place)));
 }
@@ -67,9 +67,9 @@ InputError wrong_position(const Rules& rules, const Stops& stops, const Problem&
   std::string remedy =
       "Check the signs and the order of its latitude and longitude, or plan distant routes apart "
       "with --routes.";
-  if (index >= rules.places.size()) {
+  if (const Stated<Place>* const stated = rules.listed(problem.places[index]); stated == nullptr) {
     remedy += " To overrule the feed, " + place_to_add(rules, problem.places[index]);
-  } else if (!rules.places[index].value.position) {
+  } else if (!stated->value.position) {
     remedy += " They are those of its first stop; lat and lon in this [[place]] overrule them.";
   }
   return place_error(rules, stops, problem, index, fault, remedy);

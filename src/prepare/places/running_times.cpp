@@ -10,6 +10,7 @@
 #include "prepare/places/steps.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
+#include "timetable/paths.hpp"
 
 namespace runcut::prepare {
 namespace {
@@ -69,6 +70,27 @@ PathLength path_length(const timetable::Path& path, const StopPositions& positio
   return {km, positions[path.front()] && positions[path.back()] && km >= 1};
 }
 
+/// From end to end by way of one stop. It is the median over the stops, so that a few wrong
+/// positions on the way do not count against the times.
+double least_km(const timetable::Path& path, const StopPositions& positions) {
+  std::vector<Position> known;
+  for (const StopIndex stop : path) {
+    if (const auto position = positions[stop]) {
+      known.push_back(*position);
+    }
+  }
+  std::vector<double> ways;
+  for (const Position by : known) {
+    ways.push_back((metres_between(known.front(), by) + metres_between(by, known.back())) / 1000);
+  }
+  std::ranges::sort(ways);
+  return ways.empty() ? 0 : ways[(ways.size() - 1) / 2];
+}
+
+bool is_too_fast(double km, double minutes) {
+  return minutes + rounding_minutes < 60 * km / fastest_bus;
+}
+
 double running_minutes(const Trip& trip) { return (trip.arrives - trip.departs) / 60.0; }
 
 /// By journey: the median time of its route over the same stops, if there are enough such trips.
@@ -97,35 +119,26 @@ std::vector<std::optional<double>> usual_minutes(const Timetable& timetable,
   return usual;
 }
 
-/// Counts the trips of one fault, and describes the earliest.
-class OddTimes {
- public:
-  void add(const Trip& trip, const std::string& evidence) {
-    if (count_++ == 0) {
-      instance_ = fmt::format("{}, from {} to {}{}", text::quote(trip.id),
-                              format_clock(text::minute_of(trip.departs)),
-                              format_clock(text::minute_of(trip.arrives)), evidence);
-    }
-  }
+std::string times_of(const Trip& trip) {
+  return fmt::format("{}, from {} to {}", text::quote(trip.id),
+                     format_clock(text::minute_of(trip.departs)),
+                     format_clock(text::minute_of(trip.arrives)));
+}
 
-  void warn(std::string_view fault, Source& source) const {
-    if (count_ > 0) {
-      notes::warn(source,
-                  "{} {} too {} to be right {}. Check the times, and the positions of the stops.",
-                  text::counted(count_, "trip"), count_ == 1 ? "seems" : "seem", fault,
-                  notes::instance_of(count_, instance_));
-    }
+void warn_of_odd_times(std::string_view fault, const std::vector<std::string>& trips,
+                       Source& source) {
+  if (!trips.empty()) {
+    notes::warn(source,
+                "{} {} too {} to be right {}. Check the times, and the positions of the stops.",
+                text::counted(trips.size(), "trip"), trips.size() == 1 ? "seems" : "seem", fault,
+                notes::instance_of(trips.size(), trips.front()));
   }
-
- private:
-  std::size_t count_ = 0;
-  std::string instance_;
-};
+}
 
 }  // namespace
 
-void warn_of_running_times(const Rules& rules, const timetable::Paths& paths,
-                           Timetable& timetable) {
+void warn_of_running_times(const Rules& rules, Timetable& timetable) {
+  const timetable::Paths paths = paths_of(timetable);
   const StopPositions positions = stop_positions(rules, timetable);
   std::vector<PathLength> lengths;
   lengths.reserve(paths.all.size());
@@ -133,8 +146,8 @@ void warn_of_running_times(const Rules& rules, const timetable::Paths& paths,
     lengths.push_back(path_length(path, positions));
   }
   const std::vector<std::optional<double>> usual_times = usual_minutes(timetable, paths);
-  OddTimes fast;
-  OddTimes slow;
+  std::vector<std::string> fast;
+  std::vector<std::string> slow;
   for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
     const Trip& trip = timetable.journeys[index].trip;
     const PathLength length = lengths[paths.of_journey[index]];
@@ -142,20 +155,45 @@ void warn_of_running_times(const Rules& rules, const timetable::Paths& paths,
     const double usual = usual_times[index].value_or(minutes);
     const auto distance = [&] { return fmt::format(" for {:.1f} km", length.km); };
     const auto others = [&] { return fmt::format(" where {:.0f} min is usual", usual); };
-    if (minutes + rounding_minutes < 60 * length.km / fastest_bus) {
-      fast.add(trip, distance());
+    if (is_too_fast(length.km, minutes)) {
+      fast.push_back(times_of(trip) + distance());
     } else if (length.known && minutes > slow_grace_minutes + 60 * length.km / slowest_bus) {
-      slow.add(trip, distance());
+      slow.push_back(times_of(trip) + distance());
     } else if (minutes > usual_time_factor * usual && minutes >= usual + least_excess_minutes) {
-      slow.add(trip, others());
+      slow.push_back(times_of(trip) + others());
     } else if (usual_time_factor * minutes < usual && minutes + least_saving_minutes <= usual) {
-      fast.add(trip, others());
+      fast.push_back(times_of(trip) + others());
     } else if (!length.known && minutes > longest_trip_minutes) {
-      slow.add(trip, "");
+      slow.push_back(times_of(trip));
     }
   }
-  fast.warn("fast", timetable.source);
-  slow.warn("slow", timetable.source);
+  warn_of_odd_times("fast", fast, timetable.source);
+  warn_of_odd_times("slow", slow, timetable.source);
+}
+
+void refuse_impossible_trips(const Rules& rules, const Timetable& timetable) {
+  if (rules.timetable.value.fast_trips) {
+    return;
+  }
+  const timetable::Paths paths = paths_of(timetable);
+  const StopPositions positions = stop_positions(rules, timetable);
+  std::vector<double> lengths;
+  lengths.reserve(paths.all.size());
+  for (const timetable::Path& path : paths.all) {
+    lengths.push_back(least_km(path, positions));
+  }
+  for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
+    const Trip& trip = timetable.journeys[index].trip;
+    if (const double km = lengths[paths.of_journey[index]];
+        is_too_fast(km, running_minutes(trip))) {
+      throw timetable.error(
+          timetable.journeys[index],
+          fmt::format("trip {}, runs at least {:.1f} km, which is over {} km/h", times_of(trip), km,
+                      fastest_bus),
+          "Correct its times, or the positions of its stops. To plan it as it stands, give --set "
+          "timetable.fast_trips=true.");
+    }
+  }
 }
 
 }  // namespace runcut::prepare

@@ -8,14 +8,16 @@
 #include <vector>
 
 #include "prepare/inputs.hpp"
-#include "timetable/paths.hpp"
 
 namespace runcut::prepare {
 
 /// Warns of trips that are far too fast or too slow, for the distance between their stops or beside
 /// the other trips of their route over the same stops. A position in the rules overrides the
 /// feed's.
-void warn_of_running_times(const Rules& rules, const timetable::Paths& paths, Timetable& timetable);
+void warn_of_running_times(const Rules& rules, Timetable& timetable);
+
+/// Throws InputError on a trip that no bus can run in its time, unless `fast_trips` allows it.
+void refuse_impossible_trips(const Rules& rules, const Timetable& timetable);
 
 /// For a plain table of trips: makes one stop of the spellings of a name, unless two [[place]]s or
 /// the deadheads treat them as two. A feed's stops are told apart by their ids, and stay.
@@ -56,16 +58,13 @@ struct PlaceMap {
 [[nodiscard]] std::string unused_name(std::string wanted, const std::vector<Place>& places);
 
 /// Puts each first and last stop that has no place with the rest of its station, else in the
-/// nearest place that is close enough, else in a new place under its own name. Returns how many.
+/// nearest place that is close enough, else in a new place under its own name.
 /// Warns where a parent_station is ignored, or is all that places a stop.
-std::size_t group_terminals(Timetable& timetable, PlaceMap& map);
+void group_terminals(Timetable& timetable, PlaceMap& map);
 
 /// For a plain table of trips: each name that the rules do not list becomes a place, and drivers
 /// may change mid-trip where the table says so, unless the rules say otherwise.
 void name_places(const Rules& rules, Timetable& timetable, PlaceMap& map);
-
-/// `grouped` stops had no place.
-void describe_terminals(const Rules& rules, std::size_t grouped, Problem& problem);
 
 /// If the rules list no garage, and a sheet or a square of deadheads has no "Garage", gives the
 /// assumed one the name that stands for it there.

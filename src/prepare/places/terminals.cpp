@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <span>
 #include <tuple>
 
 #include "notes/notes.hpp"
@@ -107,7 +106,8 @@ std::map<StopIndex, PlaceIndex> places_of_stations(const PlaceMap& map) {
 
 }  // namespace
 
-std::size_t group_terminals(Timetable& timetable, PlaceMap& map) {
+void group_terminals(Timetable& timetable, PlaceMap& map) {
+  const std::size_t listed = map.places.size();
   const Stops& stops = timetable.stops;
   std::map<StopIndex, PlaceIndex> of_station = places_of_stations(map);
   // Of the terminals gathered here. It keeps neighbouring stations from chaining into one place.
@@ -142,7 +142,12 @@ std::size_t group_terminals(Timetable& timetable, PlaceMap& map) {
     notes.add(stop, stops, at_station);
   }
   notes.warn(timetable.source);
-  return terminals.size();
+  if (!terminals.empty()) {
+    notes::assume(timetable.source, "Terminals{} are grouped by station and within {} m: {}, {}.",
+                  listed == 0 ? "" : " that the rules do not list", same_place_metres,
+                  text::counted(terminals.size(), "stop"),
+                  text::counted(map.places.size() - listed, "new place"));
+  }
 }
 
 void name_places(const Rules& rules, Timetable& timetable, PlaceMap& map) {
@@ -152,12 +157,17 @@ void name_places(const Rules& rules, Timetable& timetable, PlaceMap& map) {
       map.assign(stop, add_place(name, timetable, map), stops);
     }
   }
+  std::vector<bool> open;
+  for (const Place& place : map.places) {
+    const Stated<Place>* const stated = rules.listed(place);
+    open.push_back(stated == nullptr || !stated->section.has("relief"));
+  }
   notes::Tally overruled;
   for (const Journey& journey : timetable.journeys) {
     const timetable::Pattern& calls = timetable.patterns[journey.pattern];
     if (calls[1].relief) {
       const PlaceIndex place = *map.of_stop[calls[1].stop];
-      if (place >= rules.places.size() || !rules.places[place].section.has("relief")) {
+      if (open[place]) {
         map.places[place].relief = Relief::any;
       } else if (map.places[place].relief != Relief::any) {
         overruled.add(journey.trip.id);
@@ -169,18 +179,6 @@ void name_places(const Rules& rules, Timetable& timetable, PlaceMap& map) {
   for (Place& place : map.places) {
     place.stops.clear();  // They are names here, not GTFS ids.
   }
-}
-
-void describe_terminals(const Rules& rules, std::size_t grouped, Problem& problem) {
-  if (grouped == 0) {
-    return;
-  }
-  const auto added = std::span(problem.places).subspan(rules.places.size());
-  notes::assume(
-      problem.source, "Terminals{} are grouped by station and within {} m: {}, {}.",
-      rules.places.empty() ? "" : " that the rules do not list", same_place_metres,
-      text::counted(grouped, "stop"),
-      text::counted(std::ranges::count(added, PlaceKind::stop, &Place::kind), "new place"));
 }
 
 }  // namespace runcut::prepare

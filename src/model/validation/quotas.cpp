@@ -1,30 +1,14 @@
-#include <fmt/core.h>
-
-#include <algorithm>
+// Quotas that contradict each other whatever the timetable.
 #include <bitset>
 #include <set>
 
 #include "model/fleets.hpp"
-#include "notes/notes.hpp"
-#include "prepare/buses/steps.hpp"
-#include "prepare/drivers/steps.hpp"
-#include "rules/duty_limits.hpp"
-#include "rules/values.hpp"
+#include "model/validation/validation.hpp"
 #include "text/limits.hpp"
-#include "text/names.hpp"
 #include "text/words.hpp"
 
-namespace runcut::prepare {
+namespace runcut::validation {
 namespace {
-
-Quota named_quota(const Stated<rules::QuotaRules>& stated, const Problem& problem) {
-  Quota quota = stated.value.quota;
-  quota.types = named_duty_types(problem, quota.types, stated.section);
-  if (!stated.value.garage.empty()) {
-    quota.garage = named_garage(problem, stated.value.garage, stated.section, "garage");
-  }
-  return quota;
-}
 
 /// Pairs of a garage and a duty type that it has.
 using Kinds = std::bitset<limits::garages * limits::duty_types>;
@@ -32,13 +16,14 @@ using Kinds = std::bitset<limits::garages * limits::duty_types>;
 /// A quota, or the like limits of a duty type.
 struct Counted {
   Quota quota;
-  const Section* section = nullptr;
+  Part part;
+  const Judge* judge = nullptr;
   Kinds kinds;  ///< That count toward it.
   Kinds among;  ///< Of which its shares are.
 
   [[nodiscard]] bool within(const Kinds& others) const { return (kinds & others) == kinds; }
   [[nodiscard]] std::string cited(std::string_view key, double value) const {
-    return fmt::format("{} {} {}", key, value, section->where(key));
+    return judge->cited(fmt::format("{} {}", key, value), part, key);
   }
 };
 
@@ -58,17 +43,18 @@ struct Sum {
 /// Sound, and not complete: what it misses is left to the solver's diagnosis.
 class QuotaConflicts {
  public:
-  QuotaConflicts(const Rules& rules, Problem& problem) : problem_(problem) {
-    for (std::size_t index = 0; index < problem.quotas.size(); ++index) {
-      add(problem.quotas[index], rules.quotas[index].section);
+  explicit QuotaConflicts(const Judge& judge) : judge_(judge), problem_(judge.problem) {
+    for (std::size_t index = 0; index < problem_.quotas.size(); ++index) {
+      add(problem_.quotas[index], {"quota", index});
     }
-    for (const auto& [type, section] : rules.duty_types) {
+    for (std::size_t index = 0; index < problem_.duty_types.size(); ++index) {
+      const DutyType& type = problem_.duty_types[index];
       add({{type.name}, {}, type.min_count, type.max_count, type.min_share, type.max_share},
-          section);
+          {"duty", index});
     }
   }
 
-  void require_none() {
+  [[nodiscard]] std::vector<std::string> require_none() {
     for (const Counted& counted : all_) {
       require_possible_alone(counted);
     }
@@ -78,13 +64,14 @@ class QuotaConflicts {
       require_room_for_shares(counted);
       require_shares_to_fit(counted);
     }
+    return warnings_;
   }
 
  private:
   static constexpr double rounding = 1e-9;
 
-  void add(const Quota& quota, const Section& section) {
-    Counted& counted = all_.emplace_back(Counted{quota, &section});
+  void add(const Quota& quota, Part part) {
+    Counted& counted = all_.emplace_back(Counted{quota, part, &judge_});
     std::size_t bit = 0;
     for (const PlaceIndex garage : garages_of(problem_)) {
       for (const DutyType& type : problem_.duty_types) {
@@ -123,21 +110,21 @@ class QuotaConflicts {
   void refuse_shares(const Counted& counted, std::string_view key, const std::string& fault,
                      const std::string& remedy) {
     const std::optional<PlaceIndex> garage = counted.quota.garage;
-    if (!garage || garages_of(problem_).size() == 1 || counted.quota.min_count > 0) {
-      throw key_error(*counted.section, key, fault, remedy);
-    }
-    if (closed_.insert(*garage).second) {
-      notes::warn(problem_.source, "Garage {} can have no duty: {}. {}",
-                  text::quote(problem_.places[*garage].name), fault, remedy);
+    judge_.require(garage && garages_of(problem_).size() > 1 && counted.quota.min_count == 0,
+                   counted.part, key, remedy, "{}", fault);
+    if (garage && closed_.insert(*garage).second) {
+      warnings_.push_back(fmt::format("Garage {} can have no duty: {}. {}",
+                                      text::quote(problem_.places[*garage].name), fault, remedy));
     }
   }
 
   void require_possible_alone(const Counted& counted) {
     const Quota& quota = counted.quota;
-    const Section& section = *counted.section;
-    require_ordered(section, "min_count", quota.min_count, "max_count",
-                    quota.max_count.value_or(quota.min_count));
-    require_ordered(section, "min_share", quota.min_share, "max_share", quota.max_share);
+
+    judge_.require_ordered(counted.part, "min_count", quota.min_count, "max_count",
+                           quota.max_count.value_or(quota.min_count));
+    judge_.require_ordered(counted.part, "min_share", quota.min_share, "max_share",
+                           quota.max_share);
     if (counted.kinds.none()) {
       const auto fault = [&](std::string_view key, double value) {
         return fmt::format("{} is for duty types that garage {} does not have",
@@ -146,7 +133,7 @@ class QuotaConflicts {
       };
       const char* const remedy = "Add it to the garages of such a [[duty]], or remove the quota.";
       if (quota.min_count > 0) {
-        throw key_error(section, "min_count", fault("min_count", quota.min_count), remedy);
+        refuse_shares(counted, "min_count", fault("min_count", quota.min_count), remedy);
       }
       if (quota.min_share > 0) {
         refuse_shares(counted, "min_share", fault("min_share", quota.min_share), remedy);
@@ -171,12 +158,9 @@ class QuotaConflicts {
     const int most = none ? 0 : *outer.quota.max_count;
     const Sum least = least_past(most, "min_count", &Quota::min_count,
                                  [&](const Counted& inner) { return inner.within(outer.kinds); });
-    if (!least.terms.empty()) {
-      throw key_error(
-          *outer.section, key,
-          fmt::format("{} {} leaves no room for {}", key, most, text::list(least.terms)),
-          fmt::format("Raise {}, or lower min_count.", key));
-    }
+    judge_.require(least.terms.empty(), outer.part, key,
+                   fmt::format("Raise {}, or lower min_count.", key), "{} {} leaves no room for {}",
+                   key, most, text::list(least.terms));
   }
 
   void require_enough_duties(const Counted& wanted) const {
@@ -187,12 +171,10 @@ class QuotaConflicts {
         most.add(other, "max_count", *other.quota.max_count);
       }
     }
-    if (wanted.within(most.kinds) && most.value < wanted.quota.min_count) {
-      throw key_error(*wanted.section, "min_count",
-                      fmt::format("min_count {} is more than {} allow", wanted.quota.min_count,
-                                  text::list(most.terms)),
-                      "Lower min_count, or raise max_count.");
-    }
+    judge_.require(!wanted.within(most.kinds) || most.value >= wanted.quota.min_count, wanted.part,
+                   "min_count", "Lower min_count, or raise max_count.",
+                   "min_count {} is more than {} allow", wanted.quota.min_count,
+                   text::list(most.terms));
   }
 
   void require_room_for_shares(const Counted& outer) {
@@ -224,46 +206,18 @@ class QuotaConflicts {
     }
   }
 
-  Problem& problem_;
+  const Judge& judge_;
+  const Problem& problem_;
+  std::vector<std::string> warnings_;
   std::vector<Counted> all_;
   std::set<PlaceIndex> closed_;  ///< The garages that have had their warning.
 };
 
 }  // namespace
 
-std::vector<std::string> named_duty_types(const Problem& problem,
-                                          const std::vector<std::string>& written,
-                                          const Section& section) {
-  const std::vector<std::string> names = text::names_of(problem.duty_types, &DutyType::name);
-  const text::NameFinder finder(names);
-  std::set<std::size_t> types;
-  for (const std::string& name : written) {
-    const std::optional<std::size_t> type = finder.find(name);
-    if (!type) {
-      throw key_error(
-          section, "types",
-          fmt::format("unknown duty type {} in [[{}]]", text::quote(name), section.name),
-          text::suggest(name, names));
-    }
-    types.insert(*type);
-  }
-  return text::names_of(types, [&](std::size_t type) { return names[type]; });
+std::vector<std::string> require_possible_quotas(const Judge& judge) {
+  return judge.problem.quotas.empty() ? std::vector<std::string>()
+                                      : QuotaConflicts(judge).require_none();
 }
 
-void settle_quotas(const Rules& rules, Problem& problem) {
-  for (const Stated<rules::QuotaRules>& stated : rules.quotas) {
-    const Quota& quota = problem.quotas.emplace_back(named_quota(stated, problem));
-    if (quota == Quota{quota.types, quota.garage}) {
-      notes::warn(problem.source,
-                  "The [[quota]] {} sets no limit. Give it min_count, max_count, "
-                  "min_share or "
-                  "max_share.",
-                  stated.section.where());
-    }
-  }
-  if (!problem.quotas.empty()) {
-    QuotaConflicts(rules, problem).require_none();
-  }
-}
-
-}  // namespace runcut::prepare
+}  // namespace runcut::validation
