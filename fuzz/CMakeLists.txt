@@ -10,7 +10,7 @@ add_link_options(${sanitizers})
 
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip expat tomlplusplus libutf8proc)
+pkg_check_modules(READER_DEPS REQUIRED IMPORTED_TARGET libzip expat tomlplusplus libutf8proc glib-2.0)
 
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH root)
 add_library(runcut_rules STATIC entry.cpp)
@@ -21,7 +21,7 @@ foreach(part model text notes timetable gtfs tables rules prepare migration load
 endforeach()
 set_target_properties(runcut_rules PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_include_directories(runcut_rules PUBLIC ${root}/include ${root}/src)
-target_link_libraries(runcut_rules PUBLIC fmt::fmt PkgConfig::READER_DEPS)
+target_link_libraries(runcut_rules PUBLIC fmt::fmt PkgConfig::READER_DEPS csv)
 include(${root}/cmake/presets.cmake)
 
 foreach(target table case workbook)

@@ -63,7 +63,7 @@ struct TimedTrip {
     const Feed& feed, const FeedTrips& trips, const std::vector<std::string_view>& ids,
     Timetable& timetable);
 
-/// Leaves them out and counts them, unless the selection keeps them. timetable::Call it before
+/// Leaves them out and counts them, unless the selection keeps them. Call it before
 /// trips are linked. Throws InputError if no trip is left.
 void settle_non_revenue(const Selection& selection, Timetable& timetable);
 

@@ -50,7 +50,7 @@ fs::path named_feed(const Rules& rules) {
                      R"(Add feed = "gtfs.zip" or trips = "trips.csv" under [timetable], or give )"
                      "the feed and pass this file with --rules.");
   }
-  const fs::path feed = named_file(rules, section, "feed", stated.feed);
+  fs::path feed = named_file(rules, section, "feed", stated.feed);
   if (input_kind(feed) == InputKind::table) {
     throw key_error(section, "feed",
                     fmt::format("feed {} is a table, not a GTFS feed", text::quote(stated.feed)),

@@ -52,7 +52,7 @@ void note_times(const text::ClockCells& times, Source& source) {
 
 void note_repairs(const text::Table& table, Source& source) {
   if (table.warning()) {
-    notes::warn(source, "{}", *table.warning());
+    add_warning(source, *table.warning());
   }
 }
 

@@ -88,7 +88,7 @@ Value read_table(const Section& section) {
 }
 
 template <class Value>
-void read_once(const Section& section, Stated<Value>& stated) {
+void read_into(const Section& section, Stated<Value>& stated, Rules& /*rules*/) {
   if (!stated.section.name.empty()) {
     throw InputError(
         section.file, section.line,
@@ -98,7 +98,21 @@ void read_once(const Section& section, Stated<Value>& stated) {
   stated = {read_table<Value>(section), section};
 }
 
-Place read_place(const Section& section) {
+template <class Value>
+void read_into(const Section& section, std::vector<Stated<Value>>& stated, Rules& /*rules*/) {
+  stated.push_back({read_table<Value>(section), section});
+}
+
+void read_into(const Section& section, std::vector<Stated<DutyType>>& types, Rules& rules) {
+  const auto stated = read_table<DutyRules>(section);
+  types.push_back({stated.type, section});
+  rules.duty_garages.push_back(stated.garages);
+  if (stated.if_needed) {
+    rules.types_if_needed.push_back(stated.type.name);
+  }
+}
+
+void read_into(const Section& section, std::vector<Stated<Place>>& places, Rules& /*rules*/) {
   PlaceRules stated = read_table<PlaceRules>(section);
   if (stated.lat.has_value() != stated.lon.has_value()) {
     throw key_error(
@@ -109,7 +123,28 @@ Place read_place(const Section& section) {
   if (stated.lat) {
     stated.place.position = Position{*stated.lat, *stated.lon};
   }
-  return stated.place;
+  places.push_back({stated.place, section});
+}
+
+/// With its heading, and what the rules hold of it.
+void for_each_table(auto& rules, const auto& visit) {
+  visit("timetable", rules.timetable);
+  visit("buses", rules.fleet);
+  visit("layover", rules.layovers);
+  visit("shift", rules.shift);
+  visit("drivers", rules.drivers);
+  visit("cost", rules.costs);
+  visit("pay", rules.pay);
+  visit("tolerance", rules.tolerance);
+  visit("average", rules.average_work);
+  visit("duty", rules.duty_types);
+  visit("quota", rules.quotas);
+  visit("law", rules.law);
+  visit("law.stretch", rules.stretches);
+  visit("law.total", rules.totals);
+  visit("law.meal", rules.meals);
+  visit("vehicle", rules.vehicles);
+  visit("place", rules.places);
 }
 
 void require_few(const Section& section, std::size_t count, std::size_t most,
@@ -123,46 +158,14 @@ void require_few(const Section& section, std::size_t count, std::size_t most,
 
 void read_section(const Section& section, Rules& rules) {
   const std::string& name = section.name;
-  if (name == "timetable") {
-    read_once(section, rules.timetable);
-  } else if (name == "buses") {
-    read_once(section, rules.fleet);
-  } else if (name == "layover") {
-    rules.layovers.push_back({read_layover(section), section});
-  } else if (name == "shift") {
-    read_once(section, rules.shift);
-  } else if (name == "drivers") {
-    read_once(section, rules.drivers);
-  } else if (name == "cost") {
-    read_once(section, rules.costs);
-  } else if (name == "pay") {
-    read_once(section, rules.pay);
-  } else if (name == "tolerance") {
-    read_once(section, rules.tolerance);
-  } else if (name == "average") {
-    read_once(section, rules.average_work);
-  } else if (name == "duty") {
-    const auto stated = read_table<DutyRules>(section);
-    rules.duty_types.push_back({stated.type, section});
-    rules.duty_garages.push_back(stated.garages);
-    if (stated.if_needed) {
-      rules.types_if_needed.push_back(stated.type.name);
+  bool known = false;
+  for_each_table(rules, [&](std::string_view table, auto& stated) {
+    if (table == name) {
+      known = true;
+      read_into(section, stated, rules);
     }
-  } else if (name == "quota") {
-    rules.quotas.push_back({read_table<QuotaRules>(section), section});
-  } else if (name == "law") {
-    read_once(section, rules.law);
-  } else if (name == "law.stretch") {
-    rules.stretches.push_back({read_table<StretchRule>(section), section});
-  } else if (name == "law.total") {
-    rules.totals.push_back({read_table<TotalRule>(section), section});
-  } else if (name == "law.meal") {
-    rules.meals.push_back({read_table<MealRule>(section), section});
-  } else if (name == "vehicle") {
-    rules.vehicles.push_back({read_table<VehicleType>(section), section});
-  } else if (name == "place") {
-    rules.places.push_back({read_place(section), section});
-  } else {
+  });
+  if (!known) {
     const auto tables = text::names_of(keys_by_table(), [](auto& table) { return table.first; });
     throw InputError(section.file, section.line, fmt::format("unknown table {}", text::quote(name)),
                      text::suggest(text::nearest(name, tables) ? name : "law." + name, tables));
@@ -257,15 +260,14 @@ Problem Rules::as_problem() const {
 }
 
 validation::Origin Rules::origin(validation::Part part, std::string_view key) const {
-  const auto among = [&](const auto& stated) {
-    return part.index < stated.size() ? &stated[part.index].section : nullptr;
-  };
-  std::map<std::string_view, const Section*> sections{
-      {"buses", &fleet.section}, {"average", &average_work.section}, {"layover", among(layovers)},
-      {"place", among(places)},  {"vehicle", among(vehicles)},       {"duty", among(duty_types)},
-      {"quota", among(quotas)},  {"law.stretch", among(stretches)},  {"law.total", among(totals)},
-      {"law.meal", among(meals)}};
-  const Section* const section = sections[part.table];
+  const Section* section = nullptr;
+  for_each_table(*this, [&](std::string_view table, const auto& stated) {
+    if constexpr (requires { stated.section; }) {
+      section = table == part.table ? &stated.section : section;
+    } else if (table == part.table && part.index < stated.size()) {
+      section = &stated[part.index].section;
+    }
+  });
   if (section == nullptr) {
     return {file};
   }

@@ -26,8 +26,7 @@ struct Stop {
   std::size_t line = 0;
   std::string unreadable_position;  ///< What stands in place of a position, for a message.
   std::string file;                 ///< That has its line, if not Stops::file.
-  bool passed_only =
-      false;  ///< Trips have times here, but none is known to start, end or relieve here.
+  bool passed_only = false;         ///< No list of trips names it: trips only have times here.
 };
 
 struct Stops {

@@ -178,5 +178,25 @@ TEST(NonRevenue, TheKeySaysWhenItLeavesNothingOrDoesNothing) {
               ElementsAre(Says("line 3", "no effect")));
 }
 
+TEST(NightTrips, AreKnownByTheSameTimesInAFeedAndInATable) {
+  for (const auto& [last, suspected] : {std::pair("26:00", true), std::pair("25:59", false)}) {
+    // The pause of five hours is twice the wait from 26:00 to 28:30.
+    SmallCase feed(any_duty);
+    feed.feed.change("trips.txt", "out,r1,week,\nback,r1,week,\n", "")
+        .trip("early", "A", "04:30", "B", "05:00")
+        .trip("day", "B", "10:00", "A", "10:30")
+        .trip("late", "B", "25:30", "A", last);
+    EXPECT_EQ(feed.refusal().find("night_trips") != std::string::npos, suspected);
+    const Problem table =
+        SmallCase("[timetable]\ntrips = 't.csv'\n[buses]\ndeadheads = 'd.csv'\n" + any_duty)
+            .with("t.csv", std::string("trip,route,from,departure,to,arrival\nearly,1,A,4:30,A,5:"
+                                       "00\nday,1,A,10:00,A,10:30\nlate,1,A,25:30,A,") +
+                               last)
+            .with("d.csv", "from,to,minutes\nGarage,A,5\nA,Garage,5\n")
+            .load();
+    EXPECT_EQ(table.trips.back().id, suspected ? "early" : "late");
+  }
+}
+
 }  // namespace
 }  // namespace runcut::testing

@@ -25,8 +25,8 @@ class RouteNames {
   text::NameFinder finder_;
 };
 
-/// Sets Problem::buses, once it has its places and trips. A `[[layover]]` of several routes becomes
-/// a rule for each. Throws InputError on an unknown place or route.
+/// Finds the routes and places of Problem::buses, once it has its places and trips. A `[[layover]]`
+/// of several routes becomes a rule for each. Throws InputError on an unknown place or route.
 void settle_bus_rules(const Rules& rules, const Timetable& timetable, Problem& problem);
 
 /// Warns of the trips that are planned freely, and drops each link that contradicts a kept block.
@@ -37,7 +37,7 @@ void settle_kept_blocks(const Rules& rules, const Timetable& timetable, Problem&
 /// InputError on a route or a trip that the timetable has on no day.
 void settle_shifts(const Rules& rules, const Timetable& timetable, Problem& problem);
 
-/// Under the practical assumptions, gives rules with no vehicle type one for each of the two, and
+/// On a day with buses and trolleybuses, gives rules with no vehicle type one for each, and
 /// says so. The problem has its trips, links and kept blocks.
 void assume_trolleybuses(const Timetable& timetable, Rules& rules, Problem& problem);
 

@@ -97,7 +97,7 @@ void warn_of_unlawful_trips(Problem& problem) {
                                             text::quote(longest.id), leg(longest))),
       allowed);
   if (std::ranges::count(problem.source.warnings, warning) == 0) {
-    notes::warn(problem.source, "{}", warning);
+    notes::add_warning(problem.source, warning);
   }
 }
 

@@ -15,7 +15,7 @@ namespace runcut::prepare {
 class DriveTimes {
  public:
   /// The problem must outlive it, and keep its places. The deadheads that it has by now are the
-  /// user's own, and scale those of rules::Estimate::links.
+  /// user's own, and scale those of Estimate::links.
   DriveTimes(const Problem& problem, const Timetable& timetable, rules::Estimate estimate);
 
   /// Of any two places, however far apart. Nothing unless both have a position.

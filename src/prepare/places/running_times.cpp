@@ -80,6 +80,7 @@ double least_km(const timetable::Path& path, const StopPositions& positions) {
     }
   }
   std::vector<double> ways;
+  ways.reserve(known.size());
   for (const Position by : known) {
     ways.push_back((metres_between(known.front(), by) + metres_between(by, known.back())) / 1000);
   }
