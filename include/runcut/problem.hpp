@@ -375,6 +375,9 @@ struct Problem {
 
   Costs costs;
   Source source;
+
+  /// Without duty types, only the buses are planned.
+  [[nodiscard]] bool has_drivers() const { return !duty_types.empty(); }
 };
 
 }  // namespace runcut

@@ -8,5 +8,6 @@
 #include "runcut/network.hpp"
 #include "runcut/problem.hpp"
 #include "runcut/schedule.hpp"
+#include "runcut/session.hpp"
 #include "runcut/solve.hpp"
 #include "runcut/write.hpp"

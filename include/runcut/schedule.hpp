@@ -37,11 +37,31 @@ struct Duty {
   bool operator==(const Duty&) const = default;
 };
 
+/// Where a row stands in a Schedule.
+struct RowRef {
+  std::optional<std::size_t> duty;  ///< Into Schedule::duties; unset for Schedule::blocks.
+  std::size_t row = 0;              ///< Into that duty's activities, or into those blocks.
+  bool operator==(const RowRef&) const = default;
+};
+
+/// What one bus does, whoever drives it.
+struct BusDay {
+  std::string name;          ///< As Activity::bus.
+  std::vector<RowRef> rows;  ///< In time order.
+  bool operator==(const BusDay&) const = default;
+};
+
+/// Each row stands once, so the drivers' days and the buses' days cannot disagree after an edit.
 struct Schedule {
   std::vector<Duty> duties;
   /// What the buses do in a schedule that has no duties: bus by bus, in time order, with no pieces.
   std::vector<Activity> blocks;
 
+  /// Bus 2 comes before bus 10.
+  [[nodiscard]] std::vector<BusDay> bus_days() const;
+  [[nodiscard]] const Activity& operator[](RowRef at) const {
+    return (at.duty ? duties[*at.duty].activities : blocks)[at.row];
+  }
   [[nodiscard]] bool buses_only() const { return duties.empty() && !blocks.empty(); }
   bool operator==(const Schedule&) const = default;
 };
@@ -54,6 +74,9 @@ struct Violation {
   std::optional<double> limit;
   std::optional<double> value;
   std::string message;  ///< A whole sentence for a scheduler.
+  /// The rows at fault, in their order. A trip that nobody runs and a limit on all duties or buses
+  /// together have none.
+  std::vector<RowRef> rows;
 };
 
 /// The parts of a duty's pay, in minutes.

@@ -38,9 +38,9 @@ struct SolveOptions {
   int threads = 0;  ///< 0 takes every core.
   std::uint64_t seed = 1;
   bool bound_only = false;
-  /// Plans blocks with no duties, into Schedule::blocks. The objective is the cost of the buses,
-  /// the empty running, short recovery and changes of route; if none has a price, the number of
-  /// buses.
+  /// Leaves the problem's drivers out. A problem with no drivers gets blocks with no duties, in
+  /// Schedule::blocks. The objective is then the cost of the buses, the empty running, short
+  /// recovery and changes of route; if none has a price, the number of buses.
   bool buses_only = false;
   Method method = Method::integrated;
   Search search = Search::dive;
@@ -100,7 +100,7 @@ struct FixedTimetable {
 struct Result {
   Status status = Status::feasible;
   Ending ending = Ending::finished;
-  bool buses_only = false;  ///< As in SolveOptions, so also where there is only a bound.
+  bool buses_only = false;  ///< It had no drivers; so also where there is only a bound.
   Schedule schedule;
   Assessment assessment;
   std::optional<double> lower_bound;  ///< Proven for every legal schedule.

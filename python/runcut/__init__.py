@@ -22,19 +22,20 @@ from ._result import Diagnosis, FixedTimetable, Result, Statistics
 from ._rules import (
     BusRules, Costs, DutyType, LayoverRule, PayRules, Quota, ShiftRules, Tolerance, VehicleType,
 )
-from ._schedule import Activity, Duty, Schedule
+from ._schedule import Activity, BusDay, Duty, RowRef, Schedule
+from ._session import Session
 from ._solve import check, solve
 from ._timetable import NO_LIMIT, Deadhead, Place, Position, Range, Trip, TripPoint
 
 __version__ = _core.version
 
 __all__ = [
-    "Activity", "Assessment", "BusRules", "Costs", "CountedPause", "Deadhead", "Diagnosis", "Duty",
-    "DutyFigures", "DutyType", "FixedTimetable", "FleetFigures", "GarageFigures", "InputError",
-    "InputWarning", "Law", "LayoverRule", "MealRule", "NO_LIMIT", "PassingTime", "PauseStep", "Pay",
-    "PayRules", "Place", "Position", "Problem", "Progress", "Quota", "Range", "Result", "Schedule",
-    "Setting", "ShiftRules", "Source", "Statistics", "StretchRule", "Tolerance", "TotalRule",
-    "Trip", "TripPoint", "TypeFigures", "VehicleType", "Violation", "check", "describe", "init",
-    "law_names", "load", "prepare_output", "preset_names", "read_schedule", "solve", "upgrade",
-    "write",
+    "Activity", "Assessment", "BusDay", "BusRules", "Costs", "CountedPause", "Deadhead",
+    "Diagnosis", "Duty", "DutyFigures", "DutyType", "FixedTimetable", "FleetFigures",
+    "GarageFigures", "InputError", "InputWarning", "Law", "LayoverRule", "MealRule", "NO_LIMIT",
+    "PassingTime", "PauseStep", "Pay", "PayRules", "Place", "Position", "Problem", "Progress",
+    "Quota", "Range", "Result", "RowRef", "Schedule", "Session", "Setting", "ShiftRules", "Source",
+    "Statistics", "StretchRule", "Tolerance", "TotalRule", "Trip", "TripPoint", "TypeFigures",
+    "VehicleType", "Violation", "check", "describe", "init", "law_names", "load", "prepare_output",
+    "preset_names", "read_schedule", "solve", "upgrade", "write",
 ]

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from ._schedule import RowRef
+
 
 @dataclass(slots=True)
 class Violation:
@@ -15,6 +17,8 @@ class Violation:
     limit: float | None
     value: float | None
     message: str
+    rows: list[RowRef] = field(default_factory=list)
+    """The rows at fault. A trip that nobody runs and a limit on all duties have none."""
 
 
 @dataclass(slots=True)

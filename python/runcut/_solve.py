@@ -6,14 +6,35 @@ from typing import Literal
 
 from . import _core
 from ._changes import remembered, with_changes_noted
+from ._input import read_schedule
 from ._problem import Problem
 from ._progress import Progress, ProgressDisplay
 from ._result import Result
 from ._schedule import Schedule
+from ._session import Session
+
+_Given = Schedule | str | PathLike[str]
+
+
+def _held(problem: Problem | Session) -> Problem | _core.Session:
+    return problem._held if isinstance(problem, Session) else with_changes_noted(problem)
+
+
+def _read_for(problem: Problem | Session, schedule: _Given) -> _Given:
+    """A session's results share one problem, so what a file needs restored is warned of here."""
+    if isinstance(problem, Session) and isinstance(schedule, (str, PathLike)):
+        return read_schedule(schedule, problem.problem)
+    return schedule
+
+
+def _remembering(problem: Problem | Session, result: Result) -> Result:
+    if not isinstance(problem, Session):
+        remembered(result.problem)
+    return result
 
 
 def solve(
-    problem: Problem,
+    problem: Problem | Session,
     *,
     time_limit: float = 60,
     gap: float | None = None,
@@ -22,6 +43,7 @@ def solve(
     polish: float | None = None,
     start: Schedule | str | PathLike[str] | None = None,
     keep: Sequence[str] = (),
+    part: Sequence[str] | None = None,
     buses_only: bool = False,
     bound_only: bool = False,
     method: Literal["integrated", "sequential"] = "integrated",
@@ -50,6 +72,8 @@ def solve(
             objective; 0 skips that. Default: a fixed amount of work.
         start: A schedule, or its file, to begin from. If it is legal, the result is no worse.
         keep: The names of duties of `start` to hold as they are.
+        part: The names of duties of `start` to decide again, with all others held. The effort
+            then depends on the part alone, and is fixed unless `gap` is given.
         buses_only: Plan blocks with no duties, into `Schedule.blocks`.
         bound_only: Solve the linear relaxation and give its bound, not a schedule.
         method: Decide buses and drivers together, or buses first.
@@ -85,21 +109,18 @@ def solve(
         on_progress=display.update if display else progress if callable(progress) else None,
         cancelled=cancelled,
     )
+    start = None if start is None else _read_for(problem, start)
     try:
-        result = _core.solve(with_changes_noted(problem), start, options)
+        return _remembering(problem, _core.solve(_held(problem), start, part, options))
     finally:
         if display:
             display.close()
-    remembered(result.problem)
-    return result
 
 
-def check(problem: Problem, schedule: Schedule | str | PathLike[str]) -> Result:
+def check(problem: Problem | Session, schedule: Schedule | str | PathLike[str]) -> Result:
     """Name every rule that a schedule breaks, in `Result.violations`, and work out its figures.
 
     A file is read as `read_schedule` reads it with this problem, and what was restored is added to
     the warnings of `Result.problem`. The checker shares no code with the solver.
     """
-    result = _core.check(with_changes_noted(problem), schedule)
-    remembered(result.problem)
-    return result
+    return _remembering(problem, _core.check(_held(problem), _read_for(problem, schedule)))

@@ -44,8 +44,10 @@ RUNCUT_RECORD(Problem, places, trips, deadheads, travel, vehicles, buses, shift,
 
 RUNCUT_RECORD(Activity, kind, piece, bus, trip, from, to, start, end, garage, vehicle);
 RUNCUT_RECORD(Duty, name, type, activities, other_types);
+RUNCUT_RECORD(RowRef, duty, row);
+RUNCUT_RECORD(BusDay, name, rows);
 RUNCUT_RECORD(Schedule, duties, blocks);
-RUNCUT_RECORD(Violation, duty, bus, trip, rule, limit, value, message);
+RUNCUT_RECORD(Violation, duty, bus, trip, rule, limit, value, message, rows);
 RUNCUT_RECORD(Pay, work, allowances, walking, breaks, guarantee, overtime, spread);
 RUNCUT_RECORD(CountedPause, start, end, least, layover);
 RUNCUT_RECORD(DutyFigures, start, end, pay, tolerance_minutes, legal, driving, garage,

@@ -18,13 +18,6 @@ auto without_gil(const auto& work) {
   return work();
 }
 
-/// The result takes a copy of the problem, so that later changes to the caller's do not reach it.
-py::object with_problem(const Result& result, const Problem& problem) {
-  py::object made = to_python(result);
-  made.attr("problem") = to_python(problem);
-  return made;
-}
-
 struct Run {
   Result result;
   Problem problem;
@@ -37,13 +30,17 @@ Run run_of(py::handle result) {
   return run;
 }
 
+Schedule schedule_value(py::handle given, const char* name) {
+  auto schedule = argument<Schedule>(given, name);
+  require_well_formed(schedule, name);
+  return schedule;
+}
+
 /// A Schedule, or a file. What is restored in a file is added to the problem's warnings, where
 /// `load` may have put it already.
 Schedule schedule_of(py::handle given, const char* name, Problem& problem) {
   if (!py::isinstance<py::str>(given) && !py::hasattr(given, "__fspath__")) {
-    auto schedule = argument<Schedule>(given, name);
-    require_well_formed(schedule, name);
-    return schedule;
+    return schedule_value(given, name);
   }
   const auto file = argument<Path>(given, name);
   return without_gil([&] { return app::read_edited_schedule(file, problem); });
@@ -72,28 +69,72 @@ py::object call_upgrade(py::handle rules) {
   return to_python(upgrade(argument<Path>(rules, "rules")));
 }
 
-py::object call_solve(py::handle given, py::handle start, py::handle keywords) {
-  Problem problem = problem_of(given);
-  auto options = argument<SolveOptions>(keywords, "options");
-  if (!start.is_none()) {
-    options.start = schedule_of(start, "start", problem);
-    options.keep = app::duties_as_saved(options.keep, *options.start, problem.source);
+/// A session, and the copy of its problem that its results have. So later changes to the caller's
+/// problem do not reach them.
+struct HeldSession {
+  explicit HeldSession(Problem given) : problem(to_python(given)), session(std::move(given)) {}
+
+  [[nodiscard]] py::object with_problem(const Result& result) const {
+    py::object made = to_python(result);
+    made.attr("problem") = problem;
+    return made;
   }
+
+  py::object problem;
+  Session session;
+};
+
+/// `given` is a session or a problem. With a problem, the schedule may be a file, and the `names`
+/// of its duties become those that the file has.
+std::pair<HeldSession, std::optional<Schedule>> session_for(py::handle given, py::handle schedule,
+                                                            const char* name,
+                                                            std::vector<std::string>& names) {
+  if (py::isinstance<HeldSession>(given)) {
+    return {given.cast<HeldSession>(),
+            schedule.is_none() ? std::nullopt : std::optional(schedule_value(schedule, name))};
+  }
+  Problem problem = problem_of(given);
+  std::optional<Schedule> read;
+  if (!schedule.is_none()) {
+    read = schedule_of(schedule, name, problem);
+    names = app::duties_as_saved(names, *read, problem.source);
+  }
+  return {HeldSession(std::move(problem)), std::move(read)};
+}
+
+py::object call_solve(py::handle given, py::handle start, py::handle part, py::handle keywords) {
+  auto options = argument<SolveOptions>(keywords, "options");
+  auto freed = argument<std::optional<std::vector<std::string>>>(part, "part");
+  auto found = session_for(given, start, "start", freed ? *freed : options.keep);
+  Session& session = found.first.session;
+  std::optional<Schedule> whole;
+  (freed ? whole : options.start) = std::move(found.second);
+  const auto run = [&](const SolveOptions& watched) {
+    return freed ? session.solve_part(std::move(whole).value_or(Schedule()), *freed, watched)
+                 : session.solve(watched);
+  };
   const py::object on_progress = keywords["on_progress"];
   const py::object cancelled = keywords["cancelled"];
-  return with_problem(watched_solve(problem, std::move(options), on_progress, cancelled), problem);
+  return found.first.with_problem(watched_solve(run, std::move(options), on_progress, cancelled));
 }
 
 py::object call_check(py::handle given, py::handle schedule) {
-  Problem problem = problem_of(given);
-  Result result{.schedule = schedule_of(schedule, "schedule", problem)};
-  if (problem.duty_types.empty() && !result.schedule.duties.empty()) {
+  std::vector<std::string> no_names;
+  auto found = session_for(given, schedule, "schedule", no_names);
+  const Session& session = found.first.session;
+  Result result{.schedule =
+                    found.second ? std::move(*found.second) : schedule_value(schedule, "schedule")};
+  if (!session.problem().has_drivers() && !result.schedule.duties.empty()) {
     throw InputError({}, 0, "The schedule has duties, but the problem has no duty types.",
                      "Add them, or load the problem without buses_only.");
   }
-  result.assessment = without_gil([&] { return check(problem, result.schedule); });
+  result.assessment = without_gil([&] { return session.check(result.schedule); });
   result.status = result.assessment.legal() ? Status::feasible : Status::illegal;
-  return with_problem(result, problem);
+  return found.first.with_problem(result);
+}
+
+py::object call_bus_days(py::handle schedule) {
+  return to_python(argument<Schedule>(schedule, "schedule").bus_days());
 }
 
 py::object call_write(py::handle result, py::handle folder, py::handle keywords) {
@@ -150,11 +191,15 @@ void raise_input_error(std::exception_ptr thrown) {
 void define(py::module_& core) {
   py::register_local_exception_translator(raise_input_error);
   core.attr("version") = RUNCUT_VERSION;
+  py::class_<HeldSession>(core, "Session")
+      .def(py::init([](py::handle problem) { return HeldSession(problem_of(problem)); }))
+      .def_readonly("problem", &HeldSession::problem);
   core.def("load", call_load);
   core.def("init", call_init);
   core.def("upgrade", call_upgrade);
   core.def("solve", call_solve);
   core.def("check", call_check);
+  core.def("bus_days", call_bus_days);
   core.def("write", call_write);
   core.def("prepare_output", call_prepare_output);
   core.def("describe", call_describe);

@@ -94,8 +94,8 @@ struct Watcher {
 
 }  // namespace
 
-Result watched_solve(const Problem& problem, SolveOptions options, py::handle on_progress,
-                     py::handle cancelled) {
+Result watched_solve(const std::function<Result(const SolveOptions&)>& solve, SolveOptions options,
+                     py::handle on_progress, py::handle cancelled) {
   Mailbox mailbox;
   Watcher watcher{on_progress, cancelled};
   options.cancelled = [&watcher] { return watcher.stop.load(); };
@@ -108,7 +108,7 @@ Result watched_solve(const Problem& problem, SolveOptions options, py::handle on
   std::exception_ptr fault;
   std::thread solver([&] {
     try {
-      result = solve(problem, options);
+      result = solve(options);
     } catch (...) {
       fault = std::current_exception();
     }

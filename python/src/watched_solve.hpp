@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "runcut/solve.hpp"
 #include "values.hpp"
 
@@ -10,7 +12,8 @@ namespace runcut::python {
 ///
 /// A KeyboardInterrupt cancels the search, whose best schedule is returned. Any other exception, or
 /// a second KeyboardInterrupt, cancels it too, and is thrown once it has stopped.
-[[nodiscard]] Result watched_solve(const Problem& problem, SolveOptions options,
-                                   py::handle on_progress, py::handle cancelled);
+[[nodiscard]] Result watched_solve(const std::function<Result(const SolveOptions&)>& solve,
+                                   SolveOptions options, py::handle on_progress,
+                                   py::handle cancelled);
 
 }  // namespace runcut::python

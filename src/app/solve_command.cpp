@@ -78,6 +78,7 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
   if (options.start) {
     options.keep = duties_as_saved(options.keep, *options.start, problem.source);
   }
+  note_loaded();
   std::optional<DefaultFolder> claimed;
   const std::filesystem::path folder =
       arguments.out.empty() ? claimed.emplace().path() : arguments.out;

@@ -9,13 +9,26 @@
 namespace runcut::checker {
 namespace {
 
-Violation of_duty(const Duty& duty, std::string_view rule, const std::string& predicate,
-                  Miss miss) {
-  return {.duty = duty.name,
-          .rule = std::string(rule),
-          .limit = miss.limit,
-          .value = miss.value,
-          .message = fmt::format("Duty {} {}.", duty.name, predicate)};
+Violation of_duty(const Schedule& schedule, std::size_t index, std::string_view rule,
+                  const std::string& predicate, Miss miss, Range during) {
+  const Duty& duty = schedule.duties[index];
+  Violation violation{.duty = duty.name,
+                      .rule = std::string(rule),
+                      .limit = miss.limit,
+                      .value = miss.value,
+                      .message = fmt::format("Duty {} {}.", duty.name, predicate)};
+  for (std::size_t row = 0; row < duty.activities.size(); ++row) {
+    const Activity& own = duty.activities[row];
+    if (own.start == own.end ? during.contains(own.start)
+                             : own.start < during.max && own.end > during.min) {
+      violation.rows.push_back({index, row});
+    }
+  }
+  return violation;
+}
+
+RowRef place_of(const Schedule& schedule, std::optional<std::size_t> duty, const Activity& row) {
+  return {duty, static_cast<std::size_t>(&row - &schedule[{duty, 0}])};
 }
 
 }  // namespace
@@ -40,9 +53,15 @@ Audit::Audit(const Problem& planned, const Problem& run, const Schedule& checked
 }
 
 void Audit::blame_duty(std::size_t duty, std::string_view rule, const std::string& predicate,
-                       Miss miss) {
+                       Miss miss, Range during) {
   found.duties[duty].legal = false;
-  found.violations.push_back(of_duty(schedule.duties[duty], rule, predicate, miss));
+  found.violations.push_back(of_duty(schedule, duty, rule, predicate, miss, during));
+}
+
+void Audit::blame_duty_row(std::size_t duty, const Activity& row, std::string_view rule,
+                           const std::string& predicate) {
+  blame_duty(duty, rule, predicate);
+  found.violations.back().rows = {place_of(schedule, duty, row)};
 }
 
 void Audit::blame_row(const Row& row, std::string_view rule, const std::string& clause, Miss miss) {
@@ -52,8 +71,15 @@ void Audit::blame_row(const Row& row, std::string_view rule, const std::string& 
     subject = "Duty " + duty + (row->bus.empty() ? "" : ", bus " + row->bus);
     found.duties[row.duty].legal = false;
   }
-  found.violations.push_back({duty, row->bus, row->trip, std::string(rule), miss.limit, miss.value,
-                              fmt::format("{}: {}.", subject, clause)});
+  found.violations.push_back(
+      {duty,
+       row->bus,
+       row->trip,
+       std::string(rule),
+       miss.limit,
+       miss.value,
+       fmt::format("{}: {}.", subject, clause),
+       {place_of(schedule, row.driven ? std::optional(row.duty) : std::nullopt, *row.activity)}});
 }
 
 void Audit::blame_schedule(std::string_view rule, const std::string& sentence, Miss miss) {
@@ -62,8 +88,8 @@ void Audit::blame_schedule(std::string_view rule, const std::string& sentence, M
 }
 
 void Audit::tolerate(std::size_t duty, std::string_view rule, const std::string& predicate,
-                     Miss miss) {
-  found.tolerated.push_back(of_duty(schedule.duties[duty], rule, predicate, miss));
+                     Miss miss, Range during) {
+  found.tolerated.push_back(of_duty(schedule, duty, rule, predicate, miss, during));
 }
 
 std::string Audit::duty_name(const Row& row) const {

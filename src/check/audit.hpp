@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,9 @@ struct Miss {
   std::optional<double> value;
 };
 
+inline constexpr Range all_day{std::numeric_limits<Minutes>::min(),
+                               std::numeric_limits<Minutes>::max()};
+
 struct Audit {
   /// All three must outlive it.
   Audit(const Problem& planned, const Problem& run, const Schedule& checked);
@@ -30,14 +34,19 @@ struct Audit {
   Layout layout;
   Assessment found;
 
-  /// `predicate` completes a sentence that begins "Duty 7 ".
+  /// `predicate` completes a sentence that begins "Duty 7 ". The fault is in those of its rows that
+  /// reach into the time `during`.
   void blame_duty(std::size_t duty, std::string_view rule, const std::string& predicate,
-                  Miss miss = {});
+                  Miss miss = {}, Range during = all_day);
+  /// The same for one of its walks or breaks.
+  void blame_duty_row(std::size_t duty, const Activity& row, std::string_view rule,
+                      const std::string& predicate);
   /// `clause` completes a sentence that begins "Duty 7, bus 3: ", or "Bus 3: " with no duties.
   void blame_row(const Row& row, std::string_view rule, const std::string& clause, Miss miss = {});
   void blame_schedule(std::string_view rule, const std::string& sentence, Miss miss = {});
   /// As blame_duty, for a limit that is missed within its tolerance.
-  void tolerate(std::size_t duty, std::string_view rule, const std::string& predicate, Miss miss);
+  void tolerate(std::size_t duty, std::string_view rule, const std::string& predicate, Miss miss,
+                Range during);
 
   /// Empty if there are no duties.
   [[nodiscard]] std::string duty_name(const Row& row) const;

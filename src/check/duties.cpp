@@ -61,14 +61,18 @@ class DutyLimits {
     const DutyFigures& figures = audit_.found.duties[duty_];
     const Tolerance& slack = audit_.problem.tolerance;
     check_count(pieces);
+    during_ = {all_day.min, pieces.front().start() + 1};
     window("starts", figures.start, "earliest_start", type_.earliest_start, true);
+    during_ = {pieces.back().end() - 1, all_day.max};
     window("ends", figures.end, "latest_end", type_.latest_end, false);
+    during_ = all_day;
     if (const Minutes spread = figures.end - figures.start; spread > type_.max_spread) {
       blame("max_spread", fmt::format("has a spread of {} min", spread), type_.max_spread, spread);
     }
     length("a driving time", "driving", figures.driving, {0, type_.max_driving}, 0, 0);
     length("work", "work", figures.pay.work, type_.work, slack.min_work, slack.max_work);
     for (std::size_t index = 0; index < pieces.size(); ++index) {
+      during_ = {pieces[index].start(), pieces[index].end()};
       length("a piece", "piece", pieces[index].length(), type_.piece, slack.min_piece,
              slack.max_piece, note_on_numbers(pieces[index]));
       if (index > 0) {
@@ -98,11 +102,14 @@ class DutyLimits {
   void check_break(const std::vector<Piece>& pieces, std::size_t index) {
     const Minutes rest = break_before(pieces, index);
     const Minutes start = pieces[index - 1].returns();
+    // With the rows on either side, since those of the break itself may be left out.
+    const auto [from, to] = std::minmax({pieces[index - 1].end(), pieces[index].start()});
+    during_ = {from - 1, to + 1};
     if (rest < 0) {
       audit_.blame_duty(duty_, "min_break",
                         fmt::format("must set out for a piece at {}, but is busy until {}",
                                     format_clock(start + rest), format_clock(start)),
-                        {type_.break_length.min, rest});
+                        {type_.break_length.min, rest}, during_);
       return;
     }
     const Tolerance& slack = audit_.problem.tolerance;
@@ -117,7 +124,7 @@ class DutyLimits {
       audit_.blame_duty(duty_, rule,
                         fmt::format("{} at {}; {} is {} for type {}", verb, format_clock(time),
                                     rule, format_clock(limit), type_.name),
-                        {limit, time});
+                        {limit, time}, during_);
     }
   }
 
@@ -136,9 +143,9 @@ class DutyLimits {
                     type_.name, slack > 0 ? fmt::format(", with a tolerance of {}", slack) : "");
     audit_.found.duties[duty_].tolerance_minutes += std::min(excess, slack);
     if (excess <= slack) {
-      audit_.tolerate(duty_, rule, predicate, {limit, value});
+      audit_.tolerate(duty_, rule, predicate, {limit, value}, during_);
     } else {
-      audit_.blame_duty(duty_, rule, predicate, {limit, value});
+      audit_.blame_duty(duty_, rule, predicate, {limit, value}, during_);
     }
   }
 
@@ -151,6 +158,7 @@ class DutyLimits {
   Audit& audit_;
   std::size_t duty_;
   const DutyType& type_;
+  Range during_ = all_day;  ///< The part of the duty that is being checked.
 };
 
 const DutyType* check_type(Audit& audit, std::size_t index) {

@@ -42,9 +42,9 @@ void check_reach(Audit& audit, const Piece& piece, PlaceIndex garage, GarageByBu
 void check_garage_cells(Audit& audit, std::size_t duty, const std::string& garage) {
   for (const Activity& activity : audit.schedule.duties[duty].activities) {
     if (!on_bus(activity.kind) && !activity.garage.empty() && activity.garage != garage) {
-      audit.blame_duty(duty, "garage",
-                       fmt::format("names the garage \"{}\" on {}, but drives a bus from {}",
-                                   activity.garage, mention(activity), garage));
+      audit.blame_duty_row(duty, activity, "garage",
+                           fmt::format("names the garage \"{}\" on {}, but drives a bus from {}",
+                                       activity.garage, mention(activity), garage));
       return;
     }
   }

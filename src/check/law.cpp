@@ -114,7 +114,7 @@ class DutyLaw {
               stretch.count, rule.of == StretchOf::work ? "work" : "driving",
               format_clock(stretch.start), format_clock(stretch.end), rule.max, until_reset(rule),
               format_clock(stretch.passes_max)),
-          {rule.max, stretch.count});
+          {rule.max, stretch.count}, {stretch.start, stretch.end});
     }
   }
 
@@ -142,7 +142,7 @@ class DutyLaw {
               "has {} between {} and {}; the law asks for a meal of {} min in that time",
               *longest > 0 ? fmt::format("at most {} min of one pause", *longest) : "no pause",
               format_clock(rule.start), format_clock(rule.end), rule.length),
-          {rule.length, *longest});
+          {rule.length, *longest}, {rule.start, rule.end});
     }
   }
 

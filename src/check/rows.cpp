@@ -75,10 +75,11 @@ bool follows_from(const Activity& activity, const std::vector<Piece>& pieces) {
 void check_off_bus(Audit& audit, std::size_t duty) {
   for (const Activity& activity : audit.schedule.duties[duty].activities) {
     if (!on_bus(activity.kind) && !follows_from(activity, audit.layout.pieces[duty])) {
-      audit.blame_duty(duty, "row",
-                       fmt::format("lists {}, which does not fit its pieces; correct that row or "
-                                   "delete it",
-                                   mention(activity)));
+      audit.blame_duty_row(
+          duty, activity, "row",
+          fmt::format("lists {}, which does not fit its pieces; correct that row or "
+                      "delete it",
+                      mention(activity)));
     }
   }
 }

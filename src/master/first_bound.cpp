@@ -32,7 +32,7 @@ double first_bound(const Network& network, int least_buses) {
       const Copy& copy = network.copies[index];
       for (const MoveIndex next : network.leaving[copy.nodes.back()]) {
         if (const Move& move = network.moves[next]; !move.on_foot()) {
-          least = std::min(least, move.cost + minute * (move.end - copy.times.min));
+          least = std::min(least, network.cost(move) + minute * (move.end - copy.times.min));
         }
       }
     }

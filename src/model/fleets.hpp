@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,12 @@ struct Fleet {
 
 /// By garage and then type: each pair that the garage's `vehicles` do not leave out.
 [[nodiscard]] std::vector<Fleet> fleets_of(const Problem& problem);
+
+/// Whether any of their buses cost or are limited.
+[[nodiscard]] inline bool counts_buses(std::span<const Fleet> fleets) {
+  return std::ranges::any_of(fleets,
+                             [](const Fleet& fleet) { return fleet.cost > 0 || fleet.most; });
+}
 
 [[nodiscard]] bool may_run(const Problem& problem, const Fleet& fleet, const Trip& trip);
 

@@ -6,6 +6,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -83,6 +84,34 @@ class IndexedVector : private std::vector<T> {
     return next_index() - 1;
   }
   bool operator==(const IndexedVector&) const = default;
+};
+
+/// An IndexedVector whose copies share their items, until one of them is changed.
+template <class I, class T>
+class SharedVector {
+ public:
+  [[nodiscard]] const T& operator[](I index) const { return items()[index]; }
+  [[nodiscard]] auto begin() const { return items().begin(); }
+  [[nodiscard]] auto end() const { return items().end(); }
+  [[nodiscard]] const T& back() const { return items().back(); }
+  [[nodiscard]] bool empty() const { return items().empty(); }
+  [[nodiscard]] std::size_t size() const { return items().size(); }
+  [[nodiscard]] I next_index() const { return items().next_index(); }
+  [[nodiscard]] IndexRange<I> indices() const { return items().indices(); }
+
+  /// Makes the items its own first, if a copy has them too.
+  [[nodiscard]] IndexedVector<I, T>& edit() {
+    if (items_.use_count() > 1) {
+      items_ = std::make_shared<IndexedVector<I, T>>(*items_);
+    }
+    return *items_;
+  }
+  I add(T value) { return edit().add(std::move(value)); }
+
+ private:
+  [[nodiscard]] const IndexedVector<I, T>& items() const { return *items_; }
+
+  std::shared_ptr<IndexedVector<I, T>> items_ = std::make_shared<IndexedVector<I, T>>();
 };
 
 }  // namespace runcut

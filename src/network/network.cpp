@@ -1,7 +1,6 @@
 #include "network/network.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <map>
 #include <numeric>
 #include <set>
@@ -41,48 +40,6 @@ double Column::reduced_cost(const Duals& duals) const {
   return value;
 }
 
-IndexRange<CopyIndex> Network::copies_like(CopyIndex copy) const {
-  const auto is_like = [&](CopyIndex other) {
-    return copies.indices().contains(other) && copies[other].trip == copies[copy].trip;
-  };
-  IndexRange<CopyIndex> like{copy, copy + 1};
-  while (is_like(like.first - 1)) {
-    like.first = like.first - 1;
-  }
-  while (is_like(like.last)) {
-    ++like.last;
-  }
-  return like;
-}
-
-std::vector<IndexRange<CopyIndex>> Network::copies_by_trip() const {
-  std::vector<IndexRange<CopyIndex>> ranges;
-  for (CopyIndex next(0); next < copies.next_index(); next = ranges.back().last) {
-    ranges.push_back(copies_like(next));
-  }
-  return ranges;
-}
-
-bool Network::copies_agree(const DutyPath& path) const {
-  if (!has_several_copies()) {
-    return true;
-  }
-  std::map<TripIndex, CopyIndex> chosen;
-  for (const MoveIndex move : path.moves) {
-    const CopyIndex copy = nodes[moves[move].node()].copy;
-    if (chosen.emplace(copies[copy].trip, copy).first->second != copy) {
-      return false;
-    }
-  }
-  const auto has_chosen = [&](IndexRange<CopyIndex> others) {
-    const auto found = chosen.find(copies[others.first].trip);
-    return found != chosen.end() && others.contains(found->second);
-  };
-  return std::ranges::none_of(chosen, [&](const auto& one) {
-    return std::ranges::any_of(copies[one.second].conflicts, has_chosen);
-  });
-}
-
 void Network::set_copy_duals(Duals& duals) const {
   for (CopyIndex index(0); has_shifts() && index < copies.next_index(); ++index) {
     if (const Copy& copy = copies[index]; copy.own_row != absent) {
@@ -92,16 +49,6 @@ void Network::set_copy_duals(Duals& duals) const {
       }
     }
   }
-}
-
-Minutes Network::shifted_minutes(const DutyPath& path) const {
-  Minutes sum = 0;
-  for (const MoveIndex index : path.moves) {
-    if (const Move& move = moves[index]; move.kind == MoveKind::segment && move.row != absent) {
-      sum += std::abs(copies[nodes[move.from].copy].shift);
-    }
-  }
-  return sum;
 }
 
 std::vector<int> Network::trips_under_way() const {
@@ -222,14 +169,14 @@ Evaluation Network::evaluate(const DutyPath& path) const {
       return {};
     }
     evaluator.extend(state, moves[index]);
-    cost_of_moves += moves[index].cost;
+    cost_of_moves += cost(moves[index]);
   }
   Evaluation evaluation = evaluator.finish(state);
   evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
   if (custom_rule != nullptr) {
-    const std::optional<double> cost = custom_verdict(*this, path);
-    evaluation.cost += cost.value_or(0);
-    evaluation.breach += cost ? 0 : 1;
+    const std::optional<double> verdict = custom_verdict(*this, path);
+    evaluation.cost += verdict.value_or(0);
+    evaluation.breach += verdict ? 0 : 1;
   }
   return evaluation;
 }
@@ -289,16 +236,17 @@ std::optional<double> Network::objective(std::span<const DutyPath> duties) const
 }
 
 std::optional<double> Network::uniform_duty_cost() const {
-  const double cost = rules.front().fixed_cost;
-  const auto plain = [cost](const DutyRule& rule) {
-    return rule.fixed_cost == cost && !rule.prices_minutes();
+  const double each = rules.front().fixed_cost;
+  const auto plain = [each](const DutyRule& rule) {
+    return rule.fixed_cost == each && !rule.prices_minutes();
   };
-  const auto free = [](const auto& item) { return item.cost == 0; };
-  const double outside = -cost * rows[flows[duty_count].from].rhs;
-  const bool uniform = cost > 0 && !has_custom_cost() && std::ranges::all_of(rules, plain) &&
-                       std::ranges::all_of(moves, free) && std::ranges::all_of(flows, free) &&
-                       !is_cheaper(outside, cost_offset);
-  return uniform ? std::optional(cost) : std::nullopt;
+  const double outside = -each * rows[flows[duty_count].from].rhs;
+  const bool uniform =
+      each > 0 && !has_custom_cost() && std::ranges::all_of(rules, plain) &&
+      std::ranges::all_of(moves, [this](const Move& move) { return cost(move) == 0; }) &&
+      std::ranges::all_of(flows, [](const Flow& flow) { return flow.cost == 0; }) &&
+      !is_cheaper(outside, cost_offset);
+  return uniform ? std::optional(each) : std::nullopt;
 }
 
 }  // namespace runcut

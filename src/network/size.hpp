@@ -17,7 +17,7 @@ inline constexpr std::size_t most_trips_of_a_small_network = 700;
 
 /// Whether it has so many duties that the master always lacks some columns.
 [[nodiscard]] inline bool has_many_duties(const Network& network) {
-  return !is_small(network) && !network.buses_only;
+  return !is_small(network) && network.has_drivers;
 }
 
 }  // namespace runcut

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "network/build/builder.hpp"
+#include "network/build/graph_builder.hpp"
 
 namespace runcut {
 namespace {
@@ -21,7 +21,9 @@ SubNetwork::SubNetwork(const Restrictions& base, const Coverage& staying) : whol
   assert(!base.singles_out_any() && !base.splits_any());
   static_cast<Scale&>(part_) = whole_;
   part_.fleets = whole_.fleets;
-  part_.buses_only = whole_.buses_only;
+  part_.has_drivers = whole_.has_drivers;
+  part_.charges = whole_.charges;
+  part_.costs = whole_.costs;
   part_.custom_rule = whole_.custom_rule;
   part_.cost_offset = staying.cost();
   choose_nodes_and_moves(base, staying);
@@ -111,18 +113,18 @@ void SubNetwork::add_nodes(const Coverage& staying) {
   for (const NodeIndex index : nodes_) {
     const Node& node = whole_.nodes[index];
     const CopyIndex copy = position(copies, node.copy);
-    part_.copies[copy].nodes.push_back(part_.nodes.add({.time = node.time,
-                                                        .copy = copy,
-                                                        .point = node.point,
-                                                        .garage = node.garage,
-                                                        .relief = to_part(node.relief),
-                                                        .entered = !staying.open_in(index),
-                                                        .left = !staying.open_out(index)}));
+    part_.copies.edit()[copy].nodes.push_back(part_.nodes.add({.time = node.time,
+                                                               .copy = copy,
+                                                               .point = node.point,
+                                                               .garage = node.garage,
+                                                               .relief = to_part(node.relief),
+                                                               .entered = !staying.open_in(index),
+                                                               .left = !staying.open_out(index)}));
   }
 }
 
 void SubNetwork::add_moves() {
-  part_.moves.reserve(moves_.size());
+  part_.moves.edit().reserve(moves_.size());
   for (const MoveIndex index : moves_) {
     Move move = whole_.moves[index];
     move.from = position(nodes_, move.from);

@@ -100,7 +100,7 @@ bool ColumnCollector::offer(const PricingContext& context, const Draft& draft) {
   for (std::size_t index = 0, piece = 0; index < path_.moves.size(); ++index) {
     piece += index == piece_ends_[piece] ? 1 : 0;
     const Move& move = network_->moves[path_.moves[index]];
-    reduced_cost += move.reduced_cost(*duals_);
+    reduced_cost += network_->reduced_cost(move, *duals_);
     if (move.to != absent) {
       crowded[piece] += crowding_[move.to];
       ++nodes[piece];

@@ -20,7 +20,7 @@ std::unique_ptr<RestrictedMaster> make_master(const Network& network, const Engi
 
 std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engines,
                                     const Job& job) {
-  if (network.buses_only) {
+  if (!network.has_drivers) {
     return make_block_pricer(engines.threads);
   }
   if (network.custom_rule != nullptr) {

@@ -67,12 +67,18 @@ void Job::replace(std::vector<DutyPath> duties) {
 }
 
 void Job::raise_bound(LowerBound bound) {
-  if (&bound.within.network() != &network_ || !bound.within.none()) {
+  if (!is_whole(bound.within)) {
     return;
   }
   if (const double rounded = network_.grid.round_up(bound.value); rounded > bound_) {
     bound_ = rounded;
     report();
+  }
+}
+
+void Job::keep_duals(const Restrictions& within, const Duals& duals) {
+  if (is_whole(within)) {
+    duals_ = duals;
   }
 }
 
@@ -82,9 +88,9 @@ double Job::goal() const {
     return within_gap;
   }
   const double cheapest =
-      network_.buses_only
-          ? network_.bus_costs().lower
-          : std::ranges::min(network_.rules, {}, &DutyRule::least_cost).least_cost();
+      network_.has_drivers
+          ? std::ranges::min(network_.rules, {}, &DutyRule::least_cost).least_cost()
+          : network_.bus_costs().lower;
   return std::max(within_gap, best_.objective - cheapest / 2);
 }
 

@@ -73,10 +73,14 @@ class Job {
   /// Ignores a bound that does not hold for every schedule of the job's own network: one of a
   /// sub-network, of other prices, or of a branch.
   void raise_bound(LowerBound bound);
+  /// Keeps the duals of a relaxation, on the same terms as a bound.
+  void keep_duals(const Restrictions& within, const Duals& duals);
   void count(const Statistics& work);
 
   [[nodiscard]] const Solution& best() const { return best_; }
   [[nodiscard]] double bound() const { return bound_; }
+  /// Empty if none were kept.
+  [[nodiscard]] const Duals& duals() const { return duals_; }
   /// The least bound that would end the search with the best schedule as it is: its objective, or
   /// less if the options allow a gap.
   [[nodiscard]] double goal() const;
@@ -87,6 +91,9 @@ class Job {
   [[nodiscard]] Statistics statistics() const;
 
  private:
+  [[nodiscard]] bool is_whole(const Restrictions& within) const {
+    return &within.network() == &network_ && within.none();
+  }
   void report();
 
   const SolveOptions& options_;
@@ -99,6 +106,7 @@ class Job {
   std::string phase_;
   Solution best_;
   double bound_ = 0;
+  Duals duals_;
   std::vector<Progress> history_;
   mutable std::mutex counting_;
   Statistics statistics_;

@@ -78,8 +78,17 @@ void search_with_new_connections(Job& job, const Restrictions& kept,
   for (const MoveIndex move : blocks) {
     in_blocks[move] = true;
   }
+  // Each charge gets a twin with the surcharge.
+  const std::int32_t to_twin = dearer.charges.next_index().value();
+  for (const ChargeIndex index : job.network().charges.indices()) {
+    Charge twin = dearer.charges[index];
+    twin.given += surcharge;
+    dearer.charges.add(twin);
+    dearer.costs.add(dearer.costs[index] + surcharge);
+  }
   for (const MoveIndex move : dearer.connections()) {
-    dearer.moves[move].cost += in_blocks[move] ? 0 : surcharge;
+    ChargeIndex& charge = dearer.moves.edit()[move].charge;
+    charge = charge + (in_blocks[move] ? 0 : to_twin);
   }
   dearer.dearest += surcharge * static_cast<double>(dearer.trips);
   Restrictions base(dearer);

@@ -94,6 +94,9 @@ class Strategy {
     if (!job_.at_goal()) {
       generation_.engines().master == Master::simplex ? run_thesis() : run_proximal();
     }
+    if (root_.value() > 0) {
+      job_.keep_duals(base_, root_.warm_start().duals());
+    }
     return bound();
   }
 
@@ -137,7 +140,7 @@ class Strategy {
   /// On a large network, so that there is a fair schedule long before the relaxation is known. With
   /// a legal one in hand and little time, the dive from the root comes soon enough.
   void dive_early() {
-    if (network_.trips <= strategy.early_trips || network_.buses_only) {
+    if (network_.trips <= strategy.early_trips || !network_.has_drivers) {
       return;
     }
     job_.enter("relaxation");
@@ -249,7 +252,7 @@ class Strategy {
 
   /// With coarse costs a dive fixes the number of duties by itself.
   void restart_small_problem(std::size_t persistence) {
-    if (!is_small(network_) || network_.has_coarse_costs() || network_.buses_only ||
+    if (!is_small(network_) || network_.has_coarse_costs() || !network_.has_drivers ||
         !plan_.bound_first || !job_.best().found()) {
       return;
     }

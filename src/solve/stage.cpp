@@ -7,12 +7,14 @@
 
 #include "master/first_bound.hpp"
 #include "network/build/from_problem.hpp"
+#include "network/build/problem_graph.hpp"
 #include "network/schedule/to_schedule.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "search/blocks/block_search.hpp"
 #include "search/blocks/blocks.hpp"
 #include "search/construct/greedy.hpp"
+#include "search/improve/open_part.hpp"
 #include "search/improve/polish.hpp"
 #include "search/improve/unshift.hpp"
 #include "search/sequential.hpp"
@@ -44,14 +46,22 @@ constexpr std::size_t most_polish_rounds = 3000;
 constexpr std::size_t least_reserve = std::size_t{1} << 20U;
 constexpr std::size_t reserve_a_point = 2048;
 
+Network network_for(const Problem& problem, const Stage& stage) {
+  if (stage.lesson != nullptr && stage.lesson->network) {
+    return *stage.lesson->network;
+  }
+  const Stop stop = stage.dispensable ? stage.overtime.after(graces.search) : Stop();
+  return network_on(build_graph(problem, copies_of_trips(problem), stage.most_connections, stop),
+                    problem);
+}
+
 class Solver {
  public:
   Solver(const Problem& problem, const SolveOptions& options, const Stage& stage)
       : problem_(problem),
         stage_(stage),
         options_(options),
-        network_(build_network(problem, copies_of_trips(problem), stage.most_connections,
-                               stage.dispensable ? stage.overtime.after(graces.search) : Stop())),
+        network_(network_for(problem, stage)),
         job_(options, network_, stage.started, stage.overtime),
         start_(problem, network_, options_) {}
 
@@ -60,6 +70,9 @@ class Solver {
       reserve_.reserve(least_reserve + reserve_a_point * network_.nodes.size() /
                                            network_.copies.size() * network_.trips);
       work();
+      if (stage_.lesson != nullptr) {
+        stage_.lesson->add({network_, job_.bound(), job_.duals()});
+      }
       return {conclude()};
     } catch (const std::bad_alloc&) {
       if (fallback_.empty()) {
@@ -78,9 +91,11 @@ class Solver {
 
   void work() {
     job_.enter("first schedule");
-    result_.buses_only = network_.buses_only;
-    job_.raise_bound(
-        {Restrictions(network_), shortages(problem_).empty() ? first_bound(network_) : unbounded});
+    result_.buses_only = !network_.has_drivers;
+    job_.raise_bound({Restrictions(network_), known_bound()});
+    if (stage_.extent == Extent::part && decide_part()) {
+      return;
+    }
     begin();
     if (stage_.most_connections) {
       return;
@@ -92,6 +107,32 @@ class Solver {
     if (!unless_stopped([&] { options_.bound_only ? bound_alone() : decide(); })) {
       note_ending();
     }
+  }
+
+  [[nodiscard]] double known_bound() const {
+    return stage_.lesson != nullptr && stage_.lesson->network ? stage_.lesson->bound
+           : shortages(problem_).empty()                      ? first_bound(network_)
+                                                              : unbounded;
+  }
+
+  [[nodiscard]] const Duals* known_duals() const {
+    return stage_.lesson != nullptr && !stage_.lesson->duals.empty() ? &stage_.lesson->duals
+                                                                     : nullptr;
+  }
+
+  /// Says whether that has given a legal schedule. Prices that lie far apart need their tiers.
+  bool decide_part() {
+    if (job_.bound() == unbounded || price_tiers(problem_).size() > 1) {
+      return false;
+    }
+    job_.offer(start_.duties);
+    const double before = job_.best().objective;
+    search_open_part(job_, start_.kept, start_.duties, known_duals());
+    if (job_.best().objective < before) {
+      take_back_shifts(network_);
+    }
+    note_ending();
+    return job_.best().found();
   }
 
   [[nodiscard]] Result conclude() const {
@@ -178,7 +219,7 @@ class Solver {
     if (fixed.status != Status::illegal) {
       const Start same(problem_, network_, {.start = fixed.schedule});
       const std::vector<DutyPath> duties =
-          network_.buses_only ? greedy_duties(network_, same.blocks, {}) : same.duties;
+          network_.has_drivers ? same.duties : greedy_duties(network_, same.blocks, {});
       std::optional<Restrictions> held = start_.kept_among(duties);
       if (!held) {
         return;  // A kept duty that moves a trip was read as one that does not.
@@ -217,9 +258,11 @@ class Solver {
     }
     std::vector<DutyPath> seeds = seeds_;
     seeds.insert(seeds.end(), job.best().duties.begin(), job.best().duties.end());
-    const SearchPlan plan{
-        .seeds = seeds, .give_up_at = job.after_share(shares.first_legal), .enough = enough};
-    if (network_.buses_only) {
+    const SearchPlan plan{.seeds = seeds,
+                          .give_up_at = job.after_share(shares.first_legal),
+                          .enough = enough,
+                          .duals = &job == &job_ && !sequential() ? known_duals() : nullptr};
+    if (!network_.has_drivers) {
       search_blocks(job, base, plan);
     } else if (!sequential()) {
       search(job, base, plan);
@@ -243,8 +286,8 @@ class Solver {
 
   void bound_alone() {
     result_.relaxation = job_.bound() == unbounded ? std::nullopt
-                         : network_.buses_only     ? relax_blocks(job_, seeds_)
-                                                   : relax(job_, seeds_, true, job_.deadline());
+                         : network_.has_drivers    ? relax(job_, seeds_, true, job_.deadline())
+                                                   : relax_blocks(job_, seeds_);
     note_ending();
     // The value is found to a share of itself, which a dear price can make whole duties.
     const std::vector<Prices> tiers = price_tiers(problem_);
@@ -257,9 +300,9 @@ class Solver {
 
   void decide() {
     const double limit = options_.time_limit;
-    const double for_polish = network_.buses_only ? 0
-                              : options_.polish   ? std::min(*options_.polish, limit / 2)
-                                                  : shares.polish * limit;
+    const double for_polish = !network_.has_drivers ? 0
+                              : options_.polish     ? std::min(*options_.polish, limit / 2)
+                                                    : shares.polish * limit;
     job_.stop_at(limit - for_polish);
     const std::vector<Prices> tiers = price_tiers(problem_);
     if (tiers.size() == 1) {
@@ -270,7 +313,7 @@ class Solver {
     const Problem scaled =
         search_by_tiers(job_, problem_, tiers, std::bind_front(&Solver::search_network, this))
             .applied_to(problem_);
-    follow_up(scaled, build_network(scaled, job_.overdue()));
+    follow_up(scaled, network_on(network_, scaled));
   }
 
   /// Rescues or polishes, at prices that one search can take.
@@ -284,7 +327,7 @@ class Solver {
       }
     }
     take_back_shifts(network);
-    if (job_.best().found() && options_.polish != 0 && !network.buses_only) {
+    if (job_.best().found() && options_.polish != 0 && network.has_drivers) {
       const std::vector<DutyPath> unpolished = job_.best().duties;
       job_.stop_at(options_.polish ? job_.elapsed() + *options_.polish : options_.time_limit);
       const std::size_t rounds = options_.polish

@@ -3,14 +3,22 @@
 
 #include "runcut/solve.hpp"
 #include "search/job.hpp"
+#include "solve/lesson.hpp"
 
 namespace runcut {
+
+enum class Extent {
+  whole,
+  part,  ///< What the kept duties leave is searched first, as a network of its own.
+};
 
 /// Where trips may move, a solve of the fixed timetable comes first. Before either, a very large
 /// problem gets a sketch.
 struct Stage {
   Job::Clock::time_point started;
   Overtime overtime;
+  Extent extent = Extent::whole;
+  Lesson* lesson = nullptr;  ///< Of this very problem. The stage uses it, and adds to it.
   bool diagnoses = true;
   const Result* fixed = nullptr;  ///< What the solve of the fixed timetable has found.
   /// An earlier stage has a schedule, so this one throws Stopped if it is too late for its first.

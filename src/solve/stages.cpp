@@ -13,7 +13,6 @@
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "solve/diagnosis/findings.hpp"
-#include "solve/stage.hpp"
 
 namespace runcut {
 namespace {
@@ -57,14 +56,19 @@ bool holds_kept_duties(const Schedule& schedule, const SolveOptions& options) {
 
 class Stages {
  public:
-  Stages(const Problem& problem, const SolveOptions& options, Job::Clock::time_point started)
-      : problem_(problem), options_(options), started_(started), overtime_(options, started) {}
+  Stages(const Problem& problem, const SolveOptions& options, const RunPlan& plan, Lessons& lessons)
+      : problem_(problem),
+        options_(options),
+        plan_(plan),
+        lessons_(lessons),
+        overtime_(options, plan.started) {}
 
-  Result run(std::size_t without_sketch) {
-    const ProblemSize size = require_size(problem_);
+  Result run() {
+    // One that is built already needs no sketch.
+    const ProblemSize size = lessons_.whole.network ? ProblemSize{} : require_size(problem_);
     try {
-      if (!options_.bound_only) {
-        prepare(size, without_sketch);
+      if (!options_.bound_only && plan_.extent == Extent::whole) {
+        prepare(size);
       }
       if (!out_of_memory_) {
         unless_stopped([&] { solve_whole(); });
@@ -92,19 +96,21 @@ class Stages {
   }
 
  private:
-  void prepare(ProblemSize size, std::size_t without_sketch) {
+  void prepare(ProblemSize size) {
     const std::optional<Problem> fixed =
         allows_shifts(problem_) ? std::optional(with_fixed_timetable(problem_)) : std::nullopt;
-    if (fixed && size.connections > without_sketch) {
+    if (fixed && size.connections > plan_.without_sketch) {
       size = require_size(*fixed);
     }
-    if (size.connections > without_sketch) {
+    if (size.connections > plan_.without_sketch) {
       sketch(fixed ? *fixed : problem_, size);
     }
     if (fixed && !out_of_memory_) {
       SolveOptions options = reporting_as("without shifts");
       options.time_limit *= time_share_of_fixed_timetable;
-      fixed_ = solve_early(*fixed, options, {started_, overtime_});
+      fixed_ = solve_early(
+          *fixed, options,
+          {.started = plan_.started, .overtime = overtime_, .lesson = &lessons_.fixed_timetable});
       work_ = fixed_ ? fixed_->statistics : Statistics{};
     }
   }
@@ -115,8 +121,8 @@ class Stages {
     options.time_limit = 0;
     options.method = Method::integrated;
     solve_early(problem, options,
-                {.started = started_,
-                 .overtime = Overtime(options, started_),
+                {.started = plan_.started,
+                 .overtime = Overtime(options, plan_.started),
                  .most_connections = std::clamp(connections_of_a_sketch / size.copies,
                                                 fewest_after_a_copy, most_after_a_copy)});
   }
@@ -155,8 +161,10 @@ class Stages {
 
   void solve_whole() {
     StageResult done = solve_stage(problem_, options_,
-                                   {.started = started_,
+                                   {.started = plan_.started,
                                     .overtime = overtime_,
+                                    .extent = plan_.extent,
+                                    .lesson = &lessons_.whole,
                                     .fixed = fixed_ ? &*fixed_ : nullptr,
                                     .dispensable = may_end()});
     out_of_memory_ = done.out_of_memory;
@@ -165,12 +173,13 @@ class Stages {
 
   /// Only the whole network can tell whether the blocks of a start with duties are better.
   [[nodiscard]] bool may_end() const {
-    return earlier_ && !(options_.buses_only && options_.start && !options_.start->buses_only());
+    return earlier_ &&
+           (problem_.has_drivers() || !options_.start || options_.start->duties.empty());
   }
 
   /// An earlier stage lacks some of the start's shifts or connections.
   void weigh_start() {
-    if (options_.start && options_.start->buses_only() == options_.buses_only) {
+    if (options_.start && options_.start->duties.empty() != problem_.has_drivers()) {
       Result start;
       start.assessment = check(problem_, *options_.start);
       if (start.assessment.legal() && is_better(start, earlier_.value())) {
@@ -197,13 +206,14 @@ class Stages {
 
   [[nodiscard]] Result unproven() const {
     Result result;
-    result.buses_only = options_.buses_only;
+    result.buses_only = !problem_.has_drivers();
     result.ending =
         options_.cancelled && options_.cancelled() ? Ending::cancelled : Ending::time_limit;
     for (const Progress& step : earlier_.value().history) {
       result.history.push_back({step.phase, step.seconds, step.best});
     }
-    result.statistics.seconds = std::chrono::duration<double>(Job::Clock::now() - started_).count();
+    result.statistics.seconds =
+        std::chrono::duration<double>(Job::Clock::now() - plan_.started).count();
     if (fixed_) {
       result.fixed_timetable = figures_of_fixed_timetable(*fixed_);
     }
@@ -212,7 +222,8 @@ class Stages {
 
   const Problem& problem_;
   const SolveOptions& options_;
-  Job::Clock::time_point started_;
+  const RunPlan& plan_;
+  Lessons& lessons_;
   Overtime overtime_;
   std::optional<Result> fixed_;
   std::optional<Result> earlier_;  ///< The best of the stages before the last.
@@ -223,9 +234,9 @@ class Stages {
 
 }  // namespace
 
-Result solve_in_stages(const Problem& problem, const SolveOptions& options,
-                       Job::Clock::time_point started, std::size_t without_sketch) {
-  return Stages(problem, options, started).run(without_sketch);
+Result solve_in_stages(const Problem& problem, const SolveOptions& options, const RunPlan& plan,
+                       Lessons& lessons) {
+  return Stages(problem, options, plan, lessons).run();
 }
 
 }  // namespace runcut

@@ -2,17 +2,20 @@
 #pragma once
 
 #include "runcut/solve.hpp"
-#include "search/job.hpp"
+#include "solve/stage.hpp"
 
 namespace runcut {
 
-/// A network with more connections takes too long to build with no schedule in hand.
-inline constexpr std::size_t connections_without_sketch = 6'000'000;
+struct RunPlan {
+  Job::Clock::time_point started = Job::Clock::now();
+  Extent extent = Extent::whole;
+  /// A network with more connections takes too long to build with no schedule in hand.
+  std::size_t without_sketch = 6'000'000;
+};
 
 /// The problem and the options are valid. Throws InputError if the problem is too large, and
 /// std::bad_alloc if memory runs out before there is any schedule.
 [[nodiscard]] Result solve_in_stages(const Problem& problem, const SolveOptions& options,
-                                     Job::Clock::time_point started,
-                                     std::size_t without_sketch = connections_without_sketch);
+                                     const RunPlan& plan, Lessons& lessons);
 
 }  // namespace runcut

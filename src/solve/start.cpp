@@ -15,12 +15,8 @@ namespace {
 /// Blocks that cannot be read, or that are at odds with others, are planned afresh.
 std::vector<MoveIndex> blocks_of(const Problem& problem, const Network& network,
                                  const Schedule& schedule) {
-  std::vector<Activity> rows = schedule.blocks;
-  for (const Duty& duty : schedule.duties) {
-    rows.insert(rows.end(), duty.activities.begin(), duty.activities.end());
-  }
   Restrictions given(network);
-  for (const std::vector<MoveIndex>& block : read_blocks(problem, network, rows)) {
+  for (const std::vector<MoveIndex>& block : read_blocks(problem, network, schedule)) {
     if (std::ranges::all_of(block, [&](MoveIndex move) { return given.allows(move); })) {
       for (const MoveIndex move : block) {
         given.force(move);
@@ -37,11 +33,11 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
   if (!options.start) {
     return;
   }
-  if (network.buses_only || options.start->buses_only()) {
+  if (!network.has_drivers || options.start->buses_only()) {
     blocks = blocks_of(problem, network, *options.start);
   }
   const std::vector<Duty>& given = options.start->duties;
-  if (network.buses_only) {
+  if (!network.has_drivers) {
     return;
   }
   const std::vector<std::optional<DutyPath>> read = from_schedule(problem, network, *options.start);

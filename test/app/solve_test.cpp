@@ -1,3 +1,8 @@
+#include <sys/stat.h>
+
+#include <csignal>
+#include <fstream>
+
 #include "app/command_fixture.hpp"
 #include "runcut/write.hpp"
 
@@ -102,6 +107,18 @@ TEST_F(TheCommand, KeepsTheNamedDutiesOfAStartAndDoesNoWorse) {
     EXPECT_EQ(work_of(after, name), work_of(before, name));
   }
   EXPECT_LE(summary("second")["objective"], summary("first")["objective"]);
+}
+
+TEST_F(TheCommand, ASignalEndsARunThatIsStillWaitingForItsInput) {
+  const std::filesystem::path pipe = folder.path() / "start.csv";
+  ASSERT_EQ(mkfifo(pipe.c_str(), 0600), 0);
+  const pid_t child = start({command_path, "solve", small_rules, "--start", "start.csv"});
+  const std::ofstream never_written(pipe);  // It opens once the command does.
+  kill(child, SIGINT);
+  const Ended ended = finish(child);
+  EXPECT_EQ(ended.status, -1);
+  EXPECT_THAT(ended.err, HasSubstr("Interrupted while reading the input"));
+  EXPECT_FALSE(exists(folder.path() / "runcut-out"));
 }
 
 }  // namespace runcut::testing

@@ -17,9 +17,10 @@ Evaluation evaluate(const DutyRule& rule, const Pieces& pieces = split_day) {
   const NodeIndex node(0);
   DutyState state = DutyEvaluator::start();
   for (const auto [start, end, before, after] : pieces) {
-    evaluator.extend(state, {MoveKind::foot_start, absent, node, absent, start, start, before});
-    evaluator.extend(state, {MoveKind::segment, node, node + 1, absent, start, end});
-    evaluator.extend(state, {MoveKind::foot_end, node + 1, absent, absent, end, end, after});
+    evaluator.extend(state,
+                     {MoveKind::foot_start, false, absent, node, absent, start, start, before});
+    evaluator.extend(state, {MoveKind::segment, false, node, node + 1, absent, start, end});
+    evaluator.extend(state, {MoveKind::foot_end, false, node + 1, absent, absent, end, end, after});
   }
   return evaluator.finish(state);
 }

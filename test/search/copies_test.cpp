@@ -1,6 +1,7 @@
 // Networks with two copies of a trip, against brute force on each timetable that they stand for.
 #include <gtest/gtest.h>
 
+#include "network/build/problem_graph.hpp"
 #include "search/strategy.hpp"
 #include "support/line_network.hpp"
 #include "support/solved_problem.hpp"
@@ -71,7 +72,7 @@ TEST(Copies, TheBestScheduleIsThatOfTheBestTimetable) {
     std::vector<TripCopy> copies = one_copy_of_each_trip(problem);
     copies.insert(copies.end(), {one, other});
     std::ranges::stable_sort(copies, {}, &TripCopy::trip);
-    const Network network = build_network(problem, copies);
+    const Network network = network_on(build_graph(problem, copies), problem);
     const SolveOptions options = nth_method(seed);
     Job job(options, network);
     search(job, Restrictions(network), {});
@@ -95,7 +96,7 @@ TEST(Copies, TheGreedySearchTheDiveAndRepairRunEachTripOfALineOnce) {
   for (const TripCopy& copy : one_copy_of_each_trip(problem)) {
     copies.insert(copies.end(), {copy, {copy.trip, 7}});
   }
-  const Network network = build_network(problem, copies);
+  const Network network = network_on(build_graph(problem, copies), problem);
   const std::vector<DutyPath> first =
       greedy_duties(network, best_blocks(Restrictions(network)).value(), {});
   EXPECT_TRUE(check_as_run(problem, copies, network, first).legal());

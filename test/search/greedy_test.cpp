@@ -57,6 +57,26 @@ TEST(Greedy, BreaksOnlyLabourRulesWhereItFindsNoLegalDuties) {
   EXPECT_GT(illegal, 0);
 }
 
+TEST(GreedyBlocks, TakeNoMoreBusesUnlessADutyTypeHasThemCutByAPullIn) {
+  for (std::uint64_t seed = 1; seed <= seeds(200); ++seed) {
+    const LineNetwork tiny(mixed_problem(seed));
+    const auto blocks = greedy_blocks(Restrictions(tiny.network));
+    if (!blocks || !tiny.network.fits_yards(*blocks)) {
+      continue;
+    }
+    const auto planned = std::ranges::count(
+        *blocks, MoveKind::pull_out, [&](MoveIndex move) { return tiny.network.moves[move].kind; });
+    const Assessment checked =
+        tiny.checked(greedy_duties(tiny.network, with_segments(tiny.network, *blocks), {}));
+    const bool cut = std::cmp_greater(checked.blocks, planned);
+    for (const Violation& violation : checked.violations) {
+      if (violation.duty.empty() && !(cut && violation.rule == "max_buses")) {
+        EXPECT_THAT(violation.rule, ::testing::ContainsRegex("count|share|average")) << seed;
+      }
+    }
+  }
+}
+
 TEST(GreedyBlocks, KeepEveryRuleOnBuses) {
   int found = 0;
   for (std::uint64_t seed = 1; seed <= seeds(200); ++seed) {

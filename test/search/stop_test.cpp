@@ -7,6 +7,7 @@
 
 #include "model/movement.hpp"
 #include "model/workers.hpp"
+#include "network/build/problem_graph.hpp"
 #include "search/blocks/bus_flow.hpp"
 #include "search/blocks/fleet_choice.hpp"
 #include "search/blocks/min_cost_flow.hpp"
@@ -130,7 +131,7 @@ TEST(FleetChoice, TakesTheCheapestFleetsThatHaveBusesLeftInLinearTime) {
 
 TEST(Haste, GivesALegalScheduleOnSeveralFleetsAndFewConnections) {
   const Problem problem = line_of_vehicle_types(12);
-  const Network network = build_network(problem, copies_of_trips(problem), 2);
+  const Network network = network_on(build_graph(problem, copies_of_trips(problem), 2), problem);
   EXPECT_LE(static_cast<std::size_t>(network.connections().size()), 2 * network.copies.size());
   const std::vector<DutyPath> duties =
       hasty_duties(network, hasty_blocks(Restrictions(network)).value(), {});

@@ -1,4 +1,5 @@
 // Every kind of rule at once, under every way to run a solve, against brute force.
+#include "runcut/session.hpp"
 #include "solve/sound_result.hpp"
 #include "support/each_timetable.hpp"
 
@@ -92,6 +93,28 @@ class MixedCase {
     patient.start = start;
     patient.keep = {kept.name};
     expect_optimum(patient, "with a duty kept");
+    expect_part_to_be_found_again(kept);
+  }
+
+  /// In a session that has nothing, and then in one that has a network, a bound and duals.
+  void expect_part_to_be_found_again(const Duty& held) const {
+    Session session(solved_.problem);
+    const SolveOptions as_kept{.start = solved_.best, .keep = {held.name}};
+    Schedule start = solved_.best;
+    std::vector<std::string> others;
+    for (Duty& duty : start.duties) {
+      if (duty.name != held.name) {
+        duty.type = "unknown";
+        others.push_back(duty.name);
+      }
+    }
+    for (const bool taught : {false, true}) {
+      SCOPED_TRACE(taught ? "a part, after a solve" : "a part");
+      const Result part = session.solve_part(start, others, options(600));
+      expect_honest(solved_, part);
+      expect_same_objective(expect_sound(solved_.problem, as_kept, part), solved_.optimum);
+      expect_settled(solved_, taught ? part : session.solve(options(600)));
+    }
   }
 
   std::uint64_t seed_;

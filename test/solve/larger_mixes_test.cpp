@@ -7,8 +7,8 @@
 #include "network/schedule/to_schedule.hpp"
 #include "search/blocks/blocks.hpp"
 #include "search/construct/greedy.hpp"
+#include "solve/cut_short.hpp"
 #include "solve/sound_result.hpp"
-#include "solve/stages.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -26,7 +26,7 @@ class LargerMix {
   bool expect_all() {
     expect_hasty_schedule_to_be_whole();
     const SolveOptions sketching = stopping_after(50);
-    note(sketching, solve_in_stages(known_.problem, sketching, Job::Clock::now(), 0), "sketched");
+    note(sketching, solve_with_sketch(known_.problem, sketching), "sketched");
     run(stopping_after(0), "stopped at once");
     run(stopping_after(1500), "stopped later");
     if (known_.possible()) {
@@ -52,7 +52,7 @@ class LargerMix {
   [[nodiscard]] SolveOptions stopping_after(int looks) const {
     SolveOptions options = nth_method(seed_ % 3 == 0 ? seed_ / 3 : 6 * seed_);
     options.polish.reset();
-    options.cancelled = [left = std::make_shared<std::atomic<int>>(looks)] { return --*left < 0; };
+    options.cancelled = after_looks(looks);
     return options;
   }
 

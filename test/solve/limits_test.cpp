@@ -10,7 +10,7 @@
 #include "model/stop.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
-#include "solve/stages.hpp"
+#include "solve/cut_short.hpp"
 #include "support/small_line.hpp"
 
 namespace runcut::testing {
@@ -106,21 +106,21 @@ TEST(Size, CountsWaysToLotsAndThePairsThatARestPlaceLinks) {
 /// of a legal schedule. `best` is the last that was reported before it.
 template <class Fault>
 struct Faulty {
-  explicit Faulty(int polls) : left(polls) {
+  explicit Faulty(int polls) {
     options.on_progress = [this](const Progress& now) {
-      if (now.best && left >= 0) {
+      if (now.best && !thrown) {
         best = *now.best;
       }
     };
-    options.cancelled = [this] {
-      if (best > 0 && left-- == 0) {
+    options.cancelled = [this, due = after_looks(polls)] {
+      if (best > 0 && due() && !thrown.exchange(true)) {
         throw Fault();
       }
-      return left < 0;
+      return thrown.load();
     };
   }
 
-  std::atomic<int> left;
+  std::atomic<bool> thrown = false;
   std::atomic<double> best = 0;
   SolveOptions options{.time_limit = 600, .gap = 0, .threads = 2};
 };
@@ -209,7 +209,7 @@ TEST(Stages, RulesThatOnlyAShiftCanMeetAreNotCalledImpossibleAndTheirStartStands
 TEST(Stages, ASketchIsInHandBeforeALargeNetworkIsBuiltAndChangesNothingAfter) {
   const Problem problem = with_fleets(small_line(20), 2, 0);
   SolveOptions options{.time_limit = 600, .gap = 0.1, .polish = 0};
-  const Result sketched = solve_in_stages(problem, options, Job::Clock::now(), 0);
+  const Result sketched = solve_with_sketch(problem, options);
   EXPECT_EQ(sketched.schedule, solve(problem, options).schedule);
 
   options.on_progress = [sketched = false](const Progress& now) mutable {
@@ -217,7 +217,7 @@ TEST(Stages, ASketchIsInHandBeforeALargeNetworkIsBuiltAndChangesNothingAfter) {
       throw Stopped();
     }
   };
-  const Result sketch = solve_in_stages(problem, options, Job::Clock::now(), 0);
+  const Result sketch = solve_with_sketch(problem, options);
   EXPECT_EQ(sketch.status, Status::feasible);
   EXPECT_EQ(sketch.lower_bound, std::nullopt);
   EXPECT_EQ(sketch.statistics.rounds, 0U);

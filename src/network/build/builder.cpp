@@ -1,85 +1,42 @@
 #include "network/build/builder.hpp"
 
 #include <algorithm>
-#include <tuple>
 #include <utility>
 
+#include "network/build/graph_builder.hpp"
 #include "network/build/scale.hpp"
 #include "network/build/side_rows.hpp"
 
 namespace runcut {
-
 namespace {
 
-/// `events` are the pull-outs and pull-ins of the chain.
-void add_chain(Network& network, YardIndex yard, FleetIndex fleet, std::optional<int> capacity,
-               std::vector<Move*> events) {
-  RowIndex Move::*const field = fleet == absent ? &Move::space : &Move::row;
-  if (events.empty()) {
-    return;
-  }
-  std::ranges::sort(events, {},
-                    [](const Move* move) { return std::tuple(move->time(), move->is_start()); });
-  const RowIndex first_row = network.rows.next_index();
+/// A garage's buses enter by a flow, and a lot is empty overnight.
+void add_chain(Network& network, const YardStock& stock, const BusLimits& limits) {
+  const auto stated = limits.lots.find(stock.yard);
+  const int room = stock.limited && stated != limits.lots.end() ? stated->second
+                                                                : static_cast<int>(network.trips);
+  const Bounds standing{0, static_cast<double>(room)};
   const FlowIndex first_flow = network.flows.next_index();
-  RowIndex last_row;
-  const Move* last = nullptr;
-  for (Move* move : events) {
-    // Arrivals and the departures that follow share a row, unless the peak between them matters.
-    if (last == nullptr ||
-        (capacity ? move->time() != last->time() : move->is_end() && last->is_start())) {
-      last_row = network.rows.add({RowKind::stock});
-    }
-    move->*field = last_row;
-    last = move;
-  }
-  const Bounds stock{0, capacity ? *capacity : static_cast<double>(network.trips)};
-  for (RowIndex row = first_row; row < last_row; ++row) {
-    network.flows.add({.from = row, .to = row + 1, .bounds = stock});
+  const RowIndex last_row = stock.rows.last - 1;
+  for (RowIndex row = stock.rows.first; row < last_row; ++row) {
+    network.flows.add({.from = row, .to = row + 1, .bounds = standing});
   }
   FlowIndex buses;
-  if (network.at_garage(*last)) {
-    const Fleet& kept = network.fleets[fleet];
-    const double most = kept.most ? *kept.most : stock.upper;
-    network.flows.add({.from = last_row, .bounds = stock});
-    buses = network.flows.add({absent, first_row, kept.cost, {0, most}});
+  if (stock.at_garage) {
+    const Fleet& kept = network.fleets[stock.fleet];
+    network.flows.add({.from = last_row, .bounds = standing});
+    buses = network.flows.add(
+        {absent, stock.rows.first, kept.cost, {0, static_cast<double>(kept.most.value_or(room))}});
   }
-  network.chains.push_back({yard,
-                            {first_row, last_row + 1},
+  network.chains.push_back({stock.yard,
+                            stock.rows,
                             {first_flow, network.flows.next_index()},
                             buses,
-                            capacity,
-                            fleet});
+                            stock.limited ? std::optional(room) : std::nullopt,
+                            stock.fleet});
 }
 
-}  // namespace
-
-void add_stock_chain(Network& network, YardIndex yard, FleetIndex fleet,
-                     std::optional<int> capacity) {
-  std::vector<Move*> events;
-  for (Move& move : network.moves) {
-    if (move.yard == yard &&
-        (fleet == absent ? move.space == absent
-                         : move.row == absent && network.fleet_of(move) == fleet)) {
-      events.push_back(&move);
-    }
-  }
-  add_chain(network, yard, fleet, capacity, std::move(events));
-}
-
-void add_stock_chains(Network& network, YardIndex yard, std::optional<int> capacity) {
-  IndexedVector<FleetIndex, std::vector<Move*>> events(network.fleets.size());
-  for (Move& move : network.moves) {
-    if (move.yard == yard && move.row == absent) {
-      events[network.fleet_of(move)].push_back(&move);
-    }
-  }
-  for (const FleetIndex fleet : events.indices()) {
-    add_chain(network, yard, fleet, capacity, std::move(events[fleet]));
-  }
-}
-
-void add_fleet_rows(Network& network, std::optional<int> most, std::span<const FleetLimit> limits) {
+void add_fleet_rows(Network& network, const BusLimits& limits) {
   const auto add = [&](const FleetLimit& limit) {
     std::vector<FlowIndex> counted;
     for (const StockChain& chain : network.chains) {
@@ -97,8 +54,37 @@ void add_fleet_rows(Network& network, std::optional<int> most, std::span<const F
     }
     return network.flows.add({.from = row, .bounds = {0, static_cast<double>(limit.most)}});
   };
-  network.bus_count = add({.most = most.value_or(static_cast<int>(network.trips))});
-  std::ranges::for_each(limits, add);
+  network.bus_count = add({.most = limits.most.value_or(static_cast<int>(network.trips))});
+  std::ranges::for_each(limits.together, add);
+}
+
+}  // namespace
+
+Network begin_network(Graph graph, const Costs& costs, std::span<const Fleet> fleets,
+                      const BusLimits& limits) {
+  while (graph.rows.back().kind == RowKind::fleet || graph.rows.back().kind == RowKind::side) {
+    graph.rows.resize(graph.rows.size() - 1);
+  }
+  Network network{std::move(graph)};
+  for (const Charge& charge : network.charges) {
+    network.costs.add(charge.at(costs));
+  }
+  network.fleets.assign(fleets.begin(), fleets.end());
+  if (counts_buses(fleets)) {  // The graph may have been built for buses that do not count.
+    for (const Fleet& fleet : fleets) {
+      add_stocks(network, YardIndex(fleet.garage));
+    }
+  }
+  for (const YardStock& stock : network.stocks) {
+    add_chain(network, stock, limits);
+  }
+  add_fleet_rows(network, limits);
+  for (const RowIndex row : network.rows.indices()) {
+    if (network.rows[row].kind == RowKind::headway) {
+      network.flows.add({.from = row, .bounds = {0, 1}});
+    }
+  }
+  return network;
 }
 
 std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance, const Costs& costs,
@@ -110,54 +96,13 @@ std::vector<DutyRule> rules_of(DutyType type, const Tolerance& tolerance, const 
   return rules;
 }
 
-void index_moves(Network& network, const Stop& stop) {
-  Watch watch;
-  // Counted first, so that a city's lists take no more room than they need.
-  IndexedVector<NodeIndex, std::size_t> entering(network.nodes.size());
-  IndexedVector<NodeIndex, std::size_t> leaving(network.nodes.size());
-  network.first_connection = MoveIndex(0);
-  for (const Move& move : network.moves) {
-    network.first_connection =
-        network.first_connection + (move.kind == MoveKind::connection ? 0 : 1);
-    if (!move.is_end()) {
-      ++entering[move.to];
-    }
-    if (!move.is_start()) {
-      ++leaving[move.from];
-    }
-  }
-  network.entering.resize(network.nodes.size());
-  network.leaving.resize(network.nodes.size());
-  for (const NodeIndex node : network.nodes.indices()) {
-    network.entering[node].reserve(entering[node]);
-    network.leaving[node].reserve(leaving[node]);
-  }
-  for (const MoveIndex index : network.moves.indices()) {
-    watch.count(1, stop);
-    const Move& move = network.moves[index];
-    assert((move.kind == MoveKind::connection) == (index >= network.first_connection));
-    assert(move.is_start() || move.is_end() || move.from < move.to);
-    if (!move.is_end()) {
-      network.entering[move.to].push_back(index);
-    }
-    if (!move.is_start()) {
-      network.leaving[move.from].push_back(index);
-    }
-    if (move.on_foot()) {
-      Node& node = network.nodes[move.node()];
-      (move.is_start() ? node.foot_start : node.foot_end) = index;
-    }
-  }
-}
-
 void finish(Network& network, const std::vector<DutyType>& types, Range average_work,
-            std::span<const Quota> quotas, const Stop& stop) {
-  index_moves(network, stop);
+            std::span<const Quota> quotas) {
   static_cast<Scale&>(network) = scale_of(network, types);
   add_side_rows(network, types, average_work, quotas);
 }
 
-void finish_for_buses(Network& network, const Stop& stop) {
+void finish_for_buses(Network& network) {
   const DutyType block{.cost = 0};
   for (const Fleet& fleet : network.fleets) {
     if (network.rules.empty() || network.rules.back().garage != YardIndex(fleet.garage)) {
@@ -168,7 +113,7 @@ void finish_for_buses(Network& network, const Stop& stop) {
       network.rules.back().limit(Measure::work).allowed.min = 0;
     }
   }
-  finish(network, {block}, {}, {}, stop);
+  finish(network, {block});
 }
 
 }  // namespace runcut

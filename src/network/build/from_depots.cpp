@@ -6,6 +6,7 @@
 
 #include "model/price.hpp"
 #include "network/build/builder.hpp"
+#include "network/build/graph_builder.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
@@ -74,31 +75,28 @@ std::vector<Minutes> depths_of(const DepotNetwork& network) {
   return depths;
 }
 
-void add_copies(Network& network, const std::vector<Minutes>& depths) {
+void add_copies(Graph& graph, const std::vector<Minutes>& depths, std::size_t depots) {
   for (TripIndex trip = 0; trip < depths.size(); ++trip) {
-    const RowIndex cover = network.rows.add({.kind = RowKind::cover, .rhs = 1});
-    for (const FleetIndex fleet : network.fleets.indices()) {
+    const RowIndex cover = graph.rows.add({.kind = RowKind::cover, .rhs = 1});
+    for (std::size_t depot = 0; depot < depots; ++depot) {
       const CopyIndex copy =
-          network.copies.add({trip, {depths[trip], depths[trip] + 1}, cover, {}, fleet});
+          graph.copies.add({trip, {depths[trip], depths[trip] + 1}, cover, {}, FleetIndex(depot)});
       for (const std::int32_t point : {0, 1}) {
-        network.nodes.add({depths[trip] + point, copy, point, YardIndex(fleet.value())});
+        graph.nodes.add({depths[trip] + point, copy, point, YardIndex(depot)});
       }
     }
   }
   // In one minute, ends come before the starts that they may lead to.
-  std::ranges::stable_sort(network.nodes, {},
+  std::ranges::stable_sort(graph.nodes.edit(), {},
                            [](const Node& node) { return std::pair(node.time, -node.point); });
-  for (const NodeIndex node : network.nodes.indices()) {
-    network.copies[network.nodes[node].copy].nodes.push_back(node);
-  }
-  for (const Copy& copy : network.copies) {
-    network.moves.add({MoveKind::segment, copy.nodes[0], copy.nodes[1], copy.cover, copy.times.min,
-                       copy.times.max});
+  index_nodes(graph);
+  for (const Copy& copy : graph.copies) {
+    graph.moves.add(whole_trip(copy));
   }
 }
 
-const Copy& copy_at(const Network& network, TripIndex trip, FleetIndex fleet) {
-  return network.copies[CopyIndex(trip * network.fleets.size() + fleet.value())];
+const Copy& copy_at(const Graph& graph, TripIndex trip, std::size_t depot) {
+  return graph.copies[CopyIndex(trip * (graph.copies.size() / graph.trips) + depot)];
 }
 
 double least_cost(const std::vector<Pull>& pulls) {
@@ -107,29 +105,30 @@ double least_cost(const std::vector<Pull>& pulls) {
 
 /// Every bus is out all day, so that none runs a second block. What all its pull-outs and pull-ins
 /// cost is the price of the bus.
-void add_depot(Network& network, const Depot& depot, FleetIndex fleet, Minutes evening) {
-  const YardIndex yard(fleet.value());
+Fleet add_depot(Graph& graph, Charges& charges, const Depot& depot, std::size_t index,
+                Minutes evening) {
+  const YardIndex yard(index);
   const double out = least_cost(depot.pull_outs);
   const double in = least_cost(depot.pull_ins);
-  network.fleets[fleet].cost = out + in;
   for (const auto& [trip, cost] : depot.pull_outs) {
-    const Copy& copy = copy_at(network, trip, fleet);
-    network.moves.add({.kind = MoveKind::pull_out,
-                       .to = copy.nodes.front(),
-                       .end = copy.times.min,
-                       .yard = yard,
-                       .cost = cost - out});
+    const Copy& copy = copy_at(graph, trip, index);
+    graph.moves.add({.kind = MoveKind::pull_out,
+                     .to = copy.nodes.front(),
+                     .end = copy.times.min,
+                     .yard = yard,
+                     .charge = charges({.given = cost - out})});
   }
   for (const auto& [trip, cost] : depot.pull_ins) {
-    const Copy& copy = copy_at(network, trip, fleet);
-    network.moves.add({.kind = MoveKind::pull_in,
-                       .from = copy.nodes.back(),
-                       .start = copy.times.max,
-                       .end = evening,
-                       .yard = yard,
-                       .cost = cost - in});
+    const Copy& copy = copy_at(graph, trip, index);
+    graph.moves.add({.kind = MoveKind::pull_in,
+                     .from = copy.nodes.back(),
+                     .start = copy.times.max,
+                     .end = evening,
+                     .yard = yard,
+                     .charge = charges({.given = cost - in})});
   }
-  add_stock_chain(network, yard, fleet);
+  add_stocks(graph, yard);
+  return {.garage = index, .cost = out + in, .most = depot.buses};
 }
 
 }  // namespace
@@ -137,30 +136,23 @@ void add_depot(Network& network, const Depot& depot, FleetIndex fleet, Minutes e
 Network network_of_depots(const DepotNetwork& depots) {
   validate_depots(depots);
   const std::vector<Minutes> depths = depths_of(depots);
-  Network network;
-  network.buses_only = true;
-  network.trips = depots.trips;
+  Graph graph{.has_drivers = false, .trips = depots.trips};
+  Charges charges(graph);
+  add_copies(graph, depths, depots.depots.size());
+  std::vector<Fleet> fleets;
+  fleets.reserve(depots.depots.size());
   for (const Depot& depot : depots.depots) {
-    network.fleets.add({.garage = network.fleets.size(), .most = depot.buses});
+    fleets.push_back(add_depot(graph, charges, depot, fleets.size(), std::ranges::max(depths) + 1));
   }
-  add_copies(network, depths);
-  for (const FleetIndex fleet : network.fleets.indices()) {
-    add_depot(network, depots.depots[fleet.value()], fleet, std::ranges::max(depths) + 1);
-  }
-  add_fleet_rows(network, std::nullopt, {});
-  network.moves.reserve(network.moves.size() + network.fleets.size() * depots.connections.size());
-  for (const FleetIndex fleet : network.fleets.indices()) {
+  graph.moves.edit().reserve(graph.moves.size() + fleets.size() * depots.connections.size());
+  for (std::size_t depot = 0; depot < fleets.size(); ++depot) {
     for (const auto& [from, to, cost] : depots.connections) {
-      const Copy& first = copy_at(network, from, fleet);
-      const Copy& second = copy_at(network, to, fleet);
-      network.moves.add({.kind = MoveKind::connection,
-                         .from = first.nodes.back(),
-                         .to = second.nodes.front(),
-                         .start = first.times.max,
-                         .end = second.times.min,
-                         .cost = cost});
+      graph.moves.add(connection_between(copy_at(graph, from, depot), copy_at(graph, to, depot),
+                                         charges({.given = cost})));
     }
   }
+  index_moves(graph);
+  Network network = begin_network(std::move(graph), {}, fleets);
   finish_for_buses(network);
   return network;
 }

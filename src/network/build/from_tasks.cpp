@@ -8,6 +8,7 @@
 
 #include "model/price.hpp"
 #include "network/build/builder.hpp"
+#include "network/build/graph_builder.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
@@ -50,44 +51,41 @@ void validate_tasks(const TaskNetwork& network, int pieces_allowed) {
   }
 }
 
+Graph graph_of_tasks(const TaskNetwork& tasks) {
+  Graph graph{.trips = tasks.tasks.size()};
+  Charges charges(graph);
+  graph.moves.edit().reserve(3 * tasks.tasks.size() + tasks.transitions.size());
+  for (const auto& [start, end] : tasks.tasks) {
+    const CopyIndex copy = graph.copies.add(
+        {graph.copies.size(), {start, end}, graph.rows.add({.kind = RowKind::cover, .rhs = 1})});
+    graph.nodes.add({.time = start, .copy = copy, .point = 0});
+    graph.nodes.add({.time = end, .copy = copy, .point = 1});
+  }
+  // In one minute, ends come before the starts that they may lead to.
+  std::ranges::sort(graph.nodes.edit(), {},
+                    [](const Node& node) { return std::tuple(node.time, -node.point, node.copy); });
+  index_nodes(graph);
+  for (const Copy& copy : graph.copies) {
+    const auto [start, end] = copy.times;
+    graph.moves.add(whole_trip(copy));
+    graph.moves.add(
+        {.kind = MoveKind::pull_out, .to = copy.nodes[0], .start = start, .end = start});
+    graph.moves.add({.kind = MoveKind::pull_in, .from = copy.nodes[1], .start = end, .end = end});
+  }
+  for (const auto& [from, to, cost] : tasks.transitions) {
+    graph.moves.add(connection_between(graph.copies[CopyIndex(from)], graph.copies[CopyIndex(to)],
+                                       charges({.given = cost})));
+  }
+  index_moves(graph);
+  return graph;
+}
+
 }  // namespace
 
 Network network_of_tasks(const TaskNetwork& tasks) {
   validate_tasks(tasks, tasks.rule ? 1 : most_pieces);
-  Network network;
+  Network network = begin_network(graph_of_tasks(tasks), {}, std::vector<Fleet>(1));
   network.custom_rule = tasks.rule.get();
-  network.moves.reserve(3 * tasks.tasks.size() + tasks.transitions.size());
-  network.trips = tasks.tasks.size();
-  network.fleets.add({});
-  for (const auto& [start, end] : tasks.tasks) {
-    const CopyIndex copy =
-        network.copies.add({network.copies.size(),
-                            {start, end},
-                            network.rows.add({.kind = RowKind::cover, .rhs = 1})});
-    network.nodes.add({.time = start, .copy = copy, .point = 0});
-    network.nodes.add({.time = end, .copy = copy, .point = 1});
-  }
-  // In one minute, ends come before the starts that they may lead to.
-  std::ranges::sort(network.nodes, {},
-                    [](const Node& node) { return std::tuple(node.time, -node.point, node.copy); });
-  for (const NodeIndex node : network.nodes.indices()) {
-    network.copies[network.nodes[node].copy].nodes.push_back(node);
-  }
-  for (const Copy& copy : network.copies) {
-    const std::vector<NodeIndex>& nodes = copy.nodes;
-    const Range times = copy.times;
-    network.moves.add({MoveKind::segment, nodes[0], nodes[1], copy.cover, times.min, times.max});
-    network.moves.add({MoveKind::pull_out, absent, nodes[0], absent, times.min, times.min});
-    network.moves.add({MoveKind::pull_in, nodes[1], absent, absent, times.max, times.max});
-  }
-  for (const auto& [from, to, cost] : tasks.transitions) {
-    network.moves.add({.kind = MoveKind::connection,
-                       .from = network.copies[CopyIndex(from)].nodes[1],
-                       .to = network.copies[CopyIndex(to)].nodes[0],
-                       .start = tasks.tasks[from].end,
-                       .end = tasks.tasks[to].start,
-                       .cost = cost});
-  }
   for (std::size_t type = 0; type < tasks.duty_types.size(); ++type) {
     for (DutyRule& rule : rules_of(tasks.duty_types[type])) {
       rule.duty_type = type;

@@ -18,7 +18,7 @@ Ceilings ceilings_of(const Network& network, const Copy& copy) {
   Ceilings sums;
   for (const NodeIndex node : copy.nodes) {
     const MoveIndex relief = network.nodes[node].foot_start;
-    sums.cost += relief == absent ? 0 : network.moves[relief].cost;
+    sums.cost += relief == absent ? 0 : network.cost(network.moves[relief]);
     for (const bool out : {false, true}) {
       Minutes longest = -1;
       double dearest = 0;
@@ -29,7 +29,7 @@ Ceilings ceilings_of(const Network& network, const Copy& copy) {
         if (const Move& move = network.moves[index];
             out ? !move.on_foot() : move.kind == MoveKind::pull_out) {
           longest = std::max(longest, move.minutes());
-          dearest = std::max(dearest, move.cost);
+          dearest = std::max(dearest, network.cost(move));
         }
       }
       sums.bus_moves += longest >= 0 ? 1 : 0;
@@ -68,9 +68,9 @@ void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyTy
     duty_cost = std::max(duty_cost, rule.fixed_cost + rule.pay_cost(day) + rule.spread_cost(day) +
                                         rule.tolerance_minute * excess);
   }
-  scale.most_duties = network.buses_only
-                          ? static_cast<double>(network.trips)
-                          : std::min({all.bus_moves, counted, std::floor(all.minutes / shortest)});
+  scale.most_duties = network.has_drivers
+                          ? std::min({all.bus_moves, counted, std::floor(all.minutes / shortest)})
+                          : static_cast<double>(network.trips);
   scale.dearest = all.cost + scale.most_duties * duty_cost;
   if (network.bus_count != absent) {
     scale.dearest += network.bus_costs().upper * network.flows[network.bus_count].bounds.upper;
@@ -79,10 +79,7 @@ void set_ceilings(Scale& scale, const Network& network, const std::vector<DutyTy
 
 /// Every objective is a sum of these.
 std::vector<double> prices_of(const Network& network) {
-  std::unordered_set<double> prices;
-  for (const Move& move : network.moves) {
-    prices.insert(move.cost);
-  }
+  std::unordered_set<double> prices(network.costs.begin(), network.costs.end());
   for (const Flow& flow : network.flows) {
     prices.insert(flow.cost);
   }
@@ -108,7 +105,7 @@ double typical_cost(const Network& network) {
   }
   double arcs = 0;
   for (const Move& move : network.moves) {
-    arcs += move.cost / static_cast<double>(network.moves.size());
+    arcs += network.cost(move) / static_cast<double>(network.moves.size());
   }
   const double unit = std::max({least, arcs, network.bus_costs().upper / 2});
   const double tolerated = network.rules.front().tolerance_minute * tolerated_minutes;

@@ -4,25 +4,22 @@
 #include <cstdlib>
 #include <utility>
 
+#include "model/fleets.hpp"
 #include "model/movement.hpp"
-#include "network/build/builder.hpp"
 
 namespace runcut {
 namespace {
 
 struct Yard {
   const Problem& problem;
-  const Network& network;
+  const Graph& graph;
   const Travels& travels;
+  Charges& charges;
   PlaceIndex at = 0;
   const Place& place = problem.places[at];
 
-  [[nodiscard]] double cost_of(Minutes drive) const {
-    return drive * (problem.costs.deadhead_hour / 60);
-  }
-
   [[nodiscard]] YardIndex garage_of(const Copy& copy) const {
-    return network.nodes[copy.nodes.front()].garage;
+    return graph.nodes[copy.nodes.front()].garage;
   }
   [[nodiscard]] bool takes(const Copy& copy) const {
     return place.kind == PlaceKind::parking || garage_of(copy) == YardIndex(at);
@@ -37,7 +34,7 @@ struct Yard {
     }
     const Minutes start = departure - *drive - place.prepare;
     const std::optional<Minutes> walk =
-        network.buses_only ? 0 : travels.at(garage_of(copy)).from_garage(at, start);
+        graph.has_drivers ? travels.at(garage_of(copy)).from_garage(at, start) : 0;
     if (!walk) {
       return std::nullopt;
     }
@@ -48,7 +45,7 @@ struct Yard {
                 .walk = *walk,
                 .deadhead = *drive,
                 .yard = YardIndex(at),
-                .cost = cost_of(*drive)};
+                .charge = charges({.deadhead = *drive})};
   }
 
   [[nodiscard]] std::optional<Move> pull_in(const Copy& copy) const {
@@ -60,7 +57,7 @@ struct Yard {
     }
     const Minutes end = arrival + *drive + place.stow.value_or(place.prepare);
     const std::optional<Minutes> walk =
-        network.buses_only ? 0 : travels.at(garage_of(copy)).to_garage(at, end);
+        graph.has_drivers ? travels.at(garage_of(copy)).to_garage(at, end) : 0;
     if (!walk) {
       return std::nullopt;
     }
@@ -71,20 +68,20 @@ struct Yard {
                 .walk = *walk,
                 .deadhead = *drive,
                 .yard = YardIndex(at),
-                .cost = cost_of(*drive)};
+                .charge = charges({.deadhead = *drive})};
   }
 };
 
 /// The pull-outs by which the next trip of a kept block can follow this copy's pull-in.
 std::vector<Move> pull_outs_after(const Yard& yard, const Ties& ties, const Copy& before,
                                   const Move& in, TripIndex next) {
-  const Network& network = yard.network;
+  const Graph& graph = yard.graph;
   const Minutes least = kept_gap(yard.problem, yard.problem.trips[before.trip],
                                  yard.problem.trips[next], before.shift);
-  const auto first = std::ranges::lower_bound(network.copies, next, {}, &Copy::trip);
+  const auto first = std::ranges::lower_bound(graph.copies, next, {}, &Copy::trip);
   std::vector<Move> outs;
-  for (const CopyIndex index : network.copies_like(CopyIndex(first - network.copies.begin()))) {
-    const Copy& after = network.copies[index];
+  for (const CopyIndex index : graph.copies_like(CopyIndex(first - graph.copies.begin()))) {
+    const Copy& after = graph.copies[index];
     if (after.fleet != before.fleet ||
         !ties.has_gap_after(before.trip, after.shift - before.shift) ||
         after.times.min - before.times.max < least) {
@@ -99,7 +96,7 @@ std::vector<Move> pull_outs_after(const Yard& yard, const Ties& ties, const Copy
 
 /// The gates of a gap have rows of their own, so that the bus is lent to no other block: see
 /// network/gaps.hpp. The row of the least shift comes first. Says whether there is any.
-bool add_gap(Network& network, const Yard& yard, const Ties& ties, IndexRange<CopyIndex> copies,
+bool add_gap(Graph& graph, const Yard& yard, const Ties& ties, IndexRange<CopyIndex> copies,
              TripIndex next) {
   struct Gates {
     std::vector<Move> ins;
@@ -107,7 +104,7 @@ bool add_gap(Network& network, const Yard& yard, const Ties& ties, IndexRange<Co
   };
   std::vector<const Copy*> befores;
   for (const CopyIndex copy : copies) {
-    befores.push_back(&network.copies[copy]);
+    befores.push_back(&graph.copies[copy]);
   }
   std::ranges::stable_sort(befores, {}, [](const Copy* copy) { return std::abs(copy->shift); });
   std::vector<Gates> rows;
@@ -127,11 +124,11 @@ bool add_gap(Network& network, const Yard& yard, const Ties& ties, IndexRange<Co
     }
   }
   for (Gates& gates : rows) {
-    const RowIndex row = network.rows.add({RowKind::gap});
+    const RowIndex row = graph.rows.add({RowKind::gap});
     for (std::vector<Move>* side : {&gates.ins, &gates.outs}) {
       for (Move& gate : *side) {
         gate.row = row;
-        network.moves.add(gate);
+        graph.moves.add(gate);
       }
     }
   }
@@ -139,13 +136,13 @@ bool add_gap(Network& network, const Yard& yard, const Ties& ties, IndexRange<Co
 }
 
 /// Says whether some bus may stand there in a gap.
-bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
+bool add_pulls(Graph& graph, const Yard& yard, const Ties& ties) {
   bool has_gaps = false;
-  for (const IndexRange<CopyIndex> copies : network.copies_by_trip()) {
-    const TripIndex trip = network.copies[copies.first].trip;
+  for (const IndexRange<CopyIndex> copies : graph.copies_by_trip()) {
+    const TripIndex trip = graph.copies[copies.first].trip;
     const std::optional<TripIndex> next = ties.next(trip);
     for (const CopyIndex index : copies) {
-      const Copy& copy = network.copies[index];
+      const Copy& copy = graph.copies[index];
       if (!yard.takes(copy)) {
         continue;
       }
@@ -153,68 +150,39 @@ bool add_pulls(Network& network, const Yard& yard, const Ties& ties) {
            {ties.previous(trip) ? std::nullopt : yard.pull_out(copy),
             next ? std::nullopt : yard.pull_in(copy)}) {
         if (pull) {
-          network.moves.add(*pull);
+          graph.moves.add(*pull);
         }
       }
     }
     if (next) {
-      has_gaps = add_gap(network, yard, ties, copies, *next) || has_gaps;
+      has_gaps = add_gap(graph, yard, ties, copies, *next) || has_gaps;
     }
   }
   return has_gaps;
 }
 
-void add_lot(Network& network, YardIndex lot, std::optional<int> capacity, bool has_gaps) {
-  // A bus in a gap is none of the stock, but takes up room all the same.
-  const bool apart = capacity && (has_gaps || network.fleets.size() > 1);
-  add_stock_chains(network, lot, apart ? std::nullopt : capacity);
-  if (apart) {
-    add_stock_chain(network, lot, absent, capacity);
-  }
-}
-
-std::vector<FleetLimit> fleet_limits(const Network& network, const Problem& problem) {
-  std::vector<FleetLimit> limits;
-  const auto add = [&](std::optional<int> most, const auto& counts) {
-    FleetLimit limit{.most = most.value_or(0)};
-    for (const FleetIndex fleet : network.fleets.indices()) {
-      if (most && counts(network.fleets[fleet])) {
-        limit.fleets.push_back(fleet);
-      }
-    }
-    if (!limit.fleets.empty()) {
-      limits.push_back(std::move(limit));
-    }
-  };
-  for (const PlaceIndex garage : garages_of(problem)) {
-    add(problem.places[garage].capacity,
-        [&](const Fleet& fleet) { return fleet.garage == garage; });
-  }
-  for (std::size_t type = 0; type < problem.vehicles.size(); ++type) {
-    add(problem.vehicles[type].count, [&](const Fleet& fleet) { return fleet.vehicle == type; });
-  }
-  return limits;
-}
-
 }  // namespace
 
-void add_yards(Network& network, const Problem& problem, const Travels& travels) {
+void add_yards(Graph& graph, Charges& charges, const Problem& problem, const Travels& travels) {
   const Ties ties(problem);
-  const bool counts_buses = std::ranges::any_of(
-      network.fleets, [](const Fleet& fleet) { return fleet.cost > 0 || fleet.most; });
+  const std::vector<Fleet> fleets = fleets_of(problem);
   for (PlaceIndex at = 0; at < problem.places.size(); ++at) {
     const Place& place = problem.places[at];
     if (place.kind == PlaceKind::stop) {
       continue;
     }
-    const bool has_gaps = add_pulls(network, {problem, network, travels, at}, ties);
+    const bool has_gaps = add_pulls(graph, {problem, graph, travels, charges, at}, ties);
     if (place.kind == PlaceKind::parking) {
-      add_lot(network, YardIndex(at), place.capacity, has_gaps);
-    } else if (counts_buses) {
-      add_stock_chains(network, YardIndex(at));
+      // A bus in a gap is none of the stock, but takes up room all the same.
+      const bool apart = place.capacity && (has_gaps || fleets.size() > 1);
+      add_stocks(graph, YardIndex(at), place.capacity && !apart);
+      if (apart) {
+        add_shared_stock(graph, YardIndex(at));
+      }
+    } else if (counts_buses(fleets)) {
+      add_stocks(graph, YardIndex(at));
     }
   }
-  add_fleet_rows(network, problem.buses.max_buses, fleet_limits(network, problem));
 }
 
 }  // namespace runcut

@@ -4,14 +4,14 @@
 #include <map>
 
 #include "model/travel.hpp"
-#include "network/network.hpp"
+#include "network/build/graph_builder.hpp"
 
 namespace runcut {
 
 /// By garage.
 using Travels = std::map<YardIndex, DriverTravel>;
 
-/// For each garage and parking lot. The network's nodes must be in place.
-void add_yards(Network& network, const Problem& problem, const Travels& travels);
+/// For each garage and parking lot. The graph's nodes must be in place.
+void add_yards(Graph& graph, Charges& charges, const Problem& problem, const Travels& travels);
 
 }  // namespace runcut

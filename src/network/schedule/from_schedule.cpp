@@ -215,26 +215,20 @@ TypeIndex type_of(const Problem& problem, const Network& network, const std::str
 }  // namespace
 
 std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem, const Network& network,
-                                                std::span<const Activity> rows) {
-  std::map<std::string_view, std::vector<const Activity*>> days;
-  for (const Activity& row : rows) {
-    if (row.kind != ActivityKind::walk && row.kind != ActivityKind::rest) {
-      days[row.bus].push_back(&row);
-    }
-  }
+                                                const Schedule& schedule) {
   PieceReader reader(problem, network);
   std::vector<std::vector<MoveIndex>> blocks;
-  for (auto& [bus, day] : days) {
-    sort_rows(day);
+  for (const BusDay& bus : schedule.bus_days()) {
+    const std::vector<RowRef>& day = bus.rows;
     // A block begins with its pull-out, or with the preparing before that.
     std::deque<WrittenPiece> written(1);
     bool pulled_in = false;
     for (std::size_t index = 0; index < day.size(); ++index) {
-      const Activity& row = *day[index];
-      const bool prepares =
-          row.kind == ActivityKind::prepare && index + 1 < day.size() &&
-          day[index + 1]->kind == ActivityKind::pull_out &&
-          (prepare_at(problem, row.from) > 0 || (index > 0 && day[index - 1]->end < row.start));
+      const Activity& row = schedule[day[index]];
+      const bool prepares = row.kind == ActivityKind::prepare && index + 1 < day.size() &&
+                            schedule[day[index + 1]].kind == ActivityKind::pull_out &&
+                            (prepare_at(problem, row.from) > 0 ||
+                             (index > 0 && schedule[day[index - 1]].end < row.start));
       if (pulled_in && (prepares || row.kind == ActivityKind::pull_out)) {
         written.emplace_back();
         pulled_in = false;

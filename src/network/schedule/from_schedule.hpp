@@ -14,9 +14,9 @@ namespace runcut {
                                                                  const Network& network,
                                                                  const Schedule& schedule);
 
-/// The moves of each block that the rows make up, whoever drives it; none where it is no path.
+/// The moves of each block of the schedule, whoever drives it; none where it is no path.
 [[nodiscard]] std::vector<std::vector<MoveIndex>> read_blocks(const Problem& problem,
                                                               const Network& network,
-                                                              std::span<const Activity> rows);
+                                                              const Schedule& schedule);
 
 }  // namespace runcut

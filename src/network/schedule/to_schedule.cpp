@@ -7,7 +7,8 @@
 #include <tuple>
 #include <utility>
 
-#include "network/build/from_problem.hpp"
+#include "model/travel.hpp"
+#include "network/build/problem_graph.hpp"
 #include "network/gaps.hpp"
 
 namespace runcut {
@@ -202,7 +203,7 @@ Schedule to_schedule(const Problem& problem, const Network& network,
   const IndexedVector<NodeIndex, int> bus_at = assign_buses(network, duties);
   DutyWriter writer(problem, network, bus_at);
   Schedule schedule;
-  if (network.buses_only) {
+  if (!network.has_drivers) {
     std::ranges::stable_sort(order, {}, [&](const DutyPath* path) {
       return bus_at[network.moves[path->moves.front()].to];
     });

@@ -26,7 +26,7 @@ void BlockPaths::restrict_to(const Restrictions& restrictions) {
   for (const NodeIndex node : order_) {
     for (const MoveIndex index : (backward_ ? network_->leaving : network_->entering)[node]) {
       if (const Move& move = network_->moves[index]; restrictions.allows(index)) {
-        steps_.push_back({backward_ ? move.to : move.from, index, move.cost});
+        steps_.push_back({backward_ ? move.to : move.from, index, network_->cost(move)});
       }
     }
     first_step_.push_back(static_cast<std::uint32_t>(steps_.size()));
@@ -44,7 +44,8 @@ void BlockPaths::run(const Duals& duals) {
     double least = no_path;
     // Only the moves before the connections have rows.
     for (; step != end && step->move < network_->first_connection; ++step) {
-      noted_.push_back({step->from, step->move, network_->moves[step->move].reduced_cost(duals)});
+      noted_.push_back(
+          {step->from, step->move, network_->reduced_cost(network_->moves[step->move], duals)});
       least = std::min(least, value_of(noted_.back()));
     }
     std::array<std::pair<double, const Step*>, noted_connections> best;
@@ -74,7 +75,7 @@ void BlockPaths::run_quickly(const Duals& duals) {
     for (auto [index, end] = noted_ranges_[node]; index < end; ++index) {
       Step& step = noted_[index];
       if (step.move < network_->first_connection) {
-        step.cost = network_->moves[step.move].reduced_cost(duals);
+        step.cost = network_->reduced_cost(network_->moves[step.move], duals);
       }
       least = std::min(least, value_of(step));
     }

@@ -131,8 +131,8 @@ class BlockPricer final : public Pricer {
       double& label = labels[node];
       for (const MoveIndex index : network().entering[node]) {
         if (const Move& move = network().moves[index]; restrictions_->allows(index)) {
-          label = std::min(
-              label, (move.is_start() ? per_block_ : labels[move.from]) + move.reduced_cost(duals));
+          label = std::min(label, (move.is_start() ? per_block_ : labels[move.from]) +
+                                      network().reduced_cost(move, duals));
         }
       }
       if (const Node& at = network().nodes[node]; at.point == 0) {

@@ -93,7 +93,7 @@ void CompletionBounds::add_stage(const Counted& counted, int done, Minutes sprea
     for (const View::Gate& gate : sweep().view().starts_at(vertex)) {
       const Move& end = extender_->network().moves[gate.move];
       double cost =
-          end.reduced_cost(extender_->duals()) + minute * end.minutes() + context.priced(end.walk);
+          extender_->reduced_cost(end) + minute * end.minutes() + context.priced(end.walk);
       Completions::Row next{context.counting.total,
                             &counted.tables->last_costs[context.counting.total.min]};
       if (done + 1 < rule.pieces) {

@@ -32,7 +32,7 @@ std::optional<Label> LabelExtender::extend(Label label, MoveIndex index) const {
     label.last_end = move.is_end() && restrictions_.singles_out(index) ? index : absent;
   }
   evaluator_.extend(label.state, move);
-  label.path_cost += move.reduced_cost(duals_);
+  label.path_cost += reduced_cost(move);
   const bool viable =
       finished(label) ? evaluator_.finish(label.state).legal() : label.state.breach == 0;
   return viable ? std::optional(label) : std::nullopt;

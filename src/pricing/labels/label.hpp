@@ -39,6 +39,9 @@ class LabelExtender {
     return side_.per_duty + side_.per_work_minute * state.work();
   }
 
+  [[nodiscard]] double reduced_cost(const Move& move) const {
+    return network().reduced_cost(move, duals_);
+  }
   [[nodiscard]] const Network& network() const { return restrictions_.network(); }
   [[nodiscard]] const Duals& duals() const { return duals_; }
   [[nodiscard]] TypeIndex type() const { return type_; }

@@ -108,9 +108,8 @@ void LastPieceBounds::run(Pass& pass) const {
     }
     for (const View::Gate& gate : view.starts_at(vertex)) {
       const Move& end = network.moves[gate.move];
-      const auto cost =
-          static_cast<float>(end.reduced_cost(extender_->duals()) + minute * end.minutes() +
-                             pass.paid_minute * rule.paid_walk(end.walk));
+      const auto cost = static_cast<float>(extender_->reduced_cost(end) + minute * end.minutes() +
+                                           pass.paid_minute * rule.paid_walk(end.walk));
       for (std::size_t progress = 0;
            progress < pass.progresses && end.sign_off() <= rule.latest_end(); ++progress) {
         lower_from(pass.rows[pass.row(vertex, progress)], used_by(pass, end) + signing_off(pass),

@@ -96,7 +96,7 @@ void Sweep::run(const Duals& duals, const Shortcuts& shortcuts) {
   gate_costs_.clear();
   end_costs_.clear();
   for (const View::Gate& end : view_.ends) {
-    gate_costs_.push_back(static_cast<float>(network.moves[end.move].reduced_cost(duals)));
+    gate_costs_.push_back(static_cast<float>(network.reduced_cost(network.moves[end.move], duals)));
     end_costs_.push_back(gate_costs_.back() + offsets_[end.vertex]);
   }
 }
@@ -116,7 +116,8 @@ void Sweep::label(VertexIndex vertex, const Duals& duals, Minutes longest) {
   }
   for (const View::Gate& start : view_.starts_at(vertex)) {
     const float cost = start_costs_[&start - view_.starts.data()] =
-        static_cast<float>(graph_.network().moves[start.move].reduced_cost(duals)) -
+        static_cast<float>(
+            graph_.network().reduced_cost(graph_.network().moves[start.move], duals)) -
         refunds_[start.gate_class];
     if (start.minutes <= longest && class_of_[start.gate_class] != left_out) {
       float& label = labels_.at(vertex, class_of_[start.gate_class])[start.minutes];

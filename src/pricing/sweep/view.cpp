@@ -103,7 +103,7 @@ void View::add_vertex(const Restrictions& restrictions, NodeIndex node, bool by_
         by_bus && from != absent && restrictions.allows(index)) {
       arcs.push_back({vertex_of_[from],
                       std::abs(network.nodes[node].time - network.nodes[from].time), index,
-                      move.row, static_cast<float>(move.cost)});
+                      move.row, static_cast<float>(network.cost(move))});
     }
   }
   add_gates(restrictions, vertex_of_[node], by_bus, on_foot);

@@ -38,7 +38,7 @@ void TaskGraph::restrict_to(const Restrictions& restrictions) {
       } else if (move.is_end()) {
         vertex.end = out;
       } else {
-        vertex.arcs.push_back({network.nodes[move.to].copy, out, move.cost});
+        vertex.arcs.push_back({network.nodes[move.to].copy, out, network.cost(move)});
       }
     }
   }

@@ -38,12 +38,13 @@ std::int64_t cost_for_few_buses(const Network& network, const FlowGraph::Arc& ar
     return 0;
   }
   const Move& move = network.moves[arc.move];
-  return network.in_gap(move) ? 2 * bus_too_many : running_of(move, in_minutes(network, move.cost));
+  return network.in_gap(move) ? 2 * bus_too_many
+                              : running_of(move, in_minutes(network, network.cost(move)));
 }
 
 double price_of(const Network& network, const FlowGraph::Arc& arc) {
   return arc.night != absent  ? network.fleets[arc.night].cost
-         : arc.move != absent ? network.moves[arc.move].cost
+         : arc.move != absent ? network.cost(network.moves[arc.move])
                               : 0;
 }
 

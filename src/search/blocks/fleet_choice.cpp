@@ -163,9 +163,9 @@ class FleetChooser {
         [&](const Move& move) { return network_.at_garage(move) && !network_.in_gap(move); });
   }
   [[nodiscard]] double price_of(const Move* move) const {
-    return move == nullptr
-               ? choosing_fleets.missing_move
-               : move->cost / network_.cost_unit + choosing_fleets.empty_minute * move->deadhead;
+    return move == nullptr ? choosing_fleets.missing_move
+                           : network_.cost(*move) / network_.cost_unit +
+                                 choosing_fleets.empty_minute * move->deadhead;
   }
 
   [[nodiscard]] std::span<int> out_during(FleetIndex fleet, CopyIndex first, CopyIndex last) const {

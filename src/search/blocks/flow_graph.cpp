@@ -91,7 +91,7 @@ void FlowGraph::add_connections(const Restrictions& restrictions, const Stop& st
         if (same < first || same >= arcs.size()) {
           same = arcs.size();
           arcs.push_back({vertex_of[move.from], vertex_of[move.to], index});
-        } else if (move.cost < network.moves[arcs[same].move].cost) {
+        } else if (network.cost(move) < network.cost(network.moves[arcs[same].move])) {
           arcs[same].move = index;
         }
       }

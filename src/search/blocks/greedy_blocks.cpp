@@ -76,7 +76,7 @@ class GreedyBlocks {
     const Move& move = network_.moves[index];
     const MoveIndex pull_in = pull_ins_[move.from];
     const bool may_go = pull_in != absent && !network_.in_gap(network_.moves[pull_in]);
-    return std::tuple(may_go, move.cost, move.deadhead, -move.minutes());
+    return std::tuple(may_go, network_.cost(move), move.deadhead, -move.minutes());
   }
 
   [[nodiscard]] auto rank_of_pull_out(MoveIndex index) const {
@@ -85,7 +85,8 @@ class GreedyBlocks {
     const double share =
         fleet.most ? (pulled_out_[network_.fleet_of(move)] + 1) / (*fleet.most + 0.01) : 0;
     return std::tuple(!std::ranges::binary_search(garages_, YardIndex(fleet.garage)),
-                      !network_.at_garage(move), share, fleet.cost + move.cost, move.deadhead);
+                      !network_.at_garage(move), share, fleet.cost + network_.cost(move),
+                      move.deadhead);
   }
 
   /// The move into one of these copies of a trip; `absent` if there is none.

@@ -45,23 +45,23 @@ std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
     places.push_back(next[arc.from]++);
     ends[places.back()] = {arc.from, arc.to};
   }
-  using Graph = WatchedGraph;
-  Graph graph;
+  using Digraph = WatchedGraph;
+  Digraph graph;
   graph.stop = &stop;
   graph.watch.count(arcs.size(), stop);
   graph.build(static_cast<int>(supplies.size()), ends.begin(), ends.end());
-  Graph::NodeMap<int> supply_map(graph);
-  Graph::ArcMap<int> capacities(graph);
-  Graph::ArcMap<std::int64_t> costs(graph);
+  Digraph::NodeMap<int> supply_map(graph);
+  Digraph::ArcMap<int> capacities(graph);
+  Digraph::ArcMap<std::int64_t> costs(graph);
   for (int vertex = 0; vertex < graph.nodeNum(); ++vertex) {
-    supply_map[Graph::node(vertex)] = supplies[vertex];
+    supply_map[Digraph::node(vertex)] = supplies[vertex];
   }
   for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
-    capacities[Graph::arc(places[arc])] = arcs[arc].capacity;
-    costs[Graph::arc(places[arc])] = arcs[arc].cost;
+    capacities[Digraph::arc(places[arc])] = arcs[arc].capacity;
+    costs[Digraph::arc(places[arc])] = arcs[arc].cost;
   }
   graph.watch.count(arcs.size(), stop);
-  lemon::NetworkSimplex<Graph, int, std::int64_t> simplex(graph);
+  lemon::NetworkSimplex<Digraph, int, std::int64_t> simplex(graph);
   graph.watch.count(arcs.size(), stop);
   if (simplex.supplyMap(supply_map).upperMap(capacities).costMap(costs).run() !=
       decltype(simplex)::OPTIMAL) {
@@ -69,10 +69,10 @@ std::optional<FlowSolution> min_cost_flow(const std::vector<int>& supplies,
   }
   FlowSolution solution;
   for (const int place : places) {
-    solution.flows.push_back(simplex.flow(Graph::arc(place)));
+    solution.flows.push_back(simplex.flow(Digraph::arc(place)));
   }
   for (int vertex = 0; vertex < graph.nodeNum(); ++vertex) {
-    solution.potentials.push_back(simplex.potential(Graph::node(vertex)));
+    solution.potentials.push_back(simplex.potential(Digraph::node(vertex)));
   }
   return solution;
 }

@@ -128,7 +128,7 @@ std::vector<Piece> cut_blocks(const Network& network, const Tolls& tolls,
     for (NodeIndex node = first; node != absent; node = network.moves[whole.back()].to) {
       whole.push_back(out[node] == absent ? network.nodes[node].foot_end : out[node]);
     }
-    if (network.buses_only) {
+    if (!network.has_drivers) {
       pieces.push_back(std::move(whole));
     } else {
       const UntypedDuty empty(network, tolls, network.nodes[first].garage, effort.most_alike);

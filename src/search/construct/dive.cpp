@@ -157,7 +157,7 @@ class Dive {
     BusMatching::Targets targets;
     for (const StockChain& chain : network_.chains) {
       if (chain.buses != absent && network_.flows[chain.buses].cost > 0 &&
-          !network_.has_several_copies() && !network_.buses_only && pace_.strides() &&
+          !network_.has_several_copies() && network_.has_drivers && pace_.strides() &&
           plan_.rounds == unbounded) {
         const double buses = generation_.master().flow_value(chain.buses);
         targets[chain.buses] = static_cast<int>(std::ceil(buses - dive_params.bus_fraction));

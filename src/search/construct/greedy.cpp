@@ -19,7 +19,13 @@ constexpr double toll_step = 0.02;
 std::array<Move, 3> outline_of(const Network& network, const Piece& piece) {
   const Move& start = network.moves[piece.front()];
   const Move& end = network.moves[piece.back()];
-  return {start, {MoveKind::connection, start.to, end.from, absent, start.end, end.start}, end};
+  return {start,
+          {.kind = MoveKind::connection,
+           .from = start.to,
+           .to = end.from,
+           .start = start.end,
+           .end = end.start},
+          end};
 }
 
 struct Unpaired {
@@ -57,7 +63,7 @@ void pair_pieces(const Network& network, const UntypedDuty& empty, std::vector<P
     DutyPath path{first->alone.type, std::move(first->moves)};
     Unpaired* partner = nullptr;
     double saving = 0;
-    int tries = network.buses_only ? 0 : effort.most_partners;
+    int tries = network.has_drivers ? effort.most_partners : 0;
     for (auto second = std::ranges::lower_bound(
              first + 1, pieces.end(), first->sign_off() + breaks.min, {}, &Unpaired::sign_on);
          tries > 0 && second != pieces.end() && second->sign_on() <= first->sign_off() + breaks.max;

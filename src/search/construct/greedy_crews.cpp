@@ -48,7 +48,7 @@ std::vector<DutyPath> greedy_crews(const Network& network) {
       return !network.moves[move].is_start() && ending_at[network.moves[move].from] != none;
     });
     std::ranges::stable_sort(open, {}, [&](MoveIndex move) {
-      return std::tuple(network.moves[move].cost, network.moves[move].minutes());
+      return std::tuple(network.cost(network.moves[move]), network.moves[move].minutes());
     });
     open.resize(std::min(open.size(), cheapest_transitions));
     for (const MoveIndex move : open) {

@@ -25,7 +25,7 @@ constexpr PartParams part_params;
 Coverage without_unlikely_copies(Coverage staying, std::span<const DutyPath> old,
                                  const WarmStart& root) {
   const Network& network = staying.network();
-  if (root.copies_in_use().empty() || network.buses_only ||
+  if (root.copies_in_use().empty() || !network.has_drivers ||
       network.trips <= dive_params.dropping_trips) {
     return staying;
   }

@@ -156,7 +156,7 @@ class Polisher {
     problem.costs.deadhead_hour += 60 * tie_breakers.minute * unit;
     problem.costs.tolerance_minute += tie_breakers.tolerance_minute * unit;
     problem.costs.shifted_minute += tie_breakers.shifted_minute * unit;
-    Network network = build_network(problem, job_.overdue());
+    Network network = network_on(network_, problem);
     const IndexedVector<TypeIndex, double> targets = work_targets(problem_, network_, duties_);
     for (const TypeIndex type : targets.indices()) {
       network.rules[type].target_work = static_cast<Minutes>(std::lround(targets[type]));

@@ -107,7 +107,7 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const double began = job_.elapsed();
   const double trips = open_trips(*restrictions_);
   const double share =
-      trips > many_trips && !network().buses_only ? columns_among_many : columns_a_trip;
+      trips > many_trips && network().has_drivers ? columns_among_many : columns_a_trip;
   Duals duals;
   PriceRequest request{.duals = duals,
                        .effort = plan.effort,

@@ -63,7 +63,7 @@ void name_types(std::vector<Table>& tables, const std::vector<DutyType>& types) 
 }
 
 /// The problem's own types come first, then a yielding copy of each, and then the last resort.
-Network priced_network(Problem problem, const Network& network, const Stop& stop) {
+Network priced_network(Problem problem, const Network& network) {
   const std::size_t types = problem.duty_types.size();
   const DutyRule& plainest = *std::ranges::min_element(network.rules, {}, [](const DutyRule& rule) {
     return std::pair(rule.pieces, rule.work().min);
@@ -88,7 +88,7 @@ Network priced_network(Problem problem, const Network& network, const Stop& stop
   }
   problem.duty_types.push_back(
       last_resort(problem, problem.duty_types[plainest.duty_type], 2 * breach));
-  Network priced = build_network(problem, stop);
+  Network priced = network_on(network, problem);
   const TypeIndex first_yielding = network.rules.next_index();
   for (const TypeIndex type : IndexRange<TypeIndex>{first_yielding, priced.rules.next_index()}) {
     DutyRule& rule = priced.rules[type];
@@ -152,21 +152,20 @@ Problem without_quotas(Problem problem) {
 
 std::optional<std::vector<DutyPath>> least_breach(const Problem& problem, const Network& network,
                                                   const Trials& trials, bool short_of_buses) {
-  const Stop& stop = trials.job.overdue();
-  if (network.buses_only) {
-    return trials.run(build_network(without_quotas(problem), stop), Trials::Aim::good_schedule, {},
+  if (!network.has_drivers) {
+    return trials.run(network_on(network, without_quotas(problem)), Trials::Aim::good_schedule, {},
                       0.4);
   }
   std::optional<std::vector<DutyPath>> duties;
   std::size_t rows = 0;
   if (!short_of_buses) {
-    const Network priced = priced_network(problem, network, stop);
+    const Network priced = priced_network(problem, network);
     rows = priced.rows.size();
     duties = trials.run(priced, Trials::Aim::good_schedule, {}, 0.4);
   }
   if (!duties && !trials.job.stopped()) {
     // Dearer duties get round an upper quota, but not round the others.
-    const Network freer = priced_network(without_quotas(problem), network, stop);
+    const Network freer = priced_network(without_quotas(problem), network);
     if (freer.rows.size() != rows || std::ranges::any_of(network.fleets, [](const Fleet& fleet) {
           return fleet.most.has_value();
         })) {

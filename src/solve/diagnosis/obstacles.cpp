@@ -42,7 +42,7 @@ Obstacles find_obstacles(const Problem& problem, Job& job, std::span<const MoveI
   Obstacles found;
   unless_stopped([&] {
     found.trips = unheld_trips(problem, network, job.overtime().after(graces.diagnosis));
-    found.buses = !network.buses_only && job.bound() < unbounded && !network.fits_yards(blocks) &&
+    found.buses = network.has_drivers && job.bound() < unbounded && !network.fits_yards(blocks) &&
                   buses_fall_short(problem, job);
   });
   return found;

@@ -223,21 +223,23 @@ class Rescuer {
     return all;
   }
 
-  /// Nothing if a proof that takes no search shows that no schedule is legal.
-  [[nodiscard]] std::optional<Network> network_to_try(const Problem& problem) const {
+  /// Nothing if a proof that takes no search shows that no schedule is legal. A problem that
+  /// differs in limits alone has the `same_graph`.
+  [[nodiscard]] std::optional<Network> network_to_try(const Problem& problem,
+                                                      bool same_graph) const {
     if (trials_.job.stopped() || !shortages(problem).empty()) {
       return std::nullopt;
     }
-    Network network = build_network(problem, trials_.job.overdue());
-    return may_be_clear_of(obstacles_, problem, network, trials_.job.overdue())
-               ? std::optional(std::move(network))
-               : std::nullopt;
+    const Stop& stop = trials_.job.overdue();
+    Network network = same_graph ? network_on(network_, problem) : build_network(problem, stop);
+    return may_be_clear_of(obstacles_, problem, network, stop) ? std::optional(std::move(network))
+                                                               : std::nullopt;
   }
 
   /// On success, the amounts fall to what the schedule that was found needs.
   bool works(std::vector<Loosening>& loosenings, std::vector<DutyPath>& seeds) {
     const Problem problem = loosened(problem_, loosenings);
-    const std::optional<Network> network = network_to_try(problem);
+    const std::optional<Network> network = network_to_try(problem, true);
     const auto duties =
         network ? trials_.run(*network, Trials::Aim::any_schedule, seeds, loosening_share)
                 : std::nullopt;
@@ -253,8 +255,9 @@ class Rescuer {
 
   /// Its network has other moves, so the kept duties are read again from their rows.
   [[nodiscard]] bool works_without(const Problem& problem) const {
-    const std::optional<Network> tried =
-        trials_.job.stopped() || is_too_large(problem) ? std::nullopt : network_to_try(problem);
+    const std::optional<Network> tried = trials_.job.stopped() || is_too_large(problem)
+                                             ? std::nullopt
+                                             : network_to_try(problem, false);
     if (!tried) {
       return false;
     }

@@ -39,7 +39,7 @@ std::optional<std::vector<DutyPath>> Trials::run(const Network& network, Aim aim
                           .enough = [any](const Solution&) { return any; },
                           .bound_first = false,
                           .most_rounds = any ? rounds_for_any : rounds_for_good};
-    if (network.buses_only) {
+    if (!network.has_drivers) {
       search_blocks(trial, base, plan);
     } else {
       search(trial, base, plan);

@@ -163,7 +163,7 @@ class Holders {
 
 std::vector<UnheldTrip> unheld_trips(const Problem& problem, const Network& network,
                                      const Stop& stop) {
-  if (network.buses_only) {
+  if (!network.has_drivers) {
     return {};
   }
   Holders holders(problem, network, stop);

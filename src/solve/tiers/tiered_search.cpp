@@ -60,7 +60,7 @@ class TieredSearch {
   }
 
   Stage search_stage(const Prices& prices, double earlier_bounds, const Stage* before, bool last) {
-    Stage stage{prices, build_network(prices.applied_to(problem_), job_.overdue()), earlier_bounds};
+    Stage stage{prices, network_on(job_.network(), prices.applied_to(problem_)), earlier_bounds};
     if (job_.bound() == unbounded) {
       return stage;
     }
