@@ -1,4 +1,4 @@
-# A test program for each folder of test/: `config_test` for test/config, and so on.
+# A test program for each folder of test/: `rules_test` for test/rules, and so on.
 
 find_package(GTest REQUIRED)
 

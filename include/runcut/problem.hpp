@@ -97,7 +97,7 @@ struct Trip {
   /// The least wait after this trip, in place of all that BusRules say of that.
   std::optional<Minutes> min_layover;
   std::vector<std::string> vehicles;  ///< The names of the types that may run it; empty for any.
-  // The most minutes by which it may move, in place of all that ShiftRules say of that.
+  // The most minutes by which it may move, in place of those of ShiftRules, unless it is fixed.
   std::optional<Minutes> earlier;
   std::optional<Minutes> later;
   bool operator==(const Trip&) const = default;
@@ -352,20 +352,23 @@ struct Source {
   std::map<std::string, std::vector<PassingTime>> passing_times;
 };
 
-struct Problem {
+/// What an operator has on every day: its places, its buses and what things cost.
+struct Operation {
   /// At least one is a garage. A bus starts and ends its day at one garage, and stands only there
   /// or in a parking lot. A duty signs on and off at one, and drives only its buses.
   std::vector<Place> places;
-  std::vector<Trip> trips;
   DeadheadTable deadheads;
   /// With neither a row nor a Place::walk, a driver takes the pull-out's time from the garage to a
   /// place, and the pull-in's back. With no such drive either, its drivers cannot change there.
   TravelTable travel;
-
   std::vector<VehicleType> vehicles;  ///< Empty if all buses are alike.
   BusRules buses;
-  ShiftRules shift;
+  Costs costs;
+  bool operator==(const Operation&) const = default;
+};
 
+/// What drivers may do, and how they are paid. Its garages are those of an Operation.
+struct Agreement {
   std::vector<DutyType> duty_types;
   std::vector<Quota> quotas;
   Range average_work;  ///< Of all duties.
@@ -373,11 +376,20 @@ struct Problem {
   Law law;
   PayRules pay;
 
-  Costs costs;
-  Source source;
-
   /// Without duty types, only the buses are planned.
   [[nodiscard]] bool has_drivers() const { return !duty_types.empty(); }
+  bool operator==(const Agreement&) const = default;
 };
+
+/// One day's timetable. Its places are those of an Operation.
+struct ServiceDay {
+  std::vector<Trip> trips;
+  ShiftRules shift;
+  Source source;
+};
+
+/// `Problem{operation, agreement, day}` puts the three together, so several days can have the same
+/// operation and agreement.
+struct Problem : Operation, Agreement, ServiceDay {};
 
 }  // namespace runcut

@@ -70,6 +70,7 @@ enum class Ending {
   gap,       ///< It reached SolveOptions::gap.
   time_limit,
   cancelled,
+  out_of_memory,
 };
 
 struct Statistics {

@@ -55,7 +55,7 @@ class Result:
 
     status: Literal["optimal", "feasible", "illegal", "bound"]
     """A "feasible" schedule is legal but not proven best. With "bound" there is none."""
-    ending: Literal["finished", "gap", "time_limit", "cancelled"]
+    ending: Literal["finished", "gap", "time_limit", "cancelled", "out_of_memory"]
     """Why the search ended. The polish comes after that, and does not change it."""
     buses_only: bool
     schedule: Schedule

@@ -2,6 +2,8 @@
 // an error when compiling, and an enumerator that is missing is a warning.
 #pragma once
 
+#include <type_traits>
+
 #include "reflection.hpp"
 #include "runcut/runcut.hpp"
 
@@ -39,8 +41,29 @@ RUNCUT_RECORD(Setting, key, value);
 RUNCUT_RECORD(PassingTime, stop, after_departure);
 RUNCUT_RECORD(Source, rules, feed, encodings, date, title, assumptions, migrated_assumptions,
               warnings, estimated_deadheads, agency_buses, settings, passing_times);
-RUNCUT_RECORD(Problem, places, trips, deadheads, travel, vehicles, buses, shift, duty_types, quotas,
-              average_work, tolerance, law, pay, costs, source);
+RUNCUT_RECORD(Operation, places, deadheads, travel, vehicles, buses, costs);
+RUNCUT_RECORD(Agreement, duty_types, quotas, average_work, tolerance, law, pay);
+RUNCUT_RECORD(ServiceDay, trips, shift, source);
+
+/// In Python it is one dataclass, with the fields of all three.
+template <>
+struct Fields<Problem> {
+  static constexpr const char* class_name = "Problem";
+  static constexpr bool keywords = false;
+  template <class Record>
+  static void each(Record& record, auto visit) {
+    each_of<Operation>(record, visit);
+    each_of<Agreement>(record, visit);
+    each_of<ServiceDay>(record, visit);
+  }
+
+ private:
+  template <class Part, class Record>
+  static void each_of(Record& record, auto& visit) {
+    std::conditional_t<std::is_const_v<Record>, const Part, Part>& part = record;
+    Fields<Part>::each(part, visit);
+  }
+};
 
 RUNCUT_RECORD(Activity, kind, piece, bus, trip, from, to, start, end, garage, vehicle);
 RUNCUT_RECORD(Duty, name, type, activities, other_types);
@@ -87,7 +110,7 @@ RUNCUT_WORDS(Pricing, pieces, labels)
 RUNCUT_WORDS(Master, proximal, simplex)
 RUNCUT_WORDS(Stabilization, none, box)
 RUNCUT_WORDS(Status, optimal, feasible, illegal, bound)
-RUNCUT_WORDS(Ending, finished, gap, time_limit, cancelled)
+RUNCUT_WORDS(Ending, finished, gap, time_limit, cancelled, out_of_memory)
 RUNCUT_WORDS(Output, blocks, html, xlsx, gtfs, tods)
 
 /// As duties.csv spells them.

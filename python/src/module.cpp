@@ -5,6 +5,7 @@
 
 #include "app/edited_schedule.hpp"
 #include "convert.hpp"
+#include "model/validation/validation.hpp"
 #include "watched_solve.hpp"
 #include "well_formed.hpp"
 
@@ -48,7 +49,7 @@ Schedule schedule_of(py::handle given, const char* name, Problem& problem) {
 
 Problem problem_of(py::handle given) {
   auto problem = argument<Problem>(given, "problem");
-  require_well_formed(problem, problem.duty_types.empty());
+  validation::require_valid(problem);
   return problem;
 }
 

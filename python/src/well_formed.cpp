@@ -6,8 +6,8 @@
 #include <string>
 
 #include "convert.hpp"
+#include "model/validation/validation.hpp"
 #include "solve/first_blocks.hpp"
-#include "solve/validate.hpp"
 
 namespace runcut::python {
 namespace {
@@ -26,10 +26,6 @@ void require_rows_in_range(const std::vector<Activity>& rows, const std::string&
 
 }  // namespace
 
-void require_well_formed(const Problem& problem, bool buses_only) {
-  validate(problem, {.buses_only = buses_only});
-}
-
 void require_well_formed(const Schedule& schedule, const char* name) {
   if (!schedule.duties.empty() && !schedule.blocks.empty()) {
     throw InputError({}, 0, fmt::format("{} has both duties and blocks.", name),
@@ -43,7 +39,7 @@ void require_well_formed(const Schedule& schedule, const char* name) {
 }
 
 void require_well_formed(const Problem& problem, const Result& result) {
-  require_well_formed(problem, result.schedule.duties.empty() && problem.duty_types.empty());
+  validation::require_valid(problem);
   require_well_formed(result.schedule, "result.schedule");
   const Assessment fresh =
       result.status == Status::bound && result.schedule == Schedule()

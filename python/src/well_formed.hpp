@@ -6,12 +6,11 @@
 
 namespace runcut::python {
 
-void require_well_formed(const Problem& problem, bool buses_only);
-
 /// `name` is how Python code reaches the schedule. Broken rules are the checker's to name.
 void require_well_formed(const Schedule& schedule, const char* name);
 
-/// Also that the result's assessment is still that of its schedule under this problem.
+/// That both are valid, and that the result's assessment is still that of its schedule under this
+/// problem.
 void require_well_formed(const Problem& problem, const Result& result);
 
 }  // namespace runcut::python

@@ -26,7 +26,6 @@ MISTAKES = [
     ("problem.trips[0].continues_as = 999", InputError, "cannot continue as trip 999"),
     ("problem.trips[0].points.clear()", InputError, "is not well formed"),
     ("problem.duty_types[0].garages = [99]", InputError, "names place 99"),
-    ("problem.duty_types.clear()", InputError, "no duty types"),
 ]
 
 

@@ -8,7 +8,7 @@
 #include "app/commands.hpp"
 #include "app/file_options.hpp"
 #include "loader/init/init.hpp"
-#include "output/wording.hpp"
+#include "output/wording/names.hpp"
 #include "runcut/load.hpp"
 #include "text/words.hpp"
 

@@ -32,11 +32,11 @@ class ShiftLimits {
  private:
   [[nodiscard]] ShiftLimit limit(const Trip& trip, std::optional<Minutes> own,
                                  ShiftLimit general) const {
-    if (own) {
-      return {*own, general.key, true};
-    }
     if (fixed_.contains(trip.id)) {
       return {0, "fixed"};
+    }
+    if (own) {
+      return {*own, general.key, true};
     }
     if (!rules_.routes.empty() && std::ranges::count(rules_.routes, trip.route) == 0) {
       return {0, "routes"};

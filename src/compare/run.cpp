@@ -51,7 +51,7 @@ Run run_of(Json summary) {
   run.assumptions = sentences_in(summary, "assumptions");
   run.warnings = sentences_in(summary, "warnings");
   run.status = run.words("status");
-  run.interrupted = run.words("ending") == "cancelled";
+  run.interrupted = run.words("ending") == "cancelled" || run.words("ending") == "out_of_memory";
   run.impossible = member(member(summary, "diagnosis"), "proven_impossible") == true;
   if (run.status == "optimal" || run.status == "feasible") {
     run.objective = run.number("objective");

@@ -117,7 +117,7 @@ class Migration {
 
   void state_timetable() {
     Section& timetable = table("timetable");
-    state(timetable, "night_trips = \"start\"\nfast_trips = true");
+    state(timetable, "night_trips = \"start\"");
     if (may_be(Kind::feed)) {
       state(timetable, "skip_non_revenue = false\nskip_doubled = false");
     }

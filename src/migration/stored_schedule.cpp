@@ -119,7 +119,7 @@ void state_stored_assumptions(const std::string& assumptions, Problem& problem) 
                   assumptions));
   const std::vector<PlaceIndex> garages = garages_of(problem);
   const bool is_feed = !source.feed.empty();
-  if (garages.size() > 1 || problem.duty_types.empty() ||
+  if (garages.size() > 1 || !problem.has_drivers() ||
       (!is_feed && (assumptions == Assume::basic || !problem.travel.empty()))) {
     return;
   }

@@ -54,7 +54,7 @@ bool counts_pauses(const Law& law) {
 }
 
 Minutes longest_drive(const Problem& problem) {
-  Minutes longest = problem.duty_types.empty() ? no_limit : 0;
+  Minutes longest = problem.has_drivers() ? 0 : no_limit;
   for (const DutyType& type : problem.duty_types) {
     Minutes own = no_limit;
     for (const StretchRule& stretch : problem.law.stretches) {

@@ -68,7 +68,7 @@ void count_duties(const Problem& problem, ProblemSize& size) {
     size.duty_kinds += (type.garages.empty() ? garages : type.garages).size() *
                        static_cast<std::size_t>(pieces.max - pieces.min + 1);
   }
-  if (!problem.duty_types.empty()) {
+  if (problem.has_drivers()) {
     size.rest_pairs = garages.size() * DriverTravel(problem, garages.front()).most_rest_pairs();
   }
 }

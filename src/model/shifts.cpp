@@ -14,9 +14,11 @@ std::vector<Range> stated_shifts(const Problem& problem) {
   std::vector<Range> shifts;
   shifts.reserve(problem.trips.size());
   for (const Trip& trip : problem.trips) {
-    const bool free = admits(rules.routes, trip.route) && !fixed.contains(trip.id);
-    shifts.push_back({-trip.earlier.value_or(free ? rules.earlier : 0),
-                      trip.later.value_or(free ? rules.later : 0)});
+    const bool listed = admits(rules.routes, trip.route);
+    shifts.push_back(fixed.contains(trip.id)
+                         ? Range{0, 0}
+                         : Range{-trip.earlier.value_or(listed ? rules.earlier : 0),
+                                 trip.later.value_or(listed ? rules.later : 0)});
   }
   return shifts;
 }

@@ -149,7 +149,6 @@ class Assembly {
     warn_of_misspellings(misspelt, problem_.source);
     refuse_misspelt_terminals(rules_, timetable_, misspelt, problem_);
     settle_deadheads(rules_, timetable_, problem_);
-    refuse_impossible_trips(rules_, timetable_);
     require_reach(rules_, timetable_, misspelt, problem_);
     warn_of_idle_garages(problem_);
   }

@@ -20,7 +20,6 @@ Keys keys_of(TimetableRules& timetable) {
       {"skip_hidden", &doubtful.skip_hidden, Unit::none, "leave out hidden and struck-out rows"},
       {"night_trips", &doubtful.night_trips, Unit::none,
        "where trips just after midnight belong in the day"},
-      {"fast_trips", &timetable.fast_trips, Unit::none, "plan trips that are faster than any bus"},
       {"ignore_columns", &timetable.ignore_columns, Unit::none, "of the table of trips"},
   };
 }

@@ -242,16 +242,16 @@ bool LayoverRules::covers(const LayoverRules& other) const {
 LayoverRules read_layover(const Section& section) { return read_table<LayoverRules>(section); }
 
 Problem Rules::as_problem() const {
-  Problem problem{.places = values_of(places),
-                  .vehicles = values_of(vehicles),
-                  .buses = fleet.value.buses,
-                  .duty_types = values_of(duty_types),
-                  .average_work = average_work.value,
-                  .tolerance = tolerance.value,
-                  .law = {law.value.layover_pauses, law.value.turnaround, values_of(stretches),
-                          values_of(totals), values_of(meals)},
-                  .pay = pay.value,
-                  .costs = costs.value};
+  Problem problem{Operation{.places = values_of(places),
+                            .vehicles = values_of(vehicles),
+                            .buses = fleet.value.buses,
+                            .costs = costs.value},
+                  Agreement{.duty_types = values_of(duty_types),
+                            .average_work = average_work.value,
+                            .tolerance = tolerance.value,
+                            .law = {law.value.layover_pauses, law.value.turnaround,
+                                    values_of(stretches), values_of(totals), values_of(meals)},
+                            .pay = pay.value}};
   problem.buses.keep_blocks = timetable.value.keep_blocks;
   for (const Stated<LayoverRules>& layover : layovers) {
     problem.buses.layovers.push_back(layover.value.rule);

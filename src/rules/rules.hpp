@@ -27,7 +27,6 @@ struct TimetableRules {
   std::vector<std::string> routes;
   bool keep_blocks = false;
   timetable::DoubtfulTrips doubtful;
-  bool fast_trips = false;
   std::vector<std::string> ignore_columns;
 };
 

@@ -152,9 +152,7 @@ std::vector<MoveIndex> any_blocks(const Problem& problem, Job& job, std::span<co
 }  // namespace
 
 Problem without_drivers(Problem problem) {
-  problem.duty_types.clear();
-  problem.quotas.clear();
-  problem.average_work = {};
+  static_cast<Agreement&>(problem) = {};
   Costs& costs = problem.costs;
   costs.paid_hour = costs.tolerance_minute = costs.street_relief = 0;
   const bool free_buses = problem.vehicles.empty()

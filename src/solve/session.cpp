@@ -10,6 +10,7 @@
 
 #include "model/movement.hpp"
 #include "model/problem_size.hpp"
+#include "model/validation/validation.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "solve/first_blocks.hpp"
@@ -38,9 +39,8 @@ class Session::State {
       return result;
     };
     try {
-      SolveOptions asked = options;
-      asked.buses_only = !problem->has_drivers();
-      validate(*problem, asked);
+      validate_options(*problem, options);
+      validation::require_valid(*problem);
       const std::optional<Connection> lacking = backward_connection(*problem);
       return lacking ? without_bounds(*problem, *lacking, options, run) : run(options);
     } catch (const std::bad_alloc&) {

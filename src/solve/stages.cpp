@@ -89,7 +89,7 @@ class Stages {
     result.statistics.columns += work_.columns;
     result.statistics.nodes += work_.nodes;
     if (out_of_memory_) {
-      result.ending = Ending::cancelled;
+      result.ending = Ending::out_of_memory;
       result.notes.emplace_back(memory_note);
     }
     return result;

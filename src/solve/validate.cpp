@@ -1,11 +1,10 @@
 #include "solve/validate.hpp"
 
-#include "model/validation/validation.hpp"
 #include "runcut/error.hpp"
 
 namespace runcut {
 
-void validate(const Problem& problem, const SolveOptions& options) {
+void validate_options(const Problem& problem, const SolveOptions& options) {
   const auto require = [](bool holds, const char* fault, const char* remedy) {
     if (!holds) {
       throw InputError({}, 0, fault, remedy);
@@ -20,15 +19,12 @@ void validate(const Problem& problem, const SolveOptions& options) {
   require(options.keep.empty() || options.start,
           "There are duties to keep, but no schedule to take them from.",
           "Give a schedule to start from.");
-  require(!options.buses_only || options.keep.empty(),
+  require(problem.has_drivers() || options.keep.empty(),
           "There are duties to keep, but only buses are to be planned.",
           "Keep no duties, or plan the duties too.");
-  require(!options.buses_only || options.method != Method::sequential,
+  require(problem.has_drivers() || options.method != Method::sequential,
           "The sequential method plans duties, but only buses are to be planned.",
           "Leave the method as it is by default, or plan the duties too.");
-  require(!problem.duty_types.empty() || options.buses_only, "The problem has no duty types.",
-          "Add one, or plan only the buses.");
-  validation::require_valid(problem);
 }
 
 }  // namespace runcut

@@ -4,8 +4,7 @@
 
 namespace runcut {
 
-/// Throws InputError unless the solver can work on these. `load` gives only problems that pass, so
-/// this is for those that a program builds itself.
-void validate(const Problem& problem, const SolveOptions& options);
+/// Throws InputError on options that contradict each other or the problem.
+void validate_options(const Problem& problem, const SolveOptions& options);
 
 }  // namespace runcut

@@ -104,18 +104,4 @@ bool may_be_garbled_as(std::string_view name, std::string_view cell) {
   return !is_ascii(name) && in_ascii(name) == in_ascii(cell);
 }
 
-ByName<std::vector<std::size_t>> originals(std::span<const std::string> names,
-                                           const std::set<std::string>& cells) {
-  ByName<std::vector<std::size_t>> found;
-  for (const std::string& cell : cells) {
-    std::vector<std::size_t>& meant = found[cell];
-    for (std::size_t index = 0; index < names.size(); ++index) {
-      if (may_be_saved_as(names[index], cell)) {
-        meant.push_back(index);
-      }
-    }
-  }
-  return found;
-}
-
 }  // namespace runcut::text

@@ -1,14 +1,7 @@
 // The names that a spreadsheet may have saved as other text.
 #pragma once
 
-#include <cstddef>
-#include <set>
-#include <span>
-#include <string>
 #include <string_view>
-#include <vector>
-
-#include "text/by_name.hpp"
 
 namespace runcut::text {
 
@@ -20,9 +13,5 @@ namespace runcut::text {
 
 /// Whether the two differ only in letters beyond ASCII, as after a trip through another encoding.
 [[nodiscard]] bool may_be_garbled_as(std::string_view name, std::string_view cell);
-
-/// For each cell, the positions of the names that a spreadsheet may have changed into it.
-[[nodiscard]] ByName<std::vector<std::size_t>> originals(std::span<const std::string> names,
-                                                         const std::set<std::string>& cells);
 
 }  // namespace runcut::text

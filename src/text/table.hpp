@@ -14,7 +14,6 @@
 
 #include "runcut/error.hpp"
 #include "runcut/problem.hpp"
-#include "text/lines.hpp"
 #include "text/rows.hpp"
 #include "text/sheet.hpp"
 

@@ -72,7 +72,7 @@ TEST_F(TheCommand, TakesBracketsAndCommasInEveryPath) {
 }
 
 TEST_F(TheCommand, APathCannotDriveTheTerminal) {
-  EXPECT_THAT(solve_small({"--out", "a\x1b[2J\xFF"}).out, HasSubstr("Written to a [2Jÿ/"));
+  EXPECT_THAT(solve_small({"--out", "a\x1b[2J\xFF"}).out, HasSubstr("Written to a [2J\uFFFD/"));
   EXPECT_THAT(expect(2, {"solve", "b\x1b[2J.toml"}).err, HasSubstr("b [2J.toml"));
 }
 

@@ -23,10 +23,13 @@ TEST_F(ShiftedDay, ATripMayMoveToItsLimitAndNotAMinutePastIt) {
             "Duty 1, bus 1: trip t1 is run 3 min early; earlier is 2.");
 }
 
-TEST_F(ShiftedDay, ATripsOwnLimitComesBeforeFixedTripsAndRoutes) {
+TEST_F(ShiftedDay, ATripsOwnLimitComesBeforeRoutesButAfterFixedTrips) {
   run_late(2, 1);
   problem.shift.fixed = {"t3"};
   EXPECT_EQ(faults(), Faults{"2 fixed 0 1"});
+  problem.trips[2].later = 1;
+  EXPECT_EQ(faults(), Faults{"2 fixed 0 1"});
+  problem.trips[2].later.reset();
   problem.shift.fixed.clear();
   problem.shift.routes = {"r"};
   problem.trips[2].route = "s";

@@ -15,10 +15,9 @@ namespace runcut::testing {
 /// is on another bus, and nobody travels.
 inline Assessment assess_duty(const Law& law, const DutyType& type, const std::string& words,
                               const PayRules& pay = {}) {
-  Problem problem{.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A"}},
-                  .duty_types = {type},
-                  .law = law,
-                  .pay = pay};
+  Problem problem{
+      Operation{.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A"}}},
+      Agreement{.duty_types = {type}, .law = law, .pay = pay}};
   Schedule schedule{{{"1", type.name}}};
   Minutes now = 300;
   int piece = 1;

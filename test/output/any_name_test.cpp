@@ -82,7 +82,7 @@ TEST(Names, AreEscapedAsEachFormatWants) {
   EXPECT_THAT(output::cell_text(std::string(31'999, 'x') + "東京"), EndsWith("x…"));
   EXPECT_EQ(output::as_id(" a\nb c "), "%20a%0Ab c%20");
   EXPECT_EQ(output::printable("\xC2\x9B[2J\xC2\xA0é"), " [2J\u00A0é");
-  EXPECT_EQ(output::as_utf8("Mus\xE9\x65"), "Musée");
+  EXPECT_EQ(output::as_utf8("Mus\xE9\x65"), "Mus\uFFFDe");
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 
 TEST(Signage, ATimetableWithStopsAcrossGivesItsOwnTimedStops) {
-  Problem problem{.trips = {{.id = "a", .departs = 6 * 3600}, {.id = "b"}}};
+  Problem problem{{}, {}, ServiceDay{.trips = {{.id = "a", .departs = 6 * 3600}, {.id = "b"}}}};
   problem.source.passing_times["a"] = {{"Market", 15 * 60}};
   const output::Signage signage = output::read_signage(problem);
   EXPECT_THAT(signage.trips[0].stops, ElementsAre(::testing::FieldsAre("Market", 6 * 60 + 15)));

@@ -72,28 +72,8 @@ TEST(Twins, InATableAreNamedByLine) {
 TEST(RunningTimes, AreHeldAgainstTheDistance) {
   EXPECT_THAT(warnings_with_trip("01:40", "B", "14:10"),
               ElementsAre(Says("1 trip seems too slow", "\"t\", from 01:40 to 14:10 for 4.4 km")));
-}
-
-TEST(RunningTimes, ThatNoBusCanKeepAreRefusedUnlessAKeyOrFormatOnePlansThem) {
-  const auto with_trip = [](const std::string& rules, const char* to, const char* arrives) {
-    SmallCase small(rules + any_duty);
-    small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n").trip("t", "A", "09:00", to, arrives);
-    return small;
-  };
-  EXPECT_THAT(with_trip("", "B", "09:00").refusal(), Says("trips.txt:4", "4.4 km"));
-  SmallCase small = with_trip("", "F", "09:30");
-  EXPECT_THAT(small.refusal(),
-              Says("trips.txt:4", "\"t\"", "09:00 to 09:30, runs at least 111.2 km",
-                   "--set timetable.fast_trips=true"));
-  small.options.set = {{"timetable.fast_trips", "true"}};
-  EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("too fast", "111.2 km")));
-  EXPECT_EQ(with_trip("format = 1\n", "F", "09:30").load().trips.size(), 3U);
-}
-
-TEST(RunningTimes, AreNotRefusedForOneWrongPositionOnTheWay) {
-  SmallCase small;
-  small.feed.change("stops.txt", "45.02", "47.02");
-  EXPECT_THAT(small.load().source.warnings, ElementsAre(Says("too fast", "\"out\"")));
+  EXPECT_THAT(warnings_with_trip("09:00", "F", "09:30"), ElementsAre(Says("too fast", "111.2 km")));
+  EXPECT_THAT(warnings_with_trip("09:00", "B", "09:00"), ElementsAre(Says("too fast", "4.4 km")));
 }
 
 TEST(RunningTimes, OfCoachesTrafficJamsAndLoopsPass) {
@@ -121,7 +101,7 @@ TEST(RunningTimes, InATableAreHeldAgainstPositionsOtherTripsOrADaysWork) {
   EXPECT_THAT(warnings_of_table("a,1,A,01:40,B,14:10\nb,1,B,01:50,A,14:20\n"),
               ElementsAre(Says("2 trips seem too slow", "such as \"a\", from 01:40 to 14:10")));
   EXPECT_THAT(warnings_of_table(usual,
-                                "fast_trips = true\n[[place]]\nname = 'A'\nlat = 45\nlon = 5\n"
+                                "[[place]]\nname = 'A'\nlat = 45\nlon = 5\n"
                                 "[[place]]\nname = 'B'\nlat = 47\nlon = 5\n"),
               ElementsAre(Says("3 trips seem too fast")));
 }

@@ -98,14 +98,6 @@ TEST_F(FormatOne, AStoredScheduleChecksToTheSameFiguresAlsoOnceItsFolderIsRedraw
   }
 }
 
-TEST_F(FormatOne, AStoredWalkIsNotCappedWhereTheBusIsSlower) {
-  save("feed/stops.txt", saved::replaced(text("feed/stops.txt"), "48.00,2.08", "48.00,2.80"));
-  const Problem problem = load(folder / "feed", {.schedule = folder / "bare-out/duties.csv"});
-  EXPECT_EQ(testing::place_named(problem, "Musée").walk, 20);
-  EXPECT_EQ(testing::place_named(problem, "College").walk, std::nullopt);
-  EXPECT_GT(testing::drive(problem, "Garage", "College"), 90);
-}
-
 TEST_F(FormatOne, UpgradedRulesAreTheSameProblemAndKeepTheirRemarksAndTheirOriginal) {
   for (const StoredRun& stored : stored_runs()) {
     if (!stored.has_rules()) {

@@ -140,6 +140,7 @@ TEST(Memory, RunningOutAnywhereInTheSearchGivesTheScheduleInHandAndANote) {
         EXPECT_TRUE(check(problem, result.schedule).legal()) << polls;
         EXPECT_LE(result.assessment.objective, run.best * (1 + 1e-9)) << polls;
         EXPECT_THAT(result.notes, Contains(HasSubstr("Memory ran out"))) << polls;
+        EXPECT_EQ(result.ending, Ending::out_of_memory) << polls;
       }
     }
   }

@@ -18,8 +18,9 @@ using ::testing::HasSubstr;
 
 /// Loops from A, ten minutes from the garage.
 Problem loops(const std::vector<Range>& times, const std::vector<DutyType>& types) {
-  Problem problem{.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A"}},
-                  .duty_types = types};
+  Problem problem{
+      Operation{.places = {{.name = "Garage", .kind = PlaceKind::garage}, {.name = "A"}}},
+      Agreement{.duty_types = types}};
   for (const auto [from, to] : times) {
     problem.trips.push_back({"t" + std::to_string(problem.trips.size()),
                              "r",

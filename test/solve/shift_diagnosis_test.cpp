@@ -2,11 +2,11 @@
 #include <gmock/gmock.h>
 
 #include "check/small_day.hpp"
+#include "model/validation/validation.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "solve/diagnosis/findings.hpp"
 #include "solve/diagnosis/waivers.hpp"
-#include "solve/validate.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -47,7 +47,7 @@ TEST_F(ShiftDiagnosis, WaivesTheLimitOnHeadwaysOnlyIfTripsMayMove) {
 
 TEST_F(ShiftDiagnosis, RefusesLimitsOutOfRangeAndUnknownTrips) {
   problem.shift = {longest_shift, longest_shift, {}, {"t1"}, 0};
-  EXPECT_NO_THROW(validate(problem, {}));
+  EXPECT_NO_THROW(validation::require_valid(problem));
   for (const auto spoil : std::initializer_list<void (*)(Problem&)>{
            [](Problem& day) { ++day.shift.later; }, [](Problem& day) { day.shift.earlier = -1; },
            [](Problem& day) { --day.shift.max_headway_change; },
@@ -56,7 +56,7 @@ TEST_F(ShiftDiagnosis, RefusesLimitsOutOfRangeAndUnknownTrips) {
            [](Problem& day) { day.costs.shifted_minute = -1; }}) {
     Problem spoilt = problem;
     spoil(spoilt);
-    EXPECT_THROW(validate(spoilt, {}), InputError);
+    EXPECT_THROW(validation::require_valid(spoilt), InputError);
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include "model/validation/validation.hpp"
 #include "runcut/error.hpp"
 #include "support/shuttle.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 /// Empty if they pass.
 std::string refusal(const Problem& problem, const SolveOptions& options = {}) {
   try {
-    validate(problem, options);
+    validate_options(problem, options);
+    validation::require_valid(problem);
     return "";
   } catch (const InputError& error) {
     return error.what();
@@ -111,7 +113,7 @@ TEST(Validate, BusesAloneNeedNoDutyTypesAndTakeNoOptionForDuties) {
   using ::testing::HasSubstr;
   Problem problem = Shuttle::problem();
   problem.duty_types.clear();
-  EXPECT_THAT(refusal(problem), HasSubstr("no duty types"));
+  EXPECT_EQ(refusal(problem), "");
   SolveOptions options{.buses_only = true, .start = Schedule()};
   options.bound_only = true;
   EXPECT_EQ(refusal(problem, options), "");

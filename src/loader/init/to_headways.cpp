@@ -170,8 +170,7 @@ void name_only_routes_of_day(Problem& problem, Rules& rules) {
 
 std::string to_headways(Problem& problem, Rules& rules) {
   std::string table = headways_text(problem, problem.source.assumptions);
-  rules.timetable.value = {.headways = headways_file_name,
-                           .fast_trips = rules.timetable.value.fast_trips};
+  rules.timetable.value = {.headways = headways_file_name};
   problem.shift.fixed.clear();
   for (Place& place : problem.places) {
     place.stops.clear();

@@ -262,7 +262,7 @@ void require_consistent(const Judge& judge) {
     require_keys_fit_kind(judge, {"place", index}, judge.problem.places[index]);
   }
   refuse_walks(judge, 0);
-  if (!judge.problem.duty_types.empty()) {
+  if (judge.problem.has_drivers()) {
     require_possible_duties(judge);
   }
 }

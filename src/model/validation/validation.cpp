@@ -182,7 +182,7 @@ void require_valid(const Problem& problem) {
   require_valid_ways(judge);
   require_valid_ties(judge);
   require_known_vehicles(judge);
-  if (!problem.duty_types.empty()) {
+  if (problem.has_drivers()) {
     require_known_types_and_garages(judge);
     require_little_law(judge);
   }

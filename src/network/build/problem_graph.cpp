@@ -174,7 +174,7 @@ Graph build_graph(const Problem& problem, std::span<const TripCopy> copies,
   for (const PlaceIndex garage : garages_of(problem)) {
     travels.try_emplace(YardIndex(garage), problem, garage);
   }
-  Graph graph{.has_drivers = !problem.duty_types.empty()};
+  Graph graph{.has_drivers = problem.has_drivers()};
   Charges charges(graph);
   add_nodes(graph, problem, copies);
   add_segments(graph, charges);

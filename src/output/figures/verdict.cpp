@@ -38,6 +38,8 @@ std::string why_it_ended(const Result& result) {
       return " The search ended at the time limit.";
     case Ending::cancelled:
       return " The search was stopped early.";
+    case Ending::out_of_memory:
+      return " The search ended when memory ran out.";
     case Ending::finished:
       break;
   }

@@ -7,6 +7,7 @@
 
 #include "output/wording/phrases.hpp"
 #include "text/encoding.hpp"
+#include "text/lines.hpp"
 
 namespace runcut::output {
 namespace {

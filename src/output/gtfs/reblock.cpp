@@ -8,6 +8,7 @@
 #include "output/gtfs/reblock_calls.hpp"
 #include "output/gtfs/reblock_transfers.hpp"
 #include "output/gtfs/services.hpp"
+#include "text/lines.hpp"
 
 namespace runcut::output {
 namespace {

@@ -29,6 +29,8 @@ const char* ending_name(Ending ending) {
       return "time_limit";
     case Ending::cancelled:
       return "cancelled";
+    case Ending::out_of_memory:
+      return "out_of_memory";
     case Ending::finished:
       break;
   }

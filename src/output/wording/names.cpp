@@ -1,10 +1,11 @@
 #include "output/wording/names.hpp"
 
 #include <fmt/core.h>
+#include <glib.h>
 
 #include <algorithm>
+#include <memory>
 
-#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace runcut::output {
@@ -15,12 +16,9 @@ bool continues_letter(char byte) { return (byte & 0xC0) == 0x80; }
 }  // namespace
 
 std::string as_utf8(std::string_view name) {
-  std::string valid =
-      text::is_utf8(name) ? std::string(name) : text::CodePage("WINDOWS-1252").decode(name);
-  for (std::size_t at = valid.find('\0'); at != std::string::npos; at = valid.find('\0', at)) {
-    valid.replace(at, 1, "\uFFFD");
-  }
-  return valid;
+  const std::unique_ptr<char, decltype(&g_free)> valid(
+      g_utf8_make_valid(name.empty() ? "" : name.data(), std::ssize(name)), g_free);
+  return valid.get();
 }
 
 std::string printable(std::string_view text) {

@@ -7,7 +7,7 @@
 
 namespace runcut::output {
 
-/// Text that is not UTF-8 is taken as Windows-1252, as on reading. A zero byte becomes U+FFFD.
+/// A byte that is zero or no part of a letter becomes U+FFFD. Paths and programs may have such.
 [[nodiscard]] std::string as_utf8(std::string_view name);
 
 /// As UTF-8 on one line: control characters, which could drive a terminal, become spaces.

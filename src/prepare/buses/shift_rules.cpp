@@ -85,12 +85,6 @@ void settle_shifts(const Rules& rules, const Timetable& timetable, Problem& prob
     problem.shift = stated;
     problem.shift.routes = RouteNames(timetable).ids(stated.routes, section, "routes");
     problem.shift.fixed = fixed_trips(rules.shift, timetable, problem);
-    for (Trip& trip : problem.trips) {
-      // A trip's own limits would take the place of all these rules.
-      if (std::ranges::binary_search(problem.shift.fixed, trip.id)) {
-        trip.earlier = trip.later = std::nullopt;
-      }
-    }
   }
   warn_of_idle_shifts(rules, problem);
 }

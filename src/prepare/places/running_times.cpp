@@ -70,24 +70,6 @@ PathLength path_length(const timetable::Path& path, const StopPositions& positio
   return {km, positions[path.front()] && positions[path.back()] && km >= 1};
 }
 
-/// From end to end by way of one stop. It is the median over the stops, so that a few wrong
-/// positions on the way do not count against the times.
-double least_km(const timetable::Path& path, const StopPositions& positions) {
-  std::vector<Position> known;
-  for (const StopIndex stop : path) {
-    if (const auto position = positions[stop]) {
-      known.push_back(*position);
-    }
-  }
-  std::vector<double> ways;
-  ways.reserve(known.size());
-  for (const Position by : known) {
-    ways.push_back((metres_between(known.front(), by) + metres_between(by, known.back())) / 1000);
-  }
-  std::ranges::sort(ways);
-  return ways.empty() ? 0 : ways[(ways.size() - 1) / 2];
-}
-
 bool is_too_fast(double km, double minutes) {
   return minutes + rounding_minutes < 60 * km / fastest_bus;
 }
@@ -170,31 +152,6 @@ void warn_of_running_times(const Rules& rules, Timetable& timetable) {
   }
   warn_of_odd_times("fast", fast, timetable.source);
   warn_of_odd_times("slow", slow, timetable.source);
-}
-
-void refuse_impossible_trips(const Rules& rules, const Timetable& timetable) {
-  if (rules.timetable.value.fast_trips) {
-    return;
-  }
-  const timetable::Paths paths = paths_of(timetable);
-  const StopPositions positions = stop_positions(rules, timetable);
-  std::vector<double> lengths;
-  lengths.reserve(paths.all.size());
-  for (const timetable::Path& path : paths.all) {
-    lengths.push_back(least_km(path, positions));
-  }
-  for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
-    const Trip& trip = timetable.journeys[index].trip;
-    if (const double km = lengths[paths.of_journey[index]];
-        is_too_fast(km, running_minutes(trip))) {
-      throw timetable.error(
-          timetable.journeys[index],
-          fmt::format("trip {}, runs at least {:.1f} km, which is over {} km/h", times_of(trip), km,
-                      fastest_bus),
-          "Correct its times, or the positions of its stops. To plan it as it stands, give --set "
-          "timetable.fast_trips=true.");
-    }
-  }
 }
 
 }  // namespace runcut::prepare

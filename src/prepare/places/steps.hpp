@@ -16,9 +16,6 @@ namespace runcut::prepare {
 /// feed's.
 void warn_of_running_times(const Rules& rules, Timetable& timetable);
 
-/// Throws InputError on a trip that no bus can run in its time, unless `fast_trips` allows it.
-void refuse_impossible_trips(const Rules& rules, const Timetable& timetable);
-
 /// For a plain table of trips: makes one stop of the spellings of a name, unless two [[place]]s or
 /// the deadheads treat them as two. A feed's stops are told apart by their ids, and stay.
 void join_look_alikes(const Rules& rules, const PairTable& deadheads, Timetable& timetable);

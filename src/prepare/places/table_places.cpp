@@ -38,13 +38,14 @@ InputError unknown_place(const PairTable& table, std::size_t index,
   const std::string& name = table.names[index];
   const auto row = std::ranges::find_if(
       table.rows, [&](const PairTable::Row& any) { return any.from == index || any.to == index; });
-  const std::vector<std::size_t> before_saving = text::originals(places, {name}).at(name);
+  const auto before_saving = std::ranges::find_if(
+      places, [&](const std::string& place) { return text::may_be_saved_as(place, name); });
   const auto near = text::nearest_place(name, places);
   std::string remedy = fmt::format("Choose from {}.", text::list(places, 24));
-  if (!before_saving.empty()) {
+  if (before_saving != places.end()) {
     remedy =
         fmt::format("Did you mean {}? A spreadsheet changes such a name unless its column is text.",
-                    text::quote(places[before_saving.front()]));
+                    text::quote(*before_saving));
   } else if (near) {
     remedy = fmt::format("Did you mean {}?", text::quote(*near));
   }

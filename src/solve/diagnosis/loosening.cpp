@@ -88,7 +88,7 @@ constexpr std::array every_item{"",
 /// A duty type and a quota have the same four limits on the number of duties.
 template <class Item>
 void add_count_dials(std::vector<Dial>& dials, const std::array<std::string_view, 4>& keys,
-                     Scope scope, std::vector<Item> Problem::*items) {
+                     Scope scope, std::vector<Item> Agreement::*items) {
   const auto add = [&](std::string_view key, Unit unit, void (*turn)(Item&, int)) {
     dials.push_back({key, scope, unit, [=](Problem& problem, std::size_t item, int by) {
                        turn((problem.*items)[item], by);
@@ -232,7 +232,7 @@ std::vector<Loosening> possible_loosenings(const Problem& problem) {
            stated.quotas, stated.law) = limits(problem);
   std::vector<Loosening> possible;
   for (const Dial& dial : all_dials()) {
-    if (problem.duty_types.empty() && !dial.on_buses) {
+    if (!problem.has_drivers() && !dial.on_buses) {
       continue;
     }
     for (std::size_t item = 0, items = items_of(problem, dial.scope).size(); item < items; ++item) {

@@ -170,7 +170,7 @@ std::vector<Shortage> shortages(const Problem& problem) {
 }
 
 bool has_drivers(const Problem& problem, PlaceIndex garage) {
-  return problem.duty_types.empty() ||
+  return !problem.has_drivers() ||
          std::ranges::any_of(problem.duty_types,
                              [&](const DutyType& type) { return admits(type.garages, garage); });
 }

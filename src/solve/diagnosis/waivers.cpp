@@ -1,6 +1,7 @@
 #include "solve/diagnosis/waivers.hpp"
 
 #include <array>
+#include <functional>
 #include <utility>
 
 #include "model/law_tables.hpp"
@@ -103,15 +104,14 @@ constexpr std::array<Waivable, 13> waivables{{
 std::vector<Waiver> possible_waivers(const Problem& problem, const Stop& stop) {
   std::vector<Waiver> waivers;
   for (const auto& [wording, waive, needs_duties] : waivables) {
-    if (needs_duties && problem.duty_types.empty()) {
+    if (needs_duties && !problem.has_drivers()) {
       continue;
     }
     throw_if_due(stop);
     Problem waived = problem;
     waive(waived);
-    if (waived.places != problem.places || waived.buses != problem.buses ||
-        waived.duty_types != problem.duty_types || waived.trips != problem.trips ||
-        waived.vehicles != problem.vehicles || waived.law != problem.law ||
+    if (std::not_equal_to<Operation>()(waived, problem) ||
+        std::not_equal_to<Agreement>()(waived, problem) || waived.trips != problem.trips ||
         waived.shift != problem.shift) {
       waivers.push_back({wording, std::move(waived)});
     }

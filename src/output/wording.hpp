@@ -1,3 +1,0 @@
-#pragma once
-
-#include "output/wording/names.hpp"
