@@ -6,7 +6,9 @@
 #include <cstdint>
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
+#include <ostream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -323,12 +325,25 @@ struct Setting {
   bool operator==(const Setting&) const = default;
 };
 
-/// When a trip leaves a timed stop between its ends.
-struct PassingTime {
-  std::string stop;
-  Seconds after_departure = 0;
-  bool operator==(const PassingTime&) const = default;
+/// A warning: something was left out or looks wrong. It stands for its message wherever a text is
+/// wanted.
+struct Notice {
+  std::string code;  ///< Its kind, such as "doubled-trips". docs/outputs.md lists them.
+  /// Where the instance or key that it names is written, as in an InputError. May be empty.
+  std::filesystem::path file;
+  std::size_t line = 0;  ///< 0 if it is on no one line.
+  std::string message;
+
+  operator const std::string&() const { return message; }  // NOLINT(*-explicit-*)
+  friend std::ostream& operator<<(std::ostream& out, const Notice& notice) {
+    return out << notice.message;
+  }
+  bool operator==(const Notice&) const = default;
 };
+
+namespace timetable {
+struct Timetable;
+}
 
 /// The encodings of text files, as iconv names them, by the name of a file or of the feed that
 /// holds it. That of the empty name is for all others, and with none they are UTF-8.
@@ -344,12 +359,14 @@ struct Source {
   std::vector<std::string> assumptions;  ///< What the rules left open, a sentence each.
   /// "basic" or "practical", if a stored schedule brought those assumptions of format 1 with it.
   std::string migrated_assumptions;
-  std::vector<std::string> warnings;  ///< What was left out or looks wrong, a sentence each.
+  std::vector<Notice> warnings;
   bool estimated_deadheads = false;
   std::optional<int> agency_buses;  ///< The most of the feed's own blocks open at once.
   std::vector<Setting> settings;    ///< What LoadOptions::set changed.
-  /// By trip id, for paddles. Only a timetable with stops across gives them; a feed is read again.
-  std::map<std::string, std::vector<PassingTime>> passing_times;
+  /// As `load` read it, with the headsigns, timed stops, colours and timed transfers that the
+  /// outputs show. They find a trip in it by its template_id, else its id. Null if there was no
+  /// file.
+  std::shared_ptr<const runcut::timetable::Timetable> timetable;
 };
 
 /// What an operator has on every day: its places, its buses and what things cost.

@@ -39,13 +39,13 @@ std::vector<std::string> write(const Problem& problem, const Result& result,
 [[nodiscard]] std::string describe(const Problem& problem, const Result& result);
 
 /// Reads a duties.csv or a schedule.xlsx, or a blocks.csv with `duty` blank into Schedule::blocks.
-/// Given the schedule's `problem`, it undoes what a spreadsheet did to ids, names and times, such
-/// as 00101 saved as 101 or 25:10 as 1:10. What was restored or guessed is added to `warnings`,
-/// unless it is there already. Throws InputError on what cannot be read; broken rules are check's
-/// to name.
+/// Given the schedule's `problem`, it restores the leading zeros and the times past midnight that a
+/// spreadsheet lost, such as 00101 saved as 101 or 25:10 as 1:10, and says so in `warnings` unless
+/// that is there already. A spreadsheet's other damage, such as an id that became a date, is
+/// refused. Throws InputError on that and on what cannot be read; broken rules are check's to name.
 [[nodiscard]] Schedule read_schedule(const std::filesystem::path& file,
                                      const Problem* problem = nullptr,
-                                     std::vector<std::string>* warnings = nullptr);
+                                     std::vector<Notice>* warnings = nullptr);
 
 /// Whether each run of a comparison is printed as a column or as a row.
 enum class CompareLayout { columns, rows };

@@ -16,7 +16,7 @@ from ._errors import InputError, InputWarning
 from ._input import init, law_names, load, preset_names, read_schedule, upgrade
 from ._law import Law, MealRule, PauseStep, StretchRule, TotalRule
 from ._output import describe, prepare_output, write
-from ._problem import PassingTime, Problem, Setting, Source
+from ._problem import Notice, Problem, Setting, Source
 from ._progress import Progress
 from ._result import Diagnosis, FixedTimetable, Result, Statistics
 from ._rules import (
@@ -33,7 +33,7 @@ __all__ = [
     "Activity", "Assessment", "BusDay", "BusRules", "Costs", "CountedPause", "Deadhead",
     "Diagnosis", "Duty", "DutyFigures", "DutyType", "FixedTimetable", "FleetFigures",
     "GarageFigures", "InputError", "InputWarning", "Law", "LayoverRule", "MealRule", "NO_LIMIT",
-    "PassingTime", "PauseStep", "Pay", "PayRules", "Place", "Position", "Problem", "Progress",
+    "Notice", "PauseStep", "Pay", "PayRules", "Place", "Position", "Problem", "Progress",
     "Quota", "Range", "Result", "RowRef", "Schedule", "Session", "Setting", "ShiftRules", "Source",
     "Statistics", "StretchRule", "Tolerance", "TotalRule", "Trip", "TripPoint", "TypeFigures",
     "VehicleType", "Violation", "check", "describe", "init", "law_names", "load", "prepare_output",

@@ -3,10 +3,11 @@
 import hashlib
 from dataclasses import fields, replace
 
-from ._problem import Problem, Source
+from ._problem import Notice, Problem, Source
 
-_CHANGED = (
-    "The problem was changed in Python, so its assumptions and settings may no longer hold."
+_CHANGED = Notice(
+    "The problem was changed in Python, so its assumptions and settings may no longer hold.",
+    "changed-problem",
 )
 
 

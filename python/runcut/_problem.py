@@ -5,6 +5,7 @@ import difflib
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from . import _core
 from ._errors import InputError
 from ._law import Law
 from ._rules import BusRules, Costs, DutyType, PayRules, Quota, ShiftRules, Tolerance, VehicleType
@@ -19,13 +20,22 @@ class Setting:
     value: str
 
 
-@dataclass(slots=True)
-class PassingTime:
-    """When a trip leaves a timed stop between its ends."""
+class Notice(str):
+    """A warning: something was left out or looks wrong. As a str, it is its message."""
 
-    stop: str
-    after_departure: int
-    """In seconds."""
+    __module__ = "runcut"
+    code: str
+    """Its kind, such as "doubled-trips". docs/outputs.md lists them."""
+    file: Path | None
+    """With `line`, where the instance or key that it names is written, as in an InputError."""
+    line: int | None
+
+    def __new__(
+        cls, message: str, code: str = "", file: Path | None = None, line: int | None = None
+    ) -> "Notice":
+        notice = super().__new__(cls, message)
+        notice.code, notice.file, notice.line = code, file, line
+        return notice
 
 
 @dataclass(slots=True, kw_only=True)
@@ -42,14 +52,14 @@ class Source:
     """What the rules left open, a sentence each."""
     migrated_assumptions: str = ""
     """The assumptions of format 1 that a stored schedule brought with it, if any."""
-    warnings: list[str] = field(default_factory=list)
-    """What was left out or looks wrong, a sentence each."""
+    warnings: list[Notice] = field(default_factory=list)
+    """What was left out or looks wrong. A plain str is taken too."""
     estimated_deadheads: bool = False
     agency_buses: int | None = None
     """The most of the feed's own blocks open at once."""
     settings: list[Setting] = field(default_factory=list)
-    passing_times: dict[str, list[PassingTime]] = field(default_factory=dict)
-    """By trip id, for paddles. Only a timetable with stops across gives them."""
+    timetable: _core.Timetable | None = field(default=None, repr=False, compare=False)
+    """As `load` read it, for the headsigns, timed stops and colours of the outputs."""
 
 
 class _Described:

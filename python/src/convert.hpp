@@ -3,7 +3,6 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 #include <set>
 #include <string_view>
@@ -12,12 +11,17 @@
 #include <vector>
 
 #include "fields.hpp"
+#include "held_timetable.hpp"
 #include "values.hpp"
 
 namespace runcut::python {
 
 template <class Type>
 concept IsEnum = std::is_enum_v<Type>;
+template <class Type>
+concept IsMap = requires {
+  typename Type::mapped_type;
+};
 
 template <IsEnum Enum>
 py::object to_python(Enum value);
@@ -56,8 +60,8 @@ py::object to_python(const std::vector<Item>& items) {
   return list;
 }
 
-template <class Key, class Item>
-py::object to_python(const std::map<Key, Item>& items) {
+template <IsMap Map>
+py::object to_python(const Map& items) {
   py::dict dict;
   for (const auto& [key, item] : items) {
     dict[to_python(key)] = to_python(item);
@@ -77,12 +81,19 @@ py::object to_python(Enum value) {
 
 template <HasFields Struct>
 py::object to_python(const Struct& record) {
-  auto* const type = reinterpret_cast<PyTypeObject*>(python_class<Struct>().ptr());
-  py::object made = owned(type->tp_alloc(type, 0));
-  Fields<Struct>::each(record, [&](const char* field, const auto& value) {
-    py::setattr(made, attribute_for(field), to_python(value));
-  });
-  return made;
+  if constexpr (Fields<Struct>::keywords) {
+    py::dict made;
+    Fields<Struct>::each(
+        record, [&](const char* field, const auto& value) { made[field] = to_python(value); });
+    return made;
+  } else {
+    auto* const type = reinterpret_cast<PyTypeObject*>(python_class<Struct>().ptr());
+    py::object made = owned(type->tp_alloc(type, 0));
+    Fields<Struct>::each(record, [&](const char* field, const auto& value) {
+      py::setattr(made, attribute_for(field), to_python(value));
+    });
+    return made;
+  }
 }
 
 // Through Where, argument-dependent lookup finds every from_python, in whatever order.
@@ -136,14 +147,14 @@ void from_python(py::handle given, const Where& where, std::set<Item>& items) {
   items = {listed.begin(), listed.end()};
 }
 
-template <class Key, class Item>
-void from_python(py::handle given, const Where& where, std::map<Key, Item>& items) {
+template <IsMap Map>
+void from_python(py::handle given, const Where& where, Map& items) {
   if (!PyDict_Check(given.ptr())) {
     refuse_type(given, where, "a dict");
   }
   const std::string keys = "each key of " + where.text();
   for (const auto& entry : py::dict(owned(PyDict_Copy(given.ptr())))) {
-    Key key;
+    typename Map::key_type key{};
     from_python(entry.first, Where{keys.c_str()}, key);
     from_python(entry.second, Where{.outer = &where, .key = entry.first}, items[key]);
   }

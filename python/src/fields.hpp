@@ -6,6 +6,7 @@
 
 #include "reflection.hpp"
 #include "runcut/runcut.hpp"
+#include "timetable/timetable.hpp"
 
 namespace runcut::python {
 
@@ -38,9 +39,8 @@ RUNCUT_RECORD(MealRule, types, length, start, end);
 RUNCUT_RECORD(Law, layover_pauses, turnaround, stretches, totals, meals);
 RUNCUT_RECORD(ShiftRules, earlier, later, routes, fixed, max_headway_change);
 RUNCUT_RECORD(Setting, key, value);
-RUNCUT_RECORD(PassingTime, stop, after_departure);
 RUNCUT_RECORD(Source, rules, feed, encodings, date, title, assumptions, migrated_assumptions,
-              warnings, estimated_deadheads, agency_buses, settings, passing_times);
+              warnings, estimated_deadheads, agency_buses, settings, timetable);
 RUNCUT_RECORD(Operation, places, deadheads, travel, vehicles, buses, costs);
 RUNCUT_RECORD(Agreement, duty_types, quotas, average_work, tolerance, law, pay);
 RUNCUT_RECORD(ServiceDay, trips, shift, source);
@@ -98,6 +98,22 @@ RUNCUT_KEYWORDS(SolveOptions, time_limit, gap, polish, threads, seed, bound_only
                 cancelled);
 RUNCUT_KEYWORDS(WriteOptions, outputs, csv_bom);
 
+// What a pickle holds of a timetable.
+RUNCUT_KEYWORDS(text::At, file, line);
+RUNCUT_KEYWORDS(timetable::Stop, id, name, parent, position, line, unreadable_position, file,
+                passed_only);
+RUNCUT_KEYWORDS(timetable::Stops, file, all, by_id);
+RUNCUT_KEYWORDS(timetable::Route, id, short_name, long_name, mode, booked, wanted, named, colour,
+                text_colour, at);
+RUNCUT_KEYWORDS(timetable::Journey, trip, pattern, line, service, revenue, file, headsign,
+                last_dwell);
+RUNCUT_KEYWORDS(timetable::TransferSide, stop, route, trip);
+RUNCUT_KEYWORDS(timetable::TimedTransfer, from, to, least, at);
+RUNCUT_KEYWORDS(timetable::TransferTrip, route, is_template, calls, departs, first_sequence,
+                last_sequence);
+RUNCUT_KEYWORDS(timetable::Timetable, kind, stops, patterns, journeys, trips_file, source,
+                partly_timed, routes, other_trips, agency_id, timed_transfers, transfer_trips);
+
 // Each word_for gives null past the last enumerator.
 RUNCUT_WORDS(PlaceKind, stop, garage, parking)
 RUNCUT_WORDS(Relief, terminal, any, none)
@@ -112,6 +128,8 @@ RUNCUT_WORDS(Stabilization, none, box)
 RUNCUT_WORDS(Status, optimal, feasible, illegal, bound)
 RUNCUT_WORDS(Ending, finished, gap, time_limit, cancelled, out_of_memory)
 RUNCUT_WORDS(Output, blocks, html, xlsx, gtfs, tods)
+RUNCUT_WORDS(timetable::Kind, table, feed)
+RUNCUT_WORDS(timetable::Mode, bus, trolleybus, other, unreadable)
 
 /// As duties.csv spells them.
 constexpr const char* word_for(ActivityKind kind) {

@@ -38,13 +38,16 @@ Schedule schedule_value(py::handle given, const char* name) {
 }
 
 /// A Schedule, or a file. What is restored in a file is added to the problem's warnings, where
-/// `load` may have put it already.
-Schedule schedule_of(py::handle given, const char* name, Problem& problem) {
-  if (!py::isinstance<py::str>(given) && !py::hasattr(given, "__fspath__")) {
-    return schedule_value(given, name);
-  }
-  const auto file = argument<Path>(given, name);
-  return without_gil([&] { return app::read_edited_schedule(file, problem); });
+/// `load` may have put it already. The `names` of duties become those that the schedule has.
+Schedule schedule_of(py::handle given, const char* name, Problem& problem,
+                     std::vector<std::string>& names) {
+  const bool is_file = py::isinstance<py::str>(given) || py::hasattr(given, "__fspath__");
+  const Path file = is_file ? argument<Path>(given, name) : Path();
+  Schedule schedule = is_file
+                          ? without_gil([&] { return app::read_edited_schedule(file, problem); })
+                          : schedule_value(given, name);
+  names = app::duties_as_saved(names, schedule, file, problem.source);
+  return schedule;
 }
 
 Problem problem_of(py::handle given) {
@@ -97,8 +100,7 @@ std::pair<HeldSession, std::optional<Schedule>> session_for(py::handle given, py
   Problem problem = problem_of(given);
   std::optional<Schedule> read;
   if (!schedule.is_none()) {
-    read = schedule_of(schedule, name, problem);
-    names = app::duties_as_saved(names, *read, problem.source);
+    read = schedule_of(schedule, name, problem, names);
   }
   return {HeldSession(std::move(problem)), std::move(read)};
 }
@@ -159,7 +161,7 @@ py::object call_read_schedule(py::handle file, py::handle given) {
   const auto path = argument<Path>(file, "file");
   const std::optional<Problem> problem =
       given.is_none() ? std::nullopt : std::optional(problem_of(given));
-  std::vector<std::string> warnings;
+  std::vector<Notice> warnings;
   const Schedule schedule = read_schedule(path, problem ? &*problem : nullptr, &warnings);
   return py::make_tuple(to_python(schedule), to_python(warnings));
 }
@@ -173,8 +175,8 @@ py::tuple defaults_of() {
 py::tuple default_records() {
   return defaults_of<Range, Position, Place, TripPoint, Trip, Deadhead, LayoverRule, BusRules,
                      VehicleType, Costs, DutyType, Quota, Tolerance, PayRules, StretchRule,
-                     PauseStep, TotalRule, MealRule, Law, ShiftRules, Setting, PassingTime, Source,
-                     Problem, Activity, Duty, Schedule>();
+                     PauseStep, TotalRule, MealRule, Law, ShiftRules, Setting, Source, Problem,
+                     Activity, Duty, Schedule>();
 }
 
 void raise_input_error(std::exception_ptr thrown) {
@@ -192,6 +194,7 @@ void raise_input_error(std::exception_ptr thrown) {
 void define(py::module_& core) {
   py::register_local_exception_translator(raise_input_error);
   core.attr("version") = RUNCUT_VERSION;
+  define_timetable(core);
   py::class_<HeldSession>(core, "Session")
       .def(py::init([](py::handle problem) { return HeldSession(problem_of(problem)); }))
       .def_readonly("problem", &HeldSession::problem);

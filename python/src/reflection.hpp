@@ -26,7 +26,7 @@
 
 /// In Python, a dataclass of the same name.
 #define RUNCUT_RECORD(Type, ...) RUNCUT_FIELDS(Type, false, __VA_ARGS__)
-/// In Python, a dict of a function's keyword arguments.
+/// In Python, a dict, such as a function's keyword arguments.
 #define RUNCUT_KEYWORDS(Type, ...) RUNCUT_FIELDS(Type, true, __VA_ARGS__)
 
 #define RUNCUT_WORD(word) \

@@ -79,6 +79,10 @@ void from_python(py::handle given, const Where& where, std::int32_t& value) {
   value = integer_of<std::int32_t>(given, where);
 }
 
+void from_python(py::handle given, const Where& where, std::uint32_t& value) {
+  value = integer_of<std::uint32_t>(given, where);
+}
+
 void from_python(py::handle given, const Where& where, std::uint64_t& value) {
   value = integer_of<std::uint64_t>(given, where);
 }
@@ -131,8 +135,26 @@ void from_python(py::handle given, const Where& where, std::chrono::year_month_d
           day.attr("day").cast<int>();
 }
 
+void from_python(py::handle given, const Where& where, Notice& value) {
+  from_python(given, where, value.message);
+  if (py::isinstance(given, py::module_::import("runcut").attr("Notice"))) {
+    from_python(py::getattr(given, "code"), Where{"code", &where}, value.code);
+    from_python(py::getattr(given, "file"), Where{"file", &where}, value.file);
+    if (const py::object line = given.attr("line"); !line.is_none()) {
+      from_python(line, Where{"line", &where}, value.line);
+    }
+  }
+}
+
+py::object to_python(const Notice& value) {
+  const py::object line = value.line > 0 ? to_python(value.line) : py::object(py::none());
+  return py::module_::import("runcut").attr("Notice")(
+      to_python(value.message), to_python(value.code), to_python(value.file), line);
+}
+
 py::object to_python(bool value) { return py::bool_(value); }
 py::object to_python(std::int32_t value) { return py::int_(value); }
+py::object to_python(std::uint32_t value) { return py::int_(value); }
 py::object to_python(std::uint64_t value) { return py::int_(value); }
 py::object to_python(double value) { return py::float_(value); }
 

@@ -9,6 +9,8 @@
 #include <filesystem>
 #include <string>
 
+#include "runcut/problem.hpp"
+
 namespace runcut::python {
 
 namespace py = pybind11;
@@ -34,21 +36,26 @@ struct Where {
 
 void from_python(py::handle given, const Where& where, bool& value);
 void from_python(py::handle given, const Where& where, std::int32_t& value);
+void from_python(py::handle given, const Where& where, std::uint32_t& value);
 void from_python(py::handle given, const Where& where, std::uint64_t& value);
 void from_python(py::handle given, const Where& where, double& value);
 void from_python(py::handle given, const Where& where, std::string& value);
 /// None is the empty path.
 void from_python(py::handle given, const Where& where, std::filesystem::path& value);
 void from_python(py::handle given, const Where& where, std::chrono::year_month_day& value);
+/// A plain str has no code and no place.
+void from_python(py::handle given, const Where& where, Notice& value);
 
 [[nodiscard]] py::object to_python(bool value);
 [[nodiscard]] py::object to_python(std::int32_t value);
+[[nodiscard]] py::object to_python(std::uint32_t value);
 [[nodiscard]] py::object to_python(std::uint64_t value);
 [[nodiscard]] py::object to_python(double value);
 /// Bytes that are no UTF-8 become surrogates, and come back as they were.
 [[nodiscard]] py::object to_python(const std::string& value);
 [[nodiscard]] py::object to_python(const std::filesystem::path& value);
 [[nodiscard]] py::object to_python(const std::chrono::year_month_day& value);
+[[nodiscard]] py::object to_python(const Notice& value);
 
 /// Takes over the result of a call to Python's C API, and throws its error if it is null.
 [[nodiscard]] py::object owned(PyObject* result);

@@ -81,6 +81,33 @@ def test_a_change_is_noted_beside_the_assumptions_that_it_may_outdate(problem, r
     assert problem.source.warnings == []
 
 
+def test_a_warning_is_its_sentence_with_a_code_and_a_place(tmp_path, examples):
+    rules = tmp_path / "rules.toml"
+    rules.write_text('assume = "basic"\n[pay]\nspread_premium = 1\n')
+    problem = runcut.load(examples / "workbook/timetable.xlsx", rules=rules)
+    problem.source.warnings.append("Mine.")
+    crossed = runcut.check(problem, runcut.Schedule()).problem
+    for each in [crossed, copy.deepcopy(problem), pickle.loads(pickle.dumps(problem))]:
+        *_, notice, mine = each.source.warnings
+        assert notice.startswith("spread_premium on line 3") and mine == "Mine."
+        assert (notice.code, notice.file, notice.line) == ("no-effect", rules, 3)
+    assert (crossed.source.warnings[-1].code, crossed.source.warnings[-1].line) == ("", None)
+
+
+def test_a_copy_of_a_problem_gives_the_same_report(examples, line, tmp_path):
+    def report(result, name):
+        runcut.write(result, tmp_path / name, outputs=["html"])
+        return (tmp_path / name / "report.html").read_text()
+
+    for problem in [line, runcut.load(examples / "workbook/timetable.xlsx")]:
+        result = runcut.solve(problem, time_limit=0, polish=0)
+        first = report(result, "first")
+        assert report(copy.deepcopy(result), "copied") == first
+        assert report(pickle.loads(pickle.dumps(result)), "pickled") == first
+        result.problem.source.timetable = None
+        assert report(result, "bare") != first
+
+
 def test_a_moved_trip_is_exported_as_run_and_a_faster_one_is_not(line, tmp_path):
     trip = line.trips[1]
     trip.move(-3)

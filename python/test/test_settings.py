@@ -36,7 +36,6 @@ def test_a_setting_changes_the_problem_of_a_workbook(examples):
     [split] = [each for each in problem.duty_types if each.name == "split"]
     assert (split.max_spread, split.latest_end) == (750, 22 * 60 + 30)
     assert [each.key for each in problem.source.settings] == list(changes)
-    assert problem.source.passing_times["101"][0] == runcut.PassingTime("Market", 12 * 60)
     with pytest.raises(runcut.InputError, match="max_spread"):
         runcut.load(examples / "workbook/timetable.xlsx", set={"duty.split.max_sprad": 750})
 

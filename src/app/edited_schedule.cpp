@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "notes/notes.hpp"
 #include "runcut/write.hpp"
 #include "text/names.hpp"
 #include "text/originals.hpp"
@@ -14,7 +15,7 @@ Schedule read_edited_schedule(const std::filesystem::path& file, Problem& proble
 }
 
 std::vector<std::string> duties_as_saved(std::vector<std::string> names, const Schedule& schedule,
-                                         Source& source) {
+                                         const std::filesystem::path& file, Source& source) {
   const std::vector<std::string> saved = text::names_of(schedule.duties, &Duty::name);
   const text::NameFinder finder(saved);
   std::vector<std::string> changed;
@@ -27,9 +28,9 @@ std::vector<std::string> duties_as_saved(std::vector<std::string> names, const S
     }
   }
   if (!changed.empty()) {
-    source.warnings.push_back(
-        fmt::format("--keep takes duties by the names that a spreadsheet gives them: {}.",
-                    text::list(changed)));
+    notes::warn(source, "spreadsheet-changes", {file},
+                "--keep takes duties by the names that a spreadsheet gives them: {}.",
+                text::list(changed));
   }
   return names;
 }

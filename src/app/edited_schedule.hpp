@@ -14,6 +14,8 @@ namespace runcut::app {
 
 /// The schedule's own names for these duties, such as 7 for 007. A name that is no duty's stays.
 [[nodiscard]] std::vector<std::string> duties_as_saved(std::vector<std::string> names,
-                                                       const Schedule& schedule, Source& source);
+                                                       const Schedule& schedule,
+                                                       const std::filesystem::path& file,
+                                                       Source& source);
 
 }  // namespace runcut::app

@@ -38,8 +38,8 @@ Exit run_init(const InitArguments& arguments) {
   for (const std::string& assumption : problem.source.assumptions) {
     std::cout << "Assumed: " << output::printable(assumption) << '\n';
   }
-  for (const std::string& warning : problem.source.warnings) {
-    std::cout << "Warning: " << output::printable(warning) << '\n';
+  for (const Notice& warning : problem.source.warnings) {
+    std::cout << "Warning: " << output::printable(warning.message) << '\n';
   }
   const std::string rules = (arguments.out / "rules.toml").lexically_normal().string();
   const std::string beside =

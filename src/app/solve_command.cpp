@@ -76,7 +76,8 @@ Exit run_solve(const SolveArguments& arguments, const Stopwatch& process) {
                      "Give --start the duties.csv that holds them, or leave out --keep.");
   }
   if (options.start) {
-    options.keep = duties_as_saved(options.keep, *options.start, problem.source);
+    options.keep =
+        duties_as_saved(options.keep, *options.start, arguments.loading.schedule, problem.source);
   }
   note_loaded();
   std::optional<DefaultFolder> claimed;

@@ -35,7 +35,6 @@ double seconds_to_solve(double limit, double load_seconds, std::size_t trips,
   if (writing.outputs.contains(Output::gtfs) || writing.outputs.contains(Output::tods)) {
     room += 2 * load_seconds;
   }
-  room += writing.outputs.contains(Output::html) ? load_seconds : 0;  // For its timed stops.
   // Under a very short limit a usable schedule matters more than the last second.
   return std::max(left - room, left / 2);
 }

@@ -8,7 +8,7 @@
 
 namespace runcut::gtfs {
 
-void read_agency(const Feed& feed, Source& source) {
+void read_agency(const Feed& feed, Timetable& timetable) {
   if (!feed.has("agency.txt")) {
     return;
   }
@@ -16,13 +16,16 @@ void read_agency(const Feed& feed, Source& source) {
   const auto name = table.column("agency_name");
   std::set<std::string> names;
   while (table.next_kept()) {
+    if (names.empty()) {
+      timetable.agency_id = table[table.column("agency_id")];
+    }
     names.emplace(table.label(name));
   }
   names.erase("");
   if (!names.empty()) {
-    source.title = text::list(std::vector(names.begin(), names.end()), 2);
+    timetable.source.title = text::list(std::vector(names.begin(), names.end()), 2);
   }
-  notes::note_repairs(table, source);
+  notes::note_repairs(table, timetable.source);
 }
 
 }  // namespace runcut::gtfs

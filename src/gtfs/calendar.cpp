@@ -30,7 +30,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
       service.weekdays |= static_cast<unsigned>(table.integer(weekdays[weekday], 0, 1)) << weekday;
     }
     if (service.last < service.first) {
-      reversed.add(table[id]);
+      reversed.add(table[id], table);
     }
     const Service& kept = calendar.emplace(table.name(id), service).first->second;
     if (std::tie(kept.weekdays, kept.first, kept.last) !=
@@ -40,7 +40,7 @@ void read_weekly(const Feed& feed, Calendar& calendar, Source& source) {
           "Give each service one row, and list further days in calendar_dates.txt.");
     }
   }
-  reversed.warn(source, "calendar.txt gives no days to", "service",
+  reversed.warn(source, "service-without-days", "calendar.txt gives no days to", "service",
                 "with end_date before start_date");
   notes::note_repairs(table, source);
 }

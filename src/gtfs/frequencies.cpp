@@ -51,7 +51,7 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
   while (table.next_kept()) {
     const auto trip = trips.find(table.name(id));
     if (trip == trips.end()) {
-      unknown.add(table[id]);
+      unknown.add(table[id], table);
       continue;
     }
     const Headway headway{table.clock(start), table.clock(end),
@@ -64,7 +64,7 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
                       text::format_seconds(on_a_later_day(headway.end, headway.start))));
     }
     if (headway.end == headway.start) {
-      empty.add(table[id]);
+      empty.add(table[id], table);
     }
     trip->second.headways.push_back(headway);
   }
@@ -73,8 +73,9 @@ void read_frequencies(const Feed& feed, FeedTrips& trips, Source& source) {
       return std::tie(a.start, a.end, a.line) < std::tie(b.start, b.end, b.line);
     });
   }
-  unknown.warn(source, "Ignored", "row", "of frequencies.txt whose trip is not in trips.txt");
-  empty.warn(source, "Took no departure from", "row",
+  unknown.warn(source, "unknown-trip", "Ignored", "row",
+               "of frequencies.txt whose trip is not in trips.txt");
+  empty.warn(source, "empty-frequency", "Took no departure from", "row",
              "of frequencies.txt with end_time equal to start_time");
   notes::note_repairs(table, source);
 }

@@ -95,8 +95,8 @@ InputError no_trips(const Feed& feed, const FeedTrips& trips, const Selection& s
 InputError nothing_to_plan(const Source& source, const std::string& fault,
                            const std::string& remedy) {
   std::string causes;
-  for (const std::string& warning : source.warnings) {
-    causes += warning + "\n  ";
+  for (const Notice& warning : source.warnings) {
+    causes += warning.message + "\n  ";
   }
   return {source.feed, 0, fault, causes + remedy};
 }

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "gtfs/steps.hpp"
 #include "notes/notes.hpp"
 #include "text/words.hpp"
@@ -22,7 +24,8 @@ void settle_non_revenue(const Selection& selection, Timetable& timetable) {
                   text::list(names, most_named));
   Source& source = timetable.source;
   notes::warn(
-      source,
+      source, "non-revenue-trips",
+      timetable.at(*std::ranges::find(timetable.journeys, false, &Journey::revenue)),
       "Left out {}, such as depot runs. To plan them, set timetable.skip_non_revenue to false.",
       trips);
   std::erase_if(timetable.journeys, [](const Journey& journey) { return !journey.revenue; });

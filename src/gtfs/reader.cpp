@@ -45,8 +45,8 @@ std::vector<std::string_view> number_trips(FeedTrips& trips, Day day, const Time
   return ids;
 }
 
-void add_feed_trip(const Feed& feed, const FeedTrips& trips, std::string_view id, TimedTrip timed,
-                   Timetable& timetable) {
+void add_feed_trip(const Feed& feed, const FeedTrips& trips, std::string_view id,
+                   const TimedTrip& timed, Timetable& timetable) {
   const FeedTrip& row = trips.find(id)->second;
   const Route& route = *row.route;
   Journey journey{{.id = std::string(id),
@@ -59,6 +59,8 @@ void add_feed_trip(const Feed& feed, const FeedTrips& trips, std::string_view id
                   row.line,
                   std::string(row.service_id),
                   timed.revenue};
+  journey.headsign = row.headsign.empty() ? timed.headsign : row.headsign;
+  journey.last_dwell = timed.last_dwell;
   if (row.headways.empty()) {
     add_journey(timetable, std::move(journey));
   } else {
@@ -98,14 +100,15 @@ void note_routes(const std::vector<Route>& routes, const FeedTrips& trips, Day d
   for (const Route& route : routes) {
     if (running.contains(&route)) {
       if (route.booked && !route.named) {
-        booked.add(route.id);
+        booked.add(route.id, route.at);
       }
     } else if (route.named) {
-      idle.add(route.id);
+      idle.add(route.id, route.at);
     }
   }
-  booked.warn(source, "Kept the timetabled trips of", "route", "of a demand-responsive type");
-  idle.warn(source, "The day has no trip on", "chosen route", "of the feed");
+  booked.warn(source, "booked-route", "Kept the timetabled trips of", "route",
+              "of a demand-responsive type");
+  idle.warn(source, "idle-route", "The day has no trip on", "chosen route", "of the feed");
 }
 
 void note_other_trips(const FeedTrips& trips, Timetable& timetable) {
@@ -125,7 +128,7 @@ void note_other_trips(const FeedTrips& trips, Timetable& timetable) {
 void settle_doubts_and_links(const Feed& feed, const FeedTrips& trips, const Calendar& calendar,
                              Day day, const timetable::DoubtfulTrips& doubtful,
                              Timetable& timetable) {
-  std::vector<std::string>& warnings = timetable.source.warnings;
+  std::vector<Notice>& warnings = timetable.source.warnings;
   std::size_t warned = warnings.size();
   std::ignore = link_trips(feed, trips, day, timetable);
   warnings.resize(warned);
@@ -144,7 +147,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   Timetable timetable{timetable::Kind::feed};
   Source& source = timetable.source;
   source.feed = feed.path();
-  read_agency(feed, source);
+  read_agency(feed, timetable);
   std::vector<Route> routes = read_routes(feed, source);
   select_routes(routes, selection);
   note_unreadable_routes(routes, source);
@@ -161,6 +164,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   const std::vector<std::string_view> ids = number_trips(trips, day, timetable);
   note_routes(routes, trips, day, selection, source);
   timetable.stops = read_stops(feed, source);
+  timetable.timed_transfers = read_timed_transfers(feed);
   const auto timed = read_stop_times(feed, trips, ids, timetable);
   for (std::size_t index = 0; index < ids.size(); ++index) {
     if (const auto& trip = timed[index]) {

@@ -28,6 +28,8 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
   const auto type = table.column("route_type");
   const auto short_name = table.column("route_short_name");
   const auto long_name = table.column("route_long_name");
+  const auto colour = table.column("route_color");
+  const auto text_colour = table.column("route_text_color");
   std::vector<Route> routes;
   text::ByName<std::size_t> lines;
   while (table.next_kept()) {
@@ -38,9 +40,14 @@ std::vector<Route> read_routes(const Feed& feed, Source& source) {
           "Give each route one row and an id of its own.");
     }
     const std::int64_t code = text::parse_integer(table[type]).value_or(-1);
-    routes.push_back({first->first, std::string(table.label(short_name)),
-                      std::string(table.label(long_name)), mode_of(code),
-                      code == 715 || code == 717});
+    routes.push_back({.id = first->first,
+                      .short_name = std::string(table.label(short_name)),
+                      .long_name = std::string(table.label(long_name)),
+                      .mode = mode_of(code),
+                      .booked = code == 715 || code == 717,
+                      .colour = std::string(table[colour]),
+                      .text_colour = std::string(table[text_colour]),
+                      .at = table.at()});
   }
   notes::note_repairs(table, source);
   return routes;
@@ -50,11 +57,11 @@ void note_unreadable_routes(const std::vector<Route>& routes, Source& source) {
   notes::Tally unreadable;
   for (const Route& route : routes) {
     if (route.mode == timetable::Mode::unreadable && !route.wanted) {
-      unreadable.add(route.id);
+      unreadable.add(route.id, route.at);
     }
   }
-  unreadable.warn(source, "Left out", "route", "whose route_type cannot be read",
-                  "For a bus route, write 3 in routes.txt.");
+  unreadable.warn(source, "unreadable-route-type", "Left out", "route",
+                  "whose route_type cannot be read", "For a bus route, write 3 in routes.txt.");
 }
 
 }  // namespace runcut::gtfs

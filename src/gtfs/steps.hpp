@@ -14,8 +14,8 @@ namespace runcut::gtfs {
 
 using timetable::Selection, timetable::Stops;
 
-/// Sets the source's title to the agencies' names, if the feed has them.
-void read_agency(const Feed& feed, Source& source);
+/// Sets the agency_id, and the source's title to the agencies' names, if the feed has them.
+void read_agency(const Feed& feed, Timetable& timetable);
 
 [[nodiscard]] std::vector<Route> read_routes(const Feed& feed, Source& source);
 
@@ -52,13 +52,17 @@ using ServiceLoad = std::map<const Service*, std::int64_t>;
 /// stops have no bearing on the plan, and are warned of.
 void require_readable_terminals(Timetable& timetable);
 
+[[nodiscard]] std::vector<timetable::TimedTransfer> read_timed_transfers(const Feed& feed);
+
 struct TimedTrip {
   Seconds departs = 0;
-  bool revenue = true;  ///< False if nobody may board or alight.
+  bool revenue = true;   ///< False if nobody may board or alight.
+  std::string headsign;  ///< Of its first stop.
+  Seconds last_dwell = 0;
 };
 
-/// Fills the timetable's patterns; `ids` names the trip of each. Returns nothing for a trip that
-/// cannot be planned and has been warned of.
+/// Fills the timetable's patterns, and the transfer_trips of its timed transfers. `ids` names the
+/// trip of each pattern. Returns nothing for a trip that cannot be planned and has been warned of.
 [[nodiscard]] std::vector<std::optional<TimedTrip>> read_stop_times(
     const Feed& feed, const FeedTrips& trips, const std::vector<std::string_view>& ids,
     Timetable& timetable);

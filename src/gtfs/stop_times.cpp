@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <functional>
 #include <limits>
+#include <set>
 #include <tuple>
+#include <utility>
 
 #include "gtfs/steps.hpp"
 #include "notes/notes.hpp"
@@ -27,37 +29,73 @@ struct StopTime {
   bool on_demand = false;
   bool pickup = true;
   bool drop_off = true;
+  std::optional<bool> timepoint;
 };
+
+struct TripRows {
+  std::vector<StopTime> rows;
+  std::uint32_t first_sequence = std::numeric_limits<std::uint32_t>::max();
+  std::string headsign;  ///< Of that row.
+};
+
+/// The ids of the stops that timed transfers name, themselves or by their station.
+text::ByName<timetable::StopIndex> transfer_stops(const Timetable& timetable) {
+  std::set<std::string_view> named;
+  for (const timetable::TimedTransfer& transfer : timetable.timed_transfers) {
+    named.insert({transfer.from.stop, transfer.to.stop});
+  }
+  named.erase("");
+  text::ByName<timetable::StopIndex> stops;
+  for (const auto& [id, index] : timetable.stops.by_id) {
+    if (named.contains(id) || named.contains(timetable.stops.all[index].parent)) {
+      stops.emplace(id, index);
+    }
+  }
+  return stops;
+}
 
 class StopTimeReader {
  public:
-  StopTimeReader(const Feed& feed, const Stops& stops)
-      : table_(feed.open("stop_times.txt"), {"trip_id", "stop_sequence"}), stops_(stops) {}
+  StopTimeReader(const Feed& feed, Timetable& timetable)
+      : table_(feed.open("stop_times.txt"), {"trip_id", "stop_sequence"}), timetable_(timetable) {}
 
   /// The rows of the trips to be planned, by pattern.
-  std::vector<std::vector<StopTime>> read(const FeedTrips& trips, std::size_t patterns,
-                                          Source& source) {
-    std::vector<std::vector<StopTime>> rows(patterns);
+  std::vector<TripRows> read(const FeedTrips& trips, std::size_t patterns) {
+    Source& source = timetable_.source;
+    std::vector<TripRows> rows(patterns);
     std::size_t kept = 0;
     notes::Tally unknown;
     auto trip = trips.end();
+    timetable::TransferTrip* transferring = nullptr;
     while (table_.next()) {
       // A trip's rows are nearly always together, which saves the look-up.
       if (trip == trips.end() || trip->first != table_[trip_]) {
         trip = trips.find(table_.name(trip_));
+        transferring = trip == trips.end() ? nullptr : transfer_trip(trip->first, trip->second);
+      }
+      if (transferring != nullptr) {
+        add_transfer_call(*transferring);
       }
       if (trip == trips.end()) {
-        unknown.add(table_[trip_]);
+        unknown.add(table_[trip_], table_);
       } else if (trip->second.pattern) {
         if (++kept > limits::stop_times) {
           throw table_.error(
               fmt::format("the day is past the limit of {} stop times", limits::stop_times),
               "Plan a part of the network at a time, with --routes.");
         }
-        rows[*trip->second.pattern].push_back(row());
+        TripRows& own = rows[*trip->second.pattern];
+        if (const StopTime& added = own.rows.emplace_back(row());
+            added.sequence < own.first_sequence) {
+          own.first_sequence = added.sequence;
+          own.headsign = table_[headsign_];
+        }
       }
     }
-    unknown.warn(source, "Ignored", "row", "of stop_times.txt whose trip is not in trips.txt");
+    std::erase_if(timetable_.transfer_trips,
+                  [](const auto& each) { return each.second.calls.empty(); });
+    unknown.warn(source, "unknown-trip", "Ignored", "row",
+                 "of stop_times.txt whose trip is not in trips.txt");
     notes::note_repairs(table_, source);
     return rows;
   }
@@ -65,6 +103,53 @@ class StopTimeReader {
   [[nodiscard]] const std::filesystem::path& file() const { return table_.file(); }
 
  private:
+  /// Null unless the trip runs on the day, and there are timed transfers.
+  timetable::TransferTrip* transfer_trip(const std::string& id, const FeedTrip& trip) {
+    if (transfer_stops_.empty() || !trip.runs(*timetable_.source.date)) {
+      return nullptr;
+    }
+    const timetable::TransferTrip fresh{trip.route == nullptr ? "" : trip.route->id,
+                                        !trip.headways.empty()};
+    return &timetable_.transfer_trips.try_emplace(id, fresh).first->second;
+  }
+
+  /// The trip need not be planned, so a row that cannot be read is passed over.
+  void add_transfer_call(timetable::TransferTrip& trip) {
+    const std::int64_t number = text::parse_integer(table_[sequence_]).value_or(-1);
+    if (!std::in_range<std::uint32_t>(number) || table_[arrival()].empty()) {
+      return;
+    }
+    const auto sequence = static_cast<std::uint32_t>(number);
+    trip.last_sequence = std::max(trip.last_sequence, sequence);
+    const auto stop = transfer_stops_.find(table_[stop_]);
+    if (stop == transfer_stops_.end() && sequence >= trip.first_sequence) {
+      return;
+    }
+    const auto arrives = text::parse_clock(table_[arrival()]);
+    const auto departs = text::parse_clock(table_[departure()]);
+    if (departs && sequence < trip.first_sequence) {
+      trip.first_sequence = sequence;
+      trip.departs = *departs;
+    }
+    if (arrives && departs && stop != transfer_stops_.end()) {
+      if (++transfer_calls_ > limits::stop_times) {
+        throw table_.error(
+            fmt::format("the day is past the limit of {} stop times at timed transfers",
+                        limits::stop_times),
+            "Keep in transfers.txt only those of the routes that are to be planned.");
+      }
+      trip.calls.push_back({sequence, stop->second, *arrives, *departs});
+    }
+  }
+
+  // Where one of the two times is blank, the other stands for both.
+  [[nodiscard]] const text::Column& arrival() const {
+    return table_[arrival_].empty() ? departure_ : arrival_;
+  }
+  [[nodiscard]] const text::Column& departure() const {
+    return table_[departure_].empty() ? arrival_ : departure_;
+  }
+
   /// Type 1 is none. The others, by phone or by asking the driver too, let a passenger on or off.
   [[nodiscard]] bool allowed(const text::Column& type) const {
     const std::string_view cell = table_[type];
@@ -83,29 +168,34 @@ class StopTimeReader {
     if (row.on_demand) {
       return row;
     }
-    const auto stop = stops_.by_id.find(table_.name(stop_));
-    if (stop == stops_.by_id.end()) {
+    const auto stop = timetable_.stops.by_id.find(table_.name(stop_));
+    if (stop == timetable_.stops.by_id.end()) {
       throw table_.error(fmt::format("stop_id {} is not in stops.txt", text::quote(table_[stop_])),
                          "Add the stop to stops.txt, or correct the id.");
     }
     row.stop = stop->second;
-    // Where one of the two times is blank, the other stands for both.
-    const text::Column& arrival = table_[arrival_].empty() ? departure_ : arrival_;
-    const text::Column& departure = table_[departure_].empty() ? arrival_ : departure_;
-    if (!table_[arrival].empty()) {
-      row.arrives = table_.clock(arrival);
-      row.departs = table_[departure] == table_[arrival] ? row.arrives : table_.clock(departure);
+    if (const std::string_view arrives = table_[arrival()]; !arrives.empty()) {
+      row.arrives = table_.clock(arrival());
+      row.departs = table_[departure()] == arrives ? row.arrives : table_.clock(departure());
+    }
+    if (const auto mark =
+            table_[timepoint_].empty() ? std::nullopt : text::parse_integer(table_[timepoint_])) {
+      row.timepoint = *mark == 1;
     }
     return row;
   }
 
   text::Table table_;
-  const Stops& stops_;
+  Timetable& timetable_;
+  text::ByName<timetable::StopIndex> transfer_stops_ = transfer_stops(timetable_);
+  std::size_t transfer_calls_ = 0;
   text::Column trip_ = table_.column("trip_id");
   text::Column sequence_ = table_.column("stop_sequence");
   text::Column stop_ = table_.column("stop_id");
   text::Column arrival_ = table_.column("arrival_time");
   text::Column departure_ = table_.column("departure_time");
+  text::Column timepoint_ = table_.column("timepoint");
+  text::Column headsign_ = table_.column("stop_headsign");
   text::Column pickup_ = table_.column("pickup_type");
   text::Column drop_off_ = table_.column("drop_off_type");
   std::vector<text::Column> flexible_{
@@ -153,8 +243,9 @@ timetable::Pattern timed_calls(const std::vector<StopTime>& rows, std::string_vi
   }
   const Seconds start = rows.front().departs;
   timetable::Pattern pattern;
+  pattern.reserve(rows.size());
   Seconds before = start;
-  bool slipped = false;
+  std::size_t slip = 0;
   for (const StopTime& row : rows) {
     const bool last = &row == &rows.back();
     const Seconds time = last ? row.arrives : row.departs;
@@ -164,12 +255,12 @@ timetable::Pattern timed_calls(const std::vector<StopTime>& rows, std::string_vi
     if (before - time > whole_day / 2 || (last && time < start)) {
       throw runs_backwards(file, row.line, trip, std::max(before, start), time);
     }
-    slipped = slipped || time < before;
+    slip = slip == 0 && time < before ? row.line : slip;
     before = time;
-    pattern.push_back({row.stop, time - start});
+    pattern.push_back({.stop = row.stop, .offset = time - start, .timepoint = row.timepoint});
   }
-  if (slipped) {
-    disordered.add(trip);
+  if (slip > 0) {
+    disordered.add(trip, {file, slip});
   }
   return pattern;
 }
@@ -197,8 +288,8 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
                                                       const std::vector<std::string_view>& ids,
                                                       Timetable& timetable) {
   Source& source = timetable.source;
-  StopTimeReader reader(feed, timetable.stops);
-  auto all_rows = reader.read(trips, ids.size(), source);
+  StopTimeReader reader(feed, timetable);
+  auto all_rows = reader.read(trips, ids.size());
   timetable.patterns.resize(ids.size());
   std::vector<std::optional<TimedTrip>> timed(ids.size());
   notes::Tally on_demand;
@@ -206,27 +297,34 @@ std::vector<std::optional<TimedTrip>> read_stop_times(const Feed& feed, const Fe
   notes::Tally timeless;
   notes::Tally disordered;
   for (std::size_t index = 0; index < ids.size(); ++index) {
-    std::vector<StopTime> rows = std::move(all_rows[index]);
+    std::vector<StopTime> rows = std::move(all_rows[index].rows);
+    const auto at = [&] {
+      return text::At{timetable.trips_file, trips.find(ids[index])->second.line};
+    };
     sort_stop_times(rows, ids[index], reader.file());
     if (!rows.empty() && (rows.front().on_demand || rows.back().on_demand)) {
-      on_demand.add(ids[index]);
+      on_demand.add(ids[index], at());
     } else if (rows.size() < 2) {
-      too_short.add(ids[index]);
+      too_short.add(ids[index], at());
     } else if (std::ranges::all_of(rows,
                                    [](const StopTime& row) { return row.departs == untimed; })) {
-      timeless.add(ids[index]);
+      timeless.add(ids[index], at());
     } else {
       timetable.patterns[index] = timed_calls(rows, ids[index], reader.file(), disordered);
-      timed[index] = TimedTrip{rows.front().departs, carries_passengers(rows)};
+      timed[index] =
+          TimedTrip{rows.front().departs, carries_passengers(rows),
+                    std::move(all_rows[index].headsign), rows.back().departs - rows.back().arrives};
       if (timetable.patterns[index].size() < rows.size()) {
         timetable.partly_timed[index] = fixed_stops(rows);
       }
     }
   }
-  on_demand.warn(source, "Left out", "on-demand trip", "with no fixed stop and time at each end");
-  too_short.warn(source, "Left out", "trip", "with fewer than two stop times");
-  timeless.warn(source, "Left out", "trip", "with no times");
-  disordered.warn(source, "Kept", "trip", "whose times go backwards between two stops");
+  on_demand.warn(source, "on-demand-trips", "Left out", "on-demand trip",
+                 "with no fixed stop and time at each end");
+  too_short.warn(source, "incomplete-trips", "Left out", "trip", "with fewer than two stop times");
+  timeless.warn(source, "incomplete-trips", "Left out", "trip", "with no times");
+  disordered.warn(source, "times-out-of-order", "Kept", "trip",
+                  "whose times go backwards between two stops");
   return timed;
 }
 

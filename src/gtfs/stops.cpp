@@ -69,10 +69,10 @@ void require_readable_terminals(Timetable& timetable) {
   notes::Tally unreadable;
   for (const timetable::Stop& stop : stops.all) {
     if (!stop.unreadable_position.empty()) {
-      unreadable.add(stop.id);
+      unreadable.add(stop.id, stops.at(stop));
     }
   }
-  unreadable.warn(timetable.source, "Took no position for", "stop",
+  unreadable.warn(timetable.source, "unreadable-position", "Took no position for", "stop",
                   "whose stop_lat or stop_lon cannot be read");
 }
 

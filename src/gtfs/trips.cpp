@@ -34,6 +34,7 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
   const auto route_id = table.column("route_id");
   const auto service_id = table.column("service_id");
   const auto block_id = table.column("block_id");
+  const auto headsign = table.column("trip_headsign");
   FeedTrips trips;
   notes::Tally routeless;
   notes::Tally dateless;
@@ -48,24 +49,27 @@ FeedTrips read_trips(const Feed& feed, const std::vector<Route>& routes, const C
     }
     trip.line = table.line();
     trip.block = table.label(block_id);
+    trip.headsign = table[headsign];
     if (const auto route = routes_by_id.find(table.name(route_id)); route != routes_by_id.end()) {
       trip.route = route->second;
     } else {
-      routeless.add(table[id]);
+      routeless.add(table[id], table);
     }
     if (const auto service = calendar.find(table.name(service_id)); service != calendar.end()) {
       trip.service = &service->second;
       trip.service_id = service->first;
       if (trip.wanted() && only_removed.contains(trip.service)) {
-        removed.add(table[id]);
+        removed.add(table[id], table);
       }
     } else if (trip.wanted()) {
-      dateless.add(table[id]);
+      dateless.add(table[id], table);
     }
   }
-  routeless.warn(timetable.source, "Left out", "trip", "whose route_id is not in routes.txt");
-  dateless.warn(timetable.source, "Left out", "trip", "whose service_id is in no calendar");
-  removed.warn(timetable.source, "Left out", "trip",
+  routeless.warn(timetable.source, "unknown-route", "Left out", "trip",
+                 "whose route_id is not in routes.txt");
+  dateless.warn(timetable.source, "unknown-service", "Left out", "trip",
+                "whose service_id is in no calendar");
+  removed.warn(timetable.source, "service-without-days", "Left out", "trip",
                "whose service is not in calendar.txt and only has dates removed");
   notes::note_repairs(table, timetable.source);
   timetable.trips_file = table.file();

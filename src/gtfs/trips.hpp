@@ -28,6 +28,7 @@ struct FeedTrip {
   const Service* service = nullptr;  ///< Likewise.
   std::string_view service_id;       ///< Empty if `service` is null.
   std::string block;
+  std::string headsign;
   std::size_t line = 0;
   std::vector<Headway> headways;       ///< If there are any, the trip is only their template.
   std::optional<std::size_t> pattern;  ///< Set if the trip is to be planned.

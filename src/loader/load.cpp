@@ -13,7 +13,6 @@
 #include "migration/stored_schedule.hpp"
 #include "notes/notes.hpp"
 #include "rules/values.hpp"
-#include "tables/headway_table.hpp"
 #include "tables/trip_sheets.hpp"
 #include "text/table_file.hpp"
 #include "text/words.hpp"
@@ -71,7 +70,7 @@ timetable::Timetable read_table(const Rules& rules, tables::TimetableFile& file,
   }
   timetable::Timetable timetable =
       stated.headways.empty() ? file.read_trips(other_tables, selection, column_rules_of(rules))
-                              : tables::read_headway_table(open_headways(rules), selection);
+                              : file.read_headways(selection);
   // A table has what its author typed, so a doubled trip is taken for a second bus.
   settle_twins(false, timetable);
   return timetable;
@@ -101,7 +100,8 @@ void warn_of_keys_for_other_timetables(const Rules& rules, timetable::Timetable&
   const auto warn_if = [&](bool idle, const Section& section, std::string_view key,
                            const char* reason) {
     if (idle && section.has(key)) {
-      notes::warn(timetable.source, "{} has no effect: {}.", section.cited(key), reason);
+      notes::warn(timetable.source, "no-effect", section.at(key), "{} has no effect: {}.",
+                  section.cited(key), reason);
     }
   };
   const auto& [stated, section] = rules.timetable;

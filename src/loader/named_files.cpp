@@ -71,15 +71,6 @@ std::optional<fs::path> named_timetable_file(const Rules& rules) {
                               : std::optional(named_table(rules, section, "trips", stated.trips));
 }
 
-text::Input open_headways(const Rules& rules) {
-  const auto& [stated, section] = rules.timetable;
-  return text::open_table(
-      named_table(rules, section, "headways", stated.headways),
-      {"Headways", tables::is_headway_table,
-       "Add a sheet with the columns route, from, to, start, end, headway and running."},
-      rules.encodings);
-}
-
 std::optional<tables::PairTable> read_deadheads(const Rules& rules, tables::TimetableFile* own) {
   return read_pairs(rules, rules.fleet.section, "deadheads", rules.fleet.value.deadheads,
                     deadheads_sheet, own);

@@ -19,7 +19,7 @@ namespace runcut::loader {
 
 /// The path of the trips or headways, with the sheets that follow it. Nothing for a feed.
 [[nodiscard]] std::optional<std::filesystem::path> named_timetable_file(const Rules& rules);
-[[nodiscard]] text::Input open_headways(const Rules& rules);
+
 /// Nothing if the rules name none. `own` is the timetable's file, unless that is a feed.
 [[nodiscard]] std::optional<tables::PairTable> read_deadheads(const Rules& rules,
                                                               tables::TimetableFile* own);

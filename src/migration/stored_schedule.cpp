@@ -23,6 +23,7 @@ void state_walks_by_distance(PlaceIndex garage, Problem& problem) {
   constexpr Minutes cap = 30;
   const std::optional<Position> base = problem.places[garage].position;
   std::vector<std::string> farther;
+  text::At at;
   for (PlaceIndex index = 0; index < problem.places.size(); ++index) {
     Place& place = problem.places[index];
     if (place.kind != PlaceKind::stop || place.walk || !base || !place.position) {
@@ -32,11 +33,12 @@ void state_walks_by_distance(PlaceIndex garage, Problem& problem) {
         std::clamp((prepare::estimated_drive(*place.position, *base) + 5) / 10 * 10, 10, cap);
     if (place.walk == cap && std::max(deadhead_minutes(problem, garage, index, 0),
                                       deadhead_minutes(problem, index, garage, 0)) > cap) {
+      at = farther.empty() ? problem.source.timetable->stops.at(place) : at;
       farther.push_back(text::quote(place.name));
     }
   }
   if (!farther.empty()) {
-    notes::warn(problem.source,
+    notes::warn(problem.source, "capped-travel", at,
                 "The schedule was made with {} min for a driver to or from {}, where an empty bus "
                 "takes longer: {}. Solve again to give drivers that time.",
                 cap, text::counted(farther.size(), "place"), text::list(farther));
@@ -93,7 +95,7 @@ std::string assumptions_beside(const std::filesystem::path& schedule) {
 
 void warn_of_unstated_format(const std::filesystem::path& schedule, rules::Rules& rules) {
   if (!rules.file.empty() && !rules.states_format && summary_beside(schedule)["format"] == 1) {
-    notes::warn(rules.notes,
+    notes::warn(rules.notes, "unstated-format", {rules.file},
                 "The schedule was made under format 1, and {} states no format, so it has the "
                 "newest. To read it as it was read then, write format = 1 at its top.",
                 rules.file.filename().string());

@@ -6,28 +6,24 @@
 
 namespace runcut::notes {
 
-void add_warning(Source& source, std::string sentence) {
-  source.warnings.push_back(std::move(sentence));
-}
-
 void pass_on(const Source& from, Source& source) {
   source.assumptions.insert(source.assumptions.end(), from.assumptions.begin(),
                             from.assumptions.end());
   source.warnings.insert(source.warnings.end(), from.warnings.begin(), from.warnings.end());
 }
 
-void Tally::add(std::string_view instance, std::size_t count) {
+void Tally::add(std::string_view instance, const std::filesystem::path& file, std::size_t line) {
   // The least, not the first, so that the order of rows does not change the warning.
-  if (count_ == 0 || instance < instance_) {
+  if (count_++ == 0 || instance < instance_) {
     instance_ = instance;
+    at_ = {file, line};
   }
-  count_ += count;
 }
 
-void Tally::warn(Source& source, std::string_view before, std::string_view noun,
+void Tally::warn(Source& source, Code code, std::string_view before, std::string_view noun,
                  std::string_view after, std::string_view remedy) const {
   if (count_ > 0) {
-    notes::warn(source, "{} {} {} {}.{}{}", before, text::counted(count_, noun), after,
+    notes::warn(source, code, at_, "{} {} {} {}.{}{}", before, text::counted(count_, noun), after,
                 instance_of(count_, text::quote(instance_)), remedy.empty() ? "" : " ", remedy);
   }
 }
@@ -40,9 +36,10 @@ void note_unknown_columns(const text::Table& table, const std::vector<std::strin
                           Source& source) {
   Tally unknown;
   for (const std::string& name : table.unknown_columns(known)) {
-    unknown.add(name);
+    unknown.add(name, table.header_at());
   }
-  unknown.warn(source, "Ignored", "unknown column", "of " + table.file().filename().string());
+  unknown.warn(source, "ignored-column", "Ignored", "unknown column",
+               "of " + table.file().filename().string());
 }
 
 void note_times(const text::ClockCells& times, Source& source) {
@@ -51,8 +48,8 @@ void note_times(const text::ClockCells& times, Source& source) {
 }
 
 void note_repairs(const text::Table& table, Source& source) {
-  if (table.warning()) {
-    add_warning(source, *table.warning());
+  if (const std::optional<Notice> warning = table.warning()) {
+    source.warnings.push_back(*warning);
   }
 }
 

@@ -11,17 +11,19 @@
 
 #include "runcut/problem.hpp"
 #include "text/clock_cells.hpp"
+#include "text/notice.hpp"
 #include "text/table.hpp"
 
 namespace runcut::notes {
 
-/// Every warning is added here.
-void add_warning(Source& source, std::string sentence);
+using text::At, text::Code;
 
 /// Says what was left out or looks wrong, in a sentence.
 template <class... Values>
-void warn(Source& source, fmt::format_string<Values...> sentence, Values&&... values) {
-  add_warning(source, fmt::format(sentence, std::forward<Values>(values)...));
+void warn(Source& source, Code code, At at, fmt::format_string<Values...> sentence,
+          Values&&... values) {
+  source.warnings.push_back(
+      text::notice(code, std::move(at), fmt::format(sentence, std::forward<Values>(values)...)));
 }
 
 /// Says what was chosen where the input is silent.
@@ -36,15 +38,22 @@ void pass_on(const Source& from, Source& source);
 /// Counts one kind of oddity and remembers an instance, to make one warning of many.
 class Tally {
  public:
-  void add(std::string_view instance, std::size_t count = 1);
+  void add(std::string_view instance, const At& at) { add(instance, at.file, at.line); }
+  /// At the table's current row.
+  void add(std::string_view instance, const text::Table& table) {
+    add(instance, table.file(), table.line());
+  }
   /// Adds `{before} 3 {noun}s {after} (such as "x").` to the warnings, if any was counted.
   /// A remedy follows as a sentence of its own.
-  void warn(Source& source, std::string_view before, std::string_view noun, std::string_view after,
-            std::string_view remedy = {}) const;
+  void warn(Source& source, Code code, std::string_view before, std::string_view noun,
+            std::string_view after, std::string_view remedy = {}) const;
 
  private:
+  void add(std::string_view instance, const std::filesystem::path& file, std::size_t line);
+
   std::size_t count_ = 0;
   std::string instance_;
+  At at_;
 };
 
 /// `(x)` for one of a kind, and `(such as x)` for one of several.

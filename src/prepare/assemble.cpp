@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <iterator>
+#include <memory>
 #include <utility>
 
 #include "model/validation/validation.hpp"
@@ -51,7 +54,7 @@ std::vector<Trip> placed_trips(const Timetable& timetable, const PlaceMap& map) 
   return trips;
 }
 
-void warn_of_empty_places(const PlaceMap& map, Source& source) {
+void warn_of_empty_places(const Rules& rules, const PlaceMap& map, Problem& problem) {
   std::vector<bool> has_stop(map.places.size());
   for (const std::optional<PlaceIndex> place : map.of_stop) {
     if (place) {
@@ -61,10 +64,11 @@ void warn_of_empty_places(const PlaceMap& map, Source& source) {
   notes::Tally empty;
   for (PlaceIndex index = 0; index < has_stop.size(); ++index) {
     if (!has_stop[index] && map.places[index].kind == PlaceKind::stop) {
-      empty.add(map.places[index].name);
+      empty.add(map.places[index].name, place_at(rules, problem, index));
     }
   }
-  empty.warn(source, "No trip can call at", "place", "with no stops and no other kind");
+  empty.warn(problem.source, "unused-place", "No trip can call at", "place",
+             "with no stops and no other kind");
 }
 
 /// Each stage reads what the stages before it have settled.
@@ -72,7 +76,7 @@ class Assembly {
  public:
   Assembly(Rules rules, Timetable timetable, PairTable drives, std::optional<PairTable> travel)
       : rules_(std::move(rules)),
-        timetable_(std::move(timetable)),
+        held_(std::make_shared<Timetable>(std::move(timetable))),
         drives_(std::move(drives)),
         travel_(std::move(travel)) {}
 
@@ -115,11 +119,12 @@ class Assembly {
     problem_.trips = placed_trips(timetable_, map_);
     problem_.source = timetable_.source;
     Source& source = problem_.source;
+    source.timetable = as_read_;
     source.rules = rules_.file;
     source.encodings = rules_.encodings;
     source.settings = rules_.settings;
     notes::pass_on(rules_.notes, source);
-    warn_of_empty_places(map_, source);
+    warn_of_empty_places(rules_, map_, problem_);
     settle_garage(rules_, problem_);
     name_garage_as_table(rules_, drives_, problem_);
   }
@@ -150,27 +155,30 @@ class Assembly {
     refuse_misspelt_terminals(rules_, timetable_, misspelt, problem_);
     settle_deadheads(rules_, timetable_, problem_);
     require_reach(rules_, timetable_, misspelt, problem_);
-    warn_of_idle_garages(problem_);
+    warn_of_idle_garages(rules_, problem_);
   }
 
   /// Quotas and the law name duty types, so those are settled first.
   void settle_drivers() {
     settle_rest(rules_, problem_);
     describe_travel(problem_);
-    warn_of_unreachable_rest(problem_);
-    warn_of_unreachable_reliefs(problem_);
+    warn_of_unreachable_rest(rules_, problem_);
+    warn_of_unreachable_reliefs(rules_, problem_);
     settle_duty_garages(rules_, problem_);
     settle_types_if_needed(rules_, problem_);
     settle_quotas(rules_, problem_);
-    for (const std::string& warning : validation::require_possible_quotas({problem_, origins_})) {
-      notes::add_warning(problem_.source, warning);
-    }
+    std::ranges::copy(validation::require_possible_quotas({problem_, origins_}),
+                      std::back_inserter(problem_.source.warnings));
     settle_law(rules_, problem_);
     validation::require_little_law({problem_, origins_});
   }
 
   Rules rules_;
-  Timetable timetable_;
+  std::shared_ptr<Timetable> held_;
+  Timetable& timetable_ = *held_;
+  /// A table loses the stops that trips only pass, which paddles show.
+  std::shared_ptr<const Timetable> as_read_ =
+      timetable_.is_table() ? std::make_shared<Timetable>(timetable_) : held_;
   PairTable drives_;
   std::optional<PairTable> travel_;
   PlaceMap map_;

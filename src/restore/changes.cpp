@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "restore/saved_schedule.hpp"
+#include "text/notice.hpp"
 #include "text/words.hpp"
 
 namespace runcut::restore {
@@ -12,17 +13,19 @@ namespace runcut::restore {
 void Changes::add(std::string_view noun, std::size_t line, std::string_view cell,
                   std::string_view value) {
   if (Undone& undone = undone_[noun]; undone.count++ == 0) {
+    line_ = line_ == 0 ? line : line_;
     undone.first = fmt::format("{} on line {} is read as {}", text::quote(cell), line, value);
   }
 }
 
 void Changes::doubt(std::string_view noun, std::size_t line, std::string_view cell) {
   if (first_doubt_.empty()) {
+    line_ = line;
     first_doubt_ = fmt::format("{} {} on line {}", noun, text::quote(cell), line);
   }
 }
 
-std::optional<std::string> Changes::warning(const std::filesystem::path& file) const {
+std::optional<Notice> Changes::warning(const std::filesystem::path& file) const {
   if (undone_.empty() && first_doubt_.empty()) {
     return std::nullopt;
   }
@@ -37,13 +40,13 @@ std::optional<std::string> Changes::warning(const std::filesystem::path& file) c
   if (!parts.empty()) {
     sentences += fmt::format(" Restored from the timetable and the rules: {}.", text::list(parts));
   }
-  if (first_doubt_.empty()) {
-    return sentences + " To keep the cells as they are, edit schedule.xlsx instead.";
-  }
-  return sentences + fmt::format(
+  sentences += first_doubt_.empty()
+                   ? " To keep the cells as they are, edit schedule.xlsx instead."
+                   : fmt::format(
                          " It saves some names alike, and {} may stand for more than one, which "
                          "can cause violations. {}",
                          first_doubt_, edit_the_workbook);
+  return text::notice("spreadsheet-changes", {file, line_}, sentences);
 }
 
 }  // namespace runcut::restore

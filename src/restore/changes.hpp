@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "runcut/problem.hpp"
+
 namespace runcut::restore {
 
 /// A noun is what the cells of a column hold, such as "trip id".
@@ -18,7 +20,7 @@ class Changes {
   /// The cell may stand for several names, and the schedule does not show which.
   void doubt(std::string_view noun, std::size_t line, std::string_view cell);
 
-  [[nodiscard]] std::optional<std::string> warning(const std::filesystem::path& file) const;
+  [[nodiscard]] std::optional<Notice> warning(const std::filesystem::path& file) const;
 
  private:
   struct Undone {
@@ -28,6 +30,7 @@ class Changes {
 
   std::map<std::string_view, Undone> undone_;
   std::string first_doubt_;
+  std::size_t line_ = 0;  ///< Of that doubt, else of the first cell that was restored.
 };
 
 }  // namespace runcut::restore

@@ -19,7 +19,7 @@ bool is_legal_as_saved(const Problem& problem, const std::vector<restore::SavedR
 }  // namespace
 
 Schedule read_schedule(const std::filesystem::path& file, const Problem* problem,
-                       std::vector<std::string>* warnings) {
+                       std::vector<Notice>* warnings) {
   restore::SavedSchedule saved = restore::read_saved_schedule(file, problem);
   restore::Changes changes;
   // A legal schedule means what it says, whatever else its cells might be.
@@ -28,7 +28,7 @@ Schedule read_schedule(const std::filesystem::path& file, const Problem* problem
     restore::restore_days(*problem, saved.rows, changes);
     restore::review_duties_and_buses(saved.rows, changes);
   }
-  for (const std::optional<std::string>& warning : {saved.warning, changes.warning(file)}) {
+  for (const std::optional<Notice>& warning : {saved.warning, changes.warning(file)}) {
     if (warning && warnings != nullptr && std::ranges::count(*warnings, *warning) == 0) {
       warnings->push_back(*warning);
     }

@@ -34,7 +34,7 @@ struct SavedRow {
 struct SavedSchedule {
   std::filesystem::path file;
   std::vector<SavedRow> rows;
-  std::optional<std::string> warning;  ///< Of the table's reader.
+  std::optional<Notice> warning;  ///< Of the table's reader.
 };
 
 /// With no problem, times must be a clock's, and the columns `garage` and `vehicle` are read with

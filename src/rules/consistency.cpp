@@ -18,7 +18,8 @@ namespace {
 void warn_of_idle_key(const Section& section, std::string_view key, std::string_view reason,
                       Rules& rules) {
   if (section.has_own(key)) {
-    notes::warn(rules.notes, "{} {} has no effect: {}.", key, section.where(key), reason);
+    notes::warn(rules.notes, "no-effect", section.at(key), "{} {} has no effect: {}.", key,
+                section.where(key), reason);
   }
 }
 
@@ -105,7 +106,7 @@ void warn_of_idle_keys(Rules& rules) {
           {"turnaround"}, R"(layover_pauses is "never")");
   for (const auto& [meal, section] : rules.meals) {
     if (meal.length > meal.end - meal.start) {
-      notes::warn(rules.notes,
+      notes::warn(rules.notes, "impossible-pause", section.at("length"),
                   "{} is {} min, which does not fit between {} and {}. No duty can last from the "
                   "one to the other.",
                   section.cited("length"), meal.length, format_clock(meal.start),
@@ -197,8 +198,9 @@ void require_layovers(Rules& rules) {
   const auto warn_if_too_long = [&](const Section& section, std::string_view key, Minutes target,
                                     Minutes most) {
     if (target > most && section.has_own(key)) {
-      notes::warn(rules.notes, "{} {} wishes for {} min, but a bus may wait only {}.", key,
-                  section.where(key), target, most);
+      notes::warn(rules.notes, "unreachable-target", section.at(key),
+                  "{} {} wishes for {} min, but a bus may wait only {}.", key, section.where(key),
+                  target, most);
     }
   };
   require_priced(fleet_section, "target_layover", fleet.buses.target_layover);
@@ -214,7 +216,7 @@ void require_layovers(Rules& rules) {
                      std::max(rule.min.value_or(0), rule.max.value_or(fleet.buses.layover.max)));
     wished = wished || rule.target > 0 || rule.target_percent > 0;
     if (!rule.min && !rule.percent && !rule.max && !rule.target && !rule.target_percent) {
-      notes::warn(rules.notes,
+      notes::warn(rules.notes, "no-effect", section.at(),
                   "The [[layover]] {} sets no wait, so its trips keep those of [buses]. Give "
                   "it min, percent, max, target or target_percent.",
                   section.where());

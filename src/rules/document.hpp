@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "text/input.hpp"
+#include "text/notice.hpp"
 
 namespace runcut::rules {
 
@@ -47,6 +48,10 @@ struct Section {
   [[nodiscard]] std::size_t line_of(std::string_view key) const;
   /// What an error names with that line: the file, or the setting that stands in for it.
   [[nodiscard]] std::filesystem::path file_of(std::string_view key) const;
+  /// Both, for a warning. What only a preset states has no place.
+  [[nodiscard]] text::At at(std::string_view key = {}) const {
+    return assumed && !has_own(key) ? text::At() : text::At{file_of(key), line_of(key)};
+  }
   /// "on line 12 of rules.toml", or "in --set cost.bus=300". With no key, of the table.
   [[nodiscard]] std::string where(std::string_view key = {}) const;
   /// "max_work on line 12 of rules.toml".

@@ -195,7 +195,7 @@ void drop_driver_rules(Document& document, Rules& rules) {
           is_of_drivers(section) ||
           (section.name == "place" && std::ranges::find(place_keys, entry.key) != place_keys.end());
       if (dropped && !entry.setting.empty()) {
-        notes::warn(rules.notes,
+        notes::warn(rules.notes, "no-effect", {entry.setting},
                     "{} has no effect: with buses only, the rules on drivers are not read.",
                     entry.setting);
       }

@@ -109,7 +109,8 @@ class SettingWriter {
     document_.sections.push_back(
         {.file = rules_.file, .name = address.table, .setting = as_option(setting)});
     if (address.adds && !has_names(address.table)) {
-      notes::warn(rules_.notes, "{} adds a {} to the rules, which had {}.", as_option(setting),
+      notes::warn(rules_.notes, "added-table", {as_option(setting)},
+                  "{} adds a {} to the rules, which had {}.", as_option(setting),
                   heading(address.table), tables(address.table).size() - 1);
     }
   }

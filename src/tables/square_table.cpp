@@ -107,7 +107,7 @@ class SquareReader {
     } else if (may_be_transposed()) {
       require_symmetry();
     }
-    remarks_.warn(file_.notes, "Ignored", "remark", "in " + name());
+    remarks_.warn(file_.notes, "ignored-cells", "Ignored", "remark", "in " + name());
     notes::note_repairs(table_, file_.notes);
     return std::move(file_);
   }
@@ -160,13 +160,13 @@ class SquareReader {
       const bool among_places = of_place && down_.contains(text::appearance(header_[column]));
       const bool has_unit = text::has_word(cell, {"min", "mins", "minutes"});
       if (is_text && !among_places && !has_unit) {
-        remarks_.add(cell);
+        remarks_.add(cell, table_);
       } else {
         add_cell({fmt::format("the time to {}", text::quote(header_[column])), column});
       }
     }
     if (!has_cells && !of_place && !label.empty()) {
-      remarks_.add(label);
+      remarks_.add(label, table_);
     }
   }
 

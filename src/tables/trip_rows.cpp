@@ -60,17 +60,6 @@ void tell_ids_apart(TripRows& trips) {
                 text::quote(repeated->trip.id));
 }
 
-void note_passing_times(TripRows& trips) {
-  timetable::Timetable& timetable = trips.timetable;
-  for (const timetable::Journey& row : trips.rows) {
-    const timetable::Pattern& calls = timetable.patterns[row.pattern];
-    for (std::size_t index = 1; index + 1 < calls.size() && !calls[index].relief; ++index) {
-      timetable.source.passing_times[row.trip.id].push_back(
-          {timetable.stops.all[calls[index].stop].name, calls[index].offset});
-    }
-  }
-}
-
 void move_night_trips(TripRows& trips) {
   const std::vector<const timetable::Journey*> night = likely_night_trips(trips.rows);
   if (night.empty()) {
@@ -149,7 +138,6 @@ timetable::Timetable into_timetable(TripRows trips, const timetable::Selection& 
   }
   tell_ids_apart(trips);
   keep_chosen_routes(trips.rows, selection, timetable);
-  note_passing_times(trips);
   if (selection.doubtful.night_trips != timetable::NightTrips::start) {
     move_night_trips(trips);
   }

@@ -62,7 +62,7 @@ void drop_rows_set_aside(text::Sheet& sheet, notes::Tally& dropped) {
                          return text::parse_clock(cell) || text::parse_integer(cell);
                        });
     if (drops) {
-      dropped.add(fmt::format("row {} of {}", row.number, sheet.name));
+      dropped.add(fmt::format("row {} of {}", row.number, sheet.name), {sheet.file, row.number});
     }
     return drops;
   });
@@ -71,7 +71,8 @@ void drop_rows_set_aside(text::Sheet& sheet, notes::Tally& dropped) {
 void warn_of_sheets(const std::vector<std::string>& names, std::string_view kind,
                     std::string_view reason, timetable::Timetable& timetable) {
   if (!names.empty()) {
-    notes::warn(timetable.source, "Ignored {} of {}{}: {}.", text::counted(names.size(), kind),
+    notes::warn(timetable.source, "ignored-sheets", {timetable.trips_file},
+                "Ignored {} of {}{}: {}.", text::counted(names.size(), kind),
                 timetable.trips_file.filename().string(), reason, text::list(names));
   }
 }
@@ -120,6 +121,14 @@ bool TimetableFile::holds_only_headways() {
   return found;
 }
 
+timetable::Timetable TimetableFile::read_headways(const timetable::Selection& selection) {
+  const text::WantedSheet wanted{
+      "Headways", is_headway_table,
+      "Add a sheet with the columns route, from, to, start, end, headway and running."};
+  return read_headway_table(
+      book_ ? text::open_table(*book_, address_.sheets, wanted) : std::move(input_), selection);
+}
+
 timetable::Timetable TimetableFile::read_trips(const std::vector<fs::path>& read_elsewhere,
                                                const timetable::Selection& selection,
                                                const ColumnRules& column_rules) {
@@ -164,7 +173,7 @@ timetable::Timetable TimetableFile::read_trips(const std::vector<fs::path>& read
   }
   timetable::Timetable timetable =
       read_trip_tables(book.file(), std::move(tables), selection, column_rules);
-  set_aside.warn(timetable.source, "Left out", "row",
+  set_aside.warn(timetable.source, "hidden-rows", "Left out", "row",
                  "of times that the workbook hides or strikes out",
                  "To plan them, show them again, or set timetable.skip_hidden to false.");
   timetable.source.title = book.file().stem().string();

@@ -32,6 +32,8 @@ class TimetableFile {
       const std::vector<std::filesystem::path>& read_elsewhere,
       const timetable::Selection& selection, const ColumnRules& column_rules);
 
+  [[nodiscard]] timetable::Timetable read_headways(const timetable::Selection& selection);
+
  private:
   [[nodiscard]] text::Sheet take(const text::Workbook::Tab& tab);
 

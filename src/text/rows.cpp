@@ -66,14 +66,16 @@ class TextRows : public Rows {
     return true;
   }
 
-  [[nodiscard]] std::optional<std::string> warning() const override {
+  [[nodiscard]] std::optional<Notice> warning() const override {
     if (guessed_rows_ == 0) {
       return std::nullopt;
     }
-    return fmt::format(
-        "{} has {} with stray quotes; {}. If that looks wrong, put quotes round each such value "
-        "alone, and double those inside it.",
-        file.filename().string(), counted(guessed_rows_, "row"), first_guess_);
+    return notice(
+        "stray-quotes", {file, first_line_},
+        fmt::format("{} has {} with stray quotes; {}. If that looks wrong, put quotes round each "
+                    "such value "
+                    "alone, and double those inside it.",
+                    file.filename().string(), counted(guessed_rows_, "row"), first_guess_));
   }
 
  private:
@@ -90,6 +92,7 @@ class TextRows : public Rows {
       mended = requoted(row.append(1, '\n').append(*more), delimiter_);
     }
     if (!mended.guessed.empty() && guessed_rows_++ == 0) {
+      first_line_ = line;
       first_guess_ = fmt::format("line {} was read with {}", line, quote(mended.guessed));
     }
   }
@@ -107,6 +110,7 @@ class TextRows : public Rows {
     } else if (width_ >= 3 && inner.size() == width_) {
       cells = inner;
       if (guessed_rows_++ == 0) {
+        first_line_ = line;
         first_guess_ = fmt::format("line {} is in quotes as a whole, and was read as {}", line,
                                    counted(width_, "cell"));
       }
@@ -121,6 +125,7 @@ class TextRows : public Rows {
   std::string unwrapped_;
   std::size_t guessed_rows_ = 0;
   std::string first_guess_;
+  std::size_t first_line_ = 0;
 };
 
 class SheetRows : public Rows {
@@ -143,6 +148,7 @@ class SheetRows : public Rows {
   bool next_under(std::span<const std::string> header) override {
     while (next()) {
       if (cells.size() > header.size() && first_spare_.empty()) {
+        first_line_ = line;
         first_spare_ = cell_name(cells.size() - 1);
       }
       cells.resize(header.size());
@@ -155,12 +161,13 @@ class SheetRows : public Rows {
     return false;
   }
 
-  [[nodiscard]] std::optional<std::string> warning() const override {
+  [[nodiscard]] std::optional<Notice> warning() const override {
     if (first_spare_.empty()) {
       return std::nullopt;
     }
-    return fmt::format("Ignored the cells of {} that have no heading, from {} on.",
-                       file.filename().string(), first_spare_);
+    return notice("ignored-cells", {file, first_line_},
+                  fmt::format("Ignored the cells of {} that have no heading, from {} on.",
+                              file.filename().string(), first_spare_));
   }
 
   [[nodiscard]] std::string cell_name(std::optional<std::size_t> column) const override {
@@ -177,7 +184,8 @@ class SheetRows : public Rows {
   std::shared_ptr<const Sheet> sheet_;
   std::size_t next_;
   std::size_t end_;
-  std::string first_spare_;  ///< The name of a cell that has no heading.
+  std::size_t first_line_ = 0;  ///< Of the first spare cell.
+  std::string first_spare_;     ///< The name of a cell that has no heading.
 };
 
 /// Those before any fault, which the real reader meets too.

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "text/notice.hpp"
 #include "text/sheet.hpp"
 
 namespace runcut::text {
@@ -24,7 +25,7 @@ class Rows {
   /// Moves to the next row of the table that has this header, with a cell for each heading.
   [[nodiscard]] virtual bool next_under(std::span<const std::string> header) = 0;
 
-  [[nodiscard]] virtual std::optional<std::string> warning() const = 0;
+  [[nodiscard]] virtual std::optional<Notice> warning() const = 0;
   /// Such as "C7". Empty if only the line can be named.
   [[nodiscard]] virtual std::string cell_name(std::optional<std::size_t> /*column*/) const {
     return {};

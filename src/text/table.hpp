@@ -97,8 +97,10 @@ class Table {
   [[nodiscard]] InputError bad_cell(const Column& column, const std::string& wanted) const;
   [[nodiscard]] const std::filesystem::path& file() const { return rows_->file; }
   [[nodiscard]] std::size_t line() const { return rows_->line; }
+  [[nodiscard]] At at() const { return {file(), line()}; }
+  [[nodiscard]] At header_at() const { return {file(), header_line_}; }
   /// What stray quotes in the rows so far were taken to mean, or what was passed over beside them.
-  [[nodiscard]] std::optional<std::string> warning() const { return rows_->warning(); }
+  [[nodiscard]] std::optional<Notice> warning() const { return rows_->warning(); }
 
  private:
   void take_header(std::vector<std::string> written, std::size_t line);

@@ -154,10 +154,14 @@ Input open_table(const std::filesystem::path& path, const WantedSheet& wanted,
     return std::move(file.input);
   }
   Workbook book(file.input);
-  if (address.sheets.empty()) {
+  return open_table(book, address.sheets, wanted);
+}
+
+Input open_table(Workbook& book, const std::string& sheets, const WantedSheet& wanted) {
+  if (sheets.empty()) {
     return open_sheet(find_sheet(book, wanted));
   }
-  const std::vector<const Workbook::Tab*> tabs = tabs_matching(book, address.sheets);
+  const std::vector<const Workbook::Tab*> tabs = tabs_matching(book, sheets);
   if (tabs.size() > 1) {
     throw several_sheets(book, tabs, wanted);
   }

@@ -48,5 +48,8 @@ struct WantedSheet {
 /// the only one, else the only one that fits. Throws InputError.
 [[nodiscard]] Input open_table(const std::filesystem::path& path, const WantedSheet& wanted,
                                const Encodings& encodings);
+/// The same in a workbook that is open. `sheets` is as in TableAddress.
+[[nodiscard]] Input open_table(Workbook& book, const std::string& sheets,
+                               const WantedSheet& wanted);
 
 }  // namespace runcut::text

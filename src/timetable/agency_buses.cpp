@@ -21,7 +21,7 @@ void count_agency_buses(Timetable& timetable) {
       Span& span =
           blocks.emplace(trip.agency_block, Span{trip.departs, trip.departs}).first->second;
       if (trip.departs < span.end) {
-        overlapping.add(trip.id);
+        overlapping.add(trip.id, timetable.at(journey));
       }
       span.end = std::max(span.end, trip.arrives);
     }
@@ -29,8 +29,12 @@ void count_agency_buses(Timetable& timetable) {
   const std::size_t all = timetable.journeys.size();
   const bool countable = 20 * blocked >= 19 * all;
   if (blocked > 0 && blocked < all) {
-    notes::warn(timetable.source, "Only {} of {} trips have a block_id, so the agency's buses {}.",
-                blocked, all, countable ? "may be counted too low" : "are not counted");
+    const auto unblocked = std::ranges::find_if(timetable.journeys, [](const Journey& journey) {
+      return journey.trip.agency_block.empty();
+    });
+    notes::warn(timetable.source, "trips-without-block", timetable.at(*unblocked),
+                "Only {} of {} trips have a block_id, so the agency's buses {}.", blocked, all,
+                countable ? "may be counted too low" : "are not counted");
   }
   if (!countable) {
     return;
@@ -47,8 +51,9 @@ void count_agency_buses(Timetable& timetable) {
     most = std::max(most, open);
   }
   timetable.source.agency_buses = most;
-  overlapping.warn(timetable.source, "The agency's buses may be counted too low: its blocks have",
-                   "trip", "leaving before the one ahead arrives");
+  overlapping.warn(timetable.source, "overlapping-block",
+                   "The agency's buses may be counted too low: its blocks have", "trip",
+                   "leaving before the one ahead arrives");
 }
 
 }  // namespace runcut::timetable

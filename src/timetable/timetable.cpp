@@ -12,6 +12,11 @@
 
 namespace runcut::timetable {
 
+text::At Stops::at(const Place& place) const {
+  const auto stop = by_id.find(place.stops.empty() ? place.name : place.stops.front());
+  return stop == by_id.end() ? text::At{file} : at(all[stop->second]);
+}
+
 void require_few_trips(const Timetable& timetable, std::size_t trips) {
   if (trips > limits::trips) {
     throw InputError(timetable.trips_file, 0,

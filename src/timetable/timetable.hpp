@@ -1,10 +1,12 @@
-// One service day as a reader gives it, before its stops are gathered into places.
+// One service day as a reader gives it, before its stops are gathered into places. The problem
+// keeps it for the outputs.
 #pragma once
 
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <limits>
 #include <map>
 #include <optional>
 #include <string>
@@ -13,6 +15,7 @@
 #include "runcut/error.hpp"
 #include "runcut/problem.hpp"
 #include "text/by_name.hpp"
+#include "text/notice.hpp"
 
 namespace runcut::timetable {
 
@@ -37,6 +40,9 @@ struct Stops {
   [[nodiscard]] std::filesystem::path file_of(const Stop& stop) const {
     return stop.file.empty() ? file : std::filesystem::path(stop.file);
   }
+  [[nodiscard]] text::At at(const Stop& stop) const { return {file_of(stop), stop.line}; }
+  /// Of the place's first stop, or in a table of its name.
+  [[nodiscard]] text::At at(const Place& place) const;
 };
 
 enum class Mode { bus, trolleybus, other, unreadable };
@@ -49,12 +55,16 @@ struct Route {
   bool booked = false;  ///< Of a demand-responsive type.
   bool wanted = false;
   bool named = false;  ///< Asked for by its id or short name.
+  std::string colour;  ///< This and the next are as routes.txt has them.
+  std::string text_colour;
+  text::At at;
 };
 
 struct Call {
   StopIndex stop = 0;
   Seconds offset = 0;   ///< From the trip's departure.
   bool relief = false;  ///< The timetable says that drivers may change here.
+  std::optional<bool> timepoint;
 };
 
 /// The calls that have a time, at least two, in order. Departures of one headway share them.
@@ -70,6 +80,40 @@ struct Journey {
   std::string service;      ///< Its service_id; empty for a plain table of trips.
   bool revenue = true;      ///< False if nobody may board or alight.
   std::string file;         ///< As messages name it, if not Timetable::trips_file.
+  std::string headsign;     ///< Its own, else its first stop's; may be empty.
+  Seconds last_dwell = 0;   ///< From its arrival to the departure_time of its last stop.
+};
+
+/// One side of a row of transfers.txt. A blank route or trip stands for any.
+struct TransferSide {
+  std::string stop;
+  std::string route;
+  std::string trip;
+};
+
+/// A row of type 1.
+struct TimedTransfer {
+  TransferSide from;
+  TransferSide to;
+  Seconds least = 0;
+  text::At at;
+};
+
+struct TransferCall {
+  std::uint32_t sequence = 0;
+  StopIndex stop = 0;
+  Seconds arrives = 0;
+  Seconds departs = 0;
+};
+
+/// A trip of the day, planned or not, that calls where a timed transfer is.
+struct TransferTrip {
+  std::string route;
+  bool is_template = false;         ///< Of headways, so its times are not times of day.
+  std::vector<TransferCall> calls;  ///< Only those.
+  Seconds departs = 0;              ///< From its first stop.
+  std::uint32_t first_sequence = std::numeric_limits<std::uint32_t>::max();
+  std::uint32_t last_sequence = 0;
 };
 
 /// The stops of a feed have ids, and are grouped into places. Each name in a table is a place.
@@ -85,11 +129,17 @@ struct Timetable {
   std::map<std::size_t, Path> partly_timed;  ///< By pattern, for those that leave out a stop.
   std::vector<Route> routes;                 ///< Those that are not planned too.
   std::vector<std::string> other_trips;      ///< The ids of those on other routes or days.
+  std::string agency_id;                     ///< Of the feed's first agency.
+  std::vector<TimedTransfer> timed_transfers;
+  text::ByName<TransferTrip> transfer_trips;  ///< By trip_id.
 
   [[nodiscard]] bool is_table() const { return kind == Kind::table; }
 
   [[nodiscard]] std::filesystem::path file_of(const Journey& journey) const {
     return journey.file.empty() ? trips_file : std::filesystem::path(journey.file);
+  }
+  [[nodiscard]] text::At at(const Journey& journey) const {
+    return {file_of(journey), journey.line};
   }
 
   /// To throw: a fault at the journey's line.
@@ -98,6 +148,11 @@ struct Timetable {
     return {file_of(journey), journey.line, fault, remedy};
   }
 };
+
+/// The id of the trip's row in a feed. All departures of one template have the same.
+[[nodiscard]] inline const std::string& row_id(const Trip& trip) {
+  return trip.template_id.empty() ? trip.id : trip.template_id;
+}
 
 /// Where in the day a trip is planned that starts just after midnight and follows the evening's.
 enum class NightTrips { start, end };

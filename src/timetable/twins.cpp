@@ -43,6 +43,7 @@ void settle_twins(bool skip, Timetable& timetable) {
   std::set<std::string> twins;
   const std::vector<bool> linked = undo_links(timetable.journeys);
   std::string instance;
+  text::At at;
   bool one_service = true;
   for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
     const Journey& journey = timetable.journeys[index];
@@ -64,6 +65,7 @@ void settle_twins(bool skip, Timetable& timetable) {
     twins.insert(twin->trip.id);
     if (twins.size() == 1) {
       instance = fmt::format("{} and {}", named(*twin), named(*first->second));
+      at = timetable.at(*twin);
       one_service = twin->service == first->second->service;
     }
   }
@@ -79,7 +81,7 @@ void settle_twins(bool skip, Timetable& timetable) {
                   [&](const Journey& journey) { return twins.contains(journey.trip.id); });
   }
   notes::warn(
-      timetable.source, "{}",
+      timetable.source, "doubled-trips", at, "{}",
       skip ? fmt::format("Left out {} that {}. If a second bus is meant, set "
                          "timetable.skip_doubled to false.",
                          text::counted(count, "trip"), repeating)

@@ -68,7 +68,7 @@ struct SmallFeed {
                           [](const timetable::Journey& journey) { return journey.trip.id; });
   }
 
-  [[nodiscard]] std::vector<std::string> warnings() const { return read().source.warnings; }
+  [[nodiscard]] std::vector<Notice> warnings() const { return read().source.warnings; }
 
   [[nodiscard]] std::string refusal() const {
     return saved::refusal([&] { return read(); });

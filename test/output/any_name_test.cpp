@@ -19,7 +19,7 @@ struct AnyName : Export, ::testing::WithParamInterface<std::string> {
     const std::string& name = GetParam();
     problem.places[lot].name = problem.source.title = problem.trips[0].route_name = name;
     schedule.duties[0].name = schedule.duties[0].type = problem.duty_types[0].name = name;
-    problem.source.warnings = {name};
+    problem.source.warnings = {{name, name, 1, name}};
     for (Duty& duty : schedule.duties) {
       for (Activity& activity : duty.activities) {
         activity.from = activity.from == "Lot" ? name : activity.from;

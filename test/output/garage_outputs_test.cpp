@@ -67,7 +67,7 @@ TEST_F(TwoGarages, TablesNameGarageAndVehicleAndAreReadBack) {
                     HasSubstr("\nB2-1,2,trip,t1n,q,A,B,06:00,06:40,3,007,articulated\n")));
   EXPECT_EQ(read_schedule(out / "duties.csv"), schedule);
 
-  std::vector<std::string> warnings;
+  std::vector<Notice> warnings;
   EXPECT_EQ(read_schedule(edited("duties.csv", ",007", ",7"), &problem, &warnings), schedule);
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("19 garage names")));
 }
@@ -81,7 +81,7 @@ TEST_F(Export, WithOneFleetSuchColumnsAreTheUsersOwn) {
             (file.empty() ? ",garage,vehicle,vehicle\n" : ",1E5," + std::string(999, 'x') + ",\n");
   }
   text::write_file(root / "own.csv", file);
-  std::vector<std::string> warnings;
+  std::vector<Notice> warnings;
   EXPECT_EQ(read_schedule(root / "own.csv", &problem, &warnings), schedule);
   EXPECT_THAT(warnings, IsEmpty());
   EXPECT_TRUE(check(problem, read_schedule(root / "own.csv")).legal());

@@ -44,16 +44,17 @@ struct Page : InBrowser {
 
 TEST_F(Page, ShowsHostileNamesAsTextAndPrintsAPageForEachPaddle) {
   use_hostile_names();
+  problem.source.timetable.reset();
   EXPECT_EQ(browse("namesAndPaddles", "--print-to-pdf=page.pdf"), "<output>passed");
   EXPECT_THAT(contents(root / "page.pdf"), HasSubstr("/Type /Pages\n/Count 2\n"));
 }
 
 TEST_F(Page, ShowsRouteColoursHeadsignsRestPlacesAndRecovery) {
   feed["routes.txt"] = "route_id,route_type,route_color\nr,3,006838\nq,3,\n";
-  feed["trips.txt"] = "trip_id,trip_headsign\nt1,<b>Harbour\n";
+  feed["trips.txt"] = "route_id,service_id,trip_id,trip_headsign\nr,week,t1,<b>Harbour\n";
   feed["stop_times.txt"] += "t1,06:20:00,06:20:00,m,2\n";
   feed["stop_times.txt"].replace(feed["stop_times.txt"].find("b,2"), 3, "b,3");
-  save_feed();
+  read_feed();
   problem.trips[2].route = "q";
   problem.trips[0].agency_block = problem.trips[1].agency_block = "K";
   problem.buses.target_layover = 6;

@@ -17,7 +17,7 @@ function namesAndPaddles() {
   expectText("#paddle", "Relieved by duty 2 at Žirmūnai 東京駅 محطة at 07:35.");
   expectText("#paddle", "Unpaid break");
   expectText("#paddle .is-trip", " t4");
-  expectText("#remarks", "lacks the feed's colours, headsigns and timed stops");
+  expectText("#remarks", "<img src=x onerror");
   expectEqual(search("zirmunai"), "Found on 1 bus and in 2 duties");
   all("#drivers .lane .name")[1].click();
   expectText("#paddle", "Relieve duty -1+2 at Žirmūnai");

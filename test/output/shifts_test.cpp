@@ -30,7 +30,7 @@ struct ShiftedExport : Export {
     feed["transfers.txt"] =
         "from_stop_id,to_stop_id,transfer_type,from_trip_id,to_trip_id,min_transfer_time\n" +
         transfers;
-    save_feed();
+    read_feed();
     return describe(problem, checked());
   }
 };
@@ -86,7 +86,13 @@ TEST_F(ShiftedExport, WarnsOfATimedTransferThatAShiftBreaks) {
   EXPECT_THAT(described_with("b,b2,2,,,1\nb,b2,1,t1,,1\nb,b,1,t2,t3,300\n"), Not(warned));
   EXPECT_THAT(described_with("b,b,1,t2,t3,301\n"), HasSubstr(R"(fixed = ["t2", "t3"])"));
   write_out({{}});
-  EXPECT_THAT(contents(out / "summary.json"), warned);
+  const auto summary = nlohmann::json::parse(contents(out / "summary.json"));
+  EXPECT_THAT(summary["warnings"][0].get<std::string>(), warned);
+  const nlohmann::json& notice = summary["notices"][0];
+  EXPECT_EQ(notice["code"], "broken-transfers");
+  EXPECT_THAT(notice["file"].get<std::string>(), ::testing::EndsWith("transfers.txt"));
+  EXPECT_EQ(notice["line"], 2);
+  EXPECT_EQ(notice["message"], summary["warnings"][0]);
 }
 
 TEST_F(ShiftedExport, GivesBothResultsAndCallsProvenOnlyWhatTheFixedBoundProves) {

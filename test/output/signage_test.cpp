@@ -6,6 +6,7 @@
 #include "model/clock.hpp"
 #include "output/exported_day.hpp"
 #include "output/web/report/timed_stops.hpp"
+#include "runcut/load.hpp"
 
 namespace runcut::testing {
 namespace {
@@ -19,11 +20,15 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 
 TEST(Signage, ATimetableWithStopsAcrossGivesItsOwnTimedStops) {
-  Problem problem{{}, {}, ServiceDay{.trips = {{.id = "a", .departs = 6 * 3600}, {.id = "b"}}}};
-  problem.source.passing_times["a"] = {{"Market", 15 * 60}};
-  const output::Signage signage = output::read_signage(problem);
-  EXPECT_THAT(signage.trips[0].stops, ElementsAre(::testing::FieldsAre("Market", 6 * 60 + 15)));
-  EXPECT_THAT(signage.trips[1].stops, IsEmpty());
+  Problem problem = load(RUNCUT_SOURCE_DIR "/examples/workbook/timetable.xlsx");
+  std::ranges::reverse(problem.trips);
+  const auto trip = std::ranges::find(problem.trips, "101", &Trip::id);
+  trip->departs = 6 * 3600;
+  problem.trips.front().id = "added";
+  const output::Signage signage = output::signage_of(problem);
+  EXPECT_THAT(signage.trips[trip - problem.trips.begin()].stops,
+              Contains(::testing::FieldsAre("Market", 6 * 60 + 12)));
+  EXPECT_THAT(signage.trips.front().stops, IsEmpty());
 }
 
 TEST(RouteColours, AreTheFeedsWhereTheyCanBeRead) {
@@ -56,7 +61,7 @@ TEST(RouteColours, TellRoutesApartThatTheFeedDoesNot) {
 output::TripCalls marked_trip(std::string_view marks, Seconds apart = 120) {
   output::TripCalls trip;
   for (std::uint32_t stop = 0; stop < marks.size(); ++stop) {
-    trip.calls.push_back({stop, apart * static_cast<Seconds>(stop),
+    trip.calls.push_back({stop, apart * static_cast<Seconds>(stop), false,
                           marks[stop] == ' ' ? std::nullopt : std::optional(marks[stop] == '1')});
   }
   return trip;
@@ -65,7 +70,7 @@ output::TripCalls marked_trip(std::string_view marks, Seconds apart = 120) {
 std::vector<std::uint32_t> timed_on_last(const std::vector<output::TripCalls>& trips) {
   const auto chosen = output::timed_stops(trips);
   std::vector<std::uint32_t> stops;
-  for (const output::StopCall& call : chosen.back()) {
+  for (const timetable::Call& call : chosen.back()) {
     stops.push_back(call.stop);
   }
   return stops;
@@ -88,15 +93,14 @@ TEST(TimedStops, AreAFewWhereTheFeedMarksNoneOrAll) {
   }
   const output::TripCalls trip = marked_trip(std::string(16, ' '));
   EXPECT_THAT(timed_on_last({trip, marked_trip(std::string(16, ' '), 200)}), ElementsAre(5, 10));
-  EXPECT_THAT(timed_on_last({{1, {{6, 0}, {99, 60}}}, trip}), ElementsAre(6, 10));
+  EXPECT_THAT(timed_on_last({{"other", {{6, 0}, {99, 60}}}, trip}), ElementsAre(6, 10));
   EXPECT_EQ(timed_on_last({marked_trip(std::string(200, ' '))}).size(), 5);
 }
 
 struct Signs : Export {
   [[nodiscard]] std::vector<std::string> signs() const {
-    save_feed();
     std::vector<std::string> lines;
-    for (const output::TripSign& sign : output::read_signage(problem).trips) {
+    for (const output::TripSign& sign : output::signage_of(problem).trips) {
       lines.push_back(sign.headsign);
       for (const output::TimedStop& stop : sign.stops) {
         lines.back() += fmt::format(", {} {}", stop.name, format_clock(stop.time));
@@ -107,31 +111,35 @@ struct Signs : Export {
 };
 
 TEST_F(Signs, AreTheTripsOwnElseItsFirstStopsElseItsLastStop) {
-  feed["trips.txt"] = "trip_id,trip_headsign\nt1,Harbour\nt2,\nt3,\n";
+  feed["trips.txt"] =
+      "route_id,service_id,trip_id,trip_headsign\nr,week,t1,Harbour\nr,week,t2,\nr,week,t3,\n";
   feed["stop_times.txt"] =
       "trip_id,departure_time,stop_id,stop_sequence,stop_headsign\n"
-      "t1,06:00,a,1,Quay\nt2,07:55,b,3,Late\nt2,07:15,a,1,Early\nt2,07:35,m,2,\n"
+      "t1,06:00,a,1,Quay\nt1,06:40,b,2,\n"
+      "t2,07:55,b,3,Late\nt2,07:15,a,1,Early\nt2,07:35,m,2,\n"
       "t3,08:00,b,1,\nt3,08:40,a,2,\n";
+  read_feed();
   EXPECT_THAT(signs(), ElementsAre("Harbour", "Early, M 07:35", "A", ""));
-  problem.source.feed.clear();
+  problem.source.timetable.reset();
   EXPECT_THAT(signs(), ElementsAre("", "", "", ""));
 }
 
 TEST_F(Signs, FollowEachDepartureOfATemplate) {
   use_headways();
   change("stop_times.txt", "h,,,m", "h,01:10:00,01:11:00,m");
+  read_feed();
   EXPECT_THAT(signs(), ElementsAre("B, M 06:11", "B, M 07:35", "A", "B, M 10:11"));
 }
 
-TEST_F(Signs, AFaultCostsOnlyWhatThatTableHolds) {
-  feed["trips.txt"] = "trip_id,trip_headsign\nt1,Harbour\n";
-  change("stop_times.txt", "07:35:00,m", "soon,m");
-  EXPECT_THAT(write_out({{Output::html}}), ElementsAre(HasSubstr("lacks the feed's timed stops")));
-  EXPECT_THAT(contents(out / "report.html"), HasSubstr("Harbour"));
-
+TEST_F(Signs, AreInTheReportWhenTheFeedHasGone) {
+  change("trips.txt", "ownNote", "trip_headsign");
+  change("trips.txt", "t2,L,", "t2,L,Harbour");
+  feed["routes.txt"] = "route_id,route_type,route_color\nr,3,006838\n";
+  read_feed();
   problem.source.feed = root / "gone.zip";
-  EXPECT_THAT(write_out({{Output::html}}), Contains(HasSubstr("gone.zip")));
-  EXPECT_THAT(contents(out / "report.html"), HasSubstr("\"t1\""));
+  EXPECT_THAT(write_out({{Output::html}}), IsEmpty());
+  EXPECT_THAT(contents(out / "report.html"),
+              ::testing::AllOf(HasSubstr("Harbour"), HasSubstr("#006838")));
 }
 
 }  // namespace

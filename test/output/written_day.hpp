@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "check/small_day.hpp"
+#include "gtfs/reader.hpp"
 #include "output/folder/written_files.hpp"
 #include "runcut/check.hpp"
 #include "runcut/write.hpp"
@@ -48,6 +49,13 @@ class WrittenDay : public ::testing::Test, public SmallDay {
     problem.source.feed = root / "feed";
     problem.places[garage].position = {50.1, 8.7};
     problem.places[lot].position = {50.2, 8.7};
+    read_feed();
+  }
+
+  /// As `load` does. The problem stays as it was made by hand.
+  void read_feed() {
+    problem.source.timetable = std::make_shared<timetable::Timetable>(
+        gtfs::read_timetable(*gtfs::memory_feed(feed), {.date = problem.source.date}));
   }
 
   [[nodiscard]] Result checked() const {
@@ -96,7 +104,9 @@ class WrittenDay : public ::testing::Test, public SmallDay {
       }
     }
     problem.source.title = problem.trips[0].route_name = hostile_names[1];
-    problem.source.warnings = hostile_names;
+    for (const std::string& name : hostile_names) {
+      problem.source.warnings.push_back({.message = name});
+    }
     schedule.duties[0].name = "-1+2";
     schedule.duties[0].type = problem.duty_types[0].name = hostile_names[0];
   }

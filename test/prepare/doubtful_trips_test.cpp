@@ -11,14 +11,14 @@ using ::testing::ElementsAre;
 /// Its own duty type has no limits, so no long type is added.
 const std::string any_duty = "[[duty]]\nname = 'any'\n";
 
-std::vector<std::string> warnings_with_trip(const std::string& departs, const std::string& to,
-                                            const std::string& arrives) {
+std::vector<Notice> warnings_with_trip(const std::string& departs, const std::string& to,
+                                       const std::string& arrives) {
   SmallCase small(any_duty);
   small.feed.add("stops.txt", "F,Fjord,46.0,5.0,\n").trip("t", "A", departs, to, arrives);
   return small.load().source.warnings;
 }
 
-std::vector<std::string> warnings_of_table(const std::string& rows, const std::string& rules = "") {
+std::vector<Notice> warnings_of_table(const std::string& rows, const std::string& rules = "") {
   return SmallCase("[timetable]\ntrips = 'trips.csv'\n" + rules +
                    "[buses]\ndeadheads = 'drives.csv'\n" + any_duty)
       .with("trips.csv", "trip,route,from,departure,to,arrival\n" + rows)

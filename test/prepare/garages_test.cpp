@@ -197,7 +197,7 @@ struct TwoGarages : ::testing::Test {
                   "\ny,2,B,6:40,A,7:10,7," + y + "\n");
   }
   [[nodiscard]] std::string refused() const { return files().refusal(); }
-  [[nodiscard]] std::vector<std::string> warned() const { return files().load().source.warnings; }
+  [[nodiscard]] std::vector<Notice> warned() const { return files().load().source.warnings; }
 };
 
 TEST_F(TwoGarages, TheVehicleColumnNamesOnlyTypesThatTheRulesHave) {

@@ -16,7 +16,7 @@ namespace {
 
 struct RestoredSchedule {
   Schedule schedule;
-  std::vector<std::string> warnings;
+  std::vector<Notice> warnings;
 };
 
 struct SpreadsheetDay : ::testing::Test, SmallDay {

@@ -1,4 +1,5 @@
 #include "loader/table_case.hpp"
+#include "output/web/report/signage.hpp"
 #include "text/by_name.hpp"
 
 namespace runcut::testing {
@@ -60,7 +61,9 @@ TEST(Matrix, AShortTripRunsFromItsFirstTimeToItsLastAndIsNamedForThem) {
 TEST(Matrix, DriversChangeAtAStopOnTheWayOnlyIfTheRulesAllowIt) {
   const Problem plain = text_case(stops_across).load();
   EXPECT_EQ(plain.places.size(), 3);
-  EXPECT_THAT(plain.source.passing_times.at("103"), ElementsAre(PassingTime{"Market", 15 * 60}));
+  const output::Signage signage = output::signage_of(plain);
+  EXPECT_THAT(signage.trips[1].stops,
+              ElementsAre(::testing::FieldsAre("Market", plain.trips[1].departs / 60 + 15)));
   EXPECT_THAT(plain.source.assumptions, Contains(Says("do not change at 1 stop", "\"Market\"")));
   EXPECT_THAT(trips_in_words(text_case(stops_across, "[[place]]\nname = 'Market'\n").load()),
               is_the_two_trips());

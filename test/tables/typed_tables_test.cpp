@@ -29,7 +29,7 @@ struct TypedTables : ::testing::Test {
   }
   [[nodiscard]] Problem loaded() const { return files().load(); }
   [[nodiscard]] std::string refused() const { return files().refusal(); }
-  [[nodiscard]] std::vector<std::string> warned() const { return loaded().source.warnings; }
+  [[nodiscard]] std::vector<Notice> warned() const { return loaded().source.warnings; }
 
   static void retype(std::string& text, const std::string& from, const std::string& to) {
     ASSERT_THAT(text, Says(from));

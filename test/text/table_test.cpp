@@ -75,7 +75,7 @@ TEST(Table, ReadsQuotesInsideAValueThatWereNotDoubled) {
     EXPECT_EQ(rows_of("km,stop_name\n\"1\"," + cell + "\n"), (Distances{{name, 1}}));
     Table table(open_memory("a.csv", "stop_name,km\n" + cell + ",\"1\"\n"), {"km"});
     ASSERT_TRUE(table.next());
-    EXPECT_THAT(table.warning().value_or(""), Says("a.csv", "line 2", name));
+    EXPECT_THAT(table.warning().value_or(Notice()), Says("a.csv", "line 2", name));
   }
 }
 
@@ -101,7 +101,7 @@ TEST(Table, ReadsARowThatASpreadsheetHeldInOneCell) {
   Table table(open_memory("a.csv", "\"a,b,c\"\n\"1,\"\"x, y\"\",3\"\n"), {"a", "b"});
   ASSERT_TRUE(table.next());
   EXPECT_THAT(table.cells(), ElementsAre("1", "x, y", "3"));
-  EXPECT_THAT(table.warning().value_or(""), Says("line 2", "as a whole"));
+  EXPECT_THAT(table.warning().value_or(Notice()), Says("line 2", "as a whole"));
 }
 
 TEST(Table, OffersRenamingOnlyIfThatMendsTheHeader) {

@@ -13,6 +13,7 @@
 #include <exception>
 #include <iostream>
 #include <memory>
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -53,7 +54,8 @@ void declare(CLI::App& parser, const Option& option) {
   if (option.takes == Takes::paths) {
     // CLI11 takes "[a,b]" for a list if an operand allows extra values, but not while it is short
     // of the number that it expects.
-    declared->expected(CLI::detail::expected_max_vector_size, -1);
+    constexpr int more_than_any = 1 << 20;
+    declared->expected(more_than_any, -1);
     declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   } else {
     declared->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
@@ -77,12 +79,21 @@ void assign(const Option& option, const std::string& value) {
   option.set(option.takes == Takes::nothing ? "" : value);
 }
 
+std::vector<std::string> parts_of(const std::string& text, char separator) {
+  std::vector<std::string> parts;
+  std::istringstream stream(text);
+  for (std::string part; std::getline(stream, part, separator);) {
+    parts.push_back(part);
+  }
+  return parts;
+}
+
 /// A list with nothing between its commas is one blank value, for its option to refuse.
 std::vector<std::string> values_in(const Option& option, const std::string& word) {
   if (option.takes != Takes::list) {
     return {word};
   }
-  std::vector<std::string> values = CLI::detail::split(word, ',');
+  std::vector<std::string> values = parts_of(word, ',');
   std::erase(values, "");
   return values.empty() ? std::vector<std::string>{""} : values;
 }
@@ -127,7 +138,7 @@ Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
 /// A message may quote a path or a value with any bytes in it.
 void complain(const Command& program, const std::string& message) {
   std::string shown = program.name + ": ";
-  for (const std::string& line : CLI::detail::split(message, '\n')) {
+  for (const std::string& line : parts_of(message, '\n')) {
     shown += output::printable(line) + '\n';
   }
   std::cerr << shown;

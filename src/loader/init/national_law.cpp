@@ -81,7 +81,7 @@ class NationalLaw {
     law.totals = merged(&Law::totals);
     law.meals = merged(&Law::meals);
     require_within_limits();
-    describe();
+    describe(stated);
   }
 
  private:
@@ -229,7 +229,7 @@ class NationalLaw {
     }
   }
 
-  void describe() const {
+  void describe(const Rules& stated) const {
     std::string sentence = fmt::format(
         "The law {} is added, as a starting point and not as legal advice.", text::quote(name_));
     std::vector<std::string> split;
@@ -237,7 +237,8 @@ class NationalLaw {
     for (const DutyType& type : originals_) {
       const std::vector<std::string> names = copies_of({type.name});
       if (names.empty()) {
-        notes::warn(problem_.source,
+        notes::warn(problem_.source, "unlawful-duty-type",
+                    stated.duty_types[&type - originals_.data()].section.at(),
                     "Left out the duty type {}: no duty with its pieces and limits can keep "
                     "the law {}.",
                     text::quote(type.name), text::quote(name_));

@@ -5,6 +5,7 @@
 #include "model/fleets.hpp"
 #include "model/validation/validation.hpp"
 #include "text/limits.hpp"
+#include "text/notice.hpp"
 #include "text/words.hpp"
 
 namespace runcut::validation {
@@ -54,7 +55,7 @@ class QuotaConflicts {
     }
   }
 
-  [[nodiscard]] std::vector<std::string> require_none() {
+  [[nodiscard]] std::vector<Notice> require_none() {
     for (const Counted& counted : all_) {
       require_possible_alone(counted);
     }
@@ -113,8 +114,11 @@ class QuotaConflicts {
     judge_.require(garage && garages_of(problem_).size() > 1 && counted.quota.min_count == 0,
                    counted.part, key, remedy, "{}", fault);
     if (garage && closed_.insert(*garage).second) {
-      warnings_.push_back(fmt::format("Garage {} can have no duty: {}. {}",
-                                      text::quote(problem_.places[*garage].name), fault, remedy));
+      const Origin at = judge_.origin(counted.part, key);
+      warnings_.push_back(
+          text::notice("idle-garage", {at.file, at.line},
+                       fmt::format("Garage {} can have no duty: {}. {}",
+                                   text::quote(problem_.places[*garage].name), fault, remedy)));
     }
   }
 
@@ -208,15 +212,15 @@ class QuotaConflicts {
 
   const Judge& judge_;
   const Problem& problem_;
-  std::vector<std::string> warnings_;
+  std::vector<Notice> warnings_;
   std::vector<Counted> all_;
   std::set<PlaceIndex> closed_;  ///< The garages that have had their warning.
 };
 
 }  // namespace
 
-std::vector<std::string> require_possible_quotas(const Judge& judge) {
-  return judge.problem.quotas.empty() ? std::vector<std::string>()
+std::vector<Notice> require_possible_quotas(const Judge& judge) {
+  return judge.problem.quotas.empty() ? std::vector<Notice>()
                                       : QuotaConflicts(judge).require_none();
 }
 

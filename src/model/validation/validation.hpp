@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "model/validation/judge.hpp"
@@ -28,9 +27,9 @@ void require_little_law(const Judge& judge);
 void require_consistent(const Judge& judge);
 /// The same of the duty types' limits alone.
 void require_possible_duties(const Judge& judge);
-/// Quotas that plainly cannot be met. Returns a sentence for each of several garages that they only
+/// Quotas that plainly cannot be met. Returns a warning for each of several garages that they only
 /// keep empty.
-[[nodiscard]] std::vector<std::string> require_possible_quotas(const Judge& judge);
+[[nodiscard]] std::vector<Notice> require_possible_quotas(const Judge& judge);
 
 /// The least and the most work that a duty of the type can have. Unset if its limits contradict
 /// each other for every count of pieces.

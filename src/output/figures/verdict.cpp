@@ -4,6 +4,7 @@
 
 #include "output/figures/savings.hpp"
 #include "output/wording/phrases.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::output {
 namespace {
@@ -108,7 +109,7 @@ std::vector<Remarks> remarks_on(const Plan& plan) {
   std::vector<Remarks> remarks{{"Where the trouble is", diagnosis.findings},
                                {"Changes that were tried and work", diagnosis.loosenings},
                                {"Shifts", shift_sentences(result)},
-                               {"Warnings", plan.warnings},
+                               {"Warnings", text::names_of(plan.warnings, &Notice::message)},
                                {"Notes", notes},
                                {"Assumptions", source.assumptions}};
   std::erase_if(remarks, [](const Remarks& kind) { return kind.sentences.empty(); });

@@ -46,14 +46,11 @@ Drafted draft_gtfs(const SourceFeed& feed, const Reblocking& reblocking, const S
   return done;
 }
 
-Drafted draft_tods(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking,
-                   const StagedRun& run) {
-  TodsFiles tods;
-  try {
-    tods = tods_files(plan, feed, reblocking);
-  } catch (const InputError& error) {
-    return skipped("tods/ is", one_line(error));
+Drafted draft_tods(const Plan& plan, const Reblocking& reblocking, const StagedRun& run) {
+  if (!plan.problem.source.timetable) {
+    return skipped("tods/ is", "the problem was not loaded from its feed.");
   }
+  const TodsFiles tods = tods_files(plan, reblocking);
   Drafted done{{}, reblocking.tods_remarks};
   for (const auto& [name, content] : tods.contents) {
     run.put(done.files.emplace_back("tods/" + name), content);
@@ -110,7 +107,7 @@ Drafted draft_from_feed(const Plan& plan, std::chrono::year_month_day date, cons
   }
   const std::size_t zips = done.files.size();
   if (tods) {
-    done.add(attempt(run, "tods/", [&] { return draft_tods(plan, feed, reblocking, run); }));
+    done.add(attempt(run, "tods/", [&] { return draft_tods(plan, reblocking, run); }));
   }
   done.tell(transfer_remarks(reblocking, zips > 0, done.files.size() > zips));
   return done;

@@ -67,11 +67,8 @@ Drafted draft_extras(const Plan& plan, const StagedRun& run, const WriteOptions&
       run.put(name, marked(blocks_csv(plan), options));
     });
   }
-  start(Output::html, "report.html", [&](const std::string& name, Drafted& done) {
-    const Signage signage = read_signage(plan.problem);
-    run.put(name, report_html(plan, signage));
-    done.tell(signage.remarks);
-  });
+  start(Output::html, "report.html",
+        [&](const std::string& name, Drafted&) { run.put(name, report_html(plan)); });
   start(Output::xlsx, workbook_name, [&](const std::string& name, Drafted& done) {
     if (keeps_workbook) {
       done.tell(

@@ -62,7 +62,7 @@ class Plan {
   Minutes platform = 0;
   Blocking blocking;
   std::optional<Blocking> agency_blocking;  ///< On the times as timetabled.
-  std::vector<std::string> warnings;  ///< Those of the source, and of transfers that shifts break.
+  std::vector<Notice> warnings;  ///< Those of the source, and of transfers that shifts break.
 
   [[nodiscard]] const Duty& duty(std::size_t index) const { return result.schedule.duties[index]; }
   /// False for a plan of buses alone, also where it has only a bound.

@@ -9,6 +9,7 @@
 #include "output/summary/json.hpp"
 #include "output/summary/read_summary.hpp"
 #include "output/wording/phrases.hpp"
+#include "text/by_name.hpp"
 
 namespace runcut::output {
 namespace {
@@ -224,7 +225,14 @@ std::string summary_json(const Plan& plan, const std::vector<std::string>& files
                                     {"loosenings", result.diagnosis->loosenings}}
                              : Json();
   summary["assumptions"] = source.assumptions;
-  summary["warnings"] = plan.warnings;
+  summary["warnings"] = text::names_of(plan.warnings, &Notice::message);
+  summary["notices"] = Json::array();
+  for (const Notice& notice : plan.warnings) {
+    summary["notices"].push_back({{"code", name_or_null(notice.code)},
+                                  {"file", name_or_null(notice.file.string())},
+                                  {"line", notice.line > 0 ? Json(notice.line) : Json()},
+                                  {"message", notice.message}});
+  }
   summary["notes"] = notes;
   summary["files"] = files;
   summary["statistics"] = {{"pricing_seconds", to_milliseconds(statistics.pricing_seconds)},

@@ -13,6 +13,7 @@
 #include "output/wording/phrases.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
+#include "timetable/timetable.hpp"
 
 namespace runcut::output {
 namespace {
@@ -76,9 +77,9 @@ class RunWriter {
 
 class TodsBuilder {
  public:
-  TodsBuilder(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking)
+  TodsBuilder(const Plan& plan, const Reblocking& reblocking)
       : plan_(plan),
-        feed_(feed),
+        timetable_(*plan.problem.source.timetable),
         reblocking_(reblocking),
         route_(reblocking.tag + "-empty"),
         trips_(reblocking.tables.at("trips.txt").changes),
@@ -190,11 +191,11 @@ class TodsBuilder {
         served.emplace(point.place, point.stop);
       }
     }
-    const Reference known = feed_.reference("stop_times.txt", "stop_id");
     const auto stop_of = [&](PlaceIndex index) -> std::string_view {
       const Place& place = problem.places[index];
-      const auto listed = std::ranges::find_if(
-          place.stops, [&](const std::string& stop) { return !known.dangles(stop); });
+      const auto listed = std::ranges::find_if(place.stops, [&](const std::string& stop) {
+        return timetable_.stops.by_id.contains(stop);
+      });
       if (served.contains(index)) {
         return served.at(index);
       }
@@ -279,11 +280,9 @@ class TodsBuilder {
   }
 
   [[nodiscard]] FeedTable routes() const {
-    text::Table agencies(feed_.open("agency.txt"), {"agency_name"});
-    const std::string_view agency = agencies.next() ? agencies[agencies.column("agency_id")] : "";
     FeedTable table{{"route_id", "agency_id", "route_long_name", "route_type"}};
     table.add({{"route_id", route_},
-               {"agency_id", agency},
+               {"agency_id", timetable_.agency_id},
                {"route_long_name", "Not in service"},
                {"route_type", "3"}});
     return table;
@@ -331,13 +330,11 @@ class TodsBuilder {
     }
     Position nearest;
     Minutes shortest = no_limit + 1;
-    for (text::Table table(feed_.open("stops.txt"), {"stop_id"}); table.next();) {
-      const auto drive = drives.find(table[table.column("stop_id")]);
-      const auto lat = text::parse_number(table[table.column("stop_lat")]);
-      const auto lon = text::parse_number(table[table.column("stop_lon")]);
-      if (drive != drives.end() && drive->second < shortest && lat && lon) {
+    for (const timetable::Stop& stop : timetable_.stops.all) {
+      const auto drive = drives.find(stop.id);
+      if (drive != drives.end() && drive->second < shortest && stop.position) {
         shortest = drive->second;
-        nearest = {*lat, *lon};
+        nearest = *stop.position;
       }
     }
     return nearest;
@@ -355,7 +352,7 @@ class TodsBuilder {
   }
 
   const Plan& plan_;
-  const SourceFeed& feed_;
+  const timetable::Timetable& timetable_;
   const Reblocking& reblocking_;
   std::string route_;
   std::vector<std::string> yard_stops_;
@@ -369,8 +366,8 @@ class TodsBuilder {
 
 }  // namespace
 
-TodsFiles tods_files(const Plan& plan, const SourceFeed& feed, const Reblocking& reblocking) {
-  return TodsBuilder(plan, feed, reblocking).build();
+TodsFiles tods_files(const Plan& plan, const Reblocking& reblocking) {
+  return TodsBuilder(plan, reblocking).build();
 }
 
 }  // namespace runcut::output

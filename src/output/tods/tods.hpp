@@ -21,8 +21,7 @@ struct TodsFiles {
 };
 
 /// The supplements repeat the re-blocking, so they fit the agency's own feed as well as gtfs.zip,
-/// but for transfers.txt, which has no supplement.
-[[nodiscard]] TodsFiles tods_files(const Plan& plan, const SourceFeed& feed,
-                                   const Reblocking& reblocking);
+/// but for transfers.txt, which has no supplement. The problem has its timetable.
+[[nodiscard]] TodsFiles tods_files(const Plan& plan, const Reblocking& reblocking);
 
 }  // namespace runcut::output

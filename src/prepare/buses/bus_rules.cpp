@@ -46,7 +46,8 @@ void warn_if_idle(const LayoverRule& rule, const Section& section, std::vector<b
     }
   }
   if (!counts) {
-    notes::warn(problem.source, "The [[layover]] {} has no effect: {}.", section.where(),
+    notes::warn(problem.source, "no-effect", section.at(), "The [[layover]] {} has no effect: {}.",
+                section.where(),
                 matches
                     ? "the first that matches a trip counts, and those above it take all its trips"
                     : "no trip of the day arrives at its place, on its route and in its hours");
@@ -92,7 +93,7 @@ void settle_bus_rules(const Rules& rules, const Timetable& timetable, Problem& p
   for (std::vector<std::string>& group : problem.buses.interline_groups) {
     group = routes.ids(group, section, "interline");
     if (group.size() < 2) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "no-effect", section.at("interline"),
                   "A group of interline {} has no effect: it takes two routes, and has {}.",
                   section.where("interline"),
                   group.empty() ? "none" : "only " + text::quote(group.front()));

@@ -42,7 +42,7 @@ void warn_of_homeless_types(const Rules& rules, Problem& problem) {
   const std::vector<Fleet> fleets = fleets_of(problem);
   for (std::size_t type = 0; type < rules.vehicles.size(); ++type) {
     if (std::ranges::find(fleets, std::optional(type), &Fleet::vehicle) == fleets.end()) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "idle-vehicle-type", rules.vehicles[type].section.at(),
                   "No garage keeps the vehicle type {}. To use it, add it to the vehicles of one.",
                   text::quote(problem.vehicles[type].name));
     }
@@ -85,7 +85,7 @@ PlaceIndex named_garage(const Problem& problem, const std::string& name, const S
       text::suggest(name, names) + R"( A garage is a [[place]] with kind = "garage".)");
 }
 
-void warn_of_idle_garages(Problem& problem) {
+void warn_of_idle_garages(const Rules& rules, Problem& problem) {
   std::vector<bool> left(problem.places.size());
   std::vector<bool> entered(problem.places.size());
   for (const auto& [pair, rows] : problem.deadheads) {
@@ -93,7 +93,7 @@ void warn_of_idle_garages(Problem& problem) {
   }
   for (const PlaceIndex garage : garages_of(problem)) {
     if (!left[garage] || !entered[garage]) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "idle-garage", place_at(rules, problem, garage),
                   "No bus can work from garage {}: no deadhead leads {} it. Add the rows, or give "
                   "it lat and lon and set estimate_deadheads = true under [buses].",
                   text::quote(problem.places[garage].name), left[garage] ? "to" : "from");

@@ -30,10 +30,10 @@ InputError no_blocks(const Rules& rules, const Timetable& timetable, const Probl
 void drop_contradicting_links(Problem& problem) {
   notes::Tally dropped;
   for (const TripIndex index : links_against_kept_blocks(problem)) {
-    dropped.add(problem.trips[index].id);
+    dropped.add(problem.trips[index].id, trip_at(problem, index));
     problem.trips[index].continues_as.reset();
   }
-  dropped.warn(problem.source, "Ignored the link from", "trip",
+  dropped.warn(problem.source, "dropped-link", "Ignored the link from", "trip",
                "to one that is not next in a kept block");
 }
 
@@ -50,18 +50,19 @@ void settle_kept_blocks(const Rules& rules, const Timetable& timetable, Problem&
   notes::Tally overlapping;
   for (const AgencyBlock& block : blocks) {
     if (block.overlaps) {
-      overlapping.add(block.id);
+      overlapping.add(block.id, trip_at(problem, block.trips.front()));
     }
   }
-  overlapping.warn(problem.source, "Did not keep", "block", "whose trips overlap in time",
-                   "Those trips are planned freely.");
+  overlapping.warn(problem.source, "overlapping-block", "Did not keep", "block",
+                   "whose trips overlap in time", "Those trips are planned freely.");
   notes::Tally unblocked;
   for (const Trip& trip : problem.trips) {
     if (trip.agency_block.empty() || !trip.template_id.empty()) {
-      unblocked.add(trip.id);
+      unblocked.add(trip.id, trip_at(problem, &trip - problem.trips.data()));
     }
   }
-  unblocked.warn(problem.source, "Planned", "trip", "freely, for want of a block to keep");
+  unblocked.warn(problem.source, "trips-without-block", "Planned", "trip",
+                 "freely, for want of a block to keep");
   drop_contradicting_links(problem);
 }
 

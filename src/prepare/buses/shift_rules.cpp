@@ -57,7 +57,8 @@ std::vector<std::string> fixed_trips(const Stated<ShiftRules>& stated, const Tim
 
 void warn_of_idle_shifts(const Rules& rules, Problem& problem) {
   const auto warn = [&](const Section& section, std::string_view key, const std::string& reason) {
-    notes::warn(problem.source, "{} {} has no effect: {}.", key, section.where(key), reason);
+    notes::warn(problem.source, "no-effect", section.at(key), "{} {} has no effect: {}.", key,
+                section.where(key), reason);
   };
   const auto& [shift, section] = rules.shift;
   const bool has_limits = shift.earlier > 0 || shift.later > 0;

@@ -53,6 +53,6 @@ void settle_fleets(const Rules& rules, const Timetable& timetable, Problem& prob
                                       const Section& section, std::string_view key);
 
 /// Warns of each garage that no bus can leave or return to.
-void warn_of_idle_garages(Problem& problem);
+void warn_of_idle_garages(const Rules& rules, Problem& problem);
 
 }  // namespace runcut::prepare

@@ -76,9 +76,10 @@ void assume_trolleybuses(const Timetable& timetable, Rules& rules, Problem& prob
   // A bus can run under the wires, and a trolleybus cannot leave them.
   notes::Tally shared;
   for (const std::string& route : tied_to_buses(wired, problem)) {
-    shared.add(bus.routes.emplace_back(route));
+    shared.add(bus.routes.emplace_back(route),
+               std::ranges::find(timetable.routes, route, &timetable::Route::id)->at);
   }
-  shared.warn(problem.source, "Buses may run", "trolleybus route",
+  shared.warn(problem.source, "mixed-fleet", "Buses may run", "trolleybus route",
               "that a link or a kept block joins to a bus route",
               "To choose otherwise, write [[vehicle]] tables in the rules.");
   rules.vehicles = {
@@ -110,14 +111,14 @@ void warn_of_mixed_modes(const Rules& rules, const Timetable& timetable, Problem
           R"(Give it routes = ["bus"] or routes = ["trolleybus"]. If it can run both, list both, or write separate_trolleybuses = false under [buses].)");
     }
     if (fleet.vehicle) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "mixed-fleet", rules.vehicles[*fleet.vehicle].section.at(),
                   "The vehicle type {} may run both bus and trolleybus routes. To keep it to "
                   "one kind, give "
                   R"(it routes = ["bus"] or routes = ["trolleybus"].)",
                   text::quote(problem.vehicles[*fleet.vehicle].name));
     } else {
       notes::warn(
-          problem.source,
+          problem.source, "mixed-fleet", rules.fleet.section.at("separate_trolleybuses"),
           "Buses and trolleybuses are planned as one fleet, so a vehicle may run both. To plan "
           "them "
           R"(apart, {}. Or write a [[vehicle]] with routes = ["bus"] and one with routes = ["trolleybus"].)",

@@ -41,7 +41,7 @@ void settle_quotas(const Rules& rules, Problem& problem) {
       quota.garage = named_garage(problem, stated.value.garage, stated.section, "garage");
     }
     if (quota == Quota{quota.types, quota.garage}) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "no-effect", stated.section.at(),
                   "The [[quota]] {} sets no limit. Give it min_count, max_count, "
                   "min_share or "
                   "max_share.",
@@ -80,7 +80,7 @@ void settle_duty_garages(const Rules& rules, Problem& problem) {
   }
   for (const PlaceIndex garage : garages_of(problem)) {
     if (!staffed.contains(garage)) {
-      notes::warn(problem.source,
+      notes::warn(problem.source, "idle-garage", place_at(rules, problem, garage),
                   "No bus can work from garage {}: it has no duty type. Add it to the garages of a "
                   "[[duty]].",
                   text::quote(problem.places[garage].name));

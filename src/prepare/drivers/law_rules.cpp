@@ -33,11 +33,13 @@ void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
     return place.rest && place.kind == PlaceKind::stop;
   };
   if (law.layover_pauses != LayoverPauses::never && !counts_pauses(law)) {
-    notes::warn(problem.source, "{} has no effect: no table of the law counts pauses.",
+    notes::warn(problem.source, "no-effect", rules.law.section.at("layover_pauses"),
+                "{} has no effect: no table of the law counts pauses.",
                 rules.law.section.cited("layover_pauses"));
   } else if (law.layover_pauses == LayoverPauses::rest_places &&
              std::ranges::none_of(problem.places, is_rest_stop)) {
-    notes::warn(problem.source, "{} has no effect: no terminal has rest = true.",
+    notes::warn(problem.source, "no-effect", rules.law.section.at("layover_pauses"),
+                "{} has no effect: no terminal has rest = true.",
                 rules.law.section.cited("layover_pauses"));
   }
   if (law.layover_pauses != LayoverPauses::never) {
@@ -49,7 +51,7 @@ void warn_of_missing_pauses(const Rules& rules, Problem& problem) {
           return admits(types, type.name) && piece_counts(type).max > 1;
         })) {
       notes::warn(
-          problem.source,
+          problem.source, "impossible-pause", section.at(key),
           "{} asks for pauses that no duty can have: the types that it binds have one piece, and "
           R"(layover_pauses is "never".)",
           section.cited(key));
@@ -89,15 +91,17 @@ void warn_of_unlawful_trips(Problem& problem) {
     return;
   }
   const Trip& longest = *std::ranges::max_element(problem.trips, {}, leg);
-  const std::string warning = fmt::format(
-      "No duty can run {} {}: the law allows {} min at the wheel without a pause. Let drivers "
-      R"(change on the way, at a [[place]] with relief = "any", or leave the route out.)",
-      text::counted(count, "trip"),
-      notes::instance_of(count, fmt::format("{}, with {} min in which drivers cannot change",
-                                            text::quote(longest.id), leg(longest))),
-      allowed);
+  const Notice warning = text::notice(
+      "unlawful-trips", trip_at(problem, &longest - problem.trips.data()),
+      fmt::format(
+          "No duty can run {} {}: the law allows {} min at the wheel without a pause. Let drivers "
+          R"(change on the way, at a [[place]] with relief = "any", or leave the route out.)",
+          text::counted(count, "trip"),
+          notes::instance_of(count, fmt::format("{}, with {} min in which drivers cannot change",
+                                                text::quote(longest.id), leg(longest))),
+          allowed));
   if (std::ranges::count(problem.source.warnings, warning) == 0) {
-    notes::add_warning(problem.source, warning);
+    problem.source.warnings.push_back(warning);
   }
 }
 

@@ -138,7 +138,7 @@ bool fit_to_need(const DutyType& tripper, DutyType& type, Problem& problem) {
           ? ", and the trips of its block between which drivers cannot change"
           : ", and the trips linked to it";
   notes::warn(
-      problem.source,
+      problem.source, "long-trips", trip_at(problem, index),
       R"(The duty type "{}" is needed for {} that a {} duty of {} min cannot run )"
       "from garage to garage {}.",
       type.name, text::counted(count, "trip"), text::quote(tripper.name),

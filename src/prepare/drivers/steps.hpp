@@ -12,10 +12,10 @@ namespace runcut::prepare {
 void add_travel(const PairTable& table, Problem& problem);
 
 /// Warns of the rest places of the rules at which no break can be taken.
-void warn_of_unreachable_rest(Problem& problem);
+void warn_of_unreachable_rest(const Rules& rules, Problem& problem);
 
 /// Warns of the places of relief that the drivers of no garage can get to.
-void warn_of_unreachable_reliefs(Problem& problem);
+void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem);
 
 [[nodiscard]] std::string travel_text(const Problem& problem);
 

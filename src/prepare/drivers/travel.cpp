@@ -41,13 +41,13 @@ void add_travel(const PairTable& table, Problem& problem) {
   }
   notes::pass_on(table.notes, problem.source);
   if (table.rows.empty()) {
-    notes::warn(problem.source,
+    notes::warn(problem.source, "empty-travel", {table.file},
                 "{} has no rows, so drivers take a place's walk, or else as long as an empty bus.",
                 table.file.filename().string());
   }
 }
 
-void warn_of_unreachable_rest(Problem& problem) {
+void warn_of_unreachable_rest(const Rules& rules, Problem& problem) {
   std::vector<bool> reached(problem.places.size());
   for (const auto& [pair, minutes] : problem.travel) {
     reached[pair.first] = reached[pair.second] = true;
@@ -57,15 +57,15 @@ void warn_of_unreachable_rest(Problem& problem) {
     const Place& place = problem.places[index];
     const bool changes_here = place.kind != PlaceKind::stop || place.relief != Relief::none;
     if (place.rest && !changes_here && !reached[index]) {
-      unreachable.add(place.name);
+      unreachable.add(place.name, place_at(rules, problem, index, "rest"));
     }
   }
-  unreachable.warn(problem.source, "No break can be taken at", "rest place",
+  unreachable.warn(problem.source, "unreachable-place", "No break can be taken at", "rest place",
                    "where drivers may not change, and to which no row of travel leads",
                    "Add a row to the table that travel names under [drivers].");
 }
 
-void warn_of_unreachable_reliefs(Problem& problem) {
+void warn_of_unreachable_reliefs(const Rules& rules, Problem& problem) {
   const std::vector<PlaceIndex> garages = garages_of(problem);
 
   std::set<PlaceIndex> reliefs;
@@ -83,11 +83,11 @@ void warn_of_unreachable_reliefs(Problem& problem) {
              problem.deadheads.contains({place, garage});
     };
     if (problem.places[place].relief != Relief::none && std::ranges::none_of(garages, has_way)) {
-      unreachable.add(problem.places[place].name);
+      unreachable.add(problem.places[place].name, place_at(rules, problem, place));
     }
   }
   unreachable.warn(
-      problem.source, "No driver can sign on or off for a relief at", "place",
+      problem.source, "unreachable-place", "No driver can sign on or off for a relief at", "place",
       "that no row of travel or of deadheads joins to a garage",
       R"(Add a row to the table that travel names under [drivers], or set relief = "none".)");
 }

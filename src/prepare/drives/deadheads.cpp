@@ -58,9 +58,9 @@ void add_deadheads(const PairTable& table, bool in_order, Problem& problem) {
       return earlier.start <= added.start && added.end <= earlier.end;
     });
     if (places[row.from] == places[row.to] && added.minutes > 0) {
-      standing.add(pair_name());
+      standing.add(pair_name(), {table.file, row.line});
     } else if (wider != rows.end() && *wider != added && in_order) {
-      hidden.add(pair_name());
+      hidden.add(pair_name(), {table.file, row.line});
     } else if (wider != rows.end() && *wider != added && wider->start == added.start &&
                wider->end == added.end) {
       throw InputError(
@@ -75,9 +75,9 @@ void add_deadheads(const PairTable& table, bool in_order, Problem& problem) {
   }
   Source& source = problem.source;
   notes::pass_on(table.notes, source);
-  hidden.warn(source, "The first row that matches counts, which hides", "deadhead",
-              "behind a wider one above");
-  standing.warn(source, "Ignored", "deadhead", "from a place to itself");
+  hidden.warn(source, "ignored-deadhead", "The first row that matches counts, which hides",
+              "deadhead", "behind a wider one above");
+  standing.warn(source, "ignored-deadhead", "Ignored", "deadhead", "from a place to itself");
 }
 
 std::size_t estimate_deadheads(const DriveTimes& times, Minutes longest, Problem& problem) {

@@ -68,10 +68,11 @@ void require_positions(const Rules& rules, const Stops& stops, Problem& problem)
       if (!tabled.contains(index)) {
         throw no_position(rules, stops, problem, index);
       }
-      unfilled.add(place.name);
+      unfilled.add(place.name, place_at(rules, problem, index));
     }
   }
-  unfilled.warn(problem.source, "Estimated no deadheads for", "place", "without a position");
+  unfilled.warn(problem.source, "no-position", "Estimated no deadheads for", "place",
+                "without a position");
 }
 
 /// Unless the rules set the limit themselves.

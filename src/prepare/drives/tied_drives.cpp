@@ -27,15 +27,16 @@ class DriveNotes {
     const Minutes lacking = drive - (second.points.front().time - first.points.back().time);
     if (count_++ == 0 || lacking > most_lacking_) {
       most_lacking_ = lacking;
+      at_ = trip_at(problem, &first - problem.trips.data());
       instance_ =
           fmt::format("{}, which takes {} min", described_drive(problem, first, second), drive);
     }
   }
 
-  void warn(Source& source, std::string_view before, std::string_view after,
+  void warn(Source& source, notes::Code code, std::string_view before, std::string_view after,
             std::string_view remedy) const {
     if (count_ > 0) {
-      notes::warn(source, "{} {} between trips of one bus {} {}. {}", before,
+      notes::warn(source, code, at_, "{} {} between trips of one bus {} {}. {}", before,
                   text::counted(count_, "drive"), after, notes::instance_of(count_, instance_),
                   remedy);
     }
@@ -45,6 +46,7 @@ class DriveNotes {
   std::size_t count_ = 0;
   Minutes most_lacking_ = 0;
   std::string instance_;
+  text::At at_;  ///< Of the trip before that drive.
 };
 
 }  // namespace
@@ -79,9 +81,9 @@ void settle_tied_drives(const DriveTimes& times, const Timetable& timetable, Pro
       cut.add(problem, first, second, *drive);
     }
   }
-  estimated.warn(problem.source, "Estimated", "that the deadheads lack",
+  estimated.warn(problem.source, "estimated-drive", "Estimated", "that the deadheads lack",
                  "Add the rows to replace the estimates.");
-  cut.warn(problem.source, "Cut", "to the time that there is",
+  cut.warn(problem.source, "cut-drive", "Cut", "to the time that there is",
            "If a bus needs less time, give that in a table of deadheads.");
 }
 

@@ -60,11 +60,11 @@ void join_look_alikes(const Rules& rules, const PairTable& deadheads, Timetable&
     const auto own = static_cast<StopIndex>(targets.size());
     const auto& [seen, first] = *by_appearance.emplace(text::appearance(stop.id), own).first;
     if (targets.emplace_back(apart.contains(seen) ? own : first) != own) {
-      doubled.add(seen);
+      doubled.add(seen, timetable.stops.at(stop));
     }
   }
   merge_stops(timetable, targets);
-  doubled.warn(timetable.source, "Took", "name",
+  doubled.warn(timetable.source, "joined-names", "Took", "name",
                "in " + timetable.trips_file.filename().string() +
                    " for a place whose name looks the same in other characters");
 }

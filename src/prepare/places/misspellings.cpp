@@ -111,7 +111,7 @@ void warn_of_misspellings(const std::vector<Misspelling>& found, Source& source)
   constexpr std::size_t most_named = 10;
   for (const auto& [typed, meant] : std::span(found).first(std::min(found.size(), most_named))) {
     notes::warn(
-        source, "{}",
+        source, "similar-names", {typed.file, typed.line}, "{}",
         text::appearance(typed.name) == text::appearance(meant.name)
             ? fmt::format("{} and {} look the same, but the rules or the deadheads treat them as "
                           "two places. If they are one, paste one over the other everywhere, and "
@@ -122,7 +122,8 @@ void warn_of_misspellings(const std::vector<Misspelling>& found, Source& source)
                           typed.cited(), text::quote(meant.name)));
   }
   if (found.size() > most_named) {
-    notes::warn(source, "The same goes for {}.",
+    const Mention& next = found[most_named].typed;
+    notes::warn(source, "similar-names", {next.file, next.line}, "The same goes for {}.",
                 text::counted(found.size() - most_named, "other name"));
   }
 }

@@ -67,7 +67,7 @@ void assign_platforms(const Stops& stops, PlaceMap& map, Source& source) {
     if (!map.stations.called_at[parent->second]) {
       platforms.try_emplace(stop.id, index, *place);
       if (!at_station && map.stations.called_at[index]) {
-        far.add(stop.id);
+        far.add(stop.id, stops.at(stop));
       }
     } else if (at_station &&
                Extent().with(stop.position).with(stops.all[parent->second].position).metres() <=
@@ -78,8 +78,8 @@ void assign_platforms(const Stops& stops, PlaceMap& map, Source& source) {
   for (const auto& [id, platform] : platforms) {
     map.assign(platform.first, platform.second, stops);
   }
-  far.warn(source, "A station that the rules list brings into its place", "stop",
-           "that may lie far from its others",
+  far.warn(source, "doubtful-station", "A station that the rules list brings into its place",
+           "stop", "that may lie far from its others",
            "Buses need no time within a place: give a far stop a [[place]] of its own, with its id "
            "under stops.");
 }

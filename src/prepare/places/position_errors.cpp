@@ -16,12 +16,8 @@ InputError place_error(const Rules& rules, const Stops& stops, const Problem& pr
   if (const Stated<Place>* const stated = rules.listed(place)) {
     return key_error(stated->section, "lat", sentence, remedy);
   }
-  const auto stop = stops.by_id.find(place.stops.empty() ? place.name : place.stops.front());
-  if (stop == stops.by_id.end()) {
-    return {stops.file, 0, sentence, remedy};
-  }
-  const timetable::Stop& named = stops.all[stop->second];
-  return {stops.file_of(named), named.line, sentence, remedy};
+  const auto [file, line] = stops.at(place);
+  return {file, line, sentence, remedy};
 }
 
 /// How to state a place that the rules do not list, as lines to copy. It ends the remedy.

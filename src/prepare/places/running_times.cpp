@@ -108,13 +108,19 @@ std::string times_of(const Trip& trip) {
                      format_clock(text::minute_of(trip.arrives)));
 }
 
-void warn_of_odd_times(std::string_view fault, const std::vector<std::string>& trips,
-                       Source& source) {
+struct OddTrip {
+  TripIndex index = 0;
+  std::string beside;  ///< What its times are held against.
+};
+
+void warn_of_odd_times(notes::Code code, std::string_view fault, const std::vector<OddTrip>& trips,
+                       Timetable& timetable) {
   if (!trips.empty()) {
-    notes::warn(source,
+    const Journey& first = timetable.journeys[trips.front().index];
+    notes::warn(timetable.source, code, timetable.at(first),
                 "{} {} too {} to be right {}. Check the times, and the positions of the stops.",
                 text::counted(trips.size(), "trip"), trips.size() == 1 ? "seems" : "seem", fault,
-                notes::instance_of(trips.size(), trips.front()));
+                notes::instance_of(trips.size(), times_of(first.trip) + trips.front().beside));
   }
 }
 
@@ -129,8 +135,8 @@ void warn_of_running_times(const Rules& rules, Timetable& timetable) {
     lengths.push_back(path_length(path, positions));
   }
   const std::vector<std::optional<double>> usual_times = usual_minutes(timetable, paths);
-  std::vector<std::string> fast;
-  std::vector<std::string> slow;
+  std::vector<OddTrip> fast;
+  std::vector<OddTrip> slow;
   for (TripIndex index = 0; index < timetable.journeys.size(); ++index) {
     const Trip& trip = timetable.journeys[index].trip;
     const PathLength length = lengths[paths.of_journey[index]];
@@ -139,19 +145,19 @@ void warn_of_running_times(const Rules& rules, Timetable& timetable) {
     const auto distance = [&] { return fmt::format(" for {:.1f} km", length.km); };
     const auto others = [&] { return fmt::format(" where {:.0f} min is usual", usual); };
     if (is_too_fast(length.km, minutes)) {
-      fast.push_back(times_of(trip) + distance());
+      fast.push_back({index, distance()});
     } else if (length.known && minutes > slow_grace_minutes + 60 * length.km / slowest_bus) {
-      slow.push_back(times_of(trip) + distance());
+      slow.push_back({index, distance()});
     } else if (minutes > usual_time_factor * usual && minutes >= usual + least_excess_minutes) {
-      slow.push_back(times_of(trip) + others());
+      slow.push_back({index, others()});
     } else if (usual_time_factor * minutes < usual && minutes + least_saving_minutes <= usual) {
-      fast.push_back(times_of(trip) + others());
+      fast.push_back({index, others()});
     } else if (!length.known && minutes > longest_trip_minutes) {
-      slow.push_back(times_of(trip));
+      slow.push_back({index});
     }
   }
-  warn_of_odd_times("fast", fast, timetable.source);
-  warn_of_odd_times("slow", slow, timetable.source);
+  warn_of_odd_times("fast-trips", "fast", fast, timetable);
+  warn_of_odd_times("slow-trips", "slow", slow, timetable);
 }
 
 }  // namespace runcut::prepare

@@ -98,7 +98,7 @@ PairTable without_other_places(PairTable table, const Problem& problem) {
   notes::Tally others;
   for (const std::string& name : other_names(table, problem)) {
     is_other[table.indices.at(name)] = true;
-    others.add(name);
+    others.add(name, {table.file, table.name_cells[table.indices.at(name)].first});
   }
   const auto index_of = [&](std::size_t name) {
     const auto [line, column] = table.name_cells[name];
@@ -109,7 +109,7 @@ PairTable without_other_places(PairTable table, const Problem& problem) {
       kept.rows.push_back({index_of(row.from), index_of(row.to), row.drive, row.line});
     }
   }
-  others.warn(kept.notes, "Ignored", "place",
+  others.warn(kept.notes, "unused-place", "Ignored", "place",
               fmt::format("of {} that neither the trips nor the rules have",
                           table.file.filename().string()));
   return kept;

@@ -65,23 +65,24 @@ class StationNotes {
  public:
   void add(const timetable::Stop& stop, const Stops& stops, bool at_station) {
     if (at_station && !stop.position) {
-      trusted_.add(stop.id);
+      trusted_.add(stop.id, stops.at(stop));
     } else if (!at_station && !stop.parent.empty()) {
       if (stops.by_id.contains(stop.parent)) {
-        apart_.add(stop.id);
+        apart_.add(stop.id, stops.at(stop));
       } else {
-        unlisted_.add(stop.parent);
+        unlisted_.add(stop.parent, stops.at(stop));
       }
     }
   }
 
   void warn(Source& source) const {
     const char* const join = "To make stops one place, list their ids under stops in a [[place]].";
-    unlisted_.warn(source, "Ignored the parent_station of", "terminal",
+    unlisted_.warn(source, "doubtful-station", "Ignored the parent_station of", "terminal",
                    "because stops.txt does not list it", join);
-    apart_.warn(source, "Ignored the parent_station of", "terminal",
+    apart_.warn(source, "doubtful-station", "Ignored the parent_station of", "terminal",
                 "because its stops do not lie together", join);
-    trusted_.warn(source, "Relied on parent_station alone for", "terminal", "without a position",
+    trusted_.warn(source, "doubtful-station", "Relied on parent_station alone for", "terminal",
+                  "without a position",
                   "If one lies elsewhere, give it stop_lat and stop_lon in stops.txt.");
   }
 
@@ -170,11 +171,11 @@ void name_places(const Rules& rules, Timetable& timetable, PlaceMap& map) {
       if (open[place]) {
         map.places[place].relief = Relief::any;
       } else if (map.places[place].relief != Relief::any) {
-        overruled.add(journey.trip.id);
+        overruled.add(journey.trip.id, timetable.at(journey));
       }
     }
   }
-  overruled.warn(timetable.source, "Ignored the relief of", "trip",
+  overruled.warn(timetable.source, "ignored-relief", "Ignored the relief of", "trip",
                  R"(at a place whose relief is not "any" in the rules)");
   for (Place& place : map.places) {
     place.stops.clear();  // They are names here, not GTFS ids.

@@ -47,8 +47,8 @@ void Remarks::pass() {
   }
   const std::vector<std::string> words = text::words_of(*first);
   meaning_.afternoon = !words.empty() && text::is_one_of(words.front(), {"pm", "p", "afternoon"});
-  ignored_.add(
-      fmt::format("{}: {}", text::cell_name(table_.line(), first - cells.begin()), *first));
+  ignored_.add(fmt::format("{}: {}", text::cell_name(table_.line(), first - cells.begin()), *first),
+               table_);
 }
 
 Remarks::Meaning Remarks::take() {

@@ -101,13 +101,13 @@ void refuse_side_by_side(const text::Sheet& sheet, const text::SheetRange& range
   }
 }
 
-void warn_of_round_trips(const text::Sheet& sheet, const std::vector<text::Column>& stops,
-                         Source& source) {
+void warn_of_round_trips(const text::Sheet& sheet, std::size_t line,
+                         const std::vector<text::Column>& stops, Source& source) {
   if (stops.size() >= 4 &&
       std::equal(stops.begin(), stops.end(), stops.rbegin(),
                  [](const text::Column& a, const text::Column& b) { return a.name == b.name; })) {
     notes::warn(
-        source,
+        source, "round-trips", {sheet.file, line},
         "Each row of {} is one trip, from {} and back. If buses or drivers may change at {}, give "
         "each direction a timetable of its own.",
         sheet.file.filename().string(), text::quote(stops.front().name),
@@ -140,7 +140,8 @@ std::vector<text::Column> stop_columns(const text::Sheet& sheet, const text::She
     if (!may_be_stop(index) ||
         (column.times == 0 && (has_colons || heading.empty() || column.without_colon == 0))) {
       if (column.filled > 0 && !is_known(index)) {
-        ignored.add(heading.empty() ? text::cell_name(header.number, index) : heading);
+        ignored.add(heading.empty() ? text::cell_name(header.number, index) : heading,
+                    {sheet.file, header.number});
       }
       continue;
     }
@@ -158,7 +159,7 @@ std::vector<text::Column> stop_columns(const text::Sheet& sheet, const text::She
     }
     stops.push_back({stop_name_in(heading), index});
   }
-  ignored.warn(source, "Ignored", "column",
+  ignored.warn(source, "ignored-column", "Ignored", "column",
                fmt::format("of {} with no stop's times", sheet.file.filename().string()));
   if (stops.size() < 2) {
     throw InputError(
@@ -167,7 +168,7 @@ std::vector<text::Column> stop_columns(const text::Sheet& sheet, const text::She
   }
   refuse_stops_down(sheet, range, contents, stops);
   refuse_side_by_side(sheet, range, contents, stops);
-  warn_of_round_trips(sheet, stops, source);
+  warn_of_round_trips(sheet, header.number, stops, source);
   return stops;
 }
 

@@ -253,7 +253,7 @@ void read_trip_matrices(const text::Input& input, const ColumnRules& column_rule
     MatrixReader(input, layout, column_rules, trips, state).read();
   }
   const std::string name = input.name.filename().string();
-  state.remarks.warn(trips.timetable.source, "Ignored", "row",
+  state.remarks.warn(trips.timetable.source, "ignored-rows", "Ignored", "row",
                      fmt::format("of {} with no times", name));
   if (trips.past_midnight.empty() && !state.past_midnight.empty()) {
     trips.past_midnight = fmt::format("in {}, {}", name, state.past_midnight);

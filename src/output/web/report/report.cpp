@@ -8,6 +8,7 @@
 #include "output/figures/verdict.hpp"
 #include "output/summary/json.hpp"
 #include "output/summary/settings.hpp"
+#include "output/web/report/signage.hpp"
 #include "output/wording/phrases.hpp"
 #include "pages/report.hpp"
 
@@ -18,7 +19,7 @@ namespace {
 /// its number in one list. schedule.js names the parts.
 class PageRows {
  public:
-  PageRows(const Plan& plan, const Signage& signage) : plan_(plan), signage_(signage) {
+  explicit PageRows(const Plan& plan) : plan_(plan), signage_(signage_of(plan.problem)) {
     for (const Trip& trip : plan.problem.trips) {
       if (route_numbers_.emplace(trip.route, routes_.size()).second) {
         routes_.push_back(&trip);
@@ -124,7 +125,7 @@ class PageRows {
   }
 
   const Plan& plan_;
-  const Signage& signage_;
+  Signage signage_;
   std::vector<const Trip*> routes_;  ///< The first trip of each.
   text::ByName<std::size_t> route_numbers_;
   std::vector<std::string> names_;
@@ -264,7 +265,7 @@ Json page_buses(const Plan& plan) {
   return list;
 }
 
-Json page_data(const Plan& plan, const Signage& signage) {
+Json page_data(const Plan& plan) {
   const Result& result = plan.result;
   Json data{{"title", plan.problem.source.title},
             {"date", service_date(plan.problem)},
@@ -286,10 +287,7 @@ Json page_data(const Plan& plan, const Signage& signage) {
   for (const Remarks& kind : remarks_on(plan)) {
     data["remarks"].push_back({{"heading", kind.heading}, {"sentences", kind.sentences}});
   }
-  if (!signage.remarks.empty()) {
-    data["remarks"].push_back({{"heading", "This page"}, {"sentences", signage.remarks}});
-  }
-  PageRows packer(plan, signage);
+  PageRows packer(plan);
   for (const PlannedBlock& block : plan.blocks) {
     if (block.kept) {
       data["keptBlocks"].push_back(block.name);
@@ -323,10 +321,10 @@ Json page_history(const Result& result) {
 
 }  // namespace
 
-std::string report_html(const Plan& plan, const Signage& signage) {
+std::string report_html(const Plan& plan) {
   // The timings have a line to themselves: it is the only one that differs between equal runs.
   std::map<std::string, Json> data{{"timing", page_history(plan.result)}};
-  data["schedule"] = page_data(plan, signage);
+  data["schedule"] = page_data(plan);
   return page_html(report_page, data);
 }
 

@@ -3,11 +3,10 @@
 #include <string>
 
 #include "output/plan/plan.hpp"
-#include "output/web/report/signage.hpp"
 
 namespace runcut::output {
 
 /// The text of report.html: the page in this folder, with the schedule in it as JSON.
-[[nodiscard]] std::string report_html(const Plan& plan, const Signage& signage);
+[[nodiscard]] std::string report_html(const Plan& plan);
 
 }  // namespace runcut::output

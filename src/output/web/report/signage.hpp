@@ -28,10 +28,9 @@ struct TripSign {
 struct Signage {
   text::ByName<RouteSign> routes;  ///< By Trip::route.
   std::vector<TripSign> trips;     ///< As Problem::trips.
-  std::vector<std::string> remarks;
 };
 
-/// Reads the problem's feed, if it has one. What cannot be read is left blank, with a remark.
-[[nodiscard]] Signage read_signage(const Problem& problem);
+/// From the problem's timetable, at the times that its trips now have. It is blank without one.
+[[nodiscard]] Signage signage_of(const Problem& problem);
 
 }  // namespace runcut::output
