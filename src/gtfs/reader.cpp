@@ -125,19 +125,18 @@ void note_other_trips(const FeedTrips& trips, Timetable& timetable) {
 
 /// Links bear on which trips are doubled or on the wrong day, and are made again once those have
 /// gone or moved. Only the last links are warned of.
-void settle_doubts_and_links(const Feed& feed, const FeedTrips& trips, const Calendar& calendar,
-                             Day day, const timetable::DoubtfulTrips& doubtful,
-                             Timetable& timetable) {
+void settle_doubts_and_links(const StatedLinks& links, const Calendar& calendar, Day day,
+                             const timetable::DoubtfulTrips& doubtful, Timetable& timetable) {
   std::vector<Notice>& warnings = timetable.source.warnings;
   std::size_t warned = warnings.size();
-  std::ignore = link_trips(feed, trips, day, timetable);
+  std::ignore = link_trips(links, timetable);
   warnings.resize(warned);
   settle_twins(doubtful.skip_doubled, timetable);
   warned = warnings.size();
-  const std::vector<Link> backwards = link_trips(feed, trips, day, timetable);
+  const std::vector<Link> backwards = link_trips(links, timetable);
   if (move_night_trips(doubtful.night_trips, backwards, calendar, day, timetable)) {
     warnings.resize(warned);
-    std::ignore = link_trips(feed, trips, day, timetable);
+    std::ignore = link_trips(links, timetable);
   }
 }
 
@@ -164,7 +163,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   const std::vector<std::string_view> ids = number_trips(trips, day, timetable);
   note_routes(routes, trips, day, selection, source);
   timetable.stops = read_stops(feed, source);
-  timetable.timed_transfers = read_timed_transfers(feed);
+  const StatedLinks links = read_transfers(feed, trips, day, timetable);
   const auto timed = read_stop_times(feed, trips, ids, timetable);
   for (std::size_t index = 0; index < ids.size(); ++index) {
     if (const auto& trip = timed[index]) {
@@ -179,7 +178,7 @@ Timetable read_timetable(const Feed& feed, const Selection& selection) {
   }
   sort_journeys(timetable);
   settle_non_revenue(selection, timetable);
-  settle_doubts_and_links(feed, trips, calendar, day, selection.doubtful, timetable);
+  settle_doubts_and_links(links, calendar, day, selection.doubtful, timetable);
   require_readable_terminals(timetable);
   count_agency_buses(timetable);
   note_other_trips(trips, timetable);

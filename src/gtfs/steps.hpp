@@ -52,7 +52,16 @@ using ServiceLoad = std::map<const Service*, std::int64_t>;
 /// stops have no bearing on the plan, and are warned of.
 void require_readable_terminals(Timetable& timetable);
 
-[[nodiscard]] std::vector<timetable::TimedTransfer> read_timed_transfers(const Feed& feed);
+/// The rows of type 4 and 5 that join two trips of the day, of which one at least is to be planned.
+struct StatedLinks {
+  std::filesystem::path file;
+  /// By the ids in FeedTrips of the two trips.
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> lines;
+};
+
+/// Also sets the timetable's timed transfers.
+[[nodiscard]] StatedLinks read_transfers(const Feed& feed, const FeedTrips& trips, Day day,
+                                         Timetable& timetable);
 
 struct TimedTrip {
   Seconds departs = 0;
@@ -74,10 +83,9 @@ void settle_non_revenue(const Selection& selection, Timetable& timetable);
 /// A trip and the one that it continues as, in Timetable::journeys.
 using Link = std::pair<TripIndex, TripIndex>;
 
-/// Sets `continues_as` from transfer types 4 and 5, and warns of links that one bus cannot keep.
+/// Sets `continues_as` and warns of links that one bus cannot keep.
 /// The journeys must be in their final order. Returns the links to a trip that leaves earlier.
-[[nodiscard]] std::vector<Link> link_trips(const Feed& feed, const FeedTrips& trips, Day day,
-                                           Timetable& timetable);
+[[nodiscard]] std::vector<Link> link_trips(const StatedLinks& stated, Timetable& timetable);
 
 /// Finds trips that open the day far ahead of the rest of their route, their block or the whole
 /// timetable, and that would follow its last trips closely if they ran 24 hours later. Each of the

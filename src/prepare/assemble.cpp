@@ -188,7 +188,7 @@ class Assembly {
       return rules_.origin(part, key);
     }
     const Journey& journey = timetable_.journeys[part.index];
-    return validation::Origin{timetable_.file_of(journey), journey.line};
+    return validation::Origin{timetable_.at(journey).file, journey.line};
   };
 };
 

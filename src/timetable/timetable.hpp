@@ -37,10 +37,9 @@ struct Stops {
   std::vector<Stop> all;
   text::ByName<StopIndex> by_id;
 
-  [[nodiscard]] std::filesystem::path file_of(const Stop& stop) const {
-    return stop.file.empty() ? file : std::filesystem::path(stop.file);
+  [[nodiscard]] text::At at(const Stop& stop) const {
+    return {stop.file.empty() ? file : std::filesystem::path(stop.file), stop.line};
   }
-  [[nodiscard]] text::At at(const Stop& stop) const { return {file_of(stop), stop.line}; }
   /// Of the place's first stop, or in a table of its name.
   [[nodiscard]] text::At at(const Place& place) const;
 };
@@ -135,17 +134,14 @@ struct Timetable {
 
   [[nodiscard]] bool is_table() const { return kind == Kind::table; }
 
-  [[nodiscard]] std::filesystem::path file_of(const Journey& journey) const {
-    return journey.file.empty() ? trips_file : std::filesystem::path(journey.file);
-  }
   [[nodiscard]] text::At at(const Journey& journey) const {
-    return {file_of(journey), journey.line};
+    return {journey.file.empty() ? trips_file : std::filesystem::path(journey.file), journey.line};
   }
 
   /// To throw: a fault at the journey's line.
   [[nodiscard]] InputError error(const Journey& journey, const std::string& fault,
                                  const std::string& remedy) const {
-    return {file_of(journey), journey.line, fault, remedy};
+    return {at(journey).file, journey.line, fault, remedy};
   }
 };
 

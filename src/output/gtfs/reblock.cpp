@@ -9,6 +9,7 @@
 #include "output/gtfs/reblock_transfers.hpp"
 #include "output/gtfs/services.hpp"
 #include "text/lines.hpp"
+#include "timetable/timetable.hpp"
 
 namespace runcut::output {
 namespace {
@@ -46,7 +47,7 @@ class Reblocker {
         blocks_(trips_.size()) {
     for (TripIndex index = 0; index < trips_.size(); ++index) {
       const Trip& trip = trips_[index];
-      Fate& fate = fates_[trip.template_id.empty() ? trip.id : trip.template_id];
+      Fate& fate = fates_[timetable::row_id(trip)];
       fate.planned.push_back(index);
       fate.headway = !trip.template_id.empty();
     }

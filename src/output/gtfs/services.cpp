@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
+#include "gtfs/calendar.hpp"
 #include "output/gtfs/schema.hpp"
 #include "output/wording/names.hpp"
 #include "text/parse.hpp"
@@ -23,33 +23,18 @@ std::string RemainderNames::make(std::string_view id) {
 ServiceSplitter::ServiceSplitter(const SourceFeed& feed, std::chrono::year_month_day date,
                                  std::string tag)
     : feed_(feed), date_(date), tag_(std::move(tag)), names_(tag_) {
-  const auto cell = [](const text::Table& table, std::string_view name) {
-    return table[table.column(name)];
-  };
-  const auto other_date = [&](const text::Table& table, std::string_view name) {
-    return text::parse_date(cell(table, name)) != date;
-  };
-  constexpr std::array weekdays{"monday", "tuesday",  "wednesday", "thursday",
-                                "friday", "saturday", "sunday"};
-  const unsigned weekday = std::chrono::weekday(date).iso_encoding() - 1;
-  for (text::Table table(feed.open("calendar.txt"), {"service_id"}); table.next();) {
-    const bool weekly = std::ranges::any_of(
-        weekdays, [&](const char* day) { return text::parse_integer(cell(table, day)) == 1; });
-    if (weekly && (other_date(table, "start_date") || other_date(table, "end_date"))) {
-      elsewhere_.emplace(cell(table, "service_id"));
+  Source told_on_loading;
+  const gtfs::Day day = date;
+  for (const auto& [id, service] : gtfs::read_calendar(feed.files(), told_on_loading)) {
+    const auto adds_another = [&](const auto& exception) {
+      return exception.second && exception.first != day;
+    };
+    if ((service.weekdays != 0 && (service.first != day || service.last != day)) ||
+        std::ranges::any_of(service.exceptions, adds_another)) {
+      elsewhere_.insert(id);
     }
-    if (text::parse_integer(cell(table, weekdays.at(weekday))) == 1 &&
-        text::parse_date(cell(table, "start_date")) <= date &&
-        text::parse_date(cell(table, "end_date")) >= date) {
-      on_date_.emplace(cell(table, "service_id"));
-    }
-  }
-  for (text::Table table(feed.open("calendar_dates.txt"), {"service_id"}); table.next();) {
-    const std::string service(cell(table, "service_id"));
-    if (text::parse_integer(cell(table, "exception_type")) == 1) {
-      (other_date(table, "date") ? elsewhere_ : on_date_).insert(service);
-    } else if (!other_date(table, "date")) {
-      on_date_.erase(service);
+    if (service.runs(day)) {
+      on_date_.insert(id);
     }
   }
 }

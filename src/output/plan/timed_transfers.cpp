@@ -66,12 +66,12 @@ class BrokenTransfers {
     std::vector<std::string> held(held_.begin(), held_.end());
     std::string list = rules::written_value({"fixed", &held});
     std::erase(list, '\n');
-    return text::notice("broken-transfers", at_,
-                        fmt::format("The shifts break {} of transfers.txt {}. To hold those trips, "
-                                    "solve again with fixed = {} "
-                                    "under [shift], beside any that are fixed already.",
-                                    text::counted(pairs_.size(), "timed transfer"),
-                                    notes::instance_of(pairs_.size(), instance_), list));
+    return text::notice(
+        "broken-transfers", at_,
+        fmt::format("The shifts break {} of transfers.txt {}. To hold those trips, solve again "
+                    "with fixed = {} under [shift], beside any that are fixed already.",
+                    text::counted(pairs_.size(), "timed transfer"),
+                    notes::instance_of(pairs_.size(), instance_), list));
   }
 
  private:

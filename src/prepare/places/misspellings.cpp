@@ -40,7 +40,7 @@ std::vector<KnownName> known_names(const Rules& rules, const Timetable& timetabl
   };
   for (StopIndex index = 0; index < timetable.stops.all.size(); ++index) {
     const timetable::Stop& stop = timetable.stops.all[index];
-    add({stop.id, *map.of_stop[index], timetable.stops.file_of(stop), stop.line});
+    add({stop.id, *map.of_stop[index], timetable.stops.at(stop).file, stop.line});
   }
   for (const timetable::Pattern& calls : timetable.patterns) {
     for (const timetable::Call& call : calls) {
