@@ -20,10 +20,10 @@ using text::At, text::Code;
 
 /// Says what was left out or looks wrong, in a sentence.
 template <class... Values>
-void warn(Source& source, Code code, At at, fmt::format_string<Values...> sentence,
+void warn(Source& source, Code code, const At& at, fmt::format_string<Values...> sentence,
           Values&&... values) {
   source.warnings.push_back(
-      text::notice(code, std::move(at), fmt::format(sentence, std::forward<Values>(values)...)));
+      text::notice(code, at, fmt::format(sentence, std::forward<Values>(values)...)));
 }
 
 /// Says what was chosen where the input is silent.

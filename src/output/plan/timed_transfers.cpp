@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ranges>
 #include <set>
 #include <utility>
 #include <vector>
@@ -83,7 +82,8 @@ class BrokenTransfers {
     std::vector<Passage> found;
     const auto [first, last] =
         side.trip.empty() ? std::pair(trips.begin(), trips.end()) : trips.equal_range(side.trip);
-    for (const auto& [id, trip] : std::ranges::subrange(first, last)) {
+    for (auto row = first; row != last; ++row) {
+      const auto& [id, trip] = *row;
       for (const timetable::TransferCall& call : trip.calls) {
         const timetable::Stop& stop = timetable.stops.all[call.stop];
         if ((side.route.empty() || side.route == trip.route) && !side.stop.empty() &&
