@@ -19,15 +19,17 @@ add_compile_options(-fno-semantic-interposition)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers $<$<BOOL:${RUNCUT_WERROR}>:-Werror>)
 
+get_directory_property(runcut_plain_options COMPILE_OPTIONS)
+
 # UBSan's tests of each pointer take a third of the time, and AddressSanitizer stops at a bad one.
 if(RUNCUT_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize=null,alignment,pointer-overflow,vptr,object-size
+  add_compile_options(-O0 -fsanitize=address,undefined -fno-sanitize=null,alignment,pointer-overflow,vptr,object-size
                       -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
 if(RUNCUT_SANITIZE_THREADS)
-  add_compile_options(-fsanitize=thread)
+  add_compile_options(-O0 -fsanitize=thread)
   add_link_options(-fsanitize=thread)
 endif()
 

@@ -2,14 +2,17 @@
 
 find_package(GTest REQUIRED)
 
-# The sanitizers watch the library. In the tests' own code they would mostly add to the build's time.
-set(runcut_unwatched $<$<BOOL:${RUNCUT_SANITIZE}>:-fno-sanitize=all>)
+# These sanitizers watch the product alone. The tests' own code is then compiled as in any other
+# build, so a compiler cache has it already.
+if(RUNCUT_SANITIZE)
+  set_directory_properties(PROPERTIES COMPILE_OPTIONS "${runcut_plain_options}")
+endif()
 
 # Brute force, which most of the solver's tests wait for.
 file(GLOB sources CONFIGURE_DEPENDS test/support/*.cpp)
 add_library(runcut_test_support STATIC ${sources})
 target_include_directories(runcut_test_support PRIVATE src test)
-target_compile_options(runcut_test_support PRIVATE -O1 ${runcut_unwatched} ${runcut_asserting})
+target_compile_options(runcut_test_support PRIVATE -O1 ${runcut_asserting})
 target_link_libraries(runcut_test_support PUBLIC runcut)
 
 function(runcut_add_test part)
@@ -21,7 +24,7 @@ function(runcut_add_test part)
   target_include_directories(${part}_test PRIVATE src test)
   # Most tests take longer to compile than to run, but not those that use brute force.
   target_compile_options(${part}_test PRIVATE $<IF:$<IN_LIST:${part},pricing$<SEMICOLON>search$<SEMICOLON>solve>,-Og,-O0>
-                         ${runcut_unwatched} ${runcut_asserting})
+                         ${runcut_asserting})
   target_compile_definitions(${part}_test PRIVATE RUNCUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${part}_test PRIVATE ${ARGN} runcut_test_support fmt::fmt PkgConfig::RUNCUT_DEPS
                         GTest::gmock GTest::gtest_main rapidcheck)
