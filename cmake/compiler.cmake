@@ -33,7 +33,7 @@ if(RUNCUT_SANITIZE_THREADS)
   add_link_options(-fsanitize=thread)
 endif()
 
-# For the solver and the tests. The rest has no assertions, so it is not built again when they change.
+# For the solver and the tests. The rest has no assertions.
 set(runcut_asserting $<$<BOOL:${RUNCUT_ASSERTIONS}>:-UNDEBUG>)
 
 # With CMAKE_UNITY_BUILD a folder is one unit, so that the standard headers are parsed once for it.

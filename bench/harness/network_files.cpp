@@ -12,9 +12,9 @@
 #include <vector>
 
 #include "harness/save_text.hpp"
-#include "model/clock.hpp"
 #include "model/random.hpp"
 #include "runcut/write.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::bench {
 namespace {

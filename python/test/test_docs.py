@@ -16,7 +16,7 @@ def test_the_snippets_run_in_order(root, tmp_path, monkeypatch):
         exec(snippet, names)
     assert (tmp_path / "out/monday/report.html").exists()
     assert names["changed"].legal and names["mended"].legal and names["first"].legal
-    assert not names["checked"].legal
+    assert names["again"].legal and not names["checked"].legal
 
 
 def test_the_commands_of_the_tutorial_and_the_readme_run_in_order(root, tmp_path):

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::checker {
 namespace {

@@ -6,7 +6,7 @@
 #include "check/audit.hpp"
 #include "check/recovery.hpp"
 #include "check/travel.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::checker {
 namespace {

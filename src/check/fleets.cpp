@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "check/audit.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::checker {
 namespace {

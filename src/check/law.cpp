@@ -6,7 +6,7 @@
 
 #include "check/audit.hpp"
 #include "check/breaches.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::checker {
 namespace {

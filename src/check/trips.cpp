@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "check/audit.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::checker {
 namespace {

@@ -8,8 +8,8 @@
 #include <span>
 
 #include "gtfs/steps.hpp"
-#include "model/clock.hpp"
 #include "notes/notes.hpp"
+#include "text/clock.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 

@@ -120,6 +120,12 @@ class Migration {
     state(timetable, "night_trips = \"start\"");
     if (may_be(Kind::feed)) {
       state(timetable, "skip_non_revenue = false\nskip_doubled = false");
+      // A name alone did not make it a terminal of the feed.
+      for (Section& place : document_.sections) {
+        if (place.name == "place" && !place.has("kind") && !place.has("lat")) {
+          state(place, "stops = []");
+        }
+      }
     }
     if (!may_be(Kind::table) || (reading_.timetable.empty() && timetable.has("headways"))) {
       return;

@@ -68,7 +68,8 @@ void warn_of_empty_places(const Rules& rules, const PlaceMap& map, Problem& prob
     }
   }
   empty.warn(problem.source, "unused-place", "No trip can call at", "place",
-             "with no stops and no other kind");
+             "with no stops and no other kind",
+             "Give it the name of a terminal, or the ids of its stops.");
 }
 
 /// Each stage reads what the stages before it have settled.

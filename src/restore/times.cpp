@@ -4,10 +4,10 @@
 #include <set>
 
 #include "check/layout.hpp"
-#include "model/clock.hpp"
 #include "restore/steps.hpp"
 #include "restore/timetabled.hpp"
 #include "text/cell_values.hpp"
+#include "text/clock.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <functional>
 
-#include "model/clock.hpp"
 #include "model/duty_limits.hpp"
 #include "model/validation/validation.hpp"
 #include "notes/notes.hpp"
 #include "rules/values.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::rules {

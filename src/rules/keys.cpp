@@ -8,7 +8,7 @@ Keys keys_of(TimetableRules& timetable) {
   timetable::DoubtfulTrips& doubtful = timetable.doubtful;
   return {
       {"feed", &timetable.feed, Unit::none, "a GTFS zip or folder, from this file's folder"},
-      {"trips", &timetable.trips, Unit::none, "a plain table of trips"},
+      {"trips", &timetable.trips, Unit::none, "a workbook or a table of trips"},
       {"headways", &timetable.headways, Unit::none, "a table of headways and running times"},
       {"date", &timetable.date, Unit::none, "the service day"},
       {"routes", &timetable.routes, Unit::none, "route ids, else short names"},
@@ -135,7 +135,7 @@ Keys keys_of(DutyRules& rules) {
   DutyType& type = rules.type;
   Keys keys{
       {"name", &type.name},
-      {"pieces", &type, Unit::pieces, "stretches on a bus, with breaks between them"},
+      {"pieces", &type, Unit::pieces, "spells on a bus, with breaks between them"},
       {"cost", &type.cost, Unit::cost, "for each duty, besides its pay"},
       {"guarantee", &type.guarantee, Unit::minutes, "the least that is paid"},
   };

@@ -7,10 +7,10 @@
 #include <iterator>
 #include <type_traits>
 
-#include "model/clock.hpp"
 #include "model/duty_limits.hpp"
 #include "model/law_tables.hpp"
 #include "model/price.hpp"
+#include "text/clock.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"

@@ -150,6 +150,9 @@ class Solver {
         result.status != Status::optimal) {
       result.lower_bound = job_.bound();
     }
+    if (stage_.extent == Extent::whole) {
+      result.notes.insert(result.notes.end(), start_.notes.begin(), start_.notes.end());
+    }
     result.history = job_.history();
     result.statistics = job_.statistics();
     return result;

@@ -12,17 +12,32 @@
 namespace runcut {
 namespace {
 
+void note_misfits(std::size_t misfits, std::size_t all, const char* plural,
+                  std::vector<std::string>& notes) {
+  if (misfits > 0) {
+    notes.push_back(fmt::format(
+        "Of the {} to start from, {} of {} did not fit this timetable and these rules, and that "
+        "work was planned afresh. `runcut check` on that schedule says why.",
+        plural, misfits, all));
+  }
+}
+
 /// Blocks that cannot be read, or that are at odds with others, are planned afresh.
 std::vector<MoveIndex> blocks_of(const Problem& problem, const Network& network,
-                                 const Schedule& schedule) {
+                                 const Schedule& schedule, std::vector<std::string>& notes) {
   Restrictions given(network);
-  for (const std::vector<MoveIndex>& block : read_blocks(problem, network, schedule)) {
-    if (std::ranges::all_of(block, [&](MoveIndex move) { return given.allows(move); })) {
+  const std::vector<std::vector<MoveIndex>> blocks = read_blocks(problem, network, schedule);
+  std::size_t taken = 0;
+  for (const std::vector<MoveIndex>& block : blocks) {
+    if (!block.empty() &&
+        std::ranges::all_of(block, [&](MoveIndex move) { return given.allows(move); })) {
+      ++taken;
       for (const MoveIndex move : block) {
         given.force(move);
       }
     }
   }
+  note_misfits(blocks.size() - taken, blocks.size(), "blocks", notes);
   return best_blocks(std::move(given)).value_or(std::vector<MoveIndex>());
 }
 
@@ -34,7 +49,7 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
     return;
   }
   if (!network.has_drivers || options.start->buses_only()) {
-    blocks = blocks_of(problem, network, *options.start);
+    blocks = blocks_of(problem, network, *options.start, notes);
   }
   const std::vector<Duty>& given = options.start->duties;
   if (!network.has_drivers) {
@@ -46,6 +61,7 @@ Start::Start(const Problem& problem, const Network& network, const SolveOptions&
       duties.push_back(*path);
     }
   }
+  note_misfits(read.size() - duties.size(), read.size(), "duties", notes);
   for (const std::string& name : options.keep) {
     if (std::ranges::count(kept_names, name) > 0) {
       continue;

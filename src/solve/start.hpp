@@ -24,6 +24,7 @@ struct Start {
   std::vector<DutyPath> duties;  ///< The duties that could be read.
   /// The moves of its blocks, if it has no duties or none are wanted; empty if they are of no use.
   std::vector<MoveIndex> blocks;
+  std::vector<std::string> notes;  ///< On what could not be read.
   Restrictions kept;
   std::vector<std::string> kept_names;  ///< As `kept.fixed()`.
 };

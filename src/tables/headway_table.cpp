@@ -6,10 +6,10 @@
 #include <map>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "notes/notes.hpp"
 #include "tables/plain_table.hpp"
 #include "text/cell_values.hpp"
+#include "text/clock.hpp"
 #include "text/clock_cells.hpp"
 #include "text/limits.hpp"
 #include "text/names.hpp"

@@ -91,6 +91,14 @@ bool split_cells(std::string_view row, char delimiter, std::vector<std::string_v
     char* room;
   };
   cells.clear();
+  if (row.find('"') ==
+      nowhere) {  // As most of stop_times.txt, which libcsv takes thrice as long for.
+    for (std::size_t at = 0, end = 0; at <= row.size(); at = end + 1) {
+      end = cell_end(row, at, delimiter);
+      cells.push_back(trim(row.substr(at, end - at)));
+    }
+    return true;
+  }
   scratch.resize(std::max(scratch.size(), row.size()));
   Target target{cells, scratch.data()};
   const auto add = [](void* cell, std::size_t size, void* data) {

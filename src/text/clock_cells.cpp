@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 #include "text/limits.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"

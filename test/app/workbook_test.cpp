@@ -3,9 +3,9 @@
 #include <map>
 
 #include "app/command_fixture.hpp"
-#include "model/clock.hpp"
 #include "runcut/runcut.hpp"
 #include "support/book.hpp"
+#include "text/clock.hpp"
 #include "text/saved_files.hpp"
 
 namespace runcut::testing {

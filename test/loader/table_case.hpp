@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include "loader/small_case.hpp"
-#include "model/clock.hpp"
 #include "support/book.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::testing {
 

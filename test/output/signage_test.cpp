@@ -3,10 +3,10 @@
 
 #include <fmt/core.h>
 
-#include "model/clock.hpp"
 #include "output/exported_day.hpp"
 #include "output/web/report/timed_stops.hpp"
 #include "runcut/load.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::testing {
 namespace {

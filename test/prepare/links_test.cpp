@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "loader/small_case.hpp"
-#include "model/clock.hpp"
 #include "prepare/places/geography.hpp"
 #include "prepare/places/position_index.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::testing {
 namespace {

@@ -62,6 +62,16 @@ TEST(Places, AListedPlaceKeepsItsDefaultsAndGathersNearbyTerminals) {
   EXPECT_EQ(place_named(problem, "Hub").walk, std::nullopt);
 }
 
+TEST(Places, OneWithOnlyANameIsTheTerminalOfThatNameExceptInFormatOne) {
+  const std::string listed = "[[place]]\nname = 'musée'\nrelief = 'none'\n";
+  const Problem problem = SmallCase(listed).load();
+  EXPECT_THAT(points_of(problem, 0), ElementsAre("Gare@360", "musée@390"));
+  EXPECT_EQ(place_named(problem, "musée").relief, Relief::none);
+  EXPECT_THAT(place_named(problem, "musée").stops, ElementsAre("B"));
+  EXPECT_THAT(points_of(SmallCase("format = 1\n" + listed).load(), 0),
+              ElementsAre("Gare@360", "Musée@390"));
+}
+
 TEST(Places, OneWithoutStopsIsWarnedOf) {
   EXPECT_THAT(SmallCase("[[place]]\nname = 'Lot'\n").load().source.warnings,
               Contains(Says("No trip can call", "Lot")));

@@ -6,9 +6,9 @@
 
 #include "check/layout.hpp"
 #include "check/small_day.hpp"
-#include "model/clock.hpp"
 #include "runcut/runcut.hpp"
 #include "text/cells.hpp"
+#include "text/clock.hpp"
 #include "text/saved_files.hpp"
 
 namespace runcut::testing {

@@ -50,6 +50,19 @@ TEST(Session, PlansTheBusesOfAProblemWithNoDrivers) {
   EXPECT_EQ(result.schedule, asked.schedule);
 }
 
+TEST(Start, ThatDoesNotFitIsCountedInANote) {
+  Schedule duties = solve(small_line(), {.time_limit = 0}).schedule;
+  Schedule blocks = solve(small_line(), {.buses_only = true}).schedule;
+  for (Schedule* start : {&duties, &blocks}) {
+    EXPECT_THAT(solve(small_line(), {.time_limit = 0, .start = *start}).notes,
+                ::testing::IsEmpty());
+    std::vector<Activity>& rows = start->buses_only() ? blocks.blocks : duties.duties[0].activities;
+    --std::ranges::find(rows, ActivityKind::pull_out, &Activity::kind)->start;
+    EXPECT_THAT(solve(small_line(), {.time_limit = 0, .start = *start}).notes,
+                ::testing::ElementsAre(HasSubstr("to start from, 1 of ")));
+  }
+}
+
 TEST(SolvePart, ImprovesTheNamedDutiesOfACityAndHoldsTheOthers) {
   Session session(paid_line(2));
   Problem only_trippers = session.problem();

@@ -1,5 +1,5 @@
 #include "loader/small_case.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::testing {
 namespace {

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "loader/small_case.hpp"
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::testing {
 namespace {

@@ -10,8 +10,8 @@
 #include <span>
 #include <tuple>
 
-#include "model/clock.hpp"
 #include "text/cells.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::loader {

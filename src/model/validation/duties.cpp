@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "model/clock.hpp"
 #include "model/duty_limits.hpp"
 #include "model/validation/validation.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::validation {

@@ -1,6 +1,6 @@
 #include "model/validation/judge.hpp"
 
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::validation {
 

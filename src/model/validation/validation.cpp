@@ -3,9 +3,9 @@
 #include <set>
 
 #include "model/agency_blocks.hpp"
-#include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/movement.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::validation {

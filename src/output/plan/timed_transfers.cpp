@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "model/clock.hpp"
 #include "notes/notes.hpp"
 #include "rules/values.hpp"
+#include "text/clock.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 #include "timetable/timetable.hpp"

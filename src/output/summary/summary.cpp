@@ -3,13 +3,13 @@
 #include <cmath>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "output/figures/garages.hpp"
 #include "output/figures/verdict.hpp"
 #include "output/summary/json.hpp"
 #include "output/summary/read_summary.hpp"
 #include "output/wording/phrases.hpp"
 #include "text/by_name.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::output {
 namespace {

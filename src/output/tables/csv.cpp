@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include "model/clock.hpp"
 #include "output/tables/activity_table.hpp"
 #include "output/wording/names.hpp"
 #include "text/by_name.hpp"
 #include "text/cells.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::output {
 namespace {

@@ -6,7 +6,6 @@
 #include <cmath>
 #include <initializer_list>
 
-#include "model/clock.hpp"
 #include "output/figures/garages.hpp"
 #include "output/figures/headline.hpp"
 #include "output/figures/verdict.hpp"
@@ -14,6 +13,7 @@
 #include "output/wording/phrases.hpp"
 #include "restore/saved_schedule.hpp"
 #include "text/cells.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::output {
 namespace {

@@ -10,10 +10,10 @@
 #include <new>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "output/wording/names.hpp"
 #include "output/workbook/xml.hpp"
 #include "runcut/error.hpp"
+#include "text/clock.hpp"
 
 namespace runcut::output {
 namespace {

@@ -4,12 +4,12 @@
 #include <map>
 #include <vector>
 
-#include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/movement.hpp"
 #include "notes/notes.hpp"
 #include "prepare/drivers/steps.hpp"
 #include "prepare/drives/reach.hpp"
+#include "text/clock.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"
 

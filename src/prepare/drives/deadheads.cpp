@@ -4,13 +4,13 @@
 #include <array>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "notes/notes.hpp"
 #include "prepare/drives/steps.hpp"
 #include "prepare/places/geography.hpp"
 #include "prepare/places/steps.hpp"
 #include "text/cells.hpp"
+#include "text/clock.hpp"
 #include "text/limits.hpp"
 #include "text/words.hpp"
 

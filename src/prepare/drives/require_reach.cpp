@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "prepare/drives/reach.hpp"
 #include "prepare/drives/steps.hpp"
 #include "runcut/error.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::prepare {

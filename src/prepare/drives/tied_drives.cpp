@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "model/clock.hpp"
 #include "model/movement.hpp"
 #include "model/shifts.hpp"
 #include "notes/notes.hpp"
 #include "prepare/drives/steps.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut::prepare {

@@ -135,6 +135,10 @@ PlaceMap listed_places(const Rules& rules, Timetable& timetable) {
     map.places.push_back(place);
     map.places.back().stops.clear();
     assign_listed_stops(stated, stops, map);
+    if (!timetable.is_table() && place.kind == PlaceKind::stop && !place.position &&
+        !stated.section.has("stops")) {
+      map.only_named.emplace(text::fold(place.name), map.places.size() - 1);
+    }
   }
   assign_platforms(stops, map, timetable.source);
   if (!timetable.is_table() && rules.fleet.value.deadheads.empty()) {

@@ -4,10 +4,10 @@
 #include <map>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "notes/notes.hpp"
 #include "prepare/places/geography.hpp"
 #include "prepare/places/steps.hpp"
+#include "text/clock.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"
 #include "timetable/paths.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -43,6 +44,8 @@ struct PlaceMap {
   std::vector<Place> places;
   std::vector<std::optional<PlaceIndex>> of_stop;
   Stations stations;
+  /// By folded name, those that the rules give no stops and no position. A terminal may be one.
+  std::map<std::string, PlaceIndex> only_named;
 
   void assign(StopIndex stop, PlaceIndex place, const Stops& stops);
 };

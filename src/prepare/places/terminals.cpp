@@ -132,7 +132,8 @@ void group_terminals(Timetable& timetable, PlaceMap& map) {
     place = place ? place : place_near(position, map.places);
     if (!place) {
       const std::string& name = station.name.empty() ? stop.name : station.name;
-      place = add_place(name.empty() ? stop.id : name, timetable, map);
+      const auto meant = map.only_named.extract(text::fold(name));
+      place = meant ? meant.mapped() : add_place(name.empty() ? stop.id : name, timetable, map);
       map.places[*place].position = position;
     }
     map.assign(index, *place, stops);

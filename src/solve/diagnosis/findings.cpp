@@ -10,13 +10,13 @@
 #include <utility>
 
 #include "check/as_run.hpp"
-#include "model/clock.hpp"
 #include "model/law_tables.hpp"
 #include "model/movement.hpp"
 #include "model/shifts.hpp"
 #include "solve/diagnosis/duty_names.hpp"
 #include "solve/diagnosis/fleet_findings.hpp"
 #include "solve/diagnosis/unrelieved.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut {

@@ -8,11 +8,11 @@
 #include <set>
 
 #include "check/as_run.hpp"
-#include "model/clock.hpp"
 #include "model/fleets.hpp"
 #include "model/travel.hpp"
 #include "solve/diagnosis/duty_names.hpp"
 #include "solve/diagnosis/shortage.hpp"
+#include "text/clock.hpp"
 #include "text/words.hpp"
 
 namespace runcut {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/clock.hpp"
 #include "model/law_tables.hpp"
 #include "text/by_name.hpp"
+#include "text/clock.hpp"
 
 namespace runcut {
 namespace {

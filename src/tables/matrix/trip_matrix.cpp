@@ -7,7 +7,6 @@
 #include <span>
 #include <utility>
 
-#include "model/clock.hpp"
 #include "notes/notes.hpp"
 #include "tables/matrix/headings.hpp"
 #include "tables/matrix/layout.hpp"
@@ -15,6 +14,7 @@
 #include "tables/matrix/route_title.hpp"
 #include "tables/matrix/stop_columns.hpp"
 #include "tables/plain_table.hpp"
+#include "text/clock.hpp"
 #include "text/names.hpp"
 #include "text/parse.hpp"
 #include "text/words.hpp"

@@ -1,4 +1,4 @@
-#include "model/clock.hpp"
+#include "text/clock.hpp"
 
 #include <gtest/gtest.h>
 
