@@ -40,7 +40,7 @@ void state_walks_by_distance(PlaceIndex garage, Problem& problem) {
   if (!farther.empty()) {
     notes::warn(problem.source, "capped-travel", at,
                 "The schedule was made with {} min for a driver to or from {}, where an empty bus "
-                "takes longer: {}. Solve again to give drivers that time.",
+                "takes longer: {}. Solve again without it to give drivers that time.",
                 cap, text::counted(farther.size(), "place"), text::list(farther));
   }
 }

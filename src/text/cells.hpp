@@ -8,8 +8,8 @@
 
 namespace runcut::text {
 
-/// Splits a row into trimmed cells, which point into it or into `scratch`. False if a quote is out of place by
-/// RFC 4180, or still open at the end.
+/// Splits a row into trimmed cells, which point into it or into `scratch`. False if a quote is out
+/// of place by RFC 4180, or still open at the end.
 bool split_cells(std::string_view row, char delimiter, std::vector<std::string_view>& cells,
                  std::string& scratch);
 
