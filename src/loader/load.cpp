@@ -138,17 +138,9 @@ InputError no_deadheads(const fs::path& table) {
                       : "")};
 }
 
-}  // namespace
-
-tables::ColumnRules column_rules_of(const Rules& rules) {
-  const auto& timetable = rules.timetable.value;
-  return {timetable.keep_blocks, rules.fleet.value.layover_column,
-          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; }),
-          text::names_of(timetable.ignore_columns, text::fold)};
-}
-
-prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
-                                 const std::string& preset, MissingDeadheads missing) {
+prepare::Loaded load_once(const fs::path& input, const LoadOptions& options,
+                          const std::string& preset, MissingDeadheads missing,
+                          migration::Scan scan) {
   const InputKind kind = input_kind(input);
   const bool is_timetable = kind != InputKind::rules;
   const std::string stored =
@@ -156,7 +148,7 @@ prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& optio
   Rules rules =
       read_rules(open_rules(input, is_timetable, options, stored),
                  {options, is_timetable ? input : "",
-                  kind == InputKind::feed ? timetable::Kind::feed : timetable::Kind::table},
+                  kind == InputKind::feed ? timetable::Kind::feed : timetable::Kind::table, scan},
                  preset);
   migration::warn_of_unstated_format(options.schedule, rules);
   rules.timetable.value.keep_blocks = rules.timetable.value.keep_blocks || options.keep_blocks;
@@ -202,6 +194,33 @@ prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& optio
     migration::state_stored_assumptions(stored, loaded.problem);
   }
   return loaded;
+}
+
+}  // namespace
+
+tables::ColumnRules column_rules_of(const Rules& rules) {
+  const auto& timetable = rules.timetable.value;
+  return {timetable.keep_blocks, rules.fleet.value.layover_column,
+          text::names_of(rules.vehicles, [](const auto& type) { return type.value.name; }),
+          text::names_of(timetable.ignore_columns, text::fold)};
+}
+
+prepare::Loaded load_with_preset(const fs::path& input, const LoadOptions& options,
+                                 const std::string& preset, MissingDeadheads missing) {
+  const auto is_pipe = [](const fs::path& path) {
+    std::error_code missing_file;
+    return is_other(path, missing_file);
+  };
+  if (!is_pipe(input) && !is_pipe(options.rules)) {
+    try {
+      return load_once(input, options, preset, missing, migration::Scan::starts);
+    } catch (const InputError& error) {
+      if (error.file().filename() != "stop_times.txt") {
+        throw;
+      }
+    }
+  }
+  return load_once(input, options, preset, missing, migration::Scan::whole);
 }
 
 }  // namespace runcut::loader

@@ -247,7 +247,7 @@ class Migration {
     } else {
       files.push_back(reading_.timetable);
     }
-    if (const Encodings guessed = guessed_encodings(files); !guessed.empty()) {
+    if (const Encodings guessed = guessed_encodings(files, reading_.scan); !guessed.empty()) {
       replace(top(), "encoding", rules::encodings_value(guessed));
     }
   }

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "migration/guessed_encodings.hpp"
 #include "rules/rules.hpp"
 
 namespace runcut::migration {
@@ -14,6 +15,7 @@ struct Reading {
   LoadOptions options;
   std::filesystem::path timetable;                ///< If one is given in place of the rules' own.
   timetable::Kind kind = timetable::Kind::table;  ///< Of that one.
+  Scan scan = Scan::whole;
 };
 
 /// As read_document. A file of format 1 may also be in the encodings that format 1 guessed, and

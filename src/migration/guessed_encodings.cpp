@@ -59,14 +59,15 @@ struct NarrowText {
   }
 };
 
-void add_guess(const text::Input& input, Encodings& encodings) {
+void add_guess(const text::Input& input, Encodings& encodings,
+               std::uint64_t most_bytes = limits::file_bytes) {
   const std::string name = input.name.filename();
-  if (std::string guessed = guessed_encoding(input, limits::file_bytes); !guessed.empty()) {
+  if (std::string guessed = guessed_encoding(input, most_bytes); !guessed.empty()) {
     encodings[name] = std::move(guessed);
   }
 }
 
-void add_guesses(const std::filesystem::path& path, Encodings& encodings) {
+void add_guesses(const std::filesystem::path& path, Scan scan, Encodings& encodings) {
   const text::TableAddress address(path);
   std::error_code missing;
   if (text::is_workbook(address.file)) {
@@ -78,7 +79,9 @@ void add_guesses(const std::filesystem::path& path, Encodings& encodings) {
       if (name.ends_with(".txt")) {
         text::Input table = feed->open(name);
         table.name = name;
-        add_guess(table, encodings);
+        const bool skimmed =
+            scan == Scan::starts && (name == "stop_times.txt" || name == "shapes.txt");
+        add_guess(table, encodings, skimmed ? 0 : limits::file_bytes);
       }
     }
   } else if (std::filesystem::is_regular_file(path, missing)) {  // A pipe can be read only once.
@@ -116,18 +119,19 @@ std::string guessed_encoding(const text::Input& input, std::uint64_t most_bytes)
   return narrow.encoding();
 }
 
-Encodings guessed_encodings(const std::vector<std::filesystem::path>& paths) {
+Encodings guessed_encodings(const std::vector<std::filesystem::path>& paths, Scan scan) {
   Encodings encodings;
   for (const std::filesystem::path& path : paths) {
     try {
       if (!path.empty()) {
-        add_guesses(path, encodings);
+        add_guesses(path, scan, encodings);
       }
     } catch (const InputError&) {
       continue;
     }
   }
-  return encodings;
+  return scan == Scan::whole || encodings.empty() ? encodings
+                                                  : guessed_encodings(paths, Scan::whole);
 }
 
 }  // namespace runcut::migration

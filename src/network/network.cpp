@@ -162,16 +162,19 @@ bool Network::fits_yards(std::span<const MoveIndex> made) const {
 Evaluation Network::evaluate(const DutyPath& path) const {
   const DutyEvaluator evaluator(rules[path.type]);
   DutyState state = DutyEvaluator::start();
-  long double cost_of_moves = 0;
   for (const MoveIndex index : path.moves) {
     // The sites of another garage's gates would mean nothing to this rule.
     if (moves[index].is_start() && nodes[moves[index].to].garage != rules[path.type].garage) {
       return {};
     }
     evaluator.extend(state, moves[index]);
-    cost_of_moves += cost(moves[index]);
   }
   Evaluation evaluation = evaluator.finish(state);
+  // A loop of its own, with no calls, keeps the sum in a register.
+  long double cost_of_moves = 0;
+  for (const MoveIndex index : path.moves) {
+    cost_of_moves += cost(moves[index]);
+  }
   evaluation.cost = static_cast<double>(cost_of_moves + evaluation.cost);
   if (custom_rule != nullptr) {
     const std::optional<double> verdict = custom_verdict(*this, path);

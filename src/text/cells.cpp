@@ -91,13 +91,15 @@ bool split_cells(std::string_view row, char delimiter, std::vector<std::string_v
     char* room;
   };
   cells.clear();
-  if (row.find('"') ==
-      nowhere) {  // As most of stop_times.txt, which libcsv takes thrice as long for.
-    for (std::size_t at = 0, end = 0; at <= row.size(); at = end + 1) {
-      end = cell_end(row, at, delimiter);
-      cells.push_back(trim(row.substr(at, end - at)));
+  // Most rows of stop_times.txt have no quotes, and libcsv would take thrice as long over them.
+  if (row.find('"') == nowhere) {
+    for (const char* cell = row.begin();; ++cell) {
+      const char* const end = std::find(cell, row.end(), delimiter);
+      cells.push_back(trim({cell, end}));
+      if ((cell = end) == row.end()) {
+        return true;
+      }
     }
-    return true;
   }
   scratch.resize(std::max(scratch.size(), row.size()));
   Target target{cells, scratch.data()};

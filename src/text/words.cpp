@@ -15,9 +15,8 @@ constexpr std::array<std::string_view, 7> blanks{
 
 }  // namespace
 
-std::string_view trim(std::string_view text) {
-  const auto visible = [](char c) { return c > ' ' && c < '\x7F'; };
-  while (!text.empty() && !(visible(text.front()) && visible(text.back()))) {
+std::string_view trim_blanks(std::string_view text) {
+  while (!text.empty()) {
     const std::size_t before = text.size();
     for (const std::string_view blank : blanks) {
       text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);

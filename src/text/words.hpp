@@ -14,7 +14,12 @@ namespace runcut::text {
 inline constexpr std::string_view decimal_digits = "0123456789";
 
 /// Without spaces, tabs and no-break or zero-width spaces at either end.
-[[nodiscard]] std::string_view trim(std::string_view text);
+[[nodiscard]] std::string_view trim_blanks(std::string_view text);
+/// The same, with no call for the usual cell, which starts and ends with a letter of ASCII.
+[[nodiscard]] inline std::string_view trim(std::string_view text) {
+  const auto visible = [](char c) { return c > ' ' && c < '\x7F'; };
+  return text.empty() || (visible(text.front()) && visible(text.back())) ? text : trim_blanks(text);
+}
 
 /// Lower case, with one underscore for each run of spaces or hyphens: "Trip ID" is "trip_id".
 [[nodiscard]] std::string fold(std::string_view name);

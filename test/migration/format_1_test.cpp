@@ -24,6 +24,15 @@ TEST(StoredSchedule, KeepsItsWalksAndNamesThePlacesWhereABusIsSlower) {
   EXPECT_EQ(place_named(load(folder / "gtfs"), "Fjord").walk, std::nullopt);
 }
 
+TEST(Feed, OfFormatOneOpensIfOnlyALateRowOfItsStopTimesIsNotUtf8) {
+  const std::string late_row = std::string(100'000, '\n') + "pass\xE9,06:00:00,06:00:00,A,1\n";
+  SmallCase small("format = 1\n");
+  small.feed.add("stop_times.txt", late_row);
+  EXPECT_THAT(small.load().source.warnings, ::testing::Contains(Says("\"passé\"")));
+  small.files = SmallCase().files;
+  EXPECT_THAT(small.refusal(), Says("stop_times.txt", "not UTF-8"));
+}
+
 TEST(Rules, OfFormatOneNeedNotBeTomlAndAreUpgradedToIt) {
   const saved::Folder folder;
   SmallCase("Format = 1\n[[duty]]\nname = 1.50\nlatest_end = 23h05 # late\ncost\u00A0= 1,5\n")
