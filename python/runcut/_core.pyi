@@ -13,7 +13,8 @@ _Options = Mapping[str, object]
 
 version: str
 
-class Timetable: ...
+class Timetable:
+    """Opaque."""
 
 class Session:
     problem: Problem

@@ -150,7 +150,8 @@ class Solver {
         result.status != Status::optimal) {
       result.lower_bound = job_.bound();
     }
-    if (stage_.extent == Extent::whole) {
+    // An earlier stage lacks moves that the start may have, and the duties of a part are to go.
+    if (stage_.diagnoses && stage_.extent == Extent::whole) {
       result.notes.insert(result.notes.end(), start_.notes.begin(), start_.notes.end());
     }
     result.history = job_.history();
