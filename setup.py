@@ -15,7 +15,7 @@ FIRST_FLAGS = ["-GNinja", "-DCMAKE_UNITY_BUILD=ON", "-DRUNCUT_PROGRAMS=OFF", "-D
 
 
 class BuildWithCMake(build_ext):
-    def build_extension(self, ext):
+    def build_extension(self, ext: Extension) -> None:
         folder = Path(os.environ.get("RUNCUT_BUILD_DIR") or self.build_temp)
         # Past a virtual environment's link, so that a kept folder outlives it.
         flags = ["-DRUNCUT_PYTHON=ON", f"-DPython_EXECUTABLE={Path(sys.executable).resolve()}"]

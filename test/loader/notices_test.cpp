@@ -49,7 +49,7 @@ TEST(Notices, StandForTheirSentences) {
   const Notice notice{"no-effect", "rules.toml", 3, "It has no effect."};
   std::ostringstream printed;
   printed << notice;
-  const std::string sentence = notice;
+  const std::string& sentence = notice;
   EXPECT_EQ(printed.str(), "It has no effect.");
   EXPECT_EQ(sentence, "It has no effect.");
 }
