@@ -7,7 +7,7 @@ import runcut
 
 def test_a_session_checks_an_edit_and_solves_its_duties_again(problem):
     session = runcut.Session(problem)
-    first = runcut.solve(session)
+    first = runcut.solve(session, gap=0)
     problem.trips.clear()  # The session has its own copy.
     edited = copy.deepcopy(first.schedule)
     edited.duties[2].type = "unknown"

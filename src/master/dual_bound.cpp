@@ -46,6 +46,34 @@ class Excess {
   IndexedVector<TypeIndex, FlowIndex> tightest_;  ///< The quota with the least room.
 };
 
+/// From the duals' value.
+double bound_from(const Restrictions& restrictions, double value, const LeastReducedCosts& least) {
+  const Network& network = restrictions.network();
+  const double free_duties = std::max(0.0, restrictions.room(network.duty_count));
+  double sunk = restrictions.coverage().cost();
+  if (network.bus_count != absent) {
+    sunk += network.bus_costs().lower * std::ranges::max(network.trips_under_way());
+  }
+  // A schedule costs the dual value plus the reduced costs of its duties. Either there are few
+  // enough duties, or (Farley) each loses at most a share of its own cost. Each type is tried as
+  // the one that sets that allowance.
+  const Excess excess(restrictions, least);
+  double best = std::max(sunk, value - excess.over([](TypeIndex) { return 0.0; }));
+  for (const TypeIndex type : least.indices()) {
+    const double loss = std::max(0.0, -least[type]);
+    best =
+        std::max(best, value - loss * free_duties - excess.over([&](TypeIndex) { return loss; }));
+    if (const double cost = network.rules[type].least_cost(); cost > 0) {
+      const double share = loss / cost;
+      const double more = excess.over([&](TypeIndex other) {
+        return other == type ? loss : share * network.rules[other].least_cost();
+      });
+      best = std::max(best, sunk + (value - more - sunk) / (1 + share));
+    }
+  }
+  return best;
+}
+
 }  // namespace
 
 double dual_value(const Restrictions& restrictions, const Duals& duals) {
@@ -77,48 +105,36 @@ double dual_value(const Restrictions& restrictions, const Duals& duals) {
 
 double dual_bound(const Restrictions& restrictions, const Duals& duals,
                   const LeastReducedCosts& least) {
-  const Network& network = restrictions.network();
-  const double value = dual_value(restrictions, duals);
-  const double free_duties = std::max(0.0, restrictions.room(network.duty_count));
-  double sunk = restrictions.coverage().cost();
-  if (network.bus_count != absent) {
-    sunk += network.bus_costs().lower * std::ranges::max(network.trips_under_way());
-  }
-  // A schedule costs the dual value plus the reduced costs of its duties. Either there are few
-  // enough duties, or (Farley) each loses at most a share of its own cost. Each type is tried as
-  // the one that sets that allowance.
-  const Excess excess(restrictions, least);
-  double best = std::max(sunk, value - excess.over([](TypeIndex) { return 0.0; }));
-  for (const TypeIndex type : least.indices()) {
-    const double loss = std::max(0.0, -least[type]);
-    best =
-        std::max(best, value - loss * free_duties - excess.over([&](TypeIndex) { return loss; }));
-    if (const double cost = network.rules[type].least_cost(); cost > 0) {
-      const double share = loss / cost;
-      const double more = excess.over([&](TypeIndex other) {
-        return other == type ? loss : share * network.rules[other].least_cost();
-      });
-      best = std::max(best, sunk + (value - more - sunk) / (1 + share));
-    }
-  }
-  return best;
+  return bound_from(restrictions, dual_value(restrictions, duals), least);
 }
 
-/// Each trip begins one duty at most. A schedule that costs less than the duals' value has few
-/// duties, and any other is above the bound anyway.
-double bound_by_starts(const Restrictions& restrictions, const Duals& duals,
-                       std::vector<double> least) {
-  const Network& network = restrictions.network();
+/// Below any level, each spot is charged what it alone can lose. The rest is charged to every duty.
+double dual_bound(const Restrictions& restrictions, const Duals& duals, Outliers outliers) {
+  std::vector<Outliers::Spot>& spots = outliers.spots;
+  const auto name = [](const Outliers::Spot& spot) { return std::pair(spot.trip, spot.place); };
+  std::ranges::sort(spots, {},
+                    [&](const Outliers::Spot& spot) { return std::pair(name(spot), spot.least); });
+  spots.erase(std::ranges::unique(spots, {}, name).begin(), spots.end());
+  std::ranges::sort(spots, {}, &Outliers::Spot::least);
+
   const double value = dual_value(restrictions, duals);
-  double duties = restrictions.room(network.duty_count);
-  if (const double cheapest =
-          std::ranges::min(network.rules, {}, &DutyRule::least_cost).least_cost();
-      cheapest > 0) {
-    duties = std::min(duties, value / cheapest + 1);
+  const auto at_level = [&](double level) {
+    double loss = 0;
+    for (const Outliers::Spot& spot : spots) {
+      loss += std::max(0.0, level - spot.least);
+    }
+    LeastReducedCosts least = outliers.floors;
+    for (double& floor : least) {
+      floor = std::min(floor, level);
+    }
+    return bound_from(restrictions, value - loss * (1 + 1e-9), least);
+  };
+  double best = std::max(at_level(0), at_level(std::min(0.0, std::ranges::min(outliers.floors))));
+  // The best level has about as many spots under it as a schedule has duties.
+  for (std::size_t under = 0; under < spots.size(); under += 1 + under / 2) {
+    best = std::max(best, at_level(std::min(0.0, spots[under].least)));
   }
-  std::ranges::sort(least);
-  least.resize(std::min(least.size(), static_cast<std::size_t>(std::max(0.0, duties))));
-  return std::accumulate(least.begin(), least.end(), value);
+  return best;
 }
 
 }  // namespace runcut

@@ -4,6 +4,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_group.h>
 
+#include <atomic>
 #include <cstddef>
 #include <future>
 #include <utility>
@@ -36,6 +37,18 @@ struct Workers {
     tbb::task_group_context context(tbb::task_group_context::isolated);
     tbb::parallel_for(std::size_t{0}, tasks, task, context);
 #endif
+  }
+
+  /// For tasks of uneven length. Each is told which worker runs it, and so may use that one's work
+  /// space, but its result must not depend on what was left there.
+  template <class Task>
+  void share_out(std::size_t tasks, const Task& task) const {
+    std::atomic<std::size_t> next = 0;
+    for_each(count, [&](std::size_t worker) {
+      for (std::size_t index = next++; index < tasks; index = next++) {
+        task(index, worker);
+      }
+    });
   }
 
   std::size_t count = 1;

@@ -40,17 +40,20 @@ class GaragePricers final : public Pricer {
     Priced all;
     bool proven = request.effort >= Effort::exact;
     all.least.resize(network_->rules.size());
+    all.outliers.floors = all.least;
     for (std::size_t index = 0; index < garages_.size(); ++index) {
       std::ranges::move(found[index].columns, std::back_inserter(all.columns));
       proven = proven && (garages_[index].share == 0 || !found[index].least.empty());
       for (const TypeIndex type : found[index].least.indices()) {
         if (network_->rules[type].garage == garages_[index].yard) {
           all.least[type] = found[index].least[type];
+          const LeastReducedCosts& floors = found[index].outliers.floors;
+          all.outliers.floors[type] = floors.empty() ? all.least[type] : floors[type];
         }
       }
+      std::ranges::copy(found[index].outliers.spots, std::back_inserter(all.outliers.spots));
     }
-    all.least.resize(proven ? all.least.size() : 0);
-    return all;
+    return proven ? std::move(all) : Priced{std::move(all.columns)};
   }
 
  private:

@@ -1,12 +1,11 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
-#include <map>
 
 #include "model/random.hpp"
 #include "pricing/by_garage.hpp"
 #include "pricing/labels/guided_labels.hpp"
-#include "pricing/pairing/pairing.hpp"
+#include "pricing/pairing/table_proof.hpp"
 #include "pricing/pairing/window_plan.hpp"
 #include "pricing/pairing/windows.hpp"
 #include "pricing/pricer.hpp"
@@ -45,12 +44,8 @@ constexpr EffortParams params_for(Effort effort) {
                                       : EffortParams{{}, no_limit, quick_pairing};
 }
 
-/// Of sign-on times. Such a type needs no tables, so its windows only share out the work.
-constexpr Minutes single_piece_window = 360;
-
-/// Of sign-on times, where a proof begins. It halves the windows that it cannot settle.
-constexpr Minutes proof_window = 32;
-constexpr Minutes rest_proof_window = 64;
+/// A harvest takes the duties under this share of the least reduced cost that it has found.
+double ledger_share(const PriceRequest& request) { return request.harvest ? 0.03 : 1; }
 
 /// Labels join in once the evaluator has refused more than one in so many of the tables' duties.
 constexpr std::size_t tolerable_refusals = 8;
@@ -112,14 +107,27 @@ class PiecePricer final : public Pricer {
         costs.reprice(network().rules[costs.type].side_prices(request.duals));
       }
     });
-    gather(request, chance);
+    for (ColumnCollector& collector : collectors_) {
+      collector.begin(network(), request.duals, request.tolerance);
+    }
+    if (!request.harvest) {
+      gather(request, chance);
+    }
     Priced priced;
+    IndexedVector<TypeIndex, Proof> proofs;
     if (request.effort >= Effort::exact && !(request.stopped && request.stopped())) {
-      priced.least = prove(request);
+      proofs = prove(request, priced.columns);
     }
     for (const TypeIndex type : types_) {
-      if (needs_labels(request, type)) {
-        price_by_labels(request, type, chance, priced.least);
+      if (needs_labels(request, type) && !(request.harvest && proofs.empty())) {
+        price_by_labels(request, type, chance, proofs);
+      }
+    }
+    for (const Proof& proof : proofs) {
+      priced.least.add(proof.least());
+      priced.outliers.floors.add(proof.floor);
+      for (const auto& [gate, least] : proof.gates) {
+        priced.outliers.add(network(), gate, least);
       }
     }
     for (ColumnCollector& collector : collectors_) {
@@ -137,12 +145,6 @@ class PiecePricer final : public Pricer {
   [[nodiscard]] std::span<const CostTables> tables_of(TypeIndex type) const {
     return {std::ranges::lower_bound(costs_[0], type, {}, &CostTables::type),
             std::ranges::upper_bound(costs_[0], type, {}, &CostTables::type)};
-  }
-
-  /// The tables of a type with several pieces are large and made afresh for each window, so all
-  /// those types share one set.
-  [[nodiscard]] Pairing& pairing_of(std::size_t worker, const CostTables& costs) {
-    return pairings_[worker][costs.rule.pieces == 1 ? costs.type : absent];
   }
 
   [[nodiscard]] PricingContext context(std::size_t direction, const CostTables& costs,
@@ -203,7 +205,7 @@ class PiecePricer final : public Pricer {
 
   /// Workers share out the windows. Rounds take the two directions of time in turn.
   void gather(const PriceRequest& request, std::uint64_t chance) {
-    const std::size_t direction = rounds_ % 2;
+    const std::size_t direction = graphs_[1].view().by_site ? 0 : rounds_ % 2;
     const PairingParams params = pairing_params(request.effort);
     Random random(chance + direction);
     std::vector<WindowTask> tasks;
@@ -215,18 +217,15 @@ class PiecePricer final : public Pricer {
     gains_.focus(tasks);
     assign_workers(tasks, graphs_[direction].view(), graphs_[1 - direction].view(), workers_.count);
     workers_.for_each(workers_.count, [&](std::size_t worker) {
-      collectors_[worker].begin(network(), request.duals, request.tolerance);
       const WindowTask* last = nullptr;
       Watch watch;
       for (WindowTask& task : tasks) {
-        // A proof takes the least reduced cost of one piece from here, so those always run.
-        if (task.worker != worker ||
-            (task.costs->rule.pieces > 1 && request.stopped && request.stopped())) {
+        if (task.worker != worker || (request.stopped && request.stopped())) {
           continue;
         }
         const PricingContext seen = context(direction, *task.costs, task.counting);
         watch.count(seen.first.view().ends.size(), seen.first.stop());
-        Pairing& pairing = pairing_of(worker, *task.costs);
+        Pairing& pairing = pairings_[worker].of(*task.costs);
         if (last == nullptr || task.costs != last->costs || task.counting != last->counting) {
           pairing.begin(seen);
         }
@@ -244,7 +243,7 @@ class PiecePricer final : public Pricer {
   }
 
   void price_by_labels(const PriceRequest& request, TypeIndex type, std::uint64_t chance,
-                       IndexedVector<TypeIndex, double>& least) {
+                       IndexedVector<TypeIndex, Proof>& proofs) {
     std::vector<PricingContext> contexts;
     std::vector<WindowTask> tasks;
     Random random(chance);
@@ -256,13 +255,20 @@ class PiecePricer final : public Pricer {
     }
     const LabelExtender extender(*restrictions_, type, request.duals);
     labels_.begin(extender, contexts, request, collectors_);
-    label_gains_.focus(tasks);
-    assign_workers(tasks, graphs_[0].view(), graphs_[1].view(), workers_.count);
-    labels_.gather(tasks, pairing_params(request.effort), chance);
-    label_gains_.note(tasks);
-    if (!least.empty()) {
-      const std::optional<double> proven = labels_.prove(rounding_margins(true)[type]);
-      least[type] = std::max(least[type], proven.value_or(-unreachable));
+    if (!request.harvest) {
+      label_gains_.focus(tasks);
+      assign_workers(tasks, graphs_[0].view(), graphs_[1].view(), workers_.count);
+      labels_.gather(tasks, pairing_params(request.effort), chance);
+      label_gains_.note(tasks);
+    }
+    if (!proofs.empty()) {
+      if (std::optional<Proof> proof =
+              labels_.prove(rounding_margins(true)[type], ledger_share(request));
+          proof && proof->least() > proofs[type].least()) {
+        proofs[type] = std::move(*proof);
+      } else if (proofs[type].floor == -unreachable) {
+        proofs.clear();
+      }
     }
   }
 
@@ -276,8 +282,8 @@ class PiecePricer final : public Pricer {
     if (request.effort == Effort::precise || leaves_to_labels(request, costs.type)) {
       return true;
     }
-    if (costs.knows_every_limit()) {
-      return false;
+    if (costs.knows_every_limit() || request.harvest) {
+      return !costs.knows_every_limit();
     }
     ColumnCollector::Record all;
     for (const ColumnCollector& collector : collectors_) {
@@ -319,54 +325,32 @@ class PiecePricer final : public Pricer {
     return margins;
   }
 
-  /// Lowers `least` to the least reduced cost in the worker's windows. False if it was stopped.
-  bool prove_share(const PriceRequest& request, std::size_t worker, const CostTables& costs,
-                   double margin, float& least) {
-    Pairing& pairing = pairing_of(worker, costs);
-    for (std::size_t counting = 0; costs.rule.pieces > 1 && counting < costs.countings.size();
-         ++counting) {
-      const PricingContext seen = context(0, costs, counting);
-      const std::vector<Range> windows = cut_into_windows(
-          possible_sign_ons(seen), costs.rule.rest_ways ? rest_proof_window : proof_window, 0);
-      pairing.begin(seen);
-      for (std::size_t window = worker; window < windows.size(); window += workers_.count) {
-        if (!pairing.prove(seen, windows[window], static_cast<float>(margin / 4), least,
-                           collectors_[worker], request.stopped)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /// The bounds that the tables give; none if it was stopped.
-  IndexedVector<TypeIndex, double> prove(const PriceRequest& request) {
+  /// What the tables prove of each type; nothing if it was stopped. Adds the duties that it finds.
+  IndexedVector<TypeIndex, Proof> prove(const PriceRequest& request, std::vector<Column>& columns) {
     const IndexedVector<TypeIndex, double> margins = rounding_margins(false);
-    IndexedVector<TypeIndex, float> drafted(margins.size(), -static_cast<float>(request.tolerance));
-    for (const TypeIndex type : drafted.indices()) {
+    IndexedVector<TypeIndex, Proof> proofs(margins.size());
+    TableProof proof;
+    for (const CostTables& costs : costs_[0]) {
+      // A harvest of the tables would be mostly of illegal duties, so labels take all of it.
+      if (request.harvest && !costs.knows_every_limit() && !costs.countings.empty()) {
+        proofs[costs.type].floor = -unreachable;
+        continue;
+      }
+      float known = 0;
       for (const ColumnCollector& collector : collectors_) {
-        drafted[type] = std::min(drafted[type], collector.record(type).least_drafted);
+        known = std::min(known, collector.record(costs.type).least_drafted);
+      }
+      const Ledger first(-request.tolerance, ledger_share(request), known);
+      for (std::size_t counting = 0;
+           counting < costs.countings.size() && (counting == 0 || costs.rule.pieces > 1);
+           ++counting) {
+        proof.add(context(0, costs, counting), first, margins[costs.type]);
       }
     }
-    std::vector<IndexedVector<TypeIndex, float>> found(workers_.count, drafted);
-    workers_.for_each(workers_.count, [&](std::size_t worker) {
-      for (const CostTables& costs : costs_[0]) {
-        if (!prove_share(request, worker, costs, margins[costs.type], found[worker][costs.type])) {
-          found[worker].clear();
-          return;
-        }
-      }
-    });
-    IndexedVector<TypeIndex, double> least(drafted.begin(), drafted.end());
-    for (const IndexedVector<TypeIndex, float>& share : found) {
-      if (share.empty()) {
-        return {};
-      }
-      for (const TypeIndex type : least.indices()) {
-        least[type] = std::min(least[type], share[type] - 1.25 * margins[type]);
-      }
+    if (!proof.run(workers_, pairings_, collectors_, request.stopped, proofs, columns)) {
+      proofs.clear();
     }
-    return least;
+    return proofs;
   }
 
   const Restrictions* restrictions_ = nullptr;
@@ -386,7 +370,7 @@ class PiecePricer final : public Pricer {
   GuidedLabels labels_;
   // By worker.
   std::vector<ColumnCollector> collectors_;
-  std::vector<std::map<TypeIndex, Pairing>> pairings_;
+  std::vector<Pairings> pairings_;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "model/stop.hpp"
+#include "network/outliers.hpp"
 #include "network/restrictions.hpp"
 
 namespace runcut {
@@ -28,6 +29,10 @@ struct PriceRequest {
   std::function<bool()> stopped;
   /// How many duties of each type the master uses, if that is known.
   IndexedVector<TypeIndex, double> in_use;
+  /// Those duties, which a local search starts from.
+  std::span<const DutyPath* const> known;
+  /// Exact pricing then looks for all the outliers, in place of the best duty and many good ones.
+  bool harvest = false;
 };
 
 struct Priced {
@@ -35,12 +40,11 @@ struct Priced {
   /// After exact pricing: no allowed duty's reduced cost is lower, rounding errors included. Where
   /// some duty of the type is below `-tolerance`, the best is among `columns`, unless the labels
   /// were too many to keep.
-  IndexedVector<TypeIndex, double> least;
+  LeastReducedCosts least;
   /// After exact pricing, if the pricer can tell: the reduced costs of no schedule's duties add up
   /// to less.
   std::optional<double> least_sum;
-  /// The same, if it can tell: as `least`, for the duties that begin with each trip.
-  std::vector<double> least_by_start;
+  Outliers outliers;  ///< After exact pricing, if the pricer can tell.
 };
 
 class Pricer {
@@ -57,6 +61,10 @@ class Pricer {
 /// Chapter 3 of the thesis: best pieces first, then their combinations. `stop` ends the steps
 /// that are too long to wait for PriceRequest::stopped.
 [[nodiscard]] std::unique_ptr<Pricer> make_piece_pricer(const Network& network, int threads,
+                                                        std::uint64_t seed, const Stop& stop = {});
+
+/// The same, but its quick rounds are a local search among the known duties.
+[[nodiscard]] std::unique_ptr<Pricer> make_local_pricer(const Network& network, int threads,
                                                         std::uint64_t seed, const Stop& stop = {});
 
 /// For a network with a custom rule: a search from each first task.

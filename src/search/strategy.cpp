@@ -23,6 +23,7 @@ struct StrategyParams {
   double early_root_share = 0.17;  ///< Under narrow rules, where there may be no schedule yet.
   int narrow_root_rounds = 20;
   int early_root_rounds = 14;
+  int paid_root_rounds = 50;  ///< See is_paid_city.
   double early_dive_rounds = 30;
   double leisure_rounds = 250;  ///< Under other rules there must be time for so many.
 
@@ -42,10 +43,13 @@ struct StrategyParams {
   int proof_rounds = 100;
   double left_for_later = 0.25;  ///< Of the way to the relaxation, that one turn of proving leaves.
 
+  double left_of_the_rest =
+      0.15;  ///< A paid city's also leaves at most this share of the gap above.
   /// A turn of repair ends after so many rounds with no gain: these, one for every two trips, and
   /// at most the second.
   std::size_t least_patience = 20;
   std::size_t most_patience = 400;
+  std::size_t paid_patience = 8000;
 
   std::size_t restarts = 2;  ///< After repair has stalled. They double with each further stall.
   std::size_t restart_patience = 2;  ///< Times the usual.
@@ -111,7 +115,7 @@ class Strategy {
     }
     dive_from_root();
     while (!over()) {
-      if (choice_.prefers_bound(gap())) {
+      if (plan_.proves && choice_.prefers_bound(gap())) {
         raise_bound();
       } else if (another_dive_is_due()) {
         dive_from_root();
@@ -145,7 +149,9 @@ class Strategy {
     }
     job_.enter("relaxation");
     root_.converge(job_.after_share(narrow_ ? strategy.early_root_share : strategy.root_share),
-                   narrow_ ? strategy.narrow_root_rounds : strategy.early_root_rounds);
+                   paid_city_ ? strategy.paid_root_rounds
+                   : narrow_  ? strategy.narrow_root_rounds
+                              : strategy.early_root_rounds);
     if (!over() &&
         (narrow_ || job_.time_left() > strategy.leisure_rounds * generation_.round_seconds())) {
       early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return over(); });
@@ -154,11 +160,10 @@ class Strategy {
 
   void relax_for_dive() {
     job_.enter("relaxation");
-    const auto rounds = static_cast<int>(
-        std::min<std::size_t>(root_params.converging.most_rounds, plan_.most_rounds / 3));
-    root_.converge(std::min(job_.after_share(strategy.root_share), plan_.give_up_at), rounds);
+    root_.converge(std::min(job_.after_share(strategy.root_share), plan_.give_up_at),
+                   root_rounds());
     const double before_dive = job_.deadline() - dive_rounds * generation_.round_seconds();
-    if (plan_.bound_first && !has_many_duties(network_)) {
+    if (plan_.proves && plan_.bound_first && !has_many_duties(network_)) {
       root_.prove(
           unbounded, strategy.first_bound_gap,
           std::min({job_.after_share(strategy.first_bound_share), before_dive, plan_.give_up_at}));
@@ -167,14 +172,20 @@ class Strategy {
 
   /// Repair goes on from the best schedule, else from as much as the dive placed.
   void dive_from_root() {
-    const double began = job_.elapsed();
-    const double before = job_.best().objective;
-    const double care = std::min(strategy.most_care, 1.0 + dives_++);
-    if (first_root_) {
+    if (paid_city_) {
+      job_.enter("relaxation");
+      root_.climb(
+          std::min(job_.after_share(dives_ == 0 ? strategy.root_share : strategy.refine_share),
+                   plan_.give_up_at),
+          root_rounds());
+    } else if (first_root_) {
       first_root_->restore();
     } else if (has_many_duties(network_)) {
       first_root_.emplace(root_);
     }
+    const double began = job_.elapsed();
+    const double before = job_.best().objective;
+    const double care = std::min(strategy.most_care, 1.0 + dives_++);
     std::vector<DutyPath> duties = first_dive(first_root_ ? *first_root_ : root_, narrow_,
                                               plan_.bound_first, care, [this] { return over(); });
     dive_seconds_ = (job_.elapsed() - began) / care;
@@ -215,7 +226,10 @@ class Strategy {
     before.bound = is_small(network_) ? root_.bound() : before.bound;
     // Some of the way is left for a later turn, unless the bound would then stay as it is.
     const double aim = root_.value() - strategy.left_for_later * (root_.value() - before.bound);
-    const double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
+    double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
+    if (paid_city_) {
+      left = std::min(left, strategy.left_of_the_rest * (before.objective / root_.value() - 1));
+    }
     root_.prove(base_.none() ? job_.goal() : before.objective, std::max(finest_gap, left),
                 job_.after_share(strategy.proof_share), strategy.proof_rounds);
     choice_.note_proof(before, {is_small(network_) ? root_.bound() : bound(), root_.value()});
@@ -230,7 +244,7 @@ class Strategy {
     for (std::size_t since = rounds(); !over() && rounds() < since + persistence * patience();) {
       if (repair.attempt() && job_.offer(repair.duties())) {
         since = rounds();
-        if (choice_.interrupts_repair(gap())) {
+        if (plan_.proves && choice_.interrupts_repair(gap())) {
           break;
         }
       }
@@ -240,7 +254,8 @@ class Strategy {
 
   /// A gap that repair has just failed to close may be a peak whose duals had not yet risen.
   void refine_relaxation() {
-    if (over() || choice_.stalled_repairs() != 1 || !plan_.bound_first) {
+    if (over() || choice_.stalled_repairs() != 1 || !plan_.proves || !plan_.bound_first ||
+        paid_city_) {
       return;
     }
     job_.enter("relaxation");
@@ -294,7 +309,13 @@ class Strategy {
     return std::max({job_.bound(), root_.bound(), exact_bound_});
   }
   [[nodiscard]] std::size_t patience() const {
-    return std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
+    return paid_city_
+               ? strategy.paid_patience
+               : std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
+  }
+  [[nodiscard]] int root_rounds() const {
+    return static_cast<int>(
+        std::min<std::size_t>(root_params.converging.most_rounds, plan_.most_rounds / 3));
   }
   [[nodiscard]] Gap gap() const { return {bound(), root_.value(), job_.best().objective}; }
   [[nodiscard]] std::size_t rounds() const { return job_.statistics().rounds; }
@@ -322,6 +343,7 @@ class Strategy {
   double dive_seconds_ = 0;  ///< Of the last, at the usual care.
   double exact_bound_ = 0;
   bool exhausted_ = false;
+  bool paid_city_ = is_paid_city(network_);
   bool narrow_ = !job_.best().found() || network_.has_several_copies();
 };
 

@@ -14,6 +14,14 @@ namespace {
 
 Result first_schedule(const Problem& problem) { return solve(problem, {.time_limit = 0}); }
 
+TEST(Solve, BringsACityThatPaysForTimeNearItsBound) {
+  const Result result =
+      solve(with_wages(busy_line()), {.time_limit = 6000, .gap = 0.02, .polish = 0});
+  EXPECT_NE(result.ending, Ending::time_limit);
+  EXPECT_TRUE(result.assessment.legal());
+  EXPECT_LE(result.assessment.objective, 1.02 * result.lower_bound.value());
+}
+
 TEST(Solve, ImprovesOnTheFirstScheduleUntilTheBoundProvesIt) {
   const Result result = solve(small_line(), {.time_limit = 600, .gap = 0, .polish = 0});
   EXPECT_EQ(result.status, Status::optimal);

@@ -46,4 +46,15 @@ inline Problem busy_line() {
   return line;
 }
 
+/// The same with a wage, a guarantee, and a rest place.
+inline Problem with_wages(Problem line) {
+  line.costs = {.bus = 250, .paid_hour = 30};
+  line.places[1].rest = true;
+  for (DutyType& type : line.duty_types) {
+    type.cost = 60;
+    type.guarantee = 180 * type.pieces;
+  }
+  return line;
+}
+
 }  // namespace runcut::testing

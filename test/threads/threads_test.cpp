@@ -27,6 +27,18 @@ TEST(Threads, TwoSolvesOnThreeThreadsEachGiveOneScheduleFromOneSeed) {
   EXPECT_EQ(result.history.back().phase, "polish");  // Which is repair, one part on each thread.
 }
 
+TEST(Threads, ALocalSearchAndItsHarvestsGiveOneScheduleFromOneSeed) {
+  Problem problem = with_wages(small_line());
+  problem.trips.resize(24);
+  const auto run = [&] {
+    return solve(problem, {.time_limit = 6000, .gap = 0.02, .polish = 0, .threads = 3});
+  };
+  const Result result = run();
+  const Result again = run();
+  EXPECT_EQ(result.schedule, again.schedule);
+  EXPECT_EQ(result.lower_bound, again.lower_bound);
+}
+
 struct AtMostThreeTasks {
   using State = int;
   [[nodiscard]] static std::optional<int> start(std::size_t /*type*/, TaskIndex /*task*/) {

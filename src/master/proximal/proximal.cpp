@@ -23,6 +23,10 @@ constexpr int centre_moves = 8;  ///< In a solve.
 constexpr int short_passes = 3;  ///< After each pass over all columns.
 constexpr int most_idle_rounds = 3;
 constexpr int most_idle_among_many = 5;
+/// A local search is slow to find again what a harvest has given. So idle columns stay for long,
+/// while there are at most so many columns for each that is in use.
+constexpr int most_idle_with_room = 200;
+constexpr double most_a_weight = 1.5;
 /// The short passes take the columns whose reduced cost is within this share of a step.
 constexpr double near_share = 0.05;
 constexpr double drift_smoothing = 0.2;  ///< The weight of the last solve in the drift.
@@ -165,7 +169,12 @@ class ProximalMaster final : public RestrictedMaster {
       }
     }
     const auto most = 300 + map_.old_row.size() * 3 / 2;
-    const int most_idle = has_many_duties(network_) ? most_idle_among_many : most_idle_rounds;
+    const bool has_room =
+        is_paid_city(network_) &&
+        static_cast<double>(items_.size()) <= most_a_weight * static_cast<double>(weights.size());
+    const int most_idle = has_room                    ? most_idle_with_room
+                          : has_many_duties(network_) ? most_idle_among_many
+                                                      : most_idle_rounds;
     float lightest = 0;
     if (weights.size() > most) {
       std::ranges::nth_element(weights, weights.begin() + static_cast<std::ptrdiff_t>(most),

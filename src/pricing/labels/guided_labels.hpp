@@ -8,6 +8,7 @@
 #include "model/workers.hpp"
 #include "pricing/column_collector.hpp"
 #include "pricing/labels/completion_bounds.hpp"
+#include "pricing/ledger.hpp"
 #include "pricing/pairing/pairing.hpp"
 #include "pricing/pairing/window_plan.hpp"
 #include "pricing/pricer.hpp"
@@ -29,8 +30,8 @@ class GuidedLabels {
   /// Does the type's tasks, and notes their gains.
   void gather(std::span<WindowTask> tasks, const PairingParams& params, std::uint64_t chance);
   /// After an exact sweep: a bound on the type's reduced costs, unless it was stopped. `margin` is
-  /// what the rounding of floats can add to a completion bound.
-  [[nodiscard]] std::optional<double> prove(double margin);
+  /// what the rounding of floats can add to a completion bound. For `share`, see Ledger.
+  [[nodiscard]] std::optional<Proof> prove(double margin, double share);
 
  private:
   Workers workers_;

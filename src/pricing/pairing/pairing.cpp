@@ -148,13 +148,19 @@ double Pairing::gather(const PricingContext& context, Range window, std::size_t 
   return gain;
 }
 
-bool Pairing::prove(const PricingContext& context, Range window, float precision, float& least,
+bool Pairing::prove(const PricingContext& context, Range window, float precision, Ledger& ledger,
                     ColumnCollector& collector, const std::function<bool()>& stopped) {
   if (stopped && stopped()) {
     return false;
   }
-  completions_.build(context, window, window.max, {.rough_spread = true});
-  find_first_pieces(context, window, least - precision, true);
+  const bool single = context.costs.rule.pieces == 1;
+  if (!single) {
+    completions_.build(context, window, window.max, {.rough_spread = !ledger.harvests()});
+  }
+  find_first_pieces(context, window, static_cast<float>(ledger.cutoff()) - precision, true);
+  const auto cutoff_at = [&](const View::Gate* end) {
+    return static_cast<float>(ledger.cutoff(end->move)) - precision;
+  };
   struct Candidate {
     float bound;
     PieceKey first;
@@ -162,19 +168,21 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
   std::vector<Candidate> candidates;
   for (const FirstPieces& pieces : first_pieces_) {
     const float* paths = context.first.pieces(*pieces.end, pieces.gate_class);
+    const float cutoff = cutoff_at(pieces.end);
     for (Minutes length = pieces.lengths.min; length <= pieces.lengths.max; ++length) {
       const float bound = pieces.shared + (paths[length] + context.costs.piece_costs()[length] +
                                            pieces.completions[length - pieces.lengths.min]);
-      if (bound < least - precision) {
+      if (bound < cutoff) {
         candidates.push_back({bound, {pieces.end, pieces.gate_class, length}});
       }
     }
   }
   const auto complete = [&](Candidate& candidate, float cutoff) {
-    if (std::exchange(candidate.bound, unreachable) < cutoff) {
-      const Draft draft = partners_.best(context, completions_, candidate.first, cutoff);
+    if (const float bound = std::exchange(candidate.bound, unreachable); bound < cutoff) {
+      const Draft draft = single ? Draft{{candidate.first}, bound}
+                                 : partners_.best(context, completions_, candidate.first, cutoff);
       if (draft.reduced_cost < collector.threshold()) {
-        least = std::min(least, draft.reduced_cost);
+        ledger.note(candidate.first.end->move, draft.reduced_cost);
         collector.take(context, draft);
       }
     }
@@ -186,17 +194,19 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
     if (std::ranges::none_of(candidates.begin(), candidate, [&](const Candidate& other) {
           return other.first.end == candidate->first.end;
         })) {
-      complete(*candidate, std::max(0.3F * least, least - precision));
+      complete(*candidate, std::max(0.3F * static_cast<float>(ledger.cutoff()),
+                                    cutoff_at(candidate->first.end)));
     }
   }
-  std::erase_if(candidates,
-                [&](const Candidate& candidate) { return candidate.bound >= least - precision; });
+  std::erase_if(candidates, [&](const Candidate& candidate) {
+    return candidate.bound >= cutoff_at(candidate.first.end);
+  });
   // Searching from a few first pieces is cheaper than tables for two narrower windows.
   const std::size_t few = context.costs.rule.rest_ways ? 512 : 32;
-  if (candidates.size() <= few || window.min == window.max) {
+  if (single || candidates.size() <= few || window.min == window.max) {
     std::ranges::sort(candidates, {}, &Candidate::bound);
     return std::ranges::all_of(candidates, [&](Candidate& candidate) {
-      complete(candidate, least - precision);
+      complete(candidate, cutoff_at(candidate.first.end));
       return !(stopped && stopped());
     });
   }
@@ -207,9 +217,9 @@ bool Pairing::prove(const PricingContext& context, Range window, float precision
     left = {std::min(left.min, sign_on), std::max(left.max, sign_on)};
   }
   const Minutes middle = left.min + (left.max - left.min) / 2;
-  return prove(context, {left.min, middle}, precision, least, collector, stopped) &&
+  return prove(context, {left.min, middle}, precision, ledger, collector, stopped) &&
          (middle == left.max ||
-          prove(context, {middle + 1, left.max}, precision, least, collector, stopped));
+          prove(context, {middle + 1, left.max}, precision, ledger, collector, stopped));
 }
 
 }  // namespace runcut

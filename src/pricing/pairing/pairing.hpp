@@ -2,8 +2,10 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <vector>
 
+#include "pricing/ledger.hpp"
 #include "pricing/pairing/partners.hpp"
 
 namespace runcut {
@@ -27,9 +29,9 @@ class Pairing {
   /// Returns by how much the first few were below zero in reduced cost, on average.
   double gather(const PricingContext& context, Range window, std::size_t wanted,
                 const PairingParams& params, ColumnCollector& collector);
-  /// Lowers `least` to the least reduced cost in the window, give or take `precision`, and hands
-  /// the collector each duty that lowers it. False if it was stopped first.
-  bool prove(const PricingContext& context, Range window, float precision, float& least,
+  /// Proves the window's duties, give or take `precision`, by the ends of their first pieces. Hands
+  /// the collector each duty that it notes. False if it was stopped first.
+  bool prove(const PricingContext& context, Range window, float precision, Ledger& ledger,
              ColumnCollector& collector, const std::function<bool()>& stopped);
 
  private:
@@ -53,6 +55,18 @@ class Pairing {
   std::vector<FirstPieces> first_pieces_;
   FloatRows single_costs_;  ///< By walking and length, for a type of one piece.
   std::vector<bool> single_known_;
+};
+
+/// One worker's. The tables of a type with several pieces are large and made afresh for each
+/// window, so all those types share one set.
+class Pairings {
+ public:
+  [[nodiscard]] Pairing& of(const CostTables& costs) {
+    return by_type_[costs.rule.pieces == 1 ? costs.type : absent];
+  }
+
+ private:
+  std::map<TypeIndex, Pairing> by_type_;
 };
 
 }  // namespace runcut

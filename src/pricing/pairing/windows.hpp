@@ -7,6 +7,9 @@
 
 namespace runcut {
 
+/// Such a type needs no tables, so its windows only share out the work.
+inline constexpr Minutes single_piece_window = 360;
+
 /// The sign-ons that the view and the tables' rule allow. They may be none.
 [[nodiscard]] Range possible_sign_ons(const PricingContext& context);
 

@@ -11,9 +11,9 @@ void View::build(const Restrictions& restrictions, YardIndex garage, bool backwa
                  const Stop& stop) {
   const Network& network = restrictions.network();
   backward = backward_in_time;
-  by_site = std::ranges::any_of(network.rules, [garage](const DutyRule& rule) {
-    return rule.garage == garage && rule.rest_ways && rule.pieces > 2;
-  });
+  by_site = backward && std::ranges::any_of(network.rules, [garage](const DutyRule& rule) {
+              return rule.garage == garage && rule.rest_ways && rule.pieces > 2;
+            });
   vertices.clear();
   arcs.clear();
   clear_gates();

@@ -66,7 +66,8 @@ struct View {
   [[nodiscard]] std::span<const Gate> ends_between(Minutes first, Minutes last) const;
 
   bool backward = false;
-  /// Some type has a middle piece, whose far end must tell where its break can be.
+  /// Some type has a middle piece, whose far end must tell where its break can be. Such pieces
+  /// come from the backward view alone.
   bool by_site = false;
   IndexedVector<VertexIndex, Vertex>
       vertices;  ///< In time order, and one more to close the ranges.

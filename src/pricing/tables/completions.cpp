@@ -143,7 +143,9 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
   const View& view = context.later.view();
   const Minutes reach =
       std::min(costs.rule.latest_end(), sign_on + costs.rule.piece().max + 2 * view.longest_walk);
-  const bool unhindered = reach <= spread_from_ + costs.free_spread;
+  const bool may_be_short =
+      window_.min + context.counting.least_spread > sign_on + costs.rule.piece().min;
+  const bool unhindered = reach <= spread_from_ + costs.free_spread && !may_be_short;
   if (unhindered && unhindered_[row]) {
     return;
   }
@@ -155,11 +157,14 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
   // Where the total counts the walks, or the spread may be taken without the last, the classes can
   // be joined once for all windows.
   const bool many = line.starts_at(rank).size() * context.later.most_classes() >= many_to_join;
-  const Range added = !unhindered && (context.counted(1) == 1 || rough_spread_)
+  const Range added = may_be_short ? join_last_pieces(context, line, rank, 0,
+                                                      window_.min + context.counting.least_spread,
+                                                      deadline_, scratch_[0])
+                      : !unhindered && (context.counted(1) == 1 || rough_spread_)
                           ? cut_to_spread(context, line, rank)
                       : many && context.counted(1) == 0
                           ? join_near_spread(context, line, rank)
-                          : join_last_pieces(context, line, rank, 0,
+                          : join_last_pieces(context, line, rank, 0, -no_limit,
                                              unhindered ? no_limit : deadline_, scratch_[0]);
   if (size_of(added) > 0) {
     add_totals(context, added, out);
@@ -178,7 +183,8 @@ void Completions::add_premium(const PricingContext& context, float* out, const f
 }
 
 Range Completions::join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
-                                    Minutes shortest, Minutes deadline, float* best) {
+                                    Minutes shortest, Minutes earliest, Minutes deadline,
+                                    float* best) {
   const CostTables& costs = context.costs;
   const Minutes sign_on = line.minutes()[rank];
   const bool premium = deadline < no_limit && costs.free_spread < costs.rule.max_spread();
@@ -193,7 +199,7 @@ Range Completions::join_last_pieces(const PricingContext& context, const Timelin
       const MoveIndex end = classes[gate_class].only;
       const Minutes walk = line.lead(*start) + classes[gate_class].walk;
       Range lengths = context.lengths(*start, deadline - sign_on - walk);
-      lengths.min = std::max(lengths.min, shortest);
+      lengths.min = std::max({lengths.min, shortest, earliest - sign_on - walk});
       if (size_of(lengths) == 0 || !context.allows_type(start->move, end) ||
           !context.allows_break(end, absent)) {
         continue;
@@ -216,7 +222,7 @@ Range Completions::join_last_pieces(const PricingContext& context, const Timelin
 Range Completions::joined_once(const PricingContext& context, const Timeline& line, int rank) {
   std::optional<Range>& joined = joined_ranges_[line.row(rank)];
   if (!joined) {
-    joined = join_last_pieces(context, line, rank, 0, no_limit, joined_[line.row(rank)]);
+    joined = join_last_pieces(context, line, rank, 0, -no_limit, no_limit, joined_[line.row(rank)]);
   }
   return *joined;
 }
@@ -228,13 +234,13 @@ Range Completions::join_near_spread(const PricingContext& context, const Timelin
       std::min(all.max, spread_from_ + context.costs.free_spread - line.minutes()[rank] -
                             2 * context.later.view().longest_walk);
   if (safe < all.min) {
-    return join_last_pieces(context, line, rank, 0, deadline_, scratch_[0]);
+    return join_last_pieces(context, line, rank, 0, -no_limit, deadline_, scratch_[0]);
   }
   std::copy_n(joined_[line.row(rank)] + all.min, safe - all.min + 1, scratch_[0] + all.min);
   return safe == all.max
              ? all
              : Range{all.min, std::max(safe, join_last_pieces(context, line, rank, safe + 1,
-                                                              deadline_, scratch_[0])
+                                                              -no_limit, deadline_, scratch_[0])
                                                  .max)};
 }
 

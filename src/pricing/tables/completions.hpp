@@ -79,7 +79,7 @@ class Completions {
   void add_last_pieces(const PricingContext& context, const Timeline& line, int rank);
   // Each gives the cost of the last piece by what it adds to the total, and returns that range.
   Range join_last_pieces(const PricingContext& context, const Timeline& line, int rank,
-                         Minutes shortest, Minutes deadline, float* best);
+                         Minutes shortest, Minutes earliest, Minutes deadline, float* best);
   Range joined_once(const PricingContext& context, const Timeline& line, int rank);
   Range join_near_spread(const PricingContext& context, const Timeline& line, int rank);
   Range cut_to_spread(const PricingContext& context, const Timeline& line, int rank);

@@ -142,9 +142,15 @@ void CostTables::add_countings() {
   if (!binds) {
     return;
   }
-  // The tangent would make short duties look far cheaper than their guarantee. So those of little
-  // work, which count here only if they are paid past the cap, are priced as if at the cap.
+  // The tangent would make short duties look far cheaper than their guarantee, though only those
+  // that are paid past the cap count here. Where the whole spread is paid, it tells them apart.
+  // Elsewhere those of little work are priced as if at the cap.
   const Minutes least_work = std::max(work.min, cap + 1 - most_extra);
+  if (rule.pieces > 1 && rule.pay.paid_walk && rule.pay.paid_break >= rule.break_length().max) {
+    by_work({least_work, work.max}, cap, pay_slope(cap));
+    countings.back().least_spread = cap + 1;
+    return;
+  }
   Minutes kink = cap;
   while (kink > least_work && pay_slope(cap) - pay_slope(kink - 1) < 1e-9 * rule.paid_minute) {
     --kink;

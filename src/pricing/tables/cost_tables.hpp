@@ -29,7 +29,8 @@ struct Counting {
   Range total;
   std::vector<LinearCost> totals;  ///< The cost of the total.
   std::vector<LinearCost> breaks;
-  float extra_minute = 0;  ///< The cost of a paid minute that the total leaves out.
+  float extra_minute = 0;    ///< The cost of a paid minute that the total leaves out.
+  Minutes least_spread = 0;  ///< Shorter duties may be left to another way of counting.
 };
 
 /// The break after so many pieces has `length` minutes within the hours.

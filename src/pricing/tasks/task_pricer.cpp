@@ -89,7 +89,11 @@ class TaskPricer final : public Pricer {
       }
     }
     if (exact) {
-      priced.least_by_start.assign(by_start.begin(), by_start.end());
+      priced.outliers.floors.resize(network().rules.size());
+      for (const CopyIndex task : by_start.indices()) {
+        priced.outliers.spots.push_back(
+            {.trip = network().copies[task].trip, .least = by_start[task]});
+      }
     }
     return priced;
   }

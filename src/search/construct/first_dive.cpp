@@ -32,8 +32,8 @@ struct FirstDiveParams {
   /// That is tried while so many times a dive's time is left.
   double acceptable_gap = 0.01;
   double dives_left = 3;
-  /// Under narrow rules a large dive may miss rows, at this penalty. What it leaves is mended if it
-  /// is under this share, until so many attempts in a row have mended nothing.
+  /// A large dive that keeps reserves may miss rows, at this penalty. What it leaves is mended if
+  /// it is under this share, until so many attempts in a row have mended nothing.
   double penalty = 2;
   double most_to_mend = 0.1;
   int mending_patience = 10;
@@ -92,8 +92,8 @@ struct FirstDive {
       reoptimize(generation, first_dives.mending);
     }
     plan.value = root.value();
-    plan.keeps_reserves = narrow;
-    plan.penalty = narrow && !is_small(network) ? first_dives.penalty : unbounded;
+    plan.keeps_reserves = narrow || is_paid_city(network);
+    plan.penalty = plan.keeps_reserves && !is_small(network) ? first_dives.penalty : unbounded;
     if (plan.penalty < unbounded) {
       plan.ceiling =
           unbounded;  // The penalties of its last steps say little of what mending costs.

@@ -4,12 +4,13 @@
 #include <utility>
 #include <vector>
 
+#include "network/size.hpp"
 #include "search/strategy.hpp"
-
 namespace runcut {
 namespace {
 
 constexpr std::size_t rounds_for_a_part = 400;
+constexpr std::size_t rounds_for_a_paid_part = 1200;  ///< Those of a local search are quicker.
 /// Of the time that is left. With no legal schedule by then, the rest goes to the caller.
 constexpr double share_for_first_legal = 0.25;
 
@@ -50,7 +51,10 @@ void search_open_part(Job& job, const Restrictions& kept, std::span<const DutyPa
                   .duals = first ? &*first : nullptr};
   if (!job.options().gap) {
     plan.exact = false;
-    plan.most_rounds = rounds_for_a_part;
+    // Where time is paid, a bound seldom ends the search sooner, and one round of exact pricing can
+    // take as long as all the others.
+    plan.proves = !pays_for_time(part.network());
+    plan.most_rounds = plan.proves ? rounds_for_a_part : rounds_for_a_paid_part;
   }
   search(own, Restrictions(part.network()), plan);
   job.count(own.statistics());

@@ -1,9 +1,11 @@
 #include "search/improve/repair.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "model/workers.hpp"
+#include "network/size.hpp"
 #include "search/relaxation/reoptimize.hpp"
 
 namespace runcut {
@@ -130,18 +132,19 @@ void Repair::apply(Exchange exchange) {
 bool Repair::solve_parts(std::vector<std::vector<DutyIndex>> freed, bool wander) {
   using Outcome = PartResult::Outcome;
   const bool was_legal = legal();
-  std::vector<PartPlan> plans(solvers_.size());
+  std::vector<PartPlan> plans(freed.size());
   std::ranges::generate(plans, [&] { return plan_part(wander); });
-
-  std::vector<PartResult> results(solvers_.size());
-  Workers{solvers_.size()}.for_each(solvers_.size(), [&](std::size_t part) {
-    std::vector<DutyPath> old;
-    for (const DutyIndex duty : freed[part]) {
-      old.push_back(duties_[duty].path);
+  std::vector<PartResult> results(freed.size());
+  Workers{solvers_.size()}.for_each(solvers_.size(), [&](std::size_t worker) {
+    for (std::size_t part = worker; part < freed.size(); part += solvers_.size()) {
+      std::vector<DutyPath> old;
+      for (const DutyIndex duty : freed[part]) {
+        old.push_back(duties_[duty].path);
+      }
+      results[part] =
+          solvers_[worker].solve(coverage_with({freed[part]}), old, *root_, plans[part]);
     }
-    results[part] = solvers_[part].solve(coverage_with({freed[part]}), old, *root_, plans[part]);
   });
-
   Exchange chosen;
   bool hopeless = true;
   for (std::size_t part = 0; part < results.size(); ++part) {
@@ -169,10 +172,18 @@ bool Repair::attempt_last(std::size_t count) {
 bool Repair::attempt() {
   const Balance was = balance_;
   const auto free_duties = static_cast<double>(duties_.size());
-  const bool apart =
-      repair_params.apart_ratio * size_ * static_cast<double>(solvers_.size()) <= free_duties;
-  std::vector<std::vector<DutyIndex>> freed = neighbourhoods_.value().choose(
-      duties_, coverage_, solvers_.size(), static_cast<std::size_t>(size_), apart, random_);
+  const bool draws_size = legal() && is_paid_city(base_.network());
+  if (draws_size) {
+    size_ = std::min(repair_params.most_drawn,
+                     repair_params.least_drawn / std::sqrt(1.0 - random_.fraction()));
+  }
+  const double room =
+      free_duties / (repair_params.apart_ratio * size_ * static_cast<double>(solvers_.size()));
+  const auto parts_a_thread =
+      static_cast<std::size_t>(std::clamp(room, 1.0, draws_size ? repair_params.most_parts : 1));
+  std::vector<std::vector<DutyIndex>> freed =
+      neighbourhoods_.value().choose(duties_, coverage_, parts_a_thread * solvers_.size(),
+                                     static_cast<std::size_t>(size_), room >= 1, random_);
   const bool wander = random_.fraction() < repair_params.wander_chance;
   const bool hopeless = solve_parts(std::move(freed), wander);
 

@@ -22,6 +22,11 @@ struct RepairParams {
   double after_hopeless = 1.35;
   double after_no_mending = 1.3;
   double past_whole = 1.6;  ///< Times the schedule, that a size may reach.
+  /// See is_paid_city. Sizes are then drawn, so that each doubling gets about as much time, and a
+  /// thread takes up to so many parts in a row, which evens out their times.
+  double least_drawn = 10;
+  double most_drawn = 100;
+  double most_parts = 4;
   /// Parts share no duty while the schedule has so many times the duties that they free together.
   double apart_ratio = 3;
   double wander_chance = 0.3;  ///< See PartPlan.
@@ -48,8 +53,8 @@ class Repair {
 
   /// Call before `attempt`, and whenever the root has changed.
   void start_from(const WarmStart& root);
-  /// Decides one part again on each thread. The outcome does not depend on their timing. Returns
-  /// whether the schedule got better or came nearer to being legal.
+  /// Decides one part again on each thread, or a few. The outcome does not depend on their timing.
+  /// Returns whether the schedule got better or came nearer to being legal.
   bool attempt();
   /// The same for the last so many duties, as they were given or have since been placed.
   bool attempt_last(std::size_t count);

@@ -1,12 +1,12 @@
 #include "search/relaxation/column_generation.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "master/dual_bound.hpp"
 #include "model/workers.hpp"
 #include "network/size.hpp"
-
 namespace runcut {
 namespace {
 
@@ -20,6 +20,16 @@ constexpr auto many_trips = static_cast<double>(most_trips_of_a_small_network);
 
 double open_trips(const Restrictions& restrictions) {
   return restrictions.coverage().remaining() * static_cast<double>(restrictions.network().trips);
+}
+
+std::size_t columns_wanted(const Network& network, double trips) {
+  double share = trips > many_trips && network.has_drivers ? columns_among_many : columns_a_trip;
+  if (trips > many_trips && pays_for_time(network)) {
+    // Each search finds one column at most, and there are more to find with more copies.
+    share *=
+        std::sqrt(static_cast<double>(network.copies.size()) / static_cast<double>(network.trips));
+  }
+  return fewest_columns + static_cast<std::size_t>(share * trips);
 }
 
 }  // namespace
@@ -106,31 +116,36 @@ Round ColumnGeneration::iterate(RoundPlan plan, LoopLimits limits, const Stoppin
 Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const double began = job_.elapsed();
   const double trips = open_trips(*restrictions_);
-  const double share =
-      trips > many_trips && network().has_drivers ? columns_among_many : columns_a_trip;
   Duals duals;
   PriceRequest request{.duals = duals,
                        .effort = plan.effort,
                        .tolerance = plan.tolerance * network().cost_unit,
-                       .wanted = fewest_columns + static_cast<std::size_t>(share * trips),
+                       .wanted = columns_wanted(network(), trips),
                        .stopped = [this] { return job_.stopped(); },
                        .in_use = duties_in_use()};
   Priced priced;
   SolveControls controls{least_reduced_cost_, plan.step_size, plan.work,    plan.momentum,
                          plan.spare_bus,      penalty_,       plan.adaptive};
+  std::vector<const DutyPath*> known;
+  const auto take_duals = [&](Duals given) {
+    duals = std::move(given);
+    network().set_copy_duals(duals);
+    for (const Weighted& duty : master_->weights()) {
+      known.push_back(&duty.column->path);
+    }
+    request.known = known;
+  };
   SideTask pricing;
   if (engines_.threads > 1 && plan.effort < Effort::exact && trips > many_trips) {
     controls.on_early_duals = [&](Duals early) {
-      duals = std::move(early);
-      network().set_copy_duals(duals);
+      take_duals(std::move(early));
       pricing.start([&] { priced = pricer_->price(request); });
     };
   }
   Round round{.master = master_->solve(controls)};
   const double between = job_.elapsed();
   if (duals.empty()) {
-    duals = master_->duals();
-    network().set_copy_duals(duals);
+    take_duals(master_->duals());
     priced = pricer_->price(request);
   }
   pricing.wait();
@@ -141,8 +156,8 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   if (priced.least_sum) {
     raise_bound(dual_value(*restrictions_, duals) + *priced.least_sum);
   }
-  if (!priced.least_by_start.empty()) {
-    raise_bound(bound_by_starts(*restrictions_, duals, std::move(priced.least_by_start)));
+  if (!priced.outliers.floors.empty()) {
+    raise_bound(dual_bound(*restrictions_, duals, std::move(priced.outliers)));
   }
   round.bound = bound_;
   for (const Column& column : priced.columns) {

@@ -43,12 +43,11 @@ void Root::iterate(LoopLimits limits, const std::function<bool(const Round&)>& s
   warm_start_ = WarmStart(generation_);
 }
 
-double Root::trend() const {
-  if (values_.size() <= root_params.trend_rounds) {
+double Root::trend(std::size_t rounds) const {
+  if (values_.size() <= rounds) {
     return unbounded;
   }
-  const auto [least, most] =
-      std::ranges::minmax(std::span(values_).last(root_params.trend_rounds + 1));
+  const auto [least, most] = std::ranges::minmax(std::span(values_).last(rounds + 1));
   return most - least;
 }
 
@@ -92,7 +91,7 @@ void Root::converge(double deadline, int most_rounds) {
   const auto effort = [&] { return value() > 2 * network.dearest ? Effort::exact : Effort::quick; };
   plan_.effort = effort();
   iterate({most_rounds, deadline}, [&](const Round& round) {
-    if (trend() < params.steady_change * duties() * network.cost_unit &&
+    if (trend(root_params.trend_rounds) < params.steady_change * duties() * network.cost_unit &&
         round.master.infeasibility <
             (many_duties_ ? root_params.many.infeasibility : params.infeasibility) * duties() &&
         -round.least_reduced_cost < params.reduced_cost * network.cost_unit) {
@@ -102,6 +101,52 @@ void Root::converge(double deadline, int most_rounds) {
     plan_.effort = effort();
     return false;
   });
+}
+
+void Root::climb(double deadline, int most_rounds) {
+  constexpr RootParams::Climbing params = root_params.climbing;
+  plan_ = {.tolerance = root_params.tolerance, .momentum = full_momentum};
+  iterate({most_rounds, deadline}, [&](const Round& round) {
+    return round.number >= static_cast<int>(params.rounds) &&
+           trend(params.rounds - 1) < params.change * value() &&
+           round.master.infeasibility < params.infeasibility * duties();
+  });
+}
+
+/// Pricing is exact after each so many rounds, in which the duals settle on what it has found.
+void Root::harvest(const std::function<double()>& aim, double deadline) {
+  constexpr RootParams::Harvesting params = root_params.harvesting;
+  const Job& job = generation_.job();
+  int harvests = 0;
+  double before = 0;
+  int since = 0;
+  double began = 0;
+  const auto is_late = [&] { return job.elapsed() + exact_seconds_ > deadline; };
+  plan_ = {.tolerance = root_params.tolerance, .step_size = params.step.upper};
+  iterate({}, [&](const Round& round) {
+    if (plan_.effort == Effort::exact) {
+      exact_seconds_ = job.elapsed() - began;
+      since = 0;
+      const double gain = round.bound - before;
+      if ((++harvests > params.patience && gain < params.least_gain * (value() - before)) ||
+          generation_.network().grid.proves(bound_, aim()) || is_late()) {
+        return true;
+      }
+      before = round.bound;
+    }
+    began = job.elapsed();
+    const bool exact = ++since > params.rounds || is_late();
+    plan_.step_size = std::max(params.step.lower, params.step_decay * plan_.step_size);
+    plan_.effort = exact ? Effort::exact : Effort::quick;
+    plan_.tolerance = std::max(
+        root_params.tolerance,
+        exact && bound_ < value()
+            ? std::min(params.most_tolerance, params.tolerance_share * (1 - bound_ / value()))
+            : 0);
+    return false;
+  });
+  plan_.effort = Effort::quick;
+  plan_.tolerance = root_params.tolerance;
 }
 
 void Root::refine(double gap, double deadline, int level_cycles) {
@@ -170,6 +215,14 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
   const auto aim = [&] { return std::min(goal, value() * (1 - gap)); };
   const auto enough = [&](double bound) { return bound > 0 && network.grid.proves(bound, aim()); };
   if (enough(bound_)) {
+    return;
+  }
+  if (is_paid_city(network)) {
+    if (const Job& job = generation_.job(); exact_seconds_ < job.time_left()) {
+      climb(job.elapsed() + root_params.climbing.share_of_proof * (deadline - job.elapsed()),
+            most_rounds);
+      harvest(aim, deadline);
+    }
     return;
   }
   double surprise = params.least_surprise;

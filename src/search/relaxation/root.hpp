@@ -72,6 +72,28 @@ struct RootParams {
     Bounds step{0.05, 1};
     double step_decay = 0.8;
   } many;
+
+  /// It ends when the value has changed by no more than this share in so many rounds, and the
+  /// weights miss the rows by no more than this for each duty.
+  struct Climbing {
+    std::size_t rounds = 20;
+    double change = 1e-4;
+    double infeasibility = 0.03;
+    double share_of_proof = 0.3;  ///< Of its time, at most.
+  } climbing;
+
+  /// See is_paid_city. The proof there, where one exact round takes as long as dozens of others.
+  struct Harvesting {
+    int rounds = 25;  ///< Before each exact one.
+    Bounds step{0.15, 0.7};
+    double step_decay = 0.95;
+    /// Each duty may lose the tolerance, so that is a share of what the bound still lacks.
+    double tolerance_share = 0.05;
+    double most_tolerance = 0.002;
+    /// After so many exact rounds, it ends with one that gains less than this share of that.
+    int patience = 2;
+    double least_gain = 0.1;
+  } harvesting;
 };
 inline constexpr RootParams root_params;
 
@@ -86,8 +108,12 @@ class Root {
   /// cycles in which it does not. Ends sooner if the weights all but meet the rows and the bound is
   /// within `gap` of their value, as a share of it.
   void refine(double gap, double deadline, int level_cycles);
+  /// Goes on with momentum, for as long as the value moves however slowly. On a large network the
+  /// duals of the peaks are far from their optimum when the value first looks steady.
+  void climb(double deadline, int most_rounds);
   /// Goes on until the bound proves a schedule of the objective `goal` best, or is within `gap` of
-  /// the value. Even past the deadline it prices exactly once.
+  /// the value. Even past the deadline it prices exactly once, unless that is known to take too
+  /// long.
   void prove(double goal, double gap, double deadline,
              int most_rounds = root_params.proving.most_rounds);
 
@@ -107,14 +133,15 @@ class Root {
  private:
   /// The rule may change `plan_`.
   void iterate(LoopLimits limits, const std::function<bool(const Round&)>& stop);
-  /// By how much the value has moved in the last few rounds.
-  [[nodiscard]] double trend() const;
-  /// By how much it has gone up in them.
+  /// By how much the value has moved in the last so many rounds.
+  [[nodiscard]] double trend(std::size_t rounds) const;
+  /// By how much it has gone up in the last few.
   [[nodiscard]] double rise() const;
   [[nodiscard]] double duties() const;
   void balance_step(const Round& round);
   void shorten_step(double aim);
   void follow_slope(const Round& round, double least, double goal);
+  void harvest(const std::function<double()>& aim, double deadline);
 
   ColumnGeneration& generation_;
   Restrictions restrictions_;
@@ -122,6 +149,7 @@ class Root {
   RoundPlan plan_{.tolerance = root_params.tolerance, .step_size = root_params.short_step};
   double bound_ = 0;
   int proving_rounds_ = 0;
+  double exact_seconds_ = 0;  ///< Of the last harvest.
   std::vector<double> values_;
   WarmStart warm_start_;
 };
