@@ -37,7 +37,7 @@ class Ledger {
   std::map<MoveIndex, double> by_gate_;
 };
 
-/// The ledgers of all workers together, with their rounding taken off.
+/// The ledgers of all windows together, with their rounding taken off.
 struct Proof {
   void add(const Ledger& ledger, double margin) {
     floor = std::min(floor, ledger.cutoff() - margin);

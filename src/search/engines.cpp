@@ -1,8 +1,8 @@
 #include "search/engines.hpp"
 
 #include "master/simplex/simplex.hpp"
-#include "network/size.hpp"
 #include "pricing/labels/label_pricer.hpp"
+
 namespace runcut {
 
 Engines Engines::of(const Job& job) {
@@ -29,7 +29,7 @@ std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engin
   if (engines.pricing == Pricing::labels) {
     return make_label_pricer(network);
   }
-  if (pays_for_time(network) && engines.master == Master::proximal) {
+  if (network.pays_for_time && engines.master == Master::proximal) {
     return make_local_pricer(network, engines.threads, engines.seed, job.overdue());
   }
   return make_piece_pricer(network, engines.threads, engines.seed, job.overdue());

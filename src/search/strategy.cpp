@@ -19,11 +19,14 @@ namespace {
 
 /// Shares are of the time that is left, and gaps are shares of the relaxation's value.
 struct StrategyParams {
+  /// The time to find the peak grows far faster than the trips. It gets the more of these two.
+  double peak_seconds = 2;
+  double peak_share = 0.03;
+
   std::size_t early_trips = 2000;  ///< With more, there is an early dive.
   double early_root_share = 0.17;  ///< Under narrow rules, where there may be no schedule yet.
   int narrow_root_rounds = 20;
   int early_root_rounds = 14;
-  int paid_root_rounds = 50;  ///< See is_paid_city.
   double early_dive_rounds = 30;
   double leisure_rounds = 250;  ///< Under other rules there must be time for so many.
 
@@ -43,13 +46,10 @@ struct StrategyParams {
   int proof_rounds = 100;
   double left_for_later = 0.25;  ///< Of the way to the relaxation, that one turn of proving leaves.
 
-  double left_of_the_rest =
-      0.15;  ///< A paid city's also leaves at most this share of the gap above.
   /// A turn of repair ends after so many rounds with no gain: these, one for every two trips, and
   /// at most the second.
   std::size_t least_patience = 20;
   std::size_t most_patience = 400;
-  std::size_t paid_patience = 8000;
 
   std::size_t restarts = 2;  ///< After repair has stalled. They double with each further stall.
   std::size_t restart_patience = 2;  ///< Times the usual.
@@ -62,6 +62,20 @@ struct StrategyParams {
   std::size_t exact_nodes = 50;
   int stalls_before_exact = 4;
   std::size_t tiny_problem = 100;
+
+  /// See is_paid_city.
+  struct PaidCity {
+    /// Its first dive is the early one. It comes after a climb of at most so many rounds and this
+    /// share, and takes less care.
+    int first_rounds = 50;
+    double first_share = 0.15;
+    double first_care = 0.7;
+    /// With no time left for so many rounds, the bound comes before the last duties are redone.
+    double rounds_to_redo = 150;
+    /// A turn of proving goes on until the gap below the relaxation is this share of that above.
+    double gap_below = 0.15;
+    std::size_t patience = 8000;
+  } paid;
 
   // For a bound alone.
   double relax_share = 0.7;
@@ -87,7 +101,10 @@ class Strategy {
     if (plan.duals != nullptr) {
       generation_.master().suggest(*plan.duals);
     } else if (network_.bus_costs().lower > 0 && !is_small(network_) && !job.stopped()) {
-      if (const auto peak = find_peak(network_, job.threads(), [&job] { return job.stopped(); })) {
+      const double deadline =
+          job.elapsed() + std::max(strategy.peak_seconds, strategy.peak_share * job.time_left());
+      const auto is_late = [&] { return job.stopped() || job.elapsed() > deadline; };
+      if (const auto peak = find_peak(network_, job.threads(), is_late)) {
         job.raise_bound({Restrictions(network_), first_bound(network_, peak->buses)});
         generation_.master().suggest(first_duals(network_, *peak));
       }
@@ -144,14 +161,12 @@ class Strategy {
   /// On a large network, so that there is a fair schedule long before the relaxation is known. With
   /// a legal one in hand and little time, the dive from the root comes soon enough.
   void dive_early() {
-    if (network_.trips <= strategy.early_trips || !network_.has_drivers) {
+    if (network_.trips <= strategy.early_trips || !network_.has_drivers || paid_city_) {
       return;
     }
     job_.enter("relaxation");
     root_.converge(job_.after_share(narrow_ ? strategy.early_root_share : strategy.root_share),
-                   paid_city_ ? strategy.paid_root_rounds
-                   : narrow_  ? strategy.narrow_root_rounds
-                              : strategy.early_root_rounds);
+                   narrow_ ? strategy.narrow_root_rounds : strategy.early_root_rounds);
     if (!over() &&
         (narrow_ || job_.time_left() > strategy.leisure_rounds * generation_.round_seconds())) {
       early_dive(root_, narrow_, strategy.early_dive_rounds, [this] { return over(); });
@@ -174,22 +189,27 @@ class Strategy {
   void dive_from_root() {
     if (paid_city_) {
       job_.enter("relaxation");
+      const bool first = dives_ == 0;
       root_.climb(
-          std::min(job_.after_share(dives_ == 0 ? strategy.root_share : strategy.refine_share),
+          std::min(job_.after_share(first ? strategy.paid.first_share : strategy.root_share),
                    plan_.give_up_at),
-          root_rounds());
+          std::min(root_rounds(), first ? strategy.paid.first_rounds : no_limit));
     } else if (first_root_) {
       first_root_->restore();
     } else if (has_many_duties(network_)) {
       first_root_.emplace(root_);
     }
+    const double round_seconds = generation_.round_seconds();
     const double began = job_.elapsed();
     const double before = job_.best().objective;
-    const double care = std::min(strategy.most_care, 1.0 + dives_++);
+    const double care = next_care();
+    ++dives_;
     std::vector<DutyPath> duties = first_dive(first_root_ ? *first_root_ : root_, narrow_,
                                               plan_.bound_first, care, [this] { return over(); });
     dive_seconds_ = (job_.elapsed() - began) / care;
-    redo_last_duties(duties);
+    if (!paid_city_ || job_.time_left() > strategy.paid.rounds_to_redo * round_seconds) {
+      redo_last_duties(duties);
+    }
     if (!repair_ || job_.best().objective < before) {
       repair_.emplace(job_, base_, job_.best().found() ? job_.best().duties : duties);
     }
@@ -200,8 +220,12 @@ class Strategy {
     return has_many_duties(network_) && plan_.bound_first &&
            dives_ < (network_.has_coarse_costs() ? strategy.coarse_dives : strategy.first_dives) +
                         choice_.stalled_repairs() &&
-           job_.time_left() >
-               strategy.dives_left * dive_seconds_ * std::min(strategy.most_care, 1.0 + dives_);
+           job_.time_left() > strategy.dives_left * dive_seconds_ * next_care();
+  }
+
+  [[nodiscard]] double next_care() const {
+    return paid_city_ && dives_ == 0 ? strategy.paid.first_care
+                                     : std::min(strategy.most_care, 1.0 + dives_);
   }
 
   /// A dive loses most in its last steps, which take the least time.
@@ -228,7 +252,7 @@ class Strategy {
     const double aim = root_.value() - strategy.left_for_later * (root_.value() - before.bound);
     double left = network_.grid.proves(bound(), aim) ? 0 : 1 - aim / root_.value();
     if (paid_city_) {
-      left = std::min(left, strategy.left_of_the_rest * (before.objective / root_.value() - 1));
+      left = std::min(left, strategy.paid.gap_below * (before.objective / root_.value() - 1));
     }
     root_.prove(base_.none() ? job_.goal() : before.objective, std::max(finest_gap, left),
                 job_.after_share(strategy.proof_share), strategy.proof_rounds);
@@ -310,7 +334,7 @@ class Strategy {
   }
   [[nodiscard]] std::size_t patience() const {
     return paid_city_
-               ? strategy.paid_patience
+               ? strategy.paid.patience
                : std::min(strategy.least_patience + network_.trips / 2, strategy.most_patience);
   }
   [[nodiscard]] int root_rounds() const {

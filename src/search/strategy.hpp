@@ -16,8 +16,8 @@ struct SearchPlan {
   bool exact = true;  ///< It may go on into the exact search.
   /// May be empty. The search ends once this holds of its best legal schedule.
   std::function<bool(const Solution&)> enough;
-  bool bound_first =
-      true;            ///< It proves a bound before it dives, and refines the relaxation later.
+  /// It proves a bound before it dives, and refines the relaxation later.
+  bool bound_first = true;
   bool proves = true;  ///< Without, no time at all goes to a bound.
   std::size_t most_rounds = std::numeric_limits<std::size_t>::max();  ///< Counted by the job.
   const Duals* duals = nullptr;  ///< To begin with, if any are known.

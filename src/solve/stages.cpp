@@ -10,6 +10,7 @@
 
 #include "model/problem_size.hpp"
 #include "model/shifts.hpp"
+#include "network/size.hpp"
 #include "runcut/check.hpp"
 #include "runcut/error.hpp"
 #include "solve/diagnosis/findings.hpp"
@@ -18,6 +19,8 @@ namespace runcut {
 namespace {
 
 constexpr double time_share_of_fixed_timetable = 0.2;
+/// For a city that pays for time, whose search would else take all of that share.
+constexpr double gap_of_fixed_timetable = 0.005;
 
 // A sketch has about so many connections, and after each copy as many as that gives within the two.
 constexpr std::size_t connections_of_a_sketch = 1'000'000;
@@ -108,6 +111,10 @@ class Stages {
     if (fixed && !out_of_memory_) {
       SolveOptions options = reporting_as("without shifts");
       options.time_limit *= time_share_of_fixed_timetable;
+      if (!options.gap && problem_.costs.paid_hour > 0 &&
+          problem_.trips.size() > most_trips_of_a_small_network) {
+        options.gap = gap_of_fixed_timetable;
+      }
       fixed_ = solve_early(
           *fixed, options,
           {.started = plan_.started, .overtime = overtime_, .lesson = &lessons_.fixed_timetable});

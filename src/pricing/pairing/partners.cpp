@@ -15,6 +15,7 @@ void Partners::begin(const PricingContext& context) {
   const Minutes touch = std::max(work.min, work.max - (work.max - work.min) / 8);
   const double slope = total_cost(touch) - total_cost(touch - 1);
   work_minute_ = static_cast<float>(slope);
+  extra_minute_ = static_cast<float>(rule.pay_cost(touch) - rule.pay_cost(touch - 1));
   no_work_ = static_cast<float>(total_cost(touch) - slope * touch);
   if (scratch_.size() == 0) {
     scratch_.reset(2, context.first.longest() + 1);
@@ -24,6 +25,7 @@ void Partners::begin(const PricingContext& context) {
   }
   const View& view = context.later.view();
   floors_.assign(view.ends.size() * context.later.most_classes(), -unreachable);
+  start_floors_.assign(view.ends.size(), -unreachable);
   corrections_.assign(context.later.timeline_rows(), 0);
 }
 
@@ -36,9 +38,23 @@ float Partners::floor_of(const View::Gate& start, std::int32_t gate_class) {
               gate_class];
   if (floor == -unreachable) {
     const auto [first, last] = context_->lengths(start, no_limit);
-    floor = sweep.cost(start) + context_->kernels.least_sum(sweep.pieces(start, gate_class) + first,
-                                                            context_->costs.piece_costs() + first,
-                                                            scratch_[1] + first, last - first + 1);
+    floor = sweep.cost(start) +
+            paid_extra(context_->costs.rule.paid_walk(sweep.classes(start)[gate_class].walk)) +
+            context_->kernels.least_sum(sweep.pieces(start, gate_class) + first,
+                                        context_->costs.piece_costs() + first, scratch_[1] + first,
+                                        last - first + 1);
+  }
+  return floor;
+}
+
+float Partners::floor_of(const View::Gate& start) {
+  float& floor = start_floors_[&start - context_->later.view().ends.data()];
+  if (floor == -unreachable) {
+    floor = unreachable;
+    for (std::int32_t gate_class = 0;
+         std::cmp_less(gate_class, context_->later.classes(start).size()); ++gate_class) {
+      floor = std::min(floor, floor_of(start, gate_class));
+    }
   }
   return floor;
 }
@@ -201,9 +217,16 @@ float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
   if (last) {
     choices_.clear();
   }
+  const float before = duty.cost + duty.surcharge + no_work_ +
+                       work_minute_ * static_cast<float>(duty.work) + paid_extra(duty.extra);
+  const bool proving = last && collector_ == nullptr;
   for (const View::Gate* gate : line.starts_at(rank)) {
     const View::Gate& start = *gate;
     const std::span<const View::GateClass> classes = context.later.classes(start);
+    const float lead = paid_extra(context.costs.rule.paid_walk(line.lead(start)));
+    if (proving && before + lead + floor_of(start) >= cutoff_) {
+      continue;
+    }
     if (site == absent && ways != nullptr && ways->between(duty.site, start.site)) {
       continue;  // That break is at a rest place.
     }
@@ -217,17 +240,16 @@ float Partners::sign_on(const Partial& duty, SiteIndex site, int rank) {
       }
       if (!last) {
         middle_piece(aboard(start, gate_class), start, gate_class);
-      } else if (context.allows_break(classes[gate_class].only, absent)) {
-        choices_.push_back({floor_of(start, gate_class) +
-                                (collector_ != nullptr ? collector_->surcharge(start) : 0),
+      } else if (const float floor = lead + floor_of(start, gate_class);
+                 !(proving && before + floor >= cutoff_) &&
+                 context.allows_break(classes[gate_class].only, absent)) {
+        choices_.push_back({floor + (collector_ != nullptr ? collector_->surcharge(start) : 0),
                             &start, gate_class});
       }
     }
   }
   constexpr int most_scans = 3;
   float seen = unreachable;
-  const float before =
-      duty.cost + duty.surcharge + no_work_ + work_minute_ * static_cast<float>(duty.work);
   for (int scans = 0; last && !choices_.empty() && (collector_ == nullptr || scans < most_scans);
        ++scans) {
     const auto best = std::ranges::min_element(choices_, {}, &Choice::floor);

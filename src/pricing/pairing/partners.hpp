@@ -52,6 +52,10 @@ class Partners {
   /// Returns the least that a duty through this sign-on was seen to cost, or may cost.
   float sign_on(const Partial& duty, SiteIndex site, int rank);
   [[nodiscard]] float floor_of(const View::Gate& start, std::int32_t gate_class);
+  [[nodiscard]] float floor_of(const View::Gate& start);
+  [[nodiscard]] float paid_extra(Minutes minutes) const {
+    return extra_minute_ * static_cast<float>(minutes);
+  }
   float last_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class);
   void middle_piece(const Partial& duty, const View::Gate& start, std::int32_t gate_class);
   /// Where the duty stands in the tables, and what it costs beside what they hold.
@@ -76,8 +80,10 @@ class Partners {
   /// By start and class, once known: no last piece costs less with its work priced by
   /// `scratch_[1]`.
   std::vector<float> floors_;
-  float work_minute_ = 0;  ///< The slope of a line that stays under the cost of the total work.
-  float no_work_ = 0;      ///< Where that line starts.
+  std::vector<float> start_floors_;  ///< The least of those of each start.
+  float extra_minute_ = 0;  ///< What the line below adds for a minute that is paid but not work.
+  float work_minute_ = 0;   ///< The slope of a line that stays under the cost of the total work.
+  float no_work_ = 0;       ///< Where that line starts.
   /// By row of the timelines: how much worse than the table the last short search found it.
   std::vector<float> corrections_;
 

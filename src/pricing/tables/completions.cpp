@@ -143,8 +143,9 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
   const View& view = context.later.view();
   const Minutes reach =
       std::min(costs.rule.latest_end(), sign_on + costs.rule.piece().max + 2 * view.longest_walk);
+  const Minutes earliest_sign_off = window_.min + context.counting.least_spread;
   const bool may_be_short =
-      window_.min + context.counting.least_spread > sign_on + costs.rule.piece().min;
+      context.counting.least_spread > 0 && earliest_sign_off > sign_on + costs.rule.piece().min;
   const bool unhindered = reach <= spread_from_ + costs.free_spread && !may_be_short;
   if (unhindered && unhindered_[row]) {
     return;
@@ -157,15 +158,17 @@ void Completions::add_last_pieces(const PricingContext& context, const Timeline&
   // Where the total counts the walks, or the spread may be taken without the last, the classes can
   // be joined once for all windows.
   const bool many = line.starts_at(rank).size() * context.later.most_classes() >= many_to_join;
-  const Range added = may_be_short ? join_last_pieces(context, line, rank, 0,
-                                                      window_.min + context.counting.least_spread,
-                                                      deadline_, scratch_[0])
-                      : !unhindered && (context.counted(1) == 1 || rough_spread_)
-                          ? cut_to_spread(context, line, rank)
-                      : many && context.counted(1) == 0
-                          ? join_near_spread(context, line, rank)
-                          : join_last_pieces(context, line, rank, 0, -no_limit,
-                                             unhindered ? no_limit : deadline_, scratch_[0]);
+  Range added;
+  if (may_be_short) {
+    added = join_last_pieces(context, line, rank, 0, earliest_sign_off, deadline_, scratch_[0]);
+  } else if (!unhindered && (context.counted(1) == 1 || rough_spread_)) {
+    added = cut_to_spread(context, line, rank);
+  } else if (many && context.counted(1) == 0) {
+    added = join_near_spread(context, line, rank);
+  } else {
+    added = join_last_pieces(context, line, rank, 0, -no_limit, unhindered ? no_limit : deadline_,
+                             scratch_[0]);
+  }
   if (size_of(added) > 0) {
     add_totals(context, added, out);
   }

@@ -37,6 +37,7 @@ struct FirstDiveParams {
   double penalty = 2;
   double most_to_mend = 0.1;
   int mending_patience = 10;
+  double mending_share = 0.1;  ///< For a paid city that has a schedule: another dive is then surer.
   std::size_t few_misses =
       12;  ///< With no more, the time is better spent here than on a diagnosis.
 };
@@ -72,8 +73,12 @@ struct FirstDive {
     job.enter("repair");
     Repair repair(job, root.restrictions(), duties);
     repair.start_from(root.warm_start());
+    const double deadline = job.best().found() && is_paid_city(network)
+                                ? job.after_share(first_dives.mending_share)
+                                : unbounded;
     const auto worth_going_on = [&] {
-      return repair.misses() <= first_dives.few_misses ? !job.stopped() : !over();
+      return job.elapsed() < deadline &&
+             (repair.misses() <= first_dives.few_misses ? !job.stopped() : !over());
     };
     for (int stalled = 0;
          repair.misses() > 0 && stalled < first_dives.mending_patience && worth_going_on();) {

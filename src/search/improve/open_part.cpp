@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "network/size.hpp"
 #include "search/strategy.hpp"
+
 namespace runcut {
 namespace {
 
@@ -53,7 +53,7 @@ void search_open_part(Job& job, const Restrictions& kept, std::span<const DutyPa
     plan.exact = false;
     // Where time is paid, a bound seldom ends the search sooner, and one round of exact pricing can
     // take as long as all the others.
-    plan.proves = !pays_for_time(part.network());
+    plan.proves = !part.network().pays_for_time;
     plan.most_rounds = plan.proves ? rounds_for_a_part : rounds_for_a_paid_part;
   }
   search(own, Restrictions(part.network()), plan);

@@ -7,6 +7,7 @@
 #include "master/dual_bound.hpp"
 #include "model/workers.hpp"
 #include "network/size.hpp"
+
 namespace runcut {
 namespace {
 
@@ -22,13 +23,21 @@ double open_trips(const Restrictions& restrictions) {
   return restrictions.coverage().remaining() * static_cast<double>(restrictions.network().trips);
 }
 
-std::size_t columns_wanted(const Network& network, double trips) {
-  double share = trips > many_trips && network.has_drivers ? columns_among_many : columns_a_trip;
-  if (trips > many_trips && pays_for_time(network)) {
+std::size_t columns_wanted(const Restrictions& restrictions) {
+  const Network& network = restrictions.network();
+  double trips = open_trips(restrictions);
+  if (network.has_several_copies() && network.pays_for_time) {
     // Each search finds one column at most, and there are more to find with more copies.
-    share *=
-        std::sqrt(static_cast<double>(network.copies.size()) / static_cast<double>(network.trips));
+    const Coverage& coverage = restrictions.coverage();
+    double uncovered = 0;
+    for (const RowIndex row : network.rows.indices()) {
+      uncovered += network.rows[row].kind == RowKind::cover ? coverage.needs()[row] : 0;
+    }
+    trips = std::sqrt(std::max(trips, uncovered) * coverage.remaining() *
+                      static_cast<double>(network.copies.size()));
   }
+  const double share =
+      trips > many_trips && network.has_drivers ? columns_among_many : columns_a_trip;
   return fewest_columns + static_cast<std::size_t>(share * trips);
 }
 
@@ -120,7 +129,7 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   PriceRequest request{.duals = duals,
                        .effort = plan.effort,
                        .tolerance = plan.tolerance * network().cost_unit,
-                       .wanted = columns_wanted(network(), trips),
+                       .wanted = columns_wanted(*restrictions_),
                        .stopped = [this] { return job_.stopped(); },
                        .in_use = duties_in_use()};
   Priced priced;

@@ -40,6 +40,7 @@ void Root::iterate(LoopLimits limits, const std::function<bool(const Round&)>& s
     return done;
   });
   bound_ = std::max(bound_, last.bound);
+  round_seconds_ = last.number > 0 ? generation_.round_seconds() : round_seconds_;
   warm_start_ = WarmStart(generation_);
 }
 
@@ -113,6 +114,14 @@ void Root::climb(double deadline, int most_rounds) {
   });
 }
 
+double Root::harvest_tolerance(const Round& last) const {
+  constexpr RootParams::Harvesting params = root_params.harvesting;
+  const double least = last.least_reduced_cost / generation_.network().cost_unit;
+  const double lacking = bound_ < value() ? 1 - bound_ / value() : 0;
+  return std::clamp(params.tolerance_share * lacking, root_params.tolerance,
+                    std::max(params.most_tolerance, -params.share_of_least * least));
+}
+
 /// Pricing is exact after each so many rounds, in which the duals settle on what it has found.
 void Root::harvest(const std::function<double()>& aim, double deadline) {
   constexpr RootParams::Harvesting params = root_params.harvesting;
@@ -138,11 +147,7 @@ void Root::harvest(const std::function<double()>& aim, double deadline) {
     const bool exact = ++since > params.rounds || is_late();
     plan_.step_size = std::max(params.step.lower, params.step_decay * plan_.step_size);
     plan_.effort = exact ? Effort::exact : Effort::quick;
-    plan_.tolerance = std::max(
-        root_params.tolerance,
-        exact && bound_ < value()
-            ? std::min(params.most_tolerance, params.tolerance_share * (1 - bound_ / value()))
-            : 0);
+    plan_.tolerance = exact ? harvest_tolerance(round) : root_params.tolerance;
     return false;
   });
   plan_.effort = Effort::quick;
@@ -219,7 +224,10 @@ void Root::prove(double goal, double gap, double deadline, int most_rounds) {
   }
   if (is_paid_city(network)) {
     if (const Job& job = generation_.job(); exact_seconds_ < job.time_left()) {
-      climb(job.elapsed() + root_params.climbing.share_of_proof * (deadline - job.elapsed()),
+      exact_seconds_ =
+          exact_seconds_ > 0 ? exact_seconds_ : root_params.harvesting.first_guess * round_seconds_;
+      climb(job.elapsed() +
+                root_params.climbing.share_of_proof * (deadline - exact_seconds_ - job.elapsed()),
             most_rounds);
       harvest(aim, deadline);
     }

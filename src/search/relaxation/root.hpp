@@ -84,12 +84,15 @@ struct RootParams {
 
   /// See is_paid_city. The proof there, where one exact round takes as long as dozens of others.
   struct Harvesting {
-    int rounds = 25;  ///< Before each exact one.
+    int rounds = 25;          ///< Before each exact one.
+    double first_guess = 50;  ///< The time of the first exact one, in other rounds.
     Bounds step{0.15, 0.7};
     double step_decay = 0.95;
     /// Each duty may lose the tolerance, so that is a share of what the bound still lacks.
     double tolerance_share = 0.05;
+    /// It is at most the more of this, and this share of the least that quick pricing finds.
     double most_tolerance = 0.002;
+    double share_of_least = 0.2;
     /// After so many exact rounds, it ends with one that gains less than this share of that.
     int patience = 2;
     double least_gain = 0.1;
@@ -141,6 +144,7 @@ class Root {
   void balance_step(const Round& round);
   void shorten_step(double aim);
   void follow_slope(const Round& round, double least, double goal);
+  [[nodiscard]] double harvest_tolerance(const Round& last) const;
   void harvest(const std::function<double()>& aim, double deadline);
 
   ColumnGeneration& generation_;
@@ -149,6 +153,7 @@ class Root {
   RoundPlan plan_{.tolerance = root_params.tolerance, .step_size = root_params.short_step};
   double bound_ = 0;
   int proving_rounds_ = 0;
+  double round_seconds_ = 0;  ///< The generation's own may be of a dive's last round.
   double exact_seconds_ = 0;  ///< Of the last harvest.
   std::vector<double> values_;
   WarmStart warm_start_;
