@@ -58,9 +58,9 @@ struct Scale {
   Minutes longest_walk = 0;
   double shifts_a_trip = 1;  ///< On average, with 0 as one of them.
   double cost_unit = 1;      ///< About what a duty costs; tolerances are in this unit.
-  /// Pay by the minute is a good part of that. Few duties then tie, and a small change to a good
-  /// one often gives another.
-  bool pays_for_time = false;
+  /// Pay by the minute is a good part of that, so a small change to a good duty often gives
+  /// another. And the tables are slow: the network is large, or has rest places or a law.
+  bool suits_local_search = false;
   ObjectiveGrid grid;
   double most_duties = 0;  ///< No legal schedule has more.
   double dearest = 0;  ///< No legal schedule costs more, so a higher bound proves there is none.

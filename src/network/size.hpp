@@ -20,9 +20,10 @@ inline constexpr std::size_t most_trips_of_a_small_network = 700;
   return !is_small(network) && network.has_drivers;
 }
 
-/// Its search gains by many small steps, and not by saving a whole duty now and then.
+/// A large network that pays for time. Its search gains by many small steps, and not by saving a
+/// whole duty now and then.
 [[nodiscard]] inline bool is_paid_city(const Network& network) {
-  return has_many_duties(network) && network.pays_for_time;
+  return has_many_duties(network) && network.suits_local_search;
 }
 
 }  // namespace runcut

@@ -113,16 +113,16 @@ class PiecePricer final : public Pricer {
     if (!request.harvest) {
       gather(request, chance);
     }
-    Priced priced;
     IndexedVector<TypeIndex, Proof> proofs;
     if (request.effort >= Effort::exact && !(request.stopped && request.stopped())) {
-      proofs = prove(request, priced.columns);
+      proofs = prove(request);
     }
     for (const TypeIndex type : types_) {
       if (needs_labels(request, type) && !(request.harvest && proofs.empty())) {
         price_by_labels(request, type, chance, proofs);
       }
     }
+    Priced priced;
     for (const Proof& proof : proofs) {
       priced.least.add(proof.least());
       priced.outliers.floors.add(proof.floor);
@@ -325,11 +325,11 @@ class PiecePricer final : public Pricer {
     return margins;
   }
 
-  /// What the tables prove of each type; nothing if it was stopped. Adds the duties that it finds.
-  IndexedVector<TypeIndex, Proof> prove(const PriceRequest& request, std::vector<Column>& columns) {
+  /// What the tables prove of each type; nothing if it was stopped.
+  IndexedVector<TypeIndex, Proof> prove(const PriceRequest& request) {
     const IndexedVector<TypeIndex, double> margins = rounding_margins(false);
     IndexedVector<TypeIndex, Proof> proofs(margins.size());
-    TableProof proof;
+    TableProof proof(workers_, request.harvest);
     for (const CostTables& costs : costs_[0]) {
       // A harvest of the tables would be mostly of illegal duties, so labels take all of it.
       if (request.harvest && !costs.knows_every_limit() && !costs.countings.empty()) {
@@ -347,7 +347,7 @@ class PiecePricer final : public Pricer {
         proof.add(context(0, costs, counting), first, margins[costs.type]);
       }
     }
-    if (!proof.run(workers_, pairings_, collectors_, request.stopped, proofs, columns)) {
+    if (!proof.run(pairings_, collectors_, request.stopped, proofs)) {
       proofs.clear();
     }
     return proofs;

@@ -29,7 +29,7 @@ std::unique_ptr<Pricer> make_pricer(const Network& network, const Engines& engin
   if (engines.pricing == Pricing::labels) {
     return make_label_pricer(network);
   }
-  if (network.pays_for_time && engines.master == Master::proximal) {
+  if (network.suits_local_search && engines.master == Master::proximal) {
     return make_local_pricer(network, engines.threads, engines.seed, job.overdue());
   }
   return make_piece_pricer(network, engines.threads, engines.seed, job.overdue());

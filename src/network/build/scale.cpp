@@ -4,6 +4,8 @@
 #include <cmath>
 #include <unordered_set>
 
+#include "network/size.hpp"
+
 namespace runcut {
 namespace {
 
@@ -112,12 +114,17 @@ double typical_cost(const Network& network) {
   return unit > 0 ? unit : tolerated > 0 ? tolerated : 1;
 }
 
-bool pays_for_time(const Network& network, double cost_unit) {
+bool suits_local_search(const Network& network, double cost_unit) {
   constexpr double least_share = 0.25;
   constexpr Minutes eight_hours = 480;
-  return network.has_drivers && std::ranges::any_of(network.rules, [&](const DutyRule& rule) {
-           return rule.paid_minute * eight_hours >= least_share * cost_unit;
-         });
+  const auto is_paid = [&](const DutyRule& rule) {
+    return rule.paid_minute * eight_hours >= least_share * cost_unit;
+  };
+  const auto has_slow_tables = [&](const DutyRule& rule) {
+    return !is_small(network) || rule.rest_ways || rule.law;
+  };
+  return network.has_drivers && std::ranges::any_of(network.rules, is_paid) &&
+         std::ranges::any_of(network.rules, has_slow_tables);
 }
 
 }  // namespace
@@ -138,7 +145,7 @@ Scale scale_of(const Network& network, const std::vector<DutyType>& types) {
   scale.shifts_a_trip += further / static_cast<double>(network.trips);
   set_ceilings(scale, network, types);
   scale.cost_unit = typical_cost(network);
-  scale.pays_for_time = pays_for_time(network, scale.cost_unit);
+  scale.suits_local_search = suits_local_search(network, scale.cost_unit);
   scale.grid = ObjectiveGrid(prices_of(network), scale.cost_unit);
   return scale;
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,29 +10,34 @@
 
 namespace runcut {
 
-/// Each window starts from what was known before any of them. So the workers can take the windows
-/// as they come, and the result is still the same every time.
+/// The workers take the tasks as they come. Each task has a ledger of its own, so the result is
+/// still the same every time. In a search for the best duty there is a task for each worker, since
+/// each duty that is found spares work in the next window. In a harvest each window is one.
 class TableProof {
  public:
+  TableProof(Workers workers, bool harvest) : workers_(workers), harvest_(harvest) {}
+
   /// The context looks forward in time. `margin` is what the rounding of floats can add to a duty.
   void add(const PricingContext& context, const Ledger& first, double margin);
 
-  /// Adds to the `proofs` of the types and to the `columns`. False if it was stopped.
-  [[nodiscard]] bool run(const Workers& workers, std::span<Pairings> pairings,
-                         std::span<ColumnCollector> collectors,
+  /// Adds to the `proofs` of the types, and gives the collectors what it finds. False if it was
+  /// stopped.
+  [[nodiscard]] bool run(std::span<Pairings> pairings, std::span<ColumnCollector> collectors,
                          const std::function<bool()>& stopped,
-                         IndexedVector<TypeIndex, Proof>& proofs, std::vector<Column>& columns);
+                         IndexedVector<TypeIndex, Proof>& proofs);
 
  private:
   struct Task {
     PricingContext context;
-    Range sign_ons;
     double margin;
     Ledger ledger;
+    std::vector<Range> windows;
     std::vector<Column> columns;
     bool done = false;
   };
 
+  Workers workers_;
+  bool harvest_;
   std::vector<Task> tasks_;
 };
 

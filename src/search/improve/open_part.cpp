@@ -10,7 +10,7 @@ namespace runcut {
 namespace {
 
 constexpr std::size_t rounds_for_a_part = 400;
-constexpr std::size_t rounds_for_a_paid_part = 1200;  ///< Those of a local search are quicker.
+constexpr std::size_t local_rounds_for_a_part = 1200;
 /// Of the time that is left. With no legal schedule by then, the rest goes to the caller.
 constexpr double share_for_first_legal = 0.25;
 
@@ -51,10 +51,9 @@ void search_open_part(Job& job, const Restrictions& kept, std::span<const DutyPa
                   .duals = first ? &*first : nullptr};
   if (!job.options().gap) {
     plan.exact = false;
-    // Where time is paid, a bound seldom ends the search sooner, and one round of exact pricing can
-    // take as long as all the others.
-    plan.proves = !part.network().pays_for_time;
-    plan.most_rounds = plan.proves ? rounds_for_a_part : rounds_for_a_paid_part;
+    // Beside a local search, one round of exact pricing can take as long as all the others.
+    plan.proves = !part.network().suits_local_search;
+    plan.most_rounds = plan.proves ? rounds_for_a_part : local_rounds_for_a_part;
   }
   search(own, Restrictions(part.network()), plan);
   job.count(own.statistics());

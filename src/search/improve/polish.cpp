@@ -162,7 +162,8 @@ class Polisher {
       network.rules[type].target_work = static_cast<Minutes>(std::lround(targets[type]));
       network.rules[type].uneven_minute = tie_breakers.uneven_minute * unit;
     }
-    network.pays_for_time = network_.pays_for_time;  // The price of a minute only breaks ties.
+    network.suits_local_search =
+        network_.suits_local_search;  // The price of a minute only breaks ties.
     network.grid = {};
     network.dearest = unbounded;
     return network;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "master/dual_bound.hpp"
@@ -26,7 +27,7 @@ double open_trips(const Restrictions& restrictions) {
 std::size_t columns_wanted(const Restrictions& restrictions) {
   const Network& network = restrictions.network();
   double trips = open_trips(restrictions);
-  if (network.has_several_copies() && network.pays_for_time) {
+  if (network.has_several_copies() && network.suits_local_search) {
     // Each search finds one column at most, and there are more to find with more copies.
     const Coverage& coverage = restrictions.coverage();
     double uncovered = 0;
@@ -139,8 +140,9 @@ Round ColumnGeneration::run_round(const RoundPlan& plan) {
   const auto take_duals = [&](Duals given) {
     duals = std::move(given);
     network().set_copy_duals(duals);
-    for (const Weighted& duty : master_->weights()) {
-      known.push_back(&duty.column->path);
+    if (network().suits_local_search) {
+      std::ranges::transform(master_->weights(), std::back_inserter(known),
+                             [](const Weighted& duty) { return &duty.column->path; });
     }
     request.known = known;
   };
