@@ -59,18 +59,20 @@ if(RUNCUT_TESTS)
 endif()
 
 # The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out. Under the
-# sanitizers, only the solver and the checker, which brute force asks, are worth optimizing.
-if(RUNCUT_SANITIZE OR RUNCUT_SANITIZE_THREADS)
+# sanitizers, only the solver and the checker, which brute force asks, are worth optimizing, and for
+# the few tests of threads nothing is.
+if(RUNCUT_SANITIZE)
   foreach(part model network pricing master search check)
     target_compile_options(runcut_${part} PRIVATE -Og)
   endforeach()
-else()
+elseif(NOT RUNCUT_SANITIZE_THREADS)
   foreach(part network pricing master)
     target_compile_options(runcut_${part} PRIVATE $<$<CONFIG:Release>:-O3>)
   endforeach()
-  # In a build for tests, the readers and writers take far longer to compile than to run.
+  # In a build for tests, the other parts take far longer to compile than to run.
+  set(busy_parts model network pricing master check)
   foreach(part ${runcut_parts})
-    if(RUNCUT_ASSERTIONS AND NOT part IN_LIST runcut_solver_parts)
+    if(RUNCUT_ASSERTIONS AND NOT part IN_LIST busy_parts)
       target_compile_options(runcut_${part} PRIVATE $<$<CONFIG:Release>:-O1>)
     endif()
   endforeach()

@@ -114,7 +114,8 @@ double dual_bound(const Restrictions& restrictions, const Duals& duals, Outliers
   const auto name = [](const Outliers::Spot& spot) { return std::pair(spot.trip, spot.place); };
   std::ranges::sort(spots, {},
                     [&](const Outliers::Spot& spot) { return std::pair(name(spot), spot.least); });
-  spots.erase(std::ranges::unique(spots, {}, name).begin(), spots.end());
+  const auto same = [&](const auto& one, const auto& other) { return name(one) == name(other); };
+  spots.erase(std::unique(spots.begin(), spots.end(), same), spots.end());
   std::ranges::sort(spots, {}, &Outliers::Spot::least);
 
   const double value = dual_value(restrictions, duals);

@@ -102,7 +102,8 @@ class LocalPricer final : public Pricer {
            network_->moves[*end].end});
     }
     std::ranges::stable_sort(seeds, {}, &PieceSwaps::Seed::minute);
-    std::ranges::rotate(seeds, seeds.begin() + static_cast<std::ptrdiff_t>(random.below(count)));
+    std::rotate(seeds.begin(), seeds.begin() + static_cast<std::ptrdiff_t>(random.below(count)),
+                seeds.end());
     if (random.below(2) == 0) {
       std::ranges::reverse(seeds);
     }
