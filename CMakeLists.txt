@@ -59,13 +59,12 @@ if(RUNCUT_TESTS)
 endif()
 
 # The loops of the solver gain from the vectorizer and unrolling that -O2 leaves out. Under the
-# sanitizers, only the solver and the checker, which brute force asks, are worth optimizing, and for
-# the few tests of threads nothing is.
-if(RUNCUT_SANITIZE)
+# sanitizers, only the solver and the checker, which brute force asks, are worth optimizing.
+if(RUNCUT_SANITIZE OR RUNCUT_SANITIZE_THREADS)
   foreach(part model network pricing master search check)
     target_compile_options(runcut_${part} PRIVATE -Og)
   endforeach()
-elseif(NOT RUNCUT_SANITIZE_THREADS)
+else()
   foreach(part network pricing master)
     target_compile_options(runcut_${part} PRIVATE $<$<CONFIG:Release>:-O3>)
   endforeach()
